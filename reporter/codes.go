@@ -1,0 +1,42 @@
+package reporter
+
+// A Code names a kind of diagnostic. Scripts rely on codes, so they never change.
+// Each has an entry in docs/diagnostics.md.
+type Code string
+
+// Lexical errors and warnings.
+const (
+	IllegalCharacter Code = "illegal-character"
+	RunawayString    Code = "runaway-string"
+	BadEscape        Code = "bad-escape"
+	RunawayComment   Code = "runaway-comment"
+	BinaryFile       Code = "binary-file"
+	UnclosedComment  Code = "unclosed-comment"
+	IntegerOverflow  Code = "integer-overflow"
+	LeadingZero      Code = "leading-zero"
+	MissingNewline   Code = "missing-newline"
+)
+
+// Syntax errors.
+const (
+	MissingToken    Code = "missing-token"
+	UnexpectedToken Code = "unexpected-token"
+	MisspeltKeyword Code = "misspelt-keyword"
+	KeywordAsName   Code = "keyword-as-name"
+	Unsupported     Code = "unsupported"
+)
+
+// Notes.
+const (
+	TooManyErrors Code = "too-many-errors"
+	OtherDialect  Code = "other-dialect"
+)
+
+// Reasons why a source was not judged.
+const (
+	Unreadable    Code = "unreadable"
+	NoSources     Code = "no-sources"
+	TooLarge      Code = "too-large"
+	TooDeep       Code = "too-deep"
+	InternalError Code = "internal-error"
+)

@@ -1,0 +1,96 @@
+// Package reporter collects diagnostics and renders them as text or JSON.
+package reporter
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"minijava/syntax"
+)
+
+// A Diagnostic is one thing to tell the author of a source.
+type Diagnostic struct {
+	Severity Severity
+	Code     Code
+	Message  string
+	Span     syntax.Span
+	Label    string    // a few words beside the caret; may be empty
+	Help     string    // what to write instead; may be empty
+	Related  []Related // other places that explain this one
+	Fixes    []Fix     // the edits of the one best repair, to be applied together
+}
+
+// Related is a second place to look at, such as the opener of a bracket.
+type Related struct {
+	Span    syntax.Span
+	Message string
+}
+
+// A Fix replaces the text in Span with Text.
+type Fix struct {
+	Span syntax.Span
+	Text string
+}
+
+// Severity says whether a diagnostic decides the verdict.
+type Severity uint8
+
+// Only an Error makes a source invalid.
+const (
+	Error Severity = iota
+	Warning
+	Note
+)
+
+// String returns "error", "warning" or "note".
+func (s Severity) String() string { return [...]string{"error", "warning", "note"}[s] }
+
+// A Status is the verdict on one source.
+type Status string
+
+// The three verdicts.
+const (
+	Valid    Status = "valid"
+	Invalid  Status = "invalid"
+	Unjudged Status = "unjudged" // unreadable, or past a limit
+)
+
+// A Report is all that was found out about one source.
+type Report struct {
+	Source      *syntax.Source
+	Status      Status
+	Diagnostics []Diagnostic
+}
+
+// Refusal returns the report on a file that could not be judged at all.
+func Refusal(name string, code Code, message, help string) Report {
+	return Report{
+		Source:      syntax.NewSource(name, ""),
+		Status:      Unjudged,
+		Diagnostics: []Diagnostic{{Code: code, Message: message, Help: help}},
+	}
+}
+
+// Fixed returns the source's text with the fixes of every error applied.
+func (r Report) Fixed() string {
+	var fixes []Fix
+	for _, d := range r.Diagnostics {
+		if d.Severity == Error {
+			fixes = append(fixes, d.Fixes...)
+		}
+	}
+	slices.SortStableFunc(fixes, func(a, b Fix) int {
+		return cmp.Or(cmp.Compare(a.Span.Start, b.Span.Start), cmp.Compare(a.Span.End, b.Span.End))
+	})
+	var fixed strings.Builder
+	text, copied := r.Source.Text(), syntax.Offset(0)
+	for _, fix := range fixes {
+		if fix.Span.Start >= copied {
+			fixed.WriteString(text[copied:fix.Span.Start])
+			fixed.WriteString(fix.Text)
+			copied = fix.Span.End
+		}
+	}
+	return fixed.String() + text[copied:]
+}

@@ -1,0 +1,80 @@
+package syntax
+
+import (
+	"encoding/binary"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+)
+
+const (
+	markUTF8    = "\xEF\xBB\xBF"
+	markUTF16LE = "\xFF\xFE"
+	markUTF16BE = "\xFE\xFF"
+	ctrlZ       = "\x1A"
+)
+
+// decode turns a file as people save it into UTF-8. A clean file is not copied.
+func decode(saved string) string {
+	var text string
+	switch {
+	case strings.HasPrefix(saved, markUTF16LE), looksLikeUTF16(saved, 1):
+		text = fromUTF16(saved, binary.LittleEndian)
+	case strings.HasPrefix(saved, markUTF16BE), looksLikeUTF16(saved, 0):
+		text = fromUTF16(saved, binary.BigEndian)
+	case utf8.ValidString(saved):
+		text = saved
+	default:
+		text = fromWindows1252(saved)
+	}
+	return strings.TrimSuffix(strings.TrimPrefix(text, markUTF8), ctrlZ)
+}
+
+// looksLikeUTF16 reports whether saved opens with two ASCII characters that each
+// have a zero as byte number high. No valid UTF-8 program opens that way.
+func looksLikeUTF16(saved string, high int) bool {
+	isText := func(c byte) bool { return ' ' <= c && c <= '~' || c == '\t' || c == '\n' || c == '\r' }
+	low := 1 - high
+	return len(saved) >= 4 && saved[high] == 0 && saved[2+high] == 0 && isText(saved[low]) && isText(saved[2+low])
+}
+
+func fromUTF16(saved string, order binary.ByteOrder) string {
+	saved, oddByte := saved[:len(saved)&^1], saved[len(saved)&^1:]
+	units := []byte(saved)
+	var text strings.Builder
+	text.Grow(len(units) / 2)
+	for ; len(units) > 0; units = units[2:] {
+		r := rune(order.Uint16(units))
+		if utf16.IsSurrogate(r) && len(units) >= 4 {
+			if pair := utf16.DecodeRune(r, rune(order.Uint16(units[2:]))); pair != utf8.RuneError {
+				r, units = pair, units[2:]
+			}
+		}
+		text.WriteRune(r)
+	}
+	// DOS tools append their Ctrl-Z as one byte, whatever the encoding.
+	if oddByte != "" && oddByte != ctrlZ {
+		text.WriteRune(utf8.RuneError)
+	}
+	return text.String()
+}
+
+// fromWindows1252 keeps what is valid UTF-8 and reads each other byte as
+// Windows-1252, so a file that was edited in both encodings comes out right.
+func fromWindows1252(saved string) string {
+	// Bytes 0x80 to 0x9F. From 0xA0 on, a byte is its own code point, as in Latin-1.
+	beyondLatin1 := []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ")
+	var text strings.Builder
+	text.Grow(len(saved))
+	for saved != "" {
+		r, size := utf8.DecodeRuneInString(saved)
+		if r == utf8.RuneError && size == 1 {
+			if r = rune(saved[0]); r < 0xA0 {
+				r = beyondLatin1[r-0x80]
+			}
+		}
+		text.WriteRune(r)
+		saved = saved[size:]
+	}
+	return text.String()
+}
