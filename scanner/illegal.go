@@ -1,0 +1,91 @@
+package scanner
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"minijava/reporter"
+	"minijava/syntax"
+	"minijava/syntax/escape"
+)
+
+// skipIllegal deletes a run of characters that start no token, with one error.
+func (s *Scanner) skipIllegal() {
+	start := s.offset
+	if what := binaryFormat(s.text, start); what != "" {
+		s.moveTo(len(s.text))
+		s.errors.Report(reporter.Diagnostic{
+			Code: reporter.BinaryFile, Message: "this is " + what + ", not source text",
+			Help: "give the .java file, saved as plain text",
+		})
+		return
+	}
+	for classOf[s.currentChar] == illegal && !s.atEnd() {
+		s.nextChar()
+	}
+	if s.errors.Wants(reporter.Error) {
+		s.errors.Report(describeIllegal(s.text[start:s.offset], span(start, s.offset)))
+	}
+}
+
+func describeIllegal(run string, place syntax.Span) reporter.Diagnostic {
+	d := reporter.Diagnostic{Code: reporter.IllegalCharacter, Span: place}
+	first, size := utf8.DecodeRuneInString(run)
+	switch {
+	case size == len(run):
+		d.Message, d.Label = "illegal character "+nameOf(first), "remove it"
+	case strings.ContainsFunc(run, func(r rune) bool { return r < '!' || r > '~' }):
+		d.Message = fmt.Sprintf("%d illegal characters, starting with %s", utf8.RuneCountInString(run), nameOf(first))
+		d.Label = "remove them"
+	default:
+		d.Message, d.Label = fmt.Sprintf("illegal characters '%s'", escape.Shorten(run, 20)), "remove them"
+	}
+
+	ascii := strings.Map(func(r rune) rune { return lookAlikeOf(r).ascii }, run)
+	switch {
+	case strings.TrimSpace(ascii) != "":
+		d.Label = fmt.Sprintf("write '%s' instead", escape.Shorten(ascii, 20))
+	case ascii != "":
+		d.Label = "write an ordinary space instead"
+	case first == '_' || first == '$' || unicode.IsLetter(first):
+		d.Help = "a name is an ASCII letter followed by ASCII letters, digits and '_'"
+	}
+	d.Fixes = []reporter.Fix{{Span: place, Text: ascii}}
+	return d
+}
+
+// nameOf names a character so that it can be found even if it cannot be seen.
+func nameOf(r rune) string {
+	visible := unicode.IsGraphic(r) && !unicode.IsSpace(r) && !unicode.IsMark(r)
+	switch name := lookAlikeOf(r).name; {
+	case r == '\'':
+		return `"'"`
+	case visible && r < utf8.RuneSelf:
+		return fmt.Sprintf("'%c'", r)
+	case visible && name != "":
+		return fmt.Sprintf("'%c' (%U, %s)", r, r, name)
+	case visible:
+		return fmt.Sprintf("'%c' (%U)", r, r)
+	case name != "":
+		return fmt.Sprintf("%U (%s)", r, name)
+	case unicode.IsControl(r):
+		return fmt.Sprintf("%U (a control character)", r)
+	}
+	return fmt.Sprintf("%U (an invisible character)", r)
+}
+
+// reportLoneHalf reports the '&' or '|' just before currentChar.
+func (s *Scanner) reportLoneHalf(whole syntax.Kind) {
+	if !s.errors.Wants(reporter.Error) {
+		return
+	}
+	place := span(s.offset-1, s.offset)
+	s.errors.Report(reporter.Diagnostic{
+		Code: reporter.IllegalCharacter, Span: place,
+		Message: fmt.Sprintf("a single '%c' is not an operator in this language", whole.String()[0]),
+		Label:   fmt.Sprintf("write '%s'", whole),
+		Fixes:   []reporter.Fix{{Span: place, Text: whole.String()}},
+	})
+}

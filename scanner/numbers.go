@@ -1,0 +1,67 @@
+package scanner
+
+import (
+	"fmt"
+	"strings"
+
+	"minijava/reporter"
+	"minijava/syntax"
+	"minijava/syntax/escape"
+)
+
+const (
+	largestInt        = "2147483647"
+	largestNegatedInt = "2147483648"
+)
+
+// integer = digit { digit } .
+// real    = integer "." integer .
+func (s *Scanner) scanNumber() syntax.Kind {
+	start := s.offset
+	s.skipDigits()
+	// Two characters of lookahead: in "10..50" the dot is not part of the number.
+	if s.currentChar == '.' && isDigit(s.peekChar()) {
+		s.nextChar()
+		s.skipDigits()
+		return syntax.Real
+	}
+	if length := s.offset - start; length >= len(largestInt) || length > 1 && s.text[start] == '0' {
+		s.checkInteger(start)
+	}
+	return syntax.Integer
+}
+
+func (s *Scanner) skipDigits() {
+	for isDigit(s.currentChar) {
+		s.nextChar()
+	}
+}
+
+// checkInteger warns where Java would not give the integer its plain value.
+func (s *Scanner) checkInteger(start int) {
+	if !s.errors.Wants(reporter.Warning) {
+		return
+	}
+	place, spelling := span(start, s.offset), s.text[start:s.offset]
+	shown := escape.Shorten(spelling, 30)
+	digits := strings.TrimLeft(spelling[:len(spelling)-1], "0") + spelling[len(spelling)-1:]
+	if digits != spelling {
+		s.errors.Report(reporter.Diagnostic{
+			Severity: reporter.Warning, Code: reporter.LeadingZero, Span: place,
+			Message: fmt.Sprintf("%s starts with a zero, so Java would read it as octal", shown),
+			Label:   "write " + escape.Shorten(digits, 30),
+			Fixes:   []reporter.Fix{{Span: place, Text: digits}},
+		})
+	}
+	limit := largestInt
+	if s.previous == syntax.Minus && s.minusIsUnary {
+		limit = largestNegatedInt
+	}
+	if len(digits) > len(limit) || len(digits) == len(limit) && digits > limit {
+		s.errors.Report(reporter.Diagnostic{
+			Severity: reporter.Warning, Code: reporter.IntegerOverflow, Span: place,
+			Message: fmt.Sprintf("%s is too large for an int", shown),
+			Help:    fmt.Sprintf("an int goes from -%s to %s", largestNegatedInt, largestInt),
+		})
+	}
+}
