@@ -1,0 +1,145 @@
+package parser
+
+import (
+	"minijava/scanner"
+	"minijava/syntax"
+)
+
+// A parser holds what the grammar functions share: the current token, and the
+// means to move on from it.
+type parser struct {
+	token       syntax.Token
+	previousEnd syntax.Offset
+
+	// Tokens come from the queue while it lasts, and then from the scanner. A
+	// queue that ends in EOT never runs out.
+	queue   []syntax.Token
+	scanner *scanner.Scanner
+	peeked  [1]syntax.Token // backs the queue after a peek
+
+	source     *syntax.Source
+	dialect    syntax.Dialect
+	keepsTree  bool
+	tracer     *tracer
+	depth      int
+	failure    *failure
+	ownFailure failure // backs failure, so that failing allocates nothing
+}
+
+// A failure is the first token that no valid program could continue with.
+type failure struct {
+	token    syntax.Token
+	unread   int // tokens left in the queue after it
+	expected expectation
+	tooDeep  bool
+}
+
+func newParser(source *syntax.Source, options Options) *parser {
+	p := &parser{source: source, dialect: options.Dialect, keepsTree: !options.SkipTree}
+	if options.Trace != nil {
+		p.tracer = &tracer{out: options.Trace, source: source}
+	}
+	return p
+}
+
+func (p *parser) parse() *syntax.Program {
+	p.failure = nil
+	p.advance()
+	return p.program()
+}
+
+// next accepts the current token, and returns it.
+func (p *parser) next() syntax.Token {
+	token := p.token
+	if p.tracer != nil {
+		p.tracer.accept(token)
+	}
+	p.previousEnd = token.End
+	p.advance()
+	return token
+}
+
+func (p *parser) advance() {
+	if len(p.queue) == 0 {
+		p.token = p.scanner.Scan()
+	} else if p.token = p.queue[0]; p.token.Kind != syntax.EOT {
+		p.queue = p.queue[1:]
+	}
+}
+
+// peek returns the kind of the token after the current one.
+func (p *parser) peek() syntax.Kind {
+	if len(p.queue) == 0 {
+		p.peeked[0] = p.scanner.Scan()
+		p.queue = p.peeked[:]
+	}
+	return p.queue[0].Kind
+}
+
+func (p *parser) at(kind syntax.Kind) bool { return p.token.Kind == kind }
+
+// before reports whether a list that ends with closer goes on.
+func (p *parser) before(closer syntax.Kind) bool { return !p.at(closer) && !p.at(syntax.EOT) }
+
+// got accepts the current token if it is of the given kind.
+func (p *parser) got(kind syntax.Kind) bool {
+	if !p.at(kind) {
+		return false
+	}
+	p.next()
+	return true
+}
+
+// want accepts the current token, which must be of the given kind.
+func (p *parser) want(kind syntax.Kind) {
+	if !p.got(kind) {
+		p.fail(expectation{kind: kind})
+	}
+}
+
+// fail records the first failure and cuts the input off there. Every rule then
+// sees EOT and returns, so no rule has to check for errors.
+func (p *parser) fail(expected expectation) {
+	if p.failure != nil {
+		return
+	}
+	p.ownFailure = failure{token: p.token, unread: len(p.queue), expected: expected}
+	p.failure = &p.ownFailure
+	if p.tracer != nil {
+		p.tracer.fail(p.token, expected)
+	}
+	p.token.Kind = syntax.EOT
+	p.peeked[0] = p.token
+	p.queue = p.peeked[:]
+}
+
+// nest and unnest go around whatever can recur, to keep the call stack bounded.
+func (p *parser) nest() {
+	if p.depth++; p.depth > syntax.MaxNesting && p.failure == nil {
+		p.fail(expectation{phrase: "less nesting"})
+		p.failure.tooDeep = true
+	}
+}
+
+func (p *parser) unnest() { p.depth-- }
+
+// An expectation is what the parser needed at a failure.
+type expectation struct {
+	kind   syntax.Kind // one token that would have done
+	phrase string      // a better name for the need, if several would
+}
+
+var (
+	aClass       = expectation{syntax.Class, "a class"}
+	aType        = expectation{syntax.Int, "a type"}
+	aName        = expectation{syntax.Identifier, "a name"}
+	aStatement   = expectation{syntax.LeftBrace, "a statement"}
+	anExpression = expectation{syntax.Integer, "an expression"}
+)
+
+func (e expectation) String() string {
+	if e.phrase != "" {
+		return e.phrase
+	}
+	return "'" + e.kind.String() + "'"
+}
