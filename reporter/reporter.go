@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"minijava/syntax"
 )
@@ -78,4 +79,9 @@ func (r *ErrorReporter) Finish(source *syntax.Source) Report {
 // SortByPlace puts diagnostics into source order.
 func SortByPlace(diagnostics []Diagnostic) {
 	slices.SortStableFunc(diagnostics, func(a, b Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+}
+
+// AboutWarnings reports whether d is a warning, or the note that some were left out.
+func (d Diagnostic) AboutWarnings() bool {
+	return d.Severity == Warning || d.Code == TooManyErrors && strings.HasPrefix(d.Message, "too many warnings")
 }

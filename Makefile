@@ -1,0 +1,55 @@
+VERSION  ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo development)
+FUZZTIME ?= 5m
+GOLANGCI := v2.15.0
+CACHE    := $(CURDIR)/.cache
+BUILD    := -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
+
+# Without cgo the binary is static, and starts sooner.
+export CGO_ENABLED = 0
+
+.PHONY: build test lint fuzz bench install dist clean
+
+build:
+	go build $(BUILD) -o bin/ ./cmd/minijava
+
+# Into GOBIN, or else GOPATH/bin.
+install:
+	go install $(BUILD) ./cmd/minijava
+
+test:
+	go test ./...
+
+lint: $(CACHE)/$(GOLANGCI)/golangci-lint
+	@unformatted=$$(gofmt -l $$(go list -f '{{.Dir}}' ./...)); test -z "$$unformatted" || { echo "run gofmt on: $$unformatted"; exit 1; }
+	go vet ./...
+	GOOS=windows go vet ./...
+	GOOS=darwin go vet ./...
+	$< run
+
+$(CACHE)/$(GOLANGCI)/golangci-lint:
+	GOBIN=$(@D) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI)
+
+# Runs each fuzz target for FUZZTIME.
+fuzz:
+	@set -e; for package in $$(go list ./...); do \
+	  for target in $$(go test -list '^Fuzz' $$package | grep '^Fuzz'); do \
+	    go test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) $$package; \
+	  done; \
+	done
+
+bench:
+	go test -run '^$$' -bench . ./tests
+
+dist:
+	rm -rf dist
+	@set -e; for os in linux darwin windows; do for arch in amd64 arm64; do \
+	  name=minijava-$(VERSION)-$$os-$$arch; echo $$name; \
+	  GOOS=$$os GOARCH=$$arch go build $(BUILD) -o dist/$$name/ ./cmd/minijava; \
+	  cp -R README.md docs dist/$$name/; \
+	  if [ $$os = windows ]; then (cd dist && zip -qr $$name.zip $$name); else tar -C dist -czf dist/$$name.tar.gz $$name; fi; \
+	  rm -r dist/$$name; \
+	done; done
+	cd dist && $$(command -v sha256sum || echo shasum -a 256) minijava-* > SHA256SUMS
+
+clean:
+	rm -rf bin dist $(CACHE)

@@ -1,0 +1,119 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"reflect"
+	"slices"
+	"strings"
+
+	"github.com/alecthomas/kong"
+)
+
+// A command is a struct of flags for kong to fill, and what to do with them.
+type command interface {
+	run(c *console) exitCode
+}
+
+type commandEntry struct {
+	name, group, summary string
+	flags                command
+}
+
+func commands() []commandEntry {
+	const students = "Check a program:"
+	return []commandEntry{
+		{"check", students, "Judge files or folders (the default command).", &checkCommand{}},
+		{"tokens", students, "Print the tokens of a file.", &tokensCommand{}},
+		{"ast", students, "Print the syntax tree of a file.", &astCommand{}},
+	}
+}
+
+const description = `Scan and parse MiniJava, and explain what is wrong.
+
+Examples:
+
+  minijava Stack.java                  check one file
+  minijava --dialect=comp520 tests/    check every file in a folder
+  minijava ast Stack.java              print its syntax tree
+
+Exit codes: 0 valid, 4 invalid, 3 not judged, 2 wrong usage, 1 a bug of ours.`
+
+// parseArgs returns the command to run, or nil and the code to exit with.
+func parseArgs(args []string, c *console) (command, exitCode) {
+	if os.Getenv("MINIJAVA_DIALECT") == "" {
+		_ = os.Unsetenv("MINIJAVA_DIALECT") // kong would take the empty value for a name
+	}
+	entries := commands()
+	helpCommand := "minijava --help"
+	chosen, args := splitCommand(args, entries)
+	if chosen != nil {
+		// Kong builds its model by reflection at each start: give it only what is needed.
+		entries, args = []commandEntry{*chosen}, append([]string{chosen.name}, args...)
+		helpCommand = "minijava " + chosen.name + " --help"
+	}
+
+	finished := false // by --help or --version
+	_, err := newKong(entries, c, func(int) { finished = true }).Parse(args)
+	switch {
+	case finished:
+		return nil, exitOK
+	case len(args) == 0:
+		err = fmt.Errorf("name a file to check, as in 'minijava Stack.java'")
+	case err == nil:
+		return entries[0].flags, exitOK
+	}
+	c.failf(exitUsage, "%v", err)
+	fmt.Fprintf(c.stderr, "Run '%s' for usage.\n", helpCommand)
+	return nil, exitUsage
+}
+
+func newKong(entries []commandEntry, c *console, exit func(int)) *kong.Kong {
+	options := []kong.Option{
+		kong.Name("minijava"), kong.Description(description), kong.Vars{"version": "minijava " + version},
+		kong.Writers(c.stdout, c.stderr), kong.Exit(exit),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true, FlagsLast: true, WrapUpperBound: 100}),
+		kong.KindMapper(reflect.String, kong.MapperFunc(decodeVerbatim)),
+	}
+	for _, entry := range entries {
+		options = append(options, kong.DynamicCommand(entry.name, entry.summary, entry.group, entry.flags))
+	}
+	return kong.Must(&struct {
+		Version kong.VersionFlag `help:"Print the version."`
+	}{}, options...)
+}
+
+// decodeVerbatim replaces kong's decoder, whose trip through JSON would damage a
+// file name that is not UTF-8.
+func decodeVerbatim(ctx *kong.DecodeContext, target reflect.Value) error {
+	token, err := ctx.Scan.PopValue("a")
+	if err == nil {
+		target.SetString(fmt.Sprint(token.Value))
+	}
+	return err
+}
+
+// splitCommand takes the command's name out of args. Flags may stand before it.
+// It returns no command if args ask only about the program as a whole.
+func splitCommand(args []string, entries []commandEntry) (*commandEntry, []string) {
+	takesValue := []string{"--dialect", "--format", "--max-errors", "--color"}
+	for i := 0; i < len(args) && args[i] != "--"; i++ {
+		if slices.Contains(takesValue, args[i]) {
+			i++
+			continue
+		}
+		if n := slices.IndexFunc(entries, func(e commandEntry) bool { return e.name == args[i] }); n >= 0 {
+			return &entries[n], slices.Concat(args[:i], args[i+1:])
+		}
+		if !strings.HasPrefix(args[i], "-") || args[i] == "-" {
+			break
+		}
+	}
+	if len(args) == 1 && args[0] == "help" {
+		return nil, []string{"--help"}
+	}
+	if len(args) == 0 || slices.Contains([]string{"--help", "-h", "--version"}, args[0]) {
+		return nil, args
+	}
+	return &entries[0], args
+}

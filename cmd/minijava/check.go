@@ -1,0 +1,90 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"sync/atomic"
+
+	"minijava/parser"
+	"minijava/reporter"
+)
+
+type checkCommand struct {
+	Paths  []string `arg:"" name:"path" help:"A file, a folder (every .java and .mjava below it), or - for standard input."`
+	Format string   `enum:"text,json" default:"text" placeholder:"FORMAT" help:"text (default), or json: one line a file."`
+	frontEndFlags
+}
+
+// Help is called by kong.
+func (*checkCommand) Help() string {
+	return `Prints nothing for one valid file. Exits with 0 if all are valid and 4 if not.
+
+Examples:
+
+  minijava Stack.java
+  minijava check --dialect=comp520 --format=json tests/
+  minijava check --verdict - < Stack.java`
+}
+
+// Validate is called by kong.
+func (cmd *checkCommand) Validate() error {
+	if cmd.Verdict && cmd.Format == "json" {
+		return errors.New("--verdict and --format=json cannot be used together")
+	}
+	return cmd.frontEndFlags.Validate()
+}
+
+func (cmd *checkCommand) run(c *console) exitCode {
+	inputs, err := findInputs(cmd.Paths)
+	if err != nil {
+		return c.failf(exitUsage, "%v", err)
+	}
+	if cmd.Verdict && len(inputs) > 1 {
+		return c.failf(exitUsage, "--verdict judges one file, but %d were given", len(inputs))
+	}
+
+	var counts [exitWrong + 1]atomic.Int64
+	// A trace can be far longer than its source, so it is not held in a buffer.
+	inOrder(c, len(inputs), !cmd.Trace, func(i int, to streams) {
+		counts[cmd.check(inputs[i], to, c)].Add(1)
+	})
+	if len(inputs) > 1 && cmd.Format == "text" {
+		fmt.Fprintf(c.stdout, "%d files: %d valid, %d invalid", len(inputs), counts[exitOK].Load(), counts[exitWrong].Load())
+		if n := counts[exitUnjudged].Load() + counts[exitBug].Load(); n > 0 {
+			fmt.Fprintf(c.stdout, ", %d not judged", n)
+		}
+		fmt.Fprintln(c.stdout)
+	}
+	for code := exitBug; code <= exitWrong; code++ {
+		if counts[code].Load() > 0 {
+			return code
+		}
+	}
+	return exitOK
+}
+
+func (cmd *checkCommand) check(in input, to streams, c *console) exitCode {
+	report := cmd.judge(in, to, c)
+	if cmd.Format == "json" {
+		_ = report.WriteJSON(to.stdout)
+		return exitCodeOf(report)
+	}
+	if cmd.Verdict && report.Status == reporter.Valid {
+		fmt.Fprintln(to.stdout, "Success")
+	}
+	return cmd.show(report, to, c)
+}
+
+func (cmd *checkCommand) judge(in input, to streams, c *console) (report reporter.Report) {
+	// A bug that one file sets off must not cost the others their verdicts.
+	defer func() {
+		if bug := recover(); bug != nil {
+			report = reporter.Refusal(in.name(), reporter.InternalError, fmt.Sprintf("internal error: %v", bug), "this is a bug in minijava")
+		}
+	}()
+	contents, err := in.read(c)
+	if err != nil {
+		return in.refusal(err)
+	}
+	return parser.Parse(in.name(), contents, cmd.parserOptions(to, true)).Report
+}

@@ -1,0 +1,72 @@
+package main
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"syscall"
+
+	"github.com/mattn/go-colorable"
+	"github.com/mattn/go-isatty"
+
+	"minijava/syntax/escape"
+)
+
+// A console is the process's three streams. Its writers keep their first error
+// for close, so commands need not check each write.
+type console struct {
+	stdin          *os.File
+	stdout, stderr *bufio.Writer
+	errorFile      *os.File
+}
+
+func newConsole(stdin, stdout, stderr *os.File) *console {
+	return &console{
+		stdin: stdin, errorFile: stderr,
+		stdout: bufio.NewWriter(stdout),
+		stderr: bufio.NewWriter(colorable.NewColorable(stderr)), // for Windows consoles
+	}
+}
+
+// failf tells of a problem with the run as a whole, and returns code.
+func (c *console) failf(code exitCode, format string, args ...any) exitCode {
+	fmt.Fprintf(c.stderr, "minijava: %s\n", escape.Terminal(fmt.Sprintf(format, args...)))
+	return code
+}
+
+// close flushes both streams. Output that was lost must not pass for success.
+func (c *console) close() exitCode {
+	code := exitOK
+	_ = c.stderr.Flush() // Diagnostics come first; the error stays for below.
+	if err := c.stdout.Flush(); errors.Is(err, syscall.EPIPE) {
+		code = exitUnjudged // The reader left on purpose, as head does: no message.
+	} else if err != nil {
+		code = c.failf(exitUnjudged, "cannot write the output: %s", reason(err))
+	}
+	if c.stderr.Flush() != nil {
+		code = exitUnjudged
+	}
+	return code
+}
+
+func (c *console) errorsGoToTerminal() bool {
+	fd := c.errorFile.Fd()
+	return (isatty.IsTerminal(fd) || isatty.IsCygwinTerminal(fd)) && os.Getenv("TERM") != "dumb"
+}
+
+// reason strips the system call and the path from a file error.
+func reason(err error) string {
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathError.Err
+	}
+	return err.Error()
+}
+
+// streams is where one file's results go: the console, or buffers while other
+// files are ahead of it.
+type streams struct{ stdout, stderr io.Writer }
+
+func (c *console) streams() streams { return streams{c.stdout, c.stderr} }

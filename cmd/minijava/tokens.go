@@ -1,0 +1,71 @@
+package main
+
+import (
+	"minijava/parser"
+	"minijava/reporter"
+	"minijava/scanner"
+	"minijava/syntax"
+	"minijava/syntax/dump"
+)
+
+type tokensCommand struct {
+	File   string `arg:"" help:"A source file, or - for standard input."`
+	Format string `enum:"text,json" default:"text" placeholder:"FORMAT" help:"text (default), or json: one line a token."`
+	frontEndFlags
+}
+
+// Help is called by kong.
+func (*tokensCommand) Help() string {
+	return `Only lexical errors count here: the exit code is 4 if there is one.
+
+Examples:
+
+  minijava tokens Stack.java
+  echo 'x<=10..50' | minijava tokens --format=json -`
+}
+
+func (cmd *tokensCommand) run(c *console) exitCode {
+	in := input{path: cmd.File}
+	contents, err := in.read(c)
+	if err != nil {
+		return cmd.show(in.refusal(err), c.streams(), c)
+	}
+	if cmd.Trace {
+		parser.Parse(in.name(), contents, cmd.parserOptions(c.streams(), true))
+	}
+	source := syntax.NewSource(in.name(), contents)
+	errors := &reporter.ErrorReporter{MaxErrors: cmd.MaxErrors, WarningsAsErrors: cmd.Werror}
+	if !cmd.Verdict {
+		printTokens(c, cmd.Format, source, cmd.tokens(source, errors))
+		return cmd.show(errors.Finish(source), c.streams(), c)
+	}
+	// "Error" must be the first line, so the verdict is needed before any token.
+	for range cmd.tokens(source, errors) {
+		continue
+	}
+	if !errors.HasErrors() {
+		printTokens(c, cmd.Format, source, cmd.tokens(source, nil))
+	}
+	return cmd.show(errors.Finish(source), c.streams(), c)
+}
+
+func (cmd *tokensCommand) tokens(source *syntax.Source, errors *reporter.ErrorReporter) dump.Tokens {
+	return func(yield func(string, syntax.Span) bool) {
+		s := scanner.New(source, errors, scanner.Options{Dialect: cmd.dialect(), Pedantic: cmd.Pedantic})
+		for {
+			token := s.Scan()
+			if !yield(token.Kind.String(), token.Span) || token.Kind == syntax.EOT {
+				return
+			}
+		}
+	}
+}
+
+func printTokens(c *console, format string, source *syntax.Source, tokens dump.Tokens) {
+	if format == "json" {
+		_ = dump.TokensJSON(c.stdout, source, tokens)
+	} else {
+		_ = dump.TokensText(c.stdout, source, tokens)
+	}
+	_ = c.stdout.Flush() // Errors are easier to find after the tokens.
+}
