@@ -7,6 +7,9 @@ func (p *parser) program() *syntax.Program {
 	if p.tracer != nil {
 		defer p.trace("Program")()
 	}
+	if p.dialect == syntax.Appel {
+		return p.appelProgram()
+	}
 	var classes []*syntax.ClassDecl
 	for p.at(syntax.Class) {
 		classes = add(p, classes, p.class())
@@ -88,6 +91,9 @@ func (p *parser) params() []*syntax.Param {
 func (p *parser) typ() syntax.Type {
 	if p.tracer != nil {
 		defer p.trace("Type")()
+	}
+	if p.dialect == syntax.Appel {
+		return p.appelType()
 	}
 	start := p.token.Start
 	switch p.token.Kind {

@@ -25,9 +25,9 @@ func (p *parser) expression() syntax.Expr {
 func (p *parser) binary(floor int8) syntax.Expr {
 	start := p.token.Start
 	left := p.operand()
-	for precedence[p.token.Kind] > floor {
+	for p.precedence[p.token.Kind] > floor {
 		operator := p.next().Kind
-		right := p.binary(precedence[operator])
+		right := p.binary(p.precedence[operator])
 		left = keep(p, syntax.BinaryExpr{Span: p.from(start), Operator: operator, Left: left, Right: right})
 	}
 	return left
@@ -37,6 +37,9 @@ func (p *parser) binary(floor int8) syntax.Expr {
 func (p *parser) operand() syntax.Expr {
 	if p.tracer != nil {
 		defer p.trace("Operand")()
+	}
+	if p.dialect == syntax.Appel {
+		return p.appelOperand()
 	}
 	switch start := p.token.Start; p.token.Kind {
 	case syntax.Identifier, syntax.This:

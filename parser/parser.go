@@ -19,6 +19,7 @@ type parser struct {
 
 	source     *syntax.Source
 	dialect    syntax.Dialect
+	precedence *[256]int8
 	keepsTree  bool
 	tracer     *tracer
 	depth      int
@@ -35,7 +36,10 @@ type failure struct {
 }
 
 func newParser(source *syntax.Source, options Options) *parser {
-	p := &parser{source: source, dialect: options.Dialect, keepsTree: !options.SkipTree}
+	p := &parser{source: source, dialect: options.Dialect, precedence: &precedence, keepsTree: !options.SkipTree}
+	if options.Dialect == syntax.Appel {
+		p.precedence = &appelPrecedence
+	}
 	if options.Trace != nil {
 		p.tracer = &tracer{out: options.Trace, source: source}
 	}
@@ -141,5 +145,5 @@ func (e expectation) String() string {
 	if e.phrase != "" {
 		return e.phrase
 	}
-	return "'" + e.kind.String() + "'"
+	return "'" + spell(e.kind) + "'"
 }

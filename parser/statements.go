@@ -22,6 +22,9 @@ func (p *parser) statement() syntax.Stmt {
 	if p.tracer != nil {
 		defer p.trace("Statement")()
 	}
+	if p.dialect == syntax.Appel {
+		return p.appelStatement()
+	}
 	switch start := p.token.Start; p.token.Kind {
 	case syntax.LeftBrace:
 		return p.nestedBlock()
