@@ -1,13 +1,18 @@
 VERSION  ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo development)
 FUZZTIME ?= 5m
 GOLANGCI := v2.15.0
+# The course's files are not in this repository. Without them, our examples stand in.
+COURSE   ?= ../shared/course
+PROGRAMS ?= $(or $(wildcard $(COURSE)/programs),docs/examples)
+DIALECT  ?= minijava
+SEED     ?= 1
 CACHE    := $(CURDIR)/.cache
 BUILD    := -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
 
 # Without cgo the binary is static, and starts sooner.
 export CGO_ENABLED = 0
 
-.PHONY: build test lint fuzz bench install dist clean
+.PHONY: build test lint fuzz bench recovery install dist clean
 
 build:
 	go build $(BUILD) -o bin/ ./cmd/minijava
@@ -39,6 +44,12 @@ fuzz:
 
 bench:
 	go test -run '^$$' -bench . ./tests
+
+# Measures error recovery on the valid programs in PROGRAMS, beside javac if there is one.
+recovery: JAVAC = $(if $(shell command -v javac),$(CACHE)/baselines)
+recovery:
+	$(if $(JAVAC),$(MAKE) -s -C tests/baselines OUT=$(JAVAC) $(JAVAC)/JavacParse.class)
+	go run ./tests/recovery -javac '$(JAVAC)' -dialect $(DIALECT) -seed $(SEED) $(PROGRAMS)
 
 dist:
 	rm -rf dist

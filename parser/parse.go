@@ -2,7 +2,8 @@
 // [Parse] is the one call that a library user needs.
 //
 // There is one function for each rule of the grammar, with the rule as its
-// comment: see declarations.go, statements.go and expressions.go.
+// comment: see declarations.go, statements.go, expressions.go and appel.go. They
+// know nothing of error recovery, which starts in recover.go.
 package parser
 
 import (
@@ -27,7 +28,9 @@ type Options struct {
 // A Result is the verdict on a source, its diagnostics and its tree.
 type Result struct {
 	reporter.Report
-	// Program is nil only with SkipTree, or if the source was not judged.
+	// Program is nil only with SkipTree, or if the source was not judged. For an
+	// invalid source it is the tree of the repaired text: what could not be
+	// mended is left out, and a name or literal that was missing is empty.
 	Program *syntax.Program
 }
 
@@ -38,18 +41,50 @@ func Parse(name, contents string, options Options) Result {
 		return Result{Report: reporter.Refusal(name, reporter.TooLarge, "the source is larger than the limit of 256 MiB", "")}
 	}
 	source := syntax.NewSource(name, contents)
+	result, failure := parseStrictly(source, options)
+	switch {
+	case failure != nil && failure.tooDeep:
+		return tooDeep(source, failure.token)
+	case result.Status == reporter.Valid:
+		return result
+	}
+	result = recoverFromErrors(source, options, failure)
+	if result.Status == reporter.Invalid {
+		result.Diagnostics = append(result.Diagnostics, otherDialect(source, options)...)
+	}
+	return result
+}
+
+// parseStrictly decides the verdict. It stops at the first syntax error, and is
+// all that a valid source costs.
+func parseStrictly(source *syntax.Source, options Options) (Result, *failure) {
 	errors := options.newReporter()
 	p := newParser(source, options)
 	p.scanner = scanner.New(source, errors, options.forScanner())
 	program := p.parse()
-	if p.failure == nil {
-		return Result{Report: errors.Finish(source), Program: program}
+	result := Result{Report: errors.Finish(source), Program: program}
+	if p.failure != nil {
+		result.Status = reporter.Invalid
 	}
-	if p.failure.tooDeep {
-		return tooDeep(source, p.failure.token)
+	return result, p.failure
+}
+
+// otherDialect returns a note that names a dialect in which source is valid, if any.
+func otherDialect(source *syntax.Source, options Options) []reporter.Diagnostic {
+	chosen := options.Dialect
+	options.SkipTree, options.Trace, options.MaxErrors = true, nil, 1
+	for _, options.Dialect = range syntax.Dialects() {
+		if options.Dialect == chosen {
+			continue
+		}
+		if result, _ := parseStrictly(source, options); result.Status == reporter.Valid {
+			return []reporter.Diagnostic{{
+				Severity: reporter.Note, Code: reporter.OtherDialect,
+				Message: "this file is valid in another dialect: try --dialect=" + options.Dialect.String(),
+			}}
+		}
 	}
-	errors.Report(reporter.Diagnostic{Code: reporter.UnexpectedToken, Span: p.failure.token.Span, Message: "expected " + p.failure.expected.String()})
-	return Result{Report: errors.Finish(source), Program: &syntax.Program{}}
+	return nil
 }
 
 func (o Options) newReporter() *reporter.ErrorReporter {

@@ -36,6 +36,9 @@ func (r *ErrorReporter) Report(d Diagnostic) {
 	}
 }
 
+// GiveUp records that the search for errors ended before the source did.
+func (r *ErrorReporter) GiveUp() { r.leftOut[Error] = true }
+
 // Wants reports whether another diagnostic of this severity would make any
 // difference. If not, a caller may save itself the work of wording one.
 func (r *ErrorReporter) Wants(severity Severity) bool {
@@ -66,10 +69,11 @@ func (r *ErrorReporter) Finish(source *syntax.Source) Report {
 	SortByPlace(report.Diagnostics)
 	for _, severity := range []Severity{Error, Warning} {
 		if r.leftOut[severity] {
-			report.Diagnostics = append(report.Diagnostics, Diagnostic{
-				Severity: Note, Code: TooManyErrors,
-				Message: fmt.Sprintf("too many %ss: the rest, after the first %d, were left out; --max-errors=0 shows all", severity, r.MaxErrors),
-			})
+			message := fmt.Sprintf("too many %ss: the rest were left out", severity)
+			if r.MaxErrors > 0 {
+				message += " (--max-errors=0 shows all)"
+			}
+			report.Diagnostics = append(report.Diagnostics, Diagnostic{Severity: Note, Code: TooManyErrors, Message: message})
 			break
 		}
 	}

@@ -1,0 +1,91 @@
+package parser
+
+import (
+	"strings"
+
+	"minijava/reporter"
+	"minijava/syntax"
+)
+
+// fix returns the edit that puts text in place of span, with a space wherever the
+// result would otherwise run together into one token.
+func (m *mender) fix(span syntax.Span, text string) reporter.Fix {
+	before, after := m.source.Text()[:span.Start], m.source.Text()[span.End:]
+	if text == "" && fuses(before, after) {
+		text = " "
+	}
+	if fuses(before, text) {
+		text = " " + text
+	}
+	if fuses(text, after) {
+		text += " "
+	}
+	return reporter.Fix{Span: span, Text: text}
+}
+
+func fuses(left, right string) bool {
+	if left == "" || right == "" {
+		return false
+	}
+	isWord := func(c byte) bool { return c == '_' || '0' <= c && c <= '9' || 'a' <= c|0x20 && c|0x20 <= 'z' }
+	a, b := left[len(left)-1], right[0]
+	return isWord(a) && isWord(b) || b == '=' && strings.IndexByte("=!<>", a) >= 0 || a == '/' && (b == '/' || b == '*')
+}
+
+// spaced lays out text, which starts with a token of the given kind, to go before token i.
+func (m *mender) spaced(i int, kind syntax.Kind, text string) string {
+	switch before := m.kind(i - 1); {
+	case kind == syntax.RightBrace && (m.startsLine(i) || m.kind(i) == syntax.EOT):
+		return m.lineBreakBeforeCloser(i) + text
+	case before == syntax.LeftParen || before == syntax.LeftBracket || before == syntax.Dot || before == syntax.Not || i == 0:
+		return text
+	case kind == syntax.LeftParen && (before == syntax.If || before == syntax.While), takesSpace(kind):
+		return " " + text
+	}
+	return text
+}
+
+// lineBreakBeforeCloser starts a line that is indented like the header of the
+// block around token i, in the file's own line ends.
+func (m *mender) lineBreakBeforeCloser(i int) string {
+	lineEnd := "\n"
+	if strings.Contains(m.source.Text()[m.endBefore(i):m.token(i).Start], "\r\n") {
+		lineEnd = "\r\n"
+	}
+	header := max(0, int(m.linkOf(i-1).brace))
+	for steps := 0; !m.startsLine(header) && steps < longestItem; steps++ {
+		header--
+	}
+	margin, _ := marginOf(m.source.Text(), m.token(header))
+	return lineEnd + margin
+}
+
+func takesSpace(kind syntax.Kind) bool {
+	switch kind {
+	case syntax.LeftParen, syntax.RightParen, syntax.LeftBracket, syntax.RightBracket, syntax.Semicolon, syntax.Comma, syntax.Dot:
+		return false
+	}
+	return true
+}
+
+// placeholder returns the text for a made-up token.
+func placeholder(kind syntax.Kind) string {
+	switch kind {
+	case syntax.Identifier:
+		return "name"
+	case syntax.Integer:
+		return "0"
+	}
+	return spell(kind)
+}
+
+func spellAll(tokens []syntax.Token) string {
+	var text strings.Builder
+	for i, token := range tokens {
+		if i > 0 && takesSpace(token.Kind) {
+			text.WriteByte(' ')
+		}
+		text.WriteString(placeholder(token.Kind))
+	}
+	return text.String()
+}

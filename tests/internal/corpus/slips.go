@@ -1,0 +1,96 @@
+package corpus
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"minijava/syntax"
+)
+
+// A Slip is one token deleted, inserted or replaced.
+type Slip struct {
+	Kind string // "delete ;", "insert if", "replace ) with ="
+	span syntax.Span
+	text string
+	// Line is where it happened. A missing token is reported at the end of the
+	// token before it, so for a deletion that one's line, LineBefore, counts too.
+	Line, LineBefore int32
+}
+
+// RandomSlip picks a token of the program and one of the three slips, all equally
+// likely. The new token is as often one of the program's own as any of the language.
+func RandomSlip(random *rand.Rand, program string, dialect syntax.Dialect) Slip {
+	source, tokens := syntax.NewSource("", program), Tokens(program, dialect)
+	at := random.IntN(len(tokens))
+	token := tokens[at]
+	other := tokens[random.IntN(len(tokens))]
+	kind, word := other.Kind, source.Spelling(other.Span)
+	if random.IntN(2) == 0 {
+		kinds := dialect.Keywords()
+		for symbol := syntax.Or; symbol <= syntax.Assign; symbol++ {
+			kinds = append(kinds, symbol)
+		}
+		kind = kinds[random.IntN(len(kinds))]
+		word = kind.String()
+	}
+
+	line := source.Position(token.Start).Line
+	slip := Slip{span: token.Span, Line: line, LineBefore: line}
+	switch random.IntN(3) {
+	case 0:
+		slip.Kind, slip.LineBefore = "delete "+token.Kind.String(), source.Position(tokens[max(0, at-1)].Start).Line
+	case 1:
+		slip.Kind, slip.span.End, slip.text = "insert "+kind.String(), token.Start, word+" "
+	default:
+		slip.Kind, slip.text = "replace "+token.Kind.String()+" with "+kind.String(), word
+	}
+	// Spaces keep the neighbours apart, but must not change the line's indentation.
+	if slip.span.End < syntax.Offset(len(program)) && program[slip.span.End] > ' ' && slip.text != "" && slip.span.End > slip.span.Start {
+		slip.text += " "
+	}
+	if token.Start > 0 && program[token.Start-1] > ' ' {
+		slip.text = " " + slip.text
+	}
+	return slip
+}
+
+// IsOn reports whether line is the slip's.
+func (s Slip) IsOn(line int32) bool { return line == s.Line || line == s.LineBefore }
+
+// Apply returns the program with the slips, which must be in source order.
+func Apply(program string, slips ...Slip) string {
+	for _, slip := range slices.Backward(slips) {
+		program = program[:slip.span.Start] + slip.text + program[slip.span.End:]
+	}
+	return program
+}
+
+// A Trial is a program with slips that each make it invalid.
+type Trial struct {
+	Program string
+	Slips   []Slip
+}
+
+// Text returns the damaged program.
+func (t Trial) Text() string { return Apply(t.Program, t.Slips...) }
+
+// Trials returns up to n programs with one slip each, or two that are six or more
+// lines apart. There are fewer only if the programs are too short for that.
+func Trials(random *rand.Rand, programs []string, dialect syntax.Dialect, slipsEach, n int) []Trial {
+	var trials []Trial
+	for attempts := 0; len(trials) < n && attempts < 200*n; attempts++ {
+		t := Trial{Program: programs[random.IntN(len(programs))]}
+		for range slipsEach {
+			t.Slips = append(t.Slips, RandomSlip(random, t.Program, dialect))
+		}
+		slices.SortFunc(t.Slips, func(a, b Slip) int { return int(a.span.Start - b.span.Start) })
+		if slipsEach == 2 && t.Slips[1].Line-t.Slips[0].Line < 6 {
+			continue
+		}
+		harmless := func(slip Slip) bool { return IsValid(Apply(t.Program, slip), dialect) }
+		if !slices.ContainsFunc(t.Slips, harmless) && !IsValid(t.Text(), dialect) {
+			trials = append(trials, t)
+		}
+	}
+	return trials
+}
