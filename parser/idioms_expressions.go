@@ -36,7 +36,7 @@ var expressionIdioms = []idiom{
 		lacks: "array initialisers ('{...}')", help: "create the array with 'new int[n]', then assign each element"},
 	{in: inCode, pattern: "«new TYPE {…}»", with: "0",
 		lacks: "array initialisers ('{...}')", help: "create the array with 'new int[n]', then assign each element"},
-	{in: inCode, pattern: "new ID ( «INSIDE» )",
+	{in: inCode, pattern: "new ID ( «-|!|ATOM|new|(…) INSIDE?» )",
 		lacks: "constructor arguments", help: "write '$0)', then set the fields or call a method such as 'init'"},
 	{in: inCode, pattern: "new ID (…) «{…}» ;|)|,",
 		lacks: "anonymous classes", help: "declare a class with a name"},
@@ -66,6 +66,6 @@ var expressionIdioms = []idiom{
 	{in: inCode, pattern: "«not» ATOM", with: "!", isFix: true, lacks: "'not' operator", help: "write '!'"},
 	{in: anywhere, pattern: "«*/»", isFix: true, code: reporter.UnexpectedToken,
 		message: "this '*/' closes no comment", help: "comments do not nest: the first '*/' ends the comment"},
-	{in: anywhere, pattern: "«#» «LINE»", with: "//¦", weak: true,
+	{in: anywhere, pattern: "^ «#» «ID LINE?»", with: "//¦", weak: true,
 		lacks: "'#' comments", help: "start a comment with '//'"},
 }

@@ -57,10 +57,10 @@ var statementIdioms = []idiom{
 
 	{in: inCode, pattern: "if|while (…) «;» {", isFix: true, code: reporter.UnexpectedToken,
 		message: "a ';' cannot stand between a condition and its block", help: "remove it"},
+	{in: inCode, pattern: "if|while|else (…)? «;»", with: " { }", isFix: true,
+		lacks: "empty statement (a lone ';')", help: "remove it, or write '{ }' for a body that does nothing"},
 	{in: inCode, pattern: "^ «;»", isFix: true,
 		lacks: "empty statement (a lone ';')", help: "remove it"},
-	{in: inCode, pattern: "^ «;»", with: "{ }", isFix: true, weak: true,
-		lacks: "empty statement (a lone ';')", help: "write '{ }' for a body that does nothing"},
 	{in: inCode, pattern: "^ «» new ID (…) ;", with: "x = ",
 		message: "'new' cannot stand alone as a statement", help: "keep the object in a variable: 'Name x = new Name();'"},
 	{in: inCode, pattern: "^ «» EXPR ;", with: "x = ", weak: true, code: reporter.UnexpectedToken,

@@ -27,7 +27,7 @@ type mender struct {
 	found      []reporter.Diagnostic
 	last       lastRepair
 	usedAsName map[syntax.Kind]int // for a keyword, its diagnostic's index in found
-	work       int                 // roughly, the tokens that trials have read
+	work       int                 // roughly, the tokens that trials have read; see recover_effort.go
 }
 
 // lastRepair is what the next repair must know of the one before.
@@ -83,7 +83,7 @@ func (m *mender) mendAll() bool {
 			return m.facts.complete
 		}
 		capped := m.options.MaxErrors > 0 && len(m.found) > m.options.MaxErrors
-		if capped || failure.tooDeep || m.work > 2*m.allowance() || m.tokens[m.stuck].Start > m.facts.knownUpTo {
+		if capped || failure.tooDeep || m.isExhausted() || m.tokens[m.stuck].Start > m.facts.knownUpTo {
 			return false
 		}
 		m.expected = failure.expected
@@ -97,10 +97,6 @@ func (m *mender) mendAll() bool {
 		m.apply(chosen)
 	}
 }
-
-// allowance is the work that full searches may take. It grows with the tokens
-// read, which keeps recovery linear; past it, only a few edits are tried.
-func (m *mender) allowance() int { return 200_000_000 + 150*len(m.tokens) }
 
 // record reports a repair, unless it only goes on mending the last mistake.
 func (m *mender) record(r repair) {
@@ -143,7 +139,7 @@ func (m *mender) continuesLast(r repair, d reporter.Diagnostic) bool {
 
 func (m *mender) apply(r repair) {
 	m.work += (len(m.tokens) - r.from) / 8
-	m.facts.openBraces += braceSurplus(r.with) - braceSurplus(m.tokens[r.from:r.to])
+	m.facts.openBraces += braceSurplus(r.with...) - braceSurplus(m.tokens[r.from:r.to]...)
 	end := m.endBefore(r.to)
 	m.tokens = slices.Replace(m.tokens, r.from, r.to, r.with...)
 	m.forgetLinks(r.from)

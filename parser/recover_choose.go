@@ -12,7 +12,8 @@ const (
 	costLexical    = 0   // the scanner's own suggestion, or one like it
 	costMisspelt   = 1   // a keyword but for a letter or two
 	costIdiom      = 5   // Java that the dialect lacks
-	costWeakIdiom  = 130 // the same, where any one slip is likelier
+	costNamed      = 10  // up to here, a repair names the very mistake
+	costWeakIdiom  = 999 // an idiom that any one slip is likelier than
 	costPerMisfit  = 22  // each point by which the layout contradicts the structure
 	costPerSurplus = 25  // each brace that a repair leaves without a partner
 )
@@ -20,17 +21,17 @@ const (
 // A search collects the repairs that get past one failure.
 type search struct {
 	*mender
+	effort  effort
 	horizon int
 	viable  []repair
 }
 
 // chooseRepair returns the best repair of the current failure.
 func (m *mender) chooseRepair() (repair, bool) {
-	s := search{mender: m}
-	thorough := m.work < m.allowance()
-	var special []repair // they name the mistake, so they need not get far
-	if thorough {
-		special = slices.Concat(m.lexicalRepairs(), m.idiomRepairs())
+	s := search{mender: m, effort: m.effort()}
+	special := m.lexicalRepairs() // These name the mistake, so they need not get far.
+	if s.effort >= near {
+		special = slices.Concat(special, m.idiomRepairs(), m.renameAgain())
 	}
 	last := m.stuck
 	for _, r := range special {
@@ -45,13 +46,15 @@ func (m *mender) chooseRepair() (repair, bool) {
 		}
 	}
 
-	if thorough {
+	switch {
+	case s.effort < exhaustive && slices.ContainsFunc(s.viable, s.isNamedAndSound):
+	case s.effort == quick:
+		s.editQuickly()
+	default:
 		s.editNearby()
 		s.respell()
-	} else {
-		s.editQuickly()
 	}
-	if m.work < m.allowance()/4 && (m.facts.openBraces != 0 || s.furthest() <= s.horizon) {
+	if s.effort == exhaustive && (m.facts.openBraces != 0 || s.furthest() <= s.horizon) {
 		s.editBraces()
 	}
 	if len(s.viable) > 0 {
@@ -71,6 +74,14 @@ func (s *search) offer(r repair) int {
 	return r.reach
 }
 
+func (s *search) isNamedAndSound(r repair) bool { return r.cost <= costNamed && s.isSound(r) }
+
+// surplusAfter returns how many braces would still have no partner after r.
+func (s *search) surplusAfter(r repair) int {
+	surplus := s.facts.openBraces + braceSurplus(r.with...) - braceSurplus(s.tokens[r.from:r.to]...)
+	return max(surplus, -surplus)
+}
+
 func (s *search) furthest() int {
 	reach := -1
 	for _, r := range s.viable {
@@ -81,28 +92,38 @@ func (s *search) furthest() int {
 
 // best returns the cheapest of the repairs that get about as far as any.
 func (s *search) best() repair {
+	// A weak idiom may get far only by swallowing the evidence.
+	isWeak := func(r repair) bool { return r.cost == costWeakIdiom }
+	if slices.ContainsFunc(s.viable, func(r repair) bool { return !isWeak(r) && r.reach > min(s.stuck+nearby, s.horizon) }) {
+		s.viable = slices.DeleteFunc(s.viable, isWeak)
+	}
 	furthest := s.furthest()
 	rivals := slices.DeleteFunc(s.viable, func(r repair) bool { return r.reach < furthest-s.slack(r, furthest) })
-	if len(rivals) == 1 {
-		return rivals[0]
+	first := cheapest(rivals)
+	pairsMoreBraces := func(r repair) bool { return s.surplusAfter(r) < s.surplusAfter(first) }
+	if len(rivals) == 1 || first.cost <= costNamed && !slices.ContainsFunc(rivals, pairsMoreBraces) {
+		return first
 	}
 	base := s.stuck
 	for _, r := range rivals {
 		base = min(base, s.baseFor(r.from))
 	}
 	layoutEnd := min(s.horizon, furthest)
-	if s.work > s.allowance()/4 {
+	if s.effort < exhaustive {
 		layoutEnd = min(layoutEnd, s.stuck+4)
 	}
 	for i := range rivals {
 		r := &rivals[i]
-		surplus := s.facts.openBraces + braceSurplus(r.with) - braceSurplus(s.tokens[r.from:r.to])
-		r.cost += costPerSurplus * max(surplus, -surplus)
+		r.cost += costPerSurplus * s.surplusAfter(*r)
 		s.fill(base, *r, layoutEnd)
 		r.cost += costPerMisfit * misfit(s.source.Text(), s.buffer)
 		s.work += 4 * len(s.buffer)
 	}
-	return slices.MinFunc(rivals, func(a, b repair) int { return a.cost - b.cost })
+	return cheapest(rivals)
+}
+
+func cheapest(repairs []repair) repair {
+	return slices.MinFunc(repairs, func(a, b repair) int { return a.cost - b.cost })
 }
 
 // slack is how far r may fall short of the furthest repair and still be its rival.
@@ -112,7 +133,7 @@ func (s *search) slack(r repair, furthest int) int {
 	switch {
 	case furthest > s.horizon && s.kind(s.horizon) == syntax.EOT:
 		return 0 // Something mends the whole file.
-	case r.explain != nil || r.reach >= s.stuck+few:
+	case s.isNamedAndSound(r), r.reach >= s.stuck+few:
 		return few
 	}
 	return 0

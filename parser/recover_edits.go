@@ -39,7 +39,7 @@ const (
 // editNearby tries each edit of one token, at the failure and shortly before it.
 func (s *search) editNearby() {
 	earliest := max(0, s.stuck-nearby)
-	if s.work < s.allowance()/4 {
+	if s.effort == exhaustive {
 		earliest = min(earliest, s.baseFor(s.stuck))
 	} else {
 		earliest = max(earliest, s.stuck-2)
@@ -77,7 +77,8 @@ func (s *search) insertOrReplace(i int, guesses []guess, distance int) {
 	for _, g := range guesses {
 		one[0].Kind = g.kind
 		fits := s.offer(repair{from: i, to: i, with: one, cost: s.insertionCost(i, g) + distance}) >= 0
-		if fits && s.kind(i) != syntax.EOT && s.kind(i) != g.kind {
+		// What cannot go before a token cannot take its place, unless the parser peeks.
+		if (fits || g.kind >= wordMain) && s.kind(i) != syntax.EOT && s.kind(i) != g.kind {
 			s.offer(s.replacement(i, g.kind, s.replacementCost(i, g)+distance))
 		}
 	}
@@ -89,7 +90,7 @@ func (m *mender) replacement(i int, kind syntax.Kind, cost int) repair {
 
 func (s *search) insertionCost(i int, g guess) int {
 	if g.kind == syntax.Semicolon && (s.startsLine(i) || s.kind(i) == syntax.RightBrace) {
-		return 10 // the commonest slip of all
+		return 12 // the commonest slip of all
 	}
 	if g.kind == syntax.Dot && s.kind(i-1) == syntax.This {
 		return 30
@@ -112,8 +113,7 @@ func (s *search) deletionCost(i int) int {
 func (s *search) replacementCost(i int, g guess) int {
 	old, before := s.kind(i), s.kind(i-1)
 	if old.IsKeyword() && g.kind == syntax.Identifier {
-		_, known := s.usedAsName[old]
-		if known || before == syntax.Int || before == syntax.Boolean || before == syntax.Void || before == syntax.Class || before == syntax.Dot {
+		if before == syntax.Int || before == syntax.Boolean || before == syntax.Void || before == syntax.Class || before == syntax.Dot {
 			return costConfusion
 		}
 		return g.cost + costConfusion
@@ -127,6 +127,14 @@ func (s *search) replacementCost(i int, g guess) int {
 	return s.insertionCost(i, g) + costReplace
 }
 
+// renameAgain takes a keyword for a name where it has been used as one before.
+func (m *mender) renameAgain() []repair {
+	if _, known := m.usedAsName[m.kind(m.stuck)]; !known {
+		return nil
+	}
+	return []repair{m.replacement(m.stuck, syntax.Identifier, costConfusion)}
+}
+
 // insertPhrases tries the few groups of tokens that get left out together.
 func (s *search) insertPhrases() {
 	for _, phrase := range [][]syntax.Kind{
@@ -136,7 +144,10 @@ func (s *search) insertPhrases() {
 		{syntax.Else, syntax.LeftBrace, syntax.RightBrace},
 		{syntax.Return, syntax.Integer, syntax.Semicolon},
 	} {
-		r := repair{from: s.stuck, to: s.stuck, with: s.madeUp(s.stuck, phrase...), cost: 62}
+		r := repair{from: s.stuck, to: s.stuck, with: s.madeUp(s.stuck, phrase...), cost: costDelete + len(phrase)}
+		if phrase[0] == syntax.LeftParen {
+			r.cost = costDelete - nearby/2 // "new A;" lacks its "()"; the "new" is no slip.
+		}
 		if phrase[0] == s.expected.kind || phrase[0] == syntax.LeftParen {
 			s.offer(r)
 		}

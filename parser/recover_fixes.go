@@ -49,7 +49,7 @@ func (m *mender) spaced(i int, kind syntax.Kind, text string) string {
 // block around token i, in the file's own line ends.
 func (m *mender) lineBreakBeforeCloser(i int) string {
 	lineEnd := "\n"
-	if strings.Contains(m.source.Text()[m.endBefore(i):m.token(i).Start], "\r\n") {
+	if strings.Contains(m.gapBefore(i), "\r\n") {
 		lineEnd = "\r\n"
 	}
 	header := max(0, int(m.linkOf(i-1).brace))

@@ -24,6 +24,9 @@ type idiom struct {
 	with    string                    // what replaces each region, with "¦" between
 	isFix   bool                      // whether that keeps the meaning, or only lets parsing go on
 	weak    bool                      // a slip of one token is likelier
+	// balanced marks what a missing or extra brace also looks like. Such an idiom
+	// is proposed only if the file's braces pair up.
+	balanced bool
 
 	lacks   string        // completes "the minijava dialect has no ..."
 	message string        // for an idiom that lacks does not suit
@@ -56,11 +59,17 @@ func (m *mender) idiomRepairs() []repair {
 	if m.dialect == syntax.Appel { // An item there can be wrong for what came before it.
 		earliest = max(0, min(earliest, m.stuck-longestItem/2))
 	}
-	for start := m.stuck; start >= earliest; start-- {
-		place := m.placeOf(start)
-		for n := range idioms() {
-			entry := &idioms()[n]
-			if entry.in&place == 0 || entry.only != nil && !entry.only(m.dialect) {
+	var places []place
+	for start := earliest; start <= m.stuck; start++ {
+		places = append(places, m.placeOf(start))
+	}
+	for n := range idioms() {
+		entry := &idioms()[n]
+		if entry.only != nil && !entry.only(m.dialect) || entry.balanced && m.facts.openBraces != 0 {
+			continue
+		}
+		for start := m.stuck; start >= earliest; start-- {
+			if entry.in&places[start-earliest] == 0 {
 				continue
 			}
 			edges, end := m.match(entry.compiled, start)
@@ -92,7 +101,7 @@ func (m *mender) rewrite(entry *compiledIdiom, start int, edges []int) repair {
 		}
 		tokens, _ := m.rescan(texts[n])
 		for _, token := range tokens {
-			r.with = append(r.with, m.standIn(token.Kind, edges[2*n], edges[2*n+1]))
+			r.with = append(r.with, standIn(token.Kind, m.span(edges[2*n], edges[2*n+1]).Start))
 		}
 	}
 	if m.work += 100; entry.weak {
@@ -100,12 +109,6 @@ func (m *mender) rewrite(entry *compiledIdiom, start int, edges []int) repair {
 	}
 	r.explain = func() reporter.Diagnostic { return m.explainIdiom(entry, edges, texts, captured) }
 	return r
-}
-
-// standIn returns a made-up token for the region tokens[from:to].
-func (m *mender) standIn(kind syntax.Kind, from, to int) syntax.Token {
-	at := m.span(from, to).Start
-	return syntax.Token{Kind: kind, Span: syntax.Span{Start: at, End: at}}
 }
 
 // expand replaces each name in captured by the text after it, cut to limit.
@@ -137,8 +140,8 @@ func (m *mender) explainIdiom(entry *compiledIdiom, edges []int, texts, captured
 	for n, text := range texts {
 		region := m.span(edges[2*n], edges[2*n+1])
 		m.claim(region)
-		// Text that ends in a space belongs with the token after it.
-		if region.Start == region.End && strings.HasSuffix(text, " ") {
+		// Text that ends in a space or a dot belongs with the token after it.
+		if region.Start == region.End && strings.TrimRight(text, " .") != text {
 			region.Start = m.token(edges[2*n]).Start
 			if region.End = region.Start; n == 0 {
 				d.Span = m.token(edges[0]).Span

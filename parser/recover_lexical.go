@@ -104,7 +104,7 @@ func (m *mender) joinWord(i int) []repair {
 	}
 	repairs := m.retype(from, to, d)
 	if len(repairs) > 0 && d.Fixes[0].Text == "" {
-		repairs[0].cost = 2 * costIdiom // "a%b" is a remainder, not the name "ab".
+		repairs[0].cost = costNamed // "a%b" is a remainder, not the name "ab".
 	}
 	return repairs
 }

@@ -16,6 +16,7 @@ import (
 //	ID  EXPR  (…)  the classes in matchClass
 //	^              the start of a statement or member
 //	GLUED          the next token abuts the last
+//	FAILED         the failure is no later than the next token
 //	«  »           the edges of a region that the idiom rewrites
 //
 // Each element takes as much as it can, and never gives any back.
@@ -112,6 +113,8 @@ func (m *mender) matchClass(class string, i int) int {
 		return i + 1
 	case "GLUED":
 		return max(noMatch, oneIf(m.abuts(i))-1)
+	case "FAILED":
+		return max(noMatch, oneIf(m.stuck <= i)-1)
 	case "ID":
 		return oneIf(kind == syntax.Identifier)
 	case "STRING":
@@ -147,7 +150,7 @@ func (m *mender) matchClass(class string, i int) int {
 	case "INSIDE": // up to the closing bracket
 		return m.matchUpTo(i, func(int) bool { return false })
 	case "LINE":
-		return m.matchUpTo(i, m.startsLine)
+		return m.matchUpTo(i, func(i int) bool { return m.startsLine(i) || m.kind(i) == stray })
 	case "HANDLER": // "catch (…) {…}"
 		return m.matchHandler(i)
 	case "(…)":

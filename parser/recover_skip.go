@@ -3,7 +3,7 @@ package parser
 import "minijava/syntax"
 
 // lastResort finds a way on when no small edit fits. It fails only for a program
-// that cannot be closed within the allowance.
+// that cannot be closed with the work that is left.
 func (s *search) lastResort() (repair, bool) {
 	switch s.kind(s.stuck) {
 	case stray:
@@ -16,7 +16,7 @@ func (s *search) lastResort() (repair, bool) {
 		r := repair{from: s.stuck, to: s.stuck, with: s.closeProgram(s.stuck)}
 		return r, s.try(r, s.stuck) > s.stuck
 	}
-	if s.work < s.allowance() {
+	if s.effort > quick {
 		if s.complete(); len(s.viable) > 0 {
 			return s.viable[0], true
 		}
@@ -32,13 +32,10 @@ func (s *search) lastResort() (repair, bool) {
 // complete inserts the first few tokens that would close the program.
 func (s *search) complete() {
 	const most = 4
-	if len(s.appendContext(s.buffer[:0], s.stuck)) > 20*longestItem {
-		return
-	}
 	closers := s.closeProgram(s.stuck)
 	for n := 2; n <= min(most, len(closers)) && len(s.viable) == 0; n++ {
 		// Closing a block is no way out of a statement that makes no sense.
-		if closers[n-1].Kind == syntax.RightBrace && s.facts.openBraces < -braceSurplus(closers[:n]) {
+		if closers[n-1].Kind == syntax.RightBrace && s.facts.openBraces < -braceSurplus(closers[:n]...) {
 			return
 		}
 		if s.startsLine(s.stuck) || isBoundary(s.kind(s.stuck)) {
@@ -78,7 +75,7 @@ func (s *search) skipItem() (repair, bool) {
 				}
 			}
 		}
-		depth += braceSurplus(s.tokens[to : to+1])
+		depth += braceSurplus(s.token(to))
 	}
 	return repair{}, false
 }

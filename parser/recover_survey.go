@@ -23,15 +23,19 @@ func takeSurvey(source *syntax.Source, options Options) survey {
 	// One repair can stand for several lexical errors, so keep some to spare.
 	errors := &reporter.ErrorReporter{MaxErrors: 16 * min(options.MaxErrors, math.MaxInt32/16)}
 	facts := survey{knownUpTo: math.MaxInt32}
-	var nesting nestingCounter
+	run := 0
 	s := scanner.New(source, errors, options.forScanner())
 	for token := s.Scan(); token.Kind != syntax.EOT; token = s.Scan() {
-		if nesting.count(token.Kind) > syntax.MaxNesting {
+		facts.openBraces += braceSurplus(token)
+		if run++; !opensLevel(token.Kind) {
+			run = 0
+		}
+		if run > syntax.MaxNesting+1 { // The first may be a method's brace or a binary minus.
 			deep := token
 			return survey{tooDeep: &deep}
 		}
 	}
-	facts.openBraces, facts.complete = nesting.braces, errors.Wants(reporter.Error)
+	facts.complete = errors.Wants(reporter.Error)
 	for _, d := range errors.Finish(source).Diagnostics {
 		if d.Code == reporter.BinaryFile {
 			return survey{binary: true, lexical: []reporter.Diagnostic{d}}
@@ -47,36 +51,21 @@ func takeSurvey(source *syntax.Source, options Options) survey {
 	return facts
 }
 
-// A nestingCounter measures nesting from the tokens alone, so that the limit
-// holds after a syntax error too. It never counts more than the parser would.
-type nestingCounter struct {
-	braces, brackets, prefixes int
+// opensLevel reports whether a token starts a level of nesting when it follows
+// another that does. Counting such runs enforces the limit after a syntax error too.
+func opensLevel(kind syntax.Kind) bool {
+	return isOpener(kind) || kind == syntax.Not || kind == syntax.Minus
 }
 
-func (c *nestingCounter) count(kind syntax.Kind) (depth int) {
-	if c.prefixes++; kind != syntax.Not && kind != syntax.Minus {
-		c.prefixes = 0
-	}
-	switch kind {
-	case syntax.LeftParen, syntax.LeftBracket:
-		c.brackets++
-	case syntax.RightParen, syntax.RightBracket:
-		c.brackets = max(0, c.brackets-1)
-	case syntax.LeftBrace:
-		c.braces, c.brackets = c.braces+1, 0
-	case syntax.RightBrace:
-		c.braces, c.brackets = c.braces-1, 0
-	case syntax.Semicolon:
-		c.brackets = 0
-	}
-	// Not nesting: a class's and a method's brace, a condition's parenthesis, a binary minus.
-	return max(c.braces-2, c.brackets-1, c.prefixes-1)
-}
-
-func braceSurplus(tokens []syntax.Token) int {
-	var c nestingCounter
+// braceSurplus counts each '{' as one and each '}' as minus one.
+func braceSurplus(tokens ...syntax.Token) (surplus int) {
 	for _, token := range tokens {
-		c.count(token.Kind)
+		switch token.Kind {
+		case syntax.LeftBrace:
+			surplus++
+		case syntax.RightBrace:
+			surplus--
+		}
 	}
-	return c.braces
+	return surplus
 }

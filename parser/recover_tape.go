@@ -83,7 +83,14 @@ func (t *tape) abuts(i int) bool { return i > 0 && t.endBefore(i) == t.token(i).
 
 // startsLine reports whether token i is the first on its line.
 func (t *tape) startsLine(i int) bool {
-	return i == 0 || strings.ContainsAny(t.source.Text()[t.endBefore(i):max(t.endBefore(i), t.token(i).Start)], "\r\n")
+	return i == 0 || strings.ContainsAny(t.gapBefore(i), "\r\n")
+}
+
+// gapBefore returns the text between token i and the one before, or just its end:
+// deletions can make a gap as long as the file.
+func (t *tape) gapBefore(i int) string {
+	start := t.token(i).Start
+	return t.source.Text()[min(start, max(t.endBefore(i), start-longestLine)):start]
 }
 
 // span returns the text of tokens[from:to], or if there are none the place before them.
@@ -94,13 +101,18 @@ func (t *tape) span(from, to int) syntax.Span {
 	return syntax.Span{Start: t.token(from).Start, End: t.endBefore(to)}
 }
 
-// madeUp returns tokens of the given kinds that take no room, to go before token i.
+// madeUp returns stand-ins of the given kinds, to go before token i.
 func (t *tape) madeUp(i int, kinds ...syntax.Kind) []syntax.Token {
 	tokens := make([]syntax.Token, len(kinds))
 	for n, kind := range kinds {
-		tokens[n] = syntax.Token{Kind: kind, Span: t.span(i, i)}
+		tokens[n] = standIn(kind, t.endBefore(i))
 	}
 	return tokens
+}
+
+// standIn returns a made-up token. It takes no room.
+func standIn(kind syntax.Kind, at syntax.Offset) syntax.Token {
+	return syntax.Token{Kind: kind, Span: syntax.Span{Start: at, End: at}}
 }
 
 // rescan returns the tokens of a piece of text, with offsets from its start, and
@@ -122,10 +134,10 @@ func (t *tape) lexicalFrom(offset syntax.Offset) int {
 	return i
 }
 
-// claim withdraws the lexical errors within span: a repair's diagnostic covers them.
+// claim withdraws the lexical diagnostics within span: a repair's diagnostic covers them.
 func (t *tape) claim(span syntax.Span) {
 	for i := t.lexicalFrom(span.Start); i < len(t.claimed) && t.facts.lexical[i].Span.Start < span.End; i++ {
-		t.claimed[i] = t.facts.lexical[i].Severity == reporter.Error
+		t.claimed[i] = true
 	}
 }
 

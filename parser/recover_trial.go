@@ -17,7 +17,7 @@ func (m *mender) run() int {
 	} else if f != nil {
 		at = size - f.unread
 	}
-	m.work += at + size/8 + 8
+	m.work += at + size/4 + 8
 	return at
 }
 
@@ -93,7 +93,7 @@ func (m *mender) isSound(r repair) bool {
 func (m *mender) closeProgram(i int) []syntax.Token {
 	m.buffer = m.appendContext(m.buffer[:0], i)
 	context := len(m.buffer)
-	for limit := m.work + m.allowance()/4; m.work < limit && m.run() == len(m.buffer); {
+	for limit := m.work + exhaustiveWork; m.work < limit && m.run() == len(m.buffer); {
 		wanted := m.madeUp(i, m.judge.failure.expected.kind)[0]
 		m.buffer = append(m.buffer, wanted)
 		if wanted.Kind == syntax.RightBrace || wanted.Kind == syntax.RightParen {

@@ -58,7 +58,7 @@ func (m *mender) explainInsertion(r repair) reporter.Diagnostic {
 	case m.kind(i) == syntax.EOT && i == 0:
 		d.Message, d.Label = "the file has no main class", ""
 	case m.kind(i) == syntax.EOT && len(r.with) > 1:
-		d.Message = "the file ends before " + m.nameOfBlock(i) + " does"
+		d.Message = "the file ends in the middle of " + m.nameOfBlock(i)
 		d.Related = m.unclosed(i, syntax.RightBrace)
 	case kind == syntax.RightBrace:
 		d.Message = fmt.Sprintf("missing '%s' at the end of %s", text, m.nameOfBlock(i))

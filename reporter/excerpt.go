@@ -65,6 +65,11 @@ type screenLine struct {
 }
 
 func (l *screenLine) write(text string) {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) {
+		l.text.WriteString(text)
+		l.cells += len(text)
+		return
+	}
 	for _, r := range escape.Terminal(text) {
 		if r == '\t' {
 			l.write(strings.Repeat(" ", tabWidth-l.cells%tabWidth))

@@ -65,7 +65,7 @@ func (r *ErrorReporter) Finish(source *syntax.Source) Report {
 	if r.HasErrors() {
 		report.Status = Invalid
 	}
-	report.Diagnostics = slices.Clone(r.kept)
+	report.Diagnostics = slices.Clip(r.kept)
 	SortByPlace(report.Diagnostics)
 	for _, severity := range []Severity{Error, Warning} {
 		if r.leftOut[severity] {

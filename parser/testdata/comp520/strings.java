@@ -1,0 +1,7 @@
+class A {
+    int null;
+    void f() {
+        g("text");
+        g("open);
+    }
+}

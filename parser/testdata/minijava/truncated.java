@@ -1,0 +1,4 @@
+class A {
+    void f() {
+        if (a) {
+            g(1, 2 +
