@@ -22,7 +22,7 @@ install:
 	go install $(BUILD) ./cmd/minijava
 
 test:
-	go test ./...
+	COURSE=$(abspath $(COURSE)) go test -count=1 $(TESTFLAGS) ./...
 
 lint: $(CACHE)/$(GOLANGCI)/golangci-lint
 	@unformatted=$$(gofmt -l $$(go list -f '{{.Dir}}' ./...)); test -z "$$unformatted" || { echo "run gofmt on: $$unformatted"; exit 1; }

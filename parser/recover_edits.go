@@ -132,7 +132,7 @@ func (m *mender) renameAgain() []repair {
 	if _, known := m.usedAsName[m.kind(m.stuck)]; !known {
 		return nil
 	}
-	return []repair{m.replacement(m.stuck, syntax.Identifier, costConfusion)}
+	return []repair{m.replacement(m.stuck, syntax.Identifier, costNamed)}
 }
 
 // insertPhrases tries the few groups of tokens that get left out together.

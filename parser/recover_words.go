@@ -100,10 +100,8 @@ func (m *mender) explainDeletion(i int) reporter.Diagnostic {
 		d.Message, d.Help = "this 'else' has no 'if' before it", "if the 'if' has several statements, put them between '{' and '}'"
 	case m.text(i) == m.text(i-1):
 		d.Message = m.quote(i) + " is written twice"
-	case m.startsLine(i) && m.kind(i+1) != syntax.EOT && !m.startsLine(i+1):
+	case i == 0 || m.startsLine(i) && !m.startsLine(i+1):
 		d.Message = "unexpected " + m.quote(i) + " before " + m.quote(i+1)
-	case i == 0:
-		d.Message = "unexpected " + m.quote(i) + ": a program starts with 'class'"
 	default:
 		d.Message = "unexpected " + m.quote(i) + " after " + m.quote(i-1)
 	}

@@ -59,22 +59,25 @@ func fromUTF16(saved string, order binary.ByteOrder) string {
 	return text.String()
 }
 
-// fromWindows1252 keeps what is valid UTF-8 and reads each other byte as
+// fromWindows1252 keeps the lines that are valid UTF-8 and reads the others as
 // Windows-1252, so a file that was edited in both encodings comes out right.
 func fromWindows1252(saved string) string {
-	// Bytes 0x80 to 0x9F. From 0xA0 on, a byte is its own code point, as in Latin-1.
+	// Bytes 0x80 to 0x9F. Any other byte is its own code point, as in Latin-1.
 	beyondLatin1 := []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ")
 	var text strings.Builder
 	text.Grow(len(saved))
-	for saved != "" {
-		r, size := utf8.DecodeRuneInString(saved)
-		if r == utf8.RuneError && size == 1 {
-			if r = rune(saved[0]); r < 0xA0 {
+	for line := range strings.Lines(strings.TrimPrefix(saved, markUTF8)) {
+		if utf8.ValidString(line) {
+			text.WriteString(line)
+			continue
+		}
+		for i := range len(line) {
+			r := rune(line[i])
+			if 0x80 <= r && r < 0xA0 {
 				r = beyondLatin1[r-0x80]
 			}
+			text.WriteRune(r)
 		}
-		text.WriteRune(r)
-		saved = saved[size:]
 	}
 	return text.String()
 }

@@ -3,6 +3,7 @@ class A {
         while (a) {
             if (b) {
                 x = 1;
+//> 23 missing-token: missing '}' at the end of the 'if' block
             y = 2;
         }
         z = 3;
@@ -12,6 +13,7 @@ class A {
 
     void missingOpener() {
         while (a)
+//> 18 missing-token: missing '{' after ')'
             x = 1;
             y = 2;
         }
@@ -22,6 +24,7 @@ class A {
         if (a) {
             x = 1;
             }
+//> 13 unexpected-token: extra '}': it ends the 'if' block too early
             y = 2;
         }
         z = 3;
@@ -30,6 +33,7 @@ class A {
     void beforeElse() {
         if (a) {
             x = 1;
+//> 19 missing-token: missing '}' at the end of the 'if' block
         else {
             x = 2;
         }
@@ -37,10 +41,13 @@ class A {
 
     void lastMethod() {
         x = 1;
+//> 15 missing-token: missing '}' at the end of method 'lastMethod'
 
     int field;
+//> 15 missing-token: missing '}' at the end of class 'A'
 
 class B {
     void f() {
         x = 1;
     }
+//> 6 missing-token: missing '}' at the end of class 'B'

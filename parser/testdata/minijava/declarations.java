@@ -1,36 +1,70 @@
 package school.hw1;
+//> 1 unsupported: no 'package' declaration
 import java.util.*;
+//> 1 unsupported: no 'import'
 import static java.lang.Math.max;
+//> 1 unsupported: no 'import'
 public class A extends B implements C, D {
+//> 1 unsupported: no 'public class'
+//> 16 unsupported: no inheritance ('extends')
     static private int order;
+//> 5 unsupported: 'static' must come after 'private'
     protected int guarded;
+//> 5 unsupported: no 'protected' modifier
     private final int constant;
+//> 13 unsupported: no 'final' modifier
     int size = 3;
+//> 14 unsupported: no field initialisers
     int[] table = {1, 2};
+//> 17 unsupported: no field initialisers
     int x, y;
+//> 10 unsupported: no declarations of several variables at once
     boolean[] flags;
+//> 5 unsupported: no boolean arrays ('boolean[]')
     int[][] grid;
+//> 10 unsupported: no arrays of arrays ('[][]')
     int old[];
+//> 8 unsupported: no '[]' after a variable's name
     List<String> names;
+//> 9 unsupported: no generics ('<...>')
     java.util.Map map;
+//> 5 unsupported: no qualified class names
     A(int n) { size = n; }
+//> 5 unsupported: no constructors
     public A() { }
+//> 12 unsupported: no constructors
     @Override
+//> 5 illegal-character: no annotations
     public int hash() { return 1; }
     void risky() throws IOException, Other { }
+//> 18 unsupported: no exceptions ('throws')
     void many(int... values) { }
+//> 18 unsupported: no variable arguments ('...')
     void frozen(final int n) { }
+//> 17 unsupported: no 'final' modifier
     void bodiless();
+//> 20 unsupported: no methods without a body
     static { size = 1; }
+//> 5 unsupported: no initialiser blocks
     class Inner { int z; }
+//> 5 unsupported: no nested classes
     <T> void generic(T t) { }
+//> 5 unsupported: no generics ('<...>')
     public static void main(String args[]) { }
+//> 35 unsupported: no '[]' after a variable's name
     public untyped() { }
+//> 11 missing-token: expected a return type before 'untyped'
+//> 23 missing-token: missing '{' after '{'
     size = 4;
 }
 interface Shape { int area(); }
+//> 1 unsupported: no 'interface'
 enum Colour { RED, GREEN }
+//> 1 unsupported: no 'enum'
 record Point(int x, int y) { }
 abstract class Box<T> { }
+//> 10 unexpected-token: expected a name but found 'class'
 void stray() { }
+//> 17 missing-token: missing '}' at the end of class 'A'
 class Last { };
+//> 15 unexpected-token: unexpected ';' after '}'

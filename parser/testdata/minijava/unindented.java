@@ -3,11 +3,13 @@ void f() {
 while (a) {
 x = 1;
 }
+//> 2 missing-token: missing '}' at the end of method 'f'
 void g() {
         x = 1;
   if (a) {
 x = 2;
             }
     y = ;
+//> 8 missing-token: expected an expression after '='
 }
 }

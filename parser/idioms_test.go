@@ -1,0 +1,25 @@
+package parser
+
+import (
+	"strings"
+	"testing"
+
+	"minijava/syntax"
+)
+
+func TestIdiomsAreWellFormed(t *testing.T) {
+	source := syntax.NewSource("", "x")
+	m := &mender{tape: newTape(source, Options{}, survey{})}
+	for _, entry := range idioms() {
+		regions := strings.Count(entry.pattern, "«")
+		if regions == 0 || regions != strings.Count(entry.pattern, "»") || regions != strings.Count(entry.with, "¦")+1 {
+			t.Errorf("%q: its regions and their replacements %q do not pair up", entry.pattern, entry.with)
+		}
+		if (entry.lacks == "") == (entry.message == "") || entry.help == "" || entry.in == 0 {
+			t.Errorf("%q needs a place, one message and help", entry.pattern)
+		}
+		for _, e := range entry.compiled {
+			m.matchOnce(e, 0) // panics on an unknown class
+		}
+	}
+}

@@ -1,0 +1,143 @@
+package scanner_test
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"minijava/reporter"
+	"minijava/scanner"
+	"minijava/syntax"
+)
+
+func scan(text string, options scanner.Options) ([]syntax.Token, reporter.Report) {
+	source := syntax.NewSource("", text)
+	var errors reporter.ErrorReporter
+	s := scanner.New(source, &errors, options)
+	tokens := []syntax.Token{s.Scan()}
+	for tokens[len(tokens)-1].Kind != syntax.EOT {
+		tokens = append(tokens, s.Scan())
+	}
+	return append(tokens, s.Scan()), errors.Finish(source)
+}
+
+func TestTokensAndDiagnostics(t *testing.T) {
+	for _, c := range []struct{ text, tokens, diagnostics string }{
+		{"", "", ""},
+		{"a<=b>=c==d!=e&&f||!g", "identifier:a <= identifier:b >= identifier:c == identifier:d != identifier:e && identifier:f || ! identifier:g", ""},
+		{"= = < > --+ ===", "= = < > - - + == =", ""},
+		{"if ifa i_f If", "if identifier:ifa identifier:i_f identifier:If", ""},
+		{"12ab 10.50 10..50 1.", "integer:12 identifier:ab real:10.50 integer:10 . . integer:50 integer:1 .", ""},
+		{"/**/a/***/b/*/*/c", "identifier:a identifier:b identifier:c", ""},
+		{"/*/", "", "runaway-comment@0"},
+		{"/*", "", "runaway-comment@0"},
+		{"/", "/", ""},
+		{`"`, `string:"`, "runaway-string@0"},
+		{`"/*" // /* "` + "\rb", `string:"/*" identifier:b`, ""},
+		{`/* " */ a // end`, "identifier:a", "missing-newline@16"},
+		{"/* \x00\xff /* /* */", "", "unclosed-comment@7"},
+		{`"\b\t\n\f\r\"\'\\é"`, `string:"\b\t\n\f\r\"\'\\é"`, ""},
+		{"\"a\\\nb", `string:"a\ identifier:b`, "runaway-string@0"},
+		{"\"a; \r\nb", `string:"a;  identifier:b`, "runaway-string@0"},
+		{`"\q\é" a`, `string:"\q\é" identifier:a`, "bad-escape@1 bad-escape@3"},
+		{"a\x00b", "identifier:a identifier:b", "illegal-character@1"},
+		{"for$tnight _a #@?", "identifier:for identifier:tnight identifier:a", "illegal-character@3 illegal-character@11 illegal-character@14"},
+		{"a&b|", "identifier:a &&:& identifier:b ||:|", "illegal-character@1 illegal-character@3"},
+		{"2147483647 2147483648", "integer:2147483647 integer:2147483648", "integer-overflow@11"},
+		{"(- 2147483648 -2147483648", "( - integer:2147483648 - integer:2147483648", "integer-overflow@15"},
+		{"-2147483649", "- integer:2147483649", "integer-overflow@1"},
+		{"0 0377 00000000001", "integer:0 integer:0377 integer:00000000001", "leading-zero@2 leading-zero@7"},
+		{"\xca\xfe\xba\xbe\x00\x00\x00\x3d class", "", "binary-file@0"},
+		{"%PDF-1.7\nclass", "", "binary-file@0"},
+	} {
+		tokens, report := scan(c.text, scanner.Options{Pedantic: true})
+		var words, found []string
+		for _, token := range tokens[:len(tokens)-2] {
+			word := token.Kind.String()
+			if spelling := report.Source.Spelling(token.Span); spelling != word {
+				word += ":" + spelling
+			}
+			words = append(words, word)
+		}
+		for _, d := range report.Diagnostics {
+			found = append(found, fmt.Sprintf("%s@%d", d.Code, d.Span.Start))
+		}
+		if strings.Join(words, " ") != c.tokens || strings.Join(found, " ") != c.diagnostics {
+			t.Errorf("%q gives %q and %q,\nwant %q and %q", c.text, words, found, c.tokens, c.diagnostics)
+		}
+	}
+}
+
+func TestKeywordsOfEachDialect(t *testing.T) {
+	for _, dialect := range syntax.Dialects() {
+		for keyword := syntax.Class; keyword.IsKeyword(); keyword++ {
+			want := syntax.Identifier
+			if slices.Contains(dialect.Keywords(), keyword) {
+				want = keyword
+			}
+			word := keyword.String()
+			tokens, _ := scan(fmt.Sprintf("%s %sx %s %s", word, word, word[1:], word), scanner.Options{Dialect: dialect})
+			for i, kind := range []syntax.Kind{want, syntax.Identifier, syntax.Identifier, want} {
+				if tokens[i].Kind != kind {
+					t.Errorf("%s: word %d made from %q is %s, want %s", dialect, i, word, tokens[i].Kind, kind)
+				}
+			}
+		}
+	}
+}
+
+func TestLookAlikesAreNamedAndMended(t *testing.T) {
+	for text, want := range map[string][2]string{
+		"\u00a0": {"no-break space", " "}, "“": {"curly quote", `"`}, "–": {"en dash", "-"},
+		"；": {"full-width", ";"}, "\u200b": {"zero-width", ""}, "о": {"Cyrillic", "o"}, "\x1b": {"U+001B", ""},
+	} {
+		_, report := scan(text, scanner.Options{})
+		if d := report.Diagnostics[0]; !strings.Contains(d.Message, want[0]) || report.Fixed() != want[1] {
+			t.Errorf("%q: %q, mended to %q", text, d.Message, report.Fixed())
+		}
+	}
+}
+
+var (
+	blanksAndComments = regexp.MustCompile(`\A(?:[ \t\r\n]|//[^\r\n]*|/\*(?s:.*?)\*/)*\z`)
+	wholeName         = regexp.MustCompile(`\A[A-Za-z]\w*`)
+)
+
+// checkCover checks that tokens, errors and what may be skipped make up the text exactly.
+func checkCover(t *testing.T, text string) {
+	t.Helper()
+	tokens, report := scan(text, scanner.Options{})
+	left := []byte(report.Source.Text())
+	for _, d := range report.Diagnostics {
+		switch d.Code {
+		case reporter.BinaryFile:
+			return
+		case reporter.RunawayComment:
+			d.Span.End = syntax.Offset(len(left))
+			fallthrough
+		case reporter.IllegalCharacter:
+			copy(left[d.Span.Start:], strings.Repeat(" ", int(d.Span.End-d.Span.Start)))
+		}
+	}
+	var end syntax.Offset
+	for _, token := range tokens {
+		if token.Start < end || !blanksAndComments.Match(left[end:token.Start]) || (token.Start == token.End) != (token.Kind == syntax.EOT) {
+			t.Fatalf("in %q, %v follows offset %d", text, token, end)
+		}
+		if name := wholeName.FindString(report.Source.Text()[token.Start:]); name != "" && name != report.Source.Spelling(token.Span) {
+			t.Fatalf("in %q, %v is not the whole name", text, token)
+		}
+		end = token.End
+	}
+	if int(end) != len(left) {
+		t.Fatalf("in %q, the tokens end at %d", text, end)
+	}
+}
+
+func FuzzScan(f *testing.F) {
+	f.Add("class A { /* c */ int x_1 = 0377 + 1.5; // d\r\n \"s\\n\\q \n & é \x00 } /*")
+	f.Add("\xff\xfea\x00=\x00")
+	f.Fuzz(checkCover)
+}

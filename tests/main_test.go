@@ -1,0 +1,126 @@
+// Package tests holds the end-to-end scripts, and the properties and benchmarks
+// that span several packages.
+package tests
+
+import (
+	"errors"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+)
+
+const examples = "../docs/examples"
+
+// binary is the minijava under test, built once.
+var binary string
+
+func TestMain(m *testing.M) {
+	folder, err := os.MkdirTemp("", "minijava")
+	if err != nil {
+		log.Fatal(err)
+	}
+	if output, err := exec.Command("go", "build", "-o", folder, "../cmd/minijava").CombinedOutput(); err != nil {
+		log.Fatalf("%v: %s", err, output)
+	}
+	if binary = filepath.Join(folder, "minijava"); runtime.GOOS == "windows" {
+		binary += ".exe"
+	}
+	_ = os.Unsetenv("MINIJAVA_DIALECT")
+	_ = os.Setenv("PATH", folder+string(os.PathListSeparator)+os.Getenv("PATH"))
+	code := m.Run()
+	_ = os.RemoveAll(folder)
+	os.Exit(code)
+}
+
+// TestScripts runs testdata/script. Beyond testscript's own commands, "exits N
+// COMMAND..." runs a command that must exit with N.
+func TestScripts(t *testing.T) {
+	exampleFolder, err := filepath.Abs(examples)
+	if err != nil {
+		t.Fatal(err)
+	}
+	testscript.Run(t, testscript.Params{
+		Dir:           "testdata/script",
+		UpdateScripts: os.Getenv("UPDATE_SCRIPTS") != "",
+		Setup: func(env *testscript.Env) error {
+			env.Setenv("EXAMPLES", exampleFolder)
+			return nil
+		},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){
+			"exits": func(script *testscript.TestScript, _ bool, args []string) {
+				if got := strconv.Itoa(exitCode(script.Exec(args[1], args[2:]...))); got != args[0] {
+					script.Fatalf("exit code %s, want %s", got, args[0])
+				}
+			},
+		},
+	})
+}
+
+func exitCode(err error) int {
+	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
+		return exit.ExitCode()
+	} else if err != nil {
+		return -1
+	}
+	return 0
+}
+
+// minijava runs the binary, and returns its standard output and exit code.
+func minijava(args ...string) (string, int) {
+	output, err := exec.Command(binary, args...).Output()
+	return string(output), exitCode(err)
+}
+
+// need skips a test whose tools are not installed.
+func need(t *testing.T, tools ...string) {
+	t.Helper()
+	for _, tool := range tools {
+		if _, err := exec.LookPath(tool); err != nil {
+			t.Skipf("needs %s, which is not installed", tool)
+		}
+	}
+}
+
+// course returns the folder of the course's files, or skips the test.
+func course(t *testing.T) string {
+	t.Helper()
+	folder := os.Getenv("COURSE")
+	if _, err := os.Stat(folder); err != nil {
+		t.Skip("needs the course's files: set COURSE to their folder")
+	}
+	return folder
+}
+
+func read(t testing.TB, path string) string {
+	t.Helper()
+	contents, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return strings.ReplaceAll(string(contents), "\r\n", "\n")
+}
+
+func write(t testing.TB, path, contents string) string {
+	t.Helper()
+	if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o755), os.WriteFile(path, []byte(contents), 0o755)); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+// glob returns the paths that match, of which there must be some.
+func glob(t testing.TB, pattern ...string) []string {
+	t.Helper()
+	paths, err := filepath.Glob(filepath.Join(pattern...))
+	if err != nil || len(paths) == 0 {
+		t.Fatalf("nothing matches %q: %v", pattern, err)
+	}
+	return paths
+}

@@ -1,0 +1,40 @@
+package tests
+
+import (
+	"math/rand/v2"
+	"regexp"
+	"testing"
+
+	"minijava/syntax"
+	"minijava/tests/internal/corpus"
+)
+
+func TestRecoveryMeetsItsTargets(t *testing.T) {
+	random := rand.New(rand.NewPCG(7, 0))
+	margins := regexp.MustCompile(`(?m)^ +`)
+	layouts := map[string]func(string) string{
+		"as written": func(margin string) string { return margin },
+		"absent":     func(string) string { return "" },
+		"misleading": func(string) string { return "            "[:random.IntN(12)] },
+	}
+	for _, dialect := range syntax.Dialects() {
+		for _, layout := range []string{"as written", "absent", "misleading"} {
+			programs, err := corpus.Load(dialect, examples)
+			if err != nil {
+				t.Fatal(err)
+			}
+			for i := range programs {
+				programs[i] = margins.ReplaceAllStringFunc(programs[i], layouts[layout])
+			}
+			for slips, least := range [][3]float64{{97, 93, 90}, {93, 85, 90}} {
+				var s corpus.Score
+				for _, trial := range corpus.Trials(random, programs, dialect, slips+1, 300) {
+					s.AddOurs(trial, dialect)
+				}
+				if s.Percent(s.Exact) < least[0] || s.Percent(s.OnLines) < least[1] || s.Percent(s.Mended) < least[2] {
+					t.Errorf("%s, indentation %s, %d slips: %+v falls short of %v percent", dialect, layout, slips+1, s, least)
+				}
+			}
+		}
+	}
+}
