@@ -38,12 +38,14 @@ $(CACHE)/$(GOLANGCI)/golangci-lint:
 fuzz:
 	@set -e; for package in $$(go list ./...); do \
 	  for target in $$(go test -list '^Fuzz' $$package | grep '^Fuzz'); do \
-	    go test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) $$package; \
+	    go test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 1s $$package; \
 	  done; \
 	done
 
-bench:
-	go test -run '^$$' -bench . ./tests
+# Times the front end on the programs in PROGRAMS. Needs flex, re2c, a C compiler and a JDK.
+bench: build
+	$(MAKE) -s -C tests/baselines OUT=$(CACHE)/baselines
+	go run ./tests/bench -baselines $(CACHE)/baselines -scratch $(CACHE)/bench -seed $(SEED) $(PROGRAMS)
 
 # Measures error recovery on the valid programs in PROGRAMS, beside javac if there is one.
 recovery: JAVAC = $(if $(shell command -v javac),$(CACHE)/baselines)

@@ -21,7 +21,7 @@ func (p *parser) endOfProgram(classes []*syntax.ClassDecl) *syntax.Program {
 	if !p.at(syntax.EOT) {
 		p.fail(aClass)
 	}
-	return keep(p, syntax.Program{Span: syntax.Span{End: p.token.End}, Classes: classes})
+	return keep(p, syntax.Program{Span: p.from(0), Classes: classes})
 }
 
 // Class = "class" id "{" { Member } "}" .

@@ -3,6 +3,7 @@ package parser_test
 import (
 	"fmt"
 	"io"
+	"runtime/debug"
 	"strings"
 	"testing"
 
@@ -122,20 +123,27 @@ func FuzzParse(f *testing.F) {
 	f.Add("import a.*; public class A<T> extends B { @X A() { } int x = 1, y; é$ “s” /* ", uint8(1))
 	f.Add("class M { public static void main(String[] a) { System.out.println(new B().f()[0].length); } }"+
 		"class B extends M { int n; public int f(B b) { int i; if (i < 1) { } else i = 2; return i; } }", uint8(2))
-	f.Fuzz(func(t *testing.T, text string, choice uint8) {
-		options := parser.Options{Dialect: syntax.Dialects()[choice%3], MaxErrors: int(choice / 3 % 4)}
-		result := parser.Parse("", text, options)
-		options.SkipTree = true
-		if judged := parser.Parse("", text, options); judged.Status != result.Status || len(judged.Diagnostics) != len(result.Diagnostics) {
-			t.Fatalf("keeping the tree changes the report")
+	f.Fuzz(checkAnyText)
+}
+
+func checkAnyText(t *testing.T, text string, choice uint8) {
+	defer func() {
+		if bug := recover(); bug != nil {
+			t.Fatalf("%q, choice %d: %v\n%s", text, choice, bug, debug.Stack())
 		}
-		if result.Status == reporter.Unjudged {
-			return
-		}
-		checkTree(t, result)
-		if result.WriteText(io.Discard, true) != nil || result.WriteJSON(io.Discard) != nil {
-			t.Fatal("cannot render the report")
-		}
-		result.Fixed() // Fixes outside the text would panic.
-	})
+	}()
+	options := parser.Options{Dialect: syntax.Dialects()[choice%3], MaxErrors: int(choice / 3 % 4)}
+	result := parser.Parse("", text, options)
+	options.SkipTree = true
+	if judged := parser.Parse("", text, options); judged.Status != result.Status || len(judged.Diagnostics) != len(result.Diagnostics) {
+		t.Fatalf("keeping the tree changes the report")
+	}
+	if result.Status == reporter.Unjudged {
+		return
+	}
+	checkTree(t, result)
+	if result.WriteText(io.Discard, true) != nil || result.WriteJSON(io.Discard) != nil {
+		t.Fatal("cannot render the report")
+	}
+	result.Fixed() // Fixes outside the text would panic.
 }

@@ -162,5 +162,5 @@ func (m *mender) partialTree() *syntax.Program {
 	if program := p.parse(); p.failure == nil {
 		return program
 	}
-	return &syntax.Program{Span: syntax.Span{End: end.End}}
+	return &syntax.Program{}
 }

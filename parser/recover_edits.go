@@ -129,10 +129,12 @@ func (s *search) replacementCost(i int, g guess) int {
 
 // renameAgain takes a keyword for a name where it has been used as one before.
 func (m *mender) renameAgain() []repair {
-	if _, known := m.usedAsName[m.kind(m.stuck)]; !known {
-		return nil
+	for i := max(0, m.stuck-1); i <= m.stuck; i++ {
+		if _, known := m.usedAsName[m.kind(i)]; known && m.token(i).Start >= m.last.end {
+			return []repair{m.replacement(i, syntax.Identifier, costNamed)}
+		}
 	}
-	return []repair{m.replacement(m.stuck, syntax.Identifier, costNamed)}
+	return nil
 }
 
 // insertPhrases tries the few groups of tokens that get left out together.

@@ -2,6 +2,7 @@ package parser
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 
@@ -273,7 +274,7 @@ func (m *mender) matchTypeArguments(i int) int {
 			if depth--; depth == 0 {
 				return at + 1
 			}
-		case kind != syntax.Identifier && !strings.Contains(" , . [ ] ? int boolean extends ", " "+m.text(at)+" "):
+		case kind != syntax.Identifier && !slices.Contains([]string{",", ".", "[", "]", "?", "int", "boolean", "extends"}, m.text(at)):
 			return noMatch
 		}
 	}

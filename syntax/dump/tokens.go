@@ -3,6 +3,7 @@ package dump
 import (
 	"io"
 	"iter"
+	"strings"
 
 	"minijava/syntax"
 	"minijava/syntax/escape"
@@ -37,7 +38,12 @@ func TokensJSON(w io.Writer, source *syntax.Source, tokens Tokens) error {
 
 func writeTokens(w io.Writer, source *syntax.Source, tokens Tokens, write func(output, string, string, syntax.Position)) error {
 	out := newOutput(w)
+	// The end of the text is shown at the same place with or without a final line end.
+	end := syntax.Offset(len(strings.TrimSuffix(strings.TrimSuffix(source.Text(), "\n"), "\r")))
 	for kind, span := range tokens {
+		if span.Start == span.End {
+			span = syntax.Span{Start: end, End: end}
+		}
 		write(out, kind, source.Spelling(span), source.Position(span.Start))
 		if err := out.WriteByte('\n'); err != nil {
 			return err

@@ -1,0 +1,20 @@
+version: "2"
+linters:
+  default: standard
+  enable: [errorlint, gocritic, misspell, revive, unconvert, unparam]
+  settings:
+    errcheck:
+      # Output goes through writers that keep their first error for the final flush.
+      exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln, (*os.File).Close, os.RemoveAll]
+    revive:
+      rules:
+        - name: exported
+        - name: package-comments
+        - name: var-naming
+        - name: unused-parameter
+        - name: receiver-naming
+        - name: indent-error-flow
+        - name: superfluous-else
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0
