@@ -72,7 +72,8 @@ func (p *parser) appelClass() *syntax.ClassDecl {
 	if p.tracer != nil {
 		defer p.trace("Class")()
 	}
-	start := p.next().Start
+	start := p.token.Start
+	p.next()
 	name := p.name()
 	var super *syntax.Ident
 	if p.got(syntax.Extends) {
@@ -104,7 +105,8 @@ func (p *parser) appelMethod() syntax.Member {
 	if p.tracer != nil {
 		defer p.trace("Method")()
 	}
-	start := p.next().Start
+	start := p.token.Start
+	p.next()
 	result, name := p.typ(), p.name()
 	params := p.params()
 	body := p.appelBody()
@@ -153,7 +155,8 @@ func (p *parser) appelStatement() syntax.Stmt {
 
 // If = "if" Condition Statement "else" Statement .
 func (p *parser) appelIf() syntax.Stmt {
-	start := p.next().Start
+	start := p.token.Start
+	p.next()
 	condition := p.condition()
 	then := p.body()
 	p.want(syntax.Else)

@@ -29,7 +29,8 @@ func (p *parser) class() *syntax.ClassDecl {
 	if p.tracer != nil {
 		defer p.trace("Class")()
 	}
-	start := p.next().Start
+	start := p.token.Start
+	p.next()
 	name := p.name()
 	p.want(syntax.LeftBrace)
 	var members []syntax.Member
@@ -117,7 +118,8 @@ func (p *parser) maybeArray(start syntax.Offset, element syntax.Type) syntax.Typ
 }
 
 func (p *parser) baseType() syntax.Type {
-	token := p.next()
+	token := p.token
+	p.next()
 	return keep(p, syntax.BaseType{Span: token.Span, Kind: token.Kind})
 }
 
@@ -129,6 +131,7 @@ func (p *parser) name() syntax.Ident {
 	if !p.at(syntax.Identifier) {
 		p.fail(aName)
 	}
-	token := p.next()
+	token := p.token
+	p.next()
 	return syntax.Ident{Span: token.Span, Name: p.spelling(token)}
 }

@@ -26,7 +26,8 @@ func (p *parser) binary(floor int8) syntax.Expr {
 	start := p.token.Start
 	left := p.operand()
 	for p.precedence[p.token.Kind] > floor {
-		operator := p.next().Kind
+		operator := p.token.Kind
+		p.next()
 		right := p.binary(p.precedence[operator])
 		left = keep(p, syntax.BinaryExpr{Span: p.from(start), Operator: operator, Left: left, Right: right})
 	}
@@ -69,13 +70,15 @@ func (p *parser) operand() syntax.Expr {
 }
 
 func (p *parser) literal() syntax.Expr {
-	token := p.next()
+	token := p.token
+	p.next()
 	return keep(p, syntax.Literal{Span: token.Span, Kind: token.Kind, Text: p.spelling(token)})
 }
 
 func (p *parser) unary() syntax.Expr {
 	p.nest()
-	operator := p.next()
+	operator := p.token
+	p.next()
 	operand := p.operand()
 	p.unnest()
 	return keep(p, syntax.UnaryExpr{Span: p.from(operator.Start), Operator: operator.Kind, Operand: operand})
@@ -102,7 +105,9 @@ func (p *parser) reference() syntax.Expr {
 
 func (p *parser) thisOrName() syntax.Expr {
 	if p.at(syntax.This) {
-		return keep(p, syntax.ThisExpr{Span: p.next().Span})
+		this := syntax.ThisExpr{Span: p.token.Span}
+		p.next()
+		return keep(p, this)
 	}
 	return keep(p, p.name())
 }
@@ -138,7 +143,8 @@ func (p *parser) call(start syntax.Offset, method syntax.Expr) *syntax.CallExpr 
 
 // New = "new" ( id "(" ")" | ( "int" | id ) "[" Expr "]" ) .
 func (p *parser) creation() syntax.Expr {
-	start := p.next().Start
+	start := p.token.Start
+	p.next()
 	if p.at(syntax.Int) {
 		return p.newArray(start, p.baseType())
 	}

@@ -43,7 +43,7 @@ func Parse(name, contents string, options Options) Result {
 	source := syntax.NewSource(name, contents)
 	result, failure := parseStrictly(source, options)
 	switch {
-	case failure != nil && failure.tooDeep:
+	case failure != nil && failure.tooDeep():
 		return tooDeep(source, failure.token)
 	case result.Status == reporter.Valid:
 		return result

@@ -11,10 +11,10 @@ type parser struct {
 	token       syntax.Token
 	previousEnd syntax.Offset
 
-	// Tokens come from the queue while it lasts, and then from the scanner. A
-	// queue that ends in EOT never runs out.
-	queue   []syntax.Token
+	// input is the scanner, or while it has more to do a detour: see input.go.
+	input   interface{ Scan() syntax.Token }
 	scanner *scanner.Scanner
+	queue   []syntax.Token
 	peeked  [1]syntax.Token // backs the queue after a peek
 
 	source     *syntax.Source
@@ -32,8 +32,9 @@ type failure struct {
 	token    syntax.Token
 	unread   int // tokens left in the queue after it
 	expected expectation
-	tooDeep  bool
 }
+
+func (f *failure) tooDeep() bool { return f.expected == lessNesting }
 
 func newParser(source *syntax.Source, options Options) *parser {
 	p := &parser{source: source, dialect: options.Dialect, precedence: &precedence, keepsTree: !options.SkipTree}
@@ -48,36 +49,14 @@ func newParser(source *syntax.Source, options Options) *parser {
 
 func (p *parser) parse() *syntax.Program {
 	p.failure = nil
-	p.advance()
+	p.input, p.token = (*detour)(p), p.pull()
 	return p.program()
 }
 
-// next accepts the current token, and returns it.
-func (p *parser) next() syntax.Token {
-	token := p.token
-	if p.tracer != nil {
-		p.tracer.accept(token)
-	}
-	p.previousEnd = token.End
-	p.advance()
-	return token
-}
-
-func (p *parser) advance() {
-	if len(p.queue) == 0 {
-		p.token = p.scanner.Scan()
-	} else if p.token = p.queue[0]; p.token.Kind != syntax.EOT {
-		p.queue = p.queue[1:]
-	}
-}
-
-// peek returns the kind of the token after the current one.
-func (p *parser) peek() syntax.Kind {
-	if len(p.queue) == 0 {
-		p.peeked[0] = p.scanner.Scan()
-		p.queue = p.peeked[:]
-	}
-	return p.queue[0].Kind
+// next accepts the current token.
+func (p *parser) next() {
+	p.previousEnd = p.token.End
+	p.token = p.input.Scan()
 }
 
 func (p *parser) at(kind syntax.Kind) bool { return p.token.Kind == kind }
@@ -86,19 +65,19 @@ func (p *parser) at(kind syntax.Kind) bool { return p.token.Kind == kind }
 func (p *parser) before(closer syntax.Kind) bool { return !p.at(closer) && !p.at(syntax.EOT) }
 
 // got accepts the current token if it is of the given kind.
-func (p *parser) got(kind syntax.Kind) bool {
-	if !p.at(kind) {
-		return false
+func (p *parser) got(kind syntax.Kind) (present bool) {
+	if present = p.token.Kind == kind; present {
+		p.next()
 	}
-	p.next()
-	return true
+	return
 }
 
 // want accepts the current token, which must be of the given kind.
 func (p *parser) want(kind syntax.Kind) {
-	if !p.got(kind) {
+	if !p.at(kind) {
 		p.fail(expectation{kind: kind})
 	}
+	p.next()
 }
 
 // fail records the first failure and cuts the input off there. Every rule then
@@ -113,15 +92,13 @@ func (p *parser) fail(expected expectation) {
 		p.tracer.fail(p.token, expected)
 	}
 	p.token.Kind = syntax.EOT
-	p.peeked[0] = p.token
-	p.queue = p.peeked[:]
+	p.pushBack(p.token)
 }
 
 // nest and unnest go around whatever can recur, to keep the call stack bounded.
 func (p *parser) nest() {
-	if p.depth++; p.depth > syntax.MaxNesting && p.failure == nil {
-		p.fail(expectation{phrase: "less nesting"})
-		p.failure.tooDeep = true
+	if p.depth++; p.depth > syntax.MaxNesting {
+		p.fail(lessNesting)
 	}
 }
 
@@ -138,6 +115,7 @@ var (
 	aType        = expectation{syntax.Int, "a type"}
 	aName        = expectation{syntax.Identifier, "a name"}
 	aStatement   = expectation{syntax.LeftBrace, "a statement"}
+	lessNesting  = expectation{syntax.EOT, "less nesting"}
 	anExpression = expectation{syntax.Integer, "an expression"}
 )
 

@@ -83,7 +83,7 @@ func (m *mender) mendAll() bool {
 			return m.facts.complete
 		}
 		capped := m.options.MaxErrors > 0 && len(m.found) > m.options.MaxErrors
-		if capped || failure.tooDeep || m.isExhausted() || m.tokens[m.stuck].Start > m.facts.knownUpTo {
+		if capped || failure.tooDeep() || m.isExhausted() || m.tokens[m.stuck].Start > m.facts.knownUpTo {
 			return false
 		}
 		m.expected = failure.expected

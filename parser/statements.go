@@ -61,7 +61,8 @@ func (p *parser) nestedBlock() syntax.Stmt {
 //
 // The innermost call sees an "else" first, so it belongs to the nearest "if".
 func (p *parser) ifStatement() syntax.Stmt {
-	start := p.next().Start
+	start := p.token.Start
+	p.next()
 	condition := p.condition()
 	then := p.body()
 	var otherwise syntax.Stmt
@@ -73,7 +74,8 @@ func (p *parser) ifStatement() syntax.Stmt {
 
 // While = "while" Condition Statement .
 func (p *parser) whileStatement() syntax.Stmt {
-	start := p.next().Start
+	start := p.token.Start
+	p.next()
 	condition := p.condition()
 	body := p.body()
 	return keep(p, syntax.WhileStmt{Span: p.from(start), Condition: condition, Body: body})
@@ -97,7 +99,8 @@ func (p *parser) body() syntax.Stmt {
 
 // Return = "return" [ Expr ] ";" .
 func (p *parser) returnStatement() syntax.Stmt {
-	start := p.next().Start
+	start := p.token.Start
+	p.next()
 	var value syntax.Expr
 	if !p.at(syntax.Semicolon) {
 		value = p.expression()

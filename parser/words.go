@@ -30,5 +30,7 @@ func (p *parser) word(word syntax.Kind) syntax.Ident {
 	if !p.atWord(word) {
 		p.fail(expectation{kind: word})
 	}
-	return syntax.Ident{Span: p.next().Span, Name: spell(word)}
+	name := syntax.Ident{Span: p.token.Span, Name: spell(word)}
+	p.next()
+	return name
 }

@@ -25,7 +25,7 @@ func binaryFormat(text string, illegalAt int) string {
 	sample := text[illegalAt:min(len(text), illegalAt+sampleSize)]
 	controls := 0
 	for i := range len(sample) {
-		if sample[i] < ' ' && classOf[sample[i]] != blank {
+		if sample[i] < ' ' && !blanks[sample[i]] {
 			controls++
 		}
 	}

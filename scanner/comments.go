@@ -6,23 +6,16 @@ import (
 	"minijava/reporter"
 )
 
-// skipComment skips a comment, if the slash in currentChar opens one.
-func (s *Scanner) skipComment() bool {
-	switch s.peekChar() {
-	case '/':
+func (s *Scanner) skipComment() {
+	if s.peekChar() == '/' {
 		s.skipLineComment()
-	case '*':
+	} else {
 		s.skipBlockComment()
-	default:
-		return false
 	}
-	return true
 }
 
 func (s *Scanner) skipLineComment() {
-	for !s.endsLine(s.offset) {
-		s.nextChar()
-	}
+	s.moveTo(s.endOfRun(s.offset, &inLine))
 	if s.pedantic && s.atEnd() {
 		end := span(s.offset, s.offset)
 		s.errors.Report(reporter.Diagnostic{
@@ -36,16 +29,26 @@ func (s *Scanner) skipLineComment() {
 // Comments never nest. The body starts after the opener, so "/*/" is not whole.
 func (s *Scanner) skipBlockComment() {
 	opener, body := s.offset, s.offset+len("/*")
-	length := strings.Index(s.text[body:], "*/")
-	if length < 0 {
-		s.moveTo(len(s.text))
-		s.reportRunawayComment(opener)
-		return
+	secondOpener := 0
+	// Slashes are rare in comments, and IndexByte finds one many bytes at a time.
+	for slash := body; ; slash++ {
+		skipped := strings.IndexByte(s.text[slash:], '/')
+		if skipped < 0 {
+			s.moveTo(len(s.text))
+			s.reportRunawayComment(opener)
+			return
+		}
+		if slash += skipped; slash > body && s.text[slash-1] == '*' {
+			s.moveTo(slash + 1)
+			break
+		}
+		if secondOpener == 0 && s.charAt(slash+1) == '*' && s.charAt(slash+2) != '/' {
+			secondOpener = slash
+		}
 	}
-	if inner := strings.Index(s.text[body:body+length], "/*"); inner >= 0 {
-		s.reportSecondOpener(opener, body+inner)
+	if secondOpener > 0 {
+		s.reportSecondOpener(opener, secondOpener)
 	}
-	s.moveTo(body + length + len("*/"))
 }
 
 func (s *Scanner) reportRunawayComment(opener int) {

@@ -22,9 +22,7 @@ func (s *Scanner) skipIllegal() {
 		})
 		return
 	}
-	for classOf[s.currentChar] == illegal && !s.atEnd() {
-		s.nextChar()
-	}
+	s.moveTo(s.endOfRun(start, &illegal))
 	if s.errors.Wants(reporter.Error) {
 		s.errors.Report(describeIllegal(s.text[start:s.offset], span(start, s.offset)))
 	}

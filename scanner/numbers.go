@@ -20,7 +20,7 @@ func (s *Scanner) scanNumber() syntax.Kind {
 	start := s.offset
 	s.skipDigits()
 	// Two characters of lookahead: in "10..50" the dot is not part of the number.
-	if s.currentChar == '.' && isDigit(s.peekChar()) {
+	if s.currentChar == '.' && digits[s.peekChar()] {
 		s.nextChar()
 		s.skipDigits()
 		return syntax.Real
@@ -31,11 +31,7 @@ func (s *Scanner) scanNumber() syntax.Kind {
 	return syntax.Integer
 }
 
-func (s *Scanner) skipDigits() {
-	for isDigit(s.currentChar) {
-		s.nextChar()
-	}
-}
+func (s *Scanner) skipDigits() { s.moveTo(s.endOfRun(s.offset, &digits)) }
 
 // checkInteger warns where Java would not give the integer its plain value.
 func (s *Scanner) checkInteger(start int) {
@@ -44,20 +40,20 @@ func (s *Scanner) checkInteger(start int) {
 	}
 	place, spelling := span(start, s.offset), s.text[start:s.offset]
 	shown := escape.Shorten(spelling, 30)
-	digits := strings.TrimLeft(spelling[:len(spelling)-1], "0") + spelling[len(spelling)-1:]
-	if digits != spelling {
+	value := strings.TrimLeft(spelling[:len(spelling)-1], "0") + spelling[len(spelling)-1:]
+	if value != spelling {
 		s.errors.Report(reporter.Diagnostic{
 			Severity: reporter.Warning, Code: reporter.LeadingZero, Span: place,
 			Message: fmt.Sprintf("%s starts with a zero, so Java would read it as octal", shown),
-			Label:   "write " + escape.Shorten(digits, 30),
-			Fixes:   []reporter.Fix{{Span: place, Text: digits}},
+			Label:   "write " + escape.Shorten(value, 30),
+			Fixes:   []reporter.Fix{{Span: place, Text: value}},
 		})
 	}
 	limit := largestInt
 	if s.previous == syntax.Minus && s.minusIsUnary {
 		limit = largestNegatedInt
 	}
-	if len(digits) > len(limit) || len(digits) == len(limit) && digits > limit {
+	if len(value) > len(limit) || len(value) == len(limit) && value > limit {
 		s.errors.Report(reporter.Diagnostic{
 			Severity: reporter.Warning, Code: reporter.IntegerOverflow, Span: place,
 			Message: fmt.Sprintf("%s is too large for an int", shown),

@@ -44,30 +44,29 @@ func (s *Scanner) Scan() syntax.Token {
 		s.skipBlanks()
 		start := s.offset
 		var kind syntax.Kind
-		switch classOf[s.currentChar] {
-		case letter:
-			kind = s.scanName()
-		case punctuation:
-			kind = symbolOf[s.currentChar]
+		switch c := s.currentChar; { // the commonest first
+		case letters[c]:
+			end, name := s.endOfName()
+			s.moveTo(end)
+			kind = s.keywords.kindOf(name)
+		case symbolOf[c] != syntax.EOT:
 			s.nextChar()
-		case digit:
+			kind = symbolOf[c]
+		case digits[c]:
 			kind = s.scanNumber()
-		case quote:
-			kind = s.scanString()
-		case operator:
+		case c == '"':
+			s.skipString()
+			kind = syntax.String
+		case c == '/' && (s.peekChar() == '/' || s.peekChar() == '*'):
+			s.skipComment()
+			continue
+		case legal[c]:
 			kind = s.scanOperator()
-		case slash:
-			if s.skipComment() {
-				continue
-			}
-			kind = syntax.Divide
-			s.nextChar()
-		default:
-			if !s.atEnd() {
-				s.skipIllegal()
-				continue
-			}
+		case s.atEnd():
 			kind = syntax.EOT
+		default:
+			s.skipIllegal()
+			continue
 		}
 		s.previous = kind
 		return syntax.Token{Kind: kind, Span: span(start, s.offset)}
@@ -92,18 +91,9 @@ func (s *Scanner) charAt(offset int) byte {
 func (s *Scanner) atEnd() bool { return s.offset >= len(s.text) }
 
 func (s *Scanner) skipBlanks() {
-	for classOf[s.currentChar] == blank {
-		s.nextChar()
+	if blanks[s.currentChar] {
+		s.moveTo(s.endOfRun(s.offset+1, &blanks))
 	}
-}
-
-// identifier = letter { letter | digit | "_" } .
-func (s *Scanner) scanName() syntax.Kind {
-	start := s.offset
-	for isNameChar(s.currentChar) {
-		s.nextChar()
-	}
-	return s.keywords.lookup(s.text[start:s.offset])
 }
 
 // The longest match wins: "<=" is one token, not "<" and "=".
@@ -112,13 +102,15 @@ func (s *Scanner) scanOperator() syntax.Kind {
 	s.nextChar()
 	switch first {
 	case '=':
-		return s.ifNext('=', syntax.Equal, syntax.Assign)
+		return s.orEqual(syntax.Equal, syntax.Assign)
 	case '!':
-		return s.ifNext('=', syntax.NotEqual, syntax.Not)
+		return s.orEqual(syntax.NotEqual, syntax.Not)
 	case '<':
-		return s.ifNext('=', syntax.LessEqual, syntax.Less)
+		return s.orEqual(syntax.LessEqual, syntax.Less)
 	case '>':
-		return s.ifNext('=', syntax.GreaterEqual, syntax.Greater)
+		return s.orEqual(syntax.GreaterEqual, syntax.Greater)
+	case '/':
+		return syntax.Divide
 	case '&':
 		return s.doubled('&', syntax.And)
 	case '|':
@@ -129,8 +121,8 @@ func (s *Scanner) scanOperator() syntax.Kind {
 	}
 }
 
-func (s *Scanner) ifNext(c byte, long, short syntax.Kind) syntax.Kind {
-	if s.currentChar != c {
+func (s *Scanner) orEqual(long, short syntax.Kind) syntax.Kind {
+	if s.currentChar != '=' {
 		return short
 	}
 	s.nextChar()

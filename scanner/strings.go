@@ -6,20 +6,19 @@ import (
 	"unicode/utf8"
 
 	"minijava/reporter"
-	"minijava/syntax"
 )
 
 const escapeLetters = `btnfr"'\`
 
 // string = `"` { character | `\` escapeLetter } `"` .
-func (s *Scanner) scanString() syntax.Kind {
+func (s *Scanner) skipString() {
 	start := s.offset
 	s.nextChar()
 	for s.currentChar != '"' {
 		if s.endsLine(s.offset) {
 			// The repair: it is a string all the same, so its text is not scanned as code.
 			s.reportRunawayString(start)
-			return syntax.String
+			return
 		}
 		if s.currentChar == '\\' && !s.endsLine(s.offset+1) {
 			s.nextChar()
@@ -30,11 +29,10 @@ func (s *Scanner) scanString() syntax.Kind {
 		s.nextChar()
 	}
 	s.nextChar()
-	return syntax.String
 }
 
 func (s *Scanner) endsLine(offset int) bool {
-	return offset >= len(s.text) || isLineEnd(s.text[offset])
+	return offset >= len(s.text) || !inLine[s.text[offset]]
 }
 
 func (s *Scanner) reportRunawayString(start int) {

@@ -7,6 +7,7 @@ import (
 
 	"minijava/parser"
 	"minijava/reporter"
+	"minijava/syntax"
 )
 
 type checkCommand struct {
@@ -82,9 +83,22 @@ func (cmd *checkCommand) judge(in input, to streams, c *console) (report reporte
 			report = reporter.Refusal(in.name(), reporter.InternalError, fmt.Sprintf("internal error: %v", bug), "this is a bug in minijava")
 		}
 	}()
-	contents, err := in.read(c)
+	file, done, err := in.open(c)
 	if err != nil {
 		return in.refusal(err)
 	}
-	return parser.Parse(in.name(), contents, cmd.parserOptions(to, true)).Report
+	defer done()
+	size, options := sizeOf(file), cmd.parserOptions(to, true)
+	if in.path != standardInput { // which may have been read from already
+		if spotless, err := isSpotless(file, size, options); err != nil {
+			return in.refusal(err)
+		} else if spotless {
+			return reporter.Report{Source: syntax.NewSource(in.name(), ""), Status: reporter.Valid}
+		}
+	}
+	contents, err := readAll(file, size)
+	if err != nil {
+		return in.refusal(err)
+	}
+	return parser.Parse(in.name(), contents, options).Report
 }

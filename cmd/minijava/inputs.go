@@ -32,19 +32,25 @@ func (in input) name() string {
 	return in.path
 }
 
-func (in input) read(c *console) (string, error) {
+// open returns the file, and how to close it.
+func (in input) open(c *console) (file *os.File, done func(), err error) {
 	switch {
 	case in.err != nil:
-		return "", in.err
+		return nil, nil, in.err
 	case in.path == standardInput:
-		return readAll(c.stdin)
+		return c.stdin, func() {}, nil
 	}
-	file, err := os.Open(in.path)
+	file, err = os.Open(in.path)
+	return file, func() { file.Close() }, err
+}
+
+func (in input) read(c *console) (string, error) {
+	file, done, err := in.open(c)
 	if err != nil {
 		return "", err
 	}
-	defer file.Close()
-	return readAll(file)
+	defer done()
+	return readAll(file, sizeOf(file))
 }
 
 // refusal words the reason why the input could not be read.

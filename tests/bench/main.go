@@ -11,6 +11,7 @@ import (
 	"runtime"
 	"testing"
 	"time"
+	"unsafe"
 
 	"minijava/parser"
 	"minijava/reporter"
@@ -64,16 +65,11 @@ func largeFile(programs []string) {
 	path := save("large.java", text)
 	source := syntax.NewSource(path, text)
 	tokens := 0
-	scan := func() {
-		s := scanner.New(source, nil, scanner.Options{})
-		for tokens = 0; s.Scan().Kind != syntax.EOT; {
-			tokens++
-		}
-	}
+	scan := func() { tokens = countTokens(source) }
 	self, err := os.Executable()
 	check(err)
 	times := inTurn(*rounds, command(*binary, path), command(baseline("flex"), path), command(baseline("re2c"), path),
-		reading(path, baseline("getchar")), inProcess(scan), command(self, "-tree", path))
+		reading(path, baseline("getchar")), inProcess(scan), command(self, "-tree", path), command("env", "GOMAXPROCS=1", *binary, path))
 	ours, flex, re2c, getchar, scanning, tree := times[0], times[1], times[2], times[3], times[4], times[5]
 	java := inTurn(3, javac(path))[0]
 
@@ -84,15 +80,24 @@ func largeFile(programs []string) {
 	row("javac's parser", java, "")
 	row("minijava check", ours, "%.2f x flex, %.2f x getchar; %.1f ms of processor time; peak %d MiB",
 		ours.against(flex), ours.against(getchar), milliseconds(ours.processor), peakMemory(*binary, path)/mebibyte)
+	row("  on one core", times[6], "%.2f x flex, %.2f x getchar", times[6].against(flex), times[6].against(getchar))
 	row("the scanner alone", scanning, "%.2f x flex, %.2f x re2c; %v allocations",
 		scanning.against(flex), scanning.against(re2c), testing.AllocsPerRun(1, scan))
 	row("parse, keeping the tree", tree, "%.1f x javac", tree.against(java))
 }
 
+func countTokens(source *syntax.Source) (n int) {
+	for s := scanner.New(source, nil, scanner.Options{}); s.Scan().Kind != syntax.EOT; {
+		n++
+	}
+	return n
+}
+
 func parseWithTree(path string) {
 	contents, err := os.ReadFile(path)
 	check(err)
-	if parser.Parse(path, string(contents), parser.Options{}).Status != reporter.Valid {
+	text := unsafe.String(unsafe.SliceData(contents), len(contents)) // no copy, as in the command
+	if parser.Parse(path, text, parser.Options{}).Status != reporter.Valid {
 		log.Fatalf("%s is not valid", path)
 	}
 }

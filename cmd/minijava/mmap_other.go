@@ -1,0 +1,7 @@
+//go:build !unix
+
+package main
+
+import "os"
+
+func mapFile(*os.File, int) (mapped []byte, unmap func(), ok bool) { return nil, nil, false }

@@ -1,0 +1,13 @@
+//go:build unix
+
+package main
+
+import (
+	"os"
+	"syscall"
+)
+
+func mapFile(file *os.File, size int) (mapped []byte, unmap func(), ok bool) {
+	mapped, err := syscall.Mmap(int(file.Fd()), 0, size, syscall.PROT_READ, syscall.MAP_PRIVATE)
+	return mapped, func() { _ = syscall.Munmap(mapped) }, err == nil
+}
