@@ -12,6 +12,30 @@ func keep[N syntax.Node](p *parser, node N) *N {
 	return &kept
 }
 
+// slabs are for the commonest nodes, which would cost more to allocate one by one
+// than to parse.
+type slabs struct {
+	idents     slab[syntax.Ident]
+	literals   slab[syntax.Literal]
+	selections slab[syntax.SelectorExpr]
+	baseTypes  slab[syntax.BaseType]
+	classTypes slab[syntax.ClassType]
+}
+
+type slab[N syntax.Node] []N
+
+// keep is like the function keep, but takes the room from s.
+func (s *slab[N]) keep(p *parser, node N) *N {
+	if !p.keepsTree {
+		return nil
+	}
+	if len(*s) == cap(*s) {
+		*s = make([]N, 0, min(2*cap(*s)+8, 1024))
+	}
+	*s = append(*s, node)
+	return &(*s)[len(*s)-1]
+}
+
 // add is append, for a tree that may not be wanted.
 func add[N syntax.Node](p *parser, list []N, node N) []N {
 	if !p.keepsTree {

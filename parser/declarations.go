@@ -120,11 +120,11 @@ func (p *parser) maybeArray(start syntax.Offset, element syntax.Type) syntax.Typ
 func (p *parser) baseType() syntax.Type {
 	token := p.token
 	p.next()
-	return keep(p, syntax.BaseType{Span: token.Span, Kind: token.Kind})
+	return p.baseTypes.keep(p, syntax.BaseType{Span: token.Span, Kind: token.Kind})
 }
 
 func (p *parser) classType(name syntax.Ident) *syntax.ClassType {
-	return keep(p, syntax.ClassType(name))
+	return p.classTypes.keep(p, syntax.ClassType(name))
 }
 
 func (p *parser) name() syntax.Ident {

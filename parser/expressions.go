@@ -72,7 +72,7 @@ func (p *parser) operand() syntax.Expr {
 func (p *parser) literal() syntax.Expr {
 	token := p.token
 	p.next()
-	return keep(p, syntax.Literal{Span: token.Span, Kind: token.Kind, Text: p.spelling(token)})
+	return p.literals.keep(p, syntax.Literal{Span: token.Span, Kind: token.Kind, Text: p.spelling(token)})
 }
 
 func (p *parser) unary() syntax.Expr {
@@ -109,13 +109,13 @@ func (p *parser) thisOrName() syntax.Expr {
 		p.next()
 		return keep(p, this)
 	}
-	return keep(p, p.name())
+	return p.idents.keep(p, p.name())
 }
 
 func (p *parser) selectors(start syntax.Offset, object syntax.Expr) syntax.Expr {
 	for p.got(syntax.Dot) {
 		name := p.name()
-		object = keep(p, syntax.SelectorExpr{Span: p.from(start), Object: object, Name: name})
+		object = p.selections.keep(p, syntax.SelectorExpr{Span: p.from(start), Object: object, Name: name})
 	}
 	return object
 }

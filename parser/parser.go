@@ -21,6 +21,7 @@ type parser struct {
 	dialect    syntax.Dialect
 	precedence *[256]int8
 	keepsTree  bool
+	slabs
 	tracer     *tracer
 	depth      int
 	failure    *failure
@@ -65,11 +66,12 @@ func (p *parser) at(kind syntax.Kind) bool { return p.token.Kind == kind }
 func (p *parser) before(closer syntax.Kind) bool { return !p.at(closer) && !p.at(syntax.EOT) }
 
 // got accepts the current token if it is of the given kind.
-func (p *parser) got(kind syntax.Kind) (present bool) {
-	if present = p.token.Kind == kind; present {
-		p.next()
+func (p *parser) got(kind syntax.Kind) bool {
+	if p.token.Kind != kind {
+		return false
 	}
-	return
+	p.next()
+	return true
 }
 
 // want accepts the current token, which must be of the given kind.

@@ -44,7 +44,7 @@ func (p *parser) statement() syntax.Stmt {
 		if p.at(syntax.Identifier) || p.at(syntax.LeftBracket) && p.peek() == syntax.RightBracket {
 			return p.declaration(start, p.maybeArray(start, p.classType(name)))
 		}
-		return p.assignOrCall(start, p.selectors(start, keep(p, name)))
+		return p.assignOrCall(start, p.selectors(start, p.idents.keep(p, name)))
 	}
 	p.fail(aStatement)
 	return nil
