@@ -26,6 +26,17 @@ const (
 	Unsupported     Code = "unsupported"
 )
 
+// Regular expressions, transition tables and scanner specs.
+const (
+	BadExpression Code = "bad-expression"
+	BadTable      Code = "bad-table"
+	BadSpec       Code = "bad-spec"
+	DependsOnC    Code = "depends-on-c"
+	UnusedRule    Code = "unused-rule"
+	SpecAction    Code = "spec-action"
+	NFAFallback   Code = "nfa-fallback"
+)
+
 // Notes.
 const (
 	TooManyErrors Code = "too-many-errors"

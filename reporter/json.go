@@ -30,11 +30,11 @@ func (r Report) WriteJSON(w io.Writer) error {
 func (r Report) appendDiagnostic(b []byte, d Diagnostic) []byte {
 	b = appendField(b, `{"severity":`, d.Severity.String())
 	b = appendField(b, `,"code":`, string(d.Code))
+	if d.Help != "" { // A script or an editor shows the message alone.
+		d.Message += "; " + d.Help
+	}
 	b = appendField(b, `,"message":`, d.Message)
 	b = r.appendSpan(append(b, ','), d.Span)
-	if d.Help != "" {
-		b = appendField(b, `,"help":`, d.Help)
-	}
 	if len(d.Related) > 0 {
 		b = append(b, `,"related":[`...)
 		for i, related := range d.Related {
