@@ -21,11 +21,12 @@ type commandEntry struct {
 }
 
 func commands() []commandEntry {
-	const students = "Check a program:"
+	const students, lectures = "Check a program:", "Learn how scanners are built:"
 	return []commandEntry{
 		{"check", students, "Judge files or folders (the default command).", &checkCommand{}},
 		{"tokens", students, "Print the tokens of a file.", &tokensCommand{}},
 		{"ast", students, "Print the syntax tree of a file.", &astCommand{}},
+		{"automaton", lectures, "Build, run and compare automata for regular expressions.", &automatonCommand{}},
 	}
 }
 
@@ -54,13 +55,16 @@ func parseArgs(args []string, c *console) (command, exitCode) {
 	}
 
 	finished := false // by --help or --version
-	_, err := newKong(entries, c, func(int) { finished = true }).Parse(args)
+	parsed, err := newKong(entries, c, func(int) { finished = true }).Parse(args)
 	switch {
 	case finished:
 		return nil, exitOK
 	case len(args) == 0:
 		err = fmt.Errorf("name a file to check, as in 'minijava Stack.java'")
 	case err == nil:
+		if parent, ok := entries[0].flags.(interface{ choose(subcommand string) }); ok {
+			parent.choose(parsed.Selected().Name)
+		}
 		return entries[0].flags, exitOK
 	}
 	c.failf(exitUsage, "%v", err)

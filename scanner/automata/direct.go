@@ -1,0 +1,138 @@
+package automata
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+)
+
+// Direct builds a DFA straight from the tree of "e#". Each leaf is a position, and
+// each state is the set of positions that could match the next symbol.
+func Direct(e *Expr, steps io.Writer) (*DFA, error) {
+	p := positions{steps: steps}
+	whole := p.analyse(&Expr{op: sequence, text: "(" + shorten(e.text) + ")#", parts: []*Expr{e, newLeaf(nil, "#")}})
+	if p.entries > maxEntries {
+		return nil, errEntries
+	}
+	for position := range p.follow {
+		p.follow[position] = sortedSet(p.follow[position])
+		if steps != nil {
+			fmt.Fprintf(steps, "follow(%d) = %s\n", position+1, showSet(p.follow[position], positionName))
+		}
+	}
+	return p.buildDFA(whole.first)
+}
+
+type positions struct {
+	symbols []Set     // that each position matches
+	follow  [][]State // the positions that can come right after each
+	entries int
+	steps   io.Writer
+}
+
+// A summary tells whether a sub-expression matches the empty string, and with which
+// positions a match can start and end.
+type summary struct {
+	nullable    bool
+	first, last []State
+}
+
+func (p *positions) analyse(e *Expr) (s summary) {
+	switch e.op {
+	case empty:
+		s.nullable = true
+	case leaf:
+		s.first, s.last = []State{State(len(p.symbols))}, []State{State(len(p.symbols))}
+		p.symbols, p.follow = append(p.symbols, e.symbols), append(p.follow, nil)
+	case choice:
+		for _, part := range e.parts {
+			next := p.analyse(part)
+			s = summary{s.nullable || next.nullable, p.join(s.first, next.first), p.join(s.last, next.last)}
+		}
+	case sequence:
+		s.nullable = true
+		for _, part := range e.parts {
+			next := p.analyse(part)
+			p.letFollow(s.last, next.first)
+			if s.nullable {
+				s.first = p.join(s.first, next.first)
+			}
+			if !next.nullable {
+				s.nullable, s.last = false, nil
+			}
+			s.last = p.join(s.last, next.last)
+		}
+	case star, plus, optional:
+		s = p.analyse(e.parts[0])
+		s.nullable = s.nullable || e.op != plus
+		if e.op != optional {
+			p.letFollow(s.last, s.first)
+		}
+	}
+	if p.steps != nil {
+		fmt.Fprintf(p.steps, "%s: nullable = %t, first = %s, last = %s\n",
+			shorten(e.text), s.nullable, showSet(s.first, positionName), showSet(s.last, positionName))
+	}
+	return s
+}
+
+// join is union, since positions are numbered from left to right.
+func (p *positions) join(left, right []State) []State {
+	if p.entries += len(right); p.entries > maxEntries {
+		return nil
+	}
+	return append(left, right...)
+}
+
+func (p *positions) letFollow(before, after []State) {
+	for i := 0; i < len(before) && p.entries <= maxEntries; i++ {
+		p.follow[before[i]] = p.join(p.follow[before[i]], after)
+		p.entries++
+	}
+}
+
+func (p *positions) buildDFA(first []State) (*DFA, error) {
+	alphabet, err := alphabetOf(p.symbols)
+	if err != nil {
+		return nil, err
+	}
+	dfa := newDFABuilder(alphabet.classes, positionName)
+	dfa.stateFor(first)
+	if p.steps != nil {
+		fmt.Fprintf(p.steps, "start: %s\n", dfa.showState(0, false))
+	}
+	endMarker := State(len(p.symbols) - 1)
+	for s := 0; s < len(dfa.states); s++ {
+		if slices.Contains(dfa.states[s].members, endMarker) {
+			dfa.states[s].accepts = 1
+		}
+		matching := make([][]State, len(alphabet.classes))
+		for _, position := range dfa.states[s].members {
+			for _, class := range alphabet.within[position] {
+				matching[class] = append(matching[class], position)
+			}
+		}
+		for class, matched := range matching {
+			var followers []State
+			for _, position := range matched {
+				followers = append(followers, p.follow[position]...)
+			}
+			if dfa.entries += len(followers); len(followers) == 0 {
+				continue
+			}
+			target, isNew := dfa.stateFor(slices.Clone(sortedSet(followers)))
+			dfa.states[s].next[class] = target
+			if err := dfa.checkLimits(); err != nil {
+				return nil, err
+			}
+			if p.steps != nil {
+				fmt.Fprintf(p.steps, "%s on %s: follow of %s = %s\n",
+					dfa.states[s].name, alphabet.classes[class], showSet(matched, positionName), dfa.showState(target, isNew))
+			}
+		}
+	}
+	return dfa.DFA, nil
+}
+
+func positionName(position State) string { return strconv.Itoa(int(position) + 1) }
