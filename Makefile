@@ -45,7 +45,10 @@ fuzz:
 # Times the front end on the programs in PROGRAMS. Needs flex, re2c, a C compiler and a JDK.
 bench: build
 	$(MAKE) -s -C tests/baselines OUT=$(CACHE)/baselines
+	bin/minijava lex tests/baselines/scan.l --emit-go --package=main > $(CACHE)/baselines/emitted.go 2>/dev/null
+	go build -o $(CACHE)/baselines/emitted $(CACHE)/baselines/emitted.go
 	go run ./tests/bench -baselines $(CACHE)/baselines -scratch $(CACHE)/bench -seed $(SEED) $(PROGRAMS)
+	go test -run '^$$' -bench 'Tables|Minimise' ./scanner/...
 
 # Measures error recovery on the valid programs in PROGRAMS, beside javac if there is one.
 recovery: JAVAC = $(if $(shell command -v javac),$(CACHE)/baselines)

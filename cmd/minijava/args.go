@@ -27,6 +27,7 @@ func commands() []commandEntry {
 		{"tokens", students, "Print the tokens of a file.", &tokensCommand{}},
 		{"ast", students, "Print the syntax tree of a file.", &astCommand{}},
 		{"automaton", lectures, "Build, run and compare automata for regular expressions.", &automatonCommand{}},
+		{"lex", lectures, "Run a flex file on a text, or write its scanner as Go.", &lexCommand{}},
 	}
 }
 

@@ -15,8 +15,9 @@ import (
 const standardInput = "-"
 
 var (
-	errNoSources  = errors.New("this folder holds no .java or .mjava file")
-	errNotRegular = errors.New("not a regular file")
+	errNoSources          = errors.New("this folder holds no .java or .mjava file")
+	errStandardInputTwice = errors.New("standard input (-) can be read only once")
+	errNotRegular         = errors.New("not a regular file")
 )
 
 // An input is a file to judge, or a path that turned out to hold none.
@@ -67,7 +68,7 @@ func (in input) refusal(err error) reporter.Report {
 // findInputs expands each folder among paths to the sources below it, sorted.
 func findInputs(paths []string) ([]input, error) {
 	if i := slices.Index(paths, standardInput); i >= 0 && slices.Contains(paths[i+1:], standardInput) {
-		return nil, errors.New("standard input (-) can be read only once")
+		return nil, errStandardInputTwice
 	}
 	var inputs []input
 	for _, path := range paths {

@@ -69,7 +69,8 @@ func largeFile(programs []string) {
 	self, err := os.Executable()
 	check(err)
 	times := inTurn(*rounds, command(*binary, path), command(baseline("flex"), path), command(baseline("re2c"), path),
-		reading(path, baseline("getchar")), inProcess(scan), command(self, "-tree", path), command("env", "GOMAXPROCS=1", *binary, path))
+		reading(path, baseline("getchar")), inProcess(scan), command(self, "-tree", path), command("env", "GOMAXPROCS=1", *binary, path),
+		command(baseline("flex-default"), path), command(baseline("emitted"), "-count", path))
 	ours, flex, re2c, getchar, scanning, tree := times[0], times[1], times[2], times[3], times[4], times[5]
 	java := inTurn(3, javac(path))[0]
 
@@ -84,6 +85,9 @@ func largeFile(programs []string) {
 	row("the scanner alone", scanning, "%.2f x flex, %.2f x re2c; %v allocations",
 		scanning.against(flex), scanning.against(re2c), testing.AllocsPerRun(1, scan))
 	row("parse, keeping the tree", tree, "%.1f x javac", tree.against(java))
+	row("flex, default tables", times[7], "")
+	row("the same spec by --emit-go", times[8], "%.2f x flex's default tables, %.2f x the hand-written scanner",
+		times[8].against(times[7]), times[8].against(scanning))
 }
 
 func countTokens(source *syntax.Source) (n int) {

@@ -1,0 +1,219 @@
+package lexgen
+
+// This file is also the body of every scanner that emit.go writes, so it uses only
+// the standard library. It needs two types from elsewhere: state, whose zero value
+// is the dead state, and machine, with the methods start, next and accepted.
+
+import "unicode/utf8"
+
+// An action is what a rule does with its match.
+type action struct {
+	kind    string // of the token to return; "" skips the match
+	stops   bool   // end the scan instead
+	begins  int    // one more than the start condition to switch to, or 0
+	reports []report
+	// For r/s, where the machine starts to match r; one further, it matches s backwards.
+	headEntry int
+}
+
+type report struct {
+	message   string
+	isWarning bool
+}
+
+// A lexeme is a token: its kind, and the offsets of its text.
+type lexeme struct {
+	kind       string
+	start, end int
+}
+
+const endOfText = "eot"
+
+// A driver finds tokens with a machine. Rules are numbered from 1.
+type driver struct {
+	machine    machine
+	actions    []action // by rule
+	atEnd      []int    // for each start condition, its <<EOF>> rule, or 0
+	discardAll bool     // on no match, delete all that was read, not just one character
+	unmatched  func(start, end int)
+	report     func(what report, start, end int)
+
+	text      string
+	offset    int
+	condition int
+	stalls    int // actions run since offset last moved
+	stopped   bool
+
+	outcomes   map[checkpoint]match // see remember
+	rememberTo int
+	tails      map[int]tailMarks // by rule; see headEnd
+}
+
+// A match is the longest one from some offset.
+type match struct {
+	rule, end int // The rule is 0 if there is none.
+	stuckAt   int // how far the machine read
+}
+
+func (d *driver) scan() lexeme {
+	for !d.stopped {
+		start := d.offset
+		var m match
+		if start < len(d.text) {
+			m = d.longestMatch(start)
+		} else if m = (match{rule: d.atEnd[d.condition], end: start}); m.rule == 0 {
+			break
+		}
+		a := &d.actions[m.rule]
+		if a.headEntry != 0 {
+			m.end = d.headEnd(m, start)
+		}
+		if m.end > start {
+			d.stalls = 0
+		} else if d.stalls++; d.stalls > len(d.atEnd) { // Empty matches only switch conditions, in a circle.
+			m.rule = 0
+		}
+		if m.rule == 0 {
+			d.recover(start, m.stuckAt)
+			continue
+		}
+		d.offset = m.end
+		for _, what := range a.reports {
+			d.report(what, start, m.end)
+		}
+		before := d.condition
+		if a.begins != 0 {
+			d.condition = a.begins - 1
+		}
+		d.stopped = a.stops || start == len(d.text) && d.condition == before
+		if a.kind != "" && !a.stops {
+			return lexeme{a.kind, start, m.end}
+		}
+	}
+	return lexeme{endOfText, d.offset, d.offset}
+}
+
+// recover deletes text that no rule matches.
+func (d *driver) recover(start, stuckAt int) {
+	if start == len(d.text) {
+		d.stopped = true
+		return
+	}
+	end := start + 1
+	if d.discardAll {
+		end = max(end, stuckAt)
+	}
+	for end < len(d.text) && !utf8.RuneStart(d.text[end]) {
+		end++
+	}
+	d.offset, d.stalls = end, 0
+	d.unmatched(start, end)
+}
+
+// entry is where the machine starts: each condition has one place for the middle
+// of a line, and one for its start.
+func (d *driver) entry(start int) int {
+	if start == 0 || d.text[start-1] == '\n' {
+		return 2*d.condition + 1
+	}
+	return 2 * d.condition
+}
+
+// longestMatch runs the machine until it is stuck, and backs up to where it last accepted.
+func (d *driver) longestMatch(start int) match {
+	if start < d.rememberTo {
+		return d.remember(start)
+	}
+	var dead state
+	text, s := d.text, d.machine.start(d.entry(start))
+	rule, end, i := 0, start, start
+	for ; i < len(text); i++ {
+		if s = d.machine.next(s, text[i]); s == dead {
+			break
+		}
+		if accepted := d.machine.accepted(s); accepted != 0 {
+			rule, end = accepted, i+1
+		}
+	}
+	if i-start > checkpointGap && (i-end > checkpointGap || d.actions[rule].headEntry != 0) {
+		d.outcomes, d.rememberTo = map[checkpoint]match{}, i
+	}
+	return match{rule, end, i}
+}
+
+// A checkpoint is the machine being in some state at some offset.
+type checkpoint struct {
+	offset int
+	state  state
+}
+
+const checkpointGap = 32
+
+// remember is longestMatch for text that was read once and given back. Reading it
+// again for each token would take quadratic time (rules a and a*b, on aaaa...), so
+// it notes what came of each checkpoint, and stops at one that it has seen.
+func (d *driver) remember(start int) match {
+	var dead state
+	var passed []checkpoint
+	m, s := match{end: start}, d.machine.start(d.entry(start))
+	for m.stuckAt = start; m.stuckAt < len(d.text); m.stuckAt++ {
+		if here := (checkpoint{m.stuckAt, s}); m.stuckAt%checkpointGap == 0 {
+			if later, seen := d.outcomes[here]; seen {
+				if m.stuckAt = later.stuckAt; later.end > here.offset {
+					m = later
+				}
+				break
+			}
+			passed = append(passed, here)
+		}
+		if s = d.machine.next(s, d.text[m.stuckAt]); s == dead {
+			break
+		}
+		if accepted := d.machine.accepted(s); accepted != 0 {
+			m.rule, m.end = accepted, m.stuckAt+1
+		}
+	}
+	for _, here := range passed {
+		d.outcomes[here] = m
+	}
+	d.rememberTo = max(d.rememberTo, m.stuckAt)
+	return m
+}
+
+// tailMarks tells, for a match of r/s that ends at end, where s could start:
+// at end-i if starts[i].
+type tailMarks struct {
+	end    int
+	starts []bool
+}
+
+// headEnd finds where r ends in a match of r/s: as late as both allow.
+func (d *driver) headEnd(m match, start int) int {
+	var dead state
+	entry := d.actions[m.rule].headEntry
+	tail, known := d.tails[m.rule]
+	if !known || tail.end != m.end { // The next token often has the same tail.
+		tail = tailMarks{end: m.end, starts: tail.starts[:0]}
+		for i, s := m.end, d.machine.start(entry+1); s != dead; i-- {
+			if tail.starts = append(tail.starts, d.machine.accepted(s) != 0); i == start {
+				break
+			}
+			s = d.machine.next(s, d.text[i-1])
+		}
+		if d.tails == nil {
+			d.tails = map[int]tailMarks{}
+		}
+		d.tails[m.rule] = tail
+	}
+	end := start
+	for i, s := start, d.machine.start(entry); s != dead; i++ {
+		if d.machine.accepted(s) != 0 && m.end-i < len(tail.starts) && tail.starts[m.end-i] {
+			end = i
+		}
+		if i == m.end {
+			break
+		}
+		s = d.machine.next(s, d.text[i])
+	}
+	return end
+}
