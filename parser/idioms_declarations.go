@@ -24,6 +24,8 @@ var declarationIdioms = []idiom{
 		lacks: "interfaces ('implements')", help: "remove this part, and use the class by its own name"},
 	{in: atTop, pattern: "^ «MOD* TYPE ID (…) {…}»", weak: true, balanced: true,
 		message: "a method must be inside a class", code: reporter.UnexpectedToken, help: "put it between the braces of 'class Name { ... }'"},
+	{in: atTop, pattern: "^ «MOD* TYPE ID ;»", weak: true, balanced: true,
+		message: "a field must be inside a class", code: reporter.UnexpectedToken, help: "put it between the braces of 'class Name { ... }'"},
 	{in: anywhere, pattern: "^|MOD|(|, «@ QUALIFIER* ID (…)?» MOD|TYPE|class|@", isFix: true,
 		lacks: "annotations", help: "remove '$1'"},
 

@@ -54,6 +54,12 @@ var expressionIdioms = []idiom{
 	{in: inCode, only: course, pattern: "«(…)|STRING» .|[ ANY", with: "x",
 		lacks: "'.' or index after an expression", help: "keep its value in a variable first, then use that"},
 
+	{in: inCode, pattern: "ID (…) «(…)» ;|)|,",
+		message: "only the name of a method can be called", help: "write the name before the '(', as in 'a.f()'"},
+	{in: inCode, pattern: "ID «[…]» FAILED (…) ;|)|,",
+		message: "only the name of a method can be called", help: "write the name before the '(', as in 'a.f()'"},
+	{in: inCode, pattern: "«&|BAR» «&|BAR»", with: "$1$1¦", isFix: true, code: reporter.IllegalCharacter,
+		message: "'$1$1' is one operator, with no space in it", help: "write '$1$1'"},
 	{in: inCode, pattern: "«<|>|!|=» «=»", with: "$1=¦", isFix: true, code: reporter.UnexpectedToken,
 		message: "'$1=' is one operator, with no space in it", help: "write '$1='"},
 	{in: inCode, pattern: "«=» GLUED «<|>»", with: "$2=¦", isFix: true, code: reporter.UnexpectedToken,

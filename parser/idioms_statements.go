@@ -45,6 +45,8 @@ var statementIdioms = []idiom{
 		lacks: "'$1=' operator", help: "write out the assignment: '$0 = ...'"},
 	{in: inCode, pattern: "^ REF «>>>=|>>=|<<=»", with: "=",
 		lacks: "'$1' operator", help: "multiply or divide by a power of two: '$0 = $0 * 2'"},
+	{in: inCode, pattern: "^ «REF? (…)» = EXPR ;", with: "x",
+		message: "only a variable, a field or an array element can be assigned to", help: "put one of those before the '='"},
 	{in: inCode, pattern: "= REF «=» REST ;", with: "+",
 		lacks: "chained assignment ('a = b = c')", help: "write one assignment for each variable"},
 

@@ -100,7 +100,7 @@ func (s *search) insertionCost(i int, g guess) int {
 
 func (s *search) deletionCost(i int) int {
 	switch kind := s.kind(i); {
-	case kind == stray:
+	case kind == stray || s.text(i) == "&" || s.text(i) == "|":
 		return costConfusion
 	case s.text(i) == s.text(i-1) && !s.startsLine(i): // typed twice
 		return 25
@@ -143,6 +143,7 @@ func (s *search) insertPhrases() {
 		{syntax.LeftParen, syntax.RightParen},
 		{syntax.RightParen, syntax.Semicolon},
 		{syntax.RightParen, syntax.RightParen},
+		{syntax.LeftBrace, syntax.RightBrace},
 		{syntax.Else, syntax.LeftBrace, syntax.RightBrace},
 		{syntax.Return, syntax.Integer, syntax.Semicolon},
 	} {

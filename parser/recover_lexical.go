@@ -18,7 +18,7 @@ func (m *mender) lexicalRepairs() []repair {
 	var repairs []repair
 	for i := m.stuck; i < m.stuck+longestItem && (i == m.stuck || !m.startsLine(i)); i++ {
 		if m.kind(i) == runaway {
-			repairs = m.quoteRepairs(i)
+			repairs = append(m.quoteRepairs(i), m.twoLineString(i)...)
 		}
 	}
 	for i := m.stuck; i <= m.stuck+1; i++ {
@@ -80,6 +80,31 @@ func (m *mender) claiming(span syntax.Span, d reporter.Diagnostic) func() report
 		m.claim(span)
 		return d
 	}
+}
+
+// claimLoneHalf withdraws the advice to double a '&' or '|' that has to go anyway.
+func (m *mender) claimLoneHalf(i int) {
+	if m.kind(i) == syntax.And || m.kind(i) == syntax.Or {
+		m.claim(m.token(i).Span)
+	}
+}
+
+// twoLineString tries the first quote on the next line as the end of runaway string i.
+func (m *mender) twoLineString(i int) []repair {
+	end := m.token(i).End
+	rest := m.source.Text()[end:min(m.sourceEnd(), end+longestLine)]
+	nextLine := strings.TrimLeft(rest, "\r\n")
+	quote := strings.IndexAny(nextLine, "\"\r\n")
+	if quote < 0 || nextLine[quote] != '"' {
+		return nil
+	}
+	d := m.scannersView(i)
+	d.Fixes = []reporter.Fix{{Span: syntax.Span{Start: end, End: end + syntax.Offset(len(rest)-len(nextLine))}, Text: `\n`}}
+	repairs := m.quoted(i, d.Fixes[0].Span.End+syntax.Offset(quote+1), d)
+	for n := range repairs {
+		repairs[n].cost = costNamed
+	}
+	return repairs
 }
 
 // joinWord applies the scanner's fixes to the word around stray token i: "for$tnight"

@@ -12,7 +12,7 @@ import (
 // A pattern describes a run of tokens. Its elements are separated by spaces:
 //
 //	for  ++  %     this text; several tokens may spell it if they abut
-//	a|b            either; OR and XOR stand for "||" and "^"
+//	a|b            either; OR, BAR and XOR stand for "||", "|" and "^"
 //	X?  X*  X+     for a class X: at most once, any number of times, at least once
 //	ID  EXPR  (…)  the classes in matchClass
 //	^              the start of a statement or member
@@ -122,6 +122,8 @@ func (m *mender) matchClass(class string, i int) int {
 		return oneIf(kind == syntax.String)
 	case "OR":
 		return oneIf(kind == syntax.Or)
+	case "BAR":
+		return m.matchText("|", i)
 	case "XOR":
 		return m.matchText("^", i)
 	case "ATOM": // an operand of one token

@@ -19,8 +19,10 @@ func (m *mender) explain(r repair) reporter.Diagnostic {
 	case m.kind(r.from) >= stray:
 		return m.explainLexical(r)
 	case len(r.with) == 0:
+		m.claimLoneHalf(r.from)
 		return m.explainDeletion(r.from)
 	case len(r.with) == 1:
+		m.claimLoneHalf(r.from)
 		return m.explainReplacement(r.from, r.with[0].Kind)
 	}
 	first, second := m.text(r.from), m.text(r.from+1)
@@ -55,6 +57,8 @@ func (m *mender) explainInsertion(r repair) reporter.Diagnostic {
 		d.Message, d.Code = "this 'if' needs an 'else': in the appel dialect each one does", reporter.MissingToken
 	case kind == syntax.Return && m.dialect == syntax.Appel && len(r.with) > 1:
 		d.Message = "missing 'return': in the appel dialect each method ends with one"
+	case kind == syntax.LeftBrace && len(r.with) == 2 && m.placeOf(i) == inCode:
+		d.Message, d.Label = "expected a statement "+where, "insert a statement, such as '{ }'"
 	case m.kind(i) == syntax.EOT && i == 0:
 		d.Message, d.Label = "the file has no main class", ""
 	case m.kind(i) == syntax.EOT && len(r.with) > 1:

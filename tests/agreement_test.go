@@ -15,13 +15,9 @@ import (
 // checkAgreement compares the parser's verdict with the recogniser's, and returns it.
 func checkAgreement(t *testing.T, g *grammar.Grammar, dialect syntax.Dialect, text string) bool {
 	t.Helper()
-	var words []string
-	for _, token := range corpus.Tokens(text, dialect) {
-		words = append(words, text[token.Start:token.End])
-	}
 	result := parser.Parse("", text, parser.Options{Dialect: dialect})
 	valid := result.Status == reporter.Valid
-	if valid != g.Accepts(words) {
+	if valid != g.AcceptsText(text) {
 		t.Fatalf("%s: the parser finds it %s, and the recogniser disagrees: %s", dialect, result.Status, text)
 	}
 	ancestors := []syntax.Span{result.Program.Span}
@@ -34,10 +30,19 @@ func checkAgreement(t *testing.T, g *grammar.Grammar, dialect syntax.Dialect, te
 	return valid
 }
 
+// Some of the names have a meaning of their own in the appel dialect.
+var instances = map[string][]string{"id": {"x", "Node", "item_2", "length", "System", "main"}, "integer": {"0", "42"}, "string": {`""`, `"a\n"`}}
+
 func checkRandomProgram(t *testing.T, g *grammar.Grammar, dialect syntax.Dialect, seed uint64) {
 	t.Helper()
 	random := rand.New(rand.NewPCG(seed, 0))
-	text := strings.Join(g.Random(random, 20+random.IntN(200)), " ")
+	words := g.Random(random, 20+random.IntN(200))
+	for i, word := range words {
+		if choices := instances[word]; choices != nil {
+			words[i] = choices[random.IntN(len(choices))]
+		}
+	}
+	text := strings.Join(words, " ")
 	if !checkAgreement(t, g, dialect, text) {
 		t.Fatalf("%s: a derived program is rejected: %s", dialect, text)
 	}

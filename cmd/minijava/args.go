@@ -5,9 +5,12 @@ import (
 	"os"
 	"reflect"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/alecthomas/kong"
+
+	"minijava/cmd/minijava/internal/suite"
 )
 
 // A command is a struct of flags for kong to fill, and what to do with them.
@@ -21,13 +24,15 @@ type commandEntry struct {
 }
 
 func commands() []commandEntry {
-	const students, lectures = "Check a program:", "Learn how scanners are built:"
+	const students, lectures, instructors = "Check a program:", "Learn how scanners are built:", "Run a course:"
 	return []commandEntry{
 		{"check", students, "Judge files or folders (the default command).", &checkCommand{}},
 		{"tokens", students, "Print the tokens of a file.", &tokensCommand{}},
 		{"ast", students, "Print the syntax tree of a file.", &astCommand{}},
 		{"automaton", lectures, "Build, run and compare automata for regular expressions.", &automatonCommand{}},
 		{"lex", lectures, "Run a flex file on a text, or write its scanner as Go.", &lexCommand{}},
+		{"gen", instructors, "Write a fresh test suite.", &genCommand{}},
+		{"grade", instructors, "Run someone's front end over a suite.", &gradeCommand{}},
 	}
 }
 
@@ -51,7 +56,7 @@ func parseArgs(args []string, c *console) (command, exitCode) {
 	chosen, args := splitCommand(args, entries)
 	if chosen != nil {
 		// Kong builds its model by reflection at each start: give it only what is needed.
-		entries, args = []commandEntry{*chosen}, append([]string{chosen.name}, args...)
+		entries, args = []commandEntry{*chosen}, append([]string{chosen.name}, spreadSuites(args)...)
 		helpCommand = "minijava " + chosen.name + " --help"
 	}
 
@@ -75,7 +80,7 @@ func parseArgs(args []string, c *console) (command, exitCode) {
 
 func newKong(entries []commandEntry, c *console, exit func(int)) *kong.Kong {
 	options := []kong.Option{
-		kong.Name("minijava"), kong.Description(description), kong.Vars{"version": "minijava " + version},
+		kong.Name("minijava"), kong.Description(description), kong.Vars{"version": "minijava " + version, "count": strconv.Itoa(suite.DefaultCount)},
 		kong.Writers(c.stdout, c.stderr), kong.Exit(exit),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true, FlagsLast: true, WrapUpperBound: 100}),
 		kong.KindMapper(reflect.String, kong.MapperFunc(decodeVerbatim)),

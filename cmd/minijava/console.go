@@ -57,6 +57,14 @@ func (c *console) errorsGoToTerminal() bool {
 	return (isatty.IsTerminal(fd) || isatty.IsCygwinTerminal(fd)) && os.Getenv("TERM") != "dumb"
 }
 
+// showProgress rewrites the last line of a terminal; "" clears it.
+func (c *console) showProgress(line string) {
+	if c.errorsGoToTerminal() {
+		fmt.Fprintf(c.stderr, "\r\x1b[K%s", line)
+		_ = c.stderr.Flush()
+	}
+}
+
 // reason strips the system call and the path from a file error.
 func reason(err error) string {
 	if pathError, ok := errors.AsType[*fs.PathError](err); ok {

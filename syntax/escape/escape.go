@@ -57,6 +57,11 @@ func AppendJSON(out []byte, text string) []byte {
 	return append(out, '"')
 }
 
+// WithinJSON escapes the control characters that encoding/json leaves as they are.
+func WithinJSON(encoded string) string {
+	return Terminal(strings.ReplaceAll(encoded, "\x7f", `\u007f`))
+}
+
 // DOT returns a quoted Graphviz label that shows the given lines. A line is cut
 // short where it would no longer fit a picture; Graphviz rejects very long strings.
 func DOT(lines ...string) string {

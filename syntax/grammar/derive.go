@@ -2,12 +2,12 @@ package grammar
 
 import (
 	"math/rand/v2"
-	"strconv"
 
 	"golang.org/x/exp/ebnf"
 )
 
-// Random returns a random program of roughly size words.
+// Random returns a random program of roughly size words, of which "id", "integer"
+// and "string" stand for any such token.
 func (g *Grammar) Random(random *rand.Rand, size int) []string {
 	d := deriver{Grammar: g, random: random}
 	d.derive(g.rules[startRule].Expr, size)
@@ -30,7 +30,7 @@ func (d *deriver) derive(e ebnf.Expression, spare int) {
 		if rule, ok := d.rules[e.String]; ok {
 			d.derive(rule.Expr, spare)
 		} else {
-			d.words = append(d.words, d.wordOf(e.String))
+			d.words = append(d.words, e.String)
 		}
 	case *ebnf.Group:
 		d.derive(e.Body, spare)
@@ -64,18 +64,6 @@ func (d *deriver) affordable(choices ebnf.Alternative, spare int) ebnf.Expressio
 		}
 	}
 	return within[d.random.IntN(len(within))]
-}
-
-func (d *deriver) wordOf(class string) string {
-	switch class {
-	case integerClass:
-		return strconv.Itoa(d.random.IntN(100))
-	case stringClass:
-		texts := []string{`"done"`, `""`, `"a b"`, `"line\n"`}
-		return texts[d.random.IntN(len(texts))]
-	}
-	names := []string{"x", "count", "next", "Node", "item_2", "length", "System", "main"}
-	return names[d.random.IntN(len(names))]
 }
 
 const endless = 1 << 20 // more words than any rule needs

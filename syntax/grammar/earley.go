@@ -21,9 +21,9 @@ func (s *itemSet) add(it item) {
 	}
 }
 
-// Accepts reports whether the words are a program, by Earley's method, which
+// accepts reports whether the words are a program, by Earley's method, which
 // works for any context-free grammar.
-func (g *Grammar) Accepts(words []string) bool {
+func (g *Grammar) accepts(words []string) bool {
 	plain, start := g.plain, g.plain.named[startRule]
 	sets := make([]itemSet, len(words)+1)
 	for _, p := range plain.choices[start] {

@@ -23,7 +23,7 @@ func TestAccepts(t *testing.T) {
 	} {
 		var got []string
 		for _, dialect := range syntax.Dialects() {
-			if grammar.Of(dialect).Accepts(strings.Fields(program)) {
+			if grammar.Of(dialect).AcceptsText(program) {
 				got = append(got, dialect.String())
 			}
 		}

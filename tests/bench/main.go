@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"strconv"
 	"testing"
 	"time"
 	"unsafe"
@@ -47,6 +48,7 @@ func main() {
 	fmt.Printf("%d programs, seed %d, %d cores; medians of %d runs in turn\n", len(programs), *seed, runtime.NumCPU(), *rounds)
 	largeFile(programs)
 	smallFiles(programs)
+	grading()
 	growth(programs)
 }
 
@@ -118,6 +120,22 @@ func smallFiles(programs []string) {
 	}
 	many := inTurn(*rounds, command(*binary, filepath.Join(*scratch, "many")))[0]
 	row("minijava check, 10,000 files", many, "%.2f cores busy", float64(many.processor)/float64(many.wall))
+}
+
+// grading uses our own binary as the command. A slower one would hide the overhead.
+func grading() {
+	suite := filepath.Join(*scratch, "suite")
+	check(os.RemoveAll(suite))
+	command(*binary, "gen", suite)()
+	grade := func(jobs int) job {
+		return command(*binary, "grade", "--jobs", strconv.Itoa(jobs), "--suite", suite, "--", *binary)
+	}
+	loop := command("bash", "-c", `for f in "$1"/*.java; do "$0" "$f" >/dev/null 2>&1; done; true`, *binary, suite)
+	times := inTurn(9, loop, grade(1), grade(runtime.NumCPU()))
+	fmt.Println("\nGrading a generated suite")
+	row("a shell loop", times[0], "")
+	row("minijava grade --jobs=1", times[1], "%.2f of the loop's time", times[0].against(times[1]))
+	row("minijava grade", times[2], "%.2f of the loop's time", times[0].against(times[2]))
 }
 
 func growth(programs []string) {

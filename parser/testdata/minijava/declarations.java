@@ -68,3 +68,6 @@ void stray() { }
 //> 17 missing-token: missing '}' at the end of class 'A'
 class Last { };
 //> 15 unexpected-token: unexpected ';' after '}'
+class Next { }
+int late;
+//> 1 unexpected-token: a field must be inside a class

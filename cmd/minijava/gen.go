@@ -1,0 +1,54 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+
+	"minijava/cmd/minijava/internal/suite"
+	"minijava/syntax/escape"
+)
+
+type genCommand struct {
+	Dir   string `arg:"" help:"The folder to write the suite into."`
+	Seed  uint64 `default:"1" placeholder:"N" help:"The same seed gives the same files (default 1)."`
+	Count int    `default:"${count}" placeholder:"N" help:"How many tests to write (default ${count})."`
+	dialectFlag
+}
+
+// Help is called by kong.
+func (*genCommand) Help() string {
+	return `Writes passN.java with its tree in passN.java.out, failN.java, and a manifest. It never overwrites a file.
+
+Examples:
+
+  minijava gen suite --dialect=comp520 --seed=2027`
+}
+
+// Validate is called by kong.
+func (cmd *genCommand) Validate() error {
+	if cmd.Count < 1 || cmd.Count > 100_000 {
+		return errors.New("--count must be from 1 to 100,000")
+	}
+	return nil
+}
+
+func (cmd *genCommand) run(c *console) exitCode {
+	generated, err := suite.Generate(cmd.dialect(), cmd.Seed, cmd.Count)
+	if err != nil {
+		return c.failf(exitBug, "internal error: %v", err)
+	}
+	if err := generated.Write(cmd.Dir); err != nil {
+		return c.failf(exitUnjudged, "cannot write a suite into %s: %s", cmd.Dir, reason(err))
+	}
+	valid := 0
+	for _, test := range generated.Tests {
+		if test.Valid {
+			valid++
+		}
+	}
+	fmt.Fprintf(c.stdout, "Wrote %d valid and %d invalid %s programs into %s\n", valid, cmd.Count-valid, cmd.Dialect, escape.Terminal(cmd.Dir))
+	if cmd.Count < generated.Needed {
+		fmt.Fprintf(c.stderr, "minijava: warning: full coverage needs --count=%d or more\n", generated.Needed)
+	}
+	return exitOK
+}

@@ -1,0 +1,127 @@
+package suite
+
+import (
+	"slices"
+	"strings"
+
+	"minijava/syntax"
+	"minijava/syntax/grammar"
+)
+
+// plan returns the templates that systematic coverage needs, and further near
+// misses for when there is room.
+func (g *generator) plan() (essential, extra []template) {
+	p := planner{generator: g, seen: map[string]bool{}}
+	samples := g.grammar.Samples()
+	fromGrammar := func(slip grammar.Slip) {
+		for _, sample := range samples {
+			if sample.Slip == slip {
+				p.add(sample.Words, sample.About, slip == grammar.NoSlip)
+			}
+		}
+	}
+	fromGrammar(grammar.NoSlip)
+	p.operatorPairs()
+	for _, table := range slices.Concat(lexicalEdges, nearJava) {
+		for _, piece := range table.pieces {
+			p.add(g.embed(table.place, piece), table.about+": "+describe(piece), true)
+		}
+	}
+	fromGrammar(grammar.Dropped)
+	essential, p.invalid = append(p.valid, p.invalid...), nil
+	for slip := grammar.Swapped; slip <= grammar.Added; slip++ {
+		fromGrammar(slip)
+	}
+	return essential, p.invalid
+}
+
+type planner struct {
+	*generator
+	seen           map[string]bool
+	valid, invalid []template
+}
+
+// add plans a test under whichever label the recogniser gives it in this dialect.
+func (p *planner) add(words []string, about string, mayBeValid bool) {
+	text := plainly(words)
+	t := template{words: words, about: []string{about}, valid: p.grammar.AcceptsText(text)}
+	if p.seen[text] || t.valid && !mayBeValid {
+		return
+	}
+	p.seen[text] = true
+	if t.valid {
+		p.addValid(t)
+	} else if _, hasOneFault := p.confirm(t, text); hasOneFault {
+		p.invalid = append(p.invalid, t)
+	}
+}
+
+// operatorPairs plans every ordered pair of operators. Only the tree shows a wrong precedence.
+func (p *planner) operatorPairs() {
+	binary, prefix := p.grammar.Operators()
+	add := func(expression string) { p.add(p.embed(anExpression, expression), "operators: "+expression, true) }
+	for _, first := range binary {
+		for _, second := range binary {
+			add("id " + first + " id " + second + " id")
+		}
+		for _, unary := range prefix {
+			add(unary + " id " + first + " " + unary + " id")
+		}
+	}
+	for _, first := range prefix {
+		for _, second := range prefix {
+			add(first + " " + second + " id")
+		}
+	}
+}
+
+// A place is where in a program a piece goes.
+type place int
+
+const (
+	anExpression place = iota
+	aStatement
+	aParameterList
+	aMember
+	afterClasses
+	wholeFile
+)
+
+// pieces are templates for one place, which are valid or not as the dialect has it.
+type pieces struct {
+	about  string
+	place  place
+	pieces []string
+}
+
+// opening is what every program of the dialect starts with.
+func (g *generator) opening() []string {
+	if g.dialect != syntax.Appel {
+		return nil
+	}
+	return strings.Fields("class id { public static void main ( String [ ] id ) { { } } }")
+}
+
+func (g *generator) embed(at place, piece string) []string {
+	around := func(before, after string) { piece = before + " " + piece + " " + after }
+	switch at {
+	case anExpression:
+		around("id =", ";")
+		fallthrough
+	case aStatement:
+		around("class id { public int id ( ) {", "return integer ; } }")
+	case aParameterList:
+		around("class id { public int id (", ") { return integer ; } }")
+	case aMember:
+		around("class id {", "}")
+	case afterClasses:
+		around("class id { }", "")
+	}
+	words := strings.FieldsFunc(piece, func(r rune) bool { return r == ' ' })
+	if at == wholeFile {
+		return words
+	}
+	return append(g.opening(), words...)
+}
+
+func describe(piece string) string { return strings.NewReplacer(glue, "", space, " ").Replace(piece) }

@@ -1,0 +1,114 @@
+package suite
+
+import (
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A namer chooses the names, numbers and indentation of one file. Names do not
+// repeat soon, so that a tree with two children swapped looks different.
+type namer struct {
+	random *rand.Rand
+	indent string
+	turn   int
+}
+
+var (
+	classNames    = strings.Fields("Account Board Buffer Cell Clock Deck Engine Graph Grid Item Ledger Matrix Node Order Point Queue Shape Stack Ticket Tree")
+	methodNames   = strings.Fields("add apply build clear compute draw fill find insert merge move push read reset run scale sort step update visit")
+	variableNames = strings.Fields("amount base count depth first height index key last left limit next offset rest right row size sum total value width")
+)
+
+func newNamer(random *rand.Rand) *namer {
+	return &namer{random: random, indent: []string{"    ", "  ", "\t"}[random.IntN(3)], turn: random.IntN(1000)}
+}
+
+// plainly renders a template the same way each time.
+func plainly(words []string) string { return render(words, newNamer(rand.New(rand.NewPCG(0, 0)))) }
+
+// spell fills in word i.
+func (n *namer) spell(words []string, i int) string {
+	parts := strings.Split(words[i], glue)
+	for p, part := range parts {
+		switch part {
+		case "id":
+			n.turn += 1 + n.random.IntN(3)
+			names := namesFor(words[max(0, i-1)], words[i+1:])
+			parts[p] = names[n.turn%len(names)]
+		case "integer":
+			parts[p] = strconv.Itoa(n.random.IntN(100))
+		case "string":
+			parts[p] = `"` + variableNames[n.random.IntN(len(variableNames))] + `"`
+		}
+	}
+	return strings.ReplaceAll(strings.Join(parts, ""), space, " ")
+}
+
+func namesFor(before string, after []string) []string {
+	after = append(slices.Clip(after[:min(len(after), 2)]), "", "")
+	switch {
+	case before == "class" || before == "new" || before == "extends" || after[0] == "id" || after[0] == "[" && after[1] == "]":
+		return classNames
+	case after[0] == "(":
+		return methodNames
+	}
+	return variableNames
+}
+
+// render lays out a template, valid or not, by its braces and semicolons.
+func render(words []string, n *namer) string {
+	var text strings.Builder
+	depth, parentheses, lineIsEmpty := 0, 0, true
+	for i, word := range words {
+		if word == "}" {
+			depth = max(0, depth-1)
+		}
+		if lineIsEmpty && word != end {
+			text.WriteString(strings.Repeat(n.indent, depth))
+		} else if i > 0 && word != end && spaceBetween(words[max(0, i-2):i], word) {
+			text.WriteByte(' ')
+		}
+		spelt, isLast := strings.CutSuffix(n.spell(words, i), end)
+		if text.WriteString(spelt); isLast {
+			return text.String()
+		}
+		switch word {
+		case "{":
+			depth, parentheses = depth+1, 0
+		case "(":
+			parentheses++
+		case ")":
+			parentheses = max(0, parentheses-1)
+		}
+		next := append(words[i+1:min(len(words), i+2):min(len(words), i+2)], "")[0]
+		breaks := word == "{" || word == ";" && parentheses == 0 || word == "}" && next != "else" && next != ";" || next == "}" || next == ""
+		if lineIsEmpty = strings.HasSuffix(spelt, "\n"); breaks && next != end && !lineIsEmpty {
+			text.WriteByte('\n')
+			lineIsEmpty = true
+		}
+	}
+	return text.String()
+}
+
+// spaceBetween says whether word is set off from the last of the words before it.
+func spaceBetween(before []string, word string) bool {
+	previous := before[len(before)-1]
+	isOperand := func(word string) bool {
+		return slices.Contains([]string{"id", "integer", "string", "this", "true", "false", "null", "length", "println", "main", ")", "]"}, word)
+	}
+	switch {
+	case word == "." || previous == ".":
+		return previous == "integer" || word == "integer" // or they would make a real
+	case strings.Contains(" ; , ) ] ", " "+word+" "), previous == "(" || previous == "[":
+		return false
+	case word == "(":
+		return !isOperand(previous)
+	case word == "[":
+		return previous == "="
+	case previous == "!" || previous == "-":
+		return word[0] == '=' || word[0] == '-' || isOperand(before[0])
+	}
+	return true
+}

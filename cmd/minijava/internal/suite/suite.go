@@ -1,0 +1,155 @@
+// Package suite generates test suites for a front end, from the grammar.
+//
+// What a suite covers is planned as templates, without any randomness. The seed
+// then chooses only names, numbers, layout, padding and the order of the files.
+package suite
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+
+	"minijava/parser"
+	"minijava/reporter"
+	"minijava/syntax"
+	"minijava/syntax/dump"
+	"minijava/syntax/grammar"
+)
+
+// DefaultCount is enough for full coverage in every dialect, and keeps a suite with
+// its trees within 500 files.
+const DefaultCount = 420
+
+// A Test is one source file with its label.
+type Test struct {
+	Name   string
+	Valid  bool
+	About  []string // what it tests
+	Source string
+	Tree   string // the display, for a valid one
+}
+
+// A Suite is a set of tests.
+type Suite struct {
+	Dialect syntax.Dialect
+	Seed    uint64
+	Tests   []Test
+	Needed  int // how many tests the systematic coverage takes
+}
+
+// A template is a program whose names and numbers are still to be chosen.
+type template struct {
+	words []string
+	about []string
+	valid bool
+
+	hasPackedBlock bool // see addValid
+}
+
+type generator struct {
+	dialect syntax.Dialect
+	grammar *grammar.Grammar
+	random  *rand.Rand
+}
+
+// Generate returns count tests. If that is too few for all that is planned, it
+// takes an even selection. An error means that the parser and the recogniser disagree.
+func Generate(dialect syntax.Dialect, seed uint64, count int) (Suite, error) {
+	g := generator{dialect: dialect, grammar: grammar.Of(dialect), random: rand.New(rand.NewPCG(seed, 0))}
+	essential, extra := g.plan()
+	templates := evenSelection(essential, count)
+	templates = append(templates, evenSelection(extra, count-len(templates))...)
+	for len(templates) < count {
+		templates = append(templates, g.randomTemplate(len(templates)%2 == 0))
+	}
+
+	suite := Suite{Dialect: dialect, Seed: seed, Needed: len(essential)}
+	g.random.Shuffle(len(templates), func(i, j int) { templates[i], templates[j] = templates[j], templates[i] })
+	digits := max(3, len(fmt.Sprint(count)))
+	for i, t := range templates {
+		test, err := g.instantiate(t)
+		if err != nil {
+			return Suite{}, err
+		}
+		label := map[bool]string{true: "pass", false: "fail"}[test.Valid]
+		test.Name = fmt.Sprintf("%s%0*d.java", label, digits, i+1)
+		suite.Tests = append(suite.Tests, test)
+	}
+	return suite, nil
+}
+
+func evenSelection(templates []template, count int) []template {
+	count = min(count, len(templates))
+	selection := make([]template, count)
+	for i := range selection {
+		selection[i] = templates[i*len(templates)/count]
+	}
+	return selection
+}
+
+// instantiate turns a template into a test whose label is confirmed.
+func (g *generator) instantiate(t template) (Test, error) {
+	for attempt := range 10 {
+		words := t.words
+		if !t.valid && attempt == 0 && g.random.IntN(2) == 0 { // Valid files are packed, so length must not tell.
+			words = g.padded(words)
+		}
+		if test, ok := g.confirm(t, render(words, newNamer(g.random))); ok {
+			return test, nil
+		}
+	}
+	// The plan was made with these names, so only a bug can make this fail.
+	if test, ok := g.confirm(t, plainly(t.words)); ok {
+		return test, nil
+	}
+	return Test{}, fmt.Errorf("the parser and the recogniser disagree on %q", plainly(t.words))
+}
+
+// confirm asks both the parser and the recogniser for the label. An invalid text
+// must have exactly one error.
+func (g *generator) confirm(t template, text string) (Test, bool) {
+	result := parser.Parse("", text, parser.Options{Dialect: g.dialect, MaxErrors: 2})
+	errors := len(slices.DeleteFunc(result.Diagnostics, func(d reporter.Diagnostic) bool { return d.Severity != reporter.Error }))
+	test := Test{Valid: t.valid, About: t.about, Source: text}
+	if g.grammar.AcceptsText(text) != t.valid || (errors == 0) != t.valid || errors > 1 {
+		return test, false
+	}
+	var tree strings.Builder
+	if t.valid && dump.Course(&tree, result.Program) != nil {
+		return test, false
+	}
+	test.Tree = tree.String()
+	return test, true
+}
+
+// padded puts a random valid class before the first class of words, or in the
+// appel dialect after the main class.
+func (g *generator) padded(words []string) []string {
+	opening := g.opening()
+	if len(words) <= len(opening) || !slices.Equal(words[:len(opening)], opening) || words[len(opening)] != "class" {
+		return words
+	}
+	classes := g.grammar.Random(g.random, 45+len(opening))
+	if len(opening) > 0 {
+		classes = classes[1+slices.Index(append(classes[1:], "class"), "class"):]
+	}
+	return slices.Concat(opening, classes, words[len(opening):])
+}
+
+func (g *generator) randomTemplate(valid bool) template {
+	for {
+		t := template{words: g.grammar.Random(g.random, 60+g.random.IntN(90)), about: []string{"a random program"}, valid: valid}
+		if len(t.words) == 0 {
+			continue
+		}
+		if valid {
+			return t
+		}
+		at := g.random.IntN(len(t.words))
+		t.about, t.words = []string{"a random program without one " + t.words[at]}, slices.Delete(t.words, at, at+1)
+		if _, ok := g.confirm(t, plainly(t.words)); ok {
+			return t
+		}
+	}
+}

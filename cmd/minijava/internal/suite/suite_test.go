@@ -1,0 +1,102 @@
+package suite
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"maps"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"testing"
+
+	"minijava/syntax"
+)
+
+func generate(t *testing.T, dialect syntax.Dialect, seed uint64, count int) Suite {
+	t.Helper()
+	suite, err := Generate(dialect, seed, count)
+	if err != nil || len(suite.Tests) != count {
+		t.Fatalf("%d tests, %v", len(suite.Tests), err)
+	}
+	return suite
+}
+
+func TestCatchesEveryPlantedBug(t *testing.T) {
+	for seed := range uint64(2) {
+		tests := generate(t, syntax.Comp520, seed, DefaultCount).Tests
+		right := student{known: map[string]bool{}}
+		trees := make([]string, len(tests))
+		for i, test := range tests {
+			if trees[i] = right.parse(test.Source); (trees[i] != "rejected") != test.Valid {
+				t.Fatalf("without a bug, the student gets %q wrong", test.Source)
+			}
+		}
+		bugs := slices.Sorted(maps.Keys(right.known))
+		if t.Logf("%d planted bugs", len(bugs)); len(bugs) < 150 {
+			t.Errorf("the suite reaches only %d of the places where a bug is planted", len(bugs))
+		}
+		for _, bug := range bugs {
+			buggy, caught := student{bug: bug, known: right.known}, false
+			for i := 0; i < len(tests) && !caught; i++ {
+				caught = buggy.parse(tests[i].Source) != trees[i]
+			}
+			if !caught {
+				t.Errorf("seed %d misses: %s", seed, bug)
+			}
+		}
+	}
+}
+
+func TestSeedsDifferInProgramsButNotInCoverage(t *testing.T) {
+	coverage := func(suite Suite) (about []string) {
+		for _, test := range suite.Tests {
+			about = append(about, fmt.Sprint(test.Valid, test.About))
+		}
+		slices.Sort(about)
+		return about
+	}
+	giveaway := regexp.MustCompile(`(?i)pass|fail|valid|error|wrong`)
+	for _, dialect := range syntax.Dialects() {
+		one, two := generate(t, dialect, 1, DefaultCount), generate(t, dialect, 2, DefaultCount)
+		if !slices.Equal(coverage(one), coverage(two)) || one.Needed > DefaultCount {
+			t.Errorf("%s: the coverage differs, or needs %d tests", dialect, one.Needed)
+		}
+		files, shared := 1, 0
+		for _, test := range one.Tests {
+			if files++; test.Valid {
+				files++
+			}
+			if slices.ContainsFunc(two.Tests, func(other Test) bool { return other.Source == test.Source }) {
+				shared++
+			}
+			if giveaway.MatchString(test.Source) {
+				t.Errorf("this gives its verdict away: %s", test.Source)
+			}
+		}
+		if files > 500 || shared > DefaultCount/10 {
+			t.Errorf("%s: %d files, of which %d recur with another seed", dialect, files, shared)
+		}
+	}
+}
+
+// The digest is the same on every platform. It changes only when the suite is meant to.
+func TestSameSeedGivesSameBytes(t *testing.T) {
+	const want = "73ef05badc6c5a6d"
+	if got := fmt.Sprintf("%.8x", sha256.Sum256(fmt.Append(nil, generate(t, syntax.MiniJava, 1, 1000).Tests))); got != want {
+		t.Errorf("the digest is %s, want %s", got, want)
+	}
+}
+
+func TestNeverOverwrites(t *testing.T) {
+	folder := t.TempDir()
+	mine := filepath.Join(folder, "fail9.java")
+	if err := os.WriteFile(mine, []byte("mine"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	err := Suite{Tests: []Test{{Name: "fail1.java"}, {Name: "fail9.java"}}}.Write(folder)
+	entries, _ := os.ReadDir(folder)
+	if contents, _ := os.ReadFile(mine); err == nil || len(entries) != 1 || string(contents) != "mine" {
+		t.Errorf("got %v, %d files and %q", err, len(entries), contents)
+	}
+}

@@ -1,0 +1,85 @@
+package suite
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+)
+
+// ManifestName is the file in a suite's folder that says what each test is for.
+const ManifestName = "manifest.json"
+
+// A Manifest is the contents of that file.
+type Manifest struct {
+	Format  int             `json:"format"`
+	Dialect string          `json:"dialect"`
+	Seed    uint64          `json:"seed"`
+	Files   []ManifestEntry `json:"files"`
+}
+
+// A ManifestEntry describes one test.
+type ManifestEntry struct {
+	Name  string   `json:"name"`
+	Valid bool     `json:"valid"`
+	Tests []string `json:"tests"`
+}
+
+// Write creates the suite's files in folder. It overwrites nothing, does not mix
+// with another suite, and on failure removes what it wrote.
+func (s Suite) Write(folder string) (err error) {
+	entries, err := os.ReadDir(folder)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	ofASuite := regexp.MustCompile(`^(pass|fail).*\.java(\.out)?$`)
+	for _, entry := range entries {
+		if entry.Name() == ManifestName || ofASuite.MatchString(entry.Name()) {
+			return fmt.Errorf("it already holds %s, and nothing is ever overwritten", entry.Name())
+		}
+	}
+	if err = os.MkdirAll(folder, 0o777); err != nil {
+		return err
+	}
+
+	var written []string
+	create := func(name, contents string) {
+		if err != nil {
+			return
+		}
+		var file *os.File
+		if file, err = os.OpenFile(filepath.Join(folder, name), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666); err == nil {
+			written = append(written, file.Name())
+			_, err = file.WriteString(contents)
+			err = errors.Join(err, file.Close())
+		}
+	}
+	for _, test := range s.Tests {
+		if create(test.Name, test.Source); test.Valid {
+			create(test.Name+".out", test.Tree)
+		}
+	}
+	if create(ManifestName, s.manifest()); err != nil {
+		for _, path := range written {
+			_ = os.Remove(path)
+		}
+	}
+	return err
+}
+
+func (s Suite) manifest() string {
+	manifest := Manifest{Format: 1, Dialect: s.Dialect.String(), Seed: s.Seed}
+	for _, test := range s.Tests {
+		manifest.Files = append(manifest.Files, ManifestEntry{test.Name, test.Valid, test.About})
+	}
+	var text strings.Builder
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", " ")
+	_ = encoder.Encode(manifest) // Nothing in it can fail to encode.
+	return text.String()
+}
