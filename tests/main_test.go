@@ -107,12 +107,11 @@ func read(t testing.TB, path string) string {
 	return strings.ReplaceAll(string(contents), "\r\n", "\n")
 }
 
-func write(t testing.TB, path, contents string) string {
+func write(t testing.TB, path, contents string) {
 	t.Helper()
 	if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o755), os.WriteFile(path, []byte(contents), 0o755)); err != nil {
 		t.Fatal(err)
 	}
-	return path
 }
 
 // glob returns the paths that match, of which there must be some.

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"reflect"
@@ -33,6 +34,7 @@ func commands() []commandEntry {
 		{"lex", lectures, "Run a flex file on a text, or write its scanner as Go.", &lexCommand{}},
 		{"gen", instructors, "Write a fresh test suite.", &genCommand{}},
 		{"grade", instructors, "Run someone's front end over a suite.", &gradeCommand{}},
+		{"starter", instructors, "Write the starter kit for students.", &starterCommand{}},
 	}
 }
 
@@ -43,6 +45,7 @@ Examples:
   minijava Stack.java                  check one file
   minijava --dialect=comp520 tests/    check every file in a folder
   minijava ast Stack.java              print its syntax tree
+  minijava automaton min '(a|b)*abb'   minimise an automaton
 
 Exit codes: 0 valid, 4 invalid, 3 not judged, 2 wrong usage, 1 a bug of ours.`
 
@@ -66,7 +69,9 @@ func parseArgs(args []string, c *console) (command, exitCode) {
 	case finished:
 		return nil, exitOK
 	case len(args) == 0:
-		err = fmt.Errorf("name a file to check, as in 'minijava Stack.java'")
+		err = errors.New("name a file to check, as in 'minijava Stack.java'")
+	case err != nil && len(args) > 1 && args[0] == "check" && commandHint(args[1]) != "":
+		err, helpCommand = fmt.Errorf("there is no command '%s': %s", args[1], commandHint(args[1])), "minijava --help"
 	case err == nil:
 		if parent, ok := entries[0].flags.(interface{ choose(subcommand string) }); ok {
 			parent.choose(parsed.Selected().Name)
@@ -119,8 +124,8 @@ func splitCommand(args []string, entries []commandEntry) (*commandEntry, []strin
 			break
 		}
 	}
-	if len(args) == 1 && args[0] == "help" {
-		return nil, []string{"--help"}
+	if len(args) > 0 && args[0] == "help" {
+		return splitCommand(append(args[1:len(args):len(args)], "--help"), entries)
 	}
 	if len(args) == 0 || slices.Contains([]string{"--help", "-h", "--version"}, args[0]) {
 		return nil, args

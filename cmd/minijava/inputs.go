@@ -62,7 +62,11 @@ func (in input) refusal(err error) reporter.Report {
 	case errors.Is(err, errTooLarge):
 		return reporter.Refusal(in.name(), reporter.TooLarge, err.Error(), "")
 	}
-	return reporter.Refusal(in.name(), reporter.Unreadable, "cannot read this file: "+reason(err), "")
+	hint := ""
+	if errors.Is(err, fs.ErrNotExist) {
+		hint = missingFileHint(in.path)
+	}
+	return reporter.Refusal(in.name(), reporter.Unreadable, "cannot read this file: "+reason(err), hint)
 }
 
 // findInputs expands each folder among paths to the sources below it, sorted.

@@ -28,7 +28,7 @@ func (g *generator) plan() (essential, extra []template) {
 		}
 	}
 	fromGrammar(grammar.Dropped)
-	essential, p.invalid = append(p.valid, p.invalid...), nil
+	essential, p.invalid = slices.Concat(p.valid, p.invalid), nil
 	for slip := grammar.Swapped; slip <= grammar.Added; slip++ {
 		fromGrammar(slip)
 	}

@@ -207,11 +207,12 @@ func (s *student) statement() string {
 	case s.got("["):
 		tree += s.index("statement")
 	}
-	if s.lenient("(", "a[i]() as a statement") {
+	switch {
+	case s.lenient("(", "a[i]() as a statement"):
 		s.list("arguments", func() string { return s.expression(1) })
-	} else if s.lenient("==", "== assigns") || s.got("=") {
+	case s.lenient("==", "== assigns") || s.got("="):
 		tree += "=" + s.expression(1)
-	} else {
+	default:
 		require(s.has("a[i] as a statement"))
 	}
 	s.want(";", "an assignment")

@@ -43,7 +43,7 @@ func (s *student) scan(text string) {
 		if token == "/" && len(text) == 1 && s.has("a final / is dropped") {
 			return
 		}
-		if n := len(s.tokens); n > 0 && token == "=" && len(s.tokens[n-1]) == 1 && strings.Contains("<>=!", s.tokens[n-1]) &&
+		if n := len(s.tokens); n > 0 && token == "=" && len(s.tokens[n-1]) == 1 && strings.ContainsAny(s.tokens[n-1], "<>=!") &&
 			s.has("a space is allowed in "+s.tokens[n-1]+"=") {
 			token, s.tokens = s.tokens[n-1]+"=", s.tokens[:n-1]
 		}
@@ -145,7 +145,7 @@ func (s *student) token(text string) (token string, length int) {
 		return c + c, 1
 	case c == "%" && s.has("% is an operator"):
 		return "*", 1
-	case strings.Contains("<>=!+-*/()[]{};,.", c):
+	case strings.ContainsAny(c, "<>=!+-*/()[]{};,."):
 		return c, 1
 	}
 	return "", 0

@@ -82,7 +82,10 @@ func render(words []string, n *namer) string {
 		case ")":
 			parentheses = max(0, parentheses-1)
 		}
-		next := append(words[i+1:min(len(words), i+2):min(len(words), i+2)], "")[0]
+		next := ""
+		if i+1 < len(words) {
+			next = words[i+1]
+		}
 		breaks := word == "{" || word == ";" && parentheses == 0 || word == "}" && next != "else" && next != ";" || next == "}" || next == ""
 		if lineIsEmpty = strings.HasSuffix(spelt, "\n"); breaks && next != end && !lineIsEmpty {
 			text.WriteByte('\n')
@@ -101,7 +104,7 @@ func spaceBetween(before []string, word string) bool {
 	switch {
 	case word == "." || previous == ".":
 		return previous == "integer" || word == "integer" // or they would make a real
-	case strings.Contains(" ; , ) ] ", " "+word+" "), previous == "(" || previous == "[":
+	case slices.Contains([]string{";", ",", ")", "]"}, word), previous == "(" || previous == "[":
 		return false
 	case word == "(":
 		return !isOperand(previous)

@@ -1,0 +1,40 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+
+	"minijava/reporter"
+)
+
+// commandHint suggests the command that word may be a slip for, or returns "".
+func commandHint(word string) string {
+	var names []string
+	for _, entry := range commands() {
+		names = append(names, entry.name)
+	}
+	if name := reporter.Closest(word, names); name != "" && name != word {
+		return "did you mean the command 'minijava " + name + "'?"
+	}
+	return ""
+}
+
+// missingFileHint suggests what a path that does not exist was meant to be, or returns "".
+func missingFileHint(path string) string {
+	const mostNeighbours = 1000 // keeps a long list of missing files linear
+	folder, name := filepath.Split(path)
+	var neighbours []string
+	if listing, err := os.Open(filepath.Join(folder, ".")); err == nil {
+		neighbours, _ = listing.Readdirnames(mostNeighbours)
+		listing.Close()
+	}
+	if hint := commandHint(path); hint != "" {
+		return hint
+	}
+	for _, meant := range []string{name + ".java", name} {
+		if found := reporter.Closest(meant, neighbours); found != "" && found != name {
+			return "did you mean '" + folder + found + "'?"
+		}
+	}
+	return ""
+}

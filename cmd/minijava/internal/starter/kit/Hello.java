@@ -1,0 +1,6 @@
+class Hello {
+    public static void main(String[] args) {
+        int answer = 6 * 7;
+        System.out.println(answer);
+    }
+}

@@ -1,0 +1,97 @@
+// Package parser checks tokens against the grammar, by recursive descent, and
+// builds the tree. It has one function for each rule, with the rule as its comment.
+//
+// Each function starts with the first token of its rule in p.token, and must leave
+// the first token after it there. This file is given.
+package parser
+
+import (
+	"fmt"
+
+	"minijava/cmd/minijava/internal/starter/kit/reporter"
+	"minijava/cmd/minijava/internal/starter/kit/scanner"
+	"minijava/cmd/minijava/internal/starter/kit/syntax"
+)
+
+type parser struct {
+	scanner *scanner.Scanner
+	token   syntax.Token
+	errors  *reporter.ErrorReporter
+}
+
+// Parse reads a program. If errors.HasErrors() afterwards, the program is invalid.
+func Parse(text string, errors *reporter.ErrorReporter) syntax.Program {
+	return run(text, errors, (*parser).program)
+}
+
+// ParseExpression reads a text that is one expression, for the tests.
+func ParseExpression(text string, errors *reporter.ErrorReporter) syntax.Expr {
+	return run(text, errors, (*parser).expression)
+}
+
+// stop is what fail panics with, to leave every rule at once.
+type stop struct{}
+
+func run[Node any](text string, errors *reporter.ErrorReporter, rule func(*parser) Node) (tree Node) {
+	defer func() {
+		if r := recover(); r != nil && r != (stop{}) {
+			panic(r)
+		}
+	}()
+	p := &parser{scanner: scanner.New(text, errors), errors: errors}
+	p.next()
+	tree = rule(p)
+	p.want(syntax.EOT)
+	return tree
+}
+
+// at reports whether the current token is of one of the kinds.
+func (p *parser) at(kinds ...syntax.Kind) bool {
+	for _, kind := range kinds {
+		if p.token.Kind == kind {
+			return true
+		}
+	}
+	return false
+}
+
+// next accepts the current token, whatever it is, and returns it.
+func (p *parser) next() syntax.Token {
+	accepted := p.token
+	p.token = p.scanner.Scan()
+	return accepted
+}
+
+// got accepts the current token if it is of the given kind. Use it for [ ] and { }.
+func (p *parser) got(kind syntax.Kind) bool {
+	if !p.at(kind) {
+		return false
+	}
+	p.next()
+	return true
+}
+
+// want accepts the current token, which must be of one of the kinds, and returns it.
+func (p *parser) want(kinds ...syntax.Kind) syntax.Token {
+	if !p.at(kinds...) {
+		expected := fmt.Sprintf("%q", kinds[0])
+		for _, kind := range kinds[1:] {
+			expected += fmt.Sprintf(" or %q", kind)
+		}
+		p.fail(expected)
+	}
+	return p.next()
+}
+
+// fail reports a syntax error at the current token, and stops the parse: it never returns.
+func (p *parser) fail(expected string) {
+	found := fmt.Sprintf("%q", p.token.Spelling)
+	if p.at(syntax.EOT) {
+		found = "the end of the text"
+	}
+	p.errors.Error(p.token.Position, "expected "+expected+" but found "+found)
+	panic(stop{})
+}
+
+// gap 8: once nothing calls this any more, you can delete it.
+// end: func toDo(what string) { panic(what) }

@@ -1,0 +1,2 @@
+// Package stages holds the brief and the tests of each stage.
+package stages

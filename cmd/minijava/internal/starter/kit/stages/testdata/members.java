@@ -1,0 +1,1 @@
+class A { private static void f(int[] a, B b) { } boolean c; }

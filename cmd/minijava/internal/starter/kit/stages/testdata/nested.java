@@ -1,0 +1,1 @@
+class A { void f() { while (a) { if (b) if (c) return; else { } } } }
