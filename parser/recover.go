@@ -11,7 +11,7 @@ import (
 // proposes edits to the tokens (recover_edits.go, recover_lexical.go and
 // recover_idioms.go), lets the ordinary parser try each one (recover_trial.go),
 // and keeps the edit that gets furthest. Plausibility and indentation break ties
-// (recover_choose.go). The diagnostic then describes that edit (recover_words.go).
+// (recover_choose.go). The diagnostic then describes that edit (recover_messages.go).
 
 // A mender repairs the tokens of one invalid source.
 type mender struct {

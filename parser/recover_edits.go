@@ -1,6 +1,8 @@
 package parser
 
 import (
+	"slices"
+
 	"minijava/reporter"
 	"minijava/syntax"
 )
@@ -174,14 +176,7 @@ func (s *search) respell() {
 	if s.dialect == syntax.Appel {
 		kinds = append(kinds, wordMain, wordString, wordSystem, wordOut, wordPrintln, wordLength)
 	}
-	words, kindOf := make([]string, len(kinds)), func(word string) (kind syntax.Kind) {
-		for _, kind = range kinds {
-			if spell(kind) == word {
-				break
-			}
-		}
-		return kind
-	}
+	words := make([]string, len(kinds))
 	for n, kind := range kinds {
 		words[n] = spell(kind)
 	}
@@ -191,7 +186,7 @@ func (s *search) respell() {
 		}
 		s.work += 200
 		if word := reporter.Closest(s.text(i), words); word != "" && word != s.text(i) {
-			r := s.replacement(i, kindOf(word), costMisspelt)
+			r := s.replacement(i, kinds[slices.Index(words, word)], costMisspelt)
 			r.explain = func() reporter.Diagnostic { return s.explainMisspelling(i, word) }
 			s.offer(r)
 		}

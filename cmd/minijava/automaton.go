@@ -2,9 +2,6 @@ package main
 
 import (
 	"errors"
-	"fmt"
-	"io"
-	"strconv"
 
 	"minijava/scanner/automata"
 )
@@ -77,77 +74,6 @@ func (cmd *automatonCommand) run(c *console) exitCode {
 	return exitOK // A write error stays in the console.
 }
 
-var errDirectNeedsExpression = errors.New("the direct construction needs a regular expression, not a table")
-
-func (cmd *automatonCommand) build(c *console) error {
-	flags := map[string]buildCommand{"nfa": cmd.NFA, "dfa": cmd.DFA, "min": cmd.Min, "direct": cmd.Direct}[cmd.stage]
-	given, err := readOperand(flags.Operand, c)
-	if err != nil {
-		return err
-	}
-
-	extra, err := cmd.intersected(c)
-	if err != nil {
-		return err
-	}
-	// Without the working first, so that a blow-up is refused before any of it is printed.
-	result, err := cmd.construct(given, extra, nil)
-	if err != nil {
-		return err
-	}
-	if flags.Steps {
-		steps := c.stdout
-		if flags.Format != "text" { // There, the working would spoil the result.
-			steps = c.stderr
-		}
-		if _, err := cmd.construct(given, extra, steps); err != nil {
-			return err
-		}
-		fmt.Fprintln(steps)
-	}
-	switch flags.Format {
-	case "json":
-		return result.WriteJSON(c.stdout)
-	case "dot":
-		return result.WriteDOT(c.stdout)
-	}
-	return result.WriteTable(c.stdout)
-}
-
-func (cmd *automatonCommand) construct(given operand, extra *automata.NFA, steps io.Writer) (*automata.NFA, error) {
-	nfa := given.nfa
-	switch {
-	case cmd.stage == "nfa" && given.expr != nil:
-		nfa = automata.Thompson(given.expr, steps)
-	case cmd.stage == "direct" && given.expr == nil:
-		return nil, errDirectNeedsExpression
-	case cmd.stage == "direct":
-		dfa, err := automata.Direct(given.expr, steps)
-		if err != nil {
-			return nil, err
-		}
-		if nfa = dfa.NFA(); !cmd.Reverse { // The other changes give a DFA.
-			return cmd.change(nfa, extra)
-		}
-	}
-	nfa, err := cmd.change(nfa, extra)
-	if err != nil || cmd.stage == "nfa" {
-		return nfa, err
-	}
-	determinise := nfa.Determinise
-	if cmd.stage == "min" {
-		determinise = nfa.AsDFA
-	}
-	dfa, err := determinise(steps)
-	if err != nil {
-		return nil, err
-	}
-	if cmd.stage == "min" {
-		dfa = dfa.Minimise(steps)
-	}
-	return dfa.NFA(), nil
-}
-
 // intersected returns the language of --intersect, or nil.
 func (cmd *automatonCommand) intersected(c *console) (*automata.NFA, error) {
 	if cmd.Intersect == nil {
@@ -190,61 +116,4 @@ func asNFA(dfa *automata.DFA, err error) (*automata.NFA, error) {
 		return nil, err
 	}
 	return dfa.NFA(), nil
-}
-
-// language reads an operand, and applies the flags that change it.
-func (cmd *automatonCommand) language(text string, c *console, others ...*automata.NFA) (*automata.NFA, error) {
-	given, err := readOperand(text, c)
-	if err != nil {
-		return nil, err
-	}
-	intersected, err := cmd.intersected(c)
-	if err != nil {
-		return nil, err
-	}
-	return cmd.change(given.nfa, intersected, others...)
-}
-
-func (cmd *automatonCommand) match(c *console) (all bool, err error) {
-	nfa, err := cmd.language(cmd.Match.Operand, c)
-	if err != nil {
-		return false, err
-	}
-	all = true
-	for _, text := range cmd.Match.Strings {
-		answer := "yes"
-		if !nfa.Match(text) {
-			answer, all = "no ", false
-		}
-		fmt.Fprintln(c.stdout, answer, strconv.Quote(text))
-	}
-	return all, nil
-}
-
-func (cmd *automatonCommand) equal(c *console) (bool, error) {
-	second, err := readOperand(cmd.Equal.Second, c)
-	if err != nil {
-		return false, err
-	}
-	first, err := cmd.language(cmd.Equal.First, c, second.nfa)
-	if err != nil {
-		return false, err
-	}
-	text, differ, err := automata.Distinguish(first, second.nfa)
-	if err != nil {
-		return false, err
-	}
-	if !differ {
-		fmt.Fprintln(c.stdout, "equal")
-		return true, nil
-	}
-	shown, sides := strconv.Quote(text), []string{"first", "second"}
-	if text == "" {
-		shown += " (ε, the empty string)"
-	}
-	if !first.Match(text) {
-		sides[0], sides[1] = sides[1], sides[0]
-	}
-	fmt.Fprintf(c.stdout, "not equal: %s is in the %s language, but not in the %s\n", shown, sides[0], sides[1])
-	return false, nil
 }

@@ -30,7 +30,7 @@ func (d *DFA) Accepts(s State) int { return d.states[s].accepts }
 
 // ClassOf returns the column of the table that symbol belongs to, or -1.
 func (d *DFA) ClassOf(symbol rune) int {
-	return slices.IndexFunc(d.classes, func(class Set) bool { return class.Contains(symbol) })
+	return slices.IndexFunc(d.classes, func(class Set) bool { return class.contains(symbol) })
 }
 
 // Next returns the state after reading a symbol of the class. Either may be -1.

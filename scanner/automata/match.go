@@ -36,7 +36,7 @@ func (s Simulation) Step(states []State, symbol rune) []State {
 	var moved []State
 	for _, from := range states {
 		for _, e := range s.closer.states[from].edges {
-			if e.label != epsilon && s.closer.labels[e.label].Contains(symbol) {
+			if e.label != epsilon && s.closer.labels[e.label].contains(symbol) {
 				moved = append(moved, e.to)
 			}
 		}

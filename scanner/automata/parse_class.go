@@ -143,7 +143,7 @@ func (p *exprParser) folded(symbols Set) Set {
 	}
 	var letters []rune
 	for lower, upper := 'a', 'A'; lower <= 'z'; lower, upper = lower+1, upper+1 {
-		if symbols.Contains(lower) || symbols.Contains(upper) {
+		if symbols.contains(lower) || symbols.contains(upper) {
 			letters = append(letters, lower, upper)
 		}
 	}

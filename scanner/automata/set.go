@@ -49,8 +49,7 @@ func (s Set) allBut(highest rune) Set {
 	return others
 }
 
-// Contains reports whether symbol is in s.
-func (s Set) Contains(symbol rune) bool {
+func (s Set) contains(symbol rune) bool {
 	i, _ := slices.BinarySearchFunc(s, symbol, func(r symbolRange, symbol rune) int { return int(r.high - symbol) })
 	return i < len(s) && s[i].low <= symbol
 }
@@ -80,7 +79,7 @@ func (s Set) String() string {
 		return spellSymbol(s[0].low, `\[#ελ`)
 	}
 	class := "["
-	if others := s.allBut(unicode.MaxRune); len(s) == 0 || s.Contains(unicode.MaxRune) && len(others) > 0 {
+	if others := s.allBut(unicode.MaxRune); len(s) == 0 || s.contains(unicode.MaxRune) && len(others) > 0 {
 		class, s = "[^", others
 	}
 	const special = `\[]^-`

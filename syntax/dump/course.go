@@ -9,10 +9,9 @@ import (
 	"minijava/syntax/escape"
 )
 
-// The first and last lines of the course's display.
 const (
-	CourseHeader = "======= AST Display ========================="
-	CourseFooter = "============================================="
+	courseHeader = "======= AST Display ========================="
+	courseFooter = "============================================="
 )
 
 // Course writes the tree in COMP 520's display. Graders compare that line by
@@ -22,11 +21,11 @@ func Course(w io.Writer, program *syntax.Program) error {
 		return err
 	}
 	d := display{output: newOutput(w)}
-	d.line(CourseHeader)
+	d.line(courseHeader)
 	d.open("Package")
 	showList(&d, "ClassDeclList", program.Classes, d.class)
 	d.close()
-	d.line(CourseFooter)
+	d.line(courseFooter)
 	return d.Flush()
 }
 

@@ -1,0 +1,65 @@
+package main
+
+import (
+	"fmt"
+	"strconv"
+
+	"minijava/scanner/automata"
+)
+
+// language reads an operand, and applies the flags that change it.
+func (cmd *automatonCommand) language(text string, c *console, others ...*automata.NFA) (*automata.NFA, error) {
+	given, err := readOperand(text, c)
+	if err != nil {
+		return nil, err
+	}
+	intersected, err := cmd.intersected(c)
+	if err != nil {
+		return nil, err
+	}
+	return cmd.change(given.nfa, intersected, others...)
+}
+
+func (cmd *automatonCommand) match(c *console) (all bool, err error) {
+	nfa, err := cmd.language(cmd.Match.Operand, c)
+	if err != nil {
+		return false, err
+	}
+	all = true
+	for _, text := range cmd.Match.Strings {
+		answer := "yes"
+		if !nfa.Match(text) {
+			answer, all = "no ", false
+		}
+		fmt.Fprintln(c.stdout, answer, strconv.Quote(text))
+	}
+	return all, nil
+}
+
+func (cmd *automatonCommand) equal(c *console) (bool, error) {
+	second, err := readOperand(cmd.Equal.Second, c)
+	if err != nil {
+		return false, err
+	}
+	first, err := cmd.language(cmd.Equal.First, c, second.nfa)
+	if err != nil {
+		return false, err
+	}
+	text, differ, err := automata.Distinguish(first, second.nfa)
+	if err != nil {
+		return false, err
+	}
+	if !differ {
+		fmt.Fprintln(c.stdout, "equal")
+		return true, nil
+	}
+	shown, sides := strconv.Quote(text), []string{"first", "second"}
+	if text == "" {
+		shown += " (ε, the empty string)"
+	}
+	if !first.Match(text) {
+		sides[0], sides[1] = sides[1], sides[0]
+	}
+	fmt.Fprintf(c.stdout, "not equal: %s is in the %s language, but not in the %s\n", shown, sides[0], sides[1])
+	return false, nil
+}

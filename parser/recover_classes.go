@@ -1,0 +1,219 @@
+package parser
+
+import (
+	"regexp"
+	"slices"
+	"sync"
+
+	"minijava/syntax"
+)
+
+// matchClass matches one of the classes that a pattern can name, from token i.
+func (m *mender) matchClass(class string, i int) int {
+	kind := m.kind(i)
+	oneIf := func(fits bool) int {
+		if !fits {
+			return noMatch
+		}
+		return i + 1
+	}
+	noneIf := func(fits bool) int { return max(noMatch, oneIf(fits)-1) }
+	switch class {
+	case "ANY":
+		return i + 1
+	case "GLUED":
+		return noneIf(m.abuts(i))
+	case "FAILED":
+		return noneIf(m.stuck <= i)
+	case "ID":
+		return oneIf(kind == syntax.Identifier)
+	case "STRING":
+		return oneIf(kind == syntax.String)
+	case "OR":
+		return oneIf(kind == syntax.Or)
+	case "BAR":
+		return m.matchText("|", i)
+	case "XOR":
+		return m.matchText("^", i)
+	case "ATOM": // an operand of one token
+		return oneIf(startsOperand(kind) && kind != syntax.New)
+	case "CLASSNAME":
+		return oneIf(kind == syntax.Identifier && m.placeOf(m.stuck) == inClass && m.text(i) == m.text(m.itemStart(int(m.linkOf(m.stuck-1).brace))+1))
+	case "MOD": // any of Java's modifiers
+		return oneIf(kind == syntax.Public || kind == syntax.Private || kind == syntax.Static || isForeignModifier(m.text(i)))
+	case "FOREIGNMOD":
+		return oneIf(isForeignModifier(m.text(i)))
+	case "QUALIFIER": // "java."
+		return m.sequence(i, syntax.Identifier, syntax.Dot)
+	case "BRACKETS":
+		return m.sequence(i, syntax.LeftBracket, syntax.RightBracket)
+	case "NUMBER":
+		return m.matchJavaNumber(i)
+	case "TYPE":
+		return m.matchType(i)
+	case "REF": // "a.b[i]"
+		return m.matchReference(i)
+	case "EXPR":
+		return m.matchExpression(i)
+	case "REST": // up to the ';'
+		return m.matchUpTo(i, func(i int) bool { return m.kind(i) == syntax.Semicolon || isStatementWord(m.kind(i)) })
+	case "HEAD": // up to the ';' or '{'
+		return m.matchUpTo(i, func(i int) bool { return isBoundary(m.kind(i)) })
+	case "INSIDE": // up to the closing bracket
+		return m.matchUpTo(i, func(int) bool { return false })
+	case "LINE":
+		return m.matchUpTo(i, func(i int) bool { return m.startsLine(i) || m.kind(i) == stray })
+	case "HANDLER": // "catch (…) {…}"
+		return m.matchHandler(i)
+	case "(…)":
+		return m.matchGroup(i, syntax.LeftParen)
+	case "[…]":
+		return m.matchGroup(i, syntax.LeftBracket)
+	case "{…}": // A failure inside the braces is another mistake.
+		if end := m.matchGroup(i, syntax.LeftBrace); m.stuck <= i || m.stuck >= end {
+			return end
+		}
+		return noMatch
+	case "<…>":
+		return m.matchTypeArguments(i)
+	}
+	panic("no such class in a pattern: " + class)
+}
+
+func isForeignModifier(word string) bool {
+	switch word {
+	case "final", "protected", "abstract", "native", "synchronized", "transient", "volatile", "strictfp", "sealed", "const":
+		return true
+	}
+	return false
+}
+
+func startsOperand(kind syntax.Kind) bool {
+	return kind == syntax.New || kind.EndsOperand() && kind != syntax.RightParen && kind != syntax.RightBracket
+}
+
+// isStatementWord reports whether kind is a keyword that no expression holds.
+func isStatementWord(kind syntax.Kind) bool {
+	return kind.IsKeyword() && !startsOperand(kind) && kind != syntax.Int && kind != syntax.Boolean && kind != syntax.Extends
+}
+
+func (m *mender) sequence(i int, kinds ...syntax.Kind) int {
+	for n, kind := range kinds {
+		if m.kind(i+n) != kind {
+			return noMatch
+		}
+	}
+	return i + len(kinds)
+}
+
+func isOpener(kind syntax.Kind) bool {
+	return kind == syntax.LeftParen || kind == syntax.LeftBracket || kind == syntax.LeftBrace
+}
+
+func isCloser(kind syntax.Kind) bool { return isOpener(kind - 1) }
+
+// matchGroup matches a bracket of the given kind, up to and with its partner.
+func (m *mender) matchGroup(i int, opener syntax.Kind) int {
+	const longest = 20_000
+	if m.kind(i) != opener {
+		return noMatch
+	}
+	for at, depth := i, 0; m.kind(at) != syntax.EOT && at < i+longest; at++ {
+		if m.work++; isOpener(m.kind(at)) {
+			depth++
+		} else if isCloser(m.kind(at)) {
+			if depth--; depth == 0 {
+				return m.sequence(at, opener+1)
+			}
+		}
+	}
+	return noMatch
+}
+
+// matchUpTo matches one or more tokens and whole groups, up to a stop or a closer.
+func (m *mender) matchUpTo(i int, stops func(int) bool) int {
+	start := i
+	for i != noMatch && i < start+10*longestItem && m.kind(i) != syntax.EOT && !isCloser(m.kind(i)) && !stops(i) {
+		if m.work++; isOpener(m.kind(i)) {
+			i = m.matchGroup(i, m.kind(i))
+		} else {
+			i++
+		}
+	}
+	if i == start {
+		return noMatch
+	}
+	return i
+}
+
+func (m *mender) matchExpression(start int) int {
+	return m.matchUpTo(start, func(i int) bool {
+		kind := m.kind(i)
+		return isBoundary(kind) || kind == syntax.Comma || m.text(i) == ":" || isStatementWord(kind) ||
+			i > start && m.kind(i-1).EndsOperand() && (startsOperand(kind) || kind.IsKeyword())
+	})
+}
+
+func (m *mender) matchReference(i int) int {
+	if m.kind(i) != syntax.Identifier && m.kind(i) != syntax.This || m.kind(i-1) == syntax.Dot {
+		return noMatch
+	}
+	for i++; m.sequence(i, syntax.Dot, syntax.Identifier) != noMatch; {
+		i, m.work = i+2, m.work+2
+	}
+	return max(i, m.matchGroup(i, syntax.LeftBracket))
+}
+
+func (m *mender) matchType(i int) int {
+	if kind := m.kind(i); kind != syntax.Identifier && kind != syntax.Int && kind != syntax.Boolean && kind != syntax.Void {
+		return noMatch
+	}
+	for i = max(i+1, m.matchTypeArguments(i+1)); m.sequence(i, syntax.LeftBracket, syntax.RightBracket) != noMatch; {
+		i, m.work = i+2, m.work+2
+	}
+	return i
+}
+
+func (m *mender) matchTypeArguments(i int) int {
+	for at, depth := i, 0; at < i+longestItem; at++ {
+		switch kind := m.kind(at); {
+		case kind == syntax.Less:
+			depth++
+		case depth == 0:
+			return noMatch
+		case kind == syntax.Greater:
+			if depth--; depth == 0 {
+				return at + 1
+			}
+		case kind != syntax.Identifier && !slices.Contains([]string{",", ".", "[", "]", "?", "int", "boolean", "extends"}, m.text(at)):
+			return noMatch
+		}
+	}
+	return noMatch
+}
+
+func (m *mender) matchHandler(i int) int {
+	switch m.text(i) {
+	case "catch":
+		return m.matchGroup(m.matchGroup(i+1, syntax.LeftParen), syntax.LeftBrace)
+	case "finally":
+		return m.matchGroup(i+1, syntax.LeftBrace)
+	}
+	return noMatch
+}
+
+var javaNumber = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^(?i:0x[0-9a-f_]+l?|0b[01_]+l?|(\d[\d_]*\.?[\d_]*|\.\d+)(e[-+]?\d+)?[lfd]?)`)
+})
+
+// matchJavaNumber matches a number that is more than digits: 0.5, 0x1F, 10L, 1_000.
+func (m *mender) matchJavaNumber(i int) int {
+	if kind := m.kind(i); kind != syntax.Integer && kind != syntax.Real && kind != syntax.Dot || m.text(i) == "" {
+		return noMatch
+	}
+	number := javaNumber().FindString(m.source.Text()[m.token(i).Start:])
+	if m.work += 20 + len(number); number == "" || number == m.text(i) && m.kind(i) != syntax.Real {
+		return noMatch
+	}
+	return m.matchText(number, i)
+}
