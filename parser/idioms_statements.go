@@ -4,7 +4,7 @@ import "minijava/reporter"
 
 // statementIdioms are Java's statements that the dialects lack, and slips in the others.
 var statementIdioms = []idiom{
-	{in: inCode, pattern: "^ «for (…)»", with: "while (true)",
+	{in: inCode, pattern: "^ «for (…)»", certain: true, with: "while (true)",
 		lacks: "'for' loop", help: "use 'while': int i = 0; while (i < n) { ...; i = i + 1; }"},
 	{in: inCode, pattern: "^ «do {…} while (…) ;»", with: "{ }",
 		lacks: "'do ... while' loop", help: "use 'while', with a boolean that is true for the first round"},

@@ -44,6 +44,7 @@ type repair struct {
 	cost     int // how unlikely a mistake it undoes
 	reach    int // index of the token where the parser next fails
 	forced   bool
+	certain  bool // see idiom
 	// explain words a repair that is more than an edit of plain tokens.
 	explain func() reporter.Diagnostic
 }
@@ -61,11 +62,7 @@ func recoverFromErrors(source *syntax.Source, options Options, first *failure) R
 		judge: newParser(source, Options{Dialect: options.Dialect, SkipTree: true}),
 	}
 	finished := !facts.binary && m.mendAll()
-	diagnostics := slices.Concat(m.found, m.unclaimed())
-	reporter.SortByPlace(diagnostics)
-	for _, d := range diagnostics {
-		errors.Report(d)
-	}
+	errors.ReportAll(m.appendUnclaimed(m.found))
 	if first != nil && !errors.HasErrors() { // The verdict never rests on recovery.
 		errors.Report(reporter.Diagnostic{Code: reporter.UnexpectedToken, Span: first.token.Span, Message: "expected " + first.expected.String()})
 	}

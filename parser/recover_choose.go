@@ -45,6 +45,9 @@ func (m *mender) chooseRepair() (repair, bool) {
 			s.viable = append(s.viable, r)
 		}
 	}
+	if i := slices.IndexFunc(s.viable, func(r repair) bool { return r.certain }); i >= 0 {
+		return s.viable[i], true
+	}
 
 	switch {
 	case s.effort < exhaustive && slices.ContainsFunc(s.viable, s.isNamedAndSound):

@@ -82,7 +82,7 @@ func (m *mender) matchClass(class string, i int) int {
 
 func isForeignModifier(word string) bool {
 	switch word {
-	case "final", "protected", "abstract", "native", "synchronized", "transient", "volatile", "strictfp", "sealed", "const":
+	case "final", "protected", "abstract", "native", "synchronized", "transient", "volatile", "strictfp", "sealed", "default", "const":
 		return true
 	}
 	return false

@@ -24,6 +24,9 @@ type idiom struct {
 	with    string                    // what replaces each region, with "¦" between
 	isFix   bool                      // whether that keeps the meaning, or only lets parsing go on
 	weak    bool                      // a slip of one token is likelier
+	// certain marks what no slip looks like. It wins even where, with another
+	// mistake close behind, some other edit happens to get further.
+	certain bool
 	// balanced marks what a missing or extra brace also looks like. Such an idiom
 	// is proposed only if the file's braces pair up.
 	balanced bool
@@ -93,7 +96,7 @@ func (m *mender) rewrite(entry *compiledIdiom, start int, edges []int) repair {
 		captured = append(captured, "$"+strconv.Itoa(n/2+1), m.source.Spelling(m.span(edges[n], edges[n+1])))
 	}
 	texts := strings.Split(entry.with, "¦")
-	r := repair{from: edges[0], to: edges[len(edges)-1], cost: costIdiom}
+	r := repair{from: edges[0], to: edges[len(edges)-1], cost: costIdiom, certain: entry.certain}
 	for n := range texts {
 		texts[n] = expand(texts[n], captured, len(m.source.Text()))
 		if n > 0 {

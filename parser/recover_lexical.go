@@ -16,7 +16,7 @@ const longestLine = 400 // bytes that are worth scanning again
 
 func (m *mender) lexicalRepairs() []repair {
 	var repairs []repair
-	for i := m.stuck; i < m.stuck+longestItem && (i == m.stuck || !m.startsLine(i)); i++ {
+	for i := m.stuck; m.facts.hasRunaways && i < m.stuck+longestItem && (i == m.stuck || !m.startsLine(i)); i++ {
 		if m.kind(i) == runaway {
 			repairs = append(m.quoteRepairs(i), m.twoLineString(i)...)
 		}

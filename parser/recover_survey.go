@@ -2,6 +2,7 @@ package parser
 
 import (
 	"math"
+	"slices"
 
 	"minijava/reporter"
 	"minijava/scanner"
@@ -15,6 +16,7 @@ type survey struct {
 	knownUpTo     syntax.Offset         // if not complete, lexical covers only this much
 	binary        bool
 	endsInComment bool
+	hasRunaways   bool          // strings
 	openBraces    int           // '{' less '}', kept up to date by repairs
 	tooDeep       *syntax.Token // where brackets or prefix operators pass the limit
 }
@@ -36,16 +38,15 @@ func takeSurvey(source *syntax.Source, options Options) survey {
 		}
 	}
 	facts.complete = errors.Wants(reporter.Error)
-	for _, d := range errors.Finish(source).Diagnostics {
+	facts.lexical = slices.DeleteFunc(errors.Finish(source).Diagnostics, func(d reporter.Diagnostic) bool { return d.Severity == reporter.Note })
+	for _, d := range facts.lexical {
 		if d.Code == reporter.BinaryFile {
 			return survey{binary: true, lexical: []reporter.Diagnostic{d}}
 		}
 		if d.Severity == reporter.Error && !facts.complete {
 			facts.knownUpTo = d.Span.Start
 		}
-		if d.Severity != reporter.Note {
-			facts.lexical = append(facts.lexical, d)
-		}
+		facts.hasRunaways = facts.hasRunaways || d.Code == reporter.RunawayString
 		facts.endsInComment = facts.endsInComment || d.Code == reporter.RunawayComment
 	}
 	return facts

@@ -141,8 +141,7 @@ func (t *tape) claim(span syntax.Span) {
 	}
 }
 
-func (t *tape) unclaimed() []reporter.Diagnostic {
-	var left []reporter.Diagnostic
+func (t *tape) appendUnclaimed(left []reporter.Diagnostic) []reporter.Diagnostic {
 	for i, d := range t.facts.lexical {
 		if !t.claimed[i] {
 			left = append(left, d)

@@ -36,6 +36,16 @@ func (r *ErrorReporter) Report(d Diagnostic) {
 	}
 }
 
+// ReportAll reports diagnostics that were found out of order. It sorts them first,
+// so that the cap keeps the earliest.
+func (r *ErrorReporter) ReportAll(diagnostics []Diagnostic) {
+	sortByPlace(diagnostics)
+	r.kept = slices.Grow(r.kept, len(diagnostics))
+	for _, d := range diagnostics {
+		r.Report(d)
+	}
+}
+
 // GiveUp records that the search for errors ended before the source did.
 func (r *ErrorReporter) GiveUp() { r.leftOut[Error] = true }
 
@@ -66,7 +76,7 @@ func (r *ErrorReporter) Finish(source *syntax.Source) Report {
 		report.Status = Invalid
 	}
 	report.Diagnostics = slices.Clip(r.kept)
-	SortByPlace(report.Diagnostics)
+	sortByPlace(report.Diagnostics)
 	for _, severity := range []Severity{Error, Warning} {
 		if r.leftOut[severity] {
 			message := fmt.Sprintf("too many %ss: the rest were left out", severity)
@@ -80,8 +90,7 @@ func (r *ErrorReporter) Finish(source *syntax.Source) Report {
 	return report
 }
 
-// SortByPlace puts diagnostics into source order.
-func SortByPlace(diagnostics []Diagnostic) {
+func sortByPlace(diagnostics []Diagnostic) {
 	slices.SortStableFunc(diagnostics, func(a, b Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 }
 

@@ -84,7 +84,7 @@ func (t *textWriter) excerpts(d Diagnostic) {
 }
 
 func (t *textWriter) margin(lineNumber, rule string) string {
-	return t.paint(fmt.Sprintf("%*s %s", t.gutter, lineNumber, rule), marginColour)
+	return t.paint(strings.Repeat(" ", max(0, t.gutter-len(lineNumber)))+lineNumber+" "+rule, marginColour)
 }
 
 func (t *textWriter) paint(text string, attributes ...color.Attribute) string {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"os"
+	"strings"
 	"unsafe"
 
 	"minijava/syntax"
@@ -14,33 +15,28 @@ var (
 	errShrank   = errors.New("it shrank while it was being read")
 )
 
-// readAll reads a file or a stream into one buffer, which becomes the string.
+// readAll reads a file into one buffer, which becomes the string. A stream, whose
+// size is 0, is read in pieces and copied once.
 func readAll(file *os.File, size int64) (string, error) {
-	if size > syntax.MaxSourceSize {
-		return "", errTooLarge
-	}
-	const smallStream = 256 << 10
-	buffer := make([]byte, size+1) // The spare byte shows the end, or that there is more.
-	n, err := io.ReadFull(file, buffer)
-	// Memory costs nothing until it is touched, so a stream soon gets room for the most it may need.
-	for _, room := range []int{smallStream, syntax.MaxSourceSize + 1} {
-		if err == nil && room > n {
-			larger := make([]byte, room)
-			copy(larger, buffer)
-			var more int
-			more, err = io.ReadFull(file, larger[n:])
-			buffer, n = larger, n+more
+	const smallestPiece, largestPiece = 4 << 10, 1 << 20
+	var pieces []string
+	total := 0
+	// The spare byte shows the end, or that there is more.
+	for room := size + 1; size <= syntax.MaxSourceSize && total <= syntax.MaxSourceSize; room = min(2*room+smallestPiece, largestPiece) {
+		piece := make([]byte, room)
+		n, err := io.ReadFull(file, piece)
+		pieces, total = append(pieces, asString(piece[:n])), total+n
+		switch {
+		case err == nil || total > syntax.MaxSourceSize:
+		case !errors.Is(err, io.EOF) && !errors.Is(err, io.ErrUnexpectedEOF):
+			return "", err
+		case int64(total) < size && sizeOf(file) < size:
+			return "", errShrank
+		default:
+			return strings.Join(pieces, ""), nil
 		}
 	}
-	switch {
-	case err == nil:
-		return "", errTooLarge
-	case !errors.Is(err, io.EOF) && !errors.Is(err, io.ErrUnexpectedEOF):
-		return "", err
-	case int64(n) < size && sizeOf(file) < size:
-		return "", errShrank
-	}
-	return asString(buffer[:n]), nil
+	return "", errTooLarge
 }
 
 // sizeOf returns the size of a regular file, and 0 for anything else.

@@ -56,6 +56,9 @@ func TestFileThatShrinksIsAnError(t *testing.T) {
 	// Mapping more than the file holds is what a shrinking file comes to.
 	file := openWith(t, strings.Repeat(" ", largeFile))
 	if _, err := isSpotless(file, 4*largeFile, parser.Options{SkipTree: true}); !errors.Is(err, errShrank) {
-		t.Errorf("got %v, want %v", err, errShrank)
+		t.Errorf("mapped: got %v, want %v", err, errShrank)
+	}
+	if _, err := readAll(file, 4*largeFile); !errors.Is(err, errShrank) {
+		t.Errorf("read: got %v, want %v", err, errShrank)
 	}
 }

@@ -35,7 +35,7 @@ type rule struct {
 	span       syntax.Span
 }
 
-const mostConditions = 1000
+const mostConditions = 250
 
 // A specReader reads a spec line by line. It stops at the first mistake.
 type specReader struct {
@@ -138,7 +138,7 @@ func (r *specReader) syntax() automata.RuleSyntax {
 
 // lookUp reads a definition when it is first used, so it may use later ones.
 func (r *specReader) lookUp(name string) (*automata.Expr, error) {
-	const deepest = 50 // Each may hold thousands of levels of parentheses.
+	const deepest = 20 // Each may hold thousands of levels of parentheses.
 	d := r.definitions[name]
 	switch {
 	case d == nil:

@@ -20,6 +20,10 @@ func Terminal(text string) string {
 	var safe strings.Builder
 	copied := 0
 	for i := 0; i < len(text); {
+		if ' ' <= text[i] && text[i] <= '~' {
+			i++
+			continue
+		}
 		r, size := utf8.DecodeRuneInString(text[i:])
 		if r != '\t' && isControl(r) || r == utf8.RuneError && size == 1 {
 			safe.WriteString(text[copied:i])

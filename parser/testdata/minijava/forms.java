@@ -13,6 +13,9 @@ class A {
         f("two
 //> 11 runaway-string: this string has no closing quote
            lines");
+        x = 1L << 40;
+//> 13 unsupported: no numbers such as '1L'
+//> 16 unsupported: no shift operator '<<'
         while (a)
 //> 18 missing-token: expected a statement after ')'
     }
