@@ -12,14 +12,22 @@ func keep[N syntax.Node](p *parser, node N) *N {
 	return &kept
 }
 
-// slabs are for the commonest nodes, which would cost more to allocate one by one
+// slabs are for the common nodes, which would cost more to allocate one by one
 // than to parse.
 type slabs struct {
-	idents     slab[syntax.Ident]
-	literals   slab[syntax.Literal]
-	selections slab[syntax.SelectorExpr]
-	baseTypes  slab[syntax.BaseType]
-	classTypes slab[syntax.ClassType]
+	fields      slab[syntax.FieldDecl]
+	methods     slab[syntax.MethodDecl]
+	blocks      slab[syntax.Block]
+	variables   slab[syntax.VarDecl]
+	assignments slab[syntax.AssignStmt]
+	returns     slab[syntax.ReturnStmt]
+	calls       slab[syntax.CallExpr]
+	binaries    slab[syntax.BinaryExpr]
+	idents      slab[syntax.Ident]
+	literals    slab[syntax.Literal]
+	selections  slab[syntax.SelectorExpr]
+	baseTypes   slab[syntax.BaseType]
+	classTypes  slab[syntax.ClassType]
 }
 
 type slab[N syntax.Node] []N

@@ -58,11 +58,11 @@ func (p *parser) member() syntax.Member {
 	name := p.name()
 	if !isVoid && !p.at(syntax.LeftParen) {
 		p.want(syntax.Semicolon)
-		return keep(p, syntax.FieldDecl{Span: p.from(start), Modifiers: modifiers, Type: typ, Name: name})
+		return p.fields.keep(p, syntax.FieldDecl{Span: p.from(start), Modifiers: modifiers, Type: typ, Name: name})
 	}
 	params := p.params()
 	body := p.block()
-	return keep(p, syntax.MethodDecl{Span: p.from(start), Modifiers: modifiers, Result: typ, Name: name, Params: params, Body: body})
+	return p.methods.keep(p, syntax.MethodDecl{Span: p.from(start), Modifiers: modifiers, Result: typ, Name: name, Params: params, Body: body})
 }
 
 // Modifiers = [ "public" | "private" ] [ "static" ] .

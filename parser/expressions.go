@@ -29,7 +29,7 @@ func (p *parser) binary(floor int8) syntax.Expr {
 		operator := p.token.Kind
 		p.next()
 		right := p.binary(p.precedence[operator])
-		left = keep(p, syntax.BinaryExpr{Span: p.from(start), Operator: operator, Left: left, Right: right})
+		left = p.binaries.keep(p, syntax.BinaryExpr{Span: p.from(start), Operator: operator, Left: left, Right: right})
 	}
 	return left
 }
@@ -138,7 +138,7 @@ func (p *parser) call(start syntax.Offset, method syntax.Expr) *syntax.CallExpr 
 	}
 	p.want(syntax.RightParen)
 	p.unnest()
-	return keep(p, syntax.CallExpr{Span: p.from(start), Method: method, Args: args})
+	return p.calls.keep(p, syntax.CallExpr{Span: p.from(start), Method: method, Args: args})
 }
 
 // New = "new" ( id "(" ")" | ( "int" | id ) "[" Expr "]" ) .

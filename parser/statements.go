@@ -14,7 +14,7 @@ func (p *parser) block() *syntax.Block {
 		stmts = add(p, stmts, p.statement())
 	}
 	p.want(syntax.RightBrace)
-	return keep(p, syntax.Block{Span: p.from(start), Stmts: stmts})
+	return p.blocks.keep(p, syntax.Block{Span: p.from(start), Stmts: stmts})
 }
 
 // Statement = Block | If | While | Return | Declaration | AssignOrCall .
@@ -106,7 +106,7 @@ func (p *parser) returnStatement() syntax.Stmt {
 		value = p.expression()
 	}
 	p.want(syntax.Semicolon)
-	return keep(p, syntax.ReturnStmt{Span: p.from(start), Value: value})
+	return p.returns.keep(p, syntax.ReturnStmt{Span: p.from(start), Value: value})
 }
 
 // Declaration = Type id "=" Expr ";" .
@@ -115,7 +115,7 @@ func (p *parser) declaration(start syntax.Offset, typ syntax.Type) syntax.Stmt {
 	p.want(syntax.Assign)
 	value := p.expression()
 	p.want(syntax.Semicolon)
-	return keep(p, syntax.VarDecl{Span: p.from(start), Type: typ, Name: name, Value: value})
+	return p.variables.keep(p, syntax.VarDecl{Span: p.from(start), Type: typ, Name: name, Value: value})
 }
 
 // AssignOrCall = Ref ( Args ";" | Assignment ) .
@@ -136,5 +136,5 @@ func (p *parser) assignment(start syntax.Offset, target syntax.Expr) syntax.Stmt
 	p.want(syntax.Assign)
 	value := p.expression()
 	p.want(syntax.Semicolon)
-	return keep(p, syntax.AssignStmt{Span: p.from(start), Target: target, Value: value})
+	return p.assignments.keep(p, syntax.AssignStmt{Span: p.from(start), Target: target, Value: value})
 }
