@@ -26,13 +26,14 @@ var (
 	baselines = flag.String("baselines", ".cache/baselines", "the folder of the built baselines")
 	scratch   = flag.String("scratch", ".cache/bench", "where to write the inputs")
 	seed      = flag.Uint64("seed", 1, "the seed of the programs' order")
-	rounds    = flag.Int("rounds", 21, "runs of each command; javac gets three")
+	rounds    = flag.Int("rounds", 21, "runs of each command; javac gets fewer")
 	treeOf    = flag.String("tree", "", "only parse this file, keeping its tree (how that row gets a fresh process)")
 )
 
 const (
-	mebibyte  = 1 << 20
-	largeSize = 32 * mebibyte
+	mebibyte    = 1 << 20
+	largeSize   = 32 * mebibyte
+	javacRounds = 7
 )
 
 func main() {
@@ -70,11 +71,13 @@ func largeFile(programs []string) {
 	scan := func() { tokens = countTokens(source) }
 	self, err := os.Executable()
 	check(err)
-	times := inTurn(*rounds, command(*binary, path), command(baseline("flex"), path), command(baseline("re2c"), path),
-		reading(path, baseline("getchar")), inProcess(scan), command(self, "-tree", path), command("env", "GOMAXPROCS=1", *binary, path),
+	times := inTurn(*rounds,
+		command(baseline("flex"), path), command(baseline("re2c"), path), reading(path, baseline("getchar")),
+		command(*binary, path), command("env", "GOMAXPROCS=1", *binary, path), inProcess(scan),
 		command(baseline("flex-default"), path), command(baseline("emitted"), "-count", path))
-	ours, flex, re2c, getchar, scanning, tree := times[0], times[1], times[2], times[3], times[4], times[5]
-	java := inTurn(3, javac(path))[0]
+	flex, re2c, getchar, ours, oneCore, scanning, flexDefault, emitted := times[0], times[1], times[2], times[3], times[4], times[5], times[6], times[7]
+	times = inTurn(javacRounds, javac(path), command(self, "-tree", path))
+	java, tree := times[0], times[1]
 
 	fmt.Printf("\nOne file of %d MiB, %d tokens\n", len(text)/mebibyte, tokens)
 	row("flex -Cf, counting tokens", flex, "")
@@ -83,13 +86,13 @@ func largeFile(programs []string) {
 	row("javac's parser", java, "")
 	row("minijava check", ours, "%.2f x flex, %.2f x getchar; %.1f ms of processor time; peak %d MiB",
 		ours.against(flex), ours.against(getchar), milliseconds(ours.processor), peakMemory(*binary, path)/mebibyte)
-	row("  on one core", times[6], "%.2f x flex, %.2f x getchar", times[6].against(flex), times[6].against(getchar))
+	row("  on one core", oneCore, "%.2f x flex, %.2f x getchar", oneCore.against(flex), oneCore.against(getchar))
 	row("the scanner alone", scanning, "%.2f x flex, %.2f x re2c; %v allocations",
 		scanning.against(flex), scanning.against(re2c), testing.AllocsPerRun(1, scan))
 	row("parse, keeping the tree", tree, "%.1f x javac", tree.against(java))
-	row("flex, default tables", times[7], "")
-	row("the same spec by --emit-go", times[8], "%.2f x flex's default tables, %.2f x the hand-written scanner",
-		times[8].against(times[7]), times[8].against(scanning))
+	row("flex, default tables", flexDefault, "")
+	row("the same spec by --emit-go", emitted, "%.2f x flex's default tables, %.2f x the hand-written scanner",
+		emitted.against(flexDefault), emitted.against(scanning))
 }
 
 func countTokens(source *syntax.Source) (n int) {
@@ -110,7 +113,7 @@ func parseWithTree(path string) {
 
 func smallFiles(programs []string) {
 	path := save("small.java", programs[len(programs)/2])
-	ours, java := inTurn(10**rounds, command(*binary, path))[0], inTurn(5, javac(path))[0]
+	ours, java := inTurn(10**rounds, command(*binary, path))[0], inTurn(javacRounds, javac(path))[0]
 	fmt.Println("\nSmall files")
 	row("javac's parser, one file", java, "")
 	row("minijava check, one file", ours, "%.0f x javac", ours.against(java))
