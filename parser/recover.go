@@ -136,11 +136,15 @@ func (m *mender) continuesLast(r repair, d reporter.Diagnostic) bool {
 
 func (m *mender) apply(r repair) {
 	m.work += (len(m.tokens) - r.from) / 8
-	m.facts.openBraces += braceSurplus(r.with...) - braceSurplus(m.tokens[r.from:r.to]...)
+	m.facts.openBraces = m.openBracesAfter(r)
 	end := m.endBefore(r.to)
 	m.tokens = slices.Replace(m.tokens, r.from, r.to, r.with...)
 	m.forgetLinks(r.from)
 	m.last = lastRepair{end: max(end, m.last.end), next: r.from + len(r.with), forced: r.forced}
+}
+
+func (m *mender) openBracesAfter(r repair) int {
+	return m.facts.openBraces + braceSurplus(r.with...) - braceSurplus(m.tokens[r.from:r.to]...)
 }
 
 // partialTree parses the mended tokens. If mending stopped early, the program is

@@ -81,7 +81,7 @@ func (s *search) isNamedAndSound(r repair) bool { return r.cost <= costNamed && 
 
 // surplusAfter returns how many braces would still have no partner after r.
 func (s *search) surplusAfter(r repair) int {
-	surplus := s.facts.openBraces + braceSurplus(r.with...) - braceSurplus(s.tokens[r.from:r.to]...)
+	surplus := s.openBracesAfter(r)
 	return max(surplus, -surplus)
 }
 

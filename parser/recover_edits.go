@@ -40,11 +40,9 @@ const (
 
 // editNearby tries each edit of one token, at the failure and shortly before it.
 func (s *search) editNearby() {
-	earliest := max(0, s.stuck-nearby)
+	earliest := max(0, s.stuck-2)
 	if s.effort == exhaustive {
-		earliest = min(earliest, s.baseFor(s.stuck))
-	} else {
-		earliest = max(earliest, s.stuck-2)
+		earliest = min(max(0, s.stuck-nearby), s.baseFor(s.stuck))
 	}
 	for i := s.stuck; i >= earliest && s.isUntouched(i); i-- {
 		distance := costPerToken * (s.stuck - i)
@@ -159,7 +157,7 @@ func (s *search) insertPhrases() {
 	}
 }
 
-// editQuickly is the search once the allowance is spent.
+// editQuickly is the search at the least effort.
 func (s *search) editQuickly() {
 	s.horizon = min(s.horizon, s.stuck+nearby)
 	if s.kind(s.stuck) != syntax.EOT {

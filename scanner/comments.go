@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"minijava/reporter"
+	"minijava/syntax"
 )
 
 func (s *Scanner) skipComment() {
@@ -17,7 +18,7 @@ func (s *Scanner) skipComment() {
 func (s *Scanner) skipLineComment() {
 	s.moveTo(s.endOfRun(s.offset, &inLine))
 	if s.pedantic && s.atEnd() {
-		end := span(s.offset, s.offset)
+		end := syntax.SpanOf(s.offset, s.offset)
 		s.errors.Report(reporter.Diagnostic{
 			Severity: reporter.Warning, Code: reporter.MissingNewline, Span: end,
 			Message: "the file ends inside this '//' comment", Label: "add a line end",
@@ -53,17 +54,17 @@ func (s *Scanner) skipBlockComment() {
 
 func (s *Scanner) reportRunawayComment(opener int) {
 	s.errors.Report(reporter.Diagnostic{
-		Code: reporter.RunawayComment, Span: span(opener, opener+len("/*")),
+		Code: reporter.RunawayComment, Span: syntax.SpanOf(opener, opener+len("/*")),
 		Message: "this comment is never closed", Label: "no '*/' follows",
-		Fixes: []reporter.Fix{{Span: span(s.offset, s.offset), Text: " */"}},
+		Fixes: []reporter.Fix{{Span: syntax.SpanOf(s.offset, s.offset), Text: " */"}},
 	})
 }
 
 func (s *Scanner) reportSecondOpener(first, second int) {
 	s.errors.Report(reporter.Diagnostic{
-		Severity: reporter.Warning, Code: reporter.UnclosedComment, Span: span(second, second+len("/*")),
+		Severity: reporter.Warning, Code: reporter.UnclosedComment, Span: syntax.SpanOf(second, second+len("/*")),
 		Message: "possible unclosed comment: this '/*' is inside another comment",
 		Help:    "comments do not nest; the first '*/' ends them both",
-		Related: []reporter.Related{{Span: span(first, first+len("/*")), Message: "that comment starts here"}},
+		Related: []reporter.Related{{Span: syntax.SpanOf(first, first+len("/*")), Message: "that comment starts here"}},
 	})
 }

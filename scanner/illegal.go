@@ -24,7 +24,7 @@ func (s *Scanner) skipIllegal() {
 	}
 	s.moveTo(s.endOfRun(start, &illegal))
 	if s.errors.Wants(reporter.Error) {
-		s.errors.Report(describeIllegal(s.text[start:s.offset], span(start, s.offset)))
+		s.errors.Report(describeIllegal(s.text[start:s.offset], syntax.SpanOf(start, s.offset)))
 	}
 }
 
@@ -79,7 +79,7 @@ func (s *Scanner) reportLoneHalf(whole syntax.Kind) {
 	if !s.errors.Wants(reporter.Error) {
 		return
 	}
-	place := span(s.offset-1, s.offset)
+	place := syntax.SpanOf(s.offset-1, s.offset)
 	s.errors.Report(reporter.Diagnostic{
 		Code: reporter.IllegalCharacter, Span: place,
 		Message: fmt.Sprintf("a single '%c' is not an operator in this language", whole.String()[0]),

@@ -38,7 +38,7 @@ func (s *Scanner) checkInteger(start int) {
 	if !s.errors.Wants(reporter.Warning) {
 		return
 	}
-	place, spelling := span(start, s.offset), s.text[start:s.offset]
+	place, spelling := syntax.SpanOf(start, s.offset), s.text[start:s.offset]
 	shown := escape.Shorten(spelling, 30)
 	value := strings.TrimLeft(spelling[:len(spelling)-1], "0") + spelling[len(spelling)-1:]
 	if value != spelling {

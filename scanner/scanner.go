@@ -69,7 +69,7 @@ func (s *Scanner) Scan() syntax.Token {
 			continue
 		}
 		s.previous = kind
-		return syntax.Token{Kind: kind, Span: span(start, s.offset)}
+		return syntax.Token{Kind: kind, Span: syntax.SpanOf(start, s.offset)}
 	}
 }
 
@@ -137,8 +137,4 @@ func (s *Scanner) doubled(c byte, kind syntax.Kind) syntax.Kind {
 		s.reportLoneHalf(kind)
 	}
 	return kind
-}
-
-func span(start, end int) syntax.Span {
-	return syntax.Span{Start: syntax.Offset(start), End: syntax.Offset(end)}
 }

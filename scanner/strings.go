@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"minijava/reporter"
+	"minijava/syntax"
 )
 
 const escapeLetters = `btnfr"'\`
@@ -42,10 +43,10 @@ func (s *Scanner) reportRunawayString(start int) {
 		closer = `\"`
 	}
 	s.errors.Report(reporter.Diagnostic{
-		Code: reporter.RunawayString, Span: span(start, s.offset),
+		Code: reporter.RunawayString, Span: syntax.SpanOf(start, s.offset),
 		Message: "this string has no closing quote",
 		Label:   "a string must end on the line where it starts",
-		Fixes:   []reporter.Fix{{Span: span(s.offset, s.offset), Text: closer}},
+		Fixes:   []reporter.Fix{{Span: syntax.SpanOf(s.offset, s.offset), Text: closer}},
 	})
 }
 
@@ -57,10 +58,10 @@ func (s *Scanner) reportBadEscape() {
 	backslash := s.offset - 1
 	_, size := utf8.DecodeRuneInString(s.text[s.offset:])
 	s.errors.Report(reporter.Diagnostic{
-		Code: reporter.BadEscape, Span: span(backslash, s.offset+size),
+		Code: reporter.BadEscape, Span: syntax.SpanOf(backslash, s.offset+size),
 		Message: fmt.Sprintf("unknown escape '%s' in a string", s.text[backslash:s.offset+size]),
 		Label:   `for a backslash, write '\\'`,
 		Help:    `the escapes are \b \t \n \f \r \" \' and \\`,
-		Fixes:   []reporter.Fix{{Span: span(backslash, s.offset), Text: `\\`}},
+		Fixes:   []reporter.Fix{{Span: syntax.SpanOf(backslash, s.offset), Text: `\\`}},
 	})
 }

@@ -13,6 +13,9 @@ type Span struct {
 	Start, End Offset
 }
 
+// SpanOf returns the span between two indexes into a text.
+func SpanOf(start, end int) Span { return Span{Start: Offset(start), End: Offset(end)} }
+
 // Bounds returns s. Embedding a Span thus gives every [Node] this method.
 func (s Span) Bounds() Span { return s }
 

@@ -56,12 +56,13 @@ func (cmd *checkCommand) run(c *console) exitCode {
 		}
 		fmt.Fprintln(c.stdout)
 	}
-	for code := exitBug; code <= exitWrong; code++ {
+	overall := exitOK
+	for code := range counts {
 		if counts[code].Load() > 0 {
-			return code
+			overall = overall.and(exitCode(code))
 		}
 	}
-	return exitOK
+	return overall
 }
 
 func (cmd *checkCommand) check(in input, to streams, c *console) exitCode {

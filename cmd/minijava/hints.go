@@ -21,15 +21,15 @@ func commandHint(word string) string {
 
 // missingFileHint suggests what a path that does not exist was meant to be, or returns "".
 func missingFileHint(path string) string {
+	if hint := commandHint(path); hint != "" {
+		return hint
+	}
 	const mostNeighbours = 1000 // keeps a long list of missing files linear
 	folder, name := filepath.Split(path)
 	var neighbours []string
 	if listing, err := os.Open(filepath.Join(folder, ".")); err == nil {
 		neighbours, _ = listing.Readdirnames(mostNeighbours)
 		listing.Close()
-	}
-	if hint := commandHint(path); hint != "" {
-		return hint
 	}
 	for _, meant := range []string{name + ".java", name} {
 		if found := reporter.Closest(meant, neighbours); found != "" && found != name {

@@ -57,7 +57,7 @@ func positioned(err error, source *syntax.Source, code reporter.Code, exit exitC
 	size := len(source.Text()) // Decoding an argument may have shortened it.
 	errors.Report(reporter.Diagnostic{
 		Code: code, Message: mistake.Message,
-		Span: syntax.Span{Start: syntax.Offset(min(size, mistake.Start)), End: syntax.Offset(min(size, mistake.End))},
+		Span: syntax.SpanOf(min(size, mistake.Start), min(size, mistake.End)),
 	})
 	return &badInput{errors.Finish(source), exit}
 }

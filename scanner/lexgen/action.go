@@ -7,6 +7,7 @@ import (
 
 	"minijava/reporter"
 	"minijava/scanner/automata"
+	"minijava/syntax"
 )
 
 // A cToken is a word, a literal or a symbol of C.
@@ -55,7 +56,7 @@ func (r *specReader) action() (action, error) {
 	}
 	if doubt != "" {
 		r.errors.Report(reporter.Diagnostic{
-			Severity: reporter.Warning, Code: reporter.DependsOnC, Span: spanOf(start, r.at),
+			Severity: reporter.Warning, Code: reporter.DependsOnC, Span: syntax.SpanOf(start, r.at),
 			Message: "the meaning of this action depends on C, which is never run", Help: doubt,
 		})
 	}

@@ -60,7 +60,7 @@ func reportMistake(err error, to *reporter.ErrorReporter) error {
 	if !ok {
 		return err
 	}
-	to.Report(reporter.Diagnostic{Code: reporter.BadSpec, Message: mistake.Message, Span: spanOf(mistake.Start, mistake.End)})
+	to.Report(reporter.Diagnostic{Code: reporter.BadSpec, Message: mistake.Message, Span: syntax.SpanOf(mistake.Start, mistake.End)})
 	return nil
 }
 

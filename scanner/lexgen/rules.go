@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"minijava/scanner/automata"
+	"minijava/syntax"
 )
 
 func (r *specReader) ruleSection() error {
@@ -63,7 +64,7 @@ func (r *specReader) ruleOrScope(scopes [][]int, sharing int) ([][]int, int, err
 		}
 		r.at = next.End
 	}
-	if next.span = spanOf(start, r.at); len(r.rules) == automata.MaxStates {
+	if next.span = syntax.SpanOf(start, r.at); len(r.rules) == automata.MaxStates {
 		return nil, 0, automata.ErrStates
 	}
 	r.rules = append(r.rules, next)

@@ -23,7 +23,7 @@ func (l *Lexer) Tokens(source *syntax.Source, recovery Recovery, errors *reporte
 	return func(yield func(string, syntax.Span) bool) {
 		d := driver{machine: l.newMachine(), actions: l.actions, atEnd: l.atEnd, discardAll: recovery == DeleteAll, text: source.Text()}
 		d.unmatched = func(start, end int) {
-			place := spanOf(start, end)
+			place := syntax.SpanOf(start, end)
 			errors.Report(reporter.Diagnostic{
 				Code: reporter.IllegalCharacter, Span: place, Fixes: []reporter.Fix{{Span: place}},
 				Message: "no rule matches '" + escape.Shorten(source.Spelling(place), 30) + "'",
@@ -34,11 +34,11 @@ func (l *Lexer) Tokens(source *syntax.Source, recovery Recovery, errors *reporte
 			if what.isWarning {
 				severity = reporter.Warning
 			}
-			errors.Report(reporter.Diagnostic{Severity: severity, Code: reporter.SpecAction, Span: spanOf(start, end), Message: what.message})
+			errors.Report(reporter.Diagnostic{Severity: severity, Code: reporter.SpecAction, Span: syntax.SpanOf(start, end), Message: what.message})
 		}
 		for {
 			token := d.scan()
-			if !yield(token.kind, spanOf(token.start, token.end)) || token.kind == endOfText {
+			if !yield(token.kind, syntax.SpanOf(token.start, token.end)) || token.kind == endOfText {
 				return
 			}
 		}

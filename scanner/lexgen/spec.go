@@ -212,7 +212,3 @@ func (r *specReader) errorInLine(format string, args ...any) error {
 func (r *specReader) errorAt(start, end int, format string, args ...any) error {
 	return &automata.SyntaxError{Start: start, End: end, Message: fmt.Sprintf(format, args...)}
 }
-
-func spanOf(start, end int) syntax.Span {
-	return syntax.Span{Start: syntax.Offset(start), End: syntax.Offset(end)}
-}

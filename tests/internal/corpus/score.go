@@ -35,10 +35,8 @@ func (s *Score) Add(t Trial, errorLines []int32) bool {
 func (s *Score) AddOurs(t Trial, dialect syntax.Dialect) (reporter.Report, bool) {
 	report := parser.Parse("slip.java", t.Text(), parser.Options{Dialect: dialect, SkipTree: true}).Report
 	var lines []int32
-	for _, d := range report.Diagnostics {
-		if d.Severity == reporter.Error {
-			lines = append(lines, report.Source.Position(d.Span.Start).Line)
-		}
+	for _, d := range report.Errors() {
+		lines = append(lines, report.Source.Position(d.Span.Start).Line)
 	}
 	mended := IsValid(report.Fixed(), dialect)
 	if mended {

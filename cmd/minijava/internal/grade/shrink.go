@@ -8,7 +8,6 @@ import (
 	"time"
 
 	"minijava/parser"
-	"minijava/reporter"
 	"minijava/scanner"
 	"minijava/syntax"
 	"minijava/syntax/dump"
@@ -59,7 +58,7 @@ func (g *Grader) shrink(ctx context.Context, test Test, outcome Outcome) *string
 	}
 	s.tidyGaps()
 	shrunk := join(s.pieces)
-	if s.runs == 0 || !s.tried[shrunk] { // Nothing could be cut.
+	if !s.tried[shrunk] { // Nothing could be cut.
 		shrunk = test.source
 	}
 	return &shrunk
@@ -160,11 +159,7 @@ func (s *shrinker) adopt(pieces []piece) bool {
 // label returns our parser's display of text, or how many errors it has, up to two.
 func (s *shrinker) label(text string) (tree []string, errors int) {
 	result := parser.Parse("", text, parser.Options{Dialect: s.dialect, MaxErrors: 2})
-	for _, d := range result.Diagnostics {
-		if d.Severity == reporter.Error {
-			errors++
-		}
-	}
+	errors = len(result.Errors())
 	var display strings.Builder
 	if errors == 0 && dump.Course(&display, result.Program) == nil {
 		tree = displayIn(display.String())

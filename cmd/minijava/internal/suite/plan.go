@@ -44,8 +44,11 @@ type planner struct {
 // add plans a test under whichever label the recogniser gives it in this dialect.
 func (p *planner) add(words []string, about string, mayBeValid bool) {
 	text := plainly(words)
+	if p.seen[text] {
+		return
+	}
 	t := template{words: words, about: []string{about}, valid: p.grammar.AcceptsText(text)}
-	if p.seen[text] || t.valid && !mayBeValid {
+	if t.valid && !mayBeValid {
 		return
 	}
 	p.seen[text] = true

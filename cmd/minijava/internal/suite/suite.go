@@ -11,7 +11,6 @@ import (
 	"strings"
 
 	"minijava/parser"
-	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/dump"
 	"minijava/syntax/grammar"
@@ -110,7 +109,7 @@ func (g *generator) instantiate(t template) (Test, error) {
 // must have exactly one error.
 func (g *generator) confirm(t template, text string) (Test, bool) {
 	result := parser.Parse("", text, parser.Options{Dialect: g.dialect, MaxErrors: 2})
-	errors := len(slices.DeleteFunc(result.Diagnostics, func(d reporter.Diagnostic) bool { return d.Severity != reporter.Error }))
+	errors := len(result.Errors())
 	test := Test{Valid: t.valid, About: t.about, Source: text}
 	if g.grammar.AcceptsText(text) != t.valid || (errors == 0) != t.valid || errors > 1 {
 		return test, false
