@@ -1,6 +1,9 @@
 VERSION  ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo development)
 FUZZTIME ?= 5m
 GOLANGCI := v2.15.0
+APIDIFF  := v0.0.0-20261121134650-e1094eeca1b5
+# What this commit offered must keep working.
+RELEASED := a7b7be3
 # The course's files are not in this repository. Without them, our examples stand in.
 COURSE   ?= ../shared/course
 PROGRAMS ?= $(or $(wildcard $(COURSE)/programs),docs/examples)
@@ -12,7 +15,7 @@ BUILD    := -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
 # Without cgo the binary is static, and starts sooner.
 export CGO_ENABLED = 0
 
-.PHONY: build test lint fuzz bench recovery install dist clean
+.PHONY: build test lint compat fuzz bench recovery install dist clean
 
 build:
 	go build $(BUILD) -o bin/ ./cmd/minijava
@@ -35,6 +38,18 @@ lint: $(CACHE)/$(GOLANGCI)/golangci-lint
 
 $(CACHE)/$(GOLANGCI)/golangci-lint:
 	GOBIN=$(@D) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI)
+
+# Holds the exported names and the binary's answers against those of the release.
+compat:
+	@if git cat-file -e '$(RELEASED)^{commit}' 2>/dev/null; then $(MAKE) -s against-release; \
+	else echo "Skipped: make compat needs the git history, with commit $(RELEASED)."; fi
+
+.PHONY: against-release
+against-release: build $(CACHE)/$(APIDIFF)/apidiff
+	COURSE=$(abspath $(COURSE)) tests/compat/run $(RELEASED) $(CACHE)/$(APIDIFF)/apidiff $(CACHE)
+
+$(CACHE)/$(APIDIFF)/apidiff:
+	GOBIN=$(@D) go install golang.org/x/exp/cmd/apidiff@$(APIDIFF)
 
 # Runs each fuzz target for FUZZTIME.
 fuzz:

@@ -51,6 +51,7 @@ func TestScripts(t *testing.T) {
 		UpdateScripts: os.Getenv("UPDATE_SCRIPTS") != "",
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("EXAMPLES", exampleFolder)
+			env.Setenv("RELEASED", filepath.Join(exampleFolder, "../../tests/testdata/released"))
 			return nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){

@@ -1,0 +1,6 @@
+class Grid {
+	public static void main(String] sum) {
+		{
+		}
+	}
+}

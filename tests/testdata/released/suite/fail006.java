@@ -1,0 +1,9 @@
+class Point {
+  public static void main(String[] offset) {
+    {
+    }
+  }
+}
+class Stack {
+  int this;
+}

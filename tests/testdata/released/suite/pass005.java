@@ -1,0 +1,6 @@
+class Board {
+    public static void main(String[] next) {
+        {
+        }
+    }
+}
