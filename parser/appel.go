@@ -1,6 +1,9 @@
 package parser
 
-import "minijava/syntax"
+import (
+	"minijava/parser/internal/expect"
+	"minijava/syntax"
+)
 
 // This file holds the rules of the appel dialect that differ from the default
 // grammar. Blocks, while, assignment, Params, Args and Expr are shared.
@@ -42,7 +45,7 @@ func (p *parser) mainMethod() syntax.Member {
 	p.want(syntax.Static)
 	result := keep(p, syntax.BaseType{Span: p.token.Span, Kind: syntax.Void})
 	p.want(syntax.Void)
-	name := p.word(wordMain)
+	name := p.word(expect.Main)
 	p.want(syntax.LeftParen)
 	params := add(p, nil, p.mainParam())
 	p.want(syntax.RightParen)
@@ -59,9 +62,9 @@ func (p *parser) mainMethod() syntax.Member {
 
 func (p *parser) mainParam() *syntax.Param {
 	start := p.token.Start
-	element := p.classType(p.word(wordString))
+	element := p.classType(p.word(expect.String))
 	if !p.at(syntax.LeftBracket) {
-		p.fail(expectation{kind: syntax.LeftBracket})
+		p.fail(expect.Token(syntax.LeftBracket))
 	}
 	typ, name := p.maybeArray(start, element), p.name()
 	return keep(p, syntax.Param{Span: p.from(start), Type: typ, Name: name})
@@ -144,12 +147,12 @@ func (p *parser) appelStatement() syntax.Stmt {
 		return p.appelIf()
 	case p.at(syntax.While):
 		return p.whileStatement()
-	case p.atWord(wordSystem) && p.peek() == syntax.Dot:
+	case p.atWord(expect.System) && p.peek() == syntax.Dot:
 		return p.println()
 	case p.at(syntax.Identifier):
 		return p.assignment(start, keep(p, p.name()))
 	}
-	p.fail(aStatement)
+	p.fail(expect.Statement)
 	return nil
 }
 
@@ -167,8 +170,8 @@ func (p *parser) appelIf() syntax.Stmt {
 // Println = "System" "." "out" "." "println" "(" Expr ")" ";" .
 func (p *parser) println() syntax.Stmt {
 	start := p.token.Start
-	var method syntax.Expr = keep(p, p.word(wordSystem))
-	for _, word := range [...]syntax.Kind{wordOut, wordPrintln} {
+	var method syntax.Expr = keep(p, p.word(expect.System))
+	for _, word := range [...]syntax.Kind{expect.Out, expect.Println} {
 		p.want(syntax.Dot)
 		name := p.word(word)
 		method = keep(p, syntax.SelectorExpr{Span: p.from(start), Object: method, Name: name})
@@ -189,7 +192,7 @@ func (p *parser) appelType() syntax.Type {
 	case syntax.Identifier:
 		return p.classType(p.name())
 	}
-	p.fail(aType)
+	p.fail(expect.Type)
 	return nil
 }
 
@@ -206,8 +209,8 @@ func (p *parser) appelOperand() syntax.Expr {
 			operand = p.index(start, operand)
 		case !p.got(syntax.Dot):
 			return operand
-		case p.atWord(wordLength) && p.peek() != syntax.LeftParen:
-			name := p.word(wordLength)
+		case p.atWord(expect.Length) && p.peek() != syntax.LeftParen:
+			name := p.word(expect.Length)
 			operand = keep(p, syntax.SelectorExpr{Span: p.from(start), Object: operand, Name: name})
 		default:
 			name := p.name()
@@ -232,6 +235,6 @@ func (p *parser) primary() syntax.Expr {
 		}
 		return p.newObject(start, p.classType(p.name()))
 	}
-	p.fail(anExpression)
+	p.fail(expect.Expression)
 	return nil
 }

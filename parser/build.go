@@ -1,6 +1,10 @@
 package parser
 
-import "minijava/syntax"
+import (
+	"unsafe"
+
+	"minijava/syntax"
+)
 
 // keep puts a node on the heap. When no tree is wanted it returns nil instead,
 // so one set of grammar functions serves both to judge and to build.
@@ -8,40 +12,32 @@ func keep[N syntax.Node](p *parser, node N) *N {
 	if !p.keepsTree {
 		return nil
 	}
-	kept := node
-	return &kept
+	return store(&p.slabs, node)
 }
 
-// slabs are for the common nodes, which would cost more to allocate one by one
-// than to parse.
-type slabs struct {
-	fields      slab[syntax.FieldDecl]
-	methods     slab[syntax.MethodDecl]
-	blocks      slab[syntax.Block]
-	variables   slab[syntax.VarDecl]
-	assignments slab[syntax.AssignStmt]
-	returns     slab[syntax.ReturnStmt]
-	calls       slab[syntax.CallExpr]
-	binaries    slab[syntax.BinaryExpr]
-	idents      slab[syntax.Ident]
-	literals    slab[syntax.Literal]
-	selections  slab[syntax.SelectorExpr]
-	baseTypes   slab[syntax.BaseType]
-	classTypes  slab[syntax.ClassType]
-}
+// slabs hold the room for nodes, which would cost more to allocate one by one than
+// to parse. There is a slab for each type of node, filed under the type's size in
+// words: the compiler knows that, so finding the slab takes a step or two.
+type slabs [32][]interface{ isSlab() }
 
 type slab[N syntax.Node] []N
 
-// keep is like the function keep, but takes the room from s.
-func (s *slab[N]) keep(p *parser, node N) *N {
-	if !p.keepsTree {
-		return nil
+func (*slab[N]) isSlab() {}
+
+func store[N syntax.Node](all *slabs, node N) *N {
+	const wordSize, smallest, largest = 8, 8, 1024
+	sameSize := &all[unsafe.Sizeof(node)/wordSize]
+	for _, candidate := range *sameSize {
+		if s, ok := candidate.(*slab[N]); ok {
+			if len(*s) == cap(*s) {
+				*s = make([]N, 0, min(2*cap(*s)+smallest, largest))
+			}
+			*s = append(*s, node)
+			return &(*s)[len(*s)-1]
+		}
 	}
-	if len(*s) == cap(*s) {
-		*s = make([]N, 0, min(2*cap(*s)+8, 1024))
-	}
-	*s = append(*s, node)
-	return &(*s)[len(*s)-1]
+	*sameSize = append(*sameSize, &slab[N]{})
+	return store(all, node)
 }
 
 // add is append, for a tree that may not be wanted.

@@ -1,6 +1,9 @@
 package parser
 
-import "minijava/syntax"
+import (
+	"minijava/parser/internal/expect"
+	"minijava/syntax"
+)
 
 // Program = { Class } eot .
 func (p *parser) program() *syntax.Program {
@@ -19,7 +22,7 @@ func (p *parser) program() *syntax.Program {
 
 func (p *parser) endOfProgram(classes []*syntax.ClassDecl) *syntax.Program {
 	if !p.at(syntax.EOT) {
-		p.fail(aClass)
+		p.fail(expect.Class)
 	}
 	return keep(p, syntax.Program{Span: p.from(0), Classes: classes})
 }
@@ -58,11 +61,11 @@ func (p *parser) member() syntax.Member {
 	name := p.name()
 	if !isVoid && !p.at(syntax.LeftParen) {
 		p.want(syntax.Semicolon)
-		return p.fields.keep(p, syntax.FieldDecl{Span: p.from(start), Modifiers: modifiers, Type: typ, Name: name})
+		return keep(p, syntax.FieldDecl{Span: p.from(start), Modifiers: modifiers, Type: typ, Name: name})
 	}
 	params := p.params()
 	body := p.block()
-	return p.methods.keep(p, syntax.MethodDecl{Span: p.from(start), Modifiers: modifiers, Result: typ, Name: name, Params: params, Body: body})
+	return keep(p, syntax.MethodDecl{Span: p.from(start), Modifiers: modifiers, Result: typ, Name: name, Params: params, Body: body})
 }
 
 // Modifiers = [ "public" | "private" ] [ "static" ] .
@@ -105,7 +108,7 @@ func (p *parser) typ() syntax.Type {
 	case syntax.Identifier:
 		return p.maybeArray(start, p.classType(p.name()))
 	}
-	p.fail(aType)
+	p.fail(expect.Type)
 	return nil
 }
 
@@ -120,16 +123,16 @@ func (p *parser) maybeArray(start syntax.Offset, element syntax.Type) syntax.Typ
 func (p *parser) baseType() syntax.Type {
 	token := p.token
 	p.next()
-	return p.baseTypes.keep(p, syntax.BaseType{Span: token.Span, Kind: token.Kind})
+	return keep(p, syntax.BaseType{Span: token.Span, Kind: token.Kind})
 }
 
 func (p *parser) classType(name syntax.Ident) *syntax.ClassType {
-	return p.classTypes.keep(p, syntax.ClassType(name))
+	return keep(p, syntax.ClassType(name))
 }
 
 func (p *parser) name() syntax.Ident {
 	if !p.at(syntax.Identifier) {
-		p.fail(aName)
+		p.fail(expect.Name)
 	}
 	token := p.token
 	p.next()

@@ -1,6 +1,9 @@
 package parser
 
-import "minijava/syntax"
+import (
+	"minijava/parser/internal/expect"
+	"minijava/syntax"
+)
 
 // precedence says how tightly each binary operator binds. Other tokens have 0.
 var precedence = [256]int8{
@@ -29,7 +32,7 @@ func (p *parser) binary(floor int8) syntax.Expr {
 		operator := p.token.Kind
 		p.next()
 		right := p.binary(p.precedence[operator])
-		left = p.binaries.keep(p, syntax.BinaryExpr{Span: p.from(start), Operator: operator, Left: left, Right: right})
+		left = keep(p, syntax.BinaryExpr{Span: p.from(start), Operator: operator, Left: left, Right: right})
 	}
 	return left
 }
@@ -65,14 +68,14 @@ func (p *parser) operand() syntax.Expr {
 	case syntax.New:
 		return p.creation()
 	}
-	p.fail(anExpression)
+	p.fail(expect.Expression)
 	return nil
 }
 
 func (p *parser) literal() syntax.Expr {
 	token := p.token
 	p.next()
-	return p.literals.keep(p, syntax.Literal{Span: token.Span, Kind: token.Kind, Text: p.spelling(token)})
+	return keep(p, syntax.Literal{Span: token.Span, Kind: token.Kind, Text: p.spelling(token)})
 }
 
 func (p *parser) unary() syntax.Expr {
@@ -109,13 +112,13 @@ func (p *parser) thisOrName() syntax.Expr {
 		p.next()
 		return keep(p, this)
 	}
-	return p.idents.keep(p, p.name())
+	return keep(p, p.name())
 }
 
 func (p *parser) selectors(start syntax.Offset, object syntax.Expr) syntax.Expr {
 	for p.got(syntax.Dot) {
 		name := p.name()
-		object = p.selections.keep(p, syntax.SelectorExpr{Span: p.from(start), Object: object, Name: name})
+		object = keep(p, syntax.SelectorExpr{Span: p.from(start), Object: object, Name: name})
 	}
 	return object
 }
@@ -138,7 +141,7 @@ func (p *parser) call(start syntax.Offset, method syntax.Expr) *syntax.CallExpr 
 	}
 	p.want(syntax.RightParen)
 	p.unnest()
-	return p.calls.keep(p, syntax.CallExpr{Span: p.from(start), Method: method, Args: args})
+	return keep(p, syntax.CallExpr{Span: p.from(start), Method: method, Args: args})
 }
 
 // New = "new" ( id "(" ")" | ( "int" | id ) "[" Expr "]" ) .

@@ -3,12 +3,13 @@
 //
 // There is one function for each rule of the grammar, with the rule as its
 // comment: see declarations.go, statements.go, expressions.go and appel.go. They
-// know nothing of error recovery, which starts in recover.go.
+// know nothing of error recovery, which is in the packages under internal/.
 package parser
 
 import (
 	"io"
 
+	"minijava/parser/internal/expect"
 	"minijava/reporter"
 	"minijava/scanner"
 	"minijava/syntax"
@@ -43,8 +44,8 @@ func Parse(name, contents string, options Options) Result {
 	source := syntax.NewSource(name, contents)
 	result, failure := parseStrictly(source, options)
 	switch {
-	case failure != nil && failure.tooDeep():
-		return tooDeep(source, failure.token)
+	case failure != nil && failure.TooDeep():
+		return tooDeep(source, failure.Token)
 	case result.Status == reporter.Valid:
 		return result
 	}
@@ -57,7 +58,7 @@ func Parse(name, contents string, options Options) Result {
 
 // parseStrictly decides the verdict. It stops at the first syntax error, and is
 // all that a valid source costs.
-func parseStrictly(source *syntax.Source, options Options) (Result, *failure) {
+func parseStrictly(source *syntax.Source, options Options) (Result, *expect.Failure) {
 	errors := options.newReporter()
 	p := newParser(source, options)
 	p.scanner = scanner.New(source, errors, options.forScanner())
@@ -67,24 +68,6 @@ func parseStrictly(source *syntax.Source, options Options) (Result, *failure) {
 		result.Status = reporter.Invalid
 	}
 	return result, p.failure
-}
-
-// otherDialect returns a note that names a dialect in which source is valid, if any.
-func otherDialect(source *syntax.Source, options Options) []reporter.Diagnostic {
-	chosen := options.Dialect
-	options.SkipTree, options.Trace, options.MaxErrors = true, nil, 1
-	for _, options.Dialect = range syntax.Dialects() {
-		if options.Dialect == chosen {
-			continue
-		}
-		if result, _ := parseStrictly(source, options); result.Status == reporter.Valid {
-			return []reporter.Diagnostic{{
-				Severity: reporter.Note, Code: reporter.OtherDialect,
-				Message: "this file is valid in another dialect: try --dialect=" + options.Dialect.String(),
-			}}
-		}
-	}
-	return nil
 }
 
 func (o Options) newReporter() *reporter.ErrorReporter {

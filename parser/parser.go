@@ -1,6 +1,7 @@
 package parser
 
 import (
+	"minijava/parser/internal/expect"
 	"minijava/scanner"
 	"minijava/syntax"
 )
@@ -21,21 +22,12 @@ type parser struct {
 	dialect    syntax.Dialect
 	precedence *[256]int8
 	keepsTree  bool
-	slabs
+	slabs      slabs
 	tracer     *tracer
 	depth      int
-	failure    *failure
-	ownFailure failure // backs failure, so that failing allocates nothing
+	failure    *expect.Failure
+	ownFailure expect.Failure // backs failure, so that failing allocates nothing
 }
-
-// A failure is the first token that no valid program could continue with.
-type failure struct {
-	token    syntax.Token
-	unread   int // tokens left in the queue after it
-	expected expectation
-}
-
-func (f *failure) tooDeep() bool { return f.expected == lessNesting }
 
 func newParser(source *syntax.Source, options Options) *parser {
 	p := &parser{source: source, dialect: options.Dialect, precedence: &precedence, keepsTree: !options.SkipTree}
@@ -77,18 +69,32 @@ func (p *parser) got(kind syntax.Kind) bool {
 // want accepts the current token, which must be of the given kind.
 func (p *parser) want(kind syntax.Kind) {
 	if !p.at(kind) {
-		p.fail(expectation{kind: kind})
+		p.fail(expect.Token(kind))
 	}
 	p.next()
 }
 
+func (p *parser) atWord(word syntax.Kind) bool {
+	return p.at(word) || p.at(syntax.Identifier) && p.source.Spelling(p.token.Span) == expect.Spell(word)
+}
+
+// word accepts the current token, which must be the given word.
+func (p *parser) word(word syntax.Kind) syntax.Ident {
+	if !p.atWord(word) {
+		p.fail(expect.Token(word))
+	}
+	name := syntax.Ident{Span: p.token.Span, Name: expect.Spell(word)}
+	p.next()
+	return name
+}
+
 // fail records the first failure and cuts the input off there. Every rule then
 // sees EOT and returns, so no rule has to check for errors.
-func (p *parser) fail(expected expectation) {
+func (p *parser) fail(expected expect.Expectation) {
 	if p.failure != nil {
 		return
 	}
-	p.ownFailure = failure{token: p.token, unread: len(p.queue), expected: expected}
+	p.ownFailure = expect.Failure{Token: p.token, Unread: len(p.queue), Expected: expected}
 	p.failure = &p.ownFailure
 	if p.tracer != nil {
 		p.tracer.fail(p.token, expected)
@@ -100,30 +106,8 @@ func (p *parser) fail(expected expectation) {
 // nest and unnest go around whatever can recur, to keep the call stack bounded.
 func (p *parser) nest() {
 	if p.depth++; p.depth > syntax.MaxNesting {
-		p.fail(lessNesting)
+		p.fail(expect.LessNesting)
 	}
 }
 
 func (p *parser) unnest() { p.depth-- }
-
-// An expectation is what the parser needed at a failure.
-type expectation struct {
-	kind   syntax.Kind // one token that would have done
-	phrase string      // a better name for the need, if several would
-}
-
-var (
-	aClass       = expectation{syntax.Class, "a class"}
-	aType        = expectation{syntax.Int, "a type"}
-	aName        = expectation{syntax.Identifier, "a name"}
-	aStatement   = expectation{syntax.LeftBrace, "a statement"}
-	lessNesting  = expectation{syntax.EOT, "less nesting"}
-	anExpression = expectation{syntax.Integer, "an expression"}
-)
-
-func (e expectation) String() string {
-	if e.phrase != "" {
-		return e.phrase
-	}
-	return "'" + spell(e.kind) + "'"
-}

@@ -1,6 +1,9 @@
 package parser
 
-import "minijava/syntax"
+import (
+	"minijava/parser/internal/expect"
+	"minijava/syntax"
+)
 
 // Block = "{" { Statement } "}" .
 func (p *parser) block() *syntax.Block {
@@ -14,7 +17,7 @@ func (p *parser) block() *syntax.Block {
 		stmts = add(p, stmts, p.statement())
 	}
 	p.want(syntax.RightBrace)
-	return p.blocks.keep(p, syntax.Block{Span: p.from(start), Stmts: stmts})
+	return keep(p, syntax.Block{Span: p.from(start), Stmts: stmts})
 }
 
 // Statement = Block | If | While | Return | Declaration | AssignOrCall .
@@ -44,9 +47,9 @@ func (p *parser) statement() syntax.Stmt {
 		if p.at(syntax.Identifier) || p.at(syntax.LeftBracket) && p.peek() == syntax.RightBracket {
 			return p.declaration(start, p.maybeArray(start, p.classType(name)))
 		}
-		return p.assignOrCall(start, p.selectors(start, p.idents.keep(p, name)))
+		return p.assignOrCall(start, p.selectors(start, keep(p, name)))
 	}
-	p.fail(aStatement)
+	p.fail(expect.Statement)
 	return nil
 }
 
@@ -106,7 +109,7 @@ func (p *parser) returnStatement() syntax.Stmt {
 		value = p.expression()
 	}
 	p.want(syntax.Semicolon)
-	return p.returns.keep(p, syntax.ReturnStmt{Span: p.from(start), Value: value})
+	return keep(p, syntax.ReturnStmt{Span: p.from(start), Value: value})
 }
 
 // Declaration = Type id "=" Expr ";" .
@@ -115,7 +118,7 @@ func (p *parser) declaration(start syntax.Offset, typ syntax.Type) syntax.Stmt {
 	p.want(syntax.Assign)
 	value := p.expression()
 	p.want(syntax.Semicolon)
-	return p.variables.keep(p, syntax.VarDecl{Span: p.from(start), Type: typ, Name: name, Value: value})
+	return keep(p, syntax.VarDecl{Span: p.from(start), Type: typ, Name: name, Value: value})
 }
 
 // AssignOrCall = Ref ( Args ";" | Assignment ) .
@@ -136,5 +139,5 @@ func (p *parser) assignment(start syntax.Offset, target syntax.Expr) syntax.Stmt
 	p.want(syntax.Assign)
 	value := p.expression()
 	p.want(syntax.Semicolon)
-	return p.assignments.keep(p, syntax.AssignStmt{Span: p.from(start), Target: target, Value: value})
+	return keep(p, syntax.AssignStmt{Span: p.from(start), Target: target, Value: value})
 }

@@ -5,6 +5,7 @@ import (
 	"io"
 	"strings"
 
+	"minijava/parser/internal/expect"
 	"minijava/syntax"
 	"minijava/syntax/escape"
 )
@@ -28,7 +29,7 @@ func (t *tracer) accept(token syntax.Token) {
 	t.line(token, "accept '"+escape.Terminal(t.source.Spelling(token.Span))+"'")
 }
 
-func (t *tracer) fail(token syntax.Token, expected expectation) {
+func (t *tracer) fail(token syntax.Token, expected expect.Expectation) {
 	t.line(token, "stuck: expected "+expected.String())
 	t.failed = true
 }

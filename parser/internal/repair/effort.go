@@ -1,4 +1,4 @@
-package parser
+package repair
 
 // Recovery is linear because it counts its work, in tokens parsed, and searches
 // less as the count grows. An ordinary file gets the widest search for every error.
@@ -17,21 +17,30 @@ const (
 	exhaustiveWork = 30_000_000
 	nearWork       = 120_000_000
 	allWork        = 150_000_000
+
+	// Enough for quick repairs, so that only contrived input is ever given up on.
+	workPerByte  = 40
+	workPerError = 2000
 )
 
-func (m *mender) effort() effort {
-	// Each trial reads the context again, and only a contrived one is long.
-	m.buffer = m.appendContext(m.buffer[:0], m.stuck)
-	context, bytesRead := len(m.buffer), int(m.token(m.stuck).Start)
+// Each trial reads the context again, and only a contrived one has more tokens than these.
+const (
+	longestExhaustiveContext = 1500
+	longestNearContext       = 5000
+)
+
+func (t *trial) effortAt(stuck int) effort {
+	t.buffer = t.AppendContext(t.buffer[:0], stuck)
+	context, bytesRead := len(t.buffer), int(t.Token(stuck).Start)
 	switch {
-	case m.work < exhaustiveWork && context < 1500:
+	case t.Work < exhaustiveWork && context < longestExhaustiveContext:
 		return exhaustive
-	case m.work < nearWork+bytesRead && context < 5000:
+	case t.Work < nearWork+bytesRead && context < longestNearContext:
 		return near
 	}
 	return quick
 }
 
 func (m *mender) isExhausted() bool {
-	return int64(m.work) > allWork+40*int64(m.token(m.stuck).Start)+2000*int64(len(m.found))
+	return int64(m.Work) > allWork+workPerByte*int64(m.Token(m.stuck).Start)+workPerError*int64(len(m.found))
 }

@@ -1,16 +1,17 @@
-package parser
+package advice
 
 import (
 	"regexp"
 	"slices"
 	"sync"
 
+	"minijava/parser/internal/tape"
 	"minijava/syntax"
 )
 
 // matchClass matches one of the classes that a pattern can name, from token i.
-func (m *mender) matchClass(class string, i int) int {
-	kind := m.kind(i)
+func (m matcher) matchClass(class string, i int) int {
+	kind := m.Kind(i)
 	oneIf := func(fits bool) int {
 		if !fits {
 			return noMatch
@@ -22,7 +23,7 @@ func (m *mender) matchClass(class string, i int) int {
 	case "ANY":
 		return i + 1
 	case "GLUED":
-		return noneIf(m.abuts(i))
+		return noneIf(m.Abuts(i))
 	case "FAILED":
 		return noneIf(m.stuck <= i)
 	case "ID":
@@ -38,11 +39,11 @@ func (m *mender) matchClass(class string, i int) int {
 	case "ATOM": // an operand of one token
 		return oneIf(startsOperand(kind) && kind != syntax.New)
 	case "CLASSNAME":
-		return oneIf(kind == syntax.Identifier && m.placeOf(m.stuck) == inClass && m.text(i) == m.text(m.itemStart(int(m.linkOf(m.stuck-1).brace))+1))
+		return oneIf(kind == syntax.Identifier && m.PlaceOf(m.stuck) == tape.InClass && m.Text(i) == m.Text(m.ItemStart(m.BraceAround(m.stuck))+1))
 	case "MOD": // any of Java's modifiers
-		return oneIf(kind == syntax.Public || kind == syntax.Private || kind == syntax.Static || isForeignModifier(m.text(i)))
+		return oneIf(kind == syntax.Public || kind == syntax.Private || kind == syntax.Static || isForeignModifier(m.Text(i)))
 	case "FOREIGNMOD":
-		return oneIf(isForeignModifier(m.text(i)))
+		return oneIf(isForeignModifier(m.Text(i)))
 	case "QUALIFIER": // "java."
 		return m.sequence(i, syntax.Identifier, syntax.Dot)
 	case "BRACKETS":
@@ -56,13 +57,13 @@ func (m *mender) matchClass(class string, i int) int {
 	case "EXPR":
 		return m.matchExpression(i)
 	case "REST": // up to the ';'
-		return m.matchUpTo(i, func(i int) bool { return m.kind(i) == syntax.Semicolon || isStatementWord(m.kind(i)) })
+		return m.matchUpTo(i, func(i int) bool { return m.Kind(i) == syntax.Semicolon || isStatementWord(m.Kind(i)) })
 	case "HEAD": // up to the ';' or '{'
-		return m.matchUpTo(i, func(i int) bool { return isBoundary(m.kind(i)) })
+		return m.matchUpTo(i, func(i int) bool { return tape.IsBoundary(m.Kind(i)) })
 	case "INSIDE": // up to the closing bracket
 		return m.matchUpTo(i, func(int) bool { return false })
 	case "LINE":
-		return m.matchUpTo(i, func(i int) bool { return m.startsLine(i) || m.kind(i) == stray })
+		return m.matchUpTo(i, func(i int) bool { return m.StartsLine(i) || m.Kind(i) == tape.Stray })
 	case "HANDLER": // "catch (…) {…}"
 		return m.matchHandler(i)
 	case "(…)":
@@ -97,31 +98,25 @@ func isStatementWord(kind syntax.Kind) bool {
 	return kind.IsKeyword() && !startsOperand(kind) && kind != syntax.Int && kind != syntax.Boolean && kind != syntax.Extends
 }
 
-func (m *mender) sequence(i int, kinds ...syntax.Kind) int {
+func (m matcher) sequence(i int, kinds ...syntax.Kind) int {
 	for n, kind := range kinds {
-		if m.kind(i+n) != kind {
+		if m.Kind(i+n) != kind {
 			return noMatch
 		}
 	}
 	return i + len(kinds)
 }
 
-func isOpener(kind syntax.Kind) bool {
-	return kind == syntax.LeftParen || kind == syntax.LeftBracket || kind == syntax.LeftBrace
-}
-
-func isCloser(kind syntax.Kind) bool { return isOpener(kind - 1) }
-
 // matchGroup matches a bracket of the given kind, up to and with its partner.
-func (m *mender) matchGroup(i int, opener syntax.Kind) int {
-	const longest = 20_000
-	if m.kind(i) != opener {
+func (m matcher) matchGroup(i int, opener syntax.Kind) int {
+	const longest = 20_000 // tokens: a whole nested class, but not the rest of a huge file
+	if m.Kind(i) != opener {
 		return noMatch
 	}
-	for at, depth := i, 0; m.kind(at) != syntax.EOT && at < i+longest; at++ {
-		if m.work++; isOpener(m.kind(at)) {
+	for at, depth := i, 0; m.Kind(at) != syntax.EOT && at < i+longest; at++ {
+		if m.Work++; tape.IsOpener(m.Kind(at)) {
 			depth++
-		} else if isCloser(m.kind(at)) {
+		} else if tape.IsCloser(m.Kind(at)) {
 			if depth--; depth == 0 {
 				return m.sequence(at, opener+1)
 			}
@@ -131,11 +126,12 @@ func (m *mender) matchGroup(i int, opener syntax.Kind) int {
 }
 
 // matchUpTo matches one or more tokens and whole groups, up to a stop or a closer.
-func (m *mender) matchUpTo(i int, stops func(int) bool) int {
+func (m matcher) matchUpTo(i int, stops func(int) bool) int {
+	const longestRun = 10 * tape.LongestItem // keeps a failed match cheap in an enormous statement
 	start := i
-	for i != noMatch && i < start+10*longestItem && m.kind(i) != syntax.EOT && !isCloser(m.kind(i)) && !stops(i) {
-		if m.work++; isOpener(m.kind(i)) {
-			i = m.matchGroup(i, m.kind(i))
+	for i != noMatch && i < start+longestRun && m.Kind(i) != syntax.EOT && !tape.IsCloser(m.Kind(i)) && !stops(i) {
+		if m.Work++; tape.IsOpener(m.Kind(i)) {
+			i = m.matchGroup(i, m.Kind(i))
 		} else {
 			i++
 		}
@@ -146,37 +142,37 @@ func (m *mender) matchUpTo(i int, stops func(int) bool) int {
 	return i
 }
 
-func (m *mender) matchExpression(start int) int {
+func (m matcher) matchExpression(start int) int {
 	return m.matchUpTo(start, func(i int) bool {
-		kind := m.kind(i)
-		return isBoundary(kind) || kind == syntax.Comma || m.text(i) == ":" || isStatementWord(kind) ||
-			i > start && m.kind(i-1).EndsOperand() && (startsOperand(kind) || kind.IsKeyword())
+		kind := m.Kind(i)
+		return tape.IsBoundary(kind) || kind == syntax.Comma || m.Text(i) == ":" || isStatementWord(kind) ||
+			i > start && m.Kind(i-1).EndsOperand() && (startsOperand(kind) || kind.IsKeyword())
 	})
 }
 
-func (m *mender) matchReference(i int) int {
-	if m.kind(i) != syntax.Identifier && m.kind(i) != syntax.This || m.kind(i-1) == syntax.Dot {
+func (m matcher) matchReference(i int) int {
+	if m.Kind(i) != syntax.Identifier && m.Kind(i) != syntax.This || m.Kind(i-1) == syntax.Dot {
 		return noMatch
 	}
 	for i++; m.sequence(i, syntax.Dot, syntax.Identifier) != noMatch; {
-		i, m.work = i+2, m.work+2
+		i, m.Work = i+2, m.Work+2
 	}
 	return max(i, m.matchGroup(i, syntax.LeftBracket))
 }
 
-func (m *mender) matchType(i int) int {
-	if kind := m.kind(i); kind != syntax.Identifier && kind != syntax.Int && kind != syntax.Boolean && kind != syntax.Void {
+func (m matcher) matchType(i int) int {
+	if kind := m.Kind(i); kind != syntax.Identifier && kind != syntax.Int && kind != syntax.Boolean && kind != syntax.Void {
 		return noMatch
 	}
 	for i = max(i+1, m.matchTypeArguments(i+1)); m.sequence(i, syntax.LeftBracket, syntax.RightBracket) != noMatch; {
-		i, m.work = i+2, m.work+2
+		i, m.Work = i+2, m.Work+2
 	}
 	return i
 }
 
-func (m *mender) matchTypeArguments(i int) int {
-	for at, depth := i, 0; at < i+longestItem; at++ {
-		switch kind := m.kind(at); {
+func (m matcher) matchTypeArguments(i int) int {
+	for at, depth := i, 0; at < i+tape.LongestItem; at++ {
+		switch kind := m.Kind(at); {
 		case kind == syntax.Less:
 			depth++
 		case depth == 0:
@@ -185,15 +181,15 @@ func (m *mender) matchTypeArguments(i int) int {
 			if depth--; depth == 0 {
 				return at + 1
 			}
-		case kind != syntax.Identifier && !slices.Contains([]string{",", ".", "[", "]", "?", "int", "boolean", "extends"}, m.text(at)):
+		case kind != syntax.Identifier && !slices.Contains([]string{",", ".", "[", "]", "?", "int", "boolean", "extends"}, m.Text(at)):
 			return noMatch
 		}
 	}
 	return noMatch
 }
 
-func (m *mender) matchHandler(i int) int {
-	switch m.text(i) {
+func (m matcher) matchHandler(i int) int {
+	switch m.Text(i) {
 	case "catch":
 		return m.matchGroup(m.matchGroup(i+1, syntax.LeftParen), syntax.LeftBrace)
 	case "finally":
@@ -207,12 +203,12 @@ var javaNumber = sync.OnceValue(func() *regexp.Regexp {
 })
 
 // matchJavaNumber matches a number that is more than digits: 0.5, 0x1F, 10L, 1_000.
-func (m *mender) matchJavaNumber(i int) int {
-	if kind := m.kind(i); kind != syntax.Integer && kind != syntax.Real && kind != syntax.Dot || m.text(i) == "" {
+func (m matcher) matchJavaNumber(i int) int {
+	if kind := m.Kind(i); kind != syntax.Integer && kind != syntax.Real && kind != syntax.Dot || m.Text(i) == "" {
 		return noMatch
 	}
-	number := javaNumber().FindString(m.source.Text()[m.token(i).Start:])
-	if m.work += 20 + len(number); number == "" || number == m.text(i) && m.kind(i) != syntax.Real {
+	number := javaNumber().FindString(m.Source.Text()[m.Token(i).Start:])
+	if m.Work += workOfRegexp + len(number); number == "" || number == m.Text(i) && m.Kind(i) != syntax.Real {
 		return noMatch
 	}
 	return m.matchText(number, i)

@@ -1,9 +1,9 @@
-package parser
+package advice
 
 import (
 	"strings"
 
-	"minijava/syntax"
+	"minijava/parser/internal/tape"
 )
 
 // A pattern describes a run of tokens. Its elements are separated by spaces:
@@ -11,7 +11,7 @@ import (
 //	for  ++  %     this text; several tokens may spell it if they abut
 //	a|b            either; OR, BAR and XOR stand for "||", "|" and "^"
 //	X?  X*  X+     for a class X: at most once, any number of times, at least once
-//	ID  EXPR  (…)  the classes in recover_classes.go
+//	ID  EXPR  (…)  the classes in classes.go
 //	^              the start of a statement or member
 //	GLUED          the next token abuts the last
 //	FAILED         the failure is no later than the next token
@@ -23,6 +23,12 @@ type pattern []element
 type element struct {
 	choices        []string
 	least, repeats bool // whether it must match once, and may match again
+}
+
+// A matcher matches patterns on a tape, around a failure.
+type matcher struct {
+	*tape.Tape
+	stuck int
 }
 
 const noMatch = -1
@@ -45,7 +51,7 @@ func isClass(word string) bool {
 }
 
 // match matches p from token i. It returns the edges of its regions and its end.
-func (m *mender) match(p pattern, i int) (edges []int, end int) {
+func (m matcher) match(p pattern, i int) (edges []int, end int) {
 	for _, e := range p {
 		if mark := e.choices[0]; mark == "«" || mark == "»" {
 			edges = append(edges, i)
@@ -64,15 +70,15 @@ func (m *mender) match(p pattern, i int) (edges []int, end int) {
 	return edges, i
 }
 
-func (m *mender) matchOnce(e element, i int) int {
+func (m matcher) matchOnce(e element, i int) int {
 	for _, choice := range e.choices {
 		end := noMatch
-		switch m.work++; {
+		switch m.Work++; {
 		case isClass(choice):
 			end = m.matchClass(choice, i)
 		case choice != "^":
 			end = m.matchText(choice, i)
-		case m.mayStartStatement(i):
+		case m.MayStartStatement(i):
 			end = i
 		}
 		if end != noMatch {
@@ -82,15 +88,10 @@ func (m *mender) matchOnce(e element, i int) int {
 	return noMatch
 }
 
-func (m *mender) mayStartStatement(i int) bool {
-	before := m.kind(i - 1)
-	return i == 0 || isBoundary(before) || before == syntax.RightParen || before == syntax.Else
-}
-
-func (m *mender) matchText(text string, i int) int {
+func (m matcher) matchText(text string, i int) int {
 	for first := i; text != ""; i++ {
-		piece := m.text(i)
-		if piece == "" || !strings.HasPrefix(text, piece) || i > first && !m.abuts(i) {
+		piece := m.Text(i)
+		if piece == "" || !strings.HasPrefix(text, piece) || i > first && !m.Abuts(i) {
 			return noMatch
 		}
 		text = text[len(piece):]

@@ -1,19 +1,21 @@
-package parser
+package advice
 
 import (
 	"strings"
 	"testing"
 
+	"minijava/parser/internal/tape"
+	"minijava/scanner"
 	"minijava/syntax"
 )
 
 func TestIdiomsAreWellFormed(t *testing.T) {
 	source := syntax.NewSource("", "x")
-	m := &mender{tape: newTape(source, Options{}, survey{})}
+	m := matcher{Tape: tape.New(source, scanner.Options{}, 0)}
 	for _, entry := range idioms() {
 		regions := strings.Count(entry.pattern, "«")
-		if regions == 0 || regions != strings.Count(entry.pattern, "»") || regions != strings.Count(entry.with, "¦")+1 {
-			t.Errorf("%q: its regions and their replacements %q do not pair up", entry.pattern, entry.with)
+		if regions == 0 || regions != strings.Count(entry.pattern, "»") || regions != strings.Count(entry.edit.with, "¦")+1 {
+			t.Errorf("%q: its regions and their replacements %q do not pair up", entry.pattern, entry.edit.with)
 		}
 		if (entry.lacks == "") == (entry.message == "") || entry.help == "" || entry.in == 0 {
 			t.Errorf("%q needs a place, one message and help", entry.pattern)

@@ -1,16 +1,18 @@
-package parser
+package advice
 
 import (
 	"strings"
 
+	"minijava/parser/internal/expect"
+	"minijava/parser/internal/tape"
 	"minijava/reporter"
 	"minijava/syntax"
 )
 
 // fix returns the edit that puts text in place of span, with a space wherever the
 // result would otherwise run together into one token.
-func (m *mender) fix(span syntax.Span, text string) reporter.Fix {
-	before, after := m.source.Text()[:span.Start], m.source.Text()[span.End:]
+func (a Adviser) fix(span syntax.Span, text string) reporter.Fix {
+	before, after := a.Source.Text()[:span.Start], a.Source.Text()[span.End:]
 	if text == "" && fuses(before, after) {
 		text = " "
 	}
@@ -28,15 +30,15 @@ func fuses(left, right string) bool {
 		return false
 	}
 	isWord := func(c byte) bool { return c == '_' || '0' <= c && c <= '9' || 'a' <= c|0x20 && c|0x20 <= 'z' }
-	a, b := left[len(left)-1], right[0]
-	return isWord(a) && isWord(b) || b == '=' && strings.IndexByte("=!<>", a) >= 0 || a == '/' && (b == '/' || b == '*')
+	x, y := left[len(left)-1], right[0]
+	return isWord(x) && isWord(y) || y == '=' && strings.IndexByte("=!<>", x) >= 0 || x == '/' && (y == '/' || y == '*')
 }
 
 // spaced lays out text, which starts with a token of the given kind, to go before token i.
-func (m *mender) spaced(i int, kind syntax.Kind, text string) string {
-	switch before := m.kind(i - 1); {
-	case kind == syntax.RightBrace && (m.startsLine(i) || m.kind(i) == syntax.EOT):
-		return m.lineBreakBeforeCloser(i) + text
+func (a Adviser) spaced(i int, kind syntax.Kind, text string) string {
+	switch before := a.Kind(i - 1); {
+	case kind == syntax.RightBrace && (a.StartsLine(i) || a.Kind(i) == syntax.EOT):
+		return a.lineBreakBeforeCloser(i) + text
 	case before == syntax.LeftParen || before == syntax.LeftBracket || before == syntax.Dot || before == syntax.Not || i == 0:
 		return text
 	case kind == syntax.LeftParen && (before == syntax.If || before == syntax.While), takesSpace(kind):
@@ -47,16 +49,16 @@ func (m *mender) spaced(i int, kind syntax.Kind, text string) string {
 
 // lineBreakBeforeCloser starts a line that is indented like the header of the
 // block around token i, in the file's own line ends.
-func (m *mender) lineBreakBeforeCloser(i int) string {
+func (a Adviser) lineBreakBeforeCloser(i int) string {
 	lineEnd := "\n"
-	if strings.Contains(m.gapBefore(i), "\r\n") {
+	if strings.Contains(a.GapBefore(i), "\r\n") {
 		lineEnd = "\r\n"
 	}
-	header := max(0, int(m.linkOf(i-1).brace))
-	for steps := 0; !m.startsLine(header) && steps < longestItem; steps++ {
+	header := max(0, a.BraceAround(i))
+	for steps := 0; !a.StartsLine(header) && steps < tape.LongestItem; steps++ {
 		header--
 	}
-	margin, _ := marginOf(m.source.Text(), m.token(header))
+	margin, _ := tape.MarginOf(a.Source.Text(), a.Token(header))
 	return lineEnd + margin
 }
 
@@ -76,7 +78,7 @@ func placeholder(kind syntax.Kind) string {
 	case syntax.Integer:
 		return "0"
 	}
-	return spell(kind)
+	return expect.Spell(kind)
 }
 
 func spellAll(tokens []syntax.Token) string {

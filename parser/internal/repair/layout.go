@@ -1,33 +1,24 @@
-package parser
+package repair
 
-import "minijava/syntax"
+import (
+	"minijava/parser/internal/tape"
+	"minijava/syntax"
+)
 
 // misfit measures how far the layout of the tokens contradicts their structure.
 // Files mix tabs and spaces, so it takes the kinder of the two usual tab widths.
 func misfit(text string, tokens []syntax.Token) int {
 	narrow, wide := layoutReader{tabWidth: 4}, layoutReader{tabWidth: 8}
 	for _, token := range tokens {
-		margin, first := marginOf(text, token)
+		margin, first := tape.MarginOf(text, token)
 		narrow.read(token, margin, first)
 		wide.read(token, margin, first)
 	}
 	return min(narrow.misfit, wide.misfit)
 }
 
-// marginOf returns the blanks before token, and whether only they are before it
-// on its line.
-func marginOf(text string, token syntax.Token) (margin string, first bool) {
-	const widest = 200
-	start := int(token.Start)
-	if token.End == token.Start {
-		return "", false // made up
-	}
-	i := start
-	for i > 0 && start-i < widest && (text[i-1] == ' ' || text[i-1] == '\t') {
-		i--
-	}
-	return text[i:start], i == 0 || text[i-1] == '\n' || text[i-1] == '\r'
-}
+// A misplaced line counts double: it is seldom a matter of style.
+const strongHint = 2
 
 // A layoutReader follows the indentation of a run of tokens.
 type layoutReader struct {
@@ -46,8 +37,8 @@ type indentedBlock struct {
 
 func (r *layoutReader) read(token syntax.Token, margin string, first bool) {
 	kind := token.Kind
-	startsItem := (isBoundary(r.previous) || r.previous == syntax.EOT) && kind != syntax.Else
-	if token.End == token.Start && startsItem && !isBoundary(kind) {
+	startsItem := (tape.IsBoundary(r.previous) || r.previous == syntax.EOT) && kind != syntax.Else
+	if token.End == token.Start && startsItem && !tape.IsBoundary(kind) {
 		return // A made-up first word will stand where the next token does.
 	}
 	if first {
@@ -61,7 +52,7 @@ func (r *layoutReader) read(token syntax.Token, margin string, first bool) {
 	case startsItem && r.previous != syntax.LeftBrace:
 		r.misfit++ // two items on a line
 	case first && kind != syntax.LeftBrace && kind != syntax.Else && r.line <= r.header && r.line > 0:
-		r.misfit += 2 // a statement goes on, but is not indented
+		r.misfit += strongHint // a statement goes on, but is not indented
 	}
 	if startsItem || kind == syntax.If || kind == syntax.While || kind == syntax.Else || kind == syntax.LeftBrace && first {
 		r.header = r.line
@@ -78,7 +69,7 @@ func (r *layoutReader) startItem() {
 	}
 	block := &r.blocks[len(r.blocks)-1]
 	if block.items >= 0 && r.line != block.items {
-		r.misfit += 2 // out of line with the item before
+		r.misfit += strongHint // out of line with the item before
 	}
 	if r.line <= block.owner && r.line > 0 {
 		r.misfit++ // inside a block, but not indented
@@ -93,7 +84,7 @@ func (r *layoutReader) closeBlock(first bool) {
 	block := r.blocks[len(r.blocks)-1]
 	r.blocks = r.blocks[:len(r.blocks)-1]
 	if first && r.line != block.owner {
-		r.misfit += 2 // not under its header
+		r.misfit += strongHint // not under its header
 	}
 }
 

@@ -1,0 +1,241 @@
+package advice
+
+import (
+	"fmt"
+	"strings"
+
+	"minijava/parser/internal/expect"
+	"minijava/parser/internal/tape"
+	"minijava/reporter"
+	"minijava/syntax"
+	"minijava/syntax/escape"
+)
+
+// Explain puts a proposal into a student's words.
+func (a Adviser) Explain(r Proposal) reporter.Diagnostic {
+	switch {
+	case r.Explain != nil:
+		return r.Explain()
+	case r.From == r.To:
+		return a.explainInsertion(r)
+	case a.Kind(r.From) >= tape.Stray:
+		return a.explainLexical(r)
+	case len(r.With) == 0:
+		a.claimLoneHalf(r.From)
+		return a.explainDeletion(r.From)
+	case len(r.With) == 1:
+		a.claimLoneHalf(r.From)
+		return a.explainReplacement(r.From, r.With[0].Kind)
+	}
+	first, second := a.Text(r.From), a.Text(r.From+1)
+	return reporter.Diagnostic{
+		Code: reporter.UnexpectedToken, Span: a.Span(r.From, r.To), Label: "swap them",
+		Message: fmt.Sprintf("%s and %s are in the wrong order", a.quote(r.From), a.quote(r.From+1)),
+		Fixes:   []reporter.Fix{a.fix(a.Span(r.From, r.To), second+" "+first)},
+	}
+}
+
+func (a Adviser) explainInsertion(r Proposal) reporter.Diagnostic {
+	i, kind := r.From, r.With[0].Kind
+	text := spellAll(r.With)
+	d := reporter.Diagnostic{Code: reporter.MissingToken, Span: a.Span(i, i), Label: "insert '" + escape.Shorten(text, 30) + "'"}
+	d.Related = a.unclosed(i, kind)
+	where := "after " + a.quote(i-1)
+	// The first word of a line is missed on that line, not at the end of the one above.
+	leads := a.Kind(i) != syntax.EOT && a.MayStartStatement(i) && len(r.With) == 1 && !tape.IsBoundary(kind) && kind != syntax.Else &&
+		(kind == syntax.Identifier || kind.IsKeyword() || kind >= expect.Main)
+	if leads || kind.IsKeyword() && len(r.With) == 1 {
+		where = "before " + a.quote(i)
+	}
+	if leads && a.StartsLine(i) {
+		d.Code, d.Span = reporter.UnexpectedToken, a.Token(i).Span
+		d.Fixes = []reporter.Fix{a.fix(syntax.Span{Start: d.Span.Start, End: d.Span.Start}, text+" ")}
+	} else {
+		d.Fixes = []reporter.Fix{a.fix(d.Span, a.spaced(i, kind, text))}
+	}
+
+	switch need, example := describe(kind); {
+	case kind == syntax.Else && len(r.With) == 3:
+		d.Message, d.Code = "this 'if' needs an 'else': in the appel dialect each one does", reporter.MissingToken
+	case kind == syntax.Return && a.Dialect == syntax.Appel && len(r.With) > 1:
+		d.Message = "missing 'return': in the appel dialect each method ends with one"
+	case kind == syntax.LeftBrace && len(r.With) == 2 && a.PlaceOf(i) == tape.InCode:
+		d.Message, d.Label = "expected a statement "+where, "insert a statement, such as '{ }'"
+	case a.Kind(i) == syntax.EOT && i == 0:
+		d.Message, d.Label = "the file has no main class", ""
+	case a.Kind(i) == syntax.EOT && len(r.With) > 1:
+		d.Message = "the file ends in the middle of " + a.nameOfBlock(i)
+		d.Related = a.unclosed(i, syntax.RightBrace)
+	case kind == syntax.RightBrace:
+		d.Message = fmt.Sprintf("missing '%s' at the end of %s", text, a.nameOfBlock(i))
+	case len(r.With) > 1 && example == "":
+		d.Message = fmt.Sprintf("missing '%s' %s", text, where)
+	case kind == syntax.Semicolon && a.PlaceOf(i) == tape.InCode:
+		d.Message = "missing ';' after this statement"
+	case kind == syntax.Semicolon:
+		d.Message = "missing ';' after this field"
+	case kind == syntax.Plus || kind == syntax.Comma || kind == syntax.Assign || kind == syntax.Dot:
+		d.Message = fmt.Sprintf("missing %s between %s and %s", strings.TrimPrefix(need, "an "), a.quote(i-1), a.quote(i))
+		d.Label = "insert " + need + example
+	case example != "":
+		d.Message, d.Label = "expected "+need+" "+where, "insert "+need+example
+	default:
+		d.Message = "missing " + need + " " + where
+	}
+	return d
+}
+
+func (a Adviser) explainDeletion(i int) reporter.Diagnostic {
+	d := reporter.Diagnostic{
+		Code: reporter.UnexpectedToken, Span: a.Token(i).Span, Label: "remove it",
+		Fixes: []reporter.Fix{a.fix(a.Token(i).Span, "")},
+	}
+	opener := a.Kind(a.OpenerBefore(i))
+	switch kind := a.Kind(i); {
+	case kind == syntax.RightBrace && a.PlaceOf(i) == tape.AtTop:
+		d.Message = "extra '}': there is no '{' for it to close"
+	case kind == syntax.RightBrace && tape.IsBoundary(a.Kind(i-1)):
+		d.Message = "extra '}': it ends " + a.nameOfBlock(i) + " too early"
+	case kind == syntax.LeftBrace && i < a.stuck, (kind == syntax.LeftParen || kind == syntax.LeftBracket) && i < a.stuck:
+		d.Message = "this " + a.quote(i) + " is never closed"
+	case kind == syntax.RightParen && opener != syntax.LeftParen:
+		d.Message = "extra ')': there is no '(' for it to close"
+	case kind == syntax.RightBracket && opener != syntax.LeftBracket:
+		d.Message = "extra ']': there is no '[' for it to close"
+	case kind == syntax.Else && a.PlaceOf(i) == tape.InCode && tape.IsBoundary(a.Kind(i-1)):
+		d.Message, d.Help = "this 'else' has no 'if' before it", "if the 'if' has several statements, put them between '{' and '}'"
+	case a.Text(i) == a.Text(i-1):
+		d.Message = a.quote(i) + " is written twice"
+	case i == 0 || a.StartsLine(i) && !a.StartsLine(i+1):
+		d.Message = "unexpected " + a.quote(i) + " before " + a.quote(i+1)
+	default:
+		d.Message = "unexpected " + a.quote(i) + " after " + a.quote(i-1)
+	}
+	return d
+}
+
+func (a Adviser) explainReplacement(i int, kind syntax.Kind) reporter.Diagnostic {
+	need, example := describe(kind)
+	text := placeholder(kind)
+	d := reporter.Diagnostic{
+		Code: reporter.UnexpectedToken, Span: a.Token(i).Span, Related: a.unclosed(i, kind),
+		Message: "expected " + need + " but found " + a.quote(i), Label: "write " + need + example,
+	}
+	switch old := a.Kind(i); {
+	case old == syntax.Assign && kind == syntax.Equal:
+		d.Message = "'=' assigns a value; to compare two values, use '=='"
+	case old == syntax.Equal && kind == syntax.Assign:
+		d.Message = "'==' compares two values; to assign a value, use '='"
+	case old.IsKeyword() && kind == syntax.Identifier:
+		text = "my" + strings.ToUpper(old.String()[:1]) + old.String()[1:]
+		d.Code, d.Message = reporter.KeywordAsName, a.quote(i)+" is a keyword, so it cannot be used as a name"
+		d.Label = "choose another name, such as '" + text + "'"
+	}
+	d.Fixes = []reporter.Fix{a.fix(d.Span, text)}
+	return d
+}
+
+// ExplainAsScanned gives the scanner's own diagnostic for token i, a stray or a runaway.
+func (a Adviser) ExplainAsScanned(i int) reporter.Diagnostic {
+	d := a.ScannersView(i)
+	a.Claim(d.Span)
+	return d
+}
+
+// explainLexical keeps the scanner's words, with the fix that suits the syntax.
+func (a Adviser) explainLexical(r Proposal) reporter.Diagnostic {
+	d := a.ExplainAsScanned(r.From)
+	switch {
+	case len(r.With) > 0:
+		need, example := describe(r.With[0].Kind)
+		d.Label, d.Help = "write "+need+example, ""
+		d.Fixes = []reporter.Fix{a.fix(d.Span, placeholder(r.With[0].Kind))}
+	case strings.TrimSpace(d.Fixes[0].Text) != "" || d.Fixes[0].Text == "":
+		d.Label, d.Fixes = "remove it", []reporter.Fix{a.fix(d.Span, "")}
+	}
+	return d
+}
+
+// ExplainSkip is for a failure that no repair was found for.
+func (a Adviser) ExplainSkip() reporter.Diagnostic {
+	i := a.stuck
+	d := reporter.Diagnostic{
+		Code: reporter.UnexpectedToken, Span: a.Token(i).Span, Related: a.unclosed(i, a.expected.Kind),
+		Message: "expected " + a.expected.String() + " but found " + a.quote(i),
+	}
+	switch place := a.PlaceOf(i); {
+	case place == tape.AtTop && a.StartsItem(i):
+		d.Help = "all code must be inside a class: class Name { ... }"
+	case place == tape.InClass && a.StartsItem(i):
+		d.Message, d.Related = "expected a field or a method but found "+a.quote(i), nil
+	case place == tape.InCode && a.expected.Kind == syntax.Assign:
+		d.Help = "a statement that starts with a name is an assignment, a declaration or a call"
+	}
+	return d
+}
+
+// unclosed points at the bracket that a closer at token i would close.
+func (a Adviser) unclosed(i int, closer syntax.Kind) []reporter.Related {
+	opener := a.BraceAround(i)
+	if closer == syntax.RightParen || closer == syntax.RightBracket {
+		opener = a.OpenerBefore(i)
+	} else if closer != syntax.RightBrace {
+		return nil
+	}
+	if opener < 0 || a.Text(opener) == "" {
+		return nil
+	}
+	return []reporter.Related{{Span: a.Token(opener).Span, Message: "this " + a.quote(opener) + " is not closed"}}
+}
+
+// nameOfBlock names the innermost block around token i.
+func (a Adviser) nameOfBlock(i int) string {
+	opener := a.BraceAround(i)
+	switch {
+	case opener < 0:
+		return "the class"
+	case a.PlaceOf(opener) == tape.AtTop:
+		return "class " + a.quote(a.ItemStart(opener)+1)
+	case a.PlaceOf(opener) == tape.InClass:
+		return "method " + a.quote(a.OpenerBefore(opener-1)-1)
+	case a.Kind(opener-1) == syntax.Else:
+		return "the 'else' block"
+	case a.Kind(opener-1) == syntax.RightParen && a.Text(a.OpenerBefore(opener-1)-1) != "":
+		return "the " + a.quote(a.OpenerBefore(opener-1)-1) + " block"
+	}
+	return "the block"
+}
+
+// quote names token i in a message.
+func (a Adviser) quote(i int) string {
+	switch text := a.Text(i); {
+	case a.Kind(i) == syntax.EOT:
+		return "the end of the file"
+	case text == "":
+		return "'" + placeholder(a.Kind(i)) + "'"
+	default:
+		return "'" + escape.Shorten(text, 40) + "'"
+	}
+}
+
+// describe says what a made-up token stands for, and if that is more than the
+// Token itself, gives an example.
+func describe(kind syntax.Kind) (need, example string) {
+	switch kind {
+	case syntax.Integer:
+		return "an expression", ", such as 0"
+	case syntax.Identifier:
+		return "a name", " here"
+	case syntax.Int:
+		return "a type", ", such as 'int'"
+	case syntax.Void:
+		return "a return type", ", such as 'void'"
+	case syntax.Plus:
+		return "an operator", ", such as '+'"
+	}
+	return "'" + expect.Spell(kind) + "'", ""
+}
+
+func (a Adviser) lacks(construct string) string {
+	return "the " + a.Dialect.String() + " dialect has no " + construct
+}

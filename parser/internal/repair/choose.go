@@ -1,0 +1,84 @@
+package repair
+
+import (
+	"slices"
+
+	"minijava/parser/internal/advice"
+	"minijava/syntax"
+)
+
+const (
+	costPerMisfit  = 22 // each point by which the layout contradicts the structure
+	costPerSurplus = 25 // each brace that a repair leaves without a partner
+
+	workPerMisfit = 4 // Reading a token's indentation takes as long as parsing this many.
+	nearbyLayout  = 4 // tokens after the failure whose layout counts, at less than full effort
+)
+
+// A chooser picks one of the repairs that get past a failure.
+type chooser struct{ attempt }
+
+// best returns the cheapest of the repairs that get about as far as any.
+func (c chooser) best(viable []repair) repair {
+	// An unlikely idiom may get far only by swallowing the evidence.
+	isUnlikely := func(r repair) bool { return r.Cost == advice.CostUnlikely }
+	if slices.ContainsFunc(viable, func(r repair) bool { return !isUnlikely(r) && r.reach > min(c.stuck+nearby, c.horizon) }) {
+		viable = slices.DeleteFunc(viable, isUnlikely)
+	}
+	reach := furthest(viable)
+	rivals := slices.DeleteFunc(viable, func(r repair) bool { return r.reach < reach-c.slack(r, reach) })
+	first := cheapest(rivals)
+	pairsMoreBraces := func(r repair) bool { return c.surplusAfter(r) < c.surplusAfter(first) }
+	if len(rivals) == 1 || first.Cost <= advice.CostNamed && !slices.ContainsFunc(rivals, pairsMoreBraces) {
+		return first
+	}
+	c.weighLayout(rivals, min(c.horizon, reach))
+	return cheapest(rivals)
+}
+
+// weighLayout adds to each cost what the braces, and the indentation up to token end, say against it.
+func (c chooser) weighLayout(rivals []repair, end int) {
+	base := c.stuck
+	for _, r := range rivals {
+		base = min(base, c.BaseFor(r.From))
+	}
+	if c.effort < exhaustive {
+		end = min(end, c.stuck+nearbyLayout)
+	}
+	for i, r := range rivals {
+		c.fill(base, r.Edit, end)
+		rivals[i].Cost += costPerSurplus*c.surplusAfter(r) + costPerMisfit*misfit(c.Source.Text(), c.buffer)
+		c.Work += workPerMisfit * len(c.buffer)
+	}
+}
+
+// surplusAfter returns how many braces would still have no partner after r.
+func (c chooser) surplusAfter(r repair) int {
+	surplus := c.OpenBracesAfter(r.Edit)
+	return max(surplus, -surplus)
+}
+
+// slack is how far r may fall short of the furthest repair and still be its rival.
+// A second mistake stops every repair, but not all on the very same token.
+func (c chooser) slack(r repair, furthest int) int {
+	const few = 8
+	switch {
+	case furthest > c.horizon && c.Kind(c.horizon) == syntax.EOT:
+		return 0 // Something mends the whole file.
+	case c.isNamedAndSound(r), r.reach >= c.stuck+few:
+		return few
+	}
+	return 0
+}
+
+func furthest(repairs []repair) int {
+	reach := -1
+	for _, r := range repairs {
+		reach = max(reach, r.reach)
+	}
+	return reach
+}
+
+func cheapest(repairs []repair) repair {
+	return slices.MinFunc(repairs, func(a, b repair) int { return a.Cost - b.Cost })
+}

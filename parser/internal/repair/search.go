@@ -1,0 +1,107 @@
+package repair
+
+import (
+	"slices"
+
+	"minijava/parser/internal/advice"
+	"minijava/parser/internal/expect"
+	"minijava/parser/internal/tape"
+	"minijava/syntax"
+)
+
+// A search collects the repairs that get past one failure.
+type search struct {
+	attempt
+	expected expect.Expectation
+	adviser  advice.Adviser
+	viable   []repair
+}
+
+// An attempt is the trials for one failure.
+type attempt struct {
+	*trial
+	stuck   int // index of the token that the parser could not take
+	horizon int // index of the token where trials stop
+	effort  effort
+}
+
+func newSearch(t *trial, stuck int, expected expect.Expectation) *search {
+	return &search{
+		attempt:  attempt{trial: t, stuck: stuck, effort: t.effortAt(stuck)},
+		expected: expected, adviser: advice.At(t.Tape, stuck, expected),
+	}
+}
+
+// find returns the best repair of the failure. The caller may know of some more.
+func (s *search) find(more []advice.Proposal) (repair, bool) {
+	named := s.adviser.Lexical()
+	if s.effort >= near {
+		named = slices.Concat(named, s.adviser.Idioms(), more)
+	}
+	s.tryNamed(named)
+	if i := slices.IndexFunc(s.viable, func(r repair) bool { return r.Unmistakable }); i >= 0 {
+		return s.viable[i], true
+	}
+
+	switch {
+	case s.effort < exhaustive && slices.ContainsFunc(s.viable, s.isNamedAndSound):
+	case s.effort == quick:
+		s.editQuickly()
+	default:
+		s.editNearby()
+		s.respell()
+	}
+	if s.effort == exhaustive && (s.Facts.OpenBraces != 0 || furthest(s.viable) <= s.horizon) {
+		s.editBraces()
+	}
+	if len(s.viable) > 0 {
+		return chooser{s.attempt}.best(s.viable), true
+	}
+	return s.lastResort()
+}
+
+// tryNamed tries proposals that name the mistake, and so need not get far. It sets
+// the horizon beyond them all.
+func (s *search) tryNamed(proposals []advice.Proposal) {
+	last := s.stuck
+	for _, p := range proposals {
+		last = max(last, p.To)
+	}
+	s.horizon = s.Clamp(last + lookahead)
+	for _, p := range proposals {
+		// Either way the tape shrinks or the failure moves on, so recovery ends.
+		if reach := s.try(p.Edit, s.horizon); reach > s.stuck || reach >= 0 && len(p.With) < p.To-p.From {
+			s.viable = append(s.viable, repair{Proposal: p, reach: reach})
+		}
+	}
+}
+
+// offer tries a plain edit, and keeps it if it is sound. It returns the edit's reach.
+func (s *search) offer(edit tape.Edit, cost int) int {
+	return s.consider(advice.Proposal{Edit: edit, Cost: cost})
+}
+
+func (s *search) consider(p advice.Proposal) int {
+	r := repair{Proposal: p, reach: s.try(p.Edit, s.horizon)}
+	// Whatever gets past a stray character will do: it is reported anyway.
+	if s.isSound(r) || s.Kind(s.stuck) == tape.Stray && r.reach > s.stuck {
+		r.With = slices.Clone(r.With)
+		s.viable = append(s.viable, r)
+	}
+	return r.reach
+}
+
+// isSound reports whether the parser got far enough after r to trust it: through
+// a few more tokens, or to the end of an item.
+func (a attempt) isSound(r repair) bool {
+	const enough = 3
+	resumed := max(r.To, a.stuck)
+	for i := resumed; i < r.reach; i++ {
+		if i+1 >= resumed+enough || tape.IsBoundary(a.Kind(i)) || a.Kind(i) == syntax.EOT {
+			return true
+		}
+	}
+	return r.reach > a.stuck && r.reach >= r.To && r.To > r.From && len(r.With) > 0 && r.With[len(r.With)-1].Kind == syntax.Semicolon
+}
+
+func (a attempt) isNamedAndSound(r repair) bool { return r.Cost <= advice.CostNamed && a.isSound(r) }

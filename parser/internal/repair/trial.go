@@ -1,0 +1,103 @@
+package repair
+
+import (
+	"minijava/parser/internal/expect"
+	"minijava/parser/internal/tape"
+	"minijava/syntax"
+)
+
+// A trial has the judge parse a stretch of the tape, with or without an edit.
+type trial struct {
+	*tape.Tape
+	judge   Judge
+	buffer  []syntax.Token  // the tokens of the latest run
+	failure *expect.Failure // and how it ended
+}
+
+const (
+	lookahead = 150 // tokens that a trial reads beyond the failure
+
+	copiesPerParse = 4 // Copying a token into the buffer is that much cheaper than parsing it.
+	workOfStarting = 8 // Starting the judge takes as long as parsing this many tokens.
+)
+
+// run parses the buffer, and returns the index in it of the token that fails.
+// That is the length of the buffer if it is the start of a program, and one more
+// if it is a whole one.
+func (t *trial) run() int {
+	size := len(t.buffer)
+	t.buffer = append(t.buffer, syntax.Token{Kind: syntax.EOT})
+	t.failure = t.judge.Judge(t.buffer)
+	t.buffer = t.buffer[:size]
+	at := size + 1
+	if f := t.failure; f != nil && f.Token.Kind == syntax.EOT {
+		at = size
+	} else if f != nil {
+		at = size - f.Unread
+	}
+	t.Work += at + size/copiesPerParse + workOfStarting
+	return at
+}
+
+// nextFailure parses on from token from, and returns the next failure and the index
+// of its token, or nil and that of EOT.
+func (t *trial) nextFailure(from int) (int, *expect.Failure) {
+	const (
+		leastChunk, largestChunk = 64, 4096 // small while errors are dense, and then large enough to hide the context's cost
+		overlap                  = 4        // The parser peeks, so its last steps are not final.
+	)
+	for chunk := leastChunk; ; chunk = min(2*chunk, largestChunk) {
+		t.buffer = t.AppendContext(t.buffer[:0], from)
+		context := len(t.buffer)
+		// No shorter than its context, so that parsing contexts again stays linear.
+		to := t.Clamp(from + max(chunk, context))
+		t.buffer = append(t.buffer, t.Slice(from, to)...)
+		at := max(from, from+t.run()-context)
+		if at < to || t.Kind(to) == syntax.EOT {
+			return min(at, to), t.failure
+		}
+		from = to - overlap
+	}
+}
+
+// fill puts the tokens from base up to horizon into the buffer, with e applied.
+// It returns the index in the buffer of the first token after the edit.
+func (t *trial) fill(base int, e tape.Edit, horizon int) int {
+	t.buffer = t.AppendContext(t.buffer[:0], base)
+	t.buffer = append(append(t.buffer, t.Slice(base, e.From)...), e.With...)
+	after := len(t.buffer)
+	t.buffer = append(t.buffer, t.Slice(e.To, max(e.To, horizon))...)
+	return after
+}
+
+// try returns the index of the token at which the parser fails once e is applied:
+// horizon+1 if it does not, and -1 if it fails before the edit is over.
+func (t *trial) try(e tape.Edit, horizon int) int {
+	after := t.fill(t.BaseFor(e.From), e, horizon)
+	at := t.run()
+	switch {
+	case at < after:
+		return -1
+	case at > len(t.buffer), at == len(t.buffer) && t.Kind(horizon) != syntax.EOT:
+		return horizon + 1
+	}
+	return e.To + at - after
+}
+
+// closeProgram returns tokens that make a whole program of those before token i.
+func (t *trial) closeProgram(i int) []syntax.Token {
+	t.buffer = t.AppendContext(t.buffer[:0], i)
+	context := len(t.buffer)
+	for limit := t.Work + exhaustiveWork; t.Work < limit && t.run() == len(t.buffer); {
+		wanted := t.MadeUp(i, t.failure.Expected.Kind)[0]
+		t.buffer = append(t.buffer, wanted)
+		if wanted.Kind == syntax.RightBrace || wanted.Kind == syntax.RightParen {
+			// Offer many at once, and keep those that the parser takes.
+			for range context {
+				t.buffer = append(t.buffer, wanted)
+			}
+			t.buffer = t.buffer[:min(t.run(), len(t.buffer))]
+		}
+	}
+	return append([]syntax.Token(nil), t.buffer[min(context, len(t.buffer)):]...)
+}

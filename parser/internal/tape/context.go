@@ -1,0 +1,139 @@
+package tape
+
+import (
+	"slices"
+
+	"minijava/syntax"
+)
+
+// A recursive-descent parser cannot be resumed, and parsing again from the top
+// for each trial would take quadratic time. So a trial starts from a context: the
+// tokens so far, less the finished items (statements, members and classes).
+//
+//	class A { int n; void f() { g(); while (x) { y = 1; z =
+//	class A {        void f() {      while (x) {        z =
+//
+// Both lines leave the parser in the same state.
+
+// A link places one token of the valid prefix. All its fields are token indexes.
+type link struct {
+	previous int32 // the token before it in its context, or -1
+	item     int32 // the start of the item that it is in
+	brace    int32 // the innermost '{' that is open after it, or -1
+}
+
+// linkOf returns the link of token i. The tokens up to it must be valid.
+func (t *Tape) linkOf(i int) link {
+	if i < 0 {
+		return link{previous: -1, brace: -1}
+	}
+	for len(t.links) <= i {
+		t.links = append(t.links, t.newLink(len(t.links)))
+	}
+	return t.links[i]
+}
+
+func (t *Tape) newLink(i int) link {
+	l := t.linkOf(i - 1)
+	kind, opener := t.Kind(i), l.brace
+	l.previous = int32(i - 1)
+	switch {
+	case kind == syntax.RightBrace && opener >= 0:
+		l.item, l.brace = t.links[opener].item, t.linkOf(int(opener)-1).brace
+		if t.Dialect != syntax.Appel { // There a body needs its last item: main's statement, or the return.
+			l.previous = opener
+		}
+		return l
+	case t.StartsItem(i) && opener < 0 && t.Dialect == syntax.Appel:
+		if l.item > 0 { // The main class stays.
+			l.previous = t.links[l.item].previous
+		}
+		l.item = int32(i)
+	case t.StartsItem(i):
+		l.previous, l.item = opener, int32(i)
+	}
+	if kind == syntax.LeftBrace {
+		l.brace = int32(i)
+	}
+	return l
+}
+
+func (t *Tape) forgetLinks(from int) { t.links = t.links[:min(from, len(t.links))] }
+
+// StartsItem reports whether token i stands where a statement, member or class would start.
+func (t *Tape) StartsItem(i int) bool {
+	return i == 0 || IsBoundary(t.Kind(i-1)) && t.Kind(i) != syntax.Else
+}
+
+// ItemStart returns the start of the item that token i is in, or would start.
+func (t *Tape) ItemStart(i int) int {
+	if i == 0 || IsBoundary(t.Kind(i-1)) {
+		return i
+	}
+	return int(t.linkOf(i - 1).item)
+}
+
+// AppendContext appends the context of token i.
+func (t *Tape) AppendContext(out []syntax.Token, i int) []syntax.Token {
+	start := len(out)
+	for at := i - 1; at >= 0; at = int(t.linkOf(at).previous) {
+		out = append(out, t.tokens[at])
+	}
+	slices.Reverse(out[start:])
+	return out
+}
+
+// A Place is a set of the three levels of a program.
+type Place uint8
+
+// The places: between classes, between members, and within a method's body.
+const (
+	AtTop Place = 1 << iota
+	InClass
+	InCode
+	Anywhere = AtTop | InClass | InCode
+)
+
+// PlaceOf returns the level of the program at token i.
+func (t *Tape) PlaceOf(i int) Place {
+	opener := t.linkOf(i - 1).brace
+	switch {
+	case opener < 0:
+		return AtTop
+	case t.linkOf(int(opener)-1).brace < 0:
+		return InClass
+	}
+	return InCode
+}
+
+// OpenerBefore returns the innermost bracket that is open before token i, or -1.
+func (t *Tape) OpenerBefore(i int) int {
+	depth := 0
+	for at := i - 1; at >= 0 && !IsBoundary(t.Kind(at)); at-- {
+		switch t.Kind(at) {
+		case syntax.RightParen, syntax.RightBracket:
+			depth++
+		case syntax.LeftParen, syntax.LeftBracket:
+			if depth--; depth < 0 {
+				return at
+			}
+		}
+	}
+	return t.BraceAround(i)
+}
+
+// BraceAround returns the innermost '{' that is open before token i, or -1.
+func (t *Tape) BraceAround(i int) int { return int(t.linkOf(i - 1).brace) }
+
+// LongestItem is how many tokens of one statement are looked at again.
+const LongestItem = 80
+
+// BaseFor returns where to start the trial of an edit at token i. The start of
+// its item is best, because there a context still holds the item before.
+func (t *Tape) BaseFor(i int) int { return max(t.ItemStart(i), i-LongestItem) }
+
+// MayStartStatement reports whether token i follows an item, a condition or an "else".
+func (t *Tape) MayStartStatement(i int) bool {
+	before := t.Kind(i - 1)
+	return i == 0 || IsBoundary(before) || before == syntax.RightParen || before == syntax.Else
+}

@@ -1,0 +1,60 @@
+package tape
+
+import (
+	"math"
+	"slices"
+
+	"minijava/reporter"
+	"minijava/scanner"
+	"minijava/syntax"
+)
+
+// A Survey is what one scan of a whole invalid source finds out.
+type Survey struct {
+	Complete      bool          // false if there were too many lexical errors to keep
+	KnownUpTo     syntax.Offset // if not Complete, those kept cover only this much
+	Binary        bool
+	EndsInComment bool
+	HasRunaways   bool          // strings
+	OpenBraces    int           // '{' less '}', kept up to date by edits
+	TooDeep       *syntax.Token // where brackets or prefix operators pass the limit
+
+	lexical []reporter.Diagnostic // in source order
+}
+
+func takeSurvey(source *syntax.Source, options scanner.Options, maxErrors int) Survey {
+	const spare = 16 // One repair can stand for several lexical errors.
+	errors := &reporter.ErrorReporter{MaxErrors: spare * min(maxErrors, math.MaxInt32/spare)}
+	facts := Survey{KnownUpTo: math.MaxInt32}
+	run := 0
+	s := scanner.New(source, errors, options)
+	for token := s.Scan(); token.Kind != syntax.EOT; token = s.Scan() {
+		facts.OpenBraces += BraceSurplus(token)
+		if run++; !opensLevel(token.Kind) {
+			run = 0
+		}
+		if run > syntax.MaxNesting+1 { // The first may be a method's brace or a binary minus.
+			deep := token
+			return Survey{TooDeep: &deep}
+		}
+	}
+	facts.Complete = errors.Wants(reporter.Error)
+	facts.lexical = slices.DeleteFunc(errors.Finish(source).Diagnostics, func(d reporter.Diagnostic) bool { return d.Severity == reporter.Note })
+	for _, d := range facts.lexical {
+		if d.Code == reporter.BinaryFile {
+			return Survey{Binary: true, lexical: []reporter.Diagnostic{d}}
+		}
+		if d.Severity == reporter.Error && !facts.Complete {
+			facts.KnownUpTo = d.Span.Start
+		}
+		facts.HasRunaways = facts.HasRunaways || d.Code == reporter.RunawayString
+		facts.EndsInComment = facts.EndsInComment || d.Code == reporter.RunawayComment
+	}
+	return facts
+}
+
+// opensLevel reports whether a token starts a level of nesting when it follows
+// another that does. Counting such runs enforces the limit after a syntax error too.
+func opensLevel(kind syntax.Kind) bool {
+	return IsOpener(kind) || kind == syntax.Not || kind == syntax.Minus
+}

@@ -1,0 +1,128 @@
+// Package tape holds the tokens of an invalid source while they are mended, and
+// answers questions about their text, their layout and their place in the program.
+package tape
+
+import (
+	"strings"
+
+	"minijava/reporter"
+	"minijava/scanner"
+	"minijava/syntax"
+)
+
+// A Tape is the token stream under repair. It is scanned as far as it is read.
+type Tape struct {
+	Source  *syntax.Source
+	Dialect syntax.Dialect
+	Facts   Survey
+	Settled syntax.Offset // edits have been made up to here
+	Work    int           // spent on this tape so far, in tokens parsed or their equivalent
+
+	tokens []syntax.Token
+	links  []link // for the tokens known to be valid; see context.go
+
+	scanner     *scanner.Scanner
+	nextLexical int
+	claimed     []bool // the lexical errors that a repair has spoken for
+}
+
+// New surveys a source, and returns its tape. With a maxErrors other than 0, it
+// keeps only enough lexical errors for that many messages.
+func New(source *syntax.Source, options scanner.Options, maxErrors int) *Tape {
+	facts := takeSurvey(source, options, maxErrors)
+	return &Tape{
+		Source: source, Dialect: options.Dialect, Facts: facts,
+		scanner: scanner.New(source, nil, options), claimed: make([]bool, len(facts.lexical)),
+	}
+}
+
+// Clamp scans up to token i, and returns i, or the index of EOT if that is less.
+func (t *Tape) Clamp(i int) int {
+	for len(t.tokens) <= i && (len(t.tokens) == 0 || t.tokens[len(t.tokens)-1].Kind != syntax.EOT) {
+		t.scanOne()
+	}
+	return min(i, len(t.tokens)-1)
+}
+
+func (t *Tape) scanOne() {
+	token := t.scanner.Scan()
+	for ; t.nextLexical < len(t.Facts.lexical); t.nextLexical++ {
+		d := t.Facts.lexical[t.nextLexical]
+		if d.Span.Start > token.Start {
+			break
+		}
+		if d.Code == reporter.IllegalCharacter && d.Span.Start < token.Start {
+			t.tokens = append(t.tokens, syntax.Token{Kind: Stray, Span: d.Span})
+		} else if d.Code == reporter.RunawayString {
+			token.Kind = Runaway
+		}
+	}
+	t.tokens = append(t.tokens, token)
+}
+
+// Token returns token i. Before the first and after the last there is EOT.
+func (t *Tape) Token(i int) syntax.Token {
+	if i < 0 {
+		return syntax.Token{}
+	}
+	return t.tokens[t.Clamp(i)]
+}
+
+// Kind returns the kind of token i.
+func (t *Tape) Kind(i int) syntax.Kind { return t.Token(i).Kind }
+
+// Slice returns tokens that have been read, without copying them.
+func (t *Tape) Slice(from, to int) []syntax.Token { return t.tokens[from:to] }
+
+// Text returns the spelling of token i, which is empty if it was made up.
+func (t *Tape) Text(i int) string { return t.Source.Spelling(t.Token(i).Span) }
+
+// SourceEnd returns the offset of the end of the text.
+func (t *Tape) SourceEnd() syntax.Offset { return syntax.Offset(len(t.Source.Text())) }
+
+// Line returns the line that offset is on.
+func (t *Tape) Line(offset syntax.Offset) int32 { return t.Source.Position(offset).Line }
+
+// EndBefore returns where the token before token i ends.
+func (t *Tape) EndBefore(i int) syntax.Offset { return t.Token(i - 1).End }
+
+// Abuts reports whether token i follows the one before with nothing between.
+func (t *Tape) Abuts(i int) bool { return i > 0 && t.EndBefore(i) == t.Token(i).Start }
+
+// StartsLine reports whether token i is the first on its line.
+func (t *Tape) StartsLine(i int) bool {
+	return i == 0 || strings.ContainsAny(t.GapBefore(i), "\r\n")
+}
+
+// LongestLine is how many bytes of a line are worth looking at again.
+const LongestLine = 400
+
+// GapBefore returns the text between token i and the one before, or just its end:
+// deletions can make a gap as long as the file.
+func (t *Tape) GapBefore(i int) string {
+	start := t.Token(i).Start
+	return t.Source.Text()[min(start, max(t.EndBefore(i), start-LongestLine)):start]
+}
+
+// Span returns the text of tokens[from:to], or if there are none the place before them.
+func (t *Tape) Span(from, to int) syntax.Span {
+	if from == to {
+		return syntax.Span{Start: t.EndBefore(from), End: t.EndBefore(from)}
+	}
+	return syntax.Span{Start: t.Token(from).Start, End: t.EndBefore(to)}
+}
+
+// MarginOf returns the blanks before token, and whether only they are before it
+// on its line.
+func MarginOf(text string, token syntax.Token) (margin string, first bool) {
+	const widest = 200
+	start := int(token.Start)
+	if token.End == token.Start {
+		return "", false // made up
+	}
+	i := start
+	for i > 0 && start-i < widest && (text[i-1] == ' ' || text[i-1] == '\t') {
+		i--
+	}
+	return text[i:start], i == 0 || text[i-1] == '\n' || text[i-1] == '\r'
+}
