@@ -19,6 +19,8 @@ type Diagnostic struct {
 	Help     string    // what to write instead; may be empty
 	Related  []Related // other places that explain this one
 	Fixes    []Fix     // the edits of the one best repair, to be applied together
+
+	leftOut Severity // of what a TooManyErrors note stands for
 }
 
 // Related is a second place to look at, such as the opener of a bracket.

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"minijava/syntax"
 )
@@ -83,7 +82,7 @@ func (r *ErrorReporter) Finish(source *syntax.Source) Report {
 			if r.MaxErrors > 0 {
 				message += " (--max-errors=0 shows all)"
 			}
-			report.Diagnostics = append(report.Diagnostics, Diagnostic{Severity: Note, Code: TooManyErrors, Message: message})
+			report.Diagnostics = append(report.Diagnostics, Diagnostic{Severity: Note, Code: TooManyErrors, Message: message, leftOut: severity})
 			break
 		}
 	}
@@ -96,5 +95,5 @@ func sortByPlace(diagnostics []Diagnostic) {
 
 // AboutWarnings reports whether d is a warning, or the note that some were left out.
 func (d Diagnostic) AboutWarnings() bool {
-	return d.Severity == Warning || d.Code == TooManyErrors && strings.HasPrefix(d.Message, "too many warnings")
+	return d.Severity == Warning || d.Code == TooManyErrors && d.leftOut == Warning
 }

@@ -58,3 +58,17 @@ func TestClosest(t *testing.T) {
 		}
 	}
 }
+
+func TestAboutWarningsIgnoresTheWording(t *testing.T) {
+	for _, severity := range []reporter.Severity{reporter.Error, reporter.Warning} {
+		errors := reporter.ErrorReporter{MaxErrors: 1}
+		errors.ReportAll([]reporter.Diagnostic{{Severity: severity}, {Severity: severity}})
+		for _, d := range errors.Finish(nil).Diagnostics {
+			for _, d.Message = range []string{"", "too many warnings"} {
+				if d.AboutWarnings() != (severity == reporter.Warning) {
+					t.Errorf("after too many %ss, AboutWarnings is wrong for %+v", severity, d)
+				}
+			}
+		}
+	}
+}
