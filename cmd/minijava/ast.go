@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 
+	"minijava/cmd/minijava/internal/files"
 	"minijava/parser"
 	"minijava/reporter"
 	"minijava/syntax/dump"
@@ -25,12 +26,12 @@ Examples:
 }
 
 func (cmd *astCommand) run(c *console) exitCode {
-	in := input{path: cmd.File}
-	contents, err := in.read(c)
+	in := files.Input{Path: cmd.File}
+	contents, err := in.Read(c.stdin)
 	if err != nil {
-		return cmd.show(in.refusal(err), c.streams(), c)
+		return cmd.show(refusal(in, err), c.streams(), c)
 	}
-	result := parser.Parse(in.name(), contents, cmd.parserOptions(c.streams(), false))
+	result := parser.Parse(in.Name(), contents, cmd.parserOptions(c.streams(), false))
 	code := cmd.show(result.Report, c.streams(), c)
 	if code != exitOK {
 		return code
@@ -45,7 +46,7 @@ func (cmd *astCommand) run(c *console) exitCode {
 		err = dump.Course(c.stdout, result.Program)
 	}
 	if errors.Is(err, dump.ErrTooDeep) {
-		return cmd.show(reporter.Refusal(in.name(), reporter.TooDeep, err.Error(), "'minijava check' can still judge it"), c.streams(), c)
+		return cmd.show(reporter.Refusal(in.Name(), reporter.TooDeep, err.Error(), "'minijava check' can still judge it"), c.streams(), c)
 	}
 	return exitOK
 }

@@ -3,8 +3,11 @@ package main
 import (
 	"errors"
 	"fmt"
+	"runtime"
+	"strings"
 	"sync/atomic"
 
+	"minijava/cmd/minijava/internal/files"
 	"minijava/parser"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -36,7 +39,7 @@ func (cmd *checkCommand) Validate() error {
 }
 
 func (cmd *checkCommand) run(c *console) exitCode {
-	inputs, err := findInputs(cmd.Paths)
+	inputs, err := files.Find(cmd.Paths)
 	if err != nil {
 		return c.failf(exitUsage, "%v", err)
 	}
@@ -65,7 +68,7 @@ func (cmd *checkCommand) run(c *console) exitCode {
 	return overall
 }
 
-func (cmd *checkCommand) check(in input, to streams, c *console) exitCode {
+func (cmd *checkCommand) check(in files.Input, to streams, c *console) exitCode {
 	report := cmd.judge(in, to, c)
 	if cmd.Format == "json" {
 		_ = report.WriteJSON(to.stdout)
@@ -77,29 +80,42 @@ func (cmd *checkCommand) check(in input, to streams, c *console) exitCode {
 	return cmd.show(report, to, c)
 }
 
-func (cmd *checkCommand) judge(in input, to streams, c *console) (report reporter.Report) {
+func (cmd *checkCommand) judge(in files.Input, to streams, c *console) (report reporter.Report) {
 	// A bug that one file sets off must not cost the others their verdicts.
 	defer func() {
 		if bug := recover(); bug != nil {
-			report = reporter.Refusal(in.name(), reporter.InternalError, fmt.Sprintf("internal error: %v", bug), "this is a bug in minijava")
+			report = reporter.Refusal(in.Name(), reporter.InternalError, fmt.Sprintf("internal error: %v", bug), "this is a bug in minijava")
 		}
 	}()
-	file, done, err := in.open(c)
+	file, err := in.Open(c.stdin)
 	if err != nil {
-		return in.refusal(err)
+		return refusal(in, err)
 	}
-	defer done()
-	size, options := sizeOf(file), cmd.parserOptions(to, true)
-	if in.path != standardInput { // which may have been read from already
-		if spotless, err := isSpotless(file, size, options); err != nil {
-			return in.refusal(err)
-		} else if spotless {
-			return reporter.Report{Source: syntax.NewSource(in.name(), ""), Status: reporter.Valid}
-		}
+	defer file.Close()
+	options := cmd.parserOptions(to, true)
+	if spotless, err := isSpotless(file, options); err != nil {
+		return refusal(in, err)
+	} else if spotless {
+		return reporter.Report{Source: syntax.NewSource(in.Name(), ""), Status: reporter.Valid}
 	}
-	contents, err := readAll(file, size)
+	contents, err := file.ReadAll()
 	if err != nil {
-		return in.refusal(err)
+		return refusal(in, err)
 	}
-	return parser.Parse(in.name(), contents, options).Report
+	return parser.Parse(in.Name(), contents, options).Report
+}
+
+// isSpotless reports whether the file is large, valid and free of warnings, judging
+// its classes on all cores. Any diagnostic sends it the ordinary way, so this words nothing.
+func isSpotless(file *files.File, options parser.Options) (bool, error) {
+	if options.Trace != nil {
+		return false, nil
+	}
+	options.MaxErrors = 1
+	split := func(text string) []string { return syntax.SplitAtClasses(text, options.Dialect, runtime.GOMAXPROCS(0)) }
+	return file.AllParts(split, func(part string) bool {
+		result := parser.Parse("", part, options)
+		// A part that had to be decoded may have been cut within a character.
+		return len(result.Diagnostics) == 0 && strings.HasSuffix(part, result.Source.Text())
+	})
 }

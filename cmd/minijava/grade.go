@@ -14,6 +14,7 @@ import (
 	"syscall"
 	"time"
 
+	"minijava/cmd/minijava/internal/files"
 	"minijava/cmd/minijava/internal/grade"
 	"minijava/syntax/escape"
 )
@@ -80,7 +81,7 @@ func (cmd *gradeCommand) run(c *console) exitCode {
 		return c.failf(exitUnjudged, "%v", err)
 	}
 	if cmd.Output != "" {
-		if err := checkWritable(cmd.Output); err != nil {
+		if err := files.CheckWritable(cmd.Output); err != nil {
 			return c.failf(exitUnjudged, "cannot write %s: %s", cmd.Output, reason(err))
 		}
 	}
@@ -110,7 +111,7 @@ func (cmd *gradeCommand) run(c *console) exitCode {
 		_ = result.write(c.stdout)
 		return result.code
 	}
-	if err := writeAtomically(cmd.Output, result.write); err != nil {
+	if err := files.WriteAtomically(cmd.Output, result.write); err != nil {
 		return c.failf(exitUnjudged, "cannot write %s: %s", cmd.Output, reason(err))
 	}
 	fmt.Fprintln(c.stdout, result.summary)

@@ -1,11 +1,29 @@
 package main
 
 import (
+	"errors"
+	"io/fs"
 	"os"
 	"path/filepath"
 
+	"minijava/cmd/minijava/internal/files"
 	"minijava/reporter"
 )
+
+// refusal words the reason why the input could not be read.
+func refusal(in files.Input, err error) reporter.Report {
+	switch {
+	case errors.Is(err, files.ErrNoSources):
+		return reporter.Refusal(in.Name(), reporter.NoSources, err.Error(), "")
+	case errors.Is(err, files.ErrTooLarge):
+		return reporter.Refusal(in.Name(), reporter.TooLarge, err.Error(), "")
+	}
+	hint := ""
+	if errors.Is(err, fs.ErrNotExist) {
+		hint = missingFileHint(in.Path)
+	}
+	return reporter.Refusal(in.Name(), reporter.Unreadable, "cannot read this file: "+reason(err), hint)
+}
 
 // commandHint suggests the command that word may be a slip for, or returns "".
 func commandHint(word string) string {

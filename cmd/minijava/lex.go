@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 
+	"minijava/cmd/minijava/internal/files"
 	"minijava/reporter"
 	"minijava/scanner/lexgen"
 	"minijava/syntax"
@@ -37,8 +38,8 @@ func (cmd *lexCommand) Validate() error {
 		return errors.New("give either a file to scan or --emit-go")
 	case cmd.EmitGo && cmd.Engine == "nfa":
 		return errors.New("--emit-go needs the dfa engine")
-	case cmd.Spec == standardInput && cmd.File == standardInput:
-		return errStandardInputTwice
+	case cmd.Spec == files.StandardInput && cmd.File == files.StandardInput:
+		return files.ErrStandardInputTwice
 	}
 	return lexgen.CheckPackageName(cmd.Package)
 }
@@ -82,10 +83,10 @@ func (cmd *lexCommand) newReporter() *reporter.ErrorReporter {
 }
 
 func (cmd *lexCommand) source(path string, c *console) (*syntax.Source, bool) {
-	in := input{path: path}
-	contents, err := in.read(c)
+	in := files.Input{Path: path}
+	contents, err := in.Read(c.stdin)
 	if err != nil {
-		_ = in.refusal(err).WriteText(c.stderr, cmd.coloured(c))
+		_ = refusal(in, err).WriteText(c.stderr, cmd.coloured(c))
 	}
-	return syntax.NewSource(in.name(), contents), err == nil
+	return syntax.NewSource(in.Name(), contents), err == nil
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"strings"
 
+	"minijava/cmd/minijava/internal/files"
 	"minijava/reporter"
 	"minijava/scanner/automata"
 	"minijava/syntax"
@@ -33,12 +34,12 @@ func readOperand(text string, c *console) (operand, error) {
 		}
 		return operand{expr, automata.Thompson(expr, nil)}, nil
 	}
-	in := input{path: path}
-	contents, err := in.read(c)
+	in := files.Input{Path: path}
+	contents, err := in.Read(c.stdin)
 	if err != nil {
-		return operand{}, &badInput{in.refusal(err), exitUnjudged}
+		return operand{}, &badInput{refusal(in, err), exitUnjudged}
 	}
-	source := syntax.NewSource(in.name(), contents)
+	source := syntax.NewSource(in.Name(), contents)
 	nfa, err := automata.ParseTable(source.Text())
 	return operand{nfa: nfa}, positioned(err, source, reporter.BadTable, exitUnjudged)
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"minijava/cmd/minijava/internal/files"
 	"minijava/parser"
 	"minijava/reporter"
 	"minijava/scanner"
@@ -25,15 +26,15 @@ Examples:
 }
 
 func (cmd *tokensCommand) run(c *console) exitCode {
-	in := input{path: cmd.File}
-	contents, err := in.read(c)
+	in := files.Input{Path: cmd.File}
+	contents, err := in.Read(c.stdin)
 	if err != nil {
-		return cmd.show(in.refusal(err), c.streams(), c)
+		return cmd.show(refusal(in, err), c.streams(), c)
 	}
 	if cmd.Trace {
-		parser.Parse(in.name(), contents, cmd.parserOptions(c.streams(), true))
+		parser.Parse(in.Name(), contents, cmd.parserOptions(c.streams(), true))
 	}
-	source := syntax.NewSource(in.name(), contents)
+	source := syntax.NewSource(in.Name(), contents)
 	errors := &reporter.ErrorReporter{MaxErrors: cmd.MaxErrors, WarningsAsErrors: cmd.Werror}
 	if !cmd.Verdict {
 		printTokens(c, cmd.Format, source, cmd.tokens(source, errors))

@@ -1,4 +1,4 @@
-package main
+package files
 
 import (
 	"bufio"
@@ -9,9 +9,9 @@ import (
 	"path/filepath"
 )
 
-// writeAtomically replaces the file at path, so that a reader sees all of the old
+// WriteAtomically replaces the file at path, so that a reader sees all of the old
 // contents or all of the new.
-func writeAtomically(path string, write func(io.Writer) error) error {
+func WriteAtomically(path string, write func(io.Writer) error) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
@@ -40,8 +40,8 @@ func writeAtomically(path string, write func(io.Writer) error) error {
 	return err
 }
 
-// checkWritable finds out before a long run whether its report could be saved.
-func checkWritable(path string) error {
+// CheckWritable finds out before a long run whether its report could be saved.
+func CheckWritable(path string) error {
 	if info, err := os.Stat(path); err == nil && info.IsDir() {
 		return errors.New("it is a folder")
 	} else if err == nil && !info.Mode().IsRegular() {

@@ -1,17 +1,17 @@
 package main
 
 import (
-	"errors"
 	"os"
 	"path/filepath"
 	"runtime"
 	"strings"
 	"testing"
 
+	"minijava/cmd/minijava/internal/files"
 	"minijava/parser"
 )
 
-func openWith(t *testing.T, contents string) *os.File {
+func openWith(t *testing.T, contents string) *files.File {
 	t.Helper()
 	if runtime.GOOS == "windows" {
 		t.Skip("files are not mapped on Windows")
@@ -20,17 +20,17 @@ func openWith(t *testing.T, contents string) *os.File {
 	if err := os.WriteFile(path, []byte(contents), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	file, err := os.Open(path)
+	file, err := files.Input{Path: path}.Open(nil)
 	if err != nil {
 		t.Fatal(err)
 	}
-	t.Cleanup(func() { file.Close() })
+	t.Cleanup(file.Close)
 	return file
 }
 
 func TestShortcutPassesOnlySpotlessFiles(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
-	half := strings.Repeat("class A { int n; }\n", largeFile/19)
+	half := strings.Repeat("class A { int n; }\n", 60_000)
 	for name, c := range map[string]struct {
 		text string
 		want bool
@@ -45,20 +45,9 @@ func TestShortcutPassesOnlySpotlessFiles(t *testing.T) {
 		"Ctrl-Z within":        {half + "\x1a\n" + half, false},
 		"cut within a comment": {"/*" + half + half + "*/", false},
 	} {
-		got, err := isSpotless(openWith(t, c.text), int64(len(c.text)), parser.Options{SkipTree: true})
+		got, err := isSpotless(openWith(t, c.text), parser.Options{SkipTree: true})
 		if got != c.want || err != nil {
 			t.Errorf("%s: %v, %v", name, got, err)
 		}
-	}
-}
-
-func TestFileThatShrinksIsAnError(t *testing.T) {
-	// Mapping more than the file holds is what a shrinking file comes to.
-	file := openWith(t, strings.Repeat(" ", largeFile))
-	if _, err := isSpotless(file, 4*largeFile, parser.Options{SkipTree: true}); !errors.Is(err, errShrank) {
-		t.Errorf("mapped: got %v, want %v", err, errShrank)
-	}
-	if _, err := readAll(file, 4*largeFile); !errors.Is(err, errShrank) {
-		t.Errorf("read: got %v, want %v", err, errShrank)
 	}
 }

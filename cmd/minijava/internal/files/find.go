@@ -1,0 +1,88 @@
+// Package files finds, maps and reads the inputs of a command, and writes its
+// outputs atomically.
+package files
+
+import (
+	"cmp"
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// StandardInput is the path that stands for standard input.
+const StandardInput = "-"
+
+// Reasons why a path gives no source.
+var (
+	ErrNoSources          = errors.New("this folder holds no .java or .mjava file")
+	ErrStandardInputTwice = errors.New("standard input (-) can be read only once")
+	errNotRegular         = errors.New("not a regular file")
+)
+
+// An Input is a file to read, or a path that turned out to hold none.
+type Input struct {
+	Path string
+	err  error
+}
+
+// Name returns what messages call the input.
+func (in Input) Name() string {
+	if in.Path == StandardInput {
+		return "<stdin>"
+	}
+	return in.Path
+}
+
+// Find expands each folder among paths to the sources below it, sorted.
+func Find(paths []string) ([]Input, error) {
+	if i := slices.Index(paths, StandardInput); i >= 0 && slices.Contains(paths[i+1:], StandardInput) {
+		return nil, ErrStandardInputTwice
+	}
+	var inputs []Input
+	for _, path := range paths {
+		if info, err := os.Stat(path); err != nil || !info.IsDir() || path == StandardInput {
+			inputs = append(inputs, Input{Path: path})
+			continue
+		}
+		found := sourcesBelow(nil, path)
+		if len(found) == 0 {
+			found = []Input{{path, ErrNoSources}}
+		}
+		slices.SortFunc(found, func(a, b Input) int { return cmp.Compare(a.Path, b.Path) })
+		inputs = append(inputs, found...)
+	}
+	return inputs, nil
+}
+
+// sourcesBelow does not follow links to folders, which could form a cycle.
+func sourcesBelow(found []Input, folder string) []Input {
+	entries, err := os.ReadDir(folder)
+	if err != nil {
+		found = append(found, Input{folder, err})
+	}
+	for _, entry := range entries {
+		path := filepath.Join(folder, entry.Name())
+		switch {
+		case entry.IsDir():
+			found = sourcesBelow(found, path)
+		case strings.HasSuffix(path, ".java") || strings.HasSuffix(path, ".mjava"):
+			found = append(found, Input{path, checkRegular(path, entry)})
+		}
+	}
+	return found
+}
+
+// checkRegular keeps a named pipe in a student's folder from hanging the run.
+func checkRegular(path string, entry fs.DirEntry) error {
+	if entry.Type().IsRegular() {
+		return nil
+	}
+	info, err := os.Stat(path)
+	if err == nil && !info.Mode().IsRegular() {
+		return errNotRegular
+	}
+	return err
+}
