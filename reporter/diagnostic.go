@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"minijava/syntax"
+	"minijava/syntax/feature"
 )
 
 // A Diagnostic is one thing to tell the author of a source.
@@ -15,12 +16,27 @@ type Diagnostic struct {
 	Code     Code
 	Message  string
 	Span     syntax.Span
-	Label    string    // a few words beside the caret; may be empty
-	Help     string    // what to write instead; may be empty
-	Related  []Related // other places that explain this one
-	Fixes    []Fix     // the edits of the one best repair, to be applied together
+	Label    string      // a few words beside the caret; may be empty
+	Help     string      // what to write instead; may be empty
+	Related  []Related   // other places that explain this one
+	Fixes    []Fix       // the edits of the one best repair, to be applied together
+	Features feature.Set // those that the dialect lacks for this to be valid, if that is all
 
 	leftOut Severity // of what a TooManyErrors note stands for
+}
+
+// Needing returns d for a construct that the given features would allow, and has its help say so.
+func (d Diagnostic) Needing(features feature.Set) Diagnostic {
+	names := (features &^ features.Brought()).Names()
+	note := "the feature '" + names[0] + "'"
+	if last := len(names) - 1; last > 0 {
+		note = "the features '" + strings.Join(names[:last], "', '") + "' and '" + names[last] + "'"
+	}
+	if note += " would allow this"; d.Help != "" {
+		note = d.Help + " (" + note + ")"
+	}
+	d.Features, d.Help = features, note
+	return d
 }
 
 // Related is a second place to look at, such as the opener of a bracket.

@@ -7,6 +7,7 @@ import (
 
 	"minijava/syntax"
 	"minijava/syntax/escape"
+	"minijava/syntax/feature"
 )
 
 // WriteJSON writes the report as one line of JSON.
@@ -39,6 +40,13 @@ func (r Report) appendDiagnostic(b []byte, d Diagnostic) []byte {
 		b = append(b, `,"related":[`...)
 		for i, related := range d.Related {
 			b = r.appendPlace(appendComma(b, i), related.Span, `,"message":`, related.Message)
+		}
+		b = append(b, ']')
+	}
+	if d.Features != feature.None {
+		b = append(b, `,"features":[`...)
+		for i, name := range d.Features.Names() {
+			b = escape.AppendJSON(appendComma(b, i), name)
 		}
 		b = append(b, ']')
 	}

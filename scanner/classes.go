@@ -1,6 +1,9 @@
 package scanner
 
-import "minijava/syntax"
+import (
+	"minijava/syntax"
+	"minijava/syntax/feature"
+)
 
 // A charSet answers with one load.
 type charSet [256]bool
@@ -21,11 +24,26 @@ var (
 	inLine    = allBut(setOf("\r\n"))
 )
 
-// symbolOf gives the kind of each character that is always a whole token.
-var symbolOf = [256]syntax.Kind{
+// A symbolTable gives the kind of each character that is always a whole token.
+type symbolTable [256]syntax.Kind
+
+// punctuation is for the dialects where '.', '+' and '*' may start longer tokens.
+var punctuation = symbolTable{
 	'(': syntax.LeftParen, ')': syntax.RightParen, '[': syntax.LeftBracket, ']': syntax.RightBracket,
 	'{': syntax.LeftBrace, '}': syntax.RightBrace, ';': syntax.Semicolon, ',': syntax.Comma,
-	'.': syntax.Dot, '+': syntax.Plus, '*': syntax.Times,
+}
+
+var classicSymbols = func() symbolTable {
+	symbols := punctuation
+	symbols['.'], symbols['+'], symbols['*'] = syntax.Dot, syntax.Plus, syntax.Times
+	return symbols
+}()
+
+func symbolsOf(features feature.Set) *symbolTable {
+	if features.HasAny(feature.Reals | feature.Increment | feature.CompoundAssignment) {
+		return &punctuation
+	}
+	return &classicSymbols
 }
 
 func setOf(chars string) (set charSet) {

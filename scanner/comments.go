@@ -5,12 +5,16 @@ import (
 
 	"minijava/reporter"
 	"minijava/syntax"
+	"minijava/syntax/feature"
 )
 
 func (s *Scanner) skipComment() {
-	if s.peekChar() == '/' {
+	switch {
+	case s.peekChar() == '/':
 		s.skipLineComment()
-	} else {
+	case s.features.Has(feature.NestedComments):
+		s.skipNestedComments()
+	default:
 		s.skipBlockComment()
 	}
 }
@@ -27,7 +31,7 @@ func (s *Scanner) skipLineComment() {
 	}
 }
 
-// Comments never nest. The body starts after the opener, so "/*/" is not whole.
+// The body starts after the opener, so "/*/" is not whole.
 func (s *Scanner) skipBlockComment() {
 	opener, body := s.offset, s.offset+len("/*")
 	secondOpener := 0
@@ -36,7 +40,7 @@ func (s *Scanner) skipBlockComment() {
 		skipped := strings.IndexByte(s.text[slash:], '/')
 		if skipped < 0 {
 			s.moveTo(len(s.text))
-			s.reportRunawayComment(opener)
+			s.reportRunawayComment(opener, 1)
 			return
 		}
 		if slash += skipped; slash > body && s.text[slash-1] == '*' {
@@ -52,11 +56,36 @@ func (s *Scanner) skipBlockComment() {
 	}
 }
 
-func (s *Scanner) reportRunawayComment(opener int) {
+func (s *Scanner) skipNestedComments() {
+	opener := s.offset
+	for depth := 0; ; {
+		switch c, next := s.currentChar, s.peekChar(); {
+		case s.atEnd():
+			s.reportRunawayComment(opener, depth)
+			return
+		case c == '/' && next == '*':
+			s.moveTo(s.offset + len("/*"))
+			depth++
+		case c == '*' && next == '/':
+			s.moveTo(s.offset + len("*/"))
+			if depth--; depth == 0 {
+				return
+			}
+		default:
+			s.nextChar()
+		}
+	}
+}
+
+func (s *Scanner) reportRunawayComment(opener, depth int) {
+	label := "no '*/' follows"
+	if s.features.Has(feature.NestedComments) {
+		label = "comments nest in this dialect, so each '/*' needs a '*/' of its own"
+	}
 	s.errors.Report(reporter.Diagnostic{
 		Code: reporter.RunawayComment, Span: syntax.SpanOf(opener, opener+len("/*")),
-		Message: "this comment is never closed", Label: "no '*/' follows",
-		Fixes: []reporter.Fix{{Span: syntax.SpanOf(s.offset, s.offset), Text: " */"}},
+		Message: "this comment is never closed", Label: label,
+		Fixes: []reporter.Fix{{Span: syntax.SpanOf(s.offset, s.offset), Text: strings.Repeat(" */", depth)}},
 	})
 }
 

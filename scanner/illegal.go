@@ -9,6 +9,7 @@ import (
 	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/escape"
+	"minijava/syntax/feature"
 )
 
 // skipIllegal deletes a run of characters that start no token, with one error.
@@ -22,10 +23,16 @@ func (s *Scanner) skipIllegal() {
 		})
 		return
 	}
-	s.moveTo(s.endOfRun(start, &illegal))
+	for s.nextChar(); illegal[s.currentChar] && !s.atEnd() && !s.isAddedByFeature(s.currentChar); {
+		s.nextChar()
+	}
 	if s.errors.Wants(reporter.Error) {
 		s.errors.Report(describeIllegal(s.text[start:s.offset], syntax.SpanOf(start, s.offset)))
 	}
+}
+
+func (s *Scanner) isAddedByFeature(c byte) bool {
+	return c == '%' && s.features.Has(feature.Remainder) || c == '_' && s.features.Has(feature.UnderscoreNames)
 }
 
 func describeIllegal(run string, place syntax.Span) reporter.Diagnostic {

@@ -8,6 +8,7 @@ package scanner
 import (
 	"minijava/reporter"
 	"minijava/syntax"
+	"minijava/syntax/feature"
 )
 
 // Options say what to scan. The zero value is the default dialect.
@@ -22,7 +23,8 @@ type Scanner struct {
 	offset      int  // of currentChar
 	currentChar byte // 0 at the end of the text
 
-	keywords *keywordTable
+	features feature.Set
+	symbols  *symbolTable
 	pedantic bool
 	errors   *reporter.ErrorReporter
 
@@ -33,10 +35,20 @@ type Scanner struct {
 
 // New returns a scanner at the start of source that reports to errors.
 func New(source *syntax.Source, errors *reporter.ErrorReporter, options Options) *Scanner {
-	s := &Scanner{text: source.Text(), keywords: &keywordsOf[options.Dialect], pedantic: options.Pedantic, errors: errors}
-	s.moveTo(0)
+	s := &Scanner{errors: errors}
+	s.start(source, options)
 	return s
 }
+
+// start is apart so that New can be inlined, and need not allocate.
+func (s *Scanner) start(source *syntax.Source, options Options) {
+	s.text, s.features, s.pedantic = source.Text(), options.Dialect.Features(), options.Pedantic
+	s.symbols = symbolsOf(s.features)
+	s.moveTo(0)
+}
+
+// Seek makes the scanner go on from offset, which should not be within a token or a comment.
+func (s *Scanner) Seek(offset syntax.Offset) { s.moveTo(int(offset)) }
 
 // Scan returns the next token. At the end of the text it returns EOT, each time.
 func (s *Scanner) Scan() syntax.Token {
@@ -48,10 +60,14 @@ func (s *Scanner) Scan() syntax.Token {
 		case letters[c]:
 			end, name := s.endOfName()
 			s.moveTo(end)
-			kind = s.keywords.kindOf(name)
-		case symbolOf[c] != syntax.EOT:
+			if keyword := &keywords[slotOf(name)]; keyword.name != name {
+				kind = syntax.Identifier
+			} else if kind = keyword.kind; !keyword.isSure {
+				kind = s.kindOfWord(kind, start)
+			}
+		case s.symbols[c] != syntax.EOT:
 			s.nextChar()
-			kind = symbolOf[c]
+			kind = s.symbols[c]
 		case digits[c]:
 			kind = s.scanNumber()
 		case c == '"':
@@ -60,8 +76,11 @@ func (s *Scanner) Scan() syntax.Token {
 		case c == '/' && (s.peekChar() == '/' || s.peekChar() == '*'):
 			s.skipComment()
 			continue
-		case legal[c]:
+		case legal[c], c == '%' && s.features.Has(feature.Remainder):
 			kind = s.scanOperator()
+		case c == '_' && s.features.Has(feature.UnderscoreNames):
+			s.moveTo(s.endOfRun(start, &nameChars))
+			kind = syntax.Identifier
 		case s.atEnd():
 			kind = syntax.EOT
 		default:
@@ -94,47 +113,4 @@ func (s *Scanner) skipBlanks() {
 	if blanks[s.currentChar] {
 		s.moveTo(s.endOfRun(s.offset+1, &blanks))
 	}
-}
-
-// The longest match wins: "<=" is one token, not "<" and "=".
-func (s *Scanner) scanOperator() syntax.Kind {
-	first := s.currentChar
-	s.nextChar()
-	switch first {
-	case '=':
-		return s.orEqual(syntax.Equal, syntax.Assign)
-	case '!':
-		return s.orEqual(syntax.NotEqual, syntax.Not)
-	case '<':
-		return s.orEqual(syntax.LessEqual, syntax.Less)
-	case '>':
-		return s.orEqual(syntax.GreaterEqual, syntax.Greater)
-	case '/':
-		return syntax.Divide
-	case '&':
-		return s.doubled('&', syntax.And)
-	case '|':
-		return s.doubled('|', syntax.Or)
-	default:
-		s.minusIsUnary = !s.previous.EndsOperand()
-		return syntax.Minus
-	}
-}
-
-func (s *Scanner) orEqual(long, short syntax.Kind) syntax.Kind {
-	if s.currentChar != '=' {
-		return short
-	}
-	s.nextChar()
-	return long
-}
-
-// doubled finishes "&&" or "||", and carries on as if a lone half were whole.
-func (s *Scanner) doubled(c byte, kind syntax.Kind) syntax.Kind {
-	if s.currentChar == c {
-		s.nextChar()
-	} else {
-		s.reportLoneHalf(kind)
-	}
-	return kind
 }

@@ -10,6 +10,7 @@ import (
 	"minijava/reporter"
 	"minijava/scanner"
 	"minijava/syntax"
+	"minijava/syntax/feature"
 )
 
 func scan(text string, options scanner.Options) ([]syntax.Token, reporter.Report) {
@@ -24,7 +25,7 @@ func scan(text string, options scanner.Options) ([]syntax.Token, reporter.Report
 }
 
 func TestTokensAndDiagnostics(t *testing.T) {
-	for _, c := range []struct{ text, tokens, diagnostics string }{
+	checkScans(t, syntax.MiniJava, []scanCase{
 		{"", "", ""},
 		{"a<=b>=c==d!=e&&f||!g", "identifier:a <= identifier:b >= identifier:c == identifier:d != identifier:e && identifier:f || ! identifier:g", ""},
 		{"= = < > --+ ===", "= = < > - - + == =", ""},
@@ -51,8 +52,26 @@ func TestTokensAndDiagnostics(t *testing.T) {
 		{"0 0377 00000000001", "integer:0 integer:0377 integer:00000000001", "leading-zero@2 leading-zero@7"},
 		{"\xca\xfe\xba\xbe\x00\x00\x00\x3d class", "", "binary-file@0"},
 		{"%PDF-1.7\nclass", "", "binary-file@0"},
-	} {
-		tokens, report := scan(c.text, scanner.Options{Pedantic: true})
+	})
+}
+
+func TestTokensFollowTheFeatures(t *testing.T) {
+	checkScans(t, syntax.MiniJava.With(feature.All).Without(feature.LeadingZeros), []scanCase{
+		{"a+++b---c % %= /= *= += -= + =", "identifier:a ++ + identifier:b -- - identifier:c % %= /= *= += -= + =", ""},
+		{"1. .5 2e-3 1.5d 3F 1e 10..50 a.b", "real:1. real:.5 real:2e-3 real:1.5d real:3F integer:1 identifier:e real:10. real:.50 identifier:a . identifier:b", ""},
+		{"_ _1a #_b#%", "identifier:_ identifier:_1a identifier:_b %", "illegal-character@6 illegal-character@9"},
+		{"/* /* */ a */ b /*/*/*/*/", "identifier:b", "runaway-comment@16"},
+		{"0 00 09.5", "integer:0 integer:00 real:09.5", "unsupported@2"},
+		{"instanceof xinstanceof stanceof xcontinue", "instanceof identifier:xinstanceof identifier:stanceof identifier:xcontinue", ""},
+	})
+}
+
+type scanCase struct{ text, tokens, diagnostics string }
+
+func checkScans(t *testing.T, dialect syntax.Dialect, cases []scanCase) {
+	t.Helper()
+	for _, c := range cases {
+		tokens, report := scan(c.text, scanner.Options{Dialect: dialect, Pedantic: true})
 		var words, found []string
 		for _, token := range tokens[:len(tokens)-2] {
 			word := token.Kind.String()
@@ -71,8 +90,8 @@ func TestTokensAndDiagnostics(t *testing.T) {
 }
 
 func TestKeywordsOfEachDialect(t *testing.T) {
-	for _, dialect := range syntax.Dialects() {
-		for keyword := syntax.Class; keyword.IsKeyword(); keyword++ {
+	for _, dialect := range append(syntax.Dialects(), syntax.Comp520.With(feature.For|feature.Break), syntax.Appel.With(feature.JavaKeywords)) {
+		for _, keyword := range dialect.With(feature.All).Keywords() {
 			want := syntax.Identifier
 			if slices.Contains(dialect.Keywords(), keyword) {
 				want = keyword

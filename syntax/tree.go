@@ -8,7 +8,7 @@ type Node interface {
 
 // The four families of node.
 type (
-	// A Member is a *FieldDecl or a *MethodDecl.
+	// A Member is a *FieldDecl, a *MethodDecl or a *ConstructorDecl.
 	Member interface {
 		Node
 		isMember()
@@ -43,15 +43,17 @@ type (
 		Name    Ident
 		Super   *Ident // nil without "extends"
 		Members []Member
+		Public  bool
 	}
-	// A FieldDecl is "Modifiers Type Name;".
+	// A FieldDecl is "Modifiers Type Name = Value;".
 	FieldDecl struct {
 		Span
 		Modifiers
-		Type Type
-		Name Ident
+		Type  Type
+		Name  Ident
+		Value Expr // may be nil
 	}
-	// A MethodDecl is "Modifiers Result Name(Params) Body".
+	// A MethodDecl is "Modifiers Result Name(Params) throws Throws Body".
 	MethodDecl struct {
 		Span
 		Modifiers
@@ -59,6 +61,7 @@ type (
 		Name   Ident
 		Params []*Param
 		Body   *Block
+		Throws []Expr // each an *Ident or a *SelectorExpr
 	}
 	// A Param is "Type Name".
 	Param struct {
@@ -84,7 +87,7 @@ type (
 		Span
 		Name string
 	}
-	// An ArrayType is "Element[]".
+	// An ArrayType is "Element[]". If the brackets follow a variable's name, its span holds that too.
 	ArrayType struct {
 		Span
 		Element Type
@@ -103,12 +106,13 @@ type (
 		Span
 		Type  Type
 		Name  Ident
-		Value Expr // nil in the Appel dialect
+		Value Expr // may be nil
 	}
 	// An AssignStmt is "Target = Value;".
 	AssignStmt struct {
 		Span
 		Target, Value Expr
+		Operator      Kind // Assign, or a compound such as PlusAssign
 	}
 	// A CallStmt is "Call;".
 	CallStmt struct {
@@ -146,7 +150,7 @@ type (
 	ThisExpr struct {
 		Span
 	}
-	// A Literal is an integer, a string, "true", "false" or "null".
+	// A Literal is a number, a string, "true", "false" or "null".
 	Literal struct {
 		Span
 		Kind Kind
@@ -181,16 +185,18 @@ type (
 		Method Expr
 		Args   []Expr
 	}
-	// A NewObjectExpr is "new Class()".
+	// A NewObjectExpr is "new Class(Args)".
 	NewObjectExpr struct {
 		Span
 		Class *ClassType
+		Args  *[]Expr // nil if there are none; a pointer, so that the node stays comparable
 	}
-	// A NewArrayExpr is "new Element[Size]".
+	// A NewArrayExpr is "new Element[Size] More".
 	NewArrayExpr struct {
 		Span
 		Element Type
 		Size    Expr
+		More    *[]*Dimension // nil if there are none
 	}
 )
 

@@ -50,10 +50,10 @@ func AppendChildren(c []Child, n Node) []Child {
 		}
 		return list(c, "members", n.Members)
 	case *FieldDecl:
-		return one(one(c, "type", n.Type), "name", &n.Name)
+		return one(one(one(c, "type", n.Type), "name", &n.Name), "value", n.Value)
 	case *MethodDecl:
 		c = one(one(c, "result", n.Result), "name", &n.Name)
-		return one(list(c, "params", n.Params), "body", n.Body)
+		return one(listIfAny(list(c, "params", n.Params), "throws", &n.Throws), "body", n.Body)
 	case *Param:
 		return one(one(c, "type", n.Type), "name", &n.Name)
 	case *ArrayType:
@@ -83,11 +83,46 @@ func AppendChildren(c []Child, n Node) []Child {
 	case *CallExpr:
 		return list(one(c, "method", n.Method), "args", n.Args)
 	case *NewObjectExpr:
-		return one(c, "class", n.Class)
+		return listIfAny(one(c, "class", n.Class), "args", n.Args)
 	case *NewArrayExpr:
-		return one(one(c, "element", n.Element), "size", n.Size)
+		return listIfAny(one(one(c, "element", n.Element), "size", n.Size), "more", n.More)
+	}
+	return appendChildrenOfAddition(c, n)
+}
+
+func appendChildrenOfAddition(c []Child, n Node) []Child {
+	switch n := n.(type) {
+	case *ConstructorDecl:
+		c = list(one(c, "name", &n.Name), "params", n.Params)
+		return one(listIfAny(c, "throws", &n.Throws), "body", n.Body)
+	case *ForStmt:
+		return one(one(one(one(c, "init", n.Init), "condition", n.Condition), "step", n.Step), "body", n.Body)
+	case *DoStmt:
+		return one(one(c, "body", n.Body), "condition", n.Condition)
+	case *ExprStmt:
+		return one(c, "value", n.Value)
+	case *AssignExpr:
+		return one(one(c, "target", n.Target), "value", n.Value)
+	case *PrefixExpr:
+		return one(c, "target", n.Target)
+	case *PostfixExpr:
+		return one(c, "target", n.Target)
+	case *CastExpr:
+		return one(one(c, "type", n.Type), "operand", n.Operand)
+	case *InstanceOfExpr:
+		return one(one(c, "operand", n.Operand), "type", n.Type)
+	case *Dimension:
+		return one(c, "size", n.Size)
 	}
 	return c
+}
+
+// listIfAny is for the lists that most dialects lack, and that are no child when empty.
+func listIfAny[N Node](c []Child, role string, nodes *[]N) []Child {
+	if nodes == nil || len(*nodes) == 0 {
+		return c
+	}
+	return list(c, role, *nodes)
 }
 
 func one(c []Child, role string, n Node) []Child {

@@ -62,20 +62,28 @@ func showList[N syntax.Node](d *display, label string, items []N, show func(N)) 
 func (d *display) class(class *syntax.ClassDecl) {
 	var fields []*syntax.FieldDecl
 	var methods []*syntax.MethodDecl
+	var constructors []*syntax.ConstructorDecl
 	for _, member := range class.Members {
 		switch member := member.(type) {
 		case *syntax.FieldDecl:
 			fields = append(fields, member)
 		case *syntax.MethodDecl:
 			methods = append(methods, member)
+		case *syntax.ConstructorDecl:
+			constructors = append(constructors, member)
 		}
 	}
-	d.open("ClassDecl")
+	if class.Public {
+		d.open("(public) ClassDecl")
+	} else {
+		d.open("ClassDecl")
+	}
 	d.quoted(class.Name.Name, " classname")
 	if class.Super != nil {
 		d.quoted(class.Super.Name, " superclassname")
 	}
 	showList(d, "FieldDeclList", fields, d.field)
+	showListIfAny(d, "ConstructorDeclList", &constructors, d.constructor)
 	showList(d, "MethodDeclList", methods, d.method)
 	d.close()
 }
@@ -89,6 +97,7 @@ func (d *display) field(field *syntax.FieldDecl) {
 	d.openMember(field.Modifiers, "FieldDecl")
 	d.typ(field.Type)
 	d.quoted(field.Name.Name, " fieldname")
+	d.expression(field.Value)
 	d.close()
 }
 
@@ -97,6 +106,7 @@ func (d *display) method(method *syntax.MethodDecl) {
 	d.typ(method.Result)
 	d.quoted(method.Name.Name, " methodname")
 	showList(d, "ParameterDeclList", method.Params, d.param)
+	showListIfAny(d, "ThrowsList", &method.Throws, d.reference)
 	showList(d, "StmtList", method.Body.Stmts, d.statement)
 	d.close()
 }
@@ -137,6 +147,11 @@ func (d *display) statement(s syntax.Stmt) {
 		d.close()
 		d.expression(s.Value)
 	case *syntax.AssignStmt:
+		if isCompound(s.Operator) {
+			d.open("CompoundAssignStmt")
+			d.operator(s.Operator, s.Target, s.Value)
+			break
+		}
 		if element, ok := s.Target.(*syntax.IndexExpr); ok {
 			d.open("IxAssignStmt")
 			d.reference(element.Array)
@@ -162,6 +177,8 @@ func (d *display) statement(s syntax.Stmt) {
 		d.open("WhileStmt")
 		d.expression(s.Condition)
 		d.statement(s.Body)
+	default:
+		d.openAddedStatement(s)
 	}
 	d.close()
 }
@@ -193,10 +210,14 @@ func (d *display) expression(e syntax.Expr) {
 	case *syntax.NewObjectExpr:
 		d.open("NewObjectExpr")
 		d.typ(e.Class)
+		showListIfAny(d, "ExprList +", e.Args, d.expression)
 	case *syntax.NewArrayExpr:
 		d.open("NewArrayExpr")
 		d.typ(e.Element)
 		d.expression(e.Size)
+		showListIfAny(d, "DimensionList", e.More, d.dimension)
+	default:
+		d.openAddedExpression(e)
 	}
 	d.close()
 }
@@ -212,6 +233,8 @@ func (d *display) literal(literal *syntax.Literal) {
 	switch literal.Kind {
 	case syntax.String:
 		d.line(escape.Terminal(literal.Text), " StringLiteral")
+	case syntax.Real:
+		d.quoted(literal.Text, " RealLiteral")
 	case syntax.Null:
 		d.quoted(literal.Text, " NullLiteral")
 	case syntax.True, syntax.False:
@@ -234,7 +257,7 @@ func (d *display) reference(e syntax.Expr) {
 		d.quoted(e.Name.Name, " Identifier")
 		d.reference(e.Object)
 		d.close()
-	default: // Appel's grammar selects from, and indexes, any expression.
+	default: // With chaining, any expression can be selected from or indexed.
 		d.expression(e)
 	}
 }

@@ -65,8 +65,30 @@ func textOf(n syntax.Node) (key, text string) {
 		return "modifiers", spell(n.Modifiers)
 	case *syntax.MethodDecl:
 		return "modifiers", spell(n.Modifiers)
+	case *syntax.ConstructorDecl:
+		return "modifiers", spell(n.Modifiers)
+	case *syntax.ClassDecl:
+		if n.Public {
+			return "modifiers", "public"
+		}
+	case *syntax.AssignStmt:
+		if isCompound(n.Operator) {
+			return "operator", n.Operator.String()
+		}
+	case *syntax.AssignExpr:
+		return "operator", n.Operator.String()
+	case *syntax.PrefixExpr:
+		return "operator", n.Operator.String()
+	case *syntax.PostfixExpr:
+		return "operator", n.Operator.String()
+	case *syntax.BranchStmt:
+		return "text", n.Kind.String()
 	}
 	return "", ""
+}
+
+func isCompound(operator syntax.Kind) bool {
+	return operator.IsAssignment() && operator != syntax.Assign
 }
 
 func spell(m syntax.Modifiers) string {

@@ -1,0 +1,83 @@
+package dump
+
+import "minijava/syntax"
+
+// COMP 520's display, extended in its own style to what that course lacks.
+
+func showListIfAny[N syntax.Node](d *display, label string, items *[]N, show func(N)) {
+	if items != nil && len(*items) > 0 {
+		showList(d, label, *items, show)
+	}
+}
+
+// showOption shows a part that may be missing as a list, so that its place is plain.
+func showOption[N syntax.Node](d *display, label string, item N, show func(N)) {
+	if syntax.Node(item) == nil {
+		showList(d, label, nil, show)
+	} else {
+		showList(d, label, []N{item}, show)
+	}
+}
+
+func (d *display) constructor(constructor *syntax.ConstructorDecl) {
+	d.openMember(constructor.Modifiers, "ConstructorDecl")
+	d.quoted(constructor.Name.Name, " constructorname")
+	showList(d, "ParameterDeclList", constructor.Params, d.param)
+	showListIfAny(d, "ThrowsList", &constructor.Throws, d.reference)
+	showList(d, "StmtList", constructor.Body.Stmts, d.statement)
+	d.close()
+}
+
+func (d *display) dimension(dimension *syntax.Dimension) {
+	d.open("Dimension")
+	d.expression(dimension.Size)
+	d.close()
+}
+
+func (d *display) openAddedStatement(s syntax.Stmt) {
+	switch s := s.(type) {
+	case *syntax.ForStmt:
+		d.open("ForStmt")
+		showOption(d, "InitList", s.Init, d.statement)
+		showOption(d, "ConditionList", s.Condition, d.expression)
+		showOption(d, "StepList", s.Step, d.statement)
+		d.statement(s.Body)
+	case *syntax.DoStmt:
+		d.open("DoStmt")
+		d.statement(s.Body)
+		d.expression(s.Condition)
+	case *syntax.BranchStmt:
+		if s.Kind == syntax.Break {
+			d.open("BreakStmt")
+		} else {
+			d.open("ContinueStmt")
+		}
+	case *syntax.EmptyStmt:
+		d.open("EmptyStmt")
+	case *syntax.ExprStmt:
+		d.open("ExprStmt")
+		d.expression(s.Value)
+	}
+}
+
+func (d *display) openAddedExpression(e syntax.Expr) {
+	switch e := e.(type) {
+	case *syntax.AssignExpr:
+		d.open("AssignExpr")
+		d.operator(e.Operator, e.Target, e.Value)
+	case *syntax.PrefixExpr:
+		d.open("PrefixExpr")
+		d.operator(e.Operator, e.Target, nil)
+	case *syntax.PostfixExpr:
+		d.open("PostfixExpr")
+		d.operator(e.Operator, e.Target, nil)
+	case *syntax.CastExpr:
+		d.open("CastExpr")
+		d.typ(e.Type)
+		d.expression(e.Operand)
+	case *syntax.InstanceOfExpr:
+		d.open("InstanceOfExpr")
+		d.expression(e.Operand)
+		d.typ(e.Type)
+	}
+}

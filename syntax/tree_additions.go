@@ -1,0 +1,91 @@
+package syntax
+
+// The nodes for what courses add to the classic MiniJavas.
+type (
+	// A ConstructorDecl is "Modifiers Name(Params) throws Throws Body".
+	ConstructorDecl struct {
+		Span
+		Modifiers
+		Name   Ident
+		Params []*Param
+		Throws []Expr
+		Body   *Block
+	}
+	// A ForStmt is "for (Init; Condition; Step) Body".
+	ForStmt struct {
+		Span
+		Init      Stmt // may be nil, like the next two
+		Condition Expr
+		Step      Stmt
+		Body      Stmt
+	}
+	// A DoStmt is "do Body while (Condition);".
+	DoStmt struct {
+		Span
+		Body      Stmt
+		Condition Expr
+	}
+	// A BranchStmt is "break;" or "continue;".
+	BranchStmt struct {
+		Span
+		Kind Kind
+	}
+	// An EmptyStmt is ";".
+	EmptyStmt struct {
+		Span
+	}
+	// An ExprStmt is "Value;", where that is no call and no assignment.
+	ExprStmt struct {
+		Span
+		Value Expr
+	}
+	// An AssignExpr is "Target Operator Value", within another expression or statement.
+	AssignExpr struct {
+		Span
+		Operator      Kind
+		Target, Value Expr
+	}
+	// A PrefixExpr is "++Target" or "--Target".
+	PrefixExpr struct {
+		Span
+		Operator Kind
+		Target   Expr
+	}
+	// A PostfixExpr is "Target++" or "Target--".
+	PostfixExpr struct {
+		Span
+		Operator Kind
+		Target   Expr
+	}
+	// A CastExpr is "(Type) Operand".
+	CastExpr struct {
+		Span
+		Type    Type
+		Operand Expr
+	}
+	// An InstanceOfExpr is "Operand instanceof Type".
+	InstanceOfExpr struct {
+		Span
+		Operand Expr
+		Type    Type
+	}
+	// A Dimension is "[Size]", after the first in a NewArrayExpr.
+	Dimension struct {
+		Span
+		Size Expr // may be nil
+	}
+)
+
+func (*ConstructorDecl) isMember() {}
+
+func (*ForStmt) isStmt()    {}
+func (*DoStmt) isStmt()     {}
+func (*BranchStmt) isStmt() {}
+func (*EmptyStmt) isStmt()  {}
+func (*ExprStmt) isStmt()   {}
+
+func (*AssignExpr) isExpr()     {}
+func (*PrefixExpr) isExpr()     {}
+func (*PostfixExpr) isExpr()    {}
+func (*CastExpr) isExpr()       {}
+func (*InstanceOfExpr) isExpr() {}
