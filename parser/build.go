@@ -48,6 +48,14 @@ func add[N syntax.Node](p *parser, list []N, node N) []N {
 	return append(list, node)
 }
 
+func orNil[N syntax.Node](list []N) *[]N {
+	if list == nil {
+		return nil
+	}
+	kept := list
+	return &kept
+}
+
 // from returns the span from start to the end of the last token accepted.
 func (p *parser) from(start syntax.Offset) syntax.Span {
 	return syntax.Span{Start: start, End: p.previousEnd}

@@ -14,13 +14,14 @@ import (
 	"minijava/syntax"
 )
 
+const marker = "//> "
+
 // Each file in testdata/DIALECT states its errors in place, below their line:
 //
 //	//> COLUMN CODE: MESSAGE
 //
-// with "the DIALECT dialect has " left out of the message.
+// with "the DIALECT dialect has " left out of the message. UPDATE_ERRORS=1 rewrites them.
 func TestErrorsInPlace(t *testing.T) {
-	const marker = "//> "
 	for _, dialect := range syntax.Dialects() {
 		paths, _ := filepath.Glob(filepath.Join("testdata", dialect.String(), "*.java"))
 		if len(paths) == 0 {
@@ -41,17 +42,35 @@ func TestErrorsInPlace(t *testing.T) {
 					}
 				}
 				result := parser.Parse(path, strings.Join(code, ""), parser.Options{Dialect: dialect})
-				for _, d := range result.Diagnostics {
+				for _, d := range result.Errors() {
 					at := result.Source.Position(d.Span.Start)
 					message := strings.TrimPrefix(d.Message, "the "+dialect.String()+" dialect has ")
 					got = append(got, fmt.Sprintf("%d:%d %s: %s", at.Line, at.Column, d.Code, message))
 				}
-				if diff := cmp.Diff(want, got); diff != "" {
+				if os.Getenv("UPDATE_ERRORS") != "" {
+					restate(t, path, code, got)
+				} else if diff := cmp.Diff(want, got); diff != "" {
 					t.Errorf("errors (-stated +reported):\n%s", diff)
 				}
 				checkTree(t, result)
 			})
 		}
+	}
+}
+
+func restate(t *testing.T, path string, code, errors []string) {
+	t.Helper()
+	var text strings.Builder
+	for i, line := range code {
+		text.WriteString(line)
+		for _, stated := range errors {
+			if rest, ok := strings.CutPrefix(stated, fmt.Sprint(i+1, ":")); ok {
+				text.WriteString(marker + rest + "\n")
+			}
+		}
+	}
+	if err := os.WriteFile(path, []byte(text.String()), 0o600); err != nil {
+		t.Fatal(err)
 	}
 }
 

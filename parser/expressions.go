@@ -3,6 +3,7 @@ package parser
 import (
 	"minijava/parser/internal/expect"
 	"minijava/syntax"
+	"minijava/syntax/feature"
 )
 
 // precedence says how tightly each binary operator binds. Other tokens have 0.
@@ -10,80 +11,96 @@ var precedence = [256]int8{
 	syntax.Or:    1,
 	syntax.And:   2,
 	syntax.Equal: 3, syntax.NotEqual: 3,
-	syntax.Less: 4, syntax.LessEqual: 4, syntax.Greater: 4, syntax.GreaterEqual: 4,
+	syntax.Less: 4, syntax.LessEqual: 4, syntax.Greater: 4, syntax.GreaterEqual: 4, syntax.Instanceof: 4,
 	syntax.Plus: 5, syntax.Minus: 5,
-	syntax.Times: 6, syntax.Divide: 6,
+	syntax.Times: 6, syntax.Divide: 6, syntax.Remainder: 6,
 }
 
-// Expr = Operand { binop Operand } .
+// Expr = Operand { binop Operand } [ "=" Expr ] .
 func (p *parser) expression() syntax.Expr {
 	if p.tracer != nil {
 		defer p.trace("Expr")()
 	}
-	return p.binary(0)
-}
-
-// binary parses operands joined by operators that bind tighter than floor. The
-// loop makes operators of one level associate to the left.
-func (p *parser) binary(floor int8) syntax.Expr {
 	start := p.token.Start
 	left := p.operand()
-	for p.precedence[p.token.Kind] > floor {
-		operator := p.token.Kind
-		p.next()
-		right := p.binary(p.precedence[operator])
-		left = keep(p, syntax.BinaryExpr{Span: p.from(start), Operator: operator, Left: left, Right: right})
+	if precedence[p.token.Kind] > 0 {
+		left = p.operators(start, left, 0)
+	}
+	if p.token.Kind.IsAssignment() {
+		return p.assignmentExpression(start, left)
 	}
 	return left
 }
 
-// Operand = ( "-" | "!" ) Operand | "(" Expr ")" | Ref [ "[" Expr "]" | Args ] | New | literal .
+// operators parses what is joined to left by operators that bind tighter than
+// floor. The loop makes operators of one level associate to the left.
+func (p *parser) operators(start syntax.Offset, left syntax.Expr, floor int8) syntax.Expr {
+	for ; precedence[p.token.Kind] > floor; p.form = aValue {
+		operator := p.token
+		if p.next(); operator.Kind == syntax.Instanceof {
+			left = p.instanceOf(start, left, operator)
+			continue
+		}
+		rightStart := p.token.Start
+		right := p.operators(rightStart, p.operand(), precedence[operator.Kind])
+		p.needsAt(operator.Kind.Feature(), operator.Span, start)
+		left = keep(p, syntax.BinaryExpr{Span: p.from(start), Operator: operator.Kind, Left: left, Right: right})
+	}
+	return left
+}
+
+// Operand = Unary | Step | Cast | Primary Suffixes .
+// Primary = id | "this" | literal | "(" Expr ")" | New .
 func (p *parser) operand() syntax.Expr {
 	if p.tracer != nil {
 		defer p.trace("Operand")()
 	}
-	if p.dialect == syntax.Appel {
-		return p.appelOperand()
-	}
-	switch start := p.token.Start; p.token.Kind {
-	case syntax.Identifier, syntax.This:
-		reference := p.reference()
-		switch p.token.Kind {
-		case syntax.LeftBracket:
-			return p.index(start, reference)
-		case syntax.LeftParen:
-			return p.call(start, reference)
-		}
-		return reference
-	case syntax.Integer, syntax.True, syntax.False, syntax.Null:
-		return p.literal()
-	case syntax.String:
-		if p.dialect != syntax.Comp520 {
-			return p.literal()
-		}
-	case syntax.Minus, syntax.Not:
-		return p.unary()
-	case syntax.LeftParen:
-		return p.enclosed(syntax.LeftParen, syntax.RightParen)
-	case syntax.New:
-		return p.creation()
-	}
-	p.fail(expect.Expression)
-	return nil
-}
-
-func (p *parser) literal() syntax.Expr {
+	var primary syntax.Expr
 	token := p.token
-	p.next()
-	return keep(p, syntax.Literal{Span: token.Span, Kind: token.Kind, Text: p.spelling(token)})
+	switch token.Kind {
+	case syntax.Identifier:
+		p.next()
+		primary, p.form = keep(p, syntax.Ident{Span: token.Span, Name: p.spelling(token)}), aName
+	case syntax.This:
+		p.next()
+		primary, p.form = keep(p, syntax.ThisExpr{Span: token.Span}), aThis
+	case syntax.Integer, syntax.Real, syntax.String, syntax.True, syntax.False, syntax.Null:
+		p.next()
+		p.needs(token.Kind.Feature(), token.Start)
+		primary, p.form = keep(p, syntax.Literal{Span: token.Span, Kind: token.Kind, Text: p.spelling(token)}), aValue
+	case syntax.LeftParen:
+		if p.atCast() {
+			return p.cast()
+		}
+		primary = p.enclosed(syntax.LeftParen, syntax.RightParen)
+	case syntax.New:
+		primary = p.creation()
+	case syntax.Not:
+		return p.unary(feature.None)
+	case syntax.Minus:
+		return p.unary(feature.Negate)
+	case syntax.Plus:
+		return p.unary(feature.UnaryPlus)
+	case syntax.Increment, syntax.Decrement:
+		return p.prefixStep()
+	default:
+		p.fail(expect.Expression)
+	}
+	if !startsSuffix[p.token.Kind] {
+		return primary
+	}
+	return p.suffixes(token.Start, primary)
 }
 
-func (p *parser) unary() syntax.Expr {
+// Unary = ( "!" | "-" | "+" ) Operand .
+func (p *parser) unary(takes feature.Set) syntax.Expr {
 	p.nest()
 	operator := p.token
 	p.next()
 	operand := p.operand()
 	p.unnest()
+	p.form = aValue
+	p.needsAt(takes, operator.Span, operator.Start)
 	return keep(p, syntax.UnaryExpr{Span: p.from(operator.Start), Operator: operator.Kind, Operand: operand})
 }
 
@@ -94,77 +111,25 @@ func (p *parser) enclosed(opener, closer syntax.Kind) syntax.Expr {
 	inner := p.expression()
 	p.want(closer)
 	p.unnest()
+	p.form = aValue
 	return inner
 }
 
-// Ref = ( "this" | id ) { "." id } .
-func (p *parser) reference() syntax.Expr {
-	if p.tracer != nil {
-		defer p.trace("Ref")()
-	}
-	start := p.token.Start
-	return p.selectors(start, p.thisOrName())
-}
-
-func (p *parser) thisOrName() syntax.Expr {
-	if p.at(syntax.This) {
-		this := syntax.ThisExpr{Span: p.token.Span}
-		p.next()
-		return keep(p, this)
-	}
-	return keep(p, p.name())
-}
-
-func (p *parser) selectors(start syntax.Offset, object syntax.Expr) syntax.Expr {
-	for p.got(syntax.Dot) {
-		name := p.name()
-		object = keep(p, syntax.SelectorExpr{Span: p.from(start), Object: object, Name: name})
-	}
-	return object
-}
-
-func (p *parser) index(start syntax.Offset, array syntax.Expr) syntax.Expr {
-	index := p.enclosed(syntax.LeftBracket, syntax.RightBracket)
-	return keep(p, syntax.IndexExpr{Span: p.from(start), Array: array, Index: index})
-}
-
-// Args = "(" [ Expr { "," Expr } ] ")" .
-func (p *parser) call(start syntax.Offset, method syntax.Expr) *syntax.CallExpr {
-	if p.tracer != nil {
-		defer p.trace("Args")()
-	}
-	var args []syntax.Expr
-	p.nest()
-	p.want(syntax.LeftParen)
-	for more := p.before(syntax.RightParen); more; more = p.got(syntax.Comma) {
-		args = add(p, args, p.expression())
-	}
-	p.want(syntax.RightParen)
-	p.unnest()
-	return keep(p, syntax.CallExpr{Span: p.from(start), Method: method, Args: args})
-}
-
-// New = "new" ( id "(" ")" | ( "int" | id ) "[" Expr "]" ) .
+// New = "new" ( id Args | ( "int" | "boolean" | id ) "[" Expr "]" Dimensions ) .
 func (p *parser) creation() syntax.Expr {
 	start := p.token.Start
 	p.next()
-	if p.at(syntax.Int) {
-		return p.newArray(start, p.baseType())
+	if p.at(syntax.Identifier) && p.peek(1).Kind != syntax.LeftBracket {
+		class := keep(p, syntax.ClassType(p.name()))
+		args := p.constructorArguments()
+		return keep(p, syntax.NewObjectExpr{Span: p.from(start), Class: class, Args: args})
 	}
-	class := p.classType(p.name())
-	if p.at(syntax.LeftBracket) {
-		return p.newArray(start, class)
-	}
-	return p.newObject(start, class)
-}
-
-func (p *parser) newArray(start syntax.Offset, element syntax.Type) syntax.Expr {
+	element := p.elementType()
 	size := p.enclosed(syntax.LeftBracket, syntax.RightBracket)
-	return keep(p, syntax.NewArrayExpr{Span: p.from(start), Element: element, Size: size})
-}
-
-func (p *parser) newObject(start syntax.Offset, class *syntax.ClassType) syntax.Expr {
-	p.want(syntax.LeftParen)
-	p.want(syntax.RightParen)
-	return keep(p, syntax.NewObjectExpr{Span: p.from(start), Class: class})
+	p.needs(element.array, start)
+	array := syntax.NewArrayExpr{Span: p.from(start), Element: element.node, Size: size}
+	if p.at(syntax.LeftBracket) {
+		return p.dimensions(array)
+	}
+	return keep(p, array)
 }

@@ -1,6 +1,9 @@
 package parser
 
-import "minijava/syntax"
+import (
+	"minijava/parser/internal/expect"
+	"minijava/syntax"
+)
 
 // A detour stands between the parser and the scanner when tokens are queued or
 // traced. The usual way, straight from the scanner, then has nothing to test.
@@ -29,16 +32,28 @@ func (p *parser) pull() syntax.Token {
 	return token
 }
 
-// peek returns the kind of the token after the current one.
-func (p *parser) peek() syntax.Kind {
-	if len(p.queue) == 0 {
-		p.pushBack(p.scanner.Scan())
+// peek returns the token that is n after the current one.
+func (p *parser) peek(n int) syntax.Token {
+	for len(p.queue) < n {
+		if last := len(p.queue) - 1; last >= 0 && p.queue[last].Kind == syntax.EOT {
+			return p.queue[last]
+		}
+		p.queue, p.input = append(append(p.peeked[:0], p.queue...), p.scanner.Scan()), (*detour)(p)
 	}
-	return p.queue[0].Kind
+	return p.queue[n-1]
 }
 
-// pushBack makes token the whole queue.
-func (p *parser) pushBack(token syntax.Token) {
-	p.peeked[0] = token
-	p.queue, p.input = p.peeked[:], (*detour)(p)
+// looksAt reports whether the given kinds and words come next, after skipping some tokens.
+func (p *parser) looksAt(skipped int, kinds ...syntax.Kind) bool {
+	for n, kind := range kinds {
+		token := p.token
+		if skipped+n > 0 {
+			token = p.peek(skipped + n)
+		}
+		isSpelt := token.Kind == syntax.Identifier && expect.IsWord(kind) && p.source.Spelling(token.Span) == expect.Spell(kind)
+		if token.Kind != kind && !isSpelt {
+			return false
+		}
+	}
+	return true
 }

@@ -1,15 +1,15 @@
 // Package parser is a recursive-descent parser for the dialects of MiniJava.
 // [Parse] is the one call that a library user needs.
 //
-// There is one function for each rule of the grammar, with the rule as its
-// comment: see declarations.go, statements.go, expressions.go and appel.go. They
-// know nothing of error recovery, which is in the packages under internal/.
+// There is one grammar, with one function for each rule and the rule as its comment:
+// see classes.go, statements.go and expressions.go. A rule says which feature its
+// construct takes (features.go). The rules know nothing of error recovery, which is
+// in the packages under internal/.
 package parser
 
 import (
 	"io"
 
-	"minijava/parser/internal/expect"
 	"minijava/reporter"
 	"minijava/scanner"
 	"minijava/syntax"
@@ -24,12 +24,14 @@ type Options struct {
 	Pedantic         bool      // add the missing-newline warning
 	SkipTree         bool      // only judge, which is several times faster
 	Trace            io.Writer // if set, receives the descent, rule by rule
+	SkipRecovery     bool      // stop at the first syntax error, and say only where it is
 }
 
 // A Result is the verdict on a source, its diagnostics and its tree.
 type Result struct {
 	reporter.Report
-	// Program is nil only with SkipTree, or if the source was not judged. For an
+	// Program is nil only with SkipTree, after an error with SkipRecovery, or if
+	// the source was not judged. For an
 	// invalid source it is the tree of the repaired text: what could not be
 	// mended is left out, and a name or literal that was missing is empty.
 	Program *syntax.Program
@@ -42,32 +44,32 @@ func Parse(name, contents string, options Options) Result {
 		return Result{Report: reporter.Refusal(name, reporter.TooLarge, "the source is larger than the limit of 256 MiB", "")}
 	}
 	source := syntax.NewSource(name, contents)
-	result, failure := parseStrictly(source, options)
-	switch {
-	case failure != nil && failure.TooDeep():
-		return tooDeep(source, failure.Token)
-	case result.Status == reporter.Valid:
+	result := parseStrictly(source, options)
+	if result.Status != reporter.Invalid || options.SkipRecovery {
 		return result
 	}
-	result = recoverFromErrors(source, options, failure)
-	if result.Status == reporter.Invalid {
-		result.Diagnostics = append(result.Diagnostics, otherDialect(source, options)...)
-	}
-	return result
+	return recoverFromErrors(source, options, result)
 }
 
 // parseStrictly decides the verdict. It stops at the first syntax error, and is
 // all that a valid source costs.
-func parseStrictly(source *syntax.Source, options Options) (Result, *expect.Failure) {
+func parseStrictly(source *syntax.Source, options Options) Result {
 	errors := options.newReporter()
 	p := newParser(source, options)
-	p.scanner = scanner.New(source, errors, options.forScanner())
+	p.scanner, p.stopsAtUse = scanner.New(source, errors, options.forScanner()), true
 	program := p.parse()
-	result := Result{Report: errors.Finish(source), Program: program}
-	if p.failure != nil {
-		result.Status = reporter.Invalid
+	switch failure := p.failure; {
+	case failure == nil:
+		return Result{Report: errors.Finish(source), Program: program}
+	case failure.TooDeep():
+		return tooDeep(source, failure.Token)
+	case len(p.uses) > 0:
+		use := p.uses[0]
+		errors.Report(reporter.Diagnostic{Code: reporter.Unsupported, Span: use.Mark, Message: "this dialect lacks this construct"}.Needing(use.Missing))
+	default:
+		errors.Report(reporter.Diagnostic{Code: reporter.UnexpectedToken, Span: failure.Token.Span, Message: "expected " + failure.Expected.String()})
 	}
-	return result, p.failure
+	return Result{Report: errors.Finish(source)}
 }
 
 func (o Options) newReporter() *reporter.ErrorReporter {

@@ -2,8 +2,8 @@ package parser
 
 import (
 	"minijava/parser/internal/expect"
-	"minijava/scanner"
 	"minijava/syntax"
+	"minijava/syntax/feature"
 )
 
 // A parser holds what the grammar functions share: the current token, and the
@@ -14,26 +14,28 @@ type parser struct {
 
 	// input is the scanner, or while it has more to do a detour: see input.go.
 	input   interface{ Scan() syntax.Token }
-	scanner *scanner.Scanner
+	scanner interface{ Scan() syntax.Token }
 	queue   []syntax.Token
-	peeked  [1]syntax.Token // backs the queue after a peek
+	peeked  [expect.Lookahead]syntax.Token // backs the queue after a peek
 
-	source     *syntax.Source
-	dialect    syntax.Dialect
-	precedence *[256]int8
-	keepsTree  bool
-	slabs      slabs
-	tracer     *tracer
+	features   feature.Set
+	form       form // of the expression that was parsed last
+	owesReturn bool // the current method has a result, and its closing return is still to come
 	depth      int
+
+	source    *syntax.Source
+	keepsTree bool
+	slabs     slabs
+	tracer    *tracer
+
+	uses       []expect.Use // of features that the dialect lacks
+	stopsAtUse bool
 	failure    *expect.Failure
 	ownFailure expect.Failure // backs failure, so that failing allocates nothing
 }
 
 func newParser(source *syntax.Source, options Options) *parser {
-	p := &parser{source: source, dialect: options.Dialect, precedence: &precedence, keepsTree: !options.SkipTree}
-	if options.Dialect == syntax.Appel {
-		p.precedence = &appelPrecedence
-	}
+	p := &parser{source: source, features: options.Dialect.Features(), keepsTree: !options.SkipTree}
 	if options.Trace != nil {
 		p.tracer = &tracer{out: options.Trace, source: source}
 	}
@@ -41,7 +43,7 @@ func newParser(source *syntax.Source, options Options) *parser {
 }
 
 func (p *parser) parse() *syntax.Program {
-	p.failure = nil
+	p.failure, p.uses, p.previousEnd, p.owesReturn = nil, p.uses[:0], 0, false
 	p.input, p.token = (*detour)(p), p.pull()
 	return p.program()
 }
@@ -74,19 +76,17 @@ func (p *parser) want(kind syntax.Kind) {
 	p.next()
 }
 
-func (p *parser) atWord(word syntax.Kind) bool {
-	return p.at(word) || p.at(syntax.Identifier) && p.source.Spelling(p.token.Span) == expect.Spell(word)
+// name accepts the current token, which must be a name.
+func (p *parser) name() syntax.Ident {
+	if !p.atName() {
+		p.fail(expect.Name)
+	}
+	token := p.token
+	p.next()
+	return syntax.Ident{Span: token.Span, Name: p.spelling(token)}
 }
 
-// word accepts the current token, which must be the given word.
-func (p *parser) word(word syntax.Kind) syntax.Ident {
-	if !p.atWord(word) {
-		p.fail(expect.Token(word))
-	}
-	name := syntax.Ident{Span: p.token.Span, Name: expect.Spell(word)}
-	p.next()
-	return name
-}
+func (p *parser) atName() bool { return p.at(syntax.Identifier) || expect.IsWord(p.token.Kind) }
 
 // fail records the first failure and cuts the input off there. Every rule then
 // sees EOT and returns, so no rule has to check for errors.
@@ -97,10 +97,10 @@ func (p *parser) fail(expected expect.Expectation) {
 	p.ownFailure = expect.Failure{Token: p.token, Unread: len(p.queue), Expected: expected}
 	p.failure = &p.ownFailure
 	if p.tracer != nil {
-		p.tracer.fail(p.token, expected)
+		p.tracer.stop(p.token, "expected "+expected.String())
 	}
 	p.token.Kind = syntax.EOT
-	p.pushBack(p.token)
+	p.queue, p.input = append(p.peeked[:0], p.token), (*detour)(p)
 }
 
 // nest and unnest go around whatever can recur, to keep the call stack bounded.

@@ -11,6 +11,7 @@ import (
 	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/dump"
+	"minijava/syntax/feature"
 )
 
 // checkTree checks what must hold of every tree, whole or partial.
@@ -119,20 +120,21 @@ func TestJudgingAllocatesNothingPerToken(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	f.Add(inMethod(`for (;;) { a[i].b += (int) 0.5 % 'c'; f("open); } do x--; while (a ? b : c);`), uint8(0))
-	f.Add("import a.*; public class A<T> extends B { @X A() { } int x = 1, y; é$ “s” /* ", uint8(1))
+	f.Add(inMethod(`for (;;) { a[i].b += (int) 0.5 % 'c'; f("open); } do x--; while (a ? b : c);`), uint8(0), uint64(0))
+	f.Add("import a.*; public class A<T> extends B { @X A() { } int x = 1, y; é$ “s” /* ", uint8(1), uint64(feature.All))
 	f.Add("class M { public static void main(String[] a) { System.out.println(new B().f()[0].length); } }"+
-		"class B extends M { int n; public int f(B b) { int i; if (i < 1) { } else i = 2; return i; } }", uint8(2))
+		"class B extends M { int n; public int f(B b) { int i; if (i < 1) { } else i = 2; return i; } }", uint8(2), uint64(feature.For))
 	f.Fuzz(checkAnyText)
 }
 
-func checkAnyText(t *testing.T, text string, choice uint8) {
+func checkAnyText(t *testing.T, text string, choice uint8, toggles uint64) {
 	defer func() {
 		if bug := recover(); bug != nil {
-			t.Fatalf("%q, choice %d: %v\n%s", text, choice, bug, debug.Stack())
+			t.Fatalf("%q, choice %d, toggles %d: %v\n%s", text, choice, toggles, bug, debug.Stack())
 		}
 	}()
-	options := parser.Options{Dialect: syntax.Dialects()[choice%3], MaxErrors: int(choice / 3 % 4)}
+	base, changed := syntax.Dialects()[choice%3], feature.Set(toggles)&feature.All
+	options := parser.Options{Dialect: base.Without(changed).With(changed &^ base.Features()), MaxErrors: int(choice / 3 % 4)}
 	result := parser.Parse("", text, options)
 	options.SkipTree = true
 	if judged := parser.Parse("", text, options); judged.Status != result.Status || len(judged.Diagnostics) != len(result.Diagnostics) {

@@ -38,6 +38,6 @@ func TestSoup(t *testing.T) {
 				return []string{kept, "", others[random.IntN(len(others))]}[max(0, random.IntN(20)-17)]
 			})
 		}
-		checkAnyText(t, text+strings.Repeat("}\n", random.IntN(4)), uint8(random.IntN(12)))
+		checkAnyText(t, text+strings.Repeat("}\n", random.IntN(4)), uint8(random.IntN(12)), random.Uint64()&random.Uint64()*random.Uint64N(2))
 	}
 }

@@ -5,7 +5,6 @@ import (
 	"io"
 	"strings"
 
-	"minijava/parser/internal/expect"
 	"minijava/syntax"
 	"minijava/syntax/escape"
 )
@@ -29,8 +28,8 @@ func (t *tracer) accept(token syntax.Token) {
 	t.line(token, "accept '"+escape.Terminal(t.source.Spelling(token.Span))+"'")
 }
 
-func (t *tracer) fail(token syntax.Token, expected expect.Expectation) {
-	t.line(token, "stuck: expected "+expected.String())
+func (t *tracer) stop(token syntax.Token, reason string) {
+	t.line(token, "stuck: "+reason)
 	t.failed = true
 }
 

@@ -12,15 +12,16 @@ import (
 
 // A Diagnostic is one thing to tell the author of a source.
 type Diagnostic struct {
-	Severity Severity
-	Code     Code
-	Message  string
-	Span     syntax.Span
-	Label    string      // a few words beside the caret; may be empty
-	Help     string      // what to write instead; may be empty
-	Related  []Related   // other places that explain this one
-	Fixes    []Fix       // the edits of the one best repair, to be applied together
-	Features feature.Set // those that the dialect lacks for this to be valid, if that is all
+	Severity      Severity
+	Code          Code
+	Message       string
+	Span          syntax.Span
+	Label         string        // a few words beside the caret; may be empty
+	Help          string        // what to write instead; may be empty
+	Related       []Related     // other places that explain this one
+	Fixes         []Fix         // the edits of the one best repair, to be applied together
+	Applicability Applicability // how sure the Fixes are
+	Features      feature.Set   // those that the dialect lacks for this to be valid, if that is all
 
 	leftOut Severity // of what a TooManyErrors note stands for
 }
@@ -50,6 +51,19 @@ type Fix struct {
 	Span syntax.Span
 	Text string
 }
+
+// Applicability says how sure a fix is.
+type Applicability uint8
+
+// Only a Safe fix may be applied without asking.
+const (
+	Guess       Applicability = iota // it parses, but something else may have been meant
+	Safe                             // this is what was meant
+	Placeholder                      // it holds a made-up name, type or value, for the author to replace
+)
+
+// String returns "guess", "safe" or "placeholder".
+func (a Applicability) String() string { return [...]string{"guess", "safe", "placeholder"}[a] }
 
 // Severity says whether a diagnostic decides the verdict.
 type Severity uint8

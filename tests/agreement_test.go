@@ -1,13 +1,16 @@
 package tests
 
 import (
+	"flag"
 	"math/rand/v2"
+	"runtime/debug"
 	"strings"
 	"testing"
 
 	"minijava/parser"
 	"minijava/reporter"
 	"minijava/syntax"
+	"minijava/syntax/feature"
 	"minijava/syntax/grammar"
 	"minijava/tests/internal/corpus"
 )
@@ -15,6 +18,11 @@ import (
 // checkAgreement compares the parser's verdict with the recogniser's, and returns it.
 func checkAgreement(t *testing.T, g *grammar.Grammar, dialect syntax.Dialect, text string) bool {
 	t.Helper()
+	defer func() {
+		if bug := recover(); bug != nil {
+			t.Fatalf("%s: %s\n%v\n%s", dialect, text, bug, debug.Stack())
+		}
+	}()
 	result := parser.Parse("", text, parser.Options{Dialect: dialect})
 	valid := result.Status == reporter.Valid
 	if valid != g.AcceptsText(text) {
@@ -30,19 +38,10 @@ func checkAgreement(t *testing.T, g *grammar.Grammar, dialect syntax.Dialect, te
 	return valid
 }
 
-// Some of the names have a meaning of their own in the appel dialect.
-var instances = map[string][]string{"id": {"x", "Node", "item_2", "length", "System", "main"}, "integer": {"0", "42"}, "string": {`""`, `"a\n"`}}
-
 func checkRandomProgram(t *testing.T, g *grammar.Grammar, dialect syntax.Dialect, seed uint64) {
 	t.Helper()
 	random := rand.New(rand.NewPCG(seed, 0))
-	words := g.Random(random, 20+random.IntN(200))
-	for i, word := range words {
-		if choices := instances[word]; choices != nil {
-			words[i] = choices[random.IntN(len(choices))]
-		}
-	}
-	text := strings.Join(words, " ")
+	text := corpus.RandomProgram(random, g, dialect)
 	if !checkAgreement(t, g, dialect, text) {
 		t.Fatalf("%s: a derived program is rejected: %s", dialect, text)
 	}
@@ -66,11 +65,56 @@ func TestParserAgreesWithRecogniser(t *testing.T) {
 	}
 }
 
-func FuzzAgreement(f *testing.F) {
-	var grammars []*grammar.Grammar
-	for _, dialect := range syntax.Dialects() {
-		grammars = append(grammars, grammar.Of(dialect))
-		f.Add(uint64(dialect))
+// A program of a nearby dialect is the sharpest test of where each feature ends.
+func checkRandomDialect(t *testing.T, seed uint64) {
+	t.Helper()
+	random := rand.New(rand.NewPCG(seed, 1))
+	dialect := corpus.RandomDialect(random)
+	g := grammar.Of(dialect)
+	checkRandomProgram(t, g, dialect, seed)
+	for range 4 {
+		text := corpus.RandomProgram(random, g, dialect)
+		for entry := range feature.All.Entries() {
+			if other := toggled(dialect, entry.Feature); random.IntN(20) == 0 {
+				checkAgreement(t, grammar.Of(other), other, text)
+			}
+		}
 	}
-	f.Fuzz(func(t *testing.T, seed uint64) { checkRandomProgram(t, grammars[seed%3], syntax.Dialect(seed%3), seed) })
+}
+
+func toggled(dialect syntax.Dialect, one feature.Set) syntax.Dialect {
+	if dialect.Has(one) {
+		return dialect.Without(one)
+	}
+	return dialect.With(one)
+}
+
+var dialects = flag.Uint64("dialects", 300, "how many random dialects the properties try")
+
+func TestAgreementInRandomDialects(t *testing.T) {
+	t.Parallel()
+	for seed := range *dialects {
+		checkRandomDialect(t, seed)
+	}
+}
+
+// Each sample stands at one choice of a grammar, or one slip against it.
+func TestAgreementOnEverySampleOfARicherDialect(t *testing.T) {
+	t.Parallel()
+	for seed := range *dialects / 30 {
+		random := rand.New(rand.NewPCG(seed, 2))
+		dialect := corpus.RandomDialect(random)
+		g, richer := grammar.Of(dialect), dialect.With(corpus.RandomDialect(random).Features())
+		spell := strings.NewReplacer("integer", "1", "real", "1.5", "string", `""`)
+		for _, sample := range grammar.Of(richer).Samples() {
+			if text := spell.Replace(strings.Join(sample.Words, " ")); corpus.IsValid(text, dialect) != g.AcceptsText(text) {
+				t.Fatalf("%s: the parser and the recogniser disagree: %s", dialect, text)
+			}
+		}
+	}
+}
+
+func FuzzAgreement(f *testing.F) {
+	f.Add(uint64(0))
+	f.Fuzz(checkRandomDialect)
 }

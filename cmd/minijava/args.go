@@ -6,12 +6,9 @@ import (
 	"os"
 	"reflect"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/alecthomas/kong"
-
-	"minijava/cmd/minijava/internal/suite"
 )
 
 // A command is a struct of flags for kong to fill, and what to do with them.
@@ -32,6 +29,7 @@ func commands() []commandEntry {
 		{"ast", students, "Print the syntax tree of a file.", &astCommand{}},
 		{"automaton", lectures, "Build, run and compare automata for regular expressions.", &automatonCommand{}},
 		{"lex", lectures, "Run a flex file on a text, or write its scanner as Go.", &lexCommand{}},
+		{"dialect", instructors, "Show a language, or infer one from sample programs.", &dialectCommand{}},
 		{"gen", instructors, "Write a fresh test suite.", &genCommand{}},
 		{"grade", instructors, "Run someone's front end over a suite.", &gradeCommand{}},
 		{"starter", instructors, "Write the starter kit for students.", &starterCommand{}},
@@ -85,7 +83,7 @@ func parseArgs(args []string, c *console) (command, exitCode) {
 
 func newKong(entries []commandEntry, c *console, exit func(int)) *kong.Kong {
 	options := []kong.Option{
-		kong.Name("minijava"), kong.Description(description), kong.Vars{"version": "minijava " + version, "count": strconv.Itoa(suite.DefaultCount)},
+		kong.Name("minijava"), kong.Description(description), kong.Vars{"version": "minijava " + version},
 		kong.Writers(c.stdout, c.stderr), kong.Exit(exit),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true, FlagsLast: true, WrapUpperBound: 100}),
 		kong.KindMapper(reflect.String, kong.MapperFunc(decodeVerbatim)),

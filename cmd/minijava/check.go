@@ -111,7 +111,7 @@ func isSpotless(file *files.File, options parser.Options) (bool, error) {
 	if options.Trace != nil {
 		return false, nil
 	}
-	options.MaxErrors = 1
+	options.MaxErrors, options.SkipRecovery = 1, true
 	split := func(text string) []string { return syntax.SplitAtClasses(text, options.Dialect, runtime.GOMAXPROCS(0)) }
 	return file.AllParts(split, func(part string) bool {
 		result := parser.Parse("", part, options)

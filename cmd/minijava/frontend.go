@@ -5,19 +5,44 @@ import (
 	"fmt"
 	"os"
 	"slices"
+	"strings"
 
+	"github.com/alecthomas/kong"
+
+	"minijava/cmd/minijava/internal/files"
 	"minijava/parser"
 	"minijava/reporter"
 	"minijava/syntax"
 )
 
 type dialectFlag struct {
-	Dialect string `enum:"minijava,comp520,appel" default:"minijava" env:"MINIJAVA_DIALECT" placeholder:"NAME" help:"The language: minijava (default), comp520 or appel."`
+	Dialect dialectValue `default:"minijava" env:"MINIJAVA_DIALECT" placeholder:"NAME" help:"The language: minijava (default), comp520 or appel; with changes, as in appel,for,no-less; or @FILE."`
 }
 
-func (f dialectFlag) dialect() (dialect syntax.Dialect) {
-	_ = dialect.UnmarshalText([]byte(f.Dialect)) // kong has checked the name
-	return dialect
+func (f dialectFlag) dialect() syntax.Dialect { return f.Dialect.dialect }
+
+// A dialectValue is a dialect, or "@" and the path of a file that holds one.
+type dialectValue struct{ dialect syntax.Dialect }
+
+// Decode is called by kong.
+func (v *dialectValue) Decode(ctx *kong.DecodeContext) error {
+	token, err := ctx.Scan.PopValue("dialect")
+	if err != nil {
+		return err
+	}
+	text := fmt.Sprint(token.Value)
+	path, isFile := strings.CutPrefix(text, "@")
+	if !isFile {
+		return v.dialect.UnmarshalText([]byte(text))
+	}
+	contents, err := files.Input{Path: path}.Read(os.Stdin)
+	if err != nil {
+		return fmt.Errorf("cannot read %s: %s", path, reason(err))
+	}
+	if err := v.dialect.UnmarshalText([]byte(syntax.NewSource(path, contents).Text())); err != nil {
+		return fmt.Errorf("in %s: %w", path, err)
+	}
+	return nil
 }
 
 type colorFlag struct {

@@ -11,7 +11,7 @@ import (
 type genCommand struct {
 	Dir   string `arg:"" help:"The folder to write the suite into."`
 	Seed  uint64 `default:"1" placeholder:"N" help:"The same seed gives the same files (default 1)."`
-	Count int    `default:"${count}" placeholder:"N" help:"How many tests to write (default ${count})."`
+	Count *int   `placeholder:"N" help:"How many tests to write (default 420, or as many as the language needs)."`
 	dialectFlag
 }
 
@@ -26,14 +26,18 @@ Examples:
 
 // Validate is called by kong.
 func (cmd *genCommand) Validate() error {
-	if cmd.Count < 1 || cmd.Count > 100_000 {
+	if cmd.Count != nil && (*cmd.Count < 1 || *cmd.Count > 100_000) {
 		return errors.New("--count must be from 1 to 100,000")
 	}
 	return nil
 }
 
 func (cmd *genCommand) run(c *console) exitCode {
-	generated, err := suite.Generate(cmd.dialect(), cmd.Seed, cmd.Count)
+	count := 0
+	if cmd.Count != nil {
+		count = *cmd.Count
+	}
+	generated, err := suite.Generate(cmd.dialect(), cmd.Seed, count)
 	if err != nil {
 		return c.failf(exitBug, "internal error: %v", err)
 	}
@@ -46,8 +50,8 @@ func (cmd *genCommand) run(c *console) exitCode {
 			valid++
 		}
 	}
-	fmt.Fprintf(c.stdout, "Wrote %d valid and %d invalid %s programs into %s\n", valid, cmd.Count-valid, cmd.Dialect, escape.Terminal(cmd.Dir))
-	if cmd.Count < generated.Needed {
+	fmt.Fprintf(c.stdout, "Wrote %d valid and %d invalid %s programs into %s\n", valid, len(generated.Tests)-valid, cmd.dialect(), escape.Terminal(cmd.Dir))
+	if len(generated.Tests) < generated.Needed {
 		fmt.Fprintf(c.stderr, "minijava: warning: full coverage needs --count=%d or more\n", generated.Needed)
 	}
 	return exitOK

@@ -91,7 +91,7 @@ func (cmd *gradeCommand) run(c *console) exitCode {
 
 	grader := grade.Grader{
 		Command: cmd.Command, ByFirstLine: cmd.Protocol == "verdict", CompareTrees: cmd.Stage == "ast",
-		Timeout: cmd.Timeout, Jobs: cmd.Jobs, Shrink: cmd.Shrink, Dialect: cmd.Dialect,
+		Timeout: cmd.Timeout, Jobs: cmd.Jobs, Shrink: cmd.Shrink, Dialect: cmd.dialect().String(),
 	}
 	if grader.Jobs == 0 {
 		grader.Jobs = runtime.GOMAXPROCS(0)

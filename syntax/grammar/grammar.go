@@ -1,4 +1,4 @@
-// Package grammar holds each dialect's grammar as EBNF data, with a general
+// Package grammar writes each dialect's grammar as EBNF, with a general
 // recogniser and a sentence generator over it. It shares no code with the scanner
 // or the parser, so it can serve as their independent witness.
 //
@@ -6,24 +6,24 @@
 package grammar
 
 import (
-	"embed"
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"golang.org/x/exp/ebnf"
 
 	"minijava/syntax"
+	"minijava/syntax/feature"
 )
-
-//go:embed *.ebnf
-var files embed.FS
 
 // The terminals that stand for a whole class of words.
 const (
 	idClass      = "id"
 	integerClass = "integer"
+	realClass    = "real"
 	stringClass  = "string"
 )
 
@@ -31,6 +31,8 @@ const startRule = "Program"
 
 // A Grammar is the grammar of one dialect. It is safe for concurrent use.
 type Grammar struct {
+	dialect  syntax.Dialect
+	lexeme   func() *regexp.Regexp
 	rules    ebnf.Grammar
 	reserved map[string]bool
 	plain    *plainGrammar
@@ -39,7 +41,12 @@ type Grammar struct {
 
 // Of returns the grammar of a dialect.
 func Of(dialect syntax.Dialect) *Grammar {
-	g := &Grammar{rules: load(dialect), reserved: map[string]bool{}}
+	rules, err := ebnf.Parse("", strings.NewReader(rulesOf(dialect)))
+	if err != nil {
+		panic(fmt.Sprintf("the built-in grammar is malformed: %v", err))
+	}
+	g := &Grammar{dialect: dialect, rules: rules, reserved: map[string]bool{}}
+	g.lexeme = sync.OnceValue(func() *regexp.Regexp { return lexemeOf(dialect) })
 	for _, keyword := range dialect.Keywords() {
 		g.reserved[keyword.String()] = true
 	}
@@ -48,38 +55,25 @@ func Of(dialect syntax.Dialect) *Grammar {
 	return g
 }
 
-func load(dialect syntax.Dialect) ebnf.Grammar {
-	rules := ebnf.Grammar{}
-	if dialect == syntax.MiniJava {
-		rules = load(syntax.Comp520)
-	}
-	name := dialect.String() + ".ebnf"
-	text, err := files.ReadFile(name)
-	if err != nil {
-		panic(err)
-	}
-	own, err := ebnf.Parse(name, strings.NewReader(string(text)))
-	if err != nil {
-		panic(fmt.Sprintf("the built-in grammar is malformed: %v", err))
-	}
-	maps.Copy(rules, own)
-	return rules
-}
-
 // ruleNames returns the rules' names in a fixed order.
 func ruleNames(rules ebnf.Grammar) []string { return slices.Sorted(maps.Keys(rules)) }
 
 // classOf returns the class of terminals that word belongs to, if any.
 func (g *Grammar) classOf(word string) string {
-	const digits, letters = "0123456789", "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+	const digits, letters = "0123456789", "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_"
 	switch {
 	case word == "" || g.reserved[word]:
 		return ""
 	case word[0] == '"':
 		return stringClass
 	case strings.Trim(word, digits) == "":
+		if len(word) > 1 && word[0] == '0' && !g.dialect.Has(feature.LeadingZeros) {
+			return ""
+		}
 		return integerClass
-	case strings.Contains(letters, word[:1]) && strings.Trim(word, letters+digits+"_") == "":
+	case word != "." && strings.Contains(digits+".", word[:1]):
+		return realClass
+	case strings.Contains(letters, word[:1]) && strings.Trim(word, letters+digits) == "":
 		return idClass
 	}
 	return ""

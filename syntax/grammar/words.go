@@ -2,28 +2,63 @@ package grammar
 
 import (
 	"regexp"
-	"sync"
+	"strings"
+
+	"minijava/syntax"
+	"minijava/syntax/feature"
 )
 
-// The tokens once more, as one regular expression, so that a text can be judged
-// without the scanner. What is skipped comes first, and then the group for a word.
-var lexeme = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`\A(?:[ \t\r\n]+|//[^\r\n]*|/\*(?s:.*?)\*/|(` +
-		`/\*|[A-Za-z]\w*|\d+(?:\.\d+)?|"(?:[^"\\\r\n]|\\[btnfr"'\\])*"|[<>=!]=|&&|\|\||[-+*/<>=!()\[\]{};,.]))`)
-})
+// lexemeOf gives the tokens once more, as one regular expression, so that a text can
+// be judged without the scanner. What is skipped comes first, then the group for a word.
+func lexemeOf(dialect syntax.Dialect) *regexp.Regexp {
+	w := writer{Dialect: dialect}
+	const exponent = `[eE][-+]?\d+`
+	words := strings.Join(present(
+		`/\*`,
+		w.either(feature.UnderscoreNames, `[A-Za-z_]\w*`, `[A-Za-z]\w*`),
+		w.either(feature.Reals, `(?:\d+\.?\d*|\.\d+)(?:`+exponent+`)?[dDfF]?`, `\d+(?:\.\d+)?`),
+		`"(?:[^"\\\r\n]|\\[btnfr"'\\])*"`,
+		w.with(feature.Increment, `\+\+|--`),
+		w.with(feature.CompoundAssignment, `[-+*/%]=`),
+		`[<>=!]=|&&|\|\||[-+*/%<>=!()\[\]{};,.]`,
+	), "|")
+	return regexp.MustCompile(`\A(?:[ \t\r\n]+|//[^\r\n]*|(` + words + `))`)
+}
 
 // AcceptsText reports whether text, in plain UTF-8, is a program.
 func (g *Grammar) AcceptsText(text string) bool {
 	var words []string
 	for text != "" {
-		match := lexeme().FindStringSubmatch(text)
+		match := g.lexeme().FindStringSubmatch(text)
 		if match == nil {
 			return false
 		}
-		if match[1] != "" { // An unclosed "/*" is a word that no rule has.
+		text = text[len(match[0]):]
+		if match[1] == "/*" {
+			var closed bool
+			if text, closed = g.afterComment(text); !closed {
+				return false
+			}
+		} else if match[1] != "" {
 			words = append(words, match[1])
 		}
-		text = text[len(match[0]):]
 	}
 	return g.accepts(words)
+}
+
+// afterComment returns what follows the comment whose opener came just before text.
+func (g *Grammar) afterComment(text string) (rest string, closed bool) {
+	for depth := 1; depth > 0; {
+		closer := strings.Index(text, "*/")
+		if closer < 0 {
+			return "", false
+		}
+		// In "/*/" the opener comes first, and takes the star.
+		if opener := strings.Index(text[:closer+1], "/*"); opener >= 0 && g.dialect.Has(feature.NestedComments) {
+			text, depth = text[opener+2:], depth+1
+		} else {
+			text, depth = text[closer+2:], depth-1
+		}
+	}
+	return text, true
 }

@@ -28,18 +28,12 @@ func (m matcher) matchClass(class string, i int) int {
 		return noneIf(m.stuck <= i)
 	case "ID":
 		return oneIf(kind == syntax.Identifier)
-	case "STRING":
-		return oneIf(kind == syntax.String)
-	case "OR":
-		return oneIf(kind == syntax.Or)
 	case "BAR":
 		return m.matchText("|", i)
 	case "XOR":
 		return m.matchText("^", i)
 	case "ATOM": // an operand of one token
 		return oneIf(startsOperand(kind) && kind != syntax.New)
-	case "CLASSNAME":
-		return oneIf(kind == syntax.Identifier && m.PlaceOf(m.stuck) == tape.InClass && m.Text(i) == m.Text(m.ItemStart(m.BraceAround(m.stuck))+1))
 	case "MOD": // any of Java's modifiers
 		return oneIf(kind == syntax.Public || kind == syntax.Private || kind == syntax.Static || isForeignModifier(m.Text(i)))
 	case "FOREIGNMOD":
@@ -95,7 +89,7 @@ func startsOperand(kind syntax.Kind) bool {
 
 // isStatementWord reports whether kind is a keyword that no expression holds.
 func isStatementWord(kind syntax.Kind) bool {
-	return kind.IsKeyword() && !startsOperand(kind) && kind != syntax.Int && kind != syntax.Boolean && kind != syntax.Extends
+	return kind.IsKeyword() && !startsOperand(kind) && kind != syntax.Int && kind != syntax.Boolean && kind != syntax.Extends && kind != syntax.Instanceof
 }
 
 func (m matcher) sequence(i int, kinds ...syntax.Kind) int {
@@ -202,13 +196,13 @@ var javaNumber = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`^(?i:0x[0-9a-f_]+l?|0b[01_]+l?|(\d[\d_]*\.?[\d_]*|\.\d+)(e[-+]?\d+)?[lfd]?)`)
 })
 
-// matchJavaNumber matches a number that is more than digits: 0.5, 0x1F, 10L, 1_000.
+// matchJavaNumber matches a number that is in no form that a feature adds: 0x1F, 10L, 1_000.
 func (m matcher) matchJavaNumber(i int) int {
 	if kind := m.Kind(i); kind != syntax.Integer && kind != syntax.Real && kind != syntax.Dot || m.Text(i) == "" {
 		return noMatch
 	}
 	number := javaNumber().FindString(m.Source.Text()[m.Token(i).Start:])
-	if m.Work += workOfRegexp + len(number); number == "" || number == m.Text(i) && m.Kind(i) != syntax.Real {
+	if m.Work += workOfRegexp + len(number); number == "" || number == m.Text(i) {
 		return noMatch
 	}
 	return m.matchText(number, i)

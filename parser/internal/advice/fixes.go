@@ -9,10 +9,10 @@ import (
 	"minijava/syntax"
 )
 
-// fix returns the edit that puts text in place of span, with a space wherever the
+// fixIn returns the edit that puts text in place of span, with a space wherever the
 // result would otherwise run together into one token.
-func (a Adviser) fix(span syntax.Span, text string) reporter.Fix {
-	before, after := a.Source.Text()[:span.Start], a.Source.Text()[span.End:]
+func fixIn(source *syntax.Source, span syntax.Span, text string) reporter.Fix {
+	before, after := source.Text()[:span.Start], source.Text()[span.End:]
 	if text == "" && fuses(before, after) {
 		text = " "
 	}
@@ -24,6 +24,8 @@ func (a Adviser) fix(span syntax.Span, text string) reporter.Fix {
 	}
 	return reporter.Fix{Span: span, Text: text}
 }
+
+func (a Adviser) fix(span syntax.Span, text string) reporter.Fix { return fixIn(a.Source, span, text) }
 
 func fuses(left, right string) bool {
 	if left == "" || right == "" {
@@ -50,16 +52,24 @@ func (a Adviser) spaced(i int, kind syntax.Kind, text string) string {
 // lineBreakBeforeCloser starts a line that is indented like the header of the
 // block around token i, in the file's own line ends.
 func (a Adviser) lineBreakBeforeCloser(i int) string {
-	lineEnd := "\n"
-	if strings.Contains(a.GapBefore(i), "\r\n") {
-		lineEnd = "\r\n"
-	}
 	header := max(0, a.BraceAround(i))
 	for steps := 0; !a.StartsLine(header) && steps < tape.LongestItem; steps++ {
 		header--
 	}
 	margin, _ := tape.MarginOf(a.Source.Text(), a.Token(header))
-	return lineEnd + margin
+	return lineEndNear(a.Source, a.Token(i).Start) + margin
+}
+
+// lineEndNear returns the line end that the file has last before offset.
+func lineEndNear(source *syntax.Source, offset syntax.Offset) string {
+	before := source.Text()[max(0, offset-tape.LongestLine):offset]
+	switch last := strings.LastIndexAny(before, "\r\n"); {
+	case last > 0 && before[last-1:last+1] == "\r\n":
+		return "\r\n"
+	case last >= 0:
+		return before[last : last+1]
+	}
+	return "\n"
 }
 
 func takesSpace(kind syntax.Kind) bool {

@@ -10,20 +10,21 @@ import (
 	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/escape"
+	"minijava/syntax/feature"
 )
 
-// An idiom is a piece of Java that a dialect lacks, or a classic slip. The tables
+// An idiom is a piece of Java that no feature adds, or a classic slip. The tables
 // are in idioms_*.go. An idiom is only a proposal: like any other repair it is
 // tried, so a pattern may be loose.
 //
 // In the edit and in the messages, $1 and $2 stand for the text of the regions,
 // and $0 for the text that the pattern matched before them.
 type idiom struct {
-	in          tape.Place
-	only        func(syntax.Dialect) bool // nil for every dialect
-	pattern     string                    // see pattern.go
-	edit        rewrite
-	mistakenFor lookalike
+	in           tape.Place
+	only, unless feature.Set // that the dialect must have, and must lack
+	pattern      string      // see pattern.go
+	edit         rewrite
+	mistakenFor  lookalike
 
 	lacks   string        // completes "the minijava dialect has no ..."
 	message string        // for an idiom that lacks does not suit
@@ -56,10 +57,6 @@ const (
 	aBraceSlip                       // so the idiom is proposed only if the file's braces pair up
 )
 
-func appel(d syntax.Dialect) bool     { return d == syntax.Appel }
-func course(d syntax.Dialect) bool    { return d != syntax.Appel }
-func noStrings(d syntax.Dialect) bool { return d != syntax.MiniJava }
-
 type compiledIdiom struct {
 	idiom
 	compiled pattern
@@ -68,26 +65,24 @@ type compiledIdiom struct {
 // idioms are compiled on first use, so that a valid source does not pay for them.
 // Of two that get equally far, the earlier wins.
 var idioms = sync.OnceValue(func() (all []compiledIdiom) {
-	for _, entry := range slices.Concat(declarationIdioms, statementIdioms, expressionIdioms, appelIdioms) {
+	for _, entry := range slices.Concat(declarationIdioms, statementIdioms, expressionIdioms) {
 		all = append(all, compiledIdiom{entry, compilePattern(entry.pattern)})
 	}
 	return all
 })
 
-// Idioms returns a proposal for each idiom that matches around the failure.
-func (a Adviser) Idioms() []Proposal {
+// Idioms returns a proposal for each idiom that matches around the failure, or at
+// least reaches token touched.
+func (a Adviser) Idioms(touched int) []Proposal {
 	var proposals []Proposal
 	earliest := a.BaseFor(a.stuck)
-	if a.Dialect == syntax.Appel { // An item there can be wrong for what came before it.
-		earliest = max(0, min(earliest, a.stuck-tape.LongestItem/2))
-	}
 	var places []tape.Place
 	for start := earliest; start <= a.stuck; start++ {
 		places = append(places, a.PlaceOf(start))
 	}
 	for n := range idioms() {
 		entry := &idioms()[n]
-		if entry.only != nil && !entry.only(a.Dialect) || entry.mistakenFor&aBraceSlip != 0 && a.Facts.OpenBraces != 0 {
+		if !a.Dialect.Has(entry.only) || a.Dialect.Features().HasAny(entry.unless) || entry.mistakenFor&aBraceSlip != 0 && a.Facts.OpenBraces != 0 {
 			continue
 		}
 		for start := a.stuck; start >= earliest; start-- {
@@ -95,7 +90,7 @@ func (a Adviser) Idioms() []Proposal {
 				continue
 			}
 			edges, end := matcher{a.Tape, a.stuck}.match(entry.compiled, start)
-			if end > a.stuck && edges[0] <= a.stuck && a.isEditable(edges) {
+			if end > touched && edges[0] <= a.stuck && a.isEditable(edges) {
 				proposals = append(proposals, a.propose(entry, start, edges))
 			}
 		}
@@ -152,12 +147,15 @@ func (a Adviser) explainIdiom(entry *compiledIdiom, edges []int, texts, captured
 		Message: expand(entry.message, captured, quoted), Help: expand(entry.help, captured, quoted),
 	}
 	if entry.lacks != "" {
-		d.Message = a.lacks(expand(entry.lacks, captured, quoted))
+		d.Message = lacks(a.Dialect, expand(entry.lacks, captured, quoted))
 	}
 	if a.Kind(edges[0]) == tape.Stray && edges[1] > edges[0] {
 		d.Code = reporter.IllegalCharacter // as the language definition has it
 	} else if d.Code == "" {
 		d.Code = reporter.Unsupported
+	}
+	if entry.unless != feature.None {
+		d = d.Needing(entry.unless)
 	}
 	for n, text := range texts {
 		region := a.Span(edges[2*n], edges[2*n+1])

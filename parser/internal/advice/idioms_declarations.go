@@ -1,6 +1,9 @@
 package advice
 
-import "minijava/reporter"
+import (
+	"minijava/reporter"
+	"minijava/syntax/feature"
+)
 
 // declarationIdioms are Java's classes, members and types that the dialects lack.
 var declarationIdioms = []idiom{
@@ -8,8 +11,8 @@ var declarationIdioms = []idiom{
 		lacks: "'import'", help: "remove it: a program is one file, and names its classes directly"},
 	{in: atTop, pattern: "^ «package HEAD ;»", edit: fix(""),
 		lacks: "'package' declaration", help: "remove it: a program is one file"},
-	{in: atTop, pattern: "^ «MOD+» class", edit: fix(""),
-		lacks: "'$1 class'", help: "write just 'class'"},
+	{in: atTop, pattern: "^ public? «MOD+» class", edit: fix(""),
+		lacks: "'$1 class'", help: "remove '$1'"},
 	{in: anywhere, pattern: "^ «MOD* interface ID HEAD? {…}»", edit: skip(""),
 		lacks: "'interface'", help: "write a class instead"},
 	{in: anywhere, pattern: "^ «MOD* enum ID HEAD? {…}»", edit: skip(""),
@@ -18,8 +21,6 @@ var declarationIdioms = []idiom{
 		lacks: "'record'", help: "write a class with fields instead"},
 	{in: inClass | inCode, pattern: "^ «MOD* class ID HEAD? {…}»", edit: skip(""), mistakenFor: aBraceSlip,
 		lacks: "nested classes", help: "move this class out, to the top level of the file"},
-	{in: atTop, only: course, pattern: "class ID «extends HEAD» {", edit: skip(""),
-		lacks: "inheritance ('extends')", help: "keep an object of the other class in a field instead"},
 	{in: atTop, pattern: "«implements HEAD» {", edit: skip(""),
 		lacks: "interfaces ('implements')", help: "remove this part, and use the class by its own name"},
 	{in: atTop, pattern: "^ «MOD* TYPE ID (…) {…}»", edit: skip(""), mistakenFor: aSlip | aBraceSlip,
@@ -29,8 +30,10 @@ var declarationIdioms = []idiom{
 	{in: anywhere, pattern: "^|MOD|(|, «@ QUALIFIER* ID (…)?» MOD|TYPE|class|@", edit: fix(""),
 		lacks: "annotations", help: "remove '$1'"},
 
-	{in: inClass, only: course, pattern: "^ «protected» MOD* TYPE ID", edit: fix("public"),
-		lacks: "'protected' modifier", help: "write 'public' or 'private'"},
+	{in: inClass, pattern: "^ «protected» MOD* TYPE ID", edit: fix("public"),
+		lacks: "'protected' modifier", help: "write 'public'"},
+	{in: inClass | inCode, only: feature.JavaKeywords, pattern: "«byte|char|double|float|long|short»", edit: skip("int"),
+		lacks: "type '$1'", help: "use 'int'"},
 	{in: inClass | inCode, pattern: "«FOREIGNMOD+» MOD* <…>? TYPE ID", edit: fix(""),
 		lacks: "'$1' modifier", help: "remove it"},
 	{in: inClass, pattern: "^ «static» «public|private»", edit: fix("$2¦$1"),
@@ -38,29 +41,19 @@ var declarationIdioms = []idiom{
 	{in: inCode, pattern: "^ «MOD+» TYPE ID =|;", edit: fix(""),
 		message: "a local variable cannot be '$1'", help: "remove the word, or move the variable out of the method to make it a field"},
 
-	{in: inClass, only: course, pattern: "^ MOD* «» CLASSNAME (…) HEAD? {", edit: skip("void "),
-		lacks: "constructors", help: "write a method such as 'void init(...)', and call it after 'new'"},
-	{in: inClass, only: appel, pattern: "^ «MOD* CLASSNAME (…) HEAD? {…}»", edit: skip(""),
-		lacks: "constructors", help: "write a method such as 'public int init(...)', and call it after 'new'"},
-	{in: inClass, pattern: "TYPE ID «= REST» ;", edit: skip(""),
-		lacks: "field initialisers", help: "declare '$0;' here, and give it its value in a method"},
 	{in: inClass, pattern: "^ «static {…}»", edit: skip(""),
 		lacks: "initialiser blocks", help: "put these statements in a method"},
 	{in: inClass, pattern: "^ «{…}»", edit: skip(""), mistakenFor: aSlip,
 		lacks: "initialiser blocks", help: "put these statements in a method"},
 	{in: inClass, pattern: "^ «REF =|(…) REST? ;»", edit: skip(""), mistakenFor: aSlip,
 		message: "a statement must be inside a method", code: reporter.UnexpectedToken, help: "move it into a method, such as 'main'"},
-	{in: inClass, only: course, pattern: "TYPE ID (…) «;»", edit: fix(" { }"),
+	{in: inClass, pattern: "TYPE ID (…) «;»", edit: fix(" { }"),
 		lacks: "methods without a body", help: "write '{ ... }' in place of the ';'"},
-	{in: inClass, pattern: ") «throws HEAD» {", edit: fix(""),
-		lacks: "exceptions ('throws')", help: "remove this part"},
 	{in: inClass, pattern: "TYPE «...» ID", edit: fix("[]"),
 		lacks: "variable arguments ('...')", help: "take an array: '$0[]'"},
 	{in: inClass | inCode, pattern: "^ MOD* TYPE ID «, ID REST?» ;", edit: skip(""),
 		lacks: "declarations of several variables at once", help: "declare each variable by itself, with its own type and ';'"},
-	{in: inCode, pattern: "^ TYPE ID «, ID REST?» ;", edit: skip("= 0"),
-		lacks: "declarations of several variables at once", help: "declare each variable by itself, with its own type and ';'"},
-	{in: inCode, pattern: "^ TYPE ID = EXPR «, ID REST?» ;", edit: skip(""),
+	{in: inClass | inCode, pattern: "^ MOD* TYPE ID = EXPR «, ID REST?» ;", edit: skip(""),
 		lacks: "declarations of several variables at once", help: "declare each variable by itself, with its own type and ';'"},
 
 	{in: anywhere, pattern: "ID «<…>» ID|(|[|{|extends|implements", edit: skip(""),
@@ -73,14 +66,6 @@ var declarationIdioms = []idiom{
 		lacks: "qualified class names", help: "name the class directly, without '$1'"},
 	{in: inCode, pattern: "new «QUALIFIER+» ID", edit: fix(""),
 		lacks: "qualified class names", help: "name the class directly, without '$1'"},
-	{in: inClass | inCode, pattern: "«boolean» BRACKETS", edit: skip("int"),
-		lacks: "boolean arrays ('boolean[]')", help: "use an 'int[]' that holds 0 and 1"},
-	{in: inCode, pattern: "new «boolean» [", edit: skip("int"),
-		lacks: "boolean arrays ('boolean[]')", help: "use an 'int[]' that holds 0 and 1"},
-	{in: inClass | inCode, pattern: "] «[…]+»", edit: skip(""),
-		lacks: "arrays of arrays ('[][]')", help: "use one array, and index it as 'a[row * width + column]'"},
-	{in: inClass | inCode, pattern: "TYPE «» ID «BRACKETS»", edit: fix("[]¦"),
-		lacks: "'[]' after a variable's name", help: "put it after the type: '$0[]'"},
 	{in: inClass | inCode, pattern: "^ MOD* TYPE «» ID «[ EXPR ]»", edit: skip("[]¦"),
 		message: "an array's size is not part of its declaration", help: "declare it as '$0[]', and create it with 'new $0$2'"},
 }

@@ -1,15 +1,16 @@
 package advice
 
-import "minijava/reporter"
+import (
+	"minijava/reporter"
+	"minijava/syntax/feature"
+)
 
 // statementIdioms are Java's statements that the dialects lack, and slips in the others.
 var statementIdioms = []idiom{
-	{in: inCode, pattern: "^ «for (…)»", edit: skip("while (true)"), mistakenFor: nothing,
-		lacks: "'for' loop", help: "use 'while': int i = 0; while (i < n) { ...; i = i + 1; }"},
-	{in: inCode, pattern: "^ «do {…} while (…) ;»", edit: skip("{ }"),
-		lacks: "'do ... while' loop", help: "use 'while', with a boolean that is true for the first round"},
-	{in: inCode, pattern: "^ «do REST ; while (…) ;»", edit: skip("{ }"),
-		lacks: "'do ... while' loop", help: "use 'while', with a boolean that is true for the first round"},
+	{in: inCode, pattern: "^ «for ( MOD* TYPE ID : INSIDE )»", edit: skip("while (true)"), mistakenFor: nothing,
+		lacks: "'for' loop over the elements of an array", help: "count through the indexes in a loop"},
+	{in: inCode, unless: feature.For, pattern: "^ «for (…)»", edit: skip("while (true)"), mistakenFor: nothing,
+		lacks: "'for' loop", help: "use 'while'"},
 	{in: inCode, pattern: "^ «switch (…) {…}»", edit: skip("{ }"),
 		lacks: "'switch' statement", help: "use 'if ... else if ... else'"},
 	{in: inCode, pattern: "«switch (…) {…}»", edit: skip("0"),
@@ -18,10 +19,8 @@ var statementIdioms = []idiom{
 		lacks: "exceptions ('try' and 'catch')", help: "test for the problem with 'if' instead"},
 	{in: inCode, pattern: "^ «throw REST ;»", edit: skip("{ }"),
 		lacks: "exceptions ('throw')", help: "return a value that signals the problem instead"},
-	{in: inCode, pattern: "^ «break ID? ;»", edit: skip("{ }"),
-		lacks: "'break' statement", help: "end the loop through its condition, with a boolean such as 'done'"},
-	{in: inCode, pattern: "^ «continue ID? ;»", edit: skip("{ }"),
-		lacks: "'continue' statement", help: "put the rest of the loop's body inside an 'if'"},
+	{in: inCode, pattern: "^ «break|continue ID ;»", edit: skip("{ }"),
+		lacks: "labels", help: "end the loops through their conditions, with a boolean such as 'done'"},
 	{in: inCode, pattern: "^ «assert REST ;»", edit: skip("{ }"),
 		lacks: "'assert' statement", help: "test the condition with 'if'"},
 	{in: inCode, pattern: "^ «synchronized (…)» {", edit: fix(""),
@@ -29,44 +28,10 @@ var statementIdioms = []idiom{
 	{in: inCode, pattern: "^ «ID :» while|for|do|{", edit: fix(""),
 		lacks: "labels", help: "remove '$1'"},
 
-	{in: inCode, pattern: "^ REF «++» ;", edit: fix(" = $0 + 1"),
-		lacks: "'++' operator", help: "write '$0 = $0 + 1;'"},
-	{in: inCode, pattern: "^ REF «--» ;", edit: fix(" = $0 - 1"),
-		lacks: "'--' operator", help: "write '$0 = $0 - 1;'"},
-	{in: inCode, pattern: "^ «++» «REF» ;", edit: fix("¦$2 = $2 + 1"),
-		lacks: "'++' operator", help: "write '$2 = $2 + 1;'"},
-	{in: inCode, pattern: "^ «--» «REF» ;", edit: fix("¦$2 = $2 - 1"),
-		lacks: "'--' operator", help: "write '$2 = $2 - 1;'"},
-	{in: inCode, pattern: "^ REF «+|-|*|/» GLUED «=» ATOM ;", edit: fix("¦= $0 $1"),
-		lacks: "'$1=' operator", help: "write '$0 = $0 $1 ...'"},
-	{in: inCode, pattern: "^ REF «+|-|*|/» GLUED «=» EXPR «» ;", edit: fix("¦= $0 $1 (¦)"),
-		lacks: "'$1=' operator", help: "write '$0 = $0 $1 (...)'"},
-	{in: inCode, pattern: "^ REF «+|-|*|/|%|&|OR|XOR|>>>|>>|<<» GLUED «=»", edit: skip("¦="),
+	{in: inCode, pattern: "^ REF «&|BAR|XOR|>>>|>>|<<» GLUED «=»", edit: skip("¦="),
 		lacks: "'$1=' operator", help: "write out the assignment: '$0 = ...'"},
 	{in: inCode, pattern: "^ REF «>>>=|>>=|<<=»", edit: skip("="),
 		lacks: "'$1' operator", help: "multiply or divide by a power of two: '$0 = $0 * 2'"},
-	{in: inCode, pattern: "^ «REF? (…)» = EXPR ;", edit: skip("x"),
-		message: "only a variable, a field or an array element can be assigned to", help: "put one of those before the '='"},
-	{in: inCode, pattern: "= REF «=» REST ;", edit: skip("+"),
-		lacks: "chained assignment ('a = b = c')", help: "write one assignment for each variable"},
-
-	{in: inCode, only: course, pattern: "^ int ID «» ;", edit: fix(" = 0"),
-		message: "a local variable needs an initial value", help: "write '$0 = 0;'"},
-	{in: inCode, only: course, pattern: "^ boolean ID «» ;", edit: fix(" = false"),
-		message: "a local variable needs an initial value", help: "write '$0 = false;'"},
-	{in: inCode, only: course, pattern: "^ TYPE ID «» ;", edit: fix(" = null"),
-		message: "a local variable needs an initial value", help: "write '$0 = null;', or give it its first value"},
-
-	{in: inCode, pattern: "if|while (…) «;» {", edit: fix(""), code: reporter.UnexpectedToken,
-		message: "a ';' cannot stand between a condition and its block", help: "remove it"},
-	{in: inCode, pattern: "if|while|else (…)? «;»", edit: fix(" { }"),
-		lacks: "empty statement (a lone ';')", help: "remove it, or write '{ }' for a body that does nothing"},
-	{in: inCode, pattern: "^ «;»", edit: fix(""),
-		lacks: "empty statement (a lone ';')", help: "remove it"},
-	{in: inCode, pattern: "^ «» new ID (…) ;", edit: skip("x = "),
-		message: "'new' cannot stand alone as a statement", help: "keep the object in a variable: 'Name x = new Name();'"},
-	{in: inCode, pattern: "^ «» EXPR ;", edit: skip("x = "), mistakenFor: aSlip, code: reporter.UnexpectedToken,
-		message: "an expression cannot stand alone as a statement", help: "assign its value to a variable, or return it"},
 
 	{in: inCode, pattern: "if|while «» EXPR «» ANY", edit: fix(" (¦)"), code: reporter.MissingToken,
 		message: "the condition of '$0' needs parentheses around it", help: "write '$0 (condition)'"},

@@ -186,7 +186,7 @@ func (a Adviser) foreignQuote(i int) []Proposal {
 		}
 		return a.quoted(i, start+syntax.Offset(length+6), reporter.Diagnostic{
 			Code: reporter.Unsupported, Span: syntax.Span{Start: start, End: start + 3},
-			Message: a.lacks("text blocks"), Help: `keep each string on one line, with \n for a line end`,
+			Message: lacks(a.Dialect, "text blocks"), Help: `keep each string on one line, with \n for a line end`,
 		})
 	}
 
@@ -209,7 +209,7 @@ func (a Adviser) foreignQuote(i int) []Proposal {
 	case strings.Contains(closers, `"`):
 		d.Message, d.Label = "illegal character '"+string(opener)+"' (a curly quote, as pasted from a PDF)", `write straight quotes: "`
 	case utf8.RuneCountInString(inside) == 1 || strings.HasPrefix(inside, `\`):
-		d.Message, d.Help = a.lacks("character literals"), "use an int with the character's code, such as 97 for 'a'"
+		d.Message, d.Help = lacks(a.Dialect, "character literals"), "use an int with the character's code, such as 97 for 'a'"
 		return a.quoted(i, whole.End, d)
 	default:
 		d.Message, d.Label = "a string cannot stand between single quotes", `write double quotes: "`

@@ -43,7 +43,7 @@ func (a Adviser) explainInsertion(r Proposal) reporter.Diagnostic {
 	where := "after " + a.quote(i-1)
 	// The first word of a line is missed on that line, not at the end of the one above.
 	leads := a.Kind(i) != syntax.EOT && a.MayStartStatement(i) && len(r.With) == 1 && !tape.IsBoundary(kind) && kind != syntax.Else &&
-		(kind == syntax.Identifier || kind.IsKeyword() || kind >= expect.Main)
+		(kind == syntax.Identifier || kind.IsKeyword() || expect.IsWord(kind))
 	if leads || kind.IsKeyword() && len(r.With) == 1 {
 		where = "before " + a.quote(i)
 	}
@@ -55,14 +55,8 @@ func (a Adviser) explainInsertion(r Proposal) reporter.Diagnostic {
 	}
 
 	switch need, example := describe(kind); {
-	case kind == syntax.Else && len(r.With) == 3:
-		d.Message, d.Code = "this 'if' needs an 'else': in the appel dialect each one does", reporter.MissingToken
-	case kind == syntax.Return && a.Dialect == syntax.Appel && len(r.With) > 1:
-		d.Message = "missing 'return': in the appel dialect each method ends with one"
 	case kind == syntax.LeftBrace && len(r.With) == 2 && a.PlaceOf(i) == tape.InCode:
 		d.Message, d.Label = "expected a statement "+where, "insert a statement, such as '{ }'"
-	case a.Kind(i) == syntax.EOT && i == 0:
-		d.Message, d.Label = "the file has no main class", ""
 	case a.Kind(i) == syntax.EOT && len(r.With) > 1:
 		d.Message = "the file ends in the middle of " + a.nameOfBlock(i)
 		d.Related = a.unclosed(i, syntax.RightBrace)
@@ -70,6 +64,8 @@ func (a Adviser) explainInsertion(r Proposal) reporter.Diagnostic {
 		d.Message = fmt.Sprintf("missing '%s' at the end of %s", text, a.nameOfBlock(i))
 	case len(r.With) > 1 && example == "":
 		d.Message = fmt.Sprintf("missing '%s' %s", text, where)
+	case kind == syntax.Semicolon && a.InForHeader(i):
+		d.Message = "missing ';' between the parts of this 'for'"
 	case kind == syntax.Semicolon && a.PlaceOf(i) == tape.InCode:
 		d.Message = "missing ';' after this statement"
 	case kind == syntax.Semicolon:
@@ -236,6 +232,13 @@ func describe(kind syntax.Kind) (need, example string) {
 	return "'" + expect.Spell(kind) + "'", ""
 }
 
-func (a Adviser) lacks(construct string) string {
-	return "the " + a.Dialect.String() + " dialect has no " + construct
+func lacks(dialect syntax.Dialect, construct string) string {
+	return nameOf(dialect) + " has no " + construct
+}
+
+func nameOf(dialect syntax.Dialect) string {
+	if dialect != dialect.Base() { // Its full name may fill a line.
+		return "this dialect"
+	}
+	return "the " + dialect.String() + " dialect"
 }

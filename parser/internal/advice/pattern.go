@@ -9,7 +9,7 @@ import (
 // A pattern describes a run of tokens. Its elements are separated by spaces:
 //
 //	for  ++  %     this text; several tokens may spell it if they abut
-//	a|b            either; OR, BAR and XOR stand for "||", "|" and "^"
+//	a|b            either; BAR and XOR stand for "|" and "^"
 //	X?  X*  X+     for a class X: at most once, any number of times, at least once
 //	ID  EXPR  (…)  the classes in classes.go
 //	^              the start of a statement or member

@@ -13,9 +13,6 @@ import (
 // the failure back to token earliest.
 func (a Adviser) Respellings(earliest int) (proposals []Proposal) {
 	kinds := a.Dialect.Keywords()
-	if a.Dialect == syntax.Appel {
-		kinds = append(kinds, expect.Main, expect.String, expect.System, expect.Out, expect.Println, expect.Length)
-	}
 	words := make([]string, len(kinds))
 	for n, kind := range kinds {
 		words[n] = expect.Spell(kind)
@@ -28,21 +25,21 @@ func (a Adviser) Respellings(earliest int) (proposals []Proposal) {
 		if word := reporter.Closest(a.Text(i), words); word != "" && word != a.Text(i) {
 			proposals = append(proposals, Proposal{
 				Edit: a.Replacement(i, kinds[slices.Index(words, word)]), Cost: costMisspelt,
-				Explain: func() reporter.Diagnostic { return a.explainMisspelling(i, word) },
+				Explain: func() reporter.Diagnostic { return misspelling(a.Token(i).Span, a.Text(i), word) },
 			})
 		}
 	}
 	return proposals
 }
 
-func (a Adviser) explainMisspelling(i int, word string) reporter.Diagnostic {
+func misspelling(span syntax.Span, written, word string) reporter.Diagnostic {
 	d := reporter.Diagnostic{
-		Code: reporter.MisspeltKeyword, Span: a.Token(i).Span, Label: "write '" + word + "'",
-		Message: a.quote(i) + " looks like a misspelling of '" + word + "'",
-		Fixes:   []reporter.Fix{{Span: a.Token(i).Span, Text: word}},
+		Code: reporter.MisspeltKeyword, Span: span, Label: "write '" + word + "'",
+		Message: quoted(written) + " looks like a misspelling of '" + word + "'",
+		Fixes:   []reporter.Fix{{Span: span, Text: word}},
 	}
-	if strings.EqualFold(a.Text(i), word) {
-		d.Message = a.quote(i) + " must be written '" + word + "': capitals matter"
+	if strings.EqualFold(written, word) {
+		d.Message = quoted(written) + " must be written '" + word + "': capitals matter"
 	}
 	return d
 }

@@ -1,8 +1,11 @@
-// Package expect names what the parser needed where it failed. It is all that the
-// rules share with error recovery.
+// Package expect names what the parser needed and did not get: a token, or a
+// feature. It is all that the rules share with error recovery.
 package expect
 
-import "minijava/syntax"
+import (
+	"minijava/syntax"
+	"minijava/syntax/feature"
+)
 
 // An Expectation is what the parser needed at a failure.
 type Expectation struct {
@@ -20,6 +23,8 @@ var (
 	Name        = Expectation{syntax.Identifier, "a name"}
 	Statement   = Expectation{syntax.LeftBrace, "a statement"}
 	Expression  = Expectation{syntax.Integer, "an expression"}
+	Variable    = Expectation{syntax.Semicolon, "a variable for '++' or '--'"}
+	Feature     = Expectation{syntax.EOT, "a construct of this dialect"}
 	LessNesting = Expectation{syntax.EOT, "less nesting"}
 )
 
@@ -41,6 +46,16 @@ type Failure struct {
 // TooDeep reports whether the failure is the limit on nesting, and so no verdict.
 func (f *Failure) TooDeep() bool { return f.Expected == LessNesting }
 
+// A Use is a construct that parsed, but takes features that the dialect lacks.
+type Use struct {
+	Missing feature.Set
+	Mark    syntax.Span // what to underline
+	Whole   syntax.Span // the text that the rule had read
+}
+
+// Lookahead is how many tokens the parser may peek at.
+const Lookahead = 10
+
 // The grammar asks for some identifiers by their spelling. The scanner never returns
 // these kinds; they let a failure ask for such a word, and a repair make one up.
 const (
@@ -52,9 +67,12 @@ const (
 	Length
 )
 
+// IsWord reports whether kind is one of the words above.
+func IsWord(kind syntax.Kind) bool { return Main <= kind && kind <= Length }
+
 // Spell returns how a keyword, a symbol or one of the words above is written.
 func Spell(kind syntax.Kind) string {
-	if kind < Main || kind > Length {
+	if !IsWord(kind) {
 		return kind.String()
 	}
 	return [...]string{"main", "String", "System", "out", "println", "length"}[kind-Main]

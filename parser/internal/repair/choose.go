@@ -10,6 +10,7 @@ import (
 const (
 	costPerMisfit  = 22 // each point by which the layout contradicts the structure
 	costPerSurplus = 25 // each brace that a repair leaves without a partner
+	costPerUse     = 60 // each construct that it leaves and the dialect lacks
 
 	workPerMisfit = 4 // Reading a token's indentation takes as long as parsing this many.
 	nearbyLayout  = 4 // tokens after the failure whose layout counts, at less than full effort
@@ -22,22 +23,23 @@ type chooser struct{ attempt }
 func (c chooser) best(viable []repair) repair {
 	// An unlikely idiom may get far only by swallowing the evidence.
 	isUnlikely := func(r repair) bool { return r.Cost == advice.CostUnlikely }
-	if slices.ContainsFunc(viable, func(r repair) bool { return !isUnlikely(r) && r.reach > min(c.stuck+nearby, c.horizon) }) {
+	if slices.ContainsFunc(viable, func(r repair) bool { return !isUnlikely(r) && r.clean > min(c.stuck+nearby, c.horizon) }) {
 		viable = slices.DeleteFunc(viable, isUnlikely)
 	}
 	reach := furthest(viable)
-	rivals := slices.DeleteFunc(viable, func(r repair) bool { return r.reach < reach-c.slack(r, reach) })
+	rivals := slices.DeleteFunc(viable, func(r repair) bool { return r.clean < reach-c.slack(r, reach) })
 	first := cheapest(rivals)
 	pairsMoreBraces := func(r repair) bool { return c.surplusAfter(r) < c.surplusAfter(first) }
 	if len(rivals) == 1 || first.Cost <= advice.CostNamed && !slices.ContainsFunc(rivals, pairsMoreBraces) {
 		return first
 	}
-	c.weighLayout(rivals, min(c.horizon, reach))
+	c.weigh(rivals, min(c.horizon, reach))
 	return cheapest(rivals)
 }
 
-// weighLayout adds to each cost what the braces, and the indentation up to token end, say against it.
-func (c chooser) weighLayout(rivals []repair, end int) {
+// weigh adds to each cost what the braces, and the indentation and the constructs
+// up to token end, say against it.
+func (c chooser) weigh(rivals []repair, end int) {
 	base := c.stuck
 	for _, r := range rivals {
 		base = min(base, c.BaseFor(r.From))
@@ -46,7 +48,7 @@ func (c chooser) weighLayout(rivals []repair, end int) {
 		end = min(end, c.stuck+nearbyLayout)
 	}
 	for i, r := range rivals {
-		c.fill(base, r.Edit, end)
+		rivals[i].Cost += costPerUse * c.usesWith(base, r.Edit, end)
 		rivals[i].Cost += costPerSurplus*c.surplusAfter(r) + costPerMisfit*misfit(c.Source.Text(), c.buffer)
 		c.Work += workPerMisfit * len(c.buffer)
 	}
@@ -65,7 +67,7 @@ func (c chooser) slack(r repair, furthest int) int {
 	switch {
 	case furthest > c.horizon && c.Kind(c.horizon) == syntax.EOT:
 		return 0 // Something mends the whole file.
-	case c.isNamedAndSound(r), r.reach >= c.stuck+few:
+	case c.isNamedAndSound(r), r.clean >= c.stuck+few:
 		return few
 	}
 	return 0
@@ -74,7 +76,7 @@ func (c chooser) slack(r repair, furthest int) int {
 func furthest(repairs []repair) int {
 	reach := -1
 	for _, r := range repairs {
-		reach = max(reach, r.reach)
+		reach = max(reach, r.clean)
 	}
 	return reach
 }

@@ -1,9 +1,12 @@
 package repair
 
 import (
+	"slices"
+
 	"minijava/parser/internal/expect"
 	"minijava/parser/internal/tape"
 	"minijava/syntax"
+	"minijava/syntax/feature"
 )
 
 // A guess is a token that may be missing, and how unlikely that is. An integer
@@ -21,10 +24,29 @@ var guesses = []guess{
 	{syntax.If, 60}, {syntax.Return, 60},
 }
 
-// appelGuesses are the words that only Appel's grammar can insist on.
-var appelGuesses = []guess{
-	{syntax.Public, 45}, {syntax.Static, 45}, {syntax.Extends, 50}, {expect.Main, 55}, {expect.String, 55},
-	{expect.System, 55}, {expect.Out, 55}, {expect.Println, 55}, {expect.Length, 55},
+// A rareGuess is worth trying only in a dialect that has, or lacks, some feature.
+type rareGuess struct {
+	guess
+	with, without feature.Set
+}
+
+var rareGuesses = []rareGuess{
+	{guess{syntax.Public, 45}, feature.None, feature.FreeMain}, {guess{syntax.Static, 45}, feature.None, feature.FreeMain},
+	{guess{expect.Main, 55}, feature.None, feature.FreeMain}, {guess{expect.String, 55}, feature.None, feature.FreeMain},
+	{guess{expect.System, 55}, feature.None, feature.FieldAccess}, {guess{expect.Out, 55}, feature.None, feature.FieldAccess},
+	{guess{expect.Println, 55}, feature.None, feature.FieldAccess}, {guess{expect.Length, 55}, feature.None, feature.FieldAccess},
+	{guess{syntax.Extends, 50}, feature.Extends, feature.None}, {guess{syntax.Throws, 55}, feature.Throws, feature.None},
+	{guess{syntax.For, 55}, feature.For, feature.None}, {guess{syntax.While, 55}, feature.DoWhile, feature.None},
+}
+
+func guessesFor(features feature.Set) []guess {
+	all := slices.Clone(guesses)
+	for _, rare := range rareGuesses {
+		if features.Has(rare.with) && !features.HasAny(rare.without) {
+			all = append(all, rare.guess)
+		}
+	}
+	return all
 }
 
 // How unlikely each slip is, in points.
@@ -51,16 +73,13 @@ const (
 
 // editNearby tries each edit of one token, at the failure and shortly before it.
 func (s *search) editNearby() {
-	earliest := max(0, s.stuck-adjacent)
+	earliest, guesses := max(0, s.stuck-adjacent), guessesFor(s.Dialect.Features())
 	if s.effort == exhaustive {
 		earliest = min(max(0, s.stuck-nearby), s.BaseFor(s.stuck))
 	}
 	for i := s.stuck; i >= earliest && s.isUntouched(i); i-- {
 		distance := costPerToken * (s.stuck - i)
 		s.insertOrReplace(i, guesses, distance)
-		if s.Dialect == syntax.Appel {
-			s.insertOrReplace(i, appelGuesses, distance)
-		}
 		if s.Kind(i) == syntax.EOT {
 			continue
 		}
@@ -89,14 +108,14 @@ func (s *search) insertOrReplace(i int, guesses []guess, distance int) {
 		one.With[0].Kind = g.kind
 		fits := s.offer(one, s.insertionCost(i, g)+distance) >= 0
 		// What cannot go before a token cannot take its place, unless the parser peeks.
-		if (fits || g.kind >= expect.Main) && s.Kind(i) != syntax.EOT && s.Kind(i) != g.kind {
+		if (fits || expect.IsWord(g.kind)) && s.Kind(i) != syntax.EOT && s.Kind(i) != g.kind {
 			s.offer(s.Replacement(i, g.kind), s.replacementCost(i, g)+distance)
 		}
 	}
 }
 
 func (s *search) insertionCost(i int, g guess) int {
-	if g.kind == syntax.Semicolon && (s.StartsLine(i) || s.Kind(i) == syntax.RightBrace) {
+	if g.kind == syntax.Semicolon && (s.StartsLine(i) || s.Kind(i) == syntax.RightBrace || s.InForHeader(i)) {
 		return costFinalSemicolon
 	}
 	if g.kind == syntax.Dot && s.Kind(i-1) == syntax.This {
@@ -141,8 +160,6 @@ func (s *search) insertPhrases() {
 		{syntax.RightParen, syntax.Semicolon},
 		{syntax.RightParen, syntax.RightParen},
 		{syntax.LeftBrace, syntax.RightBrace},
-		{syntax.Else, syntax.LeftBrace, syntax.RightBrace},
-		{syntax.Return, syntax.Integer, syntax.Semicolon},
 	} {
 		switch phrase[0] {
 		case syntax.LeftParen:

@@ -6,7 +6,7 @@
 package repair
 
 import (
-	"slices"
+	"math"
 
 	"minijava/parser/internal/advice"
 	"minijava/parser/internal/expect"
@@ -17,31 +17,32 @@ import (
 
 // A Judge is all that recovery knows of the parser.
 type Judge interface {
-	// Judge parses tokens that end in EOT, and returns nil if they are a program.
-	// The failure is good until the next call.
-	Judge(tokens []syntax.Token) *expect.Failure
+	// Judge parses tokens that end in EOT, and returns nil if they are a program of
+	// some dialect, with the constructs before the failure that this one lacks.
+	// Both are good until the next call.
+	Judge(tokens []syntax.Token) (*expect.Failure, []expect.Use)
 }
 
 // An Outcome is what came of mending a tape.
 type Outcome struct {
 	Diagnostics []reporter.Diagnostic // lexical ones too, in no order
 	Finished    bool                  // whether mending got to the end of the source
-	// Tokens returns the mended program. If mending stopped early, it is closed there.
-	Tokens func() []syntax.Token
+	Tokens      []syntax.Token        // the mended program; if mending stopped early, it is closed there
 }
 
 // Mend repairs a tape until it is a program, or has more than maxErrors errors if that is not 0.
 func Mend(t *tape.Tape, judge Judge, maxErrors int) Outcome {
 	m := &mender{trial: &trial{Tape: t, judge: judge}, maxErrors: maxErrors, usedAsName: map[syntax.Kind]int{}}
 	finished := t.Facts.Binary || m.mendAll()
-	return Outcome{Diagnostics: t.AppendUnclaimed(m.found), Finished: finished, Tokens: m.wholeProgram}
+	return Outcome{Diagnostics: t.AppendUnclaimed(m.found), Finished: finished, Tokens: m.wholeProgram()}
 }
 
 // A mender goes from failure to failure, and keeps the diagnostics.
 type mender struct {
 	*trial
 	maxErrors int
-	stuck     int // index of the token of the current failure
+	stuck     int           // index of the token of the current failure
+	examined  syntax.Offset // doubtful constructs before here have been looked at
 
 	found      []reporter.Diagnostic
 	last       lastRepair
@@ -58,31 +59,62 @@ type lastRepair struct {
 type repair struct {
 	advice.Proposal
 	reach  int  // index of the token where the parser next fails
+	clean  int  // or, if that is sooner, of the next construct that hints at a wrong reading
 	forced bool // nothing fitted, and this only gets on
 }
 
 // mendAll reports whether it got to the end of the source.
 func (m *mender) mendAll() bool {
 	for from := 0; ; {
-		var failure *expect.Failure
-		if m.stuck, failure = m.nextFailure(from); failure == nil {
+		next := m.nextObstacle(from, m.examined)
+		if m.stuck = next.at; next.failure == nil && next.use == nil {
 			return m.Facts.Complete
 		}
 		capped := m.maxErrors > 0 && len(m.found) > m.maxErrors
-		if capped || failure.TooDeep() || m.isExhausted() || m.Token(m.stuck).Start > m.Facts.KnownUpTo {
+		if capped || m.isExhausted() || m.Token(m.stuck).Start > m.Facts.KnownUpTo || next.failure != nil && next.failure.TooDeep() {
 			return false
 		}
-		s := newSearch(m.trial, m.stuck, failure.Expected)
-		chosen, ok := s.find(m.renameAgain())
-		if !ok {
-			m.found = append(m.found, s.adviser.ExplainSkip())
+		var ok bool
+		if next.use != nil {
+			from = m.examine(*next.use)
+		} else if from, ok = m.mend(next.failure.Expected); !ok {
 			return false
 		}
-		from = m.BaseFor(chosen.From)
-		m.record(chosen, s.adviser)
-		m.Apply(chosen.Edit)
-		m.last = lastRepair{next: chosen.From + len(chosen.With), forced: chosen.forced}
 	}
+}
+
+// mend repairs the current failure, and returns where to parse on from.
+func (m *mender) mend(expected expect.Expectation) (from int, ok bool) {
+	s := newSearch(m.trial, m.stuck, expected)
+	chosen, ok := s.find(m.renameAgain())
+	if !ok {
+		m.found = append(m.found, s.adviser.ExplainSkip())
+		return 0, false
+	}
+	m.record(chosen, s.adviser)
+	return m.apply(chosen), true
+}
+
+// examine looks for a slip behind a construct that few people write on purpose. It
+// returns where to parse on from.
+func (m *mender) examine(use expect.Use) (from int) {
+	m.examined = use.Whole.End
+	s := newSearch(m.trial, m.stuck, expect.Token(syntax.Assign))
+	chosen, ok := s.explainAway(use)
+	if !ok {
+		return m.stuck
+	}
+	slip := chosen.Proposal
+	chosen.Explain = func() reporter.Diagnostic { return s.adviser.ExplainDoubtful(use, slip) }
+	m.record(chosen, s.adviser)
+	return m.apply(chosen)
+}
+
+func (m *mender) apply(r repair) (from int) {
+	from = m.BaseFor(r.From)
+	m.Apply(r.Edit)
+	m.last = lastRepair{next: r.From + len(r.With), forced: r.forced}
+	return from
 }
 
 // renameAgain takes a keyword for a name where it has been used as one before.
@@ -133,9 +165,10 @@ func (m *mender) continuesLast(r repair, d reporter.Diagnostic) bool {
 }
 
 func (m *mender) wholeProgram() []syntax.Token {
-	if m.Kind(m.stuck) == syntax.EOT {
-		return m.Slice(0, m.stuck+1)
+	cut := m.stuck
+	if m.Kind(cut) != syntax.EOT {
+		cut = m.ItemStart(cut)
+		m.CutOff(cut, m.closeProgram(cut))
 	}
-	cut := m.ItemStart(m.stuck)
-	return slices.Concat(m.Slice(0, cut), m.closeProgram(cut), []syntax.Token{tape.StandIn(syntax.EOT, m.SourceEnd())})
+	return m.Slice(0, m.Clamp(math.MaxInt)+1)
 }

@@ -7,6 +7,7 @@ import (
 	"minijava/parser/internal/expect"
 	"minijava/parser/internal/tape"
 	"minijava/syntax"
+	"minijava/syntax/feature"
 )
 
 // A search collects the repairs that get past one failure.
@@ -36,7 +37,7 @@ func newSearch(t *trial, stuck int, expected expect.Expectation) *search {
 func (s *search) find(more []advice.Proposal) (repair, bool) {
 	named := s.adviser.Lexical()
 	if s.effort >= near {
-		named = slices.Concat(named, s.adviser.Idioms(), more)
+		named = slices.Concat(named, s.adviser.Idioms(s.stuck), more)
 	}
 	s.tryNamed(named)
 	if i := slices.IndexFunc(s.viable, func(r repair) bool { return r.Unmistakable }); i >= 0 {
@@ -60,6 +61,30 @@ func (s *search) find(more []advice.Proposal) (repair, bool) {
 	return s.lastResort()
 }
 
+// explainAway returns the best edit of a doubtful construct, which ends at the current
+// token, that leaves fewer constructs that the dialect lacks.
+func (s *search) explainAway(use expect.Use) (repair, bool) {
+	if s.effort == quick {
+		return repair{}, false
+	}
+	first := s.IndexAt(use.Whole.Start)
+	s.tryNamed(s.adviser.Idioms(first))
+	s.respell()
+	if advice.IsLoneExpression(use) || use.Missing.Has(feature.BareLocals) {
+		s.editNearby()
+	}
+	base, none := s.BaseFor(max(0, first-1)), tape.Edit{From: s.stuck, To: s.stuck}
+	reach, uses := s.try(none, s.horizon), s.usesWith(base, none, s.horizon)
+	s.viable = slices.DeleteFunc(s.viable, func(r repair) bool {
+		isWithin := r.From >= first || r.From == first-1 && r.To == first && s.Kind(r.From) == syntax.Semicolon
+		return !isWithin || r.reach < reach || s.OpenBracesAfter(r.Edit) != s.Facts.OpenBraces || s.usesWith(base, r.Edit, s.horizon) >= uses
+	})
+	if len(s.viable) == 0 {
+		return repair{}, false
+	}
+	return chooser{s.attempt}.best(s.viable), true
+}
+
 // tryNamed tries proposals that name the mistake, and so need not get far. It sets
 // the horizon beyond them all.
 func (s *search) tryNamed(proposals []advice.Proposal) {
@@ -70,8 +95,8 @@ func (s *search) tryNamed(proposals []advice.Proposal) {
 	s.horizon = s.Clamp(last + lookahead)
 	for _, p := range proposals {
 		// Either way the tape shrinks or the failure moves on, so recovery ends.
-		if reach := s.try(p.Edit, s.horizon); reach > s.stuck || reach >= 0 && len(p.With) < p.To-p.From {
-			s.viable = append(s.viable, repair{Proposal: p, reach: reach})
+		if r := s.tried(p, s.horizon); r.reach > s.stuck || r.reach >= 0 && len(p.With) < p.To-p.From {
+			s.viable = append(s.viable, r)
 		}
 	}
 }
@@ -82,9 +107,9 @@ func (s *search) offer(edit tape.Edit, cost int) int {
 }
 
 func (s *search) consider(p advice.Proposal) int {
-	r := repair{Proposal: p, reach: s.try(p.Edit, s.horizon)}
+	r := s.tried(p, s.horizon)
 	// Whatever gets past a stray character will do: it is reported anyway.
-	if s.isSound(r) || s.Kind(s.stuck) == tape.Stray && r.reach > s.stuck {
+	if (s.isSound(r) || s.Kind(s.stuck) == tape.Stray && r.reach > s.stuck) && !s.inventsUse(r.Edit) {
 		r.With = slices.Clone(r.With)
 		s.viable = append(s.viable, r)
 	}

@@ -1,6 +1,9 @@
 package repair
 
 import (
+	"slices"
+
+	"minijava/parser/internal/advice"
 	"minijava/parser/internal/expect"
 	"minijava/parser/internal/tape"
 	"minijava/syntax"
@@ -11,7 +14,8 @@ type trial struct {
 	*tape.Tape
 	judge   Judge
 	buffer  []syntax.Token  // the tokens of the latest run
-	failure *expect.Failure // and how it ended
+	failure *expect.Failure // how it ended
+	uses    []expect.Use    // and what it found that the dialect lacks
 }
 
 const (
@@ -27,7 +31,7 @@ const (
 func (t *trial) run() int {
 	size := len(t.buffer)
 	t.buffer = append(t.buffer, syntax.Token{Kind: syntax.EOT})
-	t.failure = t.judge.Judge(t.buffer)
+	t.failure, t.uses = t.judge.Judge(t.buffer)
 	t.buffer = t.buffer[:size]
 	at := size + 1
 	if f := t.failure; f != nil && f.Token.Kind == syntax.EOT {
@@ -39,12 +43,18 @@ func (t *trial) run() int {
 	return at
 }
 
-// nextFailure parses on from token from, and returns the next failure and the index
-// of its token, or nil and that of EOT.
-func (t *trial) nextFailure(from int) (int, *expect.Failure) {
+// An obstacle is a failure, a doubtful construct, or else the end of the tape.
+type obstacle struct {
+	at      int // index of the failure's token, or of the construct's last
+	failure *expect.Failure
+	use     *expect.Use
+}
+
+// nextObstacle parses on from token from. It passes constructs that end before examined.
+func (t *trial) nextObstacle(from int, examined syntax.Offset) obstacle {
 	const (
-		leastChunk, largestChunk = 64, 4096 // small while errors are dense, and then large enough to hide the context's cost
-		overlap                  = 4        // The parser peeks, so its last steps are not final.
+		leastChunk, largestChunk = 64, 4096         // small while errors are dense, and then large enough to hide the context's cost
+		overlap                  = expect.Lookahead // The parser peeks, so its last steps are not final.
 	)
 	for chunk := leastChunk; ; chunk = min(2*chunk, largestChunk) {
 		t.buffer = t.AppendContext(t.buffer[:0], from)
@@ -53,8 +63,13 @@ func (t *trial) nextFailure(from int) (int, *expect.Failure) {
 		to := t.Clamp(from + max(chunk, context))
 		t.buffer = append(t.buffer, t.Slice(from, to)...)
 		at := max(from, from+t.run()-context)
+		for _, use := range t.uses {
+			if use.Whole.End > max(examined, t.Settled) && advice.IsDoubtful(t.Source, use) {
+				return obstacle{at: t.IndexAt(use.Whole.End) - 1, use: &use}
+			}
+		}
 		if at < to || t.Kind(to) == syntax.EOT {
-			return min(at, to), t.failure
+			return obstacle{at: min(at, to), failure: t.failure}
 		}
 		from = to - overlap
 	}
@@ -100,4 +115,35 @@ func (t *trial) closeProgram(i int) []syntax.Token {
 		}
 	}
 	return append([]syntax.Token(nil), t.buffer[min(context, len(t.buffer)):]...)
+}
+
+// tried returns p with how far it gets.
+func (t *trial) tried(p advice.Proposal, horizon int) repair {
+	reach := t.try(p.Edit, horizon)
+	r := repair{Proposal: p, reach: reach, clean: reach}
+	for _, use := range t.uses {
+		if advice.DependsOnReading(use) && use.Mark.Start >= t.Token(p.To).Start {
+			r.clean = min(r.clean, t.IndexAt(use.Mark.Start)+1)
+		}
+	}
+	return r
+}
+
+// usesWith counts the constructs that the dialect lacks from base up to end, with e applied.
+func (t *trial) usesWith(base int, e tape.Edit, end int) int {
+	t.fill(base, e, end)
+	t.run()
+	return len(t.uses)
+}
+
+// inventsUse reports whether e, which has just been tried, parses only by making up
+// something that the dialect lacks.
+func (t *trial) inventsUse(e tape.Edit) bool {
+	if len(t.uses) == 0 {
+		return false
+	}
+	replaced, around := t.Span(e.From, e.To), syntax.Span{Start: t.EndBefore(e.From), End: t.Token(e.To).Start}
+	return slices.ContainsFunc(t.uses, func(use expect.Use) bool {
+		return advice.IsMadeBy(use, replaced) || advice.IsLoneExpression(use) && use.Whole.Start <= around.End && around.Start <= use.Whole.End
+	})
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"minijava/syntax"
+	"minijava/syntax/feature"
 )
 
 // A recursive-descent parser cannot be resumed, and parsing again from the top
@@ -15,11 +16,13 @@ import (
 //
 // Both lines leave the parser in the same state.
 
-// A link places one token of the valid prefix. All its fields are token indexes.
+// A link places one token of the valid prefix. Its first fields are token indexes.
 type link struct {
 	previous int32 // the token before it in its context, or -1
 	item     int32 // the start of the item that it is in
 	brace    int32 // the innermost '{' that is open after it, or -1
+	header   int16 // how deep it is in the parentheses of a "for"
+	dos      int16 // each "do" of its item that still waits for its "while"
 }
 
 // linkOf returns the link of token i. The tokens up to it must be valid.
@@ -39,21 +42,31 @@ func (t *Tape) newLink(i int) link {
 	l.previous = int32(i - 1)
 	switch {
 	case kind == syntax.RightBrace && opener >= 0:
-		l.item, l.brace = t.links[opener].item, t.linkOf(int(opener)-1).brace
-		if t.Dialect != syntax.Appel { // There a body needs its last item: main's statement, or the return.
+		l.item, l.brace, l.dos = t.links[opener].item, t.linkOf(int(opener)-1).brace, t.links[opener].dos
+		if t.Dialect.Has(feature.ReturnAnywhere | feature.MainBody) { // Or else a body needs its last item.
 			l.previous = opener
 		}
-		return l
-	case t.StartsItem(i) && opener < 0 && t.Dialect == syntax.Appel:
+	case !t.StartsItem(i):
+		if kind == syntax.While && t.followsItem(i) {
+			l.dos--
+		}
+	case opener < 0 && !t.Dialect.Has(feature.FreeMain):
 		if l.item > 0 { // The main class stays.
 			l.previous = t.links[l.item].previous
 		}
 		l.item = int32(i)
-	case t.StartsItem(i):
-		l.previous, l.item = opener, int32(i)
+	default:
+		l.previous, l.item, l.dos = opener, int32(i), 0
 	}
-	if kind == syntax.LeftBrace {
+	switch {
+	case kind == syntax.LeftBrace:
 		l.brace = int32(i)
+	case kind == syntax.Do:
+		l.dos++
+	case kind == syntax.LeftParen && (l.header > 0 || t.Kind(i-1) == syntax.For):
+		l.header++
+	case kind == syntax.RightParen && l.header > 0:
+		l.header--
 	}
 	return l
 }
@@ -62,12 +75,18 @@ func (t *Tape) forgetLinks(from int) { t.links = t.links[:min(from, len(t.links)
 
 // StartsItem reports whether token i stands where a statement, member or class would start.
 func (t *Tape) StartsItem(i int) bool {
-	return i == 0 || IsBoundary(t.Kind(i-1)) && t.Kind(i) != syntax.Else
+	goesOn := t.Kind(i) == syntax.Else || t.Kind(i) == syntax.While && t.linkOf(i-1).dos > 0 && t.Kind(i-1) != syntax.LeftBrace
+	return i == 0 || t.followsItem(i) && !goesOn
 }
+
+func (t *Tape) followsItem(i int) bool { return IsBoundary(t.Kind(i-1)) && !t.InForHeader(i) }
+
+// InForHeader reports whether token i follows the '(' of a "for" that is not yet closed.
+func (t *Tape) InForHeader(i int) bool { return t.linkOf(i-1).header > 0 }
 
 // ItemStart returns the start of the item that token i is in, or would start.
 func (t *Tape) ItemStart(i int) int {
-	if i == 0 || IsBoundary(t.Kind(i-1)) {
+	if i == 0 || t.followsItem(i) {
 		return i
 	}
 	return int(t.linkOf(i - 1).item)
@@ -109,7 +128,7 @@ func (t *Tape) PlaceOf(i int) Place {
 // OpenerBefore returns the innermost bracket that is open before token i, or -1.
 func (t *Tape) OpenerBefore(i int) int {
 	depth := 0
-	for at := i - 1; at >= 0 && !IsBoundary(t.Kind(at)); at-- {
+	for at := i - 1; at >= 0 && !t.followsItem(at+1); at-- {
 		switch t.Kind(at) {
 		case syntax.RightParen, syntax.RightBracket:
 			depth++
@@ -135,5 +154,5 @@ func (t *Tape) BaseFor(i int) int { return max(t.ItemStart(i), i-LongestItem) }
 // MayStartStatement reports whether token i follows an item, a condition or an "else".
 func (t *Tape) MayStartStatement(i int) bool {
 	before := t.Kind(i - 1)
-	return i == 0 || IsBoundary(before) || before == syntax.RightParen || before == syntax.Else
+	return i == 0 || IsBoundary(before) || before == syntax.RightParen || before == syntax.Else || before == syntax.Do
 }

@@ -1,7 +1,9 @@
 package tape
 
 import (
+	"iter"
 	"slices"
+	"sort"
 
 	"minijava/syntax"
 )
@@ -30,9 +32,17 @@ func (t *Tape) Apply(e Edit) {
 	const movesPerParse = 8 // Moving a token along is that much cheaper than parsing it.
 	t.Work += (len(t.tokens) - e.From) / movesPerParse
 	t.Facts.OpenBraces = t.OpenBracesAfter(e)
+	t.noteEdit(t.Span(e.From, e.To), max(e.To-e.From, len(e.With)) > 1)
 	t.Settled = max(t.Settled, t.EndBefore(e.To))
 	t.tokens = slices.Replace(t.tokens, e.From, e.To, e.With...)
 	t.forgetLinks(e.From)
+}
+
+// CutOff puts closers in place of everything from token i on.
+func (t *Tape) CutOff(i int, closers []syntax.Token) {
+	t.noteEdit(syntax.Span{Start: t.EndBefore(i), End: t.SourceEnd()}, true)
+	t.tokens = append(append(t.tokens[:i], closers...), StandIn(syntax.EOT, t.SourceEnd()))
+	t.forgetLinks(i)
 }
 
 // OpenBracesAfter returns the file's '{' less its '}', if e were made.
@@ -52,4 +62,30 @@ func (t *Tape) MadeUp(i int, kinds ...syntax.Kind) []syntax.Token {
 // StandIn returns a made-up token. It takes no room.
 func StandIn(kind syntax.Kind, at syntax.Offset) syntax.Token {
 	return syntax.Token{Kind: kind, Span: syntax.Span{Start: at, End: at}}
+}
+
+// edited is the place of an edit that was made.
+type edited struct {
+	syntax.Span
+	isLarge bool // of more than one token
+}
+
+// noteEdit keeps the places apart and in order, by joining those that a later edit covers.
+func (t *Tape) noteEdit(span syntax.Span, isLarge bool) {
+	for last := len(t.edited) - 1; last >= 0 && t.edited[last].End > span.Start; last-- {
+		span = syntax.Span{Start: min(span.Start, t.edited[last].Start), End: max(span.End, t.edited[last].End)}
+		t.edited, isLarge = t.edited[:last], true
+	}
+	t.edited = append(t.edited, edited{span, isLarge})
+}
+
+// EditsTouching yields the text that each edit in or at the ends of span replaced,
+// and whether that edit was of more than one token.
+func (t *Tape) EditsTouching(span syntax.Span) iter.Seq2[syntax.Span, bool] {
+	return func(yield func(syntax.Span, bool) bool) {
+		i := sort.Search(len(t.edited), func(i int) bool { return t.edited[i].End >= span.Start })
+		for i < len(t.edited) && t.edited[i].Start <= span.End && yield(t.edited[i].Span, t.edited[i].isLarge) {
+			i++
+		}
+	}
 }

@@ -7,13 +7,14 @@ import (
 	"minijava/reporter"
 	"minijava/scanner"
 	"minijava/syntax"
+	"minijava/syntax/feature"
 )
 
 // Rescan returns the tokens of a piece of text, with offsets from its start, and
 // whether it is free of lexical errors.
 func (t *Tape) Rescan(text string) (tokens []syntax.Token, clean bool) {
 	errors := &reporter.ErrorReporter{MaxErrors: 1}
-	s := scanner.New(syntax.NewSource("", text), errors, scanner.Options{Dialect: t.Dialect})
+	s := scanner.New(syntax.NewSource("", text), errors, scanner.Options{Dialect: t.Dialect.With(alwaysRead)})
 	for token := s.Scan(); token.Kind != syntax.EOT; token = s.Scan() {
 		tokens = append(tokens, token)
 	}
@@ -52,7 +53,7 @@ func (t *Tape) ScannersView(i int) reporter.Diagnostic {
 
 // StringKind is a string, or where the dialect has none a literal that stands in.
 func (t *Tape) StringKind() syntax.Kind {
-	if t.Dialect == syntax.MiniJava {
+	if t.Dialect.Has(feature.Strings) {
 		return syntax.String
 	}
 	return syntax.Integer

@@ -4,9 +4,11 @@ import (
 	"math"
 	"slices"
 
+	"minijava/parser/internal/expect"
 	"minijava/reporter"
 	"minijava/scanner"
 	"minijava/syntax"
+	"minijava/syntax/feature"
 )
 
 // A Survey is what one scan of a whole invalid source finds out.
@@ -19,17 +21,44 @@ type Survey struct {
 	OpenBraces    int           // '{' less '}', kept up to date by edits
 	TooDeep       *syntax.Token // where brackets or prefix operators pass the limit
 
+	Uses []expect.Use // of the features that only the scanner sees
+
 	lexical []reporter.Diagnostic // in source order
+	dialect syntax.Dialect        // the one to read the source in
+}
+
+// survey reads the comments as nested ones if that is how they pair up.
+func survey(source *syntax.Source, options scanner.Options, maxErrors int) Survey {
+	facts := takeSurvey(source, options, maxErrors)
+	var inner []expect.Use
+	for _, d := range facts.lexical {
+		if d.Code == reporter.UnclosedComment {
+			inner = append(inner, expect.Use{Missing: feature.NestedComments, Mark: d.Span, Whole: d.Span})
+		}
+	}
+	if len(inner) > 0 {
+		options.Dialect = options.Dialect.With(feature.NestedComments)
+		if nested := takeSurvey(source, options, maxErrors); !nested.EndsInComment && nested.Complete {
+			nested.Uses = append(nested.Uses, inner...)
+			return nested
+		}
+	}
+	return facts
 }
 
 func takeSurvey(source *syntax.Source, options scanner.Options, maxErrors int) Survey {
 	const spare = 16 // One repair can stand for several lexical errors.
 	errors := &reporter.ErrorReporter{MaxErrors: spare * min(maxErrors, math.MaxInt32/spare)}
-	facts := Survey{KnownUpTo: math.MaxInt32}
+	facts := Survey{KnownUpTo: math.MaxInt32, dialect: options.Dialect}
+	allowsUnderscores := options.Dialect.Has(feature.UnderscoreNames)
+	options.Dialect = options.Dialect.With(alwaysRead)
 	run := 0
 	s := scanner.New(source, errors, options)
 	for token := s.Scan(); token.Kind != syntax.EOT; token = s.Scan() {
 		facts.OpenBraces += BraceSurplus(token)
+		if token.Kind == syntax.Identifier && !allowsUnderscores && source.Text()[token.Start] == '_' {
+			facts.Uses = append(facts.Uses, expect.Use{Missing: feature.UnderscoreNames, Mark: token.Span, Whole: token.Span})
+		}
 		if run++; !opensLevel(token.Kind) {
 			run = 0
 		}

@@ -3,6 +3,8 @@
 package tape
 
 import (
+	"iter"
+	"sort"
 	"strings"
 
 	"minijava/reporter"
@@ -21,7 +23,8 @@ type Tape struct {
 	tokens []syntax.Token
 	links  []link // for the tokens known to be valid; see context.go
 
-	scanner     *scanner.Scanner
+	reader      *reader
+	edited      []edited // in source order
 	nextLexical int
 	claimed     []bool // the lexical errors that a repair has spoken for
 }
@@ -29,10 +32,10 @@ type Tape struct {
 // New surveys a source, and returns its tape. With a maxErrors other than 0, it
 // keeps only enough lexical errors for that many messages.
 func New(source *syntax.Source, options scanner.Options, maxErrors int) *Tape {
-	facts := takeSurvey(source, options, maxErrors)
+	facts := survey(source, options, maxErrors)
 	return &Tape{
 		Source: source, Dialect: options.Dialect, Facts: facts,
-		scanner: scanner.New(source, nil, options), claimed: make([]bool, len(facts.lexical)),
+		reader: newReader(source, facts.dialect), claimed: make([]bool, len(facts.lexical)),
 	}
 }
 
@@ -45,7 +48,7 @@ func (t *Tape) Clamp(i int) int {
 }
 
 func (t *Tape) scanOne() {
-	token := t.scanner.Scan()
+	token := t.reader.Scan()
 	for ; t.nextLexical < len(t.Facts.lexical); t.nextLexical++ {
 		d := t.Facts.lexical[t.nextLexical]
 		if d.Span.Start > token.Start {
@@ -125,4 +128,20 @@ func MarginOf(text string, token syntax.Token) (margin string, first bool) {
 		i--
 	}
 	return text[i:start], i == 0 || text[i-1] == '\n' || text[i-1] == '\r'
+}
+
+// IndexAt returns the index of the first token that starts at or after offset, among those read so far.
+func (t *Tape) IndexAt(offset syntax.Offset) int {
+	return sort.Search(len(t.tokens), func(i int) bool { return t.tokens[i].Start >= offset })
+}
+
+// TokensFrom yields the source's own tokens from offset on, whatever edits have been made.
+func (t *Tape) TokensFrom(offset syntax.Offset) iter.Seq[syntax.Token] {
+	return func(yield func(syntax.Token) bool) {
+		r := newReader(t.Source, t.Facts.dialect)
+		r.rich.Seek(offset)
+		for token := r.Scan(); token.Kind != syntax.EOT && yield(token); {
+			token = r.Scan()
+		}
+	}
 }

@@ -41,10 +41,9 @@ class A {
 
     void lastMethod() {
         x = 1;
-//> 15 missing-token: missing '}' at the end of method 'lastMethod'
 
     int field;
-//> 15 missing-token: missing '}' at the end of class 'A'
+//> 15 missing-token: missing '} }' at the end of method 'lastMethod'
 
 class B {
     void f() {

@@ -7,6 +7,7 @@ import static java.lang.Math.max;
 public class A extends B implements C, D {
 //> 1 unsupported: no 'public class'
 //> 16 unsupported: no inheritance ('extends')
+//> 26 unsupported: no interfaces ('implements')
     static private int order;
 //> 5 unsupported: 'static' must come after 'private'
     protected int guarded;
@@ -17,14 +18,15 @@ public class A extends B implements C, D {
 //> 14 unsupported: no field initialisers
     int[] table = {1, 2};
 //> 17 unsupported: no field initialisers
+//> 19 unsupported: no array initialisers ('{...}')
     int x, y;
 //> 10 unsupported: no declarations of several variables at once
     boolean[] flags;
 //> 5 unsupported: no boolean arrays ('boolean[]')
     int[][] grid;
-//> 10 unsupported: no arrays of arrays ('[][]')
+//> 5 unsupported: no arrays of arrays ('[][]')
     int old[];
-//> 8 unsupported: no '[]' after a variable's name
+//> 12 unsupported: no '[]' after a variable's name
     List<String> names;
 //> 9 unsupported: no generics ('<...>')
     java.util.Map map;
@@ -51,9 +53,9 @@ public class A extends B implements C, D {
     <T> void generic(T t) { }
 //> 5 unsupported: no generics ('<...>')
     public static void main(String args[]) { }
-//> 35 unsupported: no '[]' after a variable's name
+//> 40 unsupported: no '[]' after a variable's name
     public untyped() { }
-//> 11 missing-token: expected a return type before 'untyped'
+//> 12 missing-token: method 'untyped' has no return type
 //> 23 missing-token: missing '{' after '{'
     size = 4;
 }
@@ -65,7 +67,7 @@ record Point(int x, int y) { }
 abstract class Box<T> { }
 //> 10 unexpected-token: expected a name but found 'class'
 void stray() { }
-//> 17 missing-token: missing '}' at the end of class 'A'
+//> 17 missing-token: missing '}' at the end of class 'class'
 class Last { };
 //> 15 unexpected-token: unexpected ';' after '}'
 class Next { }

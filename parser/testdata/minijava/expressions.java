@@ -7,9 +7,9 @@ class A {
         x = y-- * 2;
 //> 14 unsupported: no '--' operator
         x = a % b;
-//> 15 illegal-character: no '%' (remainder) operator
+//> 15 unsupported: no '%' (remainder) operator
         x = a%b;
-//> 14 illegal-character: no '%' (remainder) operator
+//> 14 unsupported: no '%' (remainder) operator
         x = a << 2;
 //> 15 unsupported: no shift operator '<<'
         x = a >>> 2;
@@ -65,33 +65,33 @@ class A {
         a = new int[] {1, 2};
 //> 13 unsupported: no array initialisers ('{...}')
         int[][] m = new int[2][3];
-//> 14 unsupported: no arrays of arrays ('[][]')
+//> 9 unsupported: no arrays of arrays ('[][]')
         boolean[] b = new boolean[n];
 //> 9 unsupported: no boolean arrays ('boolean[]')
         x = m[1][2];
-//> 17 unsupported: no arrays of arrays ('[][]')
+//> 17 unsupported: no index after an array element
         List<String> l = new ArrayList<>();
 //> 13 unsupported: no generics ('<...>')
         x = new A(1, 2);
-//> 19 unsupported: no constructor arguments
+//> 18 unsupported: no constructor arguments
         x = new A() { int y; };
 //> 21 unsupported: no anonymous classes
         x = new A().f();
-//> 13 unsupported: no '.' after 'new'
+//> 20 unsupported: no '.' after 'new'
         new A().f();
-//> 9 unsupported: no '.' after 'new'
+//> 16 unsupported: no '.' after 'new'
         x = a[i].b;
-//> 14 unsupported: no '.' after an array element ('a[i].b')
+//> 17 unsupported: no '.' after an array element
         a[i].f();
-//> 10 unsupported: no '.' after an array element ('a[i].b')
+//> 13 unsupported: no '.' after an array element
         x = f().g().h();
-//> 14 unsupported: no '.' after a method call ('f().g')
+//> 16 unsupported: no '.' after a method call
         x = f()[0];
-//> 14 unsupported: no index after a method call ('f()[i]')
+//> 16 unsupported: no index after a method call
         x = "abc".length();
-//> 13 unsupported: no '.' or index after an expression
+//> 18 unsupported: no '.' after an expression
         x = (a).b;
-//> 13 unsupported: no '.' or index after an expression
+//> 16 unsupported: no '.' after an expression
         x = new java.util.Random();
 //> 17 unsupported: no qualified class names
     }

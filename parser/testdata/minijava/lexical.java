@@ -17,7 +17,7 @@ class A {
         whi$le (a) { }
 //> 12 illegal-character: illegal character '$'
         int _x = 1;
-//> 13 illegal-character: illegal character '_'
+//> 13 unsupported: no names that start with '_'
         int résumé = 1;
 //> 14 illegal-character: illegal character 'é' (U+00E9)
         f(“pasted text”);

@@ -2,9 +2,9 @@ class A {
     void f() {
         x = 1 1 1 ) ( ] ;
 //> 15 unexpected-token: expected ';' but found '1'
-//> 17 unexpected-token: expected a statement but found '1'
+//> 19 unexpected-token: expected ';' but found ')'
         this is not a program at all
-//> 14 unexpected-token: expected '=' but found 'is'
+//> 14 unexpected-token: expected ';' but found 'is'
         y = ;
 //> 12 missing-token: expected an expression after '='
     }

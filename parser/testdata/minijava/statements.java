@@ -2,11 +2,12 @@ class A {
     void f() {
         for (int i = 0; i < n; i++) {
 //> 9 unsupported: no 'for' loop
+//> 33 unsupported: no '++' operator
             sum = sum + ;
 //> 24 missing-token: expected an expression after '+'
         }
         for (int v : values) sum = v;
-//> 9 unsupported: no 'for' loop
+//> 9 unsupported: no 'for' loop over the elements of an array
         for (;;) { }
 //> 9 unsupported: no 'for' loop
         do { i = i + 1; } while (i < n);
@@ -40,7 +41,7 @@ class A {
         n *= a + b;
 //> 11 unsupported: no '*=' operator
         n %= 2;
-//> 11 illegal-character: no '%=' operator
+//> 11 unsupported: no '%=' operator
         n <<= 1;
 //> 11 unsupported: no '<<=' operator
         n |= m;
@@ -48,11 +49,11 @@ class A {
         a = b = 0;
 //> 15 unsupported: no chained assignment ('a = b = c')
         int x;
-//> 14 unsupported: a local variable needs an initial value
+//> 9 unsupported: a local variable needs an initial value in the minijava dialect
         boolean done;
-//> 21 unsupported: a local variable needs an initial value
+//> 9 unsupported: a local variable needs an initial value in the minijava dialect
         Node next;
-//> 18 unsupported: a local variable needs an initial value
+//> 9 unsupported: a local variable needs an initial value in the minijava dialect
         int p, q;
 //> 14 unsupported: no declarations of several variables at once
         int r = 1, s = 2;
@@ -66,14 +67,14 @@ class A {
         while (a);
 //> 18 unsupported: no empty statement (a lone ';')
         if (a); { }
-//> 15 unexpected-token: a ';' cannot stand between a condition and its block
+//> 15 unsupported: this ';' stands between a condition and its block, and the minijava dialect has no empty statement
         new A();
 //> 9 unsupported: 'new' cannot stand alone as a statement
         x;
-//> 10 missing-token: missing '()' after 'x'
+//> 9 unsupported: an expression cannot stand alone as a statement
         if (a) { }
         f(x) + 1;
-//> 10 missing-token: missing '=' between 'f' and '('
+//> 9 unsupported: an expression cannot stand alone as a statement
         # a comment
 //> 9 illegal-character: no '#' comments
     }

@@ -27,8 +27,10 @@ func RandomSlip(random *rand.Rand, program string, dialect syntax.Dialect) Slip 
 	kind, word := other.Kind, source.Spelling(other.Span)
 	if random.IntN(2) == 0 {
 		kinds := dialect.Keywords()
-		for symbol := syntax.Or; symbol <= syntax.Assign; symbol++ {
-			kinds = append(kinds, symbol)
+		for symbol := syntax.Or; symbol <= syntax.RemainderAssign; symbol++ {
+			if symbol <= syntax.Assign || dialect.Has(symbol.Feature()) {
+				kinds = append(kinds, symbol)
+			}
 		}
 		kind = kinds[random.IntN(len(kinds))]
 		word = kind.String()

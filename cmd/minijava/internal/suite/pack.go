@@ -11,7 +11,7 @@ func (p *planner) addValid(t template) {
 		if len(own) == 0 || len(added) == 0 || len(last.words)+len(added) > mostWords { // Being empty is worth its own test.
 			continue
 		}
-		// Appel's main holds one statement, so several go into a block.
+		// A main may hold just one statement, so several go into a block.
 		inBlock := slices.Concat([]string{"{"}, own, added, []string{"}"})
 		if last.hasPackedBlock {
 			inBlock = slices.Concat(own[:len(own)-1], added, []string{"}"})

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"minijava/syntax"
+	"minijava/syntax/feature"
 	"minijava/syntax/grammar"
 )
 
@@ -22,12 +22,13 @@ func (g *generator) plan() (essential, extra []template) {
 	}
 	fromGrammar(grammar.NoSlip)
 	p.operatorPairs()
-	for _, table := range slices.Concat(lexicalEdges, nearJava) {
+	for _, table := range slices.Concat(lexicalEdges, nearJava, piecesFor(g.dialect)) {
 		for _, piece := range table.pieces {
 			p.add(g.embed(table.place, piece), table.about+": "+describe(piece), true)
 		}
 	}
 	fromGrammar(grammar.Dropped)
+	p.nearbyDialects()
 	essential, p.invalid = slices.Concat(p.valid, p.invalid), nil
 	for slip := grammar.Swapped; slip <= grammar.Added; slip++ {
 		fromGrammar(slip)
@@ -41,22 +42,27 @@ type planner struct {
 	valid, invalid []template
 }
 
-// add plans a test under whichever label the recogniser gives it in this dialect.
-func (p *planner) add(words []string, about string, mayBeValid bool) {
+// add plans a test under whichever label the recogniser gives it in this dialect,
+// and reports whether it did.
+func (p *planner) add(words []string, about string, mayBeValid bool) bool {
 	text := plainly(words)
 	if p.seen[text] {
-		return
+		return false
 	}
 	t := template{words: words, about: []string{about}, valid: p.grammar.AcceptsText(text)}
 	if t.valid && !mayBeValid {
-		return
+		return false
 	}
 	p.seen[text] = true
 	if t.valid {
 		p.addValid(t)
-	} else if _, hasOneFault := p.confirm(t, text); hasOneFault {
+		return true
+	}
+	_, hasOneFault := p.confirm(t, text)
+	if hasOneFault {
 		p.invalid = append(p.invalid, t)
 	}
+	return hasOneFault
 }
 
 // operatorPairs plans every ordered pair of operators. Only the tree shows a wrong precedence.
@@ -69,6 +75,11 @@ func (p *planner) operatorPairs() {
 		}
 		for _, unary := range prefix {
 			add(unary + " id " + first + " " + unary + " id")
+		}
+	}
+	if p.dialect.Has(feature.Instanceof) {
+		for _, other := range binary {
+			add("id " + other + " id instanceof id " + other + " id")
 		}
 	}
 	for _, first := range prefix {
@@ -99,7 +110,7 @@ type pieces struct {
 
 // opening is what every program of the dialect starts with.
 func (g *generator) opening() []string {
-	if g.dialect != syntax.Appel {
+	if g.dialect.Has(feature.FreeMain) {
 		return nil
 	}
 	return strings.Fields("class id { public static void main ( String [ ] id ) { { } } }")

@@ -39,6 +39,8 @@ func (n *namer) spell(words []string, i int) string {
 			parts[p] = names[n.turn%len(names)]
 		case "integer":
 			parts[p] = strconv.Itoa(n.random.IntN(100))
+		case "real":
+			parts[p] = strconv.Itoa(n.random.IntN(100)) + "." + strconv.Itoa(n.random.IntN(100))
 		case "string":
 			parts[p] = `"` + variableNames[n.random.IntN(len(variableNames))] + `"`
 		}
@@ -49,7 +51,7 @@ func (n *namer) spell(words []string, i int) string {
 func namesFor(before string, after []string) []string {
 	after = append(slices.Clip(after[:min(len(after), 2)]), "", "")
 	switch {
-	case before == "class" || before == "new" || before == "extends" || after[0] == "id" || after[0] == "[" && after[1] == "]":
+	case before == "class" || before == "new" || before == "extends" || before == "throws" || before == "instanceof" || after[0] == "id" || after[0] == "[" && after[1] == "]":
 		return classNames
 	case after[0] == "(":
 		return methodNames
@@ -99,12 +101,14 @@ func render(words []string, n *namer) string {
 func spaceBetween(before []string, word string) bool {
 	previous := before[len(before)-1]
 	isOperand := func(word string) bool {
-		return slices.Contains([]string{"id", "integer", "string", "this", "true", "false", "null", "length", "println", "main", ")", "]"}, word)
+		return slices.Contains([]string{"id", "integer", "real", "string", "this", "true", "false", "null", "length", "println", "main", ")", "]"}, word)
 	}
 	switch {
 	case word == "." || previous == ".":
-		return previous == "integer" || word == "integer" // or they would make a real
+		return previous == "integer" || word == "integer" || previous == "real" || word == "real" // or they would make a real
 	case slices.Contains([]string{";", ",", ")", "]"}, word), previous == "(" || previous == "[":
+		return false
+	case (word == "++" || word == "--") && isOperand(previous), (previous == "++" || previous == "--") && isOperand(word) && !isOperand(before[0]):
 		return false
 	case word == "(":
 		return !isOperand(previous)

@@ -16,9 +16,9 @@ import (
 	"minijava/syntax/grammar"
 )
 
-// DefaultCount is enough for full coverage in every dialect, and keeps a suite with
-// its trees within 500 files.
-const DefaultCount = 420
+// usualCount is enough for full coverage of each base, and keeps a suite with its
+// trees within 500 files.
+const usualCount = 420
 
 // A Test is one source file with its label.
 type Test struct {
@@ -52,11 +52,14 @@ type generator struct {
 	random  *rand.Rand
 }
 
-// Generate returns count tests. If that is too few for all that is planned, it
-// takes an even selection. An error means that the parser and the recogniser disagree.
+// Generate returns count tests, or for 0 enough for full coverage. If they are too
+// few for that, it takes an even selection. An error means that the parser and the recogniser disagree.
 func Generate(dialect syntax.Dialect, seed uint64, count int) (Suite, error) {
 	g := generator{dialect: dialect, grammar: grammar.Of(dialect), random: rand.New(rand.NewPCG(seed, 0))}
 	essential, extra := g.plan()
+	if count == 0 {
+		count = max(usualCount, len(essential))
+	}
 	templates := evenSelection(essential, count)
 	templates = append(templates, evenSelection(extra, count-len(templates))...)
 	for len(templates) < count {
@@ -122,8 +125,8 @@ func (g *generator) confirm(t template, text string) (Test, bool) {
 	return test, true
 }
 
-// padded puts a random valid class before the first class of words, or in the
-// appel dialect after the main class.
+// padded puts a random valid class before the first class of words, or after
+// the main class if there must be one.
 func (g *generator) padded(words []string) []string {
 	opening := g.opening()
 	if len(words) <= len(opening) || !slices.Equal(words[:len(opening)], opening) || words[len(opening)] != "class" {
@@ -131,7 +134,7 @@ func (g *generator) padded(words []string) []string {
 	}
 	classes := g.grammar.Random(g.random, 45+len(opening))
 	if len(opening) > 0 {
-		classes = classes[1+slices.Index(append(classes[1:], "class"), "class"):]
+		classes = closing(classes[1+slices.Index(classes, "{"):])[1:]
 	}
 	return slices.Concat(opening, classes, words[len(opening):])
 }

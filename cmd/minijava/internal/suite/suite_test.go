@@ -24,7 +24,7 @@ func generate(t *testing.T, dialect syntax.Dialect, seed uint64, count int) Suit
 
 func TestCatchesEveryPlantedBug(t *testing.T) {
 	for seed := range uint64(2) {
-		tests := generate(t, syntax.Comp520, seed, DefaultCount).Tests
+		tests := generate(t, syntax.Comp520, seed, usualCount).Tests
 		right := student{known: map[string]bool{}}
 		trees := make([]string, len(tests))
 		for i, test := range tests {
@@ -58,8 +58,8 @@ func TestSeedsDifferInProgramsButNotInCoverage(t *testing.T) {
 	}
 	giveaway := regexp.MustCompile(`(?i)pass|fail|valid|error|wrong`)
 	for _, dialect := range syntax.Dialects() {
-		one, two := generate(t, dialect, 1, DefaultCount), generate(t, dialect, 2, DefaultCount)
-		if !slices.Equal(coverage(one), coverage(two)) || one.Needed > DefaultCount {
+		one, two := generate(t, dialect, 1, usualCount), generate(t, dialect, 2, usualCount)
+		if !slices.Equal(coverage(one), coverage(two)) || one.Needed > usualCount {
 			t.Errorf("%s: the coverage differs, or needs %d tests", dialect, one.Needed)
 		}
 		files, shared := 1, 0
@@ -74,7 +74,7 @@ func TestSeedsDifferInProgramsButNotInCoverage(t *testing.T) {
 				t.Errorf("this gives its verdict away: %s", test.Source)
 			}
 		}
-		if files > 500 || shared > DefaultCount/10 {
+		if files > 500 || shared > usualCount/10 {
 			t.Errorf("%s: %d files, of which %d recur with another seed", dialect, files, shared)
 		}
 	}

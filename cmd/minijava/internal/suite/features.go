@@ -1,0 +1,92 @@
+package suite
+
+import (
+	"iter"
+	"slices"
+
+	"minijava/parser"
+	"minijava/reporter"
+	"minijava/syntax"
+	"minijava/syntax/feature"
+	"minijava/syntax/grammar"
+)
+
+// featurePieces test what a feature's rules in the grammar do not show.
+var featurePieces = map[feature.Set]pieces{
+	feature.UnderscoreNames: {"names", aMember, []string{"int __ ;", "int _9 ;", "int _class ;"}},
+	feature.NestedComments: {"nested comments", aMember, []string{
+		"int /*/*/**/*/*/ id ;", "int /*␣/*␣a␣*/␣/*␣b␣*/␣*/ id ;", "int /*␣//␣/*\n*/␣*/ id ;", "int /*␣/*␣*/␣*/␣*/ id ;",
+	}},
+	feature.Reals: {"reals", anExpression, []string{"2e-3", "2E+3", "1.5d", "3f", "4D", "1.e2F", ".5e1", "09.5", "1e", "1.5.5", "1.5e+", "1.5L"}},
+	feature.Increment: {"steps", anExpression, []string{
+		"id·+++·id", "id ++ ++", "++ id ++", "integer ++", "( id ) ++", "- id ++", "! ++ id", "id +␣+", "this . id ( ) ++",
+	}},
+	feature.CompoundAssignment: {"compound assignment", aStatement, []string{
+		"id +␣= id ;", "id /= id ;", "id %= id ;", "id·-=-·id ;", "id *= id + id ;", "int id += id ;",
+	}},
+	feature.AssignmentExpressions: {"assignment", anExpression, []string{"id = id = id", "id + id = id && id", "id [ id = id ]"}},
+	feature.Casts: {"casts", anExpression, []string{
+		"( id ) - id", "( id ) + id", "( id ) ( id )", "( int ) - id", "( id ) id . id ( )", "( id ) id * id", "( void ) id", "( id . id ) id",
+	}},
+	feature.For:     {"for", aStatement, []string{"for ( int id : id ) { }", "for ( id = id , id = id ; ; ) { }", "for ( ; ; id = id ; ) { }"}},
+	feature.DoWhile: {"do", aStatement, []string{"if ( id ) do id = id ; while ( id ) ; else { }", "do while ( id ) { } while ( id ) ;"}},
+}
+
+func piecesFor(dialect syntax.Dialect) (all []pieces) {
+	for entry := range dialect.Features().Entries() {
+		all = append(all, featurePieces[entry.Feature])
+	}
+	return append(all, keywordsAsNames(dialect))
+}
+
+func keywordsAsNames(dialect syntax.Dialect) pieces {
+	names := pieces{about: "names", place: aMember}
+	for _, keyword := range dialect.Keywords() {
+		names.pieces = append(names.pieces, "int "+keyword.String()+" ;")
+	}
+	return names
+}
+
+// nearbyDialects sees to it that a front end with any one feature more or less fails a test.
+func (p *planner) nearbyDialects() {
+	var planned []string
+	for _, t := range slices.Concat(p.valid, p.invalid) {
+		planned = append(planned, plainly(t.words))
+	}
+	isValid := func(text string, dialect syntax.Dialect) bool {
+		return parser.Parse("", text, parser.Options{Dialect: dialect, SkipTree: true, SkipRecovery: true}).Status == reporter.Valid
+	}
+	for entry := range feature.All.Entries() {
+		other, about := p.dialect.With(entry.Feature), "the feature '"+entry.Name+"', which is off"
+		if other == p.dialect {
+			other, about = p.dialect.Without(entry.Feature), "the feature '"+entry.Name+"'"
+		}
+		tellsApart := func(text string) bool { return isValid(text, p.dialect) != isValid(text, other) }
+		if slices.ContainsFunc(planned, tellsApart) {
+			continue
+		}
+		for words := range p.programsOf(other) {
+			if text := plainly(words); tellsApart(text) && p.add(words, about, true) {
+				break
+			}
+		}
+	}
+}
+
+// programsOf yields what a suite for another dialect would test.
+func (p *planner) programsOf(other syntax.Dialect) iter.Seq[[]string] {
+	return func(yield func([]string) bool) {
+		for _, sample := range grammar.Of(other).Samples() {
+			if sample.Slip == grammar.NoSlip && !yield(sample.Words) {
+				return
+			}
+		}
+		for _, table := range piecesFor(other) {
+			for _, piece := range table.pieces {
+				if !yield(p.embed(table.place, piece)) {
+					return
+				}
+			}
+		}
+	}
+}

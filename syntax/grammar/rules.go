@@ -1,0 +1,185 @@
+package grammar
+
+import (
+	"slices"
+	"strings"
+
+	"minijava/syntax"
+	"minijava/syntax/feature"
+)
+
+// rulesOf returns the EBNF of a dialect. A quoted word that is not reserved, such as
+// "main", is an identifier with that spelling.
+func rulesOf(dialect syntax.Dialect) string {
+	w := &writer{Dialect: dialect}
+	w.classes()
+	w.types()
+	w.statements()
+	w.expressions()
+	w.operands()
+	return w.text.String()
+}
+
+func (w *writer) classes() {
+	class := sequence(w.with(feature.PublicClass, `[ "public" ]`), `"class" id`)
+	throws := w.with(feature.Throws, `[ Throws ]`)
+	w.rule("Program", w.either(feature.FreeMain, `{ Class }`, `Main { Class }`))
+	if !w.Has(feature.FreeMain) {
+		parameter := sequence(`"String"`, oneOf(`"[" "]" id`, w.with(feature.TrailingBrackets, `id "[" "]"`)))
+		w.rule("Main", class+` "{" MainMethod "}"`)
+		w.rule("MainMethod", sequence(`"public" "static" "void" "main" "("`, w.either(feature.BareMain, optional(parameter), parameter), `")"`,
+			throws, w.either(feature.MainBody, w.body(""), `"{" Statement "}"`)))
+	}
+
+	fieldHead, methodHead := w.with(feature.Modifiers, "Modifiers"), w.either(feature.Modifiers, "Modifiers", `"public"`)
+	constructor := w.with(feature.Constructors, "Constructor")
+	members := w.either(feature.MemberOrder, repeated("Field", "Method", constructor), "{ Field } "+repeated("Method", constructor))
+	w.rule("Class", sequence(class, w.with(feature.Extends, `[ "extends" id ]`), `"{"`, members, `"}"`))
+	w.rule("Modifiers", w.with(feature.Modifiers, `[ "public" | "private" ] [ "static" ]`))
+	w.rule("Field", sequence(fieldHead, w.variable(), w.with(feature.FieldInitialisers, `[ "=" Expr ]`), `";"`))
+
+	signature := sequence(`id "(" [ Params ] ")"`, throws)
+	if w.Has(feature.ReturnAnywhere) {
+		w.rule("Method", sequence(methodHead, oneOf("Type", w.with(feature.Void, `"void"`)), signature, w.body("")))
+	} else {
+		w.rule("Method", sequence(methodHead, "Type", signature, w.body(`"return" Expr ";"`)),
+			w.with(feature.Void, sequence(methodHead, `"void"`, signature, w.body(""))))
+	}
+	w.rule("Constructor", w.with(feature.Constructors, sequence(methodHead, signature, w.body(""))))
+	w.rule("Params", sequence(w.variable(), `{ ","`, w.variable(), `}`))
+	w.rule("Throws", w.with(feature.Throws, `"throws" id { "." id } { "," id { "." id } }`))
+}
+
+func (w *writer) variable() string { return w.either(feature.TrailingBrackets, "Variable", "Type id") }
+
+// elements returns the types that there can be arrays of, and the others.
+func (w *writer) elements() (arrayed string, plain []string) {
+	return oneOf(`"int"`, w.with(feature.BooleanArrays, `"boolean"`), w.with(feature.ObjectArrays, "id")),
+		present(w.either(feature.BooleanArrays, "", `"boolean"`), w.either(feature.ObjectArrays, "", "id"))
+}
+
+func (w *writer) types() {
+	arrayed, plain := w.elements()
+	w.rule("Type", append([]string{arrayed + w.either(feature.NestedArrays, ` { "[" "]" }`, ` [ "[" "]" ]`)}, plain...)...)
+	trailing := w.either(feature.NestedArrays, ` { "[" "]" } id "[" "]" { "[" "]" }`, ` id "[" "]"`)
+	if w.Has(feature.TrailingBrackets) {
+		w.rule("Variable", "Type id", arrayed+trailing)
+	}
+}
+
+func (w *writer) local() string {
+	if w.Features().HasAny(feature.BareLocals | feature.InitialisedLocals) {
+		return "Local"
+	}
+	return ""
+}
+
+// body returns a block that may start with locals, and has the given last statement.
+func (w *writer) body(last string) string {
+	items := sequence(repeated(w.local()), "{ Statement }")
+	if w.Has(feature.LocalsAnywhere) {
+		items = repeated(w.either(feature.LocalsAsBody, "", w.local()), "Statement")
+	}
+	return sequence(`"{"`, items, last, `"}"`)
+}
+
+func (w *writer) statements() {
+	if w.local() != "" {
+		value := w.with(feature.InitialisedLocals, w.either(feature.BareLocals, `[ "=" Expr ]`, `"=" Expr`))
+		w.rule("Local", sequence(w.variable(), value, `";"`))
+	}
+	w.rule("Statement",
+		w.either(feature.BlockLocals, w.body(""), `"{" { Statement } "}"`),
+		w.with(feature.LocalsAsBody, w.local()),
+		`"if" "(" Expr ")" Statement `+w.either(feature.OptionalElse, `[ "else" Statement ]`, `"else" Statement`),
+		`"while" "(" Expr ")" Statement`,
+		w.with(feature.For, `"for" "(" `+oneOf(w.local(), `[ Simple ] ";"`)+` [ Expr ] ";" [ Simple ] ")" Statement`),
+		w.with(feature.DoWhile, `"do" Statement "while" "(" Expr ")" ";"`),
+		w.with(feature.Break, `( "break" | "continue" ) ";"`),
+		w.with(feature.ReturnAnywhere, `"return" `+w.either(feature.Void, "[ Expr ]", "Expr")+` ";"`),
+		w.with(feature.EmptyStatement, `";"`),
+		`Simple ";"`)
+
+	simple := []string{w.either(feature.FieldAccess|feature.CallStatements, "", `"System" "." "out" "." "println" "(" Expr ")"`)}
+	if !w.Has(feature.ExpressionStatements | feature.AssignmentExpressions) {
+		simple = append(simple, "Target "+w.assignment()+" Expr")
+	}
+	if w.Has(feature.ExpressionStatements) {
+		simple = append(simple, "Expr")
+	} else {
+		simple = append(simple, w.with(feature.CallStatements, "Call"), w.with(feature.Increment, "Step"))
+	}
+	w.rule("Simple", simple...)
+}
+
+func (w *writer) assignment() string { return w.either(feature.CompoundAssignment, "Assignop", `"="`) }
+
+// operators returns those of the given operators that the dialect has, in quotes.
+func (w *writer) operators(kinds ...syntax.Kind) (quoted []string) {
+	for _, kind := range kinds {
+		quoted = append(quoted, w.with(kind.Feature(), `"`+kind.String()+`"`))
+	}
+	return present(quoted...)
+}
+
+// levels holds the binary operators, from the loosest to the tightest.
+var levels = [][]syntax.Kind{
+	{syntax.Or}, {syntax.And}, {syntax.Equal, syntax.NotEqual},
+	{syntax.Less, syntax.LessEqual, syntax.Greater, syntax.GreaterEqual, syntax.Instanceof},
+	{syntax.Plus, syntax.Minus}, {syntax.Times, syntax.Divide, syntax.Remainder},
+}
+
+var assignments = []syntax.Kind{
+	syntax.Assign, syntax.PlusAssign, syntax.MinusAssign, syntax.TimesAssign, syntax.DivideAssign, syntax.RemainderAssign,
+}
+
+func (w *writer) signs() []string {
+	return present(w.with(feature.Negate, `"-"`), w.with(feature.UnaryPlus, `"+"`))
+}
+
+func (w *writer) expressions() {
+	w.rule("Expr", sequence("Operand", repeated("Binop Operand", w.with(feature.Instanceof, `"instanceof" Type`)),
+		w.with(feature.AssignmentExpressions, optional(w.assignment()+" Expr"))))
+	binary := slices.DeleteFunc(slices.Concat(levels...), func(kind syntax.Kind) bool { return kind == syntax.Instanceof })
+	w.rule("Binop", strings.Join(w.operators(binary...), " | "))
+	w.rule("Assignop", w.with(feature.CompoundAssignment, strings.Join(w.operators(assignments...), " | ")))
+	w.rule("Unop", append(w.signs(), `"!"`)...)
+
+	const step = `( "++" | "--" )`
+	w.rule("Operand", "Unop Operand", w.with(feature.Increment, "Step"), w.with(feature.Casts, "Cast"), "Postfix")
+	w.rule("Step", w.with(feature.Increment, step+" Target"), w.with(feature.Increment, "Target "+step))
+	if w.Has(feature.Casts) {
+		arrayed, _ := w.elements()
+		array := arrayed + ` "[" "]"` + w.with(feature.NestedArrays, ` { "[" "]" }`)
+		w.rule("Cast", `"(" `+oneOf(`"int"`, `"boolean"`, array)+` ")" Operand`,
+			`"(" id ")" `+oneOf(`"!" Operand`, w.with(feature.Increment, "Target "+step), "Cast", "Postfix"))
+	}
+}
+
+func (w *writer) operands() {
+	const index, method = `"[" Expr "]"`, `"." id Args`
+	field := `"." ` + w.either(feature.FieldAccess, "id", `"length"`)
+	bareCall := w.with(feature.BareCalls, `( "this" | id ) Args`)
+	// The receiver is whatever a last index, field or call may follow.
+	receiver := w.either(feature.Chaining, "Postfix", "Ref")
+	if w.Has(feature.Chaining) {
+		w.rule("Postfix", sequence(oneOf(`"this"`, "id", bareCall, "Primary"), repeated(index, field, method)))
+	} else {
+		w.rule("Postfix", "Ref "+optional(index, method), bareCall, "Primary")
+		w.rule("Ref", `( "this" | id ) `+repeated(field))
+	}
+	if w.Has(feature.CallStatements) && !w.Has(feature.ExpressionStatements) {
+		w.rule("Call", receiver+" "+method, bareCall)
+	}
+	if !w.Has(feature.ExpressionStatements|feature.AssignmentExpressions) || w.Has(feature.Increment) {
+		anyTarget := w.either(feature.Chaining, `"this" | id | Postfix `+oneOf(index, field), "Ref "+optional(index))
+		w.rule("Target", w.either(feature.AnyTarget, anyTarget, "id "+optional(index)))
+	}
+	w.rule("Args", `"(" [ Expr { "," Expr } ] ")"`)
+
+	arrayed, _ := w.elements()
+	w.rule("Primary", "Literal", `"(" Expr ")"`, `"new" id `+w.either(feature.Constructors, "Args", `"(" ")"`),
+		sequence(`"new"`, arrayed, index, w.with(feature.NestedArrays, `{ "[" Expr "]" } { "[" "]" }`)))
+	w.rule("Literal", integerClass, w.with(feature.Reals, realClass), w.with(feature.Strings, stringClass),
+		`"true"`, `"false"`, w.with(feature.Null, `"null"`))
+}

@@ -1,0 +1,64 @@
+package grammar
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"minijava/syntax"
+	"minijava/syntax/feature"
+)
+
+// A writer puts together the rules of one dialect. A piece of EBNF that the dialect
+// lacks is the empty string, and drops out of whatever it is a part of.
+type writer struct {
+	syntax.Dialect
+	text strings.Builder
+}
+
+// with returns the piece if the dialect has the features.
+func (w *writer) with(features feature.Set, piece string) string {
+	return w.either(features, piece, "")
+}
+
+func (w *writer) either(features feature.Set, piece, otherwise string) string {
+	if w.Has(features) {
+		return piece
+	}
+	return otherwise
+}
+
+// rule writes a rule, with each choice on a line of its own if one line would be long.
+func (w *writer) rule(name string, choices ...string) {
+	const nameWidth, longestBody = 11, 66
+	body := strings.Join(present(choices...), " | ")
+	if len(body) > longestBody {
+		body = strings.Join(present(choices...), "\n"+strings.Repeat(" ", nameWidth)+" | ")
+	}
+	if body != "" {
+		fmt.Fprintf(&w.text, "%-*s = %s .\n", nameWidth, name, body)
+	}
+}
+
+func present(pieces ...string) []string {
+	return slices.DeleteFunc(pieces, func(piece string) bool { return piece == "" })
+}
+
+func sequence(parts ...string) string { return strings.Join(present(parts...), " ") }
+
+func oneOf(choices ...string) string {
+	if choices = present(choices...); len(choices) < 2 {
+		return sequence(choices...)
+	}
+	return between("(", ")", choices)
+}
+
+func optional(choices ...string) string { return between("[", "]", choices) }
+func repeated(choices ...string) string { return between("{", "}", choices) }
+
+func between(open, shut string, choices []string) string {
+	if choices = present(choices...); len(choices) == 0 {
+		return ""
+	}
+	return open + " " + strings.Join(choices, " | ") + " " + shut
+}
