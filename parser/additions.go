@@ -13,7 +13,9 @@ func (p *parser) constructor(head memberHead, class syntax.Ident) syntax.Member 
 	name := p.name()
 	p.needsAt(feature.Constructors|when(head.modifiers != justPublic, feature.Modifiers), name.Span, class.Start)
 	params, throws := p.params(), p.throws()
+	features := p.allow(when(!p.has(feature.Constructors), feature.ReturnAnywhere)) // It may be a method without its type.
 	body := p.methodBody(false)
+	p.features = features
 	return keep(p, syntax.ConstructorDecl{
 		Span: p.from(head.start), Modifiers: head.modifiers, Name: name, Params: params, Throws: throws, Body: body,
 	})

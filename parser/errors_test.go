@@ -86,7 +86,7 @@ func TestFixes(t *testing.T) {
 		"whlie (a) { }":        "while (a) { }",
 		"a[i]++;":              "a[i] = a[i] + 1;",
 		"n += 2;":              "n = n + 2;",
-		"n *= a + b;":          "n = n * ( a + b);",
+		"n *= a + b;":          "n = n * (a + b);",
 		"int x;":               "int x = 0;",
 		"int a[] = b;":         "int[] a = b;",
 		"int new = 1; f(new);": "int myNew = 1; f(myNew);",
@@ -135,7 +135,7 @@ func TestOneErrorEach(t *testing.T) {
 		for _, limit := range []int{0, 20} {
 			got := parser.Parse("", inMethod(strings.Repeat(slip, n)), parser.Options{MaxErrors: limit, SkipTree: true})
 			notes := codes(got.Diagnostics)[reporter.TooManyErrors]
-			if errors := len(got.Diagnostics) - notes; limit == 0 && (errors != n || notes != 0) || limit > 0 && (errors != limit || notes != 1) {
+			if errors := len(got.Errors()); limit == 0 && (errors != n || notes != 0) || limit > 0 && (errors != limit || notes != 1) {
 				t.Errorf("%q with a cap of %d: %d errors and %d notes", slip, limit, errors, notes)
 			}
 		}

@@ -42,7 +42,10 @@ func (p *parser) operators(start syntax.Offset, left syntax.Expr, floor int8) sy
 			continue
 		}
 		rightStart := p.token.Start
-		right := p.operators(rightStart, p.operand(), precedence[operator.Kind])
+		right := p.operand()
+		if level := precedence[operator.Kind]; precedence[p.token.Kind] > level {
+			right = p.operators(rightStart, right, level)
+		}
 		p.needsAt(operator.Kind.Feature(), operator.Span, start)
 		left = keep(p, syntax.BinaryExpr{Span: p.from(start), Operator: operator.Kind, Left: left, Right: right})
 	}

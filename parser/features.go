@@ -13,7 +13,7 @@ func (p *parser) has(features feature.Set) bool { return p.features.Has(features
 
 // needs says what the text from start up to here takes.
 func (p *parser) needs(features feature.Set, start syntax.Offset) {
-	if !p.has(features) {
+	if features&^p.features != 0 { // spelt out, so that the compiler inlines this
 		p.refuse(features, syntax.Span{Start: start, End: p.previousEnd}, start)
 	}
 }
@@ -23,6 +23,12 @@ func (p *parser) needsAt(features feature.Set, mark syntax.Span, start syntax.Of
 	if !p.has(features) {
 		p.refuse(features, mark, start)
 	}
+}
+
+// allow adds features for a while, and returns those to go back to.
+func (p *parser) allow(more feature.Set) (before feature.Set) {
+	before, p.features = p.features, p.features|more
+	return before
 }
 
 func when(condition bool, features feature.Set) feature.Set {

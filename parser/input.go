@@ -11,6 +11,11 @@ type detour parser
 
 func (d *detour) Scan() syntax.Token {
 	p := (*parser)(d)
+	if len(p.queue) == 1 && p.tracer == nil && p.queue[0].Kind != syntax.EOT { // after the usual peek, of one token
+		token := p.queue[0]
+		p.queue, p.input = p.queue[:0], p.scanner
+		return token
+	}
 	if p.tracer != nil {
 		p.tracer.accept(p.token)
 	} else if len(p.queue) == 0 {
@@ -34,6 +39,10 @@ func (p *parser) pull() syntax.Token {
 
 // peek returns the token that is n after the current one.
 func (p *parser) peek(n int) syntax.Token {
+	if n == 1 && len(p.queue) == 0 {
+		p.peeked[0] = p.scanner.Scan()
+		p.queue, p.input = p.peeked[:1], (*detour)(p)
+	}
 	for len(p.queue) < n {
 		if last := len(p.queue) - 1; last >= 0 && p.queue[last].Kind == syntax.EOT {
 			return p.queue[last]
@@ -50,10 +59,14 @@ func (p *parser) looksAt(skipped int, kinds ...syntax.Kind) bool {
 		if skipped+n > 0 {
 			token = p.peek(skipped + n)
 		}
-		isSpelt := token.Kind == syntax.Identifier && expect.IsWord(kind) && p.source.Spelling(token.Span) == expect.Spell(kind)
-		if token.Kind != kind && !isSpelt {
+		if !p.is(token, kind) {
 			return false
 		}
 	}
 	return true
+}
+
+// is reports whether a token is of the given kind, or is the given word.
+func (p *parser) is(token syntax.Token, kind syntax.Kind) bool {
+	return token.Kind == kind || token.Kind == syntax.Identifier && expect.IsWord(kind) && p.source.Spelling(token.Span) == expect.Spell(kind)
 }

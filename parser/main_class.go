@@ -15,8 +15,7 @@ func (p *parser) mainMembers(class syntax.Ident) (members []syntax.Member) {
 	}
 	// Anything else makes it a class like any other. That is one error, so what the
 	// feature would bring with it is allowed for the rest of the class.
-	other, features := p.token.Span, p.features
-	p.features |= feature.FreeMain.Brought()
+	other, features := p.token.Span, p.allow(feature.FreeMain.Brought())
 	members = p.members(class, members)
 	p.features = features
 	p.needsAt(feature.FreeMain, other, class.Start)
@@ -39,8 +38,8 @@ func (p *parser) mainMethod() syntax.Member {
 	}
 	start := p.token.Start
 	modifiers, result, name := p.modifiers(), p.baseType(), p.name()
-	isBare, features := p.peek(1).Kind == syntax.RightParen, p.features
-	p.features |= feature.ObjectArrays // Every dialect has this one String[].
+	isBare := p.peek(1).Kind == syntax.RightParen
+	features := p.allow(feature.ObjectArrays) // Every dialect has this one String[].
 	params := p.params()
 	p.features = features
 	p.needs(when(isBare, feature.BareMain), name.Start)
@@ -88,5 +87,5 @@ func (p *parser) println() syntax.Expr {
 
 func (p *parser) atPrintln() bool {
 	return !p.has(feature.FieldAccess|feature.CallStatements) && // With these it is a call like any other.
-		p.looksAt(0, expect.System, syntax.Dot, expect.Out, syntax.Dot, expect.Println, syntax.LeftParen)
+		p.peek(1).Kind == syntax.Dot && p.looksAt(0, expect.System, syntax.Dot, expect.Out, syntax.Dot, expect.Println, syntax.LeftParen)
 }

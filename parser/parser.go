@@ -64,7 +64,7 @@ func (p *parser) got(kind syntax.Kind) bool {
 	if p.token.Kind != kind {
 		return false
 	}
-	p.next()
+	p.previousEnd, p.token = p.token.End, p.input.Scan() // next, spelt out so that the compiler inlines this
 	return true
 }
 

@@ -166,7 +166,9 @@ func (p *parser) simple(closer syntax.Kind) syntax.Stmt {
 	default:
 		p.fail(expect.Statement)
 	}
-	left = p.operators(start, left, 0)
+	if precedence[p.token.Kind] > 0 {
+		left = p.operators(start, left, 0)
+	}
 	if p.token.Kind.IsAssignment() {
 		return p.assignment(start, left, closer)
 	}

@@ -37,7 +37,7 @@ func (p *parser) suffixes(start syntax.Offset, operand syntax.Expr) syntax.Expr 
 func (p *parser) selection(start syntax.Offset, object syntax.Expr) syntax.Expr {
 	dot := p.token.Start
 	p.next()
-	isFree := p.has(feature.FieldAccess) || p.looksAt(0, expect.Length)
+	word := p.token
 	name := p.name()
 	selector := keep(p, syntax.SelectorExpr{Span: p.from(start), Object: object, Name: name})
 	if p.at(syntax.LeftParen) {
@@ -45,7 +45,9 @@ func (p *parser) selection(start syntax.Offset, object syntax.Expr) syntax.Expr 
 		return call
 	}
 	p.form = p.form.selected()
-	p.needsAt(when(!isFree, feature.FieldAccess), p.from(dot), start)
+	if !p.has(feature.FieldAccess) && !p.is(word, expect.Length) {
+		p.needsAt(feature.FieldAccess, p.from(dot), start)
+	}
 	return selector
 }
 

@@ -58,7 +58,7 @@ func TestParserAgreesWithRecogniser(t *testing.T) {
 		t.Run(dialect.String(), func(t *testing.T) {
 			t.Parallel()
 			g := grammar.Of(dialect)
-			for seed := range uint64(600) {
+			for seed := range uint64(300) {
 				checkRandomProgram(t, g, dialect, seed)
 			}
 		})

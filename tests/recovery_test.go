@@ -10,6 +10,7 @@ import (
 )
 
 func TestRecoveryMeetsItsTargets(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(7, 0))
 	margins := regexp.MustCompile(`(?m)^ +`)
 	layouts := map[string]func(string) string{
@@ -35,6 +36,24 @@ func TestRecoveryMeetsItsTargets(t *testing.T) {
 					t.Errorf("%s, indentation %s, %d slips: %+v falls short of %v percent", dialect, layout, slips+1, s, least)
 				}
 			}
+		}
+	}
+}
+
+func TestRecoveryInCoursesDialects(t *testing.T) {
+	t.Parallel()
+	for course, name := range corpus.Courses {
+		dialect := corpus.Dialect(name)
+		programs, err := corpus.Load(dialect, examples)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var s corpus.Score
+		for _, trial := range corpus.Trials(rand.New(rand.NewPCG(7, 0)), programs, dialect, 1, 150) {
+			s.AddOurs(trial, dialect)
+		}
+		if s.Percent(s.Exact) < 97 || s.Percent(s.OnLines) < 93 || s.Percent(s.Mended) < 90 {
+			t.Errorf("%s: %+v falls short", course, s)
 		}
 	}
 }

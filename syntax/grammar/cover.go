@@ -41,9 +41,15 @@ var neighbours = map[string][]string{
 // 3 times, at each place where its rule is used; and for each rule, every slip of
 // one symbol.
 func (g *Grammar) Samples() []Sample {
-	c := coverer{Grammar: g, seen: map[string]bool{startRule: true}, pending: []site{{rule: startRule, isFirst: true}}}
-	for ; len(c.pending) > 0; c.pending = c.pending[1:] {
-		c.visit(g.rules[c.pending[0].rule].Expr, c.pending[0])
+	c := coverer{Grammar: g, seen: map[string]bool{}, pending: []site{{rule: startRule}}}
+	for len(c.pending)+len(c.bracketed) > 0 {
+		queue := &c.pending
+		if len(c.pending) == 0 {
+			queue = &c.bracketed
+		}
+		at := (*queue)[0]
+		*queue, at.isFirst, c.seen[at.rule] = (*queue)[1:], !c.seen[at.rule], true
+		c.visit(g.rules[at.rule].Expr, at)
 	}
 	return c.samples
 }
@@ -60,7 +66,10 @@ type coverer struct {
 	*Grammar
 	seen    map[string]bool
 	pending []site
-	samples []Sample
+	// Slips are made at a rule's first use. One before a closing bracket comes last,
+	// since that bracket would stand in for one that was dropped.
+	bracketed []site
+	samples   []Sample
 }
 
 // A site is a hole in a shortest program, within one use of a rule.
@@ -84,9 +93,14 @@ func (c *coverer) add(at site, slip Slip, words []string, about string) {
 func (c *coverer) visit(e ebnf.Expression, at site) {
 	switch e := e.(type) {
 	case *ebnf.Name:
-		if c.rules[e.String] != nil && at.isFirst {
-			c.pending = append(c.pending, site{e.String, " in " + at.rule, !c.seen[e.String], at.before, at.after})
-			c.seen[e.String] = true
+		if c.rules[e.String] == nil || !at.isFirst {
+			return
+		}
+		use := site{rule: e.String, usedIn: " in " + at.rule, before: at.before, after: at.after}
+		if len(at.after) > 0 && (at.after[0] == ")" || at.after[0] == "]") {
+			c.bracketed = append(c.bracketed, use)
+		} else {
+			c.pending = append(c.pending, use)
 		}
 	case *ebnf.Group:
 		c.visit(e.Body, at)
