@@ -82,7 +82,7 @@ func TestFixes(t *testing.T) {
 		"x = 1 +;":             "x = 1 + 0;",
 		"f(a b);":              "f(a, b);",
 		"if (a = b) f();":      "if (a == b) f();",
-		"if a < b { }":         "if ( a < b) { }",
+		"if a < b { }":         "if (a < b) { }",
 		"whlie (a) { }":        "while (a) { }",
 		"a[i]++;":              "a[i] = a[i] + 1;",
 		"n += 2;":              "n = n + 2;",

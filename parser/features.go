@@ -47,7 +47,7 @@ func (p *parser) refuse(features feature.Set, mark syntax.Span, start syntax.Off
 	if p.tracer != nil {
 		p.tracer.stop(p.token, "needs "+use.Missing.String())
 	}
-	if p.stopsAtUse {
+	if p.previousEnd > p.stopsAtUseAfter {
 		p.fail(expect.Feature)
 	}
 }

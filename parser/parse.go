@@ -56,7 +56,7 @@ func Parse(name, contents string, options Options) Result {
 func parseStrictly(source *syntax.Source, options Options) Result {
 	errors := options.newReporter()
 	p := newParser(source, options)
-	p.scanner, p.stopsAtUse = scanner.New(source, errors, options.forScanner()), true
+	p.scanner, p.stopsAtUseAfter = scanner.New(source, errors, options.forScanner()), always
 	program := p.parse()
 	switch failure := p.failure; {
 	case failure == nil:

@@ -1,6 +1,8 @@
 package parser
 
 import (
+	"math"
+
 	"minijava/parser/internal/expect"
 	"minijava/syntax"
 	"minijava/syntax/feature"
@@ -28,14 +30,17 @@ type parser struct {
 	slabs     slabs
 	tracer    *tracer
 
-	uses       []expect.Use // of features that the dialect lacks
-	stopsAtUse bool
-	failure    *expect.Failure
-	ownFailure expect.Failure // backs failure, so that failing allocates nothing
+	uses            []expect.Use // of features that the dialect lacks
+	stopsAtUseAfter syntax.Offset
+	failure         *expect.Failure
+	ownFailure      expect.Failure // backs failure, so that failing allocates nothing
 }
 
+// Offsets before and after any source.
+const always, never = -1, math.MaxInt32
+
 func newParser(source *syntax.Source, options Options) *parser {
-	p := &parser{source: source, features: options.Dialect.Features(), keepsTree: !options.SkipTree}
+	p := &parser{source: source, features: options.Dialect.Features(), keepsTree: !options.SkipTree, stopsAtUseAfter: never}
 	if options.Trace != nil {
 		p.tracer = &tracer{out: options.Trace, source: source}
 	}

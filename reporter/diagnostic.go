@@ -2,7 +2,6 @@
 package reporter
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -107,25 +106,4 @@ func Refusal(name string, code Code, message, help string) Report {
 // Errors returns the diagnostics that are errors.
 func (r Report) Errors() []Diagnostic {
 	return slices.DeleteFunc(slices.Clone(r.Diagnostics), func(d Diagnostic) bool { return d.Severity != Error })
-}
-
-// Fixed returns the source's text with the fixes of every error applied.
-func (r Report) Fixed() string {
-	var fixes []Fix
-	for _, d := range r.Errors() {
-		fixes = append(fixes, d.Fixes...)
-	}
-	slices.SortStableFunc(fixes, func(a, b Fix) int {
-		return cmp.Or(cmp.Compare(a.Span.Start, b.Span.Start), cmp.Compare(a.Span.End, b.Span.End))
-	})
-	var fixed strings.Builder
-	text, copied := r.Source.Text(), syntax.Offset(0)
-	for _, fix := range fixes {
-		if fix.Span.Start >= copied {
-			fixed.WriteString(text[copied:fix.Span.Start])
-			fixed.WriteString(fix.Text)
-			copied = fix.Span.End
-		}
-	}
-	return fixed.String() + text[copied:]
 }

@@ -50,6 +50,9 @@ func (r Report) appendDiagnostic(b []byte, d Diagnostic) []byte {
 		}
 		b = append(b, ']')
 	}
+	if len(d.Fixes) > 0 {
+		b = appendField(b, `,"applicability":`, d.Applicability.String())
+	}
 	b = append(b, `,"fixes":[`...)
 	for i, fix := range d.Fixes {
 		b = r.appendPlace(appendComma(b, i), fix.Span, `,"text":`, fix.Text)

@@ -26,7 +26,7 @@ func (s *Scanner) skipLineComment() {
 		s.errors.Report(reporter.Diagnostic{
 			Severity: reporter.Warning, Code: reporter.MissingNewline, Span: end,
 			Message: "the file ends inside this '//' comment", Label: "add a line end",
-			Fixes: []reporter.Fix{{Span: end, Text: "\n"}},
+			Fixes: []reporter.Fix{{Span: end, Text: "\n"}}, Applicability: reporter.Safe,
 		})
 	}
 }
@@ -78,15 +78,34 @@ func (s *Scanner) skipNestedComments() {
 }
 
 func (s *Scanner) reportRunawayComment(opener, depth int) {
-	label := "no '*/' follows"
+	help := ""
 	if s.features.Has(feature.NestedComments) {
-		label = "comments nest in this dialect, so each '/*' needs a '*/' of its own"
+		help = "comments nest in this dialect, so each '/*' needs a '*/' of its own"
+	}
+	end := s.offset
+	if depth == 1 {
+		end = endOfProse(s.text, opener)
 	}
 	s.errors.Report(reporter.Diagnostic{
 		Code: reporter.RunawayComment, Span: syntax.SpanOf(opener, opener+len("/*")),
-		Message: "this comment is never closed", Label: label,
-		Fixes: []reporter.Fix{{Span: syntax.SpanOf(s.offset, s.offset), Text: strings.Repeat(" */", depth)}},
+		Message: "this comment is never closed", Help: help, Label: "add '*/' after its text",
+		Fixes: []reporter.Fix{{Span: syntax.SpanOf(end, end), Text: strings.Repeat(" */", depth)}},
 	})
+}
+
+// endOfProse returns where the comment at opener most likely ends: before the next line that looks like code.
+func endOfProse(text string, opener int) (end int) {
+	next := opener
+	for line := range strings.Lines(text[opener:]) {
+		words := strings.TrimRight(line, " \t\r\n")
+		if next > opener && !strings.HasPrefix(strings.TrimSpace(line), "*") && strings.ContainsAny(words, ";{}(=") {
+			break
+		} else if words != "" {
+			end = next + len(words)
+		}
+		next += len(line)
+	}
+	return end
 }
 
 func (s *Scanner) reportSecondOpener(first, second int) {

@@ -58,6 +58,9 @@ func describeIllegal(run string, place syntax.Span) reporter.Diagnostic {
 		d.Help = "a name is an ASCII letter followed by ASCII letters, digits and '_'"
 	}
 	d.Fixes = []reporter.Fix{{Span: place, Text: ascii}}
+	if !strings.ContainsFunc(run, func(r rune) bool { return lookAlikeOf(r).name == "" || strings.ContainsRune("‘’\x00", r) }) {
+		d.Applicability = reporter.Safe
+	}
 	return d
 }
 

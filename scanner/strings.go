@@ -45,8 +45,8 @@ func (s *Scanner) reportRunawayString(start int) {
 	s.errors.Report(reporter.Diagnostic{
 		Code: reporter.RunawayString, Span: syntax.SpanOf(start, s.offset),
 		Message: "this string has no closing quote",
-		Label:   "a string must end on the line where it starts",
-		Fixes:   []reporter.Fix{{Span: syntax.SpanOf(s.offset, s.offset), Text: closer}},
+		Label:   `add a '"'`, Help: "a string must end on the line where it starts",
+		Fixes: []reporter.Fix{{Span: syntax.SpanOf(s.offset, s.offset), Text: closer}},
 	})
 }
 

@@ -17,17 +17,26 @@ const (
 // decode turns a file as people save it into UTF-8. A clean file is not copied.
 func decode(saved string) string {
 	var text string
-	switch {
-	case strings.HasPrefix(saved, markUTF16LE), looksLikeUTF16(saved, 1):
-		text = fromUTF16(saved, binary.LittleEndian)
-	case strings.HasPrefix(saved, markUTF16BE), looksLikeUTF16(saved, 0):
-		text = fromUTF16(saved, binary.BigEndian)
+	switch order := byteOrderOf(saved); {
+	case order != nil:
+		text = fromUTF16(saved, order)
 	case utf8.ValidString(saved):
 		text = saved
 	default:
 		text = fromWindows1252(saved)
 	}
 	return strings.TrimSuffix(strings.TrimPrefix(text, markUTF8), ctrlZ)
+}
+
+// byteOrderOf returns nil unless saved is UTF-16.
+func byteOrderOf(saved string) binary.ByteOrder {
+	switch {
+	case strings.HasPrefix(saved, markUTF16LE), looksLikeUTF16(saved, 1):
+		return binary.LittleEndian
+	case strings.HasPrefix(saved, markUTF16BE), looksLikeUTF16(saved, 0):
+		return binary.BigEndian
+	}
+	return nil
 }
 
 // looksLikeUTF16 reports whether saved opens with two ASCII characters that each
@@ -62,8 +71,7 @@ func fromUTF16(saved string, order binary.ByteOrder) string {
 // fromWindows1252 keeps the lines that are valid UTF-8 and reads the others as
 // Windows-1252, so a file that was edited in both encodings comes out right.
 func fromWindows1252(saved string) string {
-	// Bytes 0x80 to 0x9F. Any other byte is its own code point, as in Latin-1.
-	beyondLatin1 := []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ")
+	upper := []rune(beyondLatin1)
 	var text strings.Builder
 	text.Grow(len(saved))
 	for line := range strings.Lines(strings.TrimPrefix(saved, markUTF8)) {
@@ -74,10 +82,13 @@ func fromWindows1252(saved string) string {
 		for i := range len(line) {
 			r := rune(line[i])
 			if 0x80 <= r && r < 0xA0 {
-				r = beyondLatin1[r-0x80]
+				r = upper[r-0x80]
 			}
 			text.WriteRune(r)
 		}
 	}
 	return text.String()
 }
+
+// beyondLatin1 is bytes 0x80 to 0x9F. Any other byte is its own code point, as in Latin-1.
+const beyondLatin1 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ"

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"strings"
 	"sync"
 	"unicode/utf8"
 )
@@ -35,7 +36,7 @@ type Source struct {
 	measure    sync.Once
 }
 
-const milestoneGap = 64
+const milestoneGap = 256
 
 // NewSource decodes the contents of a file, as it was saved, into UTF-8. It
 // reads UTF-8, UTF-16 and Windows-1252, and drops a byte-order mark and a final
@@ -70,6 +71,11 @@ func (s *Source) placeMilestones() {
 
 // advance returns the position of byte to, given the position of byte from.
 func (s *Source) advance(at Position, from, to int) Position {
+	if piece := s.text[from:to]; strings.IndexByte(piece, '\r') < 0 || strings.Count(piece, "\r") == strings.Count(piece, "\r\n") {
+		if lines := strings.Count(piece, "\n"); lines > 0 { // Whole lines can be counted many bytes at a time.
+			at, from = Position{Line: at.Line + int32(lines), Column: 1}, from+strings.LastIndexByte(piece, '\n')+1
+		}
+	}
 	for i := from; i < to; i++ {
 		switch c := s.text[i]; {
 		case c == '\r' && i+1 < len(s.text) && s.text[i+1] == '\n':

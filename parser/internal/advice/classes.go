@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"minijava/parser/internal/evidence"
 	"minijava/parser/internal/tape"
 	"minijava/syntax"
 )
@@ -12,13 +13,8 @@ import (
 // matchClass matches one of the classes that a pattern can name, from token i.
 func (m matcher) matchClass(class string, i int) int {
 	kind := m.Kind(i)
-	oneIf := func(fits bool) int {
-		if !fits {
-			return noMatch
-		}
-		return i + 1
-	}
-	noneIf := func(fits bool) int { return max(noMatch, oneIf(fits)-1) }
+	oneIf := func(fits bool) int { return endIf(fits, i+1) }
+	noneIf := func(fits bool) int { return endIf(fits, i) }
 	switch class {
 	case "ANY":
 		return i + 1
@@ -28,8 +24,22 @@ func (m matcher) matchClass(class string, i int) int {
 		return noneIf(m.stuck <= i)
 	case "ID":
 		return oneIf(kind == syntax.Identifier)
+	case "INT":
+		return oneIf(kind == syntax.Integer)
+	case "STRING":
+		return oneIf(kind == syntax.String)
+	case "WORD":
+		return oneIf(isWord(kind))
+	case "OP": // a binary operator
+		return oneIf(kind.IsOperator() && kind != syntax.Not)
+	case "COMPARISON":
+		return oneIf(syntax.Equal <= kind && kind <= syntax.GreaterEqual)
+	case "END":
+		return noneIf(kind == syntax.EOT)
 	case "BAR":
 		return m.matchText("|", i)
+	case "OR":
+		return oneIf(kind == syntax.Or)
 	case "XOR":
 		return m.matchText("^", i)
 	case "ATOM": // an operand of one token
@@ -56,8 +66,10 @@ func (m matcher) matchClass(class string, i int) int {
 		return m.matchUpTo(i, func(i int) bool { return tape.IsBoundary(m.Kind(i)) })
 	case "INSIDE": // up to the closing bracket
 		return m.matchUpTo(i, func(int) bool { return false })
-	case "LINE":
-		return m.matchUpTo(i, func(i int) bool { return m.StartsLine(i) || m.Kind(i) == tape.Stray })
+	case "STATEMENT":
+		return m.matchStatement(i)
+	case "MEMBER":
+		return m.matchMember(i)
 	case "HANDLER": // "catch (…) {…}"
 		return m.matchHandler(i)
 	case "(…)":
@@ -72,12 +84,24 @@ func (m matcher) matchClass(class string, i int) int {
 	case "<…>":
 		return m.matchTypeArguments(i)
 	}
-	panic("no such class in a pattern: " + class)
+	return m.matchNameClass(class, i)
+}
+
+func endIf(fits bool, end int) int {
+	if !fits {
+		return noMatch
+	}
+	return end
+}
+
+func isWord(kind syntax.Kind) bool {
+	return kind == syntax.Identifier || kind == syntax.Integer || kind.IsKeyword()
 }
 
 func isForeignModifier(word string) bool {
 	switch word {
-	case "final", "protected", "abstract", "native", "synchronized", "transient", "volatile", "strictfp", "sealed", "default", "const":
+	case "final", "protected", "abstract", "native", "synchronized", "transient", "volatile", "strictfp", "sealed", "default", "const",
+		"override", "virtual", "readonly", "unsigned", "inline", "internal", "extern", "async", "export", "friend":
 		return true
 	}
 	return false
@@ -155,7 +179,7 @@ func (m matcher) matchReference(i int) int {
 }
 
 func (m matcher) matchType(i int) int {
-	if kind := m.Kind(i); kind != syntax.Identifier && kind != syntax.Int && kind != syntax.Boolean && kind != syntax.Void {
+	if kind := m.Kind(i); kind != syntax.Identifier && kind != syntax.Int && kind != syntax.Boolean && kind != syntax.Void || m.names.RolesOf(m.Text(i)) == evidence.Variable {
 		return noMatch
 	}
 	for i = max(i+1, m.matchTypeArguments(i+1)); m.sequence(i, syntax.LeftBracket, syntax.RightBracket) != noMatch; {
@@ -180,6 +204,39 @@ func (m matcher) matchTypeArguments(i int) int {
 		}
 	}
 	return noMatch
+}
+
+// matchStatement matches what can only be a statement, and no member.
+func (m matcher) matchStatement(i int) int {
+	kind := m.Kind(i)
+	afterHeader := m.matchGroup(i+1, syntax.LeftParen)
+	switch {
+	case kind == syntax.Else && m.Kind(i+1) != syntax.RightBrace && m.matchMember(i+1) == noMatch && i > m.stuck, kind == syntax.Do:
+		return max(i+1, m.matchGroup(i+1, syntax.LeftBrace))
+	case kind == syntax.If || kind == syntax.While || kind == syntax.For:
+		return max(afterHeader, m.matchGroup(afterHeader, syntax.LeftBrace), m.sequence(afterHeader, syntax.Semicolon))
+	case kind == syntax.Return:
+		return m.sequence(max(i+1, endIf(m.Kind(i+1).StartsOperand(), m.matchExpression(i+1))), syntax.Semicolon)
+	}
+	end := m.matchReference(i)
+	if next := m.Kind(end); end == noMatch || !next.IsAssignment() && next != syntax.LeftParen && next != syntax.Increment && next != syntax.Decrement {
+		return noMatch
+	}
+	return m.sequence(m.matchUpTo(end, func(i int) bool { return tape.IsBoundary(m.Kind(i)) }), syntax.Semicolon)
+}
+
+// matchMember matches a field or a method.
+func (m matcher) matchMember(i int) int {
+	for m.matchClass("MOD", i) != noMatch {
+		i++
+	}
+	if i = m.matchType(i); i == noMatch || m.Kind(i) != syntax.Identifier {
+		return noMatch
+	}
+	if m.Kind(i+1) == syntax.Assign {
+		return m.sequence(m.matchClass("REST", i+1), syntax.Semicolon)
+	}
+	return max(m.sequence(i+1, syntax.Semicolon), m.matchGroup(m.matchGroup(i+1, syntax.LeftParen), syntax.LeftBrace))
 }
 
 func (m matcher) matchHandler(i int) int {

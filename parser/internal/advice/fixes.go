@@ -25,6 +25,25 @@ func fixIn(source *syntax.Source, span syntax.Span, text string) reporter.Fix {
 	return reporter.Fix{Span: span, Text: text}
 }
 
+// removal returns the edit that deletes span and the blanks that would be left over:
+// its whole line, if it is alone on that.
+func removal(source *syntax.Source, span syntax.Span) reporter.Fix {
+	after := source.Text()[span.End:]
+	rest := strings.TrimLeft(after, " \t")
+	margin, isFirst := tape.MarginOf(source.Text(), syntax.Token{Span: span})
+	endsLine := rest == "" || rest[0] == '\r' || rest[0] == '\n'
+	switch {
+	case isFirst && endsLine:
+		rest = strings.TrimPrefix(strings.TrimPrefix(rest, "\r"), "\n")
+		span = syntax.SpanOf(int(span.Start)-len(margin), len(source.Text())-len(rest))
+	case endsLine || !isFirst && strings.IndexByte(");,]", rest[0]) >= 0:
+		span.Start -= syntax.Offset(len(margin))
+	case isFirst || margin != "" || strings.IndexByte("([", source.Text()[max(0, span.Start-1)]) >= 0:
+		span.End += syntax.Offset(len(after) - len(rest))
+	}
+	return fixIn(source, span, "")
+}
+
 func (a Adviser) fix(span syntax.Span, text string) reporter.Fix { return fixIn(a.Source, span, text) }
 
 func fuses(left, right string) bool {
@@ -52,12 +71,16 @@ func (a Adviser) spaced(i int, kind syntax.Kind, text string) string {
 // lineBreakBeforeCloser starts a line that is indented like the header of the
 // block around token i, in the file's own line ends.
 func (a Adviser) lineBreakBeforeCloser(i int) string {
-	header := max(0, a.BraceAround(i))
-	for steps := 0; !a.StartsLine(header) && steps < tape.LongestItem; steps++ {
-		header--
+	return lineEndNear(a.Source, a.Token(i).Start) + a.marginOfLine(max(0, a.BraceAround(i)))
+}
+
+// marginOfLine returns the indentation of the line that token i is on.
+func (a Adviser) marginOfLine(i int) string {
+	for steps := 0; !a.StartsLine(i) && steps < tape.LongestItem; steps++ {
+		i--
 	}
-	margin, _ := tape.MarginOf(a.Source.Text(), a.Token(header))
-	return lineEndNear(a.Source, a.Token(i).Start) + margin
+	margin, _ := tape.MarginOf(a.Source.Text(), a.Token(i))
+	return margin
 }
 
 // lineEndNear returns the line end that the file has last before offset.

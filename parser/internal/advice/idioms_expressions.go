@@ -1,14 +1,19 @@
 package advice
 
-import "minijava/reporter"
+import (
+	"minijava/reporter"
+	"minijava/syntax/feature"
+)
 
 // expressionIdioms are Java's operators, literals and operands that the dialects
-// lack, and operators from other languages.
+// lack, and operators from mathematics.
 var expressionIdioms = []idiom{
-	{in: inClass | inCode, pattern: "«>>>|>>|<<»", edit: skip("*"), mistakenFor: nothing,
-		lacks: "shift operator '$1'", help: "multiply or divide by a power of two"},
+	{in: inClass | inCode, pattern: "«>>>|>>»", edit: skip("*"), mistakenFor: nothing, takes: feature.Divide,
+		lacks: "shift operator '$1'", help: "divide by a power of two"},
+	{in: inClass | inCode, pattern: "«<<»", edit: skip("*"), mistakenFor: nothing,
+		lacks: "shift operator '$1'", help: "multiply by a power of two"},
 	{in: inClass | inCode, pattern: "«XOR»", edit: skip("*"),
-		lacks: "'^' operator", help: "for booleans use '!='; for a power, multiply in a loop"},
+		lacks: "'^' operator", help: "for a power, multiply: 'x * x'"},
 	{in: inClass | inCode, pattern: "«~» ATOM|(", edit: skip(""),
 		lacks: "'~' operator", help: "for '~x', write '0 - x - 1'"},
 	{in: inClass | inCode, pattern: "«? EXPR :»", edit: skip("+"), mistakenFor: nothing,
@@ -20,31 +25,34 @@ var expressionIdioms = []idiom{
 
 	{in: inClass | inCode, pattern: "«NUMBER»", edit: skip("0"), mistakenFor: nothing,
 		lacks: "numbers such as '$1'", help: "write it in plain decimal digits, with no prefix, suffix or '_'"},
-	{in: inClass | inCode, pattern: "= «{…}» ;", edit: skip("0"),
-		lacks: "array initialisers ('{...}')", help: "create the array with 'new int[n]', then assign each element"},
-	{in: inClass | inCode, pattern: "«new TYPE {…}»", edit: skip("0"),
-		lacks: "array initialisers ('{...}')", help: "create the array with 'new int[n]', then assign each element"},
+	{in: inClass | inCode, pattern: "«THOUSANDS»", edit: composed(digitsAlone), code: unexpected,
+		message: "a number is written without commas or spaces", help: "write '$E'"},
 	{in: inClass | inCode, pattern: "new ID (…) «{…}» ;|)|,", edit: skip(""),
 		lacks: "anonymous classes", help: "declare a class with a name"},
 
-	{in: inClass | inCode, pattern: "ID (…) «(…)» ;|)|,", edit: skip(""),
-		message: "only the name of a method can be called", help: "write the name before the '(', as in 'a.f()'"},
-	{in: inClass | inCode, pattern: "ID «[…]» FAILED (…) ;|)|,", edit: skip(""),
-		message: "only the name of a method can be called", help: "write the name before the '(', as in 'a.f()'"},
+	{in: inCode, pattern: "INT «» GLUED VAR|(", edit: guess(" * "), code: missing,
+		message: "there is no operator after '$0'", help: "a product needs its '*'"},
+	{in: inCode, pattern: "=|OP|return (…) «» GLUED (…)", edit: guess(" * "), code: missing,
+		message: "there is no operator between these parentheses", help: "a product needs its '*'"},
+	{in: inCode, pattern: "VAR|INT|) ¬VAR «x» VAR|INT|(", edit: guess("*"), code: unexpected,
+		message: "'x' is no operator", help: "to multiply, write '*'"},
+	{in: inCode, pattern: "ATOM|)|] «\\» ATOM|(", edit: guess("/"),
+		message: "'\\' is no operator", help: "to divide, write '/'"},
+	{in: inCode, pattern: "=|OP|return «[|{» EXPR «]|}» OP", edit: fix("(¦)"), code: unexpected,
+		message: "only parentheses group an expression", help: "write '(' and ')'"},
+	{in: inCode, pattern: "&&|OR «» COMPARISON", edit: composed(leftOperand), code: missing,
+		message: "this comparison has no left side", help: "write each comparison out, with both sides"},
 	{in: inClass | inCode, pattern: "«&|BAR» «&|BAR»", edit: fix("$1$1¦"), code: reporter.IllegalCharacter,
 		message: "'$1$1' is one operator, with no space in it", help: "write '$1$1'"},
-	{in: inClass | inCode, pattern: "«<|>|!|=» «=»", edit: fix("$1=¦"), code: reporter.UnexpectedToken,
-		message: "'$1=' is one operator, with no space in it", help: "write '$1='"},
-	{in: inClass | inCode, pattern: "«=» GLUED «<|>»", edit: fix("$2=¦"), code: reporter.UnexpectedToken,
+	{in: inClass | inCode, pattern: "«<|>|!|= =»", edit: composed(withoutBlanks), code: unexpected,
+		message: "'$E' is one operator, with no space in it", help: "write '$E'"},
+	{in: inCode, pattern: "^ REF «+|-|*|/» «=» EXPR «» ;", edit: guess("= $0 $1¦(¦)"), code: unexpected,
+		message: "'$1 =' is not an operator", help: "write '$0 = $0 $1 ...'"},
+	{in: inClass | inCode, pattern: "«=» GLUED «<|>»", edit: fix("$2=¦"), code: unexpected,
 		message: "'=$2' is not an operator", help: "write '$2='"},
-	{in: inClass | inCode, pattern: "«==|!=» GLUED «=»", edit: fix("$1¦"), code: reporter.UnexpectedToken,
+	{in: inClass | inCode, pattern: "«==|!=|<=|>=» GLUED «=»", edit: fix("$1¦"), code: unexpected,
 		message: "'$1=' is not an operator", help: "write '$1'"},
-	{in: inClass | inCode, pattern: "«<>»", edit: fix("!="), lacks: "'<>' operator", help: "write '!='"},
-	{in: inClass | inCode, pattern: "«and»", edit: fix("&&"), lacks: "'and' operator", help: "write '&&'"},
-	{in: inClass | inCode, pattern: "«or»", edit: fix("||"), lacks: "'or' operator", help: "write '||'"},
-	{in: inClass | inCode, pattern: "«not» ATOM", edit: fix("!"), lacks: "'not' operator", help: "write '!'"},
-	{in: anywhere, pattern: "«*/»", edit: fix(""), code: reporter.UnexpectedToken,
-		message: "this '*/' closes no comment", help: "comments do not nest: the first '*/' ends the comment"},
-	{in: anywhere, pattern: "^ «#» «ID LINE?»", edit: skip("//¦"), mistakenFor: aSlip,
-		lacks: "'#' comments", help: "start a comment with '//'"},
+	{in: inClass | inCode, pattern: "«<>|=/=|~=|≠»", edit: fix("!="), lacks: "'$1' operator", help: "write '!='"},
+	{in: inClass | inCode, pattern: "«≤|!>»", edit: fix("<="), lacks: "'$1' operator", help: "write '<='"},
+	{in: inClass | inCode, pattern: "«≥|!<»", edit: fix(">="), lacks: "'$1' operator", help: "write '>='"},
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"minijava/parser/internal/evidence"
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -107,12 +108,8 @@ func (a Adviser) twoLineString(i int) []Proposal {
 // becomes one name, and a dash from a PDF a minus.
 func (a Adviser) joinWord(i int) []Proposal {
 	const mostPieces = 12 // that the scanner may have cut one word into
-	isWord := func(i int) bool {
-		kind := a.Kind(i)
-		return kind == syntax.Identifier || kind == syntax.Integer || kind.IsKeyword()
-	}
 	from, to := i, i+1
-	if a.Abuts(i) && (isWord(i-1) || a.Kind(i-1).IsOperator() || a.Kind(i-1) == syntax.Assign) && a.Token(i-1).Start >= a.Settled {
+	if a.Abuts(i) && (isWord(a.Kind(i-1)) || a.Kind(i-1).IsOperator() || a.Kind(i-1) == syntax.Assign) && a.Token(i-1).Start >= a.Settled {
 		from--
 	}
 	d := a.ScannersView(i)
@@ -120,13 +117,13 @@ func (a Adviser) joinWord(i int) []Proposal {
 		// The same slip twice in a word, as in "résumé", is still one mistake.
 		if a.Kind(to) == tape.Stray && d.Help != "" && a.ScannersView(to).Help == d.Help {
 			d.Fixes = append(d.Fixes[:len(d.Fixes):len(d.Fixes)], a.ScannersView(to).Fixes...)
-		} else if !isWord(to) && a.Kind(to) != syntax.Assign {
+		} else if !isWord(a.Kind(to)) && a.Kind(to) != syntax.Assign {
 			break
 		}
 	}
 	repairs := a.retype(from, to, d)
 	if len(repairs) > 0 && d.Fixes[0].Text == "" {
-		repairs[0].Cost = CostNamed // "a%b" is a remainder, not the name "ab".
+		repairs[0].Cost = CostNamed // "a#b" may be anything but the name "ab".
 	}
 	return repairs
 }
@@ -142,12 +139,11 @@ func (a Adviser) quoteRepairs(i int) []Proposal {
 	var repairs []Proposal
 	offer := func(span syntax.Span, with string, cost int, message, label string) {
 		d := a.ScannersView(i)
-		d.Fixes = []reporter.Fix{{Span: span, Text: with}}
+		d.Fixes, d.Applicability = []reporter.Fix{{Span: span, Text: with}}, safeIf(cost != costStrayQuote && cost != costQuoteAtEnd)
 		if message != "" {
-			d.Message, d.Label, d.Span.End = message, label, d.Span.Start+1
+			d.Message, d.Label, d.Help, d.Span.End = message, label, "", d.Span.Start+1
 		} else if span.Start < end {
-			d.Related = []reporter.Related{{Span: span, Message: "the closing '\"' belongs here"}}
-			d.Span.End = span.Start
+			d.Span.End, d.Label, d.Help = span.Start, `end it after this, with a '"'`, ""
 		}
 		for _, r := range a.retype(from, i+1, d) {
 			r.Cost = cost
@@ -158,17 +154,28 @@ func (a Adviser) quoteRepairs(i int) []Proposal {
 	for at := end - 1; at > max(quote, end-tape.LongestLine); at-- {
 		if curly := "”"; strings.HasPrefix(text[at:], curly) || strings.HasPrefix(text[at:], "“") {
 			offer(syntax.Span{Start: at, End: at + syntax.Offset(len(curly))}, `"`, costLexical, "", "")
-		} else if strings.ContainsRune(`);,+] '`, rune(text[at])) {
+		} else if text[at] == '\'' && at+1 < end && strings.ContainsRune(`);,+ `, rune(text[at+1])) {
+			offer(syntax.Span{Start: at, End: at + 1}, `"`, costLexical, "", "")
+		} else if text[at] == '"' && text[at-1] == '\\' && at+1 < end && strings.ContainsRune(`);,`, rune(text[at+1])) {
+			offer(syntax.Span{Start: at, End: at}, `\`, costLexical, "a backslash before the closing quote keeps this string open", `write '\\' for a backslash`)
+		} else if text[at] == '+' && text[at-1] == ' ' && a.startsWithVariable(text[at+1:end]) {
+			offer(syntax.Span{Start: at, End: at}, `" `, costQuoteAtEnd, "", "")
+		} else if strings.ContainsRune(`);,+] `, rune(text[at])) {
 			offer(syntax.Span{Start: at, End: at}, `"`, costQuoteWithin, "", "")
 		}
 	}
 	for at := max(a.Token(from).Start, quote-tape.LongestLine); at < quote; at++ {
 		if at == 0 || strings.ContainsRune(`(,+= `, rune(text[at-1])) != (text[at] == ' ') {
-			offer(syntax.Span{Start: at, End: at}, `"`, costOpeningQuote, "this quote has no partner", "a '\"' is missing earlier on this line")
+			offer(syntax.Span{Start: at, End: at}, `"`, costOpeningQuote, "this quote has no partner", `add a '"' earlier on this line`)
 		}
 	}
 	offer(syntax.Span{Start: quote, End: quote + 1}, "", costStrayQuote, "this quote has no partner", "remove it")
 	return repairs
+}
+
+func (a Adviser) startsWithVariable(text string) bool {
+	tokens, _ := a.Rescan(text[:min(len(text), tape.LongestItem)])
+	return len(tokens) > 0 && a.names.RolesOf(text[tokens[0].Start:tokens[0].End])&evidence.Variable != 0
 }
 
 // foreignQuote mends text between quotes that the language lacks, from token i on.
@@ -186,26 +193,39 @@ func (a Adviser) foreignQuote(i int) []Proposal {
 		}
 		return a.quoted(i, start+syntax.Offset(length+6), reporter.Diagnostic{
 			Code: reporter.Unsupported, Span: syntax.Span{Start: start, End: start + 3},
-			Message: lacks(a.Dialect, "text blocks"), Help: `keep each string on one line, with \n for a line end`,
+			Message: lacks(a.Dialect, "text blocks"), Help: `keep each string on one line, with \n for a line end; start a comment with '//'`,
 		})
 	}
 
 	opener, size := utf8.DecodeRuneInString(rest)
-	closers := map[rune]string{'\'': "'", '‘': "’‘'", '’': "’'", '“': `”“"`, '”': `”"`, '„': `“”"`}[opener]
+	closers := map[rune]string{'\'': "'", '`': "`'", '‘': "’‘'", '’': "’'", '“': `”“"`, '”': `”"`, '„': `“”"`}[opener]
 	if a.Kind(i) != tape.Stray || closers == "" {
 		return nil
+	}
+	if strings.HasPrefix(rest, "''") && a.Text(i) == "''" && a.Abuts(i+1) && isWord(a.Kind(i+1)) { // for a double quote
+		size++
 	}
 	line := rest[size:min(len(rest), tape.LongestLine)]
 	line = line[:strings.IndexAny(line+"\n", "\r\n")]
 	length := strings.IndexAny(strings.Replace(line, `\'`, "..", 1), closers)
 	if length < 0 {
+		length = strings.IndexByte(line, '"')
+	}
+	if length < 0 {
 		return nil
 	}
 	_, closerSize := utf8.DecodeRuneInString(line[length:])
+	if opener == '\'' && size == 2 && strings.HasPrefix(line[length:], "''") {
+		closerSize++
+	}
 	whole := syntax.Span{Start: start, End: start + syntax.Offset(size+length+closerSize)}
 	d := reporter.Diagnostic{Code: reporter.IllegalCharacter, Span: whole}
 	inside := line[:length]
+	text, sureness := `"`+inside+`"`, safeIf(!strings.ContainsAny(inside, `"\`))
 	switch {
+	case opener == '`':
+		text, sureness = concatenation(strings.ReplaceAll(inside, `"`, `\"`))
+		d.Message, d.Help = "a string cannot stand between backquotes", "write double quotes, and join values to it with '+'"
 	case strings.Contains(closers, `"`):
 		d.Message, d.Label = "illegal character '"+string(opener)+"' (a curly quote, as pasted from a PDF)", `write straight quotes: "`
 	case utf8.RuneCountInString(inside) == 1 || strings.HasPrefix(inside, `\`):
@@ -214,7 +234,7 @@ func (a Adviser) foreignQuote(i int) []Proposal {
 	default:
 		d.Message, d.Label = "a string cannot stand between single quotes", `write double quotes: "`
 	}
-	d.Fixes = []reporter.Fix{{Span: whole, Text: `"` + inside + `"`}}
+	d.Fixes, d.Applicability = []reporter.Fix{{Span: whole, Text: text}}, sureness
 	return a.quoted(i, whole.End, d)
 }
 

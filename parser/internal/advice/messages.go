@@ -1,6 +1,7 @@
 package advice
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -11,8 +12,21 @@ import (
 	"minijava/syntax/escape"
 )
 
-// Explain puts a proposal into a student's words.
-func (a Adviser) Explain(r Proposal) reporter.Diagnostic {
+// Explain puts a proposal into a student's words. Unless it is sure, they claim no cause.
+func (a Adviser) Explain(r Proposal, standing Standing) reporter.Diagnostic {
+	d := a.word(r)
+	if r.Explain == nil && a.Kind(r.From) != tape.Runaway && (a.Kind(r.From) != tape.Stray || len(r.With) > 0 || r.To == r.From) {
+		if d.Applicability = a.atBest(r.Edit); standing < Sure && d.Code != reporter.KeywordAsName && d.Code != reporter.IllegalCharacter {
+			d.Message = cmp.Or(a.symptom(r.Edit, standing), d.Message)
+		}
+	}
+	if standing < Sure && d.Applicability == reporter.Safe {
+		d.Applicability = reporter.Guess
+	}
+	return withinDialect(a.Tape, d)
+}
+
+func (a Adviser) word(r Proposal) reporter.Diagnostic {
 	switch {
 	case r.Explain != nil:
 		return r.Explain()
@@ -70,9 +84,12 @@ func (a Adviser) explainInsertion(r Proposal) reporter.Diagnostic {
 		d.Message = "missing ';' after this statement"
 	case kind == syntax.Semicolon:
 		d.Message = "missing ';' after this field"
-	case kind == syntax.Plus || kind == syntax.Comma || kind == syntax.Assign || kind == syntax.Dot:
-		d.Message = fmt.Sprintf("missing %s between %s and %s", strings.TrimPrefix(need, "an "), a.quote(i-1), a.quote(i))
-		d.Label = "insert " + need + example
+	case kind == syntax.Plus && a.joinsString(i):
+		d.Message = fmt.Sprintf("missing '+' between %s and %s", a.quote(i-1), a.quote(i))
+	case kind == syntax.Plus:
+		d.Message, d.Label = a.sideBySide(i), "insert "+need+example
+	case kind == syntax.Comma || kind == syntax.Assign || kind == syntax.Dot:
+		d.Message = fmt.Sprintf("missing %s between %s and %s", need, a.quote(i-1), a.quote(i))
 	case example != "":
 		d.Message, d.Label = "expected "+need+" "+where, "insert "+need+example
 	default:
@@ -84,10 +101,12 @@ func (a Adviser) explainInsertion(r Proposal) reporter.Diagnostic {
 func (a Adviser) explainDeletion(i int) reporter.Diagnostic {
 	d := reporter.Diagnostic{
 		Code: reporter.UnexpectedToken, Span: a.Token(i).Span, Label: "remove it",
-		Fixes: []reporter.Fix{a.fix(a.Token(i).Span, "")},
+		Fixes: []reporter.Fix{removal(a.Source, a.Token(i).Span)},
 	}
 	opener := a.Kind(a.OpenerBefore(i))
 	switch kind := a.Kind(i); {
+	case kind == syntax.RightBrace && a.commentsOutOpener(i):
+		d.Message = "the '{' for this '}' is in a comment"
 	case kind == syntax.RightBrace && a.PlaceOf(i) == tape.AtTop:
 		d.Message = "extra '}': there is no '{' for it to close"
 	case kind == syntax.RightBrace && tape.IsBoundary(a.Kind(i-1)):
@@ -102,12 +121,15 @@ func (a Adviser) explainDeletion(i int) reporter.Diagnostic {
 		d.Message, d.Help = "this 'else' has no 'if' before it", "if the 'if' has several statements, put them between '{' and '}'"
 	case a.Text(i) == a.Text(i-1):
 		d.Message = a.quote(i) + " is written twice"
-	case i == 0 || a.StartsLine(i) && !a.StartsLine(i+1):
-		d.Message = "unexpected " + a.quote(i) + " before " + a.quote(i+1)
 	default:
-		d.Message = "unexpected " + a.quote(i) + " after " + a.quote(i-1)
+		d.Message = a.unexpected(i)
 	}
 	return d
+}
+
+// commentsOutOpener reports whether the comments just before token i leave a brace open.
+func (a Adviser) commentsOutOpener(i int) bool {
+	return strings.Count(a.GapBefore(i), "{") > strings.Count(a.GapBefore(i), "}")
 }
 
 func (a Adviser) explainReplacement(i int, kind syntax.Kind) reporter.Diagnostic {
@@ -146,8 +168,9 @@ func (a Adviser) explainLexical(r Proposal) reporter.Diagnostic {
 		need, example := describe(r.With[0].Kind)
 		d.Label, d.Help = "write "+need+example, ""
 		d.Fixes = []reporter.Fix{a.fix(d.Span, placeholder(r.With[0].Kind))}
-	case strings.TrimSpace(d.Fixes[0].Text) != "" || d.Fixes[0].Text == "":
-		d.Label, d.Fixes = "remove it", []reporter.Fix{a.fix(d.Span, "")}
+	case strings.TrimSpace(d.Fixes[0].Text) != "" || d.Applicability != reporter.Safe:
+		d.Applicability = reporter.Guess
+		d.Label, d.Fixes = "remove it", []reporter.Fix{removal(a.Source, d.Span)}
 	}
 	return d
 }

@@ -2,18 +2,18 @@ package advice
 
 import (
 	"strings"
-
-	"minijava/parser/internal/tape"
 )
 
 // A pattern describes a run of tokens. Its elements are separated by spaces:
 //
 //	for  ++  %     this text; several tokens may spell it if they abut
 //	a|b            either; BAR and XOR stand for "|" and "^"
-//	X?  X*  X+     for a class X: at most once, any number of times, at least once
-//	ID  EXPR  (…)  the classes in classes.go
+//	\AND           this text, although it looks like a class
+//	X?  X*  X+     for a class or a word X: at most once, any number of times, at least once
+//	¬X             X does not come next
+//	ID  EXPR  (…)  the classes in classes.go, classes_names.go and classes_lines.go
 //	^              the start of a statement or member
-//	GLUED          the next token abuts the last
+//	GLUED  BOL     the next token abuts the last; it begins a line
 //	FAILED         the failure is no later than the next token
 //	«  »           the edges of a region that the idiom rewrites
 //
@@ -23,13 +23,11 @@ type pattern []element
 type element struct {
 	choices        []string
 	least, repeats bool // whether it must match once, and may match again
+	isNegated      bool
 }
 
 // A matcher matches patterns on a tape, around a failure.
-type matcher struct {
-	*tape.Tape
-	stuck int
-}
+type matcher struct{ *Adviser }
 
 const noMatch = -1
 
@@ -37,7 +35,8 @@ func compilePattern(text string) pattern {
 	var p pattern
 	for _, word := range strings.Fields(strings.NewReplacer("«", " « ", "»", " » ").Replace(text)) {
 		e := element{least: true}
-		if last := word[len(word)-1]; strings.IndexByte("?*+", last) >= 0 && isClass(word[:len(word)-1]) {
+		word, e.isNegated = strings.CutPrefix(word, "¬")
+		if last := word[len(word)-1]; strings.IndexByte("?*+", last) >= 0 && (isClass(word[:len(word)-1]) || word[0] >= 'a' && word[0] <= 'z') && !strings.Contains(word, "|") {
 			e.least, e.repeats, word = last == '+', last != '?', word[:len(word)-1]
 		}
 		e.choices = strings.Split(word, "|")
@@ -47,7 +46,7 @@ func compilePattern(text string) pattern {
 }
 
 func isClass(word string) bool {
-	return word != "" && ('A' <= word[0] && word[0] <= 'Z' || strings.Contains(word, "…"))
+	return word != "" && ('A' <= word[0] && word[0] <= 'Z' || word != "…" && strings.Contains(word, "…"))
 }
 
 // match matches p from token i. It returns the edges of its regions and its end.
@@ -58,7 +57,10 @@ func (m matcher) match(p pattern, i int) (edges []int, end int) {
 			continue
 		}
 		next := m.matchOnce(e, i)
-		if next == noMatch && e.least {
+		if e.isNegated && next == noMatch {
+			continue
+		}
+		if e.isNegated || next == noMatch && e.least {
 			return nil, noMatch
 		}
 		for next > i {
@@ -66,6 +68,9 @@ func (m matcher) match(p pattern, i int) (edges []int, end int) {
 				next = m.matchOnce(e, i)
 			}
 		}
+	}
+	if p[len(p)-1].isNegated { // It has looked at that token too.
+		i++
 	}
 	return edges, i
 }
@@ -76,6 +81,8 @@ func (m matcher) matchOnce(e element, i int) int {
 		switch m.Work++; {
 		case isClass(choice):
 			end = m.matchClass(choice, i)
+		case len(choice) > 2 && choice[0] == '\\':
+			end = m.matchText(choice[1:], i)
 		case choice != "^":
 			end = m.matchText(choice, i)
 		case m.MayStartStatement(i):

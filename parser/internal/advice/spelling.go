@@ -25,18 +25,22 @@ func (a Adviser) Respellings(earliest int) (proposals []Proposal) {
 		if word := reporter.Closest(a.Text(i), words); word != "" && word != a.Text(i) {
 			proposals = append(proposals, Proposal{
 				Edit: a.Replacement(i, kinds[slices.Index(words, word)]), Cost: costMisspelt,
-				Explain: func() reporter.Diagnostic { return misspelling(a.Token(i).Span, a.Text(i), word) },
+				Explain: func() reporter.Diagnostic {
+					return misspelling(a.Token(i).Span, a.Text(i), word, a.names.RolesOf(a.Text(i)) == 0)
+				},
 			})
 		}
 	}
 	return proposals
 }
 
-func misspelling(span syntax.Span, written, word string) reporter.Diagnostic {
+func misspelling(span syntax.Span, written, word string, isUndeclared bool) reporter.Diagnostic {
 	d := reporter.Diagnostic{
 		Code: reporter.MisspeltKeyword, Span: span, Label: "write '" + word + "'",
 		Message: quoted(written) + " looks like a misspelling of '" + word + "'",
 		Fixes:   []reporter.Fix{{Span: span, Text: word}},
+		// Many short words are one letter from a keyword.
+		Applicability: safeIf(isUndeclared && (len(word) > 3 && len(written) > 3 || strings.EqualFold(written, word))),
 	}
 	if strings.EqualFold(written, word) {
 		d.Message = quoted(written) + " must be written '" + word + "': capitals matter"

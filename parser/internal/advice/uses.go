@@ -71,7 +71,15 @@ func comesOfRepair(t *tape.Tape, use expect.Use) bool {
 	if use.Missing.HasAny(ofLeftovers | ofWhatIsLeftOut) {
 		around = use.Whole
 	}
+	if use.Missing == feature.FreeMain {
+		for range t.EditsTouching(construct{Use: use, tape: t}.memberHeader()) {
+			return true
+		}
+	}
 	for span, isLarge := range t.EditsTouching(around) {
+		if isLarge && span.Start >= use.Mark.Start && span.End <= use.Mark.End && use.Missing.HasAny(ofLocals|feature.FieldInitialisers) && span.End == use.Mark.End-1 {
+			return true
+		}
 		if IsMadeBy(use, span) || span.Start == use.Mark.Start && use.Missing.HasAny(ofOperands) || use.Missing.HasAny(ofLeftovers) && span.End > around.Start || use.Missing.HasAny(ofWhatIsLeftOut) && isLarge {
 			return true
 		}
@@ -100,7 +108,11 @@ func joinRelated(t *tape.Tape, uses []expect.Use) (constructs []construct) {
 	}
 	first := map[key]int{}
 	var lastReturn syntax.Offset
+	mainHeader := mainHeaderIn(t, uses)
 	for _, use := range uses {
+		if mainHeader.Start <= use.Mark.Start && use.Mark.End <= mainHeader.End && !use.Missing.Has(feature.FreeMain) {
+			continue // One message says how to write all of it.
+		}
 		var k key
 		switch missing := use.Missing; {
 		case ofOperands.Has(missing):
@@ -128,6 +140,18 @@ func joinRelated(t *tape.Tape, uses []expect.Use) (constructs []construct) {
 	}
 	slices.SortStableFunc(constructs, func(a, b construct) int { return cmp.Compare(a.Mark.Start, b.Mark.Start) })
 	return constructs
+}
+
+// mainHeaderIn returns the header of a method that is a wrongly written main, if there is one.
+func mainHeaderIn(t *tape.Tape, uses []expect.Use) syntax.Span {
+	for _, use := range uses {
+		if c := (construct{Use: use, tape: t}); use.Missing == feature.FreeMain {
+			if _, _, ok := c.resemblesMain(c.memberHeader()); ok {
+				return c.memberHeader()
+			}
+		}
+	}
+	return syntax.Span{Start: -1, End: -1}
 }
 
 func (c construct) explain() reporter.Diagnostic {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/parser/internal/tape"
 	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/feature"
@@ -42,13 +43,18 @@ func (c construct) wordMainClass(d *reporter.Diagnostic) bool {
 	if c.tokenAt(c.Mark.Start).Kind == syntax.Extends {
 		return says(d, "the main class cannot extend another", "remove "+quoted(c.marked()))
 	}
-	member := syntax.Span{Start: c.Mark.Start, End: c.Whole.End}
-	d.Span.End = max(d.Span.End, c.first(member, syntax.RightParen, syntax.Semicolon).End)
+	d.Span = c.memberHeader()
 	if name, arguments, ok := c.resemblesMain(d.Span); ok && strings.HasSuffix(c.left(), "{") {
 		c.offer(d, safeIf(strings.EqualFold(name, "main") || arguments != ""), d.Span, strings.Replace(mainHeader, "args", cmp.Or(arguments, "args"), 1))
 		return says(d, "this is not how 'main' must be declared", "write "+quoted(d.Fixes[0].Text))
 	}
 	return says(d, "the first class must hold 'main' and nothing else", "move this to a class of its own, after "+example)
+}
+
+// memberHeader returns the start of the member that is marked: its header, or all of a field.
+func (c construct) memberHeader() syntax.Span {
+	member := syntax.Span{Start: c.Mark.Start, End: c.Whole.End}
+	return syntax.Span{Start: c.Mark.Start, End: max(c.Mark.End, c.first(member, syntax.RightParen, syntax.Semicolon).End)}
 }
 
 // resemblesMain returns the name of the method with this header, and of any String array that it takes.
@@ -107,15 +113,24 @@ func (c construct) wordConstructor(d *reporter.Diagnostic) bool {
 	case c.Mark == c.Whole:
 		return c.lacks(d, "constructor arguments", "write '()', then pass the values to a method such as 'init'")
 	case !strings.EqualFold(class, c.marked()):
-		result := "int"
-		if c.has(feature.Void) {
-			result = "void"
+		result, sureness := resultType(c.tape, c.tape.IndexAt(c.Mark.Start))
+		if first := c.marked()[0]; first <= 'Z' && sureness == reporter.Safe { // It may be a constructor, or the type of a method without a name.
+			sureness = reporter.Guess
 		}
-		c.offer(d, reporter.Placeholder, at(c.Mark.Start), result+" ")
+		c.offer(d, sureness, at(c.Mark.Start), result+" ")
 		d.Code, d.Label = reporter.MissingToken, "insert a return type, such as "+quoted(result)
 		return says(d, "method "+quoted(c.marked())+" has no return type", "")
 	}
 	return c.lacks(d, "constructors", "write a method such as 'public int init() { ...; return 0; }', and call it after 'new'")
+}
+
+// resultType returns the type for the method whose header token i is in, by its own returns.
+func resultType(t *tape.Tape, i int) (string, reporter.Applicability) {
+	result := t.ResultOf(i)
+	if result == "" || result == "void" && !t.Dialect.Has(feature.Void) {
+		return "int", reporter.Placeholder
+	}
+	return result, reporter.Safe
 }
 
 func (c construct) wordModifiers(d *reporter.Diagnostic) bool {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/parser/internal/evidence"
 	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/feature"
@@ -29,21 +30,25 @@ func (c construct) wordOperator(d *reporter.Diagnostic) bool {
 		}
 		return c.lacks(d, name, helpForOr)
 	case c.is(feature.Divide):
-		return c.lacks(d, name, c.helpToDivide(false))
+		return c.lacks(d, name, helpWithout(c.tape.Dialect, feature.Divide))
 	case c.is(feature.Remainder):
 		if c.has(feature.Divide) && c.isPlain() {
 			a, b := enclosed(c.left()), enclosed(c.right())
 			c.offer(d, safeIf(c.isPure(c.Whole)), c.Whole, "("+a+" - "+a+" / "+b+" * "+b+")")
 		}
-		return c.lacks(d, "'%' (remainder) operator", c.helpToDivide(true))
+		return c.lacks(d, "'%' (remainder) operator", helpWithout(c.tape.Dialect, feature.Remainder))
 	case c.is(feature.Negate):
 		if c.isPlain() {
-			c.offer(d, reporter.Safe, c.Whole, "(0 - "+c.right()+")")
+			negation := "0 - " + c.right()
+			if before, after := c.textBefore(), c.tokenAt(c.Whole.End).Kind; after.IsOperator() || !endsInAny(before, "=", "(", ",", "[", "return") || endsInAny(before, "==", "<=", ">=", "!=") {
+				negation = "(" + negation + ")"
+			}
+			c.offer(d, safeIf(!c.abutsAssignment()), c.Whole, negation)
 		}
 		return c.lacks(d, "prefix '-'", "for '-x', write '(0 - x)'")
 	case c.is(feature.UnaryPlus):
-		// "x =+ 1" was meant to add, and "a + + b" may have lost an operand.
-		c.offer(d, safeIf(!strings.HasSuffix(c.tape.Source.Text()[:c.Mark.Start], "=") && c.tokenAt(c.Mark.End).Start == c.Mark.End), c.Mark, "")
+		// "a + + b" may have lost an operand.
+		c.offer(d, safeIf(!c.abutsAssignment() && c.tokenAt(c.Mark.End).Start == c.Mark.End && !endsInAny(c.textBefore(), "+")), c.Mark, "")
 		return c.lacks(d, "prefix '+'", "remove it")
 	case c.is(feature.Casts):
 		c.offer(d, reporter.Guess, c.withBlanksAfter(c.Mark), "")
@@ -54,17 +59,12 @@ func (c construct) wordOperator(d *reporter.Diagnostic) bool {
 	return false
 }
 
-const helpForOr = "for 'a || b', write '!(!a && !b)'"
-
-func (c construct) helpToDivide(wantsRemainder bool) string {
-	switch {
-	case !wantsRemainder:
-		return "divide by subtracting in a loop"
-	case c.has(feature.Divide):
-		return "for 'a % b', write '(a - a / b * b)'"
-	}
-	return "subtract in a loop, until what is left is the remainder"
+// abutsAssignment reports whether the mark follows an '=' as in "x =+ 1", which was meant to add.
+func (c construct) abutsAssignment() bool {
+	return strings.HasSuffix(c.tape.Source.Text()[:c.Mark.Start], " =")
 }
+
+const helpForOr = "for 'a || b', write '!(!a && !b)'"
 
 func (c construct) helpToCompare(operator syntax.Kind) string {
 	return helpToCompare(c.tape.Dialect, operator)
@@ -133,7 +133,7 @@ func (c construct) wordOperand(d *reporter.Diagnostic) bool {
 		return c.lacks(d, "call statements, except 'System.out.println' of one value", "assign the call's result to a variable")
 	case c.is(feature.BareCalls):
 		if c.marked() != "this" {
-			c.offer(d, reporter.Safe, at(c.Whole.Start), "this.")
+			c.offer(d, safeIf(c.names().RolesOf(c.marked())&evidence.Method != 0), at(c.Whole.Start), "this.")
 		}
 		return c.lacks(d, "calls without an object", "write 'this.' before the method's name")
 	case c.is(feature.FieldAccess|feature.AnyTarget) && c.left() == "this":
@@ -178,7 +178,7 @@ func (c construct) wordMisspeltName(d *reporter.Diagnostic) bool {
 		if len(tokens) != len(meant) || reporter.Closest(c.spelling(token), meant[i:i+1]) == "" {
 			return false
 		} else if c.spelling(token) != meant[i] {
-			slips = append(slips, misspelling(token.Span, c.spelling(token), meant[i]))
+			slips = append(slips, misspelling(token.Span, c.spelling(token), meant[i], c.names().RolesOf(c.spelling(token)) == 0))
 		}
 	}
 	for i, slip := range slips {

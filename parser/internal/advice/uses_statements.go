@@ -1,8 +1,10 @@
 package advice
 
 import (
+	"slices"
 	"strings"
 
+	"minijava/parser/internal/evidence"
 	"minijava/parser/internal/expect"
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
@@ -95,7 +97,8 @@ func (c construct) wordAssignmentOrExpression(d *reporter.Diagnostic) bool {
 		value := c.tokenAt(next.End)
 		if end := c.tokenAt(value.End); value.Kind == syntax.Identifier && end.Kind == syntax.Semicolon && next.Kind == syntax.Assign && c.isPlain() {
 			swapped := c.spelling(value) + " = " + c.marked()
-			c.offer(d, reporter.Guess, syntax.Span{Start: c.Mark.Start, End: value.End}, swapped)
+			isVariable := c.names().RolesOf(c.spelling(value)) == evidence.Variable
+			c.offer(d, safeIf(isVariable && c.isPure(c.Mark) && c.usesOnlyKnownNames(c.Mark)), syntax.Span{Start: c.Mark.Start, End: value.End}, swapped)
 			return says(d, "only a variable can be assigned to, and it goes on the left of the '='", "write "+quoted(swapped+";"))
 		}
 		return says(d, "only a variable, a field or an array element can be assigned to", "put one of those before the '='")
@@ -103,18 +106,31 @@ func (c construct) wordAssignmentOrExpression(d *reporter.Diagnostic) bool {
 		return says(d, "'new' cannot stand alone as a statement", "assign the object to a variable")
 	case c.Mark == c.Whole:
 		return says(d, "an expression cannot stand alone as a statement", "assign its value to a variable, or return it")
+	case c.marked() == "=" && next.Kind == syntax.Not && next.Start == c.Mark.End && c.isMeantToCompare():
+		d.Code, d.Span.End = reporter.UnexpectedToken, next.End
+		if !c.has(feature.NotEqual) {
+			return says(d, "'=!' is not an operator", c.helpToCompare(syntax.NotEqual))
+		}
+		c.offer(d, safeIf(c.tokenAt(next.End).Start > next.End || !strings.HasSuffix(c.tape.Source.Text()[:c.Mark.Start], " ")), d.Span, "!=")
+		return says(d, "'=!' is not an operator", "write '!='")
 	case c.marked() == "=" && c.isMeantToCompare():
 		d.Code = reporter.UnexpectedToken
 		if !c.has(feature.Equal) {
 			return says(d, "'=' assigns a value, and does not compare", c.helpToCompare(syntax.Equal))
 		}
 		d.Label = "write '=='"
-		c.offer(d, safeIf(c.isPure(syntax.Span{Start: c.Mark.End, End: c.Whole.End})), c.Mark, "==")
+		c.offer(d, safeIf(c.isPure(syntax.Span{Start: c.Mark.End, End: c.Whole.End}) && endsInAny(c.textBefore(), "(")), c.Mark, "==")
 		return says(d, "'=' assigns a value; to compare two values, use '=='", "")
 	case strings.HasSuffix(c.textBefore(), "="):
 		return c.lacks(d, "chained assignment ('a = b = c')", "write one assignment for each variable")
 	}
 	return c.lacks(d, "assignment inside an expression", "assign in a statement of its own, before this one")
+}
+
+func (c construct) usesOnlyKnownNames(span syntax.Span) bool {
+	return !slices.ContainsFunc(c.tokens(span), func(token syntax.Token) bool {
+		return token.Kind == syntax.Identifier && c.names().RolesOf(c.spelling(token))&^evidence.Class == 0
+	})
 }
 
 // isMeantToCompare reports whether an assignment is a whole condition, or has no variable on its left.
@@ -149,7 +165,7 @@ func (c construct) wordCompoundAssignment(d *reporter.Diagnostic) bool {
 	operator := c.marked()[:1]
 	switch {
 	case c.is(feature.Divide | feature.Remainder):
-		return c.lacks(d, quoted(c.marked())+" operator", c.helpToDivide(operator == "%"))
+		return c.lacks(d, quoted(c.marked())+" operator", helpWithout(c.tape.Dialect, c.Missing&(feature.Divide|feature.Remainder)))
 	case !c.isPlain():
 		return c.lacks(d, quoted(c.marked())+" operator", "for 'a "+operator+"= b', write 'a = a "+operator+" (b)'")
 	}
@@ -159,17 +175,17 @@ func (c construct) wordCompoundAssignment(d *reporter.Diagnostic) bool {
 }
 
 // ExplainDoubtful words a doubtful construct that slip would explain.
-func (a Adviser) ExplainDoubtful(use expect.Use, slip Proposal) reporter.Diagnostic {
-	asSlip := a.Explain(slip)
+func (a Adviser) ExplainDoubtful(use expect.Use, slip Proposal, standing Standing) reporter.Diagnostic {
+	asSlip := a.Explain(slip, standing)
 	isComparison := slip.To > slip.From && a.Kind(slip.From) == syntax.Equal
 	switch {
-	case slip.Explain != nil:
+	case slip.Explain != nil && slip.Cost != CostIdiom, slip.Renames:
 		return asSlip
-	case isComparison, len(slip.With) == 1 && slip.With[0].Kind == syntax.Return:
-		return asSlip.Needing(use.Missing)
+	case slip.Explain != nil, isComparison, asSlip.Applicability == reporter.Safe, len(slip.With) == 1 && slip.With[0].Kind == syntax.Return && a.Kind(a.stuck+1) == syntax.RightBrace:
+		asSlip.Features = use.Missing // but its help need not say so: few would want that
+		return asSlip
 	}
 	d := construct{Use: use, tape: a.Tape}.explain()
-	d.Fixes, d.Applicability = asSlip.Fixes, asSlip.Applicability
-	d.Related = []reporter.Related{{Span: asSlip.Span, Message: asSlip.Label + "?"}}
+	d.Fixes, d.Applicability, d.Label = asSlip.Fixes, asSlip.Applicability, ""
 	return d
 }

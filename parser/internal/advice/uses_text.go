@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/parser/internal/evidence"
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -15,6 +16,12 @@ import (
 
 func (c construct) is(features feature.Set) bool  { return c.Missing.HasAny(features) }
 func (c construct) has(features feature.Set) bool { return c.tape.Dialect.Has(features) }
+
+func (c construct) names() evidence.Names { return c.tape.NamesAround(c.tape.IndexAt(c.Mark.Start)) }
+
+func endsInAny(text string, endings ...string) bool {
+	return slices.ContainsFunc(endings, func(ending string) bool { return strings.HasSuffix(text, ending) })
+}
 
 func (c construct) text(start, end syntax.Offset) string {
 	return strings.TrimSpace(c.tape.Source.Text()[start:max(start, end)])

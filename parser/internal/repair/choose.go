@@ -30,23 +30,25 @@ func (c chooser) best(viable []repair) repair {
 	rivals := slices.DeleteFunc(viable, func(r repair) bool { return r.clean < reach-c.slack(r, reach) })
 	first := cheapest(rivals)
 	pairsMoreBraces := func(r repair) bool { return c.surplusAfter(r) < c.surplusAfter(first) }
-	if len(rivals) == 1 || first.Cost <= advice.CostNamed && !slices.ContainsFunc(rivals, pairsMoreBraces) {
-		return first
+	if first.Cost <= advice.CostNamed && !slices.ContainsFunc(rivals, pairsMoreBraces) {
+		return c.settleNamed(first, rivals)
 	}
-	c.weigh(rivals, min(c.horizon, reach))
-	return cheapest(rivals)
-}
-
-// weigh adds to each cost what the braces, and the indentation and the constructs
-// up to token end, say against it.
-func (c chooser) weigh(rivals []repair, end int) {
-	base := c.stuck
+	base, end := c.stuck, min(c.horizon, reach)
 	for _, r := range rivals {
 		base = min(base, c.BaseFor(r.From))
 	}
 	if c.effort < exhaustive {
 		end = min(end, c.stuck+nearbyLayout)
 	}
+	if len(rivals) > 1 {
+		c.weigh(rivals, base, end)
+	}
+	return c.settle(rivals, base, end)
+}
+
+// weigh adds to each cost what the braces, and the indentation and the constructs
+// from token base up to end, say against it.
+func (c chooser) weigh(rivals []repair, base, end int) {
 	for i, r := range rivals {
 		rivals[i].Cost += costPerUse * c.usesWith(base, r.Edit, end)
 		rivals[i].Cost += costPerSurplus*c.surplusAfter(r) + costPerMisfit*misfit(c.Source.Text(), c.buffer)

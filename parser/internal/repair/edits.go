@@ -21,7 +21,7 @@ var guesses = []guess{
 	{syntax.LeftBrace, 35}, {syntax.LeftParen, 40}, {syntax.LeftBracket, 42}, {syntax.Assign, 40},
 	{syntax.Comma, 44}, {syntax.Integer, 46}, {syntax.Void, 47}, {syntax.Int, 48}, {syntax.Identifier, 50},
 	{syntax.Plus, 52}, {syntax.Dot, 58}, {syntax.Class, 50}, {syntax.New, 50}, {syntax.Else, 55},
-	{syntax.If, 60}, {syntax.Return, 60},
+	{syntax.If, 60}, {syntax.While, 61}, {syntax.Return, 60},
 }
 
 // A rareGuess is worth trying only in a dialect that has, or lacks, some feature.
@@ -36,7 +36,7 @@ var rareGuesses = []rareGuess{
 	{guess{expect.System, 55}, feature.None, feature.FieldAccess}, {guess{expect.Out, 55}, feature.None, feature.FieldAccess},
 	{guess{expect.Println, 55}, feature.None, feature.FieldAccess}, {guess{expect.Length, 55}, feature.None, feature.FieldAccess},
 	{guess{syntax.Extends, 50}, feature.Extends, feature.None}, {guess{syntax.Throws, 55}, feature.Throws, feature.None},
-	{guess{syntax.For, 55}, feature.For, feature.None}, {guess{syntax.While, 55}, feature.DoWhile, feature.None},
+	{guess{syntax.For, 55}, feature.For, feature.None},
 }
 
 func guessesFor(features feature.Set) []guess {
@@ -61,6 +61,9 @@ const (
 	costExtraCloser    = 38 // a ',' or ')' too many, as left by editing a list
 	costDistantBrace   = 35
 	costEmptyArguments = 50 // "new A;" lacks its "()"; the "new" is no slip
+	costJoinsString    = 32 // a '+' beside a string
+	costNeedlessPair   = 30 // on top, for parentheses around one token, or a block for no reason
+	costDeleteWord     = 75 // an "else", or a ';' that ends its line: few are typed by accident
 	costPerToken       = 1  // of distance from the failure
 )
 
@@ -78,7 +81,7 @@ func (s *search) editNearby() {
 		earliest = min(max(0, s.stuck-nearby), s.BaseFor(s.stuck))
 	}
 	for i := s.stuck; i >= earliest && s.isUntouched(i); i-- {
-		distance := costPerToken * (s.stuck - i)
+		distance := s.distanceCost(i)
 		s.insertOrReplace(i, guesses, distance)
 		if s.Kind(i) == syntax.EOT {
 			continue
@@ -95,6 +98,8 @@ func (s *search) editNearby() {
 	}
 	s.insertPhrases()
 }
+
+func (a attempt) distanceCost(i int) int { return costPerToken * max(0, min(a.stuck-i, nearby)) }
 
 // isUntouched reports whether token i is the user's, and after every earlier repair.
 func (s *search) isUntouched(i int) bool {
@@ -121,7 +126,19 @@ func (s *search) insertionCost(i int, g guess) int {
 	if g.kind == syntax.Dot && s.Kind(i-1) == syntax.This {
 		return costDotAfterThis
 	}
+	if g.kind == syntax.Plus && (s.Kind(i-1) == syntax.String || s.Kind(i) == syntax.String) {
+		return costJoinsString
+	}
+	if g.kind == syntax.LeftBrace && (tape.IsBoundary(s.Kind(i-1)) || s.Kind(i) == g.kind) || g.kind == syntax.RightParen && s.isGrouping(i-2) || g.kind == syntax.LeftParen && s.Kind(i+1) == syntax.RightParen && !s.takesParens(i-1) {
+		return g.cost + costNeedlessPair
+	}
 	return g.cost
+}
+
+func (s *search) isGrouping(i int) bool { return s.Kind(i) == syntax.LeftParen && !s.takesParens(i-1) }
+
+func (s *search) takesParens(i int) bool {
+	return s.Kind(i) == syntax.Identifier || s.Kind(i) == syntax.If || s.Kind(i) == syntax.While
 }
 
 func (s *search) deletionCost(i int) int {
@@ -132,21 +149,29 @@ func (s *search) deletionCost(i int) int {
 		return costDoubled
 	case kind == syntax.Comma || kind == syntax.RightParen:
 		return costExtraCloser
+	case kind == syntax.Else, kind == syntax.Semicolon && s.StartsLine(i+1) && s.Kind(i-1).EndsOperand() && !s.Kind(i+1).IsOperator() && s.Kind(i+1) != syntax.Dot:
+		return costDeleteWord
 	}
 	return costDelete
 }
 
 func (s *search) replacementCost(i int, g guess) int {
 	old, before := s.Kind(i), s.Kind(i-1)
+	if old.IsKeyword() && expect.IsWord(g.kind) {
+		return g.cost
+	}
 	if old.IsKeyword() && g.kind == syntax.Identifier {
 		if before == syntax.Int || before == syntax.Boolean || before == syntax.Void || before == syntax.Class || before == syntax.Dot {
 			return costConfusion
 		}
 		return g.cost + costConfusion
 	}
+	if s.Text(i) == ":" && g.kind == syntax.Semicolon { // the same key
+		return costConfusion / 2
+	}
 	switch [2]syntax.Kind{old, g.kind} {
 	case [2]syntax.Kind{syntax.Equal, syntax.Assign}, [2]syntax.Kind{syntax.Semicolon, syntax.Comma},
-		[2]syntax.Kind{syntax.Comma, syntax.Semicolon}, [2]syntax.Kind{syntax.Void, syntax.Int},
+		[2]syntax.Kind{syntax.Comma, syntax.Semicolon}, [2]syntax.Kind{syntax.Void, syntax.Int}, [2]syntax.Kind{syntax.Comma, syntax.Dot},
 		[2]syntax.Kind{syntax.RightBracket, syntax.RightParen}, [2]syntax.Kind{syntax.RightParen, syntax.RightBracket}:
 		return costConfusion
 	}
@@ -196,12 +221,12 @@ func (s *search) respell() {
 // slip only many lines later, and many places would satisfy it: layout decides.
 func (s *search) editBraces() {
 	for i := s.stuck - 1; i >= max(1, s.stuck-farthestBrace); i-- {
-		distance := costPerToken * min(s.stuck-i, nearby)
+		distance := s.distanceCost(i)
 		before, kind := s.Kind(i-1), s.Kind(i)
 		if tape.IsBoundary(before) {
 			s.offer(s.Insertion(i, syntax.RightBrace), costDistantBrace+distance)
 		}
-		if before == syntax.RightParen || before == syntax.Else {
+		if (before == syntax.RightParen || before == syntax.Else) && kind != syntax.LeftBrace {
 			s.offer(s.Insertion(i, syntax.LeftBrace), costDistantBrace+distance)
 		}
 		if (kind == syntax.LeftBrace || kind == syntax.RightBrace) && s.Text(i) == kind.String() {

@@ -1,5 +1,7 @@
 package repair
 
+import "math"
+
 // Recovery is linear because it counts its work, in tokens parsed, and searches
 // less as the count grows. An ordinary file gets the widest search for every error.
 
@@ -43,4 +45,14 @@ func (t *trial) effortAt(stuck int) effort {
 
 func (m *mender) isExhausted() bool {
 	return int64(m.Work) > allWork+workPerByte*int64(m.Token(m.stuck).Start)+workPerError*int64(len(m.found))
+}
+
+// mostUsesFor returns how many constructs that the dialect lacks are surely enough for
+// maxErrors messages, although several may share one.
+func mostUsesFor(maxErrors int) int {
+	const spare, least = 16, 1000
+	if maxErrors == 0 || maxErrors > math.MaxInt32/(2*spare) {
+		return math.MaxInt
+	}
+	return least + spare*maxErrors
 }

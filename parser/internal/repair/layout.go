@@ -28,6 +28,7 @@ type layoutReader struct {
 	line     int // the indentation of the current line
 	header   int // that of the line where the current statement or clause began
 	previous syntax.Kind
+	isMadeUp bool // the first word of the current item
 }
 
 type indentedBlock struct {
@@ -39,11 +40,16 @@ func (r *layoutReader) read(token syntax.Token, margin string, first bool) {
 	kind := token.Kind
 	startsItem := (tape.IsBoundary(r.previous) || r.previous == syntax.EOT) && kind != syntax.Else
 	if token.End == token.Start && startsItem && !tape.IsBoundary(kind) {
-		return // A made-up first word will stand where the next token does.
+		r.isMadeUp = true // That word will stand where the next token does.
+		return
 	}
 	if first {
 		r.line = r.width(margin)
 	}
+	if last := len(r.blocks) - 1; r.isMadeUp && last >= 0 && r.line == r.blocks[last].items+1 {
+		r.line-- // The space that followed the word is still there.
+	}
+	r.isMadeUp = false
 	switch {
 	case kind == syntax.RightBrace:
 		r.closeBlock(first)

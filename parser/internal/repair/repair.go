@@ -12,6 +12,7 @@ import (
 	"minijava/parser/internal/expect"
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
+	"minijava/scanner"
 	"minijava/syntax"
 )
 
@@ -21,6 +22,11 @@ type Judge interface {
 	// some dialect, with the constructs before the failure that this one lacks.
 	// Both are good until the next call.
 	Judge(tokens []syntax.Token) (*expect.Failure, []expect.Use)
+	// Tree returns the tree of such tokens, as far as they parse.
+	Tree(tokens []syntax.Token) *syntax.Program
+	// Skim parses tokens and then the rest of a source. It returns where it fails, or
+	// meets a construct in that rest which the dialect lacks, or else where the source ends.
+	Skim(tokens []syntax.Token, rest *scanner.Scanner) syntax.Offset
 }
 
 // An Outcome is what came of mending a tape.
@@ -32,9 +38,9 @@ type Outcome struct {
 
 // Mend repairs a tape until it is a program, or has more than maxErrors errors if that is not 0.
 func Mend(t *tape.Tape, judge Judge, maxErrors int) Outcome {
-	m := &mender{trial: &trial{Tape: t, judge: judge}, maxErrors: maxErrors, usedAsName: map[syntax.Kind]int{}}
+	m := &mender{trial: &trial{Tape: t, judge: judge, mostUses: mostUsesFor(maxErrors)}, maxErrors: maxErrors, renamed: map[string]rename{}}
 	finished := t.Facts.Binary || m.mendAll()
-	return Outcome{Diagnostics: t.AppendUnclaimed(m.found), Finished: finished, Tokens: m.wholeProgram()}
+	return Outcome{Diagnostics: append(m.found, advice.Refine(t, t.Unclaimed())...), Finished: finished, Tokens: m.wholeProgram()}
 }
 
 // A mender goes from failure to failure, and keeps the diagnostics.
@@ -44,9 +50,15 @@ type mender struct {
 	stuck     int           // index of the token of the current failure
 	examined  syntax.Offset // doubtful constructs before here have been looked at
 
-	found      []reporter.Diagnostic
-	last       lastRepair
-	usedAsName map[syntax.Kind]int // for a keyword, its diagnostic's index in found
+	found   []reporter.Diagnostic
+	last    lastRepair
+	renamed map[string]rename // by the spelling that is no name
+}
+
+// A rename is the one diagnostic for all the uses of a spelling that is no name.
+type rename struct {
+	index int // in found
+	to    string
 }
 
 // lastRepair is what the next repair must know of the one before.
@@ -61,6 +73,8 @@ type repair struct {
 	reach  int  // index of the token where the parser next fails
 	clean  int  // or, if that is sooner, of the next construct that hints at a wrong reading
 	forced bool // nothing fitted, and this only gets on
+
+	standing advice.Standing // among its rivals
 }
 
 // mendAll reports whether it got to the end of the source.
@@ -68,7 +82,7 @@ func (m *mender) mendAll() bool {
 	for from := 0; ; {
 		next := m.nextObstacle(from, m.examined)
 		if m.stuck = next.at; next.failure == nil && next.use == nil {
-			return m.Facts.Complete
+			return m.Facts.Complete && m.Kind(m.stuck) == syntax.EOT
 		}
 		capped := m.maxErrors > 0 && len(m.found) > m.maxErrors
 		if capped || m.isExhausted() || m.Token(m.stuck).Start > m.Facts.KnownUpTo || next.failure != nil && next.failure.TooDeep() {
@@ -86,7 +100,7 @@ func (m *mender) mendAll() bool {
 // mend repairs the current failure, and returns where to parse on from.
 func (m *mender) mend(expected expect.Expectation) (from int, ok bool) {
 	s := newSearch(m.trial, m.stuck, expected)
-	chosen, ok := s.find(m.renameAgain())
+	chosen, ok := s.find(m.renameAgain(m.stuck - longestRename))
 	if !ok {
 		m.found = append(m.found, s.adviser.ExplainSkip())
 		return 0, false
@@ -100,12 +114,12 @@ func (m *mender) mend(expected expect.Expectation) (from int, ok bool) {
 func (m *mender) examine(use expect.Use) (from int) {
 	m.examined = use.Whole.End
 	s := newSearch(m.trial, m.stuck, expect.Token(syntax.Assign))
-	chosen, ok := s.explainAway(use)
+	chosen, ok := s.explainAway(use, m.renameAgain(m.IndexAt(use.Whole.Start)))
 	if !ok {
 		return m.stuck
 	}
-	slip := chosen.Proposal
-	chosen.Explain = func() reporter.Diagnostic { return s.adviser.ExplainDoubtful(use, slip) }
+	slip, standing := chosen.Proposal, chosen.standing
+	chosen.Explain = func() reporter.Diagnostic { return s.adviser.ExplainDoubtful(use, slip, standing) }
 	m.record(chosen, s.adviser)
 	return m.apply(chosen)
 }
@@ -117,14 +131,23 @@ func (m *mender) apply(r repair) (from int) {
 	return from
 }
 
-// renameAgain takes a keyword for a name where it has been used as one before.
-func (m *mender) renameAgain() []advice.Proposal {
-	for i := max(0, m.stuck-1); i <= m.stuck; i++ {
-		if _, known := m.usedAsName[m.Kind(i)]; known && m.Token(i).Start >= m.Settled {
-			return []advice.Proposal{{Edit: m.Replacement(i, syntax.Identifier), Cost: advice.CostNamed}}
+const longestRename = 3 // tokens, as in "max-value"
+
+// renameAgain takes for a name, from token first on, what has been taken for one before.
+func (m *mender) renameAgain(first int) (proposals []advice.Proposal) {
+	for from := max(0, first, m.stuck-tape.LongestItem); from <= m.stuck && len(m.renamed) > 0; from++ {
+		for to := from + 1; to <= m.Clamp(from+longestRename) && m.Token(from).Start >= m.Settled; to++ {
+			span := m.Span(from, to)
+			if known, ok := m.renamed[m.Source.Spelling(span)]; ok {
+				d := reporter.Diagnostic{Span: span, Fixes: []reporter.Fix{{Span: span, Text: known.to}}}
+				proposals = append(proposals, advice.Proposal{
+					Edit:    tape.Edit{From: from, To: to, With: []syntax.Token{{Kind: syntax.Identifier, Span: span}}},
+					Renames: true, Explain: func() reporter.Diagnostic { m.Claim(span); return d },
+				})
+			}
 		}
 	}
-	return nil
+	return proposals
 }
 
 // record reports a repair, unless it only goes on mending the last mistake.
@@ -132,17 +155,21 @@ func (m *mender) record(r repair, adviser advice.Adviser) {
 	if m.Facts.EndsInComment && m.Kind(m.stuck) == syntax.EOT {
 		return // The runaway comment took the rest, and has its own error.
 	}
-	d := adviser.Explain(r.Proposal)
-	if d.Code == reporter.KeywordAsName {
-		if first, ok := m.usedAsName[m.Kind(r.From)]; ok {
-			m.found[first].Fixes = append(m.found[first].Fixes, d.Fixes...)
+	d := adviser.Explain(r.Proposal, r.standing)
+	if (r.Renames || d.Code == reporter.KeywordAsName) && len(d.Fixes) > 0 {
+		spelling := m.Source.Spelling(d.Fixes[0].Span)
+		if known, ok := m.renamed[spelling]; ok {
+			m.found[known.index].Fixes = append(m.found[known.index].Fixes, d.Fixes...)
 			return
 		}
-		m.usedAsName[m.Kind(r.From)] = len(m.found)
+		m.renamed[spelling] = rename{len(m.found), d.Fixes[0].Text}
 	} else if len(m.found) > 0 && m.continuesLast(r, d) {
 		previous := &m.found[len(m.found)-1]
 		if len(previous.Fixes) > 0 {
 			previous.Fixes = append(previous.Fixes, d.Fixes...)
+		}
+		if previous.Applicability == reporter.Safe && (d.Applicability != reporter.Safe || d.Message != previous.Message) {
+			previous.Applicability = reporter.Guess
 		}
 		return
 	}
@@ -152,7 +179,10 @@ func (m *mender) record(r repair, adviser advice.Adviser) {
 // continuesLast reports whether r is in the statement and on the line of the last
 // repair, and has nothing new to say.
 func (m *mender) continuesLast(r repair, d reporter.Diagnostic) bool {
-	if d.Code == reporter.IllegalCharacter || d.Code == reporter.RunawayString {
+	if r.IsPartOfLast && d.Message == m.found[len(m.found)-1].Message {
+		return true
+	}
+	if d.Code == reporter.IllegalCharacter && r.Cost != advice.CostIdiom || d.Code == reporter.RunawayString {
 		return false
 	}
 	if m.last.forced && m.stuck <= m.last.next {

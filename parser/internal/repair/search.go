@@ -37,11 +37,11 @@ func newSearch(t *trial, stuck int, expected expect.Expectation) *search {
 func (s *search) find(more []advice.Proposal) (repair, bool) {
 	named := s.adviser.Lexical()
 	if s.effort >= near {
-		named = slices.Concat(named, s.adviser.Idioms(s.stuck), more)
+		named = slices.Concat(more, named, s.adviser.Idioms(s.stuck), s.adviser.Layout())
 	}
 	s.tryNamed(named)
 	if i := slices.IndexFunc(s.viable, func(r repair) bool { return r.Unmistakable }); i >= 0 {
-		return s.viable[i], true
+		return chooser{s.attempt}.settleNamed(s.viable[i], nil), true
 	}
 
 	switch {
@@ -63,12 +63,12 @@ func (s *search) find(more []advice.Proposal) (repair, bool) {
 
 // explainAway returns the best edit of a doubtful construct, which ends at the current
 // token, that leaves fewer constructs that the dialect lacks.
-func (s *search) explainAway(use expect.Use) (repair, bool) {
+func (s *search) explainAway(use expect.Use, more []advice.Proposal) (repair, bool) {
 	if s.effort == quick {
 		return repair{}, false
 	}
 	first := s.IndexAt(use.Whole.Start)
-	s.tryNamed(s.adviser.Idioms(first))
+	s.tryNamed(append(more, s.adviser.Idioms(first)...))
 	s.respell()
 	if advice.IsLoneExpression(use) || use.Missing.Has(feature.BareLocals) {
 		s.editNearby()
@@ -95,7 +95,8 @@ func (s *search) tryNamed(proposals []advice.Proposal) {
 	s.horizon = s.Clamp(last + lookahead)
 	for _, p := range proposals {
 		// Either way the tape shrinks or the failure moves on, so recovery ends.
-		if r := s.tried(p, s.horizon); r.reach > s.stuck || r.reach >= 0 && len(p.With) < p.To-p.From {
+		if r := s.tried(p, s.horizon); (r.reach > s.stuck || r.reach >= 0 && len(p.With) < p.To-p.From) &&
+			(!p.IsRewrite || !s.inventsLoneExpression(p.Edit)) {
 			s.viable = append(s.viable, r)
 		}
 	}
@@ -109,11 +110,26 @@ func (s *search) offer(edit tape.Edit, cost int) int {
 func (s *search) consider(p advice.Proposal) int {
 	r := s.tried(p, s.horizon)
 	// Whatever gets past a stray character will do: it is reported anyway.
-	if (s.isSound(r) || s.Kind(s.stuck) == tape.Stray && r.reach > s.stuck) && !s.inventsUse(r.Edit) {
+	if (s.isSound(r) || s.Kind(s.stuck) == tape.Stray && r.reach > s.stuck) && !s.inventsUse(r.Edit) && !s.blamesRightBrace(r.Edit) {
 		r.With = slices.Clone(r.With)
 		s.viable = append(s.viable, r)
 	}
 	return r.reach
+}
+
+// blamesRightBrace reports whether e upsets braces that pair up, although neither the
+// grammar nor the layout calls for that.
+func (s *search) blamesRightBrace(e tape.Edit) bool {
+	if s.Facts.OpenBraces != 0 || s.OpenBracesAfter(e) == 0 || e.From == s.stuck && len(e.With) == 1 && e.With[0].Kind == s.expected.Kind {
+		return false
+	}
+	base, end := s.BaseFor(e.From), min(s.horizon, s.stuck+tape.LongestItem)
+	misfitWith := func(e tape.Edit) int {
+		s.fill(base, e, end)
+		s.Work += workPerMisfit * len(s.buffer)
+		return misfit(s.Source.Text(), s.buffer)
+	}
+	return misfitWith(e) >= misfitWith(tape.Edit{From: e.From, To: e.From})
 }
 
 // isSound reports whether the parser got far enough after r to trust it: through

@@ -16,6 +16,9 @@ type trial struct {
 	buffer  []syntax.Token  // the tokens of the latest run
 	failure *expect.Failure // how it ended
 	uses    []expect.Use    // and what it found that the dialect lacks
+
+	mostUses int           // that are still worth finding
+	counted  syntax.Offset // up to here
 }
 
 const (
@@ -43,7 +46,7 @@ func (t *trial) run() int {
 	return at
 }
 
-// An obstacle is a failure, a doubtful construct, or else the end of the tape.
+// An obstacle is a failure, a doubtful construct, or else the end of what is worth reading.
 type obstacle struct {
 	at      int // index of the failure's token, or of the construct's last
 	failure *expect.Failure
@@ -64,6 +67,9 @@ func (t *trial) nextObstacle(from int, examined syntax.Offset) obstacle {
 		t.buffer = append(t.buffer, t.Slice(from, to)...)
 		at := max(from, from+t.run()-context)
 		for _, use := range t.uses {
+			if use.Whole.End > t.counted {
+				t.counted, t.mostUses = use.Whole.End, t.mostUses-1
+			}
 			if use.Whole.End > max(examined, t.Settled) && advice.IsDoubtful(t.Source, use) {
 				return obstacle{at: t.IndexAt(use.Whole.End) - 1, use: &use}
 			}
@@ -71,7 +77,20 @@ func (t *trial) nextObstacle(from int, examined syntax.Offset) obstacle {
 		if at < to || t.Kind(to) == syntax.EOT {
 			return obstacle{at: min(at, to), failure: t.failure}
 		}
-		from = to - overlap
+		if from = to - overlap; t.mostUses < 0 {
+			return obstacle{at: from}
+		} else if chunk == largestChunk {
+			t.skim(from)
+		}
+	}
+}
+
+// skim finds how far the source parses on from token i, straight from the scanner.
+func (t *trial) skim(i int) {
+	if read, rest := t.Unread(i); rest != nil {
+		t.buffer = append(t.AppendContext(t.buffer[:0], i), read...)
+		t.Work += len(t.buffer)
+		t.Trust(t.judge.Skim(t.buffer, rest))
 	}
 }
 
@@ -139,11 +158,20 @@ func (t *trial) usesWith(base int, e tape.Edit, end int) int {
 // inventsUse reports whether e, which has just been tried, parses only by making up
 // something that the dialect lacks.
 func (t *trial) inventsUse(e tape.Edit) bool {
-	if len(t.uses) == 0 {
-		return false
-	}
-	replaced, around := t.Span(e.From, e.To), syntax.Span{Start: t.EndBefore(e.From), End: t.Token(e.To).Start}
+	replaced := t.Span(e.From, e.To)
+	return t.inventsLoneExpression(e) || slices.ContainsFunc(t.uses, func(use expect.Use) bool { return advice.IsMadeBy(use, replaced) })
+}
+
+func (t *trial) inventsLoneExpression(e tape.Edit) bool {
 	return slices.ContainsFunc(t.uses, func(use expect.Use) bool {
-		return advice.IsMadeBy(use, replaced) || advice.IsLoneExpression(use) && use.Whole.Start <= around.End && around.Start <= use.Whole.End
+		return advice.IsLoneExpression(use) && use.Whole.Start <= t.Token(e.To).Start && t.EndBefore(e.From) <= use.Whole.End
 	})
+}
+
+// treeWith returns the tree from base up to end, with e applied.
+func (t *trial) treeWith(base int, e tape.Edit, end int) *syntax.Program {
+	const workPerToken = 10 // of building the tree, and looking through it
+	t.fill(base, e, end)
+	t.Work += workPerToken * len(t.buffer)
+	return t.judge.Tree(append(t.buffer, tape.StandIn(syntax.EOT, t.Token(end).Start)))
 }

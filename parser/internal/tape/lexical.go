@@ -36,8 +36,8 @@ func (t *Tape) Claim(span syntax.Span) {
 	}
 }
 
-// AppendUnclaimed appends the lexical diagnostics that no repair has spoken for.
-func (t *Tape) AppendUnclaimed(left []reporter.Diagnostic) []reporter.Diagnostic {
+// Unclaimed returns the lexical diagnostics that no repair has spoken for.
+func (t *Tape) Unclaimed() (left []reporter.Diagnostic) {
 	for i, d := range t.Facts.lexical {
 		if !t.claimed[i] {
 			left = append(left, d)

@@ -24,6 +24,7 @@ type Survey struct {
 	Uses []expect.Use // of the features that only the scanner sees
 
 	lexical []reporter.Diagnostic // in source order
+	runs    []syntax.Span         // that a tape may leave out; see gaps.go
 	dialect syntax.Dialect        // the one to read the source in
 }
 
@@ -52,21 +53,34 @@ func takeSurvey(source *syntax.Source, options scanner.Options, maxErrors int) S
 	facts := Survey{KnownUpTo: math.MaxInt32, dialect: options.Dialect}
 	allowsUnderscores := options.Dialect.Has(feature.UnderscoreNames)
 	options.Dialect = options.Dialect.With(alwaysRead)
-	run := 0
-	s := scanner.New(source, errors, options)
-	for token := s.Scan(); token.Kind != syntax.EOT; token = s.Scan() {
-		facts.OpenBraces += BraceSurplus(token)
-		if token.Kind == syntax.Identifier && !allowsUnderscores && source.Text()[token.Start] == '_' {
-			facts.Uses = append(facts.Uses, expect.Use{Missing: feature.UnderscoreNames, Mark: token.Span, Whole: token.Span})
+	finder, previous, levels := runFinder{starts: []syntax.Offset{0}}, syntax.EOT, 0
+	s, text := scanner.New(source, errors, options), source.Text()
+	for token := s.Scan(); token.Kind != syntax.EOT; previous, token = token.Kind, s.Scan() {
+		if IsBoundary(previous) {
+			finder.see(previous, token)
 		}
-		if run++; !opensLevel(token.Kind) {
-			run = 0
+		switch token.Kind {
+		case syntax.Identifier:
+			if text[token.Start] == '_' && !allowsUnderscores {
+				facts.Uses = append(facts.Uses, expect.Use{Missing: feature.UnderscoreNames, Mark: token.Span, Whole: token.Span})
+			}
+		case syntax.LeftBrace:
+			facts.OpenBraces++
+		case syntax.RightBrace:
+			facts.OpenBraces--
+		case syntax.LeftParen:
+			finder.parens++
+		case syntax.RightParen:
+			finder.parens--
 		}
-		if run > syntax.MaxNesting+1 { // The first may be a method's brace or a binary minus.
+		if levels++; !opensLevel[token.Kind] {
+			levels = 0
+		} else if levels > syntax.MaxNesting+1 { // The first may be a method's brace or a binary minus.
 			deep := token
 			return Survey{TooDeep: &deep}
 		}
 	}
+	facts.runs = finder.inOrder()
 	facts.Complete = errors.Wants(reporter.Error)
 	facts.lexical = slices.DeleteFunc(errors.Finish(source).Diagnostics, func(d reporter.Diagnostic) bool { return d.Severity == reporter.Note })
 	for _, d := range facts.lexical {
@@ -82,8 +96,6 @@ func takeSurvey(source *syntax.Source, options scanner.Options, maxErrors int) S
 	return facts
 }
 
-// opensLevel reports whether a token starts a level of nesting when it follows
-// another that does. Counting such runs enforces the limit after a syntax error too.
-func opensLevel(kind syntax.Kind) bool {
-	return IsOpener(kind) || kind == syntax.Not || kind == syntax.Minus
-}
+// opensLevel holds the tokens that start a level of nesting when they follow another
+// that does. Counting such runs enforces the limit after a syntax error too.
+var opensLevel = [256]bool{syntax.LeftParen: true, syntax.LeftBracket: true, syntax.LeftBrace: true, syntax.Not: true, syntax.Minus: true}

@@ -24,6 +24,9 @@ type Tape struct {
 	links  []link // for the tokens known to be valid; see context.go
 
 	reader      *reader
+	trusted     syntax.Span // see gaps.go
+	gaps        []syntax.Span
+	read        namesRead
 	edited      []edited // in source order
 	nextLexical int
 	claimed     []bool // the lexical errors that a repair has spoken for
@@ -49,6 +52,9 @@ func (t *Tape) Clamp(i int) int {
 
 func (t *Tape) scanOne() {
 	token := t.reader.Scan()
+	for t.leaveOutRun(token) {
+		token = t.reader.Scan()
+	}
 	for ; t.nextLexical < len(t.Facts.lexical); t.nextLexical++ {
 		d := t.Facts.lexical[t.nextLexical]
 		if d.Span.Start > token.Start {

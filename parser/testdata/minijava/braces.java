@@ -43,7 +43,7 @@ class A {
         x = 1;
 
     int field;
-//> 15 missing-token: missing '} }' at the end of method 'lastMethod'
+//> 15 missing-token: a '{' is never closed
 
 class B {
     void f() {

@@ -56,18 +56,20 @@ public class A extends B implements C, D {
 //> 40 unsupported: no '[]' after a variable's name
     public untyped() { }
 //> 12 missing-token: method 'untyped' has no return type
-//> 23 missing-token: missing '{' after '{'
     size = 4;
+//> 5 unexpected-token: a statement must be inside a method
 }
 interface Shape { int area(); }
 //> 1 unsupported: no 'interface'
 enum Colour { RED, GREEN }
 //> 1 unsupported: no 'enum'
 record Point(int x, int y) { }
+//> 1 unsupported: no 'record'
 abstract class Box<T> { }
-//> 10 unexpected-token: expected a name but found 'class'
+//> 1 unsupported: no 'abstract class'
+//> 19 unsupported: no generics ('<...>')
 void stray() { }
-//> 17 missing-token: missing '}' at the end of class 'class'
+//> 1 unexpected-token: a method must be inside a class
 class Last { };
 //> 15 unexpected-token: unexpected ';' after '}'
 class Next { }

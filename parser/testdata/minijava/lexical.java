@@ -36,7 +36,7 @@ class A {
         int y = 1;
 //> 12 illegal-character: illegal character U+00A0 (a no-break space)
         x = a ≤ b;
-//> 15 illegal-character: illegal character '≤' (U+2264)
+//> 15 illegal-character: no '≤' operator
         f("bad \q escape");
 //> 16 bad-escape: unknown escape '\q' in a string
         if (a | b) { }

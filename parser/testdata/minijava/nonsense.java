@@ -4,7 +4,7 @@ class A {
 //> 15 unexpected-token: expected ';' but found '1'
 //> 19 unexpected-token: expected ';' but found ')'
         this is not a program at all
-//> 14 unexpected-token: expected ';' but found 'is'
+//> 9 unexpected-token: these words are not code
         y = ;
 //> 12 missing-token: expected an expression after '='
     }

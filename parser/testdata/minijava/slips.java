@@ -22,17 +22,17 @@ Class A {
 //> 13 keyword-as-name: 'class' is a keyword, so it cannot be used as a name
         class = class + 1;
         if a < b { }
-//> 11 missing-token: the condition of 'if' needs parentheses around it
+//> 12 missing-token: the condition of 'if' needs parentheses around it
         while a < b x = 1;
-//> 14 missing-token: the condition of 'while' needs parentheses around it
+//> 15 missing-token: the condition of 'while' needs parentheses around it
         if (a) && (b) { }
-//> 11 missing-token: the condition of 'if' needs parentheses around it
+//> 12 missing-token: the whole condition of 'if' needs one pair of parentheses around it
         if !(a) { }
-//> 11 missing-token: the condition of 'if' needs parentheses around it
+//> 12 missing-token: the condition of 'if' needs parentheses around it
         if (a) { } elseif (b) { }
 //> 20 misspelt-keyword: 'elseif' is not a keyword
         if (a) { } else (b) { }
-//> 24 missing-token: missing 'if' before '('
+//> 25 missing-token: 'else' takes no condition
         if (a > = b) { }
 //> 15 unexpected-token: '>=' is one operator, with no space in it
         if (a =< b) { }
@@ -48,21 +48,21 @@ Class A {
         y = 2
 //> 14 missing-token: missing ';' after this statement
         f(a b);
-//> 12 missing-token: missing ',' between 'a' and 'b'
+//> 12 missing-token: 'a' and 'b' stand side by side, with no operator between them
         f(a, );
 //> 12 unexpected-token: unexpected ',' after 'a'
         f(g(h(1);
-//> 17 missing-token: missing '))' after ')'
+//> 17 missing-token: a '(' is never closed
         x = (1 + 2;
 //> 19 missing-token: missing ')' after '2'
         x = a[1;
-//> 16 missing-token: missing ']' after '1'
+//> 16 missing-token: missing ']': a '[' is never closed
         x = 1 + ;
 //> 16 missing-token: expected an expression after '+'
         x = 1 + 2);
 //> 18 unexpected-token: extra ')': there is no '(' for it to close
         x = new A;
-//> 18 missing-token: missing '()' after 'A'
+//> 18 missing-token: 'new A' needs '()' after it
         = 3;
 //> 9 unexpected-token: expected a name before '='
         f(x)
@@ -72,7 +72,7 @@ Class A {
 //> 16 unexpected-token: expected ',' but found ';'
 //> 35 missing-token: missing ';' after this statement
     int h(a, int b) { return a; }
-//> 11 missing-token: expected a type before 'a'
+//> 11 missing-token: each parameter needs a type of its own
     int field
 //> 14 missing-token: missing ';' after this field
 }

@@ -3,7 +3,7 @@ void f() {
 while (a) {
 x = 1;
 }
-//> 2 missing-token: missing '}' at the end of method 'f'
+//> 2 missing-token: missing '}': a '{' is never closed
 void g() {
         x = 1;
   if (a) {

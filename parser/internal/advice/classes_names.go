@@ -1,0 +1,59 @@
+package advice
+
+import (
+	"slices"
+
+	"minijava/parser/internal/evidence"
+	"minijava/syntax"
+)
+
+// matchNameClass matches the classes that go by what the file declares.
+func (m matcher) matchNameClass(class string, i int) int {
+	name, isName := m.Text(i), m.Kind(i) == syntax.Identifier
+	switch class {
+	case "VAR":
+		return endIf(isName && m.names.RolesOf(name)&evidence.Variable != 0, i+1)
+	case "ARRAY":
+		return endIf(isName && endsInAny(m.names.TypeOf(name, evidence.Variable), "[]"), i+1)
+	case "METHOD":
+		return endIf(isName && m.names.RolesOf(name) == evidence.Method, i+1)
+	case "NULLARY": // a method without parameters
+		return endIf(isName && m.names.RolesOf(name) == evidence.Method && m.names.Takes(name, 0), i+1)
+	case "CLASS":
+		return endIf(isName && m.isClass(name), i+1)
+	case "PRIMITIVE":
+		return endIf(m.isPrimitive(i), i+1)
+	case "KNOWN": // a type that is surely one
+		return endIf(m.isPrimitive(i) || isName && m.names.RolesOf(name) == evidence.Class, m.matchType(i))
+	case "FRESH": // a name that is not declared
+		return endIf(isName && m.names.RolesOf(name) == 0 && !m.isPrimitive(i), i+1)
+	case "THOUSANDS":
+		return m.matchThousands(i)
+	}
+	return m.matchLineClass(class, i)
+}
+
+func (a Adviser) isClass(name string) bool {
+	roles := a.names.RolesOf(name)
+	return roles == evidence.Class || roles == 0 && name != "" && name[0] <= 'Z'
+}
+
+func (a Adviser) isPrimitive(i int) bool { return slices.Contains(primitives, a.Text(i)) }
+
+// matchThousands matches "1,000,000" or "10 000".
+func (m matcher) matchThousands(start int) int {
+	const group = 3
+	if m.Kind(start) != syntax.Integer || len(m.Text(start)) > group {
+		return noMatch
+	}
+	for end := start + 1; ; {
+		next := end
+		if m.Kind(end) == syntax.Comma && m.Abuts(end) && m.Abuts(end+1) {
+			next++
+		}
+		if m.Kind(next) != syntax.Integer || len(m.Text(next)) != group || m.StartsLine(next) || end > start+2*group {
+			return endIf(end > start+1, end)
+		}
+		end = next + 1
+	}
+}

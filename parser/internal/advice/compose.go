@@ -1,0 +1,218 @@
+package advice
+
+import (
+	"cmp"
+	"regexp"
+	"strings"
+	"sync"
+
+	"minijava/parser/internal/tape"
+	"minijava/reporter"
+	"minijava/syntax"
+	"minijava/syntax/feature"
+)
+
+// The rewrites that take more than a template.
+
+// joinedName makes one name of the words in the first region. It is safe if the file has that name elsewhere.
+func joinedName(m match) (string, reporter.Applicability) {
+	var plain, camel string
+	for i, to := m.region(1); i < to; i++ {
+		if word := m.Text(i); isWord(m.Kind(i)) && word != "" {
+			if plain += word; camel != "" {
+				word = strings.ToUpper(word[:1]) + word[1:]
+			}
+			camel += word
+		}
+	}
+	if m.names.IsMentioned(plain) || m.Kind(m.edges[1]+2) == syntax.New && m.Text(m.edges[1]+3) == plain {
+		return plain, reporter.Safe
+	}
+	return camel, safeIf(m.names.IsMentioned(camel))
+}
+
+// rejoinedName is joinedName only where the evidence is sure.
+func rejoinedName(m match) (string, reporter.Applicability) {
+	if name, sureness := joinedName(m); sureness == reporter.Safe {
+		return name, sureness
+	}
+	return "", reporter.Guess
+}
+
+func withoutBlanks(m match) (string, reporter.Applicability) {
+	return m.Text(m.edges[0]) + m.Text(m.edges[0]+1), reporter.Safe
+}
+
+func digitsAlone(m match) (string, reporter.Applicability) {
+	text := m.captured(1)
+	return strings.NewReplacer(",", "", " ", "", "\t", "").Replace(text), safeIf(strings.Contains(text, ",") || strings.Contains(text, " 0"))
+}
+
+var escaper = sync.OnceValue(func() *strings.Replacer { return strings.NewReplacer(`\`, `\\`, `"`, `\"`) })
+
+// inQuotes makes a string of the first region.
+func inQuotes(m match) (string, reporter.Applicability) {
+	text := escaper().Replace(m.captured(1))
+	if m.Kind(m.edges[1]) == syntax.Plus {
+		return `"` + text + ` "`, reporter.Guess
+	}
+	return `"` + text + `"`, safeIf(m.Text(m.start) == "println" || m.Text(m.start) == "equals")
+}
+
+// innerQuotesEscaped makes one string of two with words between.
+func innerQuotesEscaped(m match) (string, reporter.Applicability) {
+	from, to := m.region(1)
+	first, last := m.Token(from), m.Token(to-1)
+	text := m.Source.Text()
+	return text[first.Start:first.End-1] + `\"` + escaper().Replace(text[first.End:last.Start]) + `\` + m.Text(to-1), reporter.Safe
+}
+
+var hole = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\$?\{([\w.]+)\}`) })
+
+// concatenation writes the inside of a string with holes, such as "n is {n}", as a sum.
+func concatenation(inside string) (string, reporter.Applicability) {
+	sum := `"` + hole().ReplaceAllString(inside, `" + $1 + "`) + `"`
+	return strings.TrimSuffix(sum, ` + ""`), safeIf(!strings.ContainsAny(sum, "{}"))
+}
+
+func interpolated(m match) (string, reporter.Applicability) {
+	literal := m.Text(m.edges[1] - 1)
+	if len(literal) < len(`""`) {
+		return "", reporter.Guess
+	}
+	return concatenation(literal[1 : len(literal)-1])
+}
+
+// printed writes "cout << a << b << endl" as a call.
+func printed(m match) (string, reporter.Applicability) {
+	parts := strings.Split(m.captured(1), "<<")[1:]
+	endsLine := strings.HasSuffix(parts[len(parts)-1], "endl")
+	if endsLine {
+		parts = parts[:len(parts)-1]
+	}
+	for i := range parts {
+		if parts[i] = strings.TrimSpace(parts[i]); len(parts) > 1 && !strings.HasPrefix(parts[i], `"`) {
+			parts[i] = enclosed(parts[i])
+		}
+	}
+	sum := strings.Join(parts, " + ")
+	isSame := endsLine && (len(parts) == 1 || strings.HasPrefix(sum, `"`)) && !strings.Contains(sum, "endl") && strings.Count(m.captured(1), `"`)%2 == 0
+	return "System.out.println(" + cmp.Or(sum, `""`) + ")", safeIf(isSame)
+}
+
+// javaType returns MiniJava's spelling of another language's type.
+func javaType(written string) string {
+	switch written {
+	case "Int", "number", "integer", "i32":
+		return "int"
+	case "Boolean", "bool", "Bool":
+		return "boolean"
+	case "string", "str":
+		return "String"
+	case "Unit", "None":
+		return "void"
+	case "IntArray":
+		return "int[]"
+	}
+	return written
+}
+
+// typeFirst writes "name: Type" as a declaration. The type ends the region.
+func typeFirst(m match) (string, reporter.Applicability) {
+	colon := m.edges[0]
+	for m.Text(colon) != ":" {
+		colon++
+	}
+	typ := m.Source.Spelling(m.Span(colon+1, m.edges[1]))
+	return javaType(typ) + " " + m.Text(colon-1), safeIf(typ != "number")
+}
+
+// javaHeader writes the header of a method in Kotlin, Python, Go, JavaScript or TypeScript.
+func javaHeader(m match) (string, reporter.Applicability) {
+	open, end := m.region(1)
+	for m.Kind(open) != syntax.LeftParen {
+		open++
+	}
+	shut, sureness := m.matchGroup(open, syntax.LeftParen)-1, reporter.Safe
+	var parameters []string
+	for written := range strings.SplitSeq(m.Source.Spelling(m.Span(open+1, shut)), ",") {
+		switch words := strings.Fields(strings.Replace(written, ":", " ", 1)); {
+		case len(words) == 0 || words[0] == "self":
+		case len(words) == 1:
+			parameters, sureness = append(parameters, "int "+words[0]), reporter.Placeholder
+		case len(words) == 2 && (strings.Contains(written, ":") || m.Text(m.edges[0]) == "func"):
+			parameters = append(parameters, javaType(words[1])+" "+words[0])
+		default:
+			parameters = append(parameters, strings.Join(words, " "))
+		}
+	}
+	result := javaType(strings.TrimLeft(m.Source.Spelling(m.Span(shut+1, end)), ":-> "))
+	if result == "" {
+		var fromReturns reporter.Applicability
+		if result, fromReturns = resultType(m.Tape, open); fromReturns != reporter.Safe {
+			sureness = fromReturns
+		}
+	}
+	if strings.Contains(m.captured(1), "number") && sureness == reporter.Safe {
+		sureness = reporter.Guess
+	}
+	return result + " " + m.Text(open-1) + "(" + strings.Join(parameters, ", ") + ")", sureness
+}
+
+// sharedType repeats the type of the parameter before.
+func sharedType(m match) (string, reporter.Applicability) {
+	for first := m.edges[0] - 1; first > m.edges[0]-tape.LongestItem && m.Kind(first) != syntax.LeftParen && first > 0; first-- {
+		end := m.matchType(first)
+		if before := m.Kind(first - 1); end != noMatch && m.Kind(end) == syntax.Identifier && m.Text(first) != "" && (before == syntax.Comma || before == syntax.LeftParen) {
+			return m.Source.Spelling(m.Span(first, end)) + " ", safeIf(m.isPrimitive(first) && end == first+1 && len(m.Text(m.edges[0])) <= len(m.Text(end))+2)
+		}
+	}
+	return "", reporter.Guess
+}
+
+// leftOperand repeats what the comparison before starts with, as in "n > 0 && < 9".
+func leftOperand(m match) (string, reporter.Applicability) {
+	first := m.start - 3
+	if m.Kind(first) != syntax.Identifier || m.matchClass("COMPARISON", first+1) == noMatch {
+		return "0 ", reporter.Placeholder
+	}
+	return m.Text(first) + " ", safeIf(m.Kind(first-1) == syntax.LeftParen)
+}
+
+// createdObject writes "Shop s();" with its "new".
+func createdObject(m match) (string, reporter.Applicability) {
+	return " = new " + m.Text(m.start) + "(¦)", safeIf(m.names.RolesOf(m.Text(m.start+1)) == 0)
+}
+
+// createdArray writes "int[10] w;" or "int w[10];" with its "new". The region follows the element type.
+func createdArray(m match) (string, reporter.Applicability) {
+	from, to := m.region(1)
+	name, size := m.Text(to-1), m.Span(from, to-1)
+	if m.Kind(from) == syntax.Identifier {
+		name, size = m.Text(from), m.Span(from+1, to)
+	}
+	return "[] " + name + " = new " + m.Text(from-1) + m.Source.Spelling(size), reporter.Safe
+}
+
+// ownDeclaration starts a second declaration like the first, in place of a ','.
+func ownDeclaration(m match) (string, reporter.Applicability) {
+	name := m.start
+	for m.Kind(name+1) != syntax.Assign && name+1 < m.edges[0] {
+		name++
+	}
+	isBare := m.Kind(m.edges[1]+1) == syntax.Semicolon
+	if m.Text(m.start) == "" || isBare && m.PlaceOf(m.start) == tape.InCode && !m.Dialect.Has(feature.BareLocals) || m.matchUpTo(m.edges[1], m.isCommaOrEnd) != m.matchClass("REST", m.edges[1]) {
+		return "", reporter.Guess
+	}
+	return "; " + m.Source.Spelling(m.Span(m.start, name)), reporter.Safe
+}
+
+func (m matcher) isCommaOrEnd(i int) bool {
+	return m.Kind(i) == syntax.Comma || m.Kind(i) == syntax.Semicolon
+}
+
+// inAClass puts a class around members that have none.
+func inAClass(m match) (string, reporter.Applicability) {
+	lineEnd := lineEndNear(m.Source, m.EndBefore(m.edges[1]))
+	return "class Name {" + lineEnd + m.captured(1) + lineEnd + "}", reporter.Placeholder
+}

@@ -1,0 +1,181 @@
+package evidence
+
+import (
+	"slices"
+	"strings"
+
+	"minijava/syntax"
+)
+
+// Oddities counts what makes no sense in the part of a tree that touches span: a
+// variable that is called, a number that is indexed, an argument too many. The tree
+// may be partial, and what a repair made up in it is empty.
+func (n Names) Oddities(tree syntax.Node, span syntax.Span) int {
+	c := counter{Names: n}
+	for node := range syntax.Walk(tree) {
+		if method, ok := node.(*syntax.MethodDecl); ok {
+			c.result = spell(method.Result)
+		}
+		if bounds := node.Bounds(); bounds.Start <= span.End && span.Start <= bounds.End {
+			c.visit(node)
+		}
+	}
+	return c.count
+}
+
+type counter struct {
+	Names
+	result string // of the current method
+	count  int
+}
+
+func (c *counter) oddIf(condition bool) {
+	if condition {
+		c.count++
+	}
+}
+
+// expect counts a value that cannot be of the given type, or that is no value at all.
+func (c *counter) expect(typ string, value syntax.Expr) {
+	name, isName := value.(*syntax.Ident)
+	c.oddIf(clash(typ, c.typeOf(value, 0)) || isName && c.isOnlyOther(name.Name, Variable))
+}
+
+// isOnlyOther reports whether name is declared, but not in that role.
+func (c *counter) isOnlyOther(name string, role Role) bool {
+	roles := c.RolesOf(name)
+	return roles != 0 && roles&role == 0
+}
+
+func (c *counter) visit(node syntax.Node) {
+	switch node := node.(type) {
+	case *syntax.ClassType:
+		c.oddIf(c.isOnlyOther(node.Name, Class))
+	case *syntax.VarDecl:
+		c.expect(spell(node.Type), node.Value)
+	case *syntax.AssignStmt:
+		c.expect("", node.Target)
+		if node.Operator == syntax.Assign {
+			c.expect(c.typeOf(node.Target, 0), node.Value)
+		}
+	case *syntax.ReturnStmt:
+		c.expect(c.result, node.Value)
+	case *syntax.IfStmt:
+		c.expect(truth, node.Condition)
+	case *syntax.WhileStmt:
+		c.expect(truth, node.Condition)
+	case *syntax.UnaryExpr:
+		c.expect(c.typeOf(node, 0), node.Operand)
+	case *syntax.BinaryExpr:
+		c.visitBinary(node)
+	case *syntax.IndexExpr:
+		c.expect("[]", node.Array)
+		c.expect(integer, node.Index)
+	case *syntax.NewArrayExpr:
+		c.expect(integer, node.Size)
+	case *syntax.SelectorExpr:
+		name, isName := node.Object.(*syntax.Ident)
+		c.oddIf(clash(object, c.typeOf(node.Object, 0)) || isName && c.RolesOf(name.Name) == Method)
+	case *syntax.CallExpr:
+		c.visitCall(node)
+	}
+}
+
+func (c *counter) visitBinary(e *syntax.BinaryExpr) {
+	operands := integer
+	switch left, right := c.typeOf(e.Left, 0), c.typeOf(e.Right, 0); {
+	case e.Operator == syntax.And || e.Operator == syntax.Or:
+		operands = truth
+	case e.Operator == syntax.Equal || e.Operator == syntax.NotEqual:
+		operands = left
+	case e.Operator == syntax.Plus && (left == text || right == text || left == "" || right == ""):
+		operands = ""
+	}
+	c.expect(operands, e.Left)
+	c.expect(operands, e.Right)
+}
+
+func (c *counter) visitCall(call *syntax.CallExpr) {
+	name := lastName(call.Method)
+	_, isBare := call.Method.(*syntax.Ident)
+	fitting := slices.DeleteFunc(c.declarationsOf(name, Method), func(d declaration) bool { return len(d.parameters) != len(call.Args) })
+	c.oddIf(isBare && c.isOnlyOther(name, Method) || c.RolesOf(name)&Method != 0 && !c.Takes(name, len(call.Args)))
+	for i, argument := range call.Args {
+		if len(fitting) == 1 {
+			c.expect(fitting[0].parameters[i], argument)
+		} else {
+			c.expect("", argument)
+		}
+	}
+}
+
+func lastName(e syntax.Expr) string {
+	switch e := e.(type) {
+	case *syntax.Ident:
+		return e.Name
+	case *syntax.SelectorExpr:
+		return e.Name.Name
+	}
+	return ""
+}
+
+func (c *counter) typeOf(e syntax.Expr, depth int) string {
+	const deepest = 8 // keeps a long sum linear
+	if depth > deepest {
+		return ""
+	}
+	switch e := e.(type) {
+	case *syntax.Ident, *syntax.SelectorExpr:
+		if lastName(e) == "length" {
+			return integer
+		}
+		return c.TypeOf(lastName(e), Variable)
+	case *syntax.Literal:
+		if e.Kind != syntax.Integer || strings.Trim(e.Text, "0123456789") == "" && e.Text != "" { // or else it stands in
+			return typeOfLiteral(e.Kind)
+		}
+	case *syntax.ThisExpr, *syntax.NewObjectExpr:
+		return "Class"
+	case *syntax.NewArrayExpr:
+		return spell(e.Element) + "[]"
+	case *syntax.CallExpr:
+		return c.TypeOf(lastName(e.Method), Method)
+	case *syntax.IndexExpr:
+		if element, ok := strings.CutSuffix(c.typeOf(e.Array, depth+1), "[]"); ok {
+			return element
+		}
+	case *syntax.UnaryExpr:
+		return resultOf(e.Operator)
+	case *syntax.BinaryExpr:
+		if e.Operator != syntax.Plus {
+			return resultOf(e.Operator)
+		}
+		if left, right := c.typeOf(e.Left, depth+1), c.typeOf(e.Right, depth+1); left == text || right == text {
+			return text
+		} else if left == right {
+			return left
+		}
+	}
+	return ""
+}
+
+func resultOf(operator syntax.Kind) string {
+	if givesTruth(operator) {
+		return truth
+	}
+	return integer
+}
+
+func spell(typ syntax.Type) string {
+	switch typ := typ.(type) {
+	case *syntax.BaseType:
+		if typ.End > typ.Start {
+			return typ.Kind.String()
+		}
+	case *syntax.ClassType:
+		return typ.Name
+	case *syntax.ArrayType:
+		return spell(typ.Element) + "[]"
+	}
+	return ""
+}

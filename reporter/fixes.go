@@ -1,0 +1,85 @@
+package reporter
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"minijava/syntax"
+)
+
+// Fixed returns the source's text with the fixes of every error applied, guesses too.
+func (r Report) Fixed() string {
+	var fixed strings.Builder
+	text, copied := r.Source.Text(), syntax.Offset(0)
+	for _, edit := range editsOf(r.Errors()) {
+		fixed.WriteString(text[copied:edit.Span.Start])
+		fixed.WriteString(edit.Text)
+		copied = edit.Span.End
+	}
+	return fixed.String() + text[copied:]
+}
+
+// SafeEdits returns the edits of the errors whose fixes are safe, for [syntax.Rewrite].
+func (r Report) SafeEdits() []syntax.Edit {
+	return editsOf(slices.DeleteFunc(r.Errors(), func(d Diagnostic) bool { return d.Applicability != Safe }))
+}
+
+// editsOf puts the fixes in order. Where two diagnostics' fixes overlap, it leaves
+// out all of the later one's: half a fix is worse than none.
+func editsOf(diagnostics []Diagnostic) (edits []syntax.Edit) {
+	type owned struct {
+		Fix
+		owner int
+	}
+	var all []owned
+	for i, d := range diagnostics {
+		for _, fix := range d.Fixes {
+			all = append(all, owned{fix, i})
+		}
+	}
+	slices.SortStableFunc(all, func(a, b owned) int {
+		return cmp.Or(cmp.Compare(a.Span.Start, b.Span.Start), cmp.Compare(a.Span.End, b.Span.End))
+	})
+	leftOut, taken := make([]bool, len(diagnostics)), syntax.Offset(0)
+	for _, fix := range all {
+		if fix.Span.Start < taken {
+			leftOut[fix.owner] = true
+		} else if !leftOut[fix.owner] {
+			taken = fix.Span.End
+		}
+	}
+	for _, fix := range all {
+		if !leftOut[fix.owner] {
+			edits = append(edits, syntax.Edit(fix.Fix))
+		}
+	}
+	return edits
+}
+
+// question words a guess, for beside the caret.
+func question(d Diagnostic, source *syntax.Source) string {
+	const longest = 70
+	if len(d.Fixes) == 0 || d.Applicability != Guess || d.Severity != Error {
+		return d.Label
+	} else if d.Label != "" {
+		return d.Label + "?"
+	}
+	edits, text := editsOf([]Diagnostic{d}), source.Text()
+	if len(edits) == 0 {
+		return ""
+	}
+	first, last := edits[0].Span.Start, edits[len(edits)-1].Span.End
+	before, after := text[max(0, first-longest):first], text[last:min(len(text), int(last)+longest)]
+	line := before[strings.LastIndexAny(before, "\r\n")+1:]
+	for i, edit := range edits {
+		if line += edit.Text; i+1 < len(edits) && len(line) <= 2*longest {
+			line += text[edit.Span.End:edits[i+1].Span.Start]
+		}
+	}
+	line = strings.TrimSpace(line + after[:strings.IndexAny(after+"\n", "\r\n")])
+	if len(line) >= longest || line == "" || strings.ContainsAny(line, "\r\n") {
+		return "is this what you meant to change?"
+	}
+	return "did you mean '" + line + "'?"
+}

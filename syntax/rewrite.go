@@ -1,0 +1,84 @@
+package syntax
+
+import (
+	"encoding/binary"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+)
+
+// An Edit replaces the text in Span with Text.
+type Edit struct {
+	Span Span
+	Text string
+}
+
+// Rewrite applies edits of a source's text to the contents that it was decoded
+// from. New text gets the encoding of its place, and every other byte stays as it was
+// saved. The edits must be in order, and must not overlap.
+func Rewrite(saved string, edits []Edit) string {
+	c := savedCursor{text: decode(saved), saved: saved, order: byteOrderOf(saved)}
+	for _, mark := range []string{markUTF8, markUTF16LE, markUTF16BE} {
+		if strings.HasPrefix(saved, mark) {
+			c.inSaved = len(mark)
+		}
+	}
+	c.startLine()
+	var out strings.Builder
+	copied := 0
+	for _, edit := range edits {
+		out.WriteString(saved[copied:c.moveTo(int(edit.Span.Start))])
+		out.Write(c.encode(edit.Text))
+		copied = c.moveTo(int(edit.Span.End))
+	}
+	return out.String() + saved[copied:]
+}
+
+// A savedCursor walks through a text and the contents that it was decoded from, in step.
+type savedCursor struct {
+	text, saved     string
+	inText, inSaved int
+	order           binary.ByteOrder // nil unless they are UTF-16
+	isWindows1252   bool             // the current line
+}
+
+func (c *savedCursor) startLine() {
+	line, _, _ := strings.Cut(c.saved[c.inSaved:], "\n")
+	c.isWindows1252 = !utf8.ValidString(line)
+}
+
+// moveTo returns the offset in the contents for one in the text.
+func (c *savedCursor) moveTo(offset int) int {
+	for c.inText < offset {
+		r, size := utf8.DecodeRuneInString(c.text[c.inText:])
+		switch c.inText += size; {
+		case c.order != nil:
+			c.inSaved = min(c.inSaved+2*utf16.RuneLen(r), len(c.saved))
+		case r == '\n':
+			c.inSaved++
+			c.startLine()
+		case c.isWindows1252:
+			c.inSaved++
+		default:
+			c.inSaved += size
+		}
+	}
+	return c.inSaved
+}
+
+func (c *savedCursor) encode(text string) (encoded []byte) {
+	switch {
+	case c.order != nil:
+		encoded, _ = binary.Append(nil, c.order, utf16.Encode([]rune(text)))
+	case c.isWindows1252:
+		for _, r := range text {
+			if before, _, found := strings.Cut(beyondLatin1, string(r)); found {
+				r = 0x80 + rune(utf8.RuneCountInString(before))
+			}
+			encoded = append(encoded, byte(r)) // A fix holds only ASCII, and text from its own line.
+		}
+	default:
+		encoded = []byte(text)
+	}
+	return encoded
+}
