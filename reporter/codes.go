@@ -46,6 +46,7 @@ const (
 // Reasons why a source was not judged.
 const (
 	Unreadable    Code = "unreadable"
+	Unwritable    Code = "unwritable"
 	NoSources     Code = "no-sources"
 	TooLarge      Code = "too-large"
 	TooDeep       Code = "too-deep"

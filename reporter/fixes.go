@@ -69,6 +69,9 @@ func question(d Diagnostic, source *syntax.Source) string {
 	if len(edits) == 0 {
 		return ""
 	}
+	if len(edits) == 1 && edits[0].Text == "" {
+		return "remove it?"
+	}
 	first, last := edits[0].Span.Start, edits[len(edits)-1].Span.End
 	before, after := text[max(0, first-longest):first], text[last:min(len(text), int(last)+longest)]
 	line := before[strings.LastIndexAny(before, "\r\n")+1:]
@@ -79,7 +82,7 @@ func question(d Diagnostic, source *syntax.Source) string {
 	}
 	line = strings.TrimSpace(line + after[:strings.IndexAny(after+"\n", "\r\n")])
 	if len(line) >= longest || line == "" || strings.ContainsAny(line, "\r\n") {
-		return "is this what you meant to change?"
+		return "is the help below what you meant?"
 	}
 	return "did you mean '" + line + "'?"
 }

@@ -25,6 +25,7 @@ func commands() []commandEntry {
 	const students, lectures, instructors = "Check a program:", "Learn how scanners are built:", "Run a course:"
 	return []commandEntry{
 		{"check", students, "Judge files or folders (the default command).", &checkCommand{}},
+		{"fix", students, "Show or apply the fixes that are safe.", &fixCommand{}},
 		{"tokens", students, "Print the tokens of a file.", &tokensCommand{}},
 		{"ast", students, "Print the syntax tree of a file.", &astCommand{}},
 		{"automaton", lectures, "Build, run and compare automata for regular expressions.", &automatonCommand{}},

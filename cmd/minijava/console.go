@@ -18,14 +18,14 @@ import (
 // A console is the process's three streams. Its writers keep their first error
 // for close, so commands need not check each write.
 type console struct {
-	stdin          *os.File
-	stdout, stderr *bufio.Writer
-	errorFile      *os.File
+	stdin                 *os.File
+	stdout, stderr        *bufio.Writer
+	outputFile, errorFile *os.File
 }
 
 func newConsole(stdin, stdout, stderr *os.File) *console {
 	return &console{
-		stdin: stdin, errorFile: stderr,
+		stdin: stdin, outputFile: stdout, errorFile: stderr,
 		stdout: bufio.NewWriter(stdout),
 		stderr: bufio.NewWriter(colorable.NewColorable(stderr)), // for Windows consoles
 	}
@@ -52,9 +52,14 @@ func (c *console) close() exitCode {
 	return code
 }
 
+func (c *console) outputGoesToTerminal() bool { return isTerminal(c.outputFile) }
+
 func (c *console) errorsGoToTerminal() bool {
-	fd := c.errorFile.Fd()
-	return (isatty.IsTerminal(fd) || isatty.IsCygwinTerminal(fd)) && os.Getenv("TERM") != "dumb"
+	return isTerminal(c.errorFile) && os.Getenv("TERM") != "dumb"
+}
+
+func isTerminal(file *os.File) bool {
+	return isatty.IsTerminal(file.Fd()) || isatty.IsCygwinTerminal(file.Fd())
 }
 
 // showProgress rewrites the last line of a terminal; "" clears it.

@@ -66,6 +66,8 @@ func (m matcher) matchClass(class string, i int) int {
 		return m.matchUpTo(i, func(i int) bool { return tape.IsBoundary(m.Kind(i)) })
 	case "INSIDE": // up to the closing bracket
 		return m.matchUpTo(i, func(int) bool { return false })
+	case "THROWS":
+		return endIf(kind == syntax.Throws, m.matchClass("HEAD", i+1))
 	case "STATEMENT":
 		return m.matchStatement(i)
 	case "MEMBER":

@@ -156,6 +156,9 @@ func javaHeader(m match) (string, reporter.Applicability) {
 	if strings.Contains(m.captured(1), "number") && sureness == reporter.Safe {
 		sureness = reporter.Guess
 	}
+	if m.start == m.edges[0] && !m.Dialect.Has(feature.Modifiers) {
+		result = "public " + result
+	}
 	return result + " " + m.Text(open-1) + "(" + strings.Join(parameters, ", ") + ")", sureness
 }
 
@@ -186,6 +189,9 @@ func createdObject(m match) (string, reporter.Applicability) {
 
 // createdArray writes "int[10] w;" or "int w[10];" with its "new". The region follows the element type.
 func createdArray(m match) (string, reporter.Applicability) {
+	if !m.Dialect.Has(feature.InitialisedLocals) {
+		return "", reporter.Guess
+	}
 	from, to := m.region(1)
 	name, size := m.Text(to-1), m.Span(from, to-1)
 	if m.Kind(from) == syntax.Identifier {

@@ -27,6 +27,8 @@ var expressionIdioms = []idiom{
 		lacks: "numbers such as '$1'", help: "write it in plain decimal digits, with no prefix, suffix or '_'"},
 	{in: inClass | inCode, pattern: "«THOUSANDS»", edit: composed(digitsAlone), code: unexpected,
 		message: "a number is written without commas or spaces", help: "write '$E'"},
+	{in: inClass | inCode, pattern: "«new QUALIFIER* TYPE (…) {…}» ;|)|,|.", edit: skip("0"), mistakenFor: aBraceSlip,
+		lacks: "anonymous classes", help: "declare a class with a name"},
 	{in: inClass | inCode, pattern: "new ID (…) «{…}» ;|)|,", edit: skip(""),
 		lacks: "anonymous classes", help: "declare a class with a name"},
 

@@ -104,7 +104,11 @@ func (m match) explain(edit rewrite, texts []string) reporter.Diagnostic {
 	} else if d.Code == "" {
 		d.Code = reporter.Unsupported
 	}
-	if missing := entry.takes &^ m.Dialect.Features(); missing != feature.None {
+	takes := entry.takes
+	if tokens, _ := m.Rescan(texts[0]); edit.offered && len(tokens) == 1 {
+		takes |= tokens[0].Kind.Feature()
+	}
+	if missing := takes &^ m.Dialect.Features(); missing != feature.None {
 		d.Help, edit.offered = helpWithout(m.Dialect, missing), false
 	}
 	if entry.unless != feature.None && entry.lacks != "" {

@@ -164,6 +164,12 @@ func (c construct) explain() reporter.Diagnostic {
 	if d.Message == "" { // so that a new feature needs no words of its own
 		c.lacks(&d, "such construct", "")
 	}
+	if c.holdsSlip() { // The words and the fix come from text that is not as it was parsed.
+		d.Applicability = reporter.Guess
+	}
+	if d.Span.End < d.Span.Start {
+		d.Span = c.Mark
+	}
 	return d.Needing(c.Missing)
 }
 

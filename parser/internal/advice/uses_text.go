@@ -33,10 +33,19 @@ func (c construct) marked() string { return c.tape.Source.Spelling(c.Mark) }
 func (c construct) left() string   { return c.text(c.Whole.Start, c.Mark.Start) }
 func (c construct) right() string  { return c.text(c.Mark.End, c.Whole.End) }
 
-// isPlain reports whether the text is short, and has no comment that a rewrite could lose or misplace.
+// isPlain reports whether the text is short, and has no slip or comment that a rewrite could lose or misplace.
 func (c construct) isPlain() bool {
 	text := c.tape.Source.Spelling(c.Whole)
-	return len(text) <= tape.LongestLine && !strings.Contains(text, "//") && !strings.Contains(text, "/*")
+	return !c.holdsSlip() && len(text) <= tape.LongestLine && !strings.Contains(text, "//") && !strings.Contains(text, "/*")
+}
+
+func (c construct) holdsSlip() bool {
+	for edited := range c.tape.EditsTouching(c.Whole) {
+		if edited.End > c.Whole.Start {
+			return true
+		}
+	}
+	return false
 }
 
 // tokens returns the tokens of span, or the first of them if there are many.

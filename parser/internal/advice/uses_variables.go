@@ -60,6 +60,9 @@ func (c construct) wordLocal(d *reporter.Diagnostic) bool {
 	if !c.has(feature.BareLocals) {
 		declaration = quoted(typ + " " + variable + " = " + c.firstValue(typ) + ";")
 	}
+	if !c.isPlain() && c.has(feature.BareLocals) {
+		declaration = "the declaration"
+	}
 	switch {
 	case !c.tape.Dialect.Features().HasAny(feature.BareLocals | feature.InitialisedLocals):
 		return c.lacks(d, "local variables", "make it a field or a parameter")
@@ -76,11 +79,13 @@ func (c construct) wordLocal(d *reporter.Diagnostic) bool {
 	equals := c.first(c.Mark, syntax.Assign)
 	assignment := variable + " " + c.text(equals.Start, c.Mark.End)
 	d.Span = syntax.Span{Start: equals.Start, End: max(equals.Start, c.Mark.End-1)}
+	help := "only declare it here, and assign its value after the last declaration"
 	if end, ok := c.endOfLocals(); ok && equals.Kind != syntax.EOT && c.isPlain() {
+		help = "write " + declaration + " here, and " + quoted(assignment) + " after the last declaration"
 		c.offer(d, reporter.Safe, c.withBlanksBefore(d.Span), "")
 		c.offer(d, reporter.Safe, at(end), c.lineBreak()+assignment)
 	}
-	return c.lacks(d, "initial values in declarations", "write "+declaration+" here, and "+quoted(assignment)+" after the last declaration")
+	return c.lacks(d, "initial values in declarations", help)
 }
 
 func (c construct) unlessMain() string {

@@ -142,7 +142,17 @@ func (a attempt) isSound(r repair) bool {
 			return true
 		}
 	}
-	return r.reach > a.stuck && r.reach >= r.To && r.To > r.From && len(r.With) > 0 && r.With[len(r.With)-1].Kind == syntax.Semicolon
+	return a.surelyEndsLine(r) || r.reach > a.stuck && r.reach >= r.To && r.To > r.From && len(r.With) > 0 && r.With[len(r.With)-1].Kind == syntax.Semicolon
 }
 
-func (a attempt) isNamedAndSound(r repair) bool { return r.Cost <= advice.CostNamed && a.isSound(r) }
+// surelyEndsLine reports whether r puts a ';' before a line that starts a statement with a keyword,
+// or that parses up to its own end. That is right even if that line has a slip too.
+func (a attempt) surelyEndsLine(r repair) bool {
+	kind := a.Kind(a.stuck)
+	return r.From == a.stuck && r.To == r.From && r.reach > a.stuck && r.Cost <= costFinalSemicolon && a.StartsLine(a.stuck) &&
+		(kind == syntax.If || kind == syntax.While || kind == syntax.Return || r.reach > a.stuck+1 && a.StartsLine(r.reach))
+}
+
+func (a attempt) isNamedAndSound(r repair) bool {
+	return r.Cost <= advice.CostNamed && a.isSound(r) || a.surelyEndsLine(r)
+}

@@ -71,7 +71,7 @@ func (c chooser) standingAlone(r repair) advice.Standing {
 	switch {
 	case c.effort < exhaustive && c.OpenBracesAfter(r.Edit) != c.Facts.OpenBraces: // No other place was tried.
 		return advice.SureOfCause
-	case ends || r.Cost <= advice.CostNamed && r.reach > r.To+1:
+	case ends || r.Cost <= advice.CostNamed && (r.reach > r.To+1 || tape.IsBoundary(c.Kind(r.To-1))):
 		return advice.Sure
 	}
 	return advice.Doubtful

@@ -80,7 +80,7 @@ func (r *reader) fits(token syntax.Token) bool {
 		before := r.previous.Kind
 		return !r.statement && (before.EndsOperand() || startsType(before) || before == syntax.Increment || before == syntax.Decrement) && startsType(next.Kind)
 	case syntax.Extends:
-		return r.previous.Kind == syntax.Identifier && next.Kind == syntax.Identifier
+		return (r.previous.Kind == syntax.Identifier || r.previous.Kind == syntax.Greater) && next.Kind == syntax.Identifier
 	case syntax.Throws:
 		return !r.statement && r.previous.Kind == syntax.RightParen && next.Kind == syntax.Identifier
 	case syntax.Real: // "1.length" and "a.5" have a dot of their own.

@@ -118,7 +118,8 @@ func (t *Tape) Span(from, to int) syntax.Span {
 	if from == to {
 		return syntax.Span{Start: t.EndBefore(from), End: t.EndBefore(from)}
 	}
-	return syntax.Span{Start: t.Token(from).Start, End: t.EndBefore(to)}
+	start := t.Token(from).Start
+	return syntax.Span{Start: start, End: max(start, t.EndBefore(to))} // Made-up tokens may lie before it.
 }
 
 // MarginOf returns the blanks before token, and whether only they are before it

@@ -75,7 +75,7 @@ class A {
         x = new A(1, 2);
 //> 18 unsupported: no constructor arguments
         x = new A() { int y; };
-//> 21 unsupported: no anonymous classes
+//> 13 unsupported: no anonymous classes
         x = new A().f();
 //> 20 unsupported: no '.' after 'new'
         new A().f();

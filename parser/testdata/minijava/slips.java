@@ -76,3 +76,14 @@ Class A {
     int field
 //> 14 missing-token: missing ';' after this field
 }
+
+class Fields {
+    int a
+//> 10 missing-token: missing ';' after this field
+    int b
+//> 10 missing-token: missing ';' after this field
+    Fields c
+//> 13 missing-token: missing ';' after this field
+    Fields d
+//> 13 missing-token: missing ';' after this field
+}

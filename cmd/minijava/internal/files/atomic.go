@@ -2,6 +2,7 @@ package files
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"io"
 	"io/fs"
@@ -38,6 +39,25 @@ func WriteAtomically(path string, write func(io.Writer) error) error {
 		_ = os.Remove(file.Name())
 	}
 	return err
+}
+
+// Replace changes the contents of a source atomically, unless it is read-only or no longer holds the old ones.
+func Replace(path, old, contents string) error {
+	switch info, err := os.Stat(path); {
+	case err != nil:
+		return err
+	case !info.Mode().IsRegular():
+		return errNotRegular
+	case info.Mode().Perm()&0o222 == 0:
+		return errors.New("it is read-only")
+	}
+	if now, err := (Input{Path: path}).Read(nil); err != nil || now != old {
+		return cmp.Or(err, errors.New("something else has just changed it"))
+	}
+	return WriteAtomically(path, func(w io.Writer) error {
+		_, err := io.WriteString(w, contents)
+		return err
+	})
 }
 
 // CheckWritable finds out before a long run whether its report could be saved.

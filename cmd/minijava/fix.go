@@ -1,0 +1,92 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"minijava/cmd/minijava/internal/files"
+	"minijava/parser"
+	"minijava/reporter"
+	"minijava/syntax"
+	"minijava/syntax/escape"
+)
+
+type fixCommand struct {
+	Paths []string `arg:"" name:"path" help:"A file, a folder of sources, or - for standard input."`
+	Write bool     `help:"Change the files, in place of printing a diff."`
+	dialectFlag
+	colorFlag
+}
+
+// Help is called by kong.
+func (*fixCommand) Help() string {
+	return `Applies only the fixes that are safe, and reports the errors that remain. Exits with 0 only if the result is valid.
+
+Examples:
+
+  minijava fix Stack.java            show what would change
+  minijava fix --write Stack.java    change it
+  minijava fix src/ | patch -p0`
+}
+
+// Validate is called by kong.
+func (cmd *fixCommand) Validate() error {
+	if cmd.Write && slices.Contains(cmd.Paths, files.StandardInput) {
+		return errors.New("--write needs a file, not standard input")
+	}
+	return nil
+}
+
+func (cmd *fixCommand) run(c *console) exitCode {
+	inputs, err := files.Find(cmd.Paths)
+	if err != nil {
+		return c.failf(exitUsage, "%v", err)
+	}
+	code := exitOK
+	for _, in := range inputs {
+		report := cmd.fix(in, c)
+		_ = report.WriteText(c.stderr, cmd.coloured(c))
+		code = code.and(exitCodeOf(report))
+	}
+	return code
+}
+
+const mostErrorsShown = 20
+
+// fix returns the report on what the file holds after its fixes.
+func (cmd *fixCommand) fix(in files.Input, c *console) reporter.Report {
+	saved, err := in.Read(c.stdin)
+	if err != nil {
+		return refusal(in, err)
+	}
+	fixed, report := parser.Fix(in.Name(), saved, cmd.dialect())
+	switch {
+	case fixed == saved:
+	case cmd.Write:
+		if err := files.Replace(in.Path, saved, fixed); err != nil {
+			return reporter.Refusal(in.Name(), reporter.Unwritable, "cannot change this file: "+reason(err), "")
+		}
+		fmt.Fprintf(c.stdout, "Fixed %s\n", escape.Terminal(in.Name()))
+	case c.outputGoesToTerminal(): // A person reads it, so it is shown as text.
+		showDiff(c.stdout, files.Diff(in.Name(), syntax.NewSource("", saved).Text(), report.Source.Text()))
+	default:
+		fmt.Fprint(c.stdout, files.Diff(in.Name(), saved, fixed))
+	}
+	if len(report.Diagnostics) > mostErrorsShown {
+		return parser.Parse(in.Name(), fixed, parser.Options{Dialect: cmd.dialect(), MaxErrors: mostErrorsShown, SkipTree: true}).Report
+	}
+	return report
+}
+
+func showDiff(w io.Writer, diff string) {
+	for line := range strings.Lines(diff) {
+		cells := strings.Split(strings.TrimRight(line, "\r\n"), "\t")
+		for i := range cells {
+			cells[i] = escape.Terminal(cells[i])
+		}
+		fmt.Fprintln(w, strings.Join(cells, "\t"))
+	}
+}

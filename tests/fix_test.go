@@ -1,0 +1,50 @@
+package tests
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+)
+
+func TestFixKeepsHowAFileWasSaved(t *testing.T) {
+	t.Parallel()
+	const written = "// café – €\nclass A {\n  void f() {\n    g(“né”)\n    if (a) {\n      g();\n    g();\n  }\n}"
+	const meant = "// café – €\nclass A {\n  void f() {\n    g(\"né\");\n    if (a) {\n      g();\n    }\n    g();\n  }\n}"
+	for name, saveAs := range map[string]encoding.Encoding{
+		"UTF-8": unicode.UTF8, "UTF-8 with a mark": unicode.UTF8BOM, "Windows-1252": charmap.Windows1252,
+		"UTF-16LE": unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), "UTF-16BE": unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
+	} {
+		for _, lineEnd := range []string{"\n", "\r\n", "\r"} {
+			save := func(text string) string {
+				saved, err := saveAs.NewEncoder().String(strings.ReplaceAll(text, "\n", lineEnd))
+				if err != nil {
+					t.Fatal(err)
+				}
+				return saved
+			}
+			folder := t.TempDir()
+			path := filepath.Join(folder, "my é.java")
+			check := func(how string) {
+				if got, _ := os.ReadFile(path); string(got) != save(meant) {
+					t.Errorf("%s, %q, by %s: got %q", name, lineEnd, how, got)
+				}
+			}
+			write(t, path, save(written))
+			minijava("fix", "--write", path)
+			check("--write")
+			if _, err := exec.LookPath("patch"); err == nil {
+				write(t, path, save(written))
+				pipe := exec.Command("sh", "-c", "minijava fix *.java | patch -s -p0")
+				pipe.Dir = folder
+				_ = pipe.Run() // The result tells.
+				check("patch")
+			}
+		}
+	}
+}
