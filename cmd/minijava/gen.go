@@ -9,9 +9,10 @@ import (
 )
 
 type genCommand struct {
-	Dir   string `arg:"" help:"The folder to write the suite into."`
-	Seed  uint64 `default:"1" placeholder:"N" help:"The same seed gives the same files (default 1)."`
-	Count *int   `placeholder:"N" help:"How many tests to write (default 420, or as many as the language needs)."`
+	Dir        string `arg:"" help:"The folder to write the suite into."`
+	Seed       uint64 `default:"1" placeholder:"N" help:"The same seed gives the same files (default 1)."`
+	Count      *int   `placeholder:"N" help:"How many tests to write (default 420, or as many as the language needs)."`
+	OpenPoints bool   `help:"Also test what handouts leave open, such as a lone CR or a comment that is not ASCII."`
 	dialectFlag
 }
 
@@ -37,7 +38,7 @@ func (cmd *genCommand) run(c *console) exitCode {
 	if cmd.Count != nil {
 		count = *cmd.Count
 	}
-	generated, err := suite.Generate(cmd.dialect(), cmd.Seed, count)
+	generated, err := suite.Generate(suite.Options{Dialect: cmd.dialect(), Seed: cmd.Seed, Count: count, OpenPoints: cmd.OpenPoints})
 	if err != nil {
 		return c.failf(exitBug, "internal error: %v", err)
 	}

@@ -49,7 +49,7 @@ func (c construct) wordReturn(d *reporter.Diagnostic) bool {
 	dialect := nameOf(c.tape.Dialect)
 	switch next := c.tokenAt(c.tokenAt(c.Mark.Start).End); {
 	case c.Mark != c.Whole:
-		body := strings.TrimRight(c.tape.Source.Text()[c.Whole.Start:c.Mark.Start], " \t\r\n")
+		body := strings.TrimRight(c.tape.Source.Text()[c.Whole.Start:max(c.Whole.Start, c.Mark.Start)], " \t\r\n")
 		if end := c.Whole.Start + syntax.Offset(len(body)); strings.HasSuffix(body, ";") || strings.HasSuffix(body, "}") || strings.HasSuffix(body, "{") {
 			d.Span = at(end)
 		}

@@ -8,24 +8,24 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 )
 
 // WriteAtomically replaces the file at path, so that a reader sees all of the old
 // contents or all of the new.
 func WriteAtomically(path string, write func(io.Writer) error) error {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
-	info, err := os.Stat(path)
-	if err == nil && !info.Mode().IsRegular() { // A device or a pipe cannot be replaced.
-		device, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if isStream(path) {
+		device, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
 		if err != nil {
 			return err
 		}
 		return errors.Join(writeBuffered(device, write), device.Close())
 	}
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
 	mode := fs.FileMode(0o644)
-	if err == nil {
+	if info, err := os.Stat(path); err == nil {
 		mode = info.Mode().Perm()
 	}
 	file, err := createBeside(path)
@@ -64,7 +64,7 @@ func Replace(path, old, contents string) error {
 func CheckWritable(path string) error {
 	if info, err := os.Stat(path); err == nil && info.IsDir() {
 		return errors.New("it is a folder")
-	} else if err == nil && !info.Mode().IsRegular() {
+	} else if isStream(path) {
 		return nil
 	}
 	file, err := createBeside(path)
@@ -72,6 +72,21 @@ func CheckWritable(path string) error {
 		return err
 	}
 	return errors.Join(file.Close(), os.Remove(file.Name()))
+}
+
+// isStream reports whether path cannot be replaced: it is a device or a pipe, or
+// stands for a file that is open, as /dev/fd/3 does.
+func isStream(path string) bool {
+	info, err := os.Stat(path)
+	folder, _ := filepath.EvalSymlinks(filepath.Dir(path))
+	return err == nil && (!info.Mode().IsRegular() || folder == "/dev" || folder == "/dev/fd" || strings.HasPrefix(folder, "/proc/"))
+}
+
+// Is reports whether path names a file that is open.
+func Is(path string, open *os.File) bool {
+	named, err := os.Stat(path)
+	info, openErr := open.Stat()
+	return err == nil && openErr == nil && os.SameFile(named, info)
 }
 
 func createBeside(path string) (*os.File, error) {

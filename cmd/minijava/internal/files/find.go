@@ -17,7 +17,7 @@ const StandardInput = "-"
 
 // Reasons why a path gives no source.
 var (
-	ErrNoSources          = errors.New("this folder holds no .java or .mjava file")
+	ErrNoSources          = errors.New("this folder holds no .java, .mjava or .mj file")
 	ErrStandardInputTwice = errors.New("standard input (-) can be read only once")
 	errNotRegular         = errors.New("not a regular file")
 )
@@ -57,6 +57,16 @@ func Find(paths []string) ([]Input, error) {
 	return inputs, nil
 }
 
+// IsSource reports whether a name ends like that of a MiniJava program, in any letter case.
+func IsSource(name string) bool {
+	return slices.Contains([]string{".java", ".mjava", ".mj"}, strings.ToLower(filepath.Ext(name)))
+}
+
+// IsLitter reports whether a file or folder is one that an archiver, an editor or a system leaves behind.
+func IsLitter(name string) bool {
+	return name == "__MACOSX" || name == ".DS_Store" || name == "Thumbs.db" || strings.HasPrefix(name, "._") || strings.HasPrefix(name, ".#")
+}
+
 // sourcesBelow does not follow links to folders, which could form a cycle.
 func sourcesBelow(found []Input, folder string) []Input {
 	entries, err := os.ReadDir(folder)
@@ -66,9 +76,10 @@ func sourcesBelow(found []Input, folder string) []Input {
 	for _, entry := range entries {
 		path := filepath.Join(folder, entry.Name())
 		switch {
+		case IsLitter(entry.Name()):
 		case entry.IsDir():
 			found = sourcesBelow(found, path)
-		case strings.HasSuffix(path, ".java") || strings.HasSuffix(path, ".mjava"):
+		case IsSource(path):
 			found = append(found, Input{path, checkRegular(path, entry)})
 		}
 	}

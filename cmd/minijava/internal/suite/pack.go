@@ -18,6 +18,7 @@ func (p *planner) addValid(t template) {
 		}
 		for way, both := range [][]string{slices.Concat(own, added), inBlock} {
 			if words := slices.Concat(start, both, end); p.grammar.AcceptsText(plainly(words)) {
+				last.noteStart(len(last.words)-len(end), len(words)-len(last.words), len(words)-len(end)-len(added)-way)
 				last.words, last.about = words, append(last.about, t.about...)
 				last.hasPackedBlock = last.hasPackedBlock || way == 1
 				return
@@ -25,6 +26,16 @@ func (p *planner) addValid(t template) {
 		}
 	}
 	p.valid = append(p.valid, t)
+}
+
+// noteStart records the word where another case starts. Those from word moved on have moved that far.
+func (t *template) noteStart(moved, far, start int) {
+	for i := range t.starts {
+		if t.starts[i] >= moved {
+			t.starts[i] += far
+		}
+	}
+	t.starts = append(t.starts, start)
 }
 
 // divide cuts two programs that differ only inside the same braces into what they

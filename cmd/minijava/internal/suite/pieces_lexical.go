@@ -19,7 +19,7 @@ var lexicalEdges = []pieces{
 		"int /*␣/*␣*/␣*/ id ;", "int /*/ id ;", "int */ id ;", "in/**/t id ;", "int /␣/␣note\n id ;",
 	}},
 	{"line ends and blanks", aMember, []string{
-		"int\tsize ;", "int\r\nsize ;", "int\rsize ;", "int //␣note\r\n id ;", "int //␣note\rsize ;", "int /*␣a\rb\r\n*/ id ;",
+		"int\tsize ;", "int\r\nsize ;", "int\rsize ;", "int //␣note\r\n id ;", "int //␣note\rsize ;", "int /*␣a\rb*/ id ;", "int /*␣a\r\n*/ id ;",
 		"int\fsize ;", "int\vsize ;", "int\u00a0size ;", "int ␣\x00 id ;",
 	}},
 	{"the end of the file", afterClasses, []string{
@@ -32,7 +32,7 @@ var lexicalEdges = []pieces{
 		"int " + strings.Repeat("long", 70) + " ;",
 		"int classes ; int iffy ; int int1 ; int new_ ; int whil ; int returned ; int thistle ; int truer ;",
 		"int Class ; int IF ; int True ; int While ; Int id ;",
-		"int String ; int main ; int System ; int out ; int println ; int length ;",
+		"int String ;", "int main ;", "int length ;", "int System ; int out ; int println ;",
 		"int for ; int do ; int break ; int char ; int final ; int super ; int protected ; int eot ;", "int null ;", "int extends ;",
 		"int _size ;", "int _ ;", "int $size ;", "int si$ze ;", "int 2size ;", "int café ;", "int été ;", "int si-ze ;",
 		"int class ;", "int public ;", "int private ;", "int static ;", "int void ;", "int int ;", "int boolean ;", "int this ;",
@@ -41,7 +41,7 @@ var lexicalEdges = []pieces{
 	{"numbers and strings", anExpression, []string{
 		"0", "007", "1234567890", "2147483648", "123456789012345678901234567890",
 		"1.5", "1.", ".5", "0x1F", "10L", "1_000", "1e3", "12ab", "'a'", "null",
-		`"text"`, `"\b\t\n\f\r\"\'\\"`, `"/*␣//␣é"`, `""`, `"\q"`, "\"open\n", "\"two\nlines\"",
+		`"text"`, `"\b\t\n\f\r\"\'\\"`, `"/*␣//"`, `"é"`, `""`, `"\q"`, "\"open\n", "\"two\nlines\"",
 	}},
 	{"tokens with no space between them", anExpression, []string{
 		"id·-1", "id·+1", "1-1*1", "id·<·id·&&!·id", "!!·id", "id·--·id", "id·---·id", "--·id", "-1", "id·<-1", "id·==!·id", "id·!=-·id",

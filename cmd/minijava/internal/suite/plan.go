@@ -8,13 +8,12 @@ import (
 	"minijava/syntax/grammar"
 )
 
-// plan returns the templates that systematic coverage needs, and further near
-// misses for when there is room.
-func (g *generator) plan() (essential, extra []template) {
-	p := planner{generator: g, seen: map[string]bool{}}
-	samples := g.grammar.Samples()
+// plan returns the templates that systematic coverage needs, those for open points,
+// and further near misses for when there is room.
+func (g *generator) plan() (essential, open, extra []template) {
+	p := planner{generator: g, seen: map[string]bool{}, samples: g.grammar.Samples()}
 	fromGrammar := func(slip grammar.Slip) {
-		for _, sample := range samples {
+		for _, sample := range p.samples {
 			if sample.Slip == slip {
 				p.add(sample.Words, sample.About, slip == grammar.NoSlip)
 			}
@@ -29,17 +28,19 @@ func (g *generator) plan() (essential, extra []template) {
 	}
 	fromGrammar(grammar.Dropped)
 	p.nearbyDialects()
-	essential, p.invalid = slices.Concat(p.valid, p.invalid), nil
+	essential, open, p.invalid = slices.Concat(p.valid, p.invalid), p.open, nil
 	for slip := grammar.Swapped; slip <= grammar.Added; slip++ {
 		fromGrammar(slip)
 	}
-	return essential, p.invalid
+	return essential, open, p.invalid
 }
 
 type planner struct {
 	*generator
-	seen           map[string]bool
-	valid, invalid []template
+	seen                 map[string]bool
+	samples              []grammar.Sample
+	unusedWords          map[string]bool // that are reserved, but in no rule
+	valid, invalid, open []template
 }
 
 // add plans a test under whichever label the recogniser gives it in this dialect,
@@ -54,15 +55,21 @@ func (p *planner) add(words []string, about string, mayBeValid bool) bool {
 		return false
 	}
 	p.seen[text] = true
-	if t.valid {
-		p.addValid(t)
-		return true
+	if !t.valid {
+		if _, hasOneFault := p.confirm(t, text); !hasOneFault {
+			return false
+		}
 	}
-	_, hasOneFault := p.confirm(t, text)
-	if hasOneFault {
+	switch {
+	case p.isOpenPoint(t, text):
+		t.about[0] = "an open point: " + about
+		p.open = append(p.open, t)
+	case t.valid:
+		p.addValid(t)
+	default:
 		p.invalid = append(p.invalid, t)
 	}
-	return hasOneFault
+	return true
 }
 
 // operatorPairs plans every ordered pair of operators. Only the tree shows a wrong precedence.

@@ -26,7 +26,10 @@ func newNamer(random *rand.Rand) *namer {
 }
 
 // plainly renders a template the same way each time.
-func plainly(words []string) string { return render(words, newNamer(rand.New(rand.NewPCG(0, 0)))) }
+func plainly(words []string) string {
+	text, _ := render(words, newNamer(rand.New(rand.NewPCG(0, 0))))
+	return text
+}
 
 // spell fills in word i.
 func (n *namer) spell(words []string, i int) string {
@@ -60,7 +63,9 @@ func namesFor(before string, after []string) []string {
 }
 
 // render lays out a template, valid or not, by its braces and semicolons.
-func render(words []string, n *namer) string {
+// It also returns where each word starts.
+func render(words []string, n *namer) (string, []int) {
+	offsets := make([]int, len(words))
 	var text strings.Builder
 	depth, parentheses, lineIsEmpty := 0, 0, true
 	for i, word := range words {
@@ -72,9 +77,10 @@ func render(words []string, n *namer) string {
 		} else if i > 0 && word != end && spaceBetween(words[max(0, i-2):i], word) {
 			text.WriteByte(' ')
 		}
+		offsets[i] = text.Len()
 		spelt, isLast := strings.CutSuffix(n.spell(words, i), end)
 		if text.WriteString(spelt); isLast {
-			return text.String()
+			return text.String(), offsets
 		}
 		switch word {
 		case "{":
@@ -94,7 +100,7 @@ func render(words []string, n *namer) string {
 			lineIsEmpty = true
 		}
 	}
-	return text.String()
+	return text.String(), offsets
 }
 
 // spaceBetween says whether word is set off from the last of the words before it.

@@ -25,6 +25,7 @@ type Test struct {
 	Name   string
 	Valid  bool
 	About  []string // what it tests
+	Starts []int    // the offset where each of those after the first starts
 	Source string
 	Tree   string // the display, for a valid one
 }
@@ -39,9 +40,10 @@ type Suite struct {
 
 // A template is a program whose names and numbers are still to be chosen.
 type template struct {
-	words []string
-	about []string
-	valid bool
+	words  []string
+	about  []string
+	starts []int // the word where each of those after the first starts
+	valid  bool
 
 	hasPackedBlock bool // see addValid
 }
@@ -52,11 +54,22 @@ type generator struct {
 	random  *rand.Rand
 }
 
-// Generate returns count tests, or for 0 enough for full coverage. If they are too
-// few for that, it takes an even selection. An error means that the parser and the recogniser disagree.
-func Generate(dialect syntax.Dialect, seed uint64, count int) (Suite, error) {
+// Options say what suite to generate.
+type Options struct {
+	Dialect    syntax.Dialect
+	Seed       uint64
+	Count      int  // 0 for enough for full coverage. If it is too few for that, the selection is even
+	OpenPoints bool // also test what handouts leave open
+}
+
+// Generate returns a suite. An error means that the parser and the recogniser disagree.
+func Generate(options Options) (Suite, error) {
+	dialect, seed, count := options.Dialect, options.Seed, options.Count
 	g := generator{dialect: dialect, grammar: grammar.Of(dialect), random: rand.New(rand.NewPCG(seed, 0))}
-	essential, extra := g.plan()
+	essential, open, extra := g.plan()
+	if options.OpenPoints {
+		essential = append(essential, open...)
+	}
 	if count == 0 {
 		count = max(usualCount, len(essential))
 	}
@@ -97,7 +110,11 @@ func (g *generator) instantiate(t template) (Test, error) {
 		if !t.valid && attempt == 0 && g.random.IntN(2) == 0 { // Valid files are packed, so length must not tell.
 			words = g.padded(words)
 		}
-		if test, ok := g.confirm(t, render(words, newNamer(g.random))); ok {
+		text, offsets := render(words, newNamer(g.random))
+		if test, ok := g.confirm(t, text); ok {
+			for _, word := range t.starts {
+				test.Starts = append(test.Starts, offsets[word])
+			}
 			return test, nil
 		}
 	}

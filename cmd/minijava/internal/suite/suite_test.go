@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"sync"
 	"testing"
 
 	"minijava/syntax"
@@ -16,7 +17,7 @@ import (
 
 func generate(t *testing.T, dialect syntax.Dialect, seed uint64, count int) Suite {
 	t.Helper()
-	suite, err := Generate(dialect, seed, count)
+	suite, err := Generate(Options{Dialect: dialect, Seed: seed, Count: count})
 	if err != nil || len(suite.Tests) != cmp.Or(count, max(usualCount, suite.Needed)) {
 		t.Fatalf("%d tests, %v", len(suite.Tests), err)
 	}
@@ -42,12 +43,33 @@ func TestCatchesEveryPlantedBug(t *testing.T) {
 			for i := 0; i < len(tests) && !caught; i++ {
 				caught = buggy.parse(tests[i].Source) != trees[i]
 			}
-			if !caught {
-				t.Errorf("seed %d misses: %s", seed, bug)
+			if caught == slices.Contains(openBugs, bug) {
+				t.Errorf("seed %d, caught %v: %s", seed, caught, bug)
 			}
 		}
 	}
 }
+
+// openBugs are no bugs by a handout.
+var openBugs = []string{"a comment must be ASCII", "form feed is a blank", "only LF ends a // comment"}
+
+func TestOpenPointsComeOnlyOnRequest(t *testing.T) {
+	for _, point := range []string{`[^\x00-~].*\*/`, `\r[^\n]`, `\f`, `\v`, `int private;`, `= null;`, `int String;`, `int main;`, `int length;`} {
+		holds := regexp.MustCompile(point).MatchString
+		for _, wanted := range []bool{false, true} {
+			found := slices.DeleteFunc(slices.Clone(appelSuites()[wanted].Tests), func(test Test) bool { return !holds(test.Source) })
+			if (len(found) > 0) != wanted || slices.ContainsFunc(found, func(test Test) bool { return len(test.About) > 1 }) {
+				t.Errorf("with open points %v, %q is in %+v", wanted, point, found)
+			}
+		}
+	}
+}
+
+var appelSuites = sync.OnceValue(func() map[bool]Suite {
+	fair, _ := Generate(Options{Dialect: syntax.Appel})
+	whole, _ := Generate(Options{Dialect: syntax.Appel, OpenPoints: true})
+	return map[bool]Suite{false: fair, true: whole}
+})
 
 func TestSeedsDifferInProgramsButNotInCoverage(t *testing.T) {
 	coverage := func(suite Suite) (about []string) {

@@ -27,6 +27,8 @@ type ManifestEntry struct {
 	Name  string   `json:"name"`
 	Valid bool     `json:"valid"`
 	Tests []string `json:"tests"`
+	// Starts holds the byte where each of Tests after the first starts. It may be missing.
+	Starts []int `json:"starts,omitempty"`
 }
 
 // Write creates the suite's files in folder. It overwrites nothing, does not mix
@@ -74,7 +76,7 @@ func (s Suite) Write(folder string) (err error) {
 func (s Suite) manifest() string {
 	manifest := Manifest{Format: 1, Dialect: s.Dialect.String(), Seed: s.Seed}
 	for _, test := range s.Tests {
-		manifest.Files = append(manifest.Files, ManifestEntry{test.Name, test.Valid, test.About})
+		manifest.Files = append(manifest.Files, ManifestEntry{test.Name, test.Valid, test.About, test.Starts})
 	}
 	var text strings.Builder
 	encoder := json.NewEncoder(&text)
