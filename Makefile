@@ -15,7 +15,7 @@ BUILD    := -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
 # Without cgo the binary is static, and starts sooner.
 export CGO_ENABLED = 0
 
-.PHONY: build test lint compat fuzz bench recovery install dist clean
+.PHONY: build test lint compat fuzz bench bench-grade recovery install dist clean
 
 build:
 	go build $(BUILD) -o bin/ ./cmd/minijava
@@ -67,11 +67,21 @@ bench: build
 	go run ./tests/bench -baselines $(CACHE)/baselines -scratch $(CACHE)/bench -seed $(SEED) $(PROGRAMS)
 	go test -run '^$$' -bench 'Tables|Minimise' ./scanner/...
 
+# Grades a made-up class of 150, in each form of export. Needs a JDK.
+bench-grade: build
+	rm -rf $(CACHE)/class && bin/minijava gen $(CACHE)/class/suite --dialect=comp520
+	@set -e; cd $(CACHE)/class; for form in gradescope canvas; do \
+	  go run $(CURDIR)/tests/class $$form > $$form.zip; start=$$(date +%s); \
+	  $(CURDIR)/bin/minijava grade --suite suite --java miniJava.Compiler --submissions $$form.zip --output $$form.csv 2>/dev/null || test $$? = 4; \
+	  echo "$$form: $$(($$(date +%s) - start)) s"; \
+	done
+
 # Measures error recovery on the valid programs in PROGRAMS, beside javac if there is one.
 recovery: JAVAC = $(if $(shell command -v javac),$(CACHE)/baselines)
 recovery:
 	$(if $(JAVAC),$(MAKE) -s -C tests/baselines OUT=$(JAVAC) $(JAVAC)/JavacParse.class)
 	go run ./tests/recovery -javac '$(JAVAC)' -dialect $(DIALECT) -seed $(SEED) $(PROGRAMS)
+	go run ./tests/mistakes -dialect $(DIALECT) -seed $(SEED) tests/testdata/mistakes/*.txt $(PROGRAMS)
 
 dist:
 	rm -rf dist

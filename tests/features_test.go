@@ -127,7 +127,7 @@ func TestSuiteTellsEachNearbyDialectApart(t *testing.T) {
 	t.Parallel()
 	for _, name := range []string{"minijava", "appel", corpus.Courses["KIT"], corpus.Courses["Helsinki"], "appel,for,do-while,break,increment,reals,casts,constructors,nested-comments"} {
 		dialect, folder := corpus.Dialect(name), t.TempDir()
-		if _, code := minijava("gen", folder, "--dialect", name); code != 0 {
+		if _, code := minijava("gen", folder, "--open-points", "--dialect", name); code != 0 {
 			t.Fatalf("gen --dialect=%s exits with %d", name, code)
 		}
 		labels := map[string]bool{}

@@ -3,9 +3,17 @@ package tests
 import (
 	"encoding/json"
 	"os"
+	"os/exec"
 	"path/filepath"
+	"regexp"
+	"runtime"
+	"slices"
 	"strings"
 	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"minijava/tests/internal/students"
 )
 
 func wantFullMarks(t *testing.T, args ...string) {
@@ -19,36 +27,106 @@ func TestOwnBinaryGetsFullMarksOnTheCourse(t *testing.T) {
 	wantFullMarks(t, "--suite", course(t), "--", binary, "ast")
 }
 
-func TestGradescopeScripts(t *testing.T) {
-	need(t, "bash", "javac", "java")
-	root := t.TempDir()
-	t.Setenv("AUTOGRADER", root)
-	source := filepath.Join(root, "source")
-	if err := os.CopyFS(source, os.DirFS(examples+"/gradescope")); err != nil {
-		t.Fatal(err)
+func comp520Suite(t *testing.T, count string) string {
+	t.Helper()
+	folder := filepath.Join(t.TempDir(), "suite")
+	if _, code := minijava("gen", folder, "--dialect=comp520", "--count", count); code != 0 {
+		t.Fatalf("gen exits with %d", code)
 	}
-	mustRun(t, source, "bash", "-c", `cp "$0" minijava && chmod -x minijava && "$0" gen suite --count 4 && ./setup.sh`, binary)
-	valid := len(glob(t, source, "suite", "pass*.java"))
+	return folder
+}
 
-	for _, c := range []struct {
-		body         string
-		tests, score int
-	}{{"public static void main(String[] args) { }", 4, valid}, {"this does not compile", 0, 0}} {
-		write(t, filepath.Join(root, "submission", "miniJava", "Compiler.java"), "package miniJava; public class Compiler { "+c.body+" }")
-		mustRun(t, root, "source/run_autograder")
-		var results struct {
-			Output string
-			Tests  []struct{ Score int }
+func writeProject(t *testing.T, folder string, bugs ...string) {
+	t.Helper()
+	for name, text := range students.Project(bugs...) {
+		write(t, filepath.Join(folder, name), text)
+	}
+}
+
+func TestEachBugIsOneCause(t *testing.T) {
+	need(t, "javac", "java")
+	t.Parallel()
+	folder := t.TempDir()
+	writeProject(t, folder, "needs a value after return", "ignores what follows the last class", "crashes on ||")
+	grade := exec.Command(binary, "grade", "--suite", comp520Suite(t, "420"), "--java=miniJava.Compiler", "--format=json")
+	grade.Dir, grade.Env = folder, append(os.Environ(), "LC_ALL=C")
+	output, _ := grade.Output()
+	var report struct {
+		Note   string
+		Causes []struct{ Summary, Input string }
+		Tests  []struct{ Outcome, About string }
+	}
+	if err := json.Unmarshal(output, &report); err != nil || report.Note != "" {
+		t.Fatalf("%v: %.500s", err, output)
+	}
+	var summaries []string
+	for _, cause := range report.Causes {
+		if summaries = append(summaries, cause.Summary); len(strings.Fields(cause.Input)) > 14 {
+			t.Errorf("%s: this is no small input:\n%s", cause.Summary, cause.Input)
 		}
-		if err := json.Unmarshal([]byte(read(t, filepath.Join(root, "results", "results.json"))), &results); err != nil {
-			t.Fatal(err)
+	}
+	slices.Sort(summaries)
+	if diff := cmp.Diff([]string{
+		"accepts invalid programs with text outside any class",
+		"crashes on programs with '||'",
+		"rejects valid programs with 'return ;'",
+	}, summaries); diff != "" {
+		t.Error(diff)
+	}
+	for _, test := range report.Tests {
+		if test.Outcome == "rejected-valid" && !regexp.MustCompile(`return|\[ Expr \] 0`).MatchString(test.About) {
+			t.Errorf("a file is labelled by a case that did not fail: %s", test.About)
 		}
-		score := 0
-		for _, test := range results.Tests {
-			score += test.Score
+	}
+}
+
+func TestClassFromItsExport(t *testing.T) {
+	need(t, "javac", "java")
+	t.Parallel()
+	bugs := [][]string{nil, {students.Unbuildable}, {"keeps state outside its classes"}, {"halts"}, {"loops"}}
+	folder := t.TempDir()
+	write(t, filepath.Join(folder, "export.zip"), students.Export("gradescope", len(bugs), func(i int) []string { return bugs[i] }))
+	for name, text := range map[string]string{"pass1": "class A { }", "pass2": "", "fail1": "class A { void f() { x = new boolean[1]; } }", "fail2": "}"} {
+		write(t, filepath.Join(folder, "suite", name+".java"), text)
+	}
+	gradebook, _ := minijava("grade", "--suite", filepath.Join(folder, "suite"), "--java=miniJava.Compiler", "--timeout=3s", "--jobs=1",
+		"--submissions", filepath.Join(folder, "export.zip"), "--feedback", filepath.Join(folder, "feedback"))
+	for i, row := range []string{
+		`^\x{FEFF}student,.*,note,score,`,
+		`^Élève 000,4,0,4,100,0,0,0,0,0,,100,0,1000,s0@example.edu,submission_000,$`,
+		`^Élève 001,,,,,,,,,,.*src/miniJava/syntax/Bugs.java:2: error: cannot find symbol.*,,,1001,`,
+		`^Élève 002,4,0,.*each test had its own",100,`,
+		`^Élève 003,4,0,4,100,0,0,0,0,0,,100,`,
+		`^Élève 004,3,1,4,75,0,0,0,0,1,,50,`,
+	} {
+		if rows := strings.Split(gradebook, "\n"); len(rows) != len(bugs)+2 || !regexp.MustCompile(row).MatchString(rows[i]) {
+			t.Fatalf("row %d does not match %s:\n%s", i, row, gradebook)
 		}
-		if len(results.Tests) != c.tests || score != c.score || results.Output == "" {
-			t.Errorf("%s: got %+v, want %d of %d", c.body, results, c.score, c.tests)
+	}
+	if feedback := read(t, filepath.Join(folder, "feedback", "Élève-001-1001.txt")); !strings.Contains(feedback, "bgu") {
+		t.Errorf("the feedback lacks javac's words:\n%s", feedback)
+	}
+}
+
+func TestGradescopeAutograder(t *testing.T) {
+	need(t, "bash", "javac", "java", "unzip", "timeout")
+	t.Parallel()
+	root := t.TempDir()
+	if runtime.GOOS+"/"+runtime.GOARCH != "linux/amd64" {
+		t.Skip("needs Linux on amd64, as Gradescope has")
+	}
+	mustRun(t, root, binary, "gradescope", "autograder.zip", "--suite", comp520Suite(t, "30"))
+	mustRun(t, root, "unzip", "-q", "autograder.zip", "-d", "source")
+	for _, script := range []string{"setup.sh", "run_autograder"} {
+		if diff := cmp.Diff(read(t, filepath.Join(root, "source", script)), read(t, examples+"/gradescope/"+script)); diff != "" {
+			t.Errorf("docs/examples has another %s:\n%s", script, diff)
+		}
+	}
+	for bug, want := range map[string]string{"": `^\{"score":100,`, students.Unbuildable: `^\{"score":0,.*cannot find symbol`} {
+		writeProject(t, filepath.Join(root, "submission"), bug)
+		mustRun(t, root, "env", "AUTOGRADER=.", "source/run_autograder")
+		if results := read(t, filepath.Join(root, "results", "results.json")); !regexp.MustCompile(want).MatchString(results) {
+			t.Errorf("with the bug %q: %.300s", bug, results)
 		}
 	}
 }

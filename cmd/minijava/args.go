@@ -33,6 +33,7 @@ func commands() []commandEntry {
 		{"dialect", instructors, "Show a language, or infer one from sample programs.", &dialectCommand{}},
 		{"gen", instructors, "Write a fresh test suite.", &genCommand{}},
 		{"grade", instructors, "Run someone's front end over a suite.", &gradeCommand{}},
+		{"gradescope", instructors, "Write an autograder for Gradescope, as one zip.", &gradescopeCommand{}},
 		{"starter", instructors, "Write the starter kit for students.", &starterCommand{}},
 	}
 }
@@ -130,4 +131,19 @@ func splitCommand(args []string, entries []commandEntry) (*commandEntry, []strin
 		return nil, args
 	}
 	return &entries[0], args
+}
+
+// spreadSuites lets "--suite a b" name two folders, as long as "--" ends the flags.
+func spreadSuites(args []string) []string {
+	var spread []string
+	flags, inSuites := slices.Index(args, "--"), false
+	for i, arg := range args {
+		if i >= flags || strings.HasPrefix(arg, "-") {
+			inSuites = i < flags && (arg == "--suite" || strings.HasPrefix(arg, "--suite="))
+		} else if inSuites && args[i-1] != "--suite" {
+			spread = append(spread, "--suite")
+		}
+		spread = append(spread, arg)
+	}
+	return spread
 }

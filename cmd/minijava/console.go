@@ -37,6 +37,12 @@ func (c *console) failf(code exitCode, format string, args ...any) exitCode {
 	return code
 }
 
+// warnf tells of something that the run goes on without.
+func (c *console) warnf(format string, args ...any) {
+	c.failf(exitOK, "warning: "+format, args...)
+	_ = c.stderr.Flush()
+}
+
 // close flushes both streams. Output that was lost must not pass for success.
 func (c *console) close() exitCode {
 	code := exitOK

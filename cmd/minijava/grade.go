@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -9,76 +10,85 @@ import (
 	"os/signal"
 	"path/filepath"
 	"runtime"
-	"slices"
 	"strings"
 	"syscall"
 	"time"
 
 	"minijava/cmd/minijava/internal/files"
 	"minijava/cmd/minijava/internal/grade"
-	"minijava/syntax/escape"
+	"minijava/cmd/minijava/internal/java"
 )
 
 type gradeCommand struct {
-	Command     []string      `arg:"" help:"The front end, after --. The test's path replaces {}, or else goes last."`
-	Suite       []string      `required:"" sep:"none" placeholder:"DIR" help:"One or more folders of passN.java, failN.java and passN.java.out."`
-	Stage       string        `enum:"verdict,ast" default:"verdict" placeholder:"STAGE" help:"verdict (default), or ast to compare trees too."`
-	Protocol    string        `enum:"exit,verdict" default:"exit" placeholder:"HOW" help:"exit (default): 0 or 4. verdict: a first line of Success or Error."`
-	Timeout     time.Duration `default:"4s" help:"The time for one test."`
+	Command []string `arg:"" optional:"" help:"The front end, after --. The test's path replaces {}, or else goes last."`
+	gradingFlags
+	Deadline    time.Duration `placeholder:"TIME" help:"The time for one front end, with its build. Tests not run by then count as time-outs."`
 	Jobs        int           `placeholder:"N" help:"Tests to run at once (default: one a core)."`
 	Format      string        `enum:"text,json,gradescope,junit" default:"text" placeholder:"FORMAT" help:"text (default), json, gradescope or junit."`
-	Visibility  string        `enum:"visible,hidden,after_due_date,after_published" default:"visible" placeholder:"WHEN" help:"For Gradescope: visible (default), hidden, after_due_date or after_published."`
+	All         bool          `help:"List every failure, after the causes."`
 	Output      string        `placeholder:"FILE" help:"Write the report here."`
-	Shrink      bool          `help:"Cut the first failing inputs down to small ones that still fail."`
-	Submissions string        `placeholder:"DIR" help:"Run the command in each folder of DIR, and write a CSV gradebook."`
+	Shrink      bool          `help:"Cut failing inputs of each cause down to the smallest that still fail."`
+	Submissions string        `placeholder:"PATH" help:"Grade a class: a folder or a zip, of folders or archives. Writes a CSV gradebook."`
+	Feedback    string        `placeholder:"DIR" help:"With --submissions: write each student's own report here."`
 	dialectFlag
 }
 
 // Help is called by kong.
 func (*gradeCommand) Help() string {
-	return `This is no sandbox: the command runs with your rights.
+	return `This is no sandbox: the front end runs with your rights.
 
 Examples:
 
-  minijava grade --suite suite -- java -cp bin miniJava.Compiler
-  minijava grade --suite suite --stage ast --shrink -- ./parser {}
-  minijava grade --suite suite --submissions class -- ./run.sh`
+  minijava grade --suite suite --java miniJava.Compiler
+  minijava grade --suite suite --stage ast --build make -- ./parser {}
+  minijava grade --suite suite --java miniJava.Compiler --submissions export.zip --output grades.csv`
 }
 
 // Validate is called by kong.
 func (cmd *gradeCommand) Validate() error {
 	switch {
-	case cmd.Timeout <= 0:
-		return errors.New("--timeout must be more than 0")
-	case cmd.Jobs < 0:
-		return errors.New("--jobs cannot be negative")
-	case cmd.Submissions != "" && (cmd.Format != "text" || cmd.Shrink):
-		return errors.New("--submissions writes a CSV gradebook, so it takes no --format or --shrink")
-	case slices.Contains([]string{".java", ".mjava"}, filepath.Ext(strings.TrimSuffix(cmd.Output, ".out"))):
+	case cmd.Jobs < 0 || cmd.Deadline < 0:
+		return errors.New("--jobs and --deadline cannot be negative")
+	case cmd.Submissions != "" && cmd.Format != "text":
+		return errors.New("--submissions writes a CSV gradebook, so it takes no --format")
+	case cmd.Submissions != "" && cmd.Feedback == "" && (cmd.Shrink || cmd.All):
+		return errors.New("with --submissions, --shrink and --all are for the reports of --feedback")
+	case cmd.Submissions == "" && cmd.Feedback != "":
+		return errors.New("--feedback needs --submissions; for one front end, use --output")
+	case cmd.Points != 0 && cmd.Format != "gradescope":
+		return errors.New("--points needs --format=gradescope")
+	case files.IsSource(strings.TrimSuffix(strings.TrimSuffix(cmd.Output, ".out"), ".expected")):
 		return errors.New("--output must not name a source file or an expected tree")
+	case cmd.Output != "" && filepath.Clean(cmd.Output) == filepath.Clean(cmd.Submissions):
+		return errors.New("--output must not name the submissions")
 	}
-	return nil
+	return cmd.validate(cmd.Command)
 }
 
-// spreadSuites lets "--suite a b" name two folders, as long as "--" ends the flags.
-func spreadSuites(args []string) []string {
-	var spread []string
-	flags, inSuites := slices.Index(args, "--"), false
-	for i, arg := range args {
-		if i >= flags || strings.HasPrefix(arg, "-") {
-			inSuites = i < flags && (arg == "--suite" || strings.HasPrefix(arg, "--suite="))
-		} else if inSuites && args[i-1] != "--suite" {
-			spread = append(spread, "--suite")
-		}
-		spread = append(spread, arg)
+func (cmd *gradeCommand) grader() grade.Grader {
+	grader := grade.Grader{
+		Protocol: grade.Protocol{ByFirstLine: cmd.Protocol == "verdict", RejectCode: cmd.rejectCode(), UsesStdin: cmd.Stdin, Stage: grade.Stage(cmd.Stage)},
+		Command:  cmd.Command, JavaClass: cmd.Java, Build: cmd.Build, Dialect: cmd.dialect().String(),
+		Timeout: cmd.Timeout, Deadline: cmd.Deadline, Jobs: cmp.Or(cmd.Jobs, runtime.GOMAXPROCS(0)),
 	}
-	return spread
+	if cmd.Shrink {
+		grader.Examples = grade.Shrink
+	} else if cmd.Submissions == "" || cmd.Feedback != "" {
+		grader.Examples = grade.CutExamples
+	}
+	return grader
 }
 
 func (cmd *gradeCommand) run(c *console) exitCode {
-	tests, err := grade.Load(cmd.Suite)
+	suite, err := cmd.loadSuite(c)
+	if err == nil && cmd.Java != "" {
+		err = java.CheckTools()
+	}
 	if err != nil {
 		return c.failf(exitUnjudged, "%v", err)
+	}
+	if files.Is(cmd.Output, c.outputFile) { // Replacing that would lose what it holds.
+		cmd.Output = ""
 	}
 	if cmd.Output != "" {
 		if err := files.CheckWritable(cmd.Output); err != nil {
@@ -89,22 +99,15 @@ func (cmd *gradeCommand) run(c *console) exitCode {
 	defer stop()
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE) // Ignoring it, as main does, would be inherited by the command.
 
-	grader := grade.Grader{
-		Command: cmd.Command, ByFirstLine: cmd.Protocol == "verdict", CompareTrees: cmd.Stage == "ast",
-		Timeout: cmd.Timeout, Jobs: cmd.Jobs, Shrink: cmd.Shrink, Dialect: cmd.dialect().String(),
-	}
-	if grader.Jobs == 0 {
-		grader.Jobs = runtime.GOMAXPROCS(0)
-	}
 	run := cmd.gradeOne
 	if cmd.Submissions != "" {
 		run = cmd.gradeClass
 	}
-	result, err := run(ctx, grader, tests, c)
+	result, err := run(ctx, suite, c)
 	c.showProgress("")
 	switch {
 	case ctx.Err() != nil:
-		return c.failf(exitUnjudged, "interrupted; nothing was written")
+		return c.failf(exitUnjudged, "interrupted; no report was written")
 	case err != nil:
 		return c.failf(exitUnjudged, "%v", err)
 	case cmd.Output == "":
@@ -125,54 +128,21 @@ type graded struct {
 	code    exitCode
 }
 
-func progressOf(label string, total int, c *console) func(int) {
-	return func(done int) { c.showProgress(fmt.Sprintf("%s%d of %d tests", label, done, total)) }
-}
-
-func (cmd *gradeCommand) gradeOne(ctx context.Context, grader grade.Grader, tests []grade.Test, c *console) (graded, error) {
-	grader.Progress = progressOf("", len(tests), c)
-	report, err := grader.Run(ctx, tests)
+func (cmd *gradeCommand) gradeOne(ctx context.Context, suite grade.Suite, c *console) (graded, error) {
+	grader := cmd.grader()
+	grader.Progress = func(done int) { c.showProgress(fmt.Sprintf("%d of %d tests", done, len(suite.Tests))) }
+	report, err := grader.Run(ctx, suite, "")
 	if err != nil {
 		return graded{}, err
 	}
 	result := graded{summary: report.Summary(), write: map[string]func(io.Writer) error{
-		"text": report.WriteText, "json": report.WriteJSON, "junit": report.WriteJUnit,
-		"gradescope": func(w io.Writer) error { return report.WriteGradescope(w, cmd.Visibility) },
+		"json": report.WriteJSON, "junit": report.WriteJUnit,
+		"text":       func(w io.Writer) error { return report.WriteText(w, cmd.All) },
+		"gradescope": func(w io.Writer) error { return report.WriteGradescope(w, cmd.Visibility, cmd.Points) },
 	}[cmd.Format]}
-	if report.Failed > 0 {
-		result.code = exitWrong
-	}
-	return result, nil
-}
-
-func (cmd *gradeCommand) gradeClass(ctx context.Context, grader grade.Grader, tests []grade.Test, c *console) (graded, error) {
-	students, err := grade.Students(cmd.Submissions)
-	if err != nil {
-		return graded{}, err
-	}
-	var submissions []grade.Submission
-	perfect, broken := 0, 0
-	for i, student := range students {
-		label := fmt.Sprintf("%s (%d of %d): ", escape.Terminal(escape.Shorten(student, 30)), i+1, len(students))
-		grader.Progress = progressOf(label, len(tests), c)
-		submission, err := grader.RunSubmission(ctx, cmd.Submissions, student, tests)
-		if err != nil {
-			return graded{}, err
-		}
-		if submissions = append(submissions, submission); submission.Problem != nil {
-			broken++
-		} else if submission.Report.Failed == 0 {
-			perfect++
-		}
-	}
-	if broken == len(students) { // Then the fault is in the command.
-		return graded{}, fmt.Errorf("in every submission: %w", submissions[0].Problem)
-	}
-	result := graded{
-		write:   func(w io.Writer) error { return grade.WriteGradebook(w, submissions) },
-		summary: fmt.Sprintf("%d submissions: %d passed every test, %d could not be run", len(students), perfect, broken),
-	}
-	if perfect < len(students) {
+	if report.Score == nil {
+		result.code = exitUnjudged
+	} else if report.Failed > 0 {
 		result.code = exitWrong
 	}
 	return result, nil

@@ -2,88 +2,78 @@ package grade
 
 import (
 	"context"
-	"encoding/csv"
 	"errors"
 	"fmt"
-	"io"
 	"os"
-	"path/filepath"
-	"strconv"
+	"slices"
 	"strings"
+	"sync"
 
-	"minijava/syntax/escape"
+	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/minijava/internal/process"
+	"minijava/cmd/minijava/internal/submissions"
 )
 
-// A Submission is one student's folder, with its report or the reason for having none.
-type Submission struct {
-	Student string
-	Report  Report
-	Problem error
+// A Graded is a submission with its report. That has only a note if it could not be run.
+type Graded struct {
+	submissions.Submission
+	Report      Report
+	cannotStart error
 }
 
-// Students returns the names of the folders in folder, sorted.
-func Students(folder string) (names []string, err error) {
-	entries, err := os.ReadDir(folder)
-	for _, entry := range entries {
-		if info, err := os.Stat(filepath.Join(folder, entry.Name())); err == nil && info.IsDir() && !strings.HasPrefix(entry.Name(), ".") {
-			names = append(names, entry.Name())
+// RunClass grades each submission in a copy, and calls finished with each; the calls do
+// not overlap. The reports that it returns keep only the outcomes.
+func (g Grader) RunClass(ctx context.Context, suite Suite, class []submissions.Submission, finished func(Graded) error) ([]Graded, error) {
+	all, workers := make([]Graded, len(class)), min(g.Jobs, len(class))
+	g.Jobs /= workers // Builds and JVMs are spared by running students side by side, and not their tests.
+	var mutex sync.Mutex
+	err := inParallel(len(class), workers, func(i int) (err error) {
+		if all[i], err = g.runSubmission(ctx, suite, class[i]); err != nil {
+			return err
 		}
-	}
-	if err == nil && len(names) == 0 {
-		err = fmt.Errorf("%s has no student's folder in it", folder)
-	}
-	return names, err
-}
-
-// RunSubmission grades one student. That the command cannot start there is the
-// submission's problem; an error is ours.
-func (g Grader) RunSubmission(ctx context.Context, folder, student string, tests []Test) (Submission, error) {
-	g.Folder = filepath.Join(folder, student)
-	report, err := g.Run(ctx, tests)
-	if errors.Is(err, ErrCannotStart) {
-		return Submission{Student: student, Problem: err}, nil
-	}
-	for i, result := range report.Tests { // A gradebook needs only the outcomes.
-		report.Tests[i] = Result{Outcome: result.Outcome}
-	}
-	return Submission{Student: student, Report: report}, err
-}
-
-// WriteGradebook writes one CSV row for each submission. One that could not be run
-// has no score, and a note.
-func WriteGradebook(w io.Writer, submissions []Submission) error {
-	header := []string{"student", "passed", "failed", "total", "percent"}
-	for _, outcome := range failures {
-		header = append(header, string(outcome))
-	}
-	rows := [][]string{append(header, "note")}
-	for _, s := range submissions {
-		row := make([]string, len(header)+1)
-		if row[0] = asText(s.Student); s.Problem != nil {
-			row[len(header)] = asText(s.Problem.Error())
-		} else {
-			row = append(row[:1], strconv.Itoa(s.Report.Passed), strconv.Itoa(s.Report.Failed), strconv.Itoa(len(s.Report.Tests)), fmt.Sprint(s.Report.percent()))
-			for _, outcome := range failures {
-				row = append(row, strconv.Itoa(s.Report.count(outcome)))
-			}
-			row = append(row, "")
+		mutex.Lock()
+		defer mutex.Unlock()
+		err = finished(all[i])
+		all[i].Report.Causes = nil
+		for n, result := range all[i].Report.Tests {
+			all[i].Report.Tests[n] = Result{Outcome: result.Outcome}
 		}
-		rows = append(rows, row)
+		return err
+	})
+	if err == nil && !slices.ContainsFunc(all, func(s Graded) bool { return s.cannotStart == nil }) { // Then the fault is in the command.
+		err = fmt.Errorf("in every submission: %w", all[0].cannotStart)
 	}
-	return csv.NewWriter(w).WriteAll(rows)
+	return all, err
 }
 
-// asText keeps a spreadsheet from running a cell as a formula, also one that splits
-// cells at semicolons or tabs.
-func asText(cell string) string {
-	var safe strings.Builder
-	atStart := true
-	for _, r := range strings.ReplaceAll(escape.Terminal(cell), "\t", `\x09`) {
-		if atStart && strings.ContainsRune("=+-@", r) {
-			safe.WriteByte('\'')
-		}
-		safe.WriteRune(r)
-		atStart = r == ';' || atStart && (r == ' ' || r == '"')
+// What goes wrong with the submission becomes its note. An error is ours.
+func (g Grader) runSubmission(ctx context.Context, suite Suite, submission submissions.Submission) (Graded, error) {
+	graded := Graded{Submission: submission}
+	folder, err := os.MkdirTemp("", "submission")
+	if err != nil {
+		return graded, err
 	}
-	return safe.String()
+	defer files.RemoveAll(folder)
+	notes, refusal := submission.Unpack(folder)
+	if refusal != nil {
+		graded.Report.Note = strings.Join(append(notes, refusal.Error()), "; ")
+		return graded, ctx.Err()
+	}
+	graded.Report, err = g.Run(ctx, suite, submissions.ProjectIn(folder, g.telltales()))
+	if errors.Is(err, process.ErrCannotStart) {
+		graded.Report.Note, graded.cannotStart, err = err.Error(), err, nil
+	}
+	if graded.Report.Note != "" {
+		notes = append(notes, strings.ReplaceAll(graded.Report.Note, folder, "."))
+	}
+	graded.Report.Note = strings.Join(notes, "; ")
+	return graded, err
+}
+
+// telltales returns the files by which a project's folder is known.
+func (g Grader) telltales() []string {
+	if g.Build == "" {
+		return g.Command
+	}
+	return append(strings.Fields(g.Build), "Makefile", "makefile", "CMakeLists.txt", "go.mod", "Cargo.toml", "pom.xml", "build.gradle", "build.xml", "package.json", "dune-project")
 }

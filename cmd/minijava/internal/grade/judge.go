@@ -2,8 +2,11 @@ package grade
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
+
+	"minijava/cmd/minijava/internal/process"
 )
 
 // An Outcome is how one test went.
@@ -15,11 +18,12 @@ const (
 	AcceptedInvalid Outcome = "accepted-invalid"
 	RejectedValid   Outcome = "rejected-valid"
 	WrongTree       Outcome = "wrong-tree"
+	WrongOutput     Outcome = "wrong-output"
 	Crash           Outcome = "crash"
 	Timeout         Outcome = "timeout"
 )
 
-var failures = []Outcome{AcceptedInvalid, RejectedValid, WrongTree, Crash, Timeout}
+var failures = []Outcome{AcceptedInvalid, RejectedValid, WrongTree, Crash, Timeout, WrongOutput}
 
 // A Result is one test's outcome, and for a failure what a person needs to know.
 type Result struct {
@@ -32,45 +36,75 @@ type Result struct {
 	Output   string  `json:"output,omitempty"` // the start of what the command printed
 	Diff     string  `json:"diff,omitempty"`   // the first lines where the trees differ
 	Shrunk   *string `json:"shrunk,omitempty"` // a smaller input that fails in the same way
+
+	answer     answer
+	inputLabel string // if Input is not the test's own
 }
 
-func (g *Grader) judge(test Test, run execution) Result {
-	outcome, got := g.verdict(test, run)
-	result := Result{Name: test.Name, Outcome: outcome}
-	display := displayIn(run.stdout)
-	if outcome == OK && g.CompareTrees && test.tree != nil && !slices.Equal(display, test.tree) {
-		result.Outcome, got = WrongTree, "another tree"
-		if display == nil {
-			got = "no tree display on standard output"
+// An answer is as much of a run as the causes and the hints go by.
+type answer struct {
+	isValid   bool // the test
+	wasRun    bool
+	code      int
+	firstLine string
+	symptom   string // what else failures of one cause may share: an exception and its place, or the kind of node that differs
+}
+
+// A Protocol says how a front end is given a test, and how it answers.
+type Protocol struct {
+	ByFirstLine bool // the verdict, and not by the exit code
+	RejectCode  int  // or AnyButZero
+	UsesStdin   bool
+	Stage       Stage
+}
+
+// AnyButZero is a [Protocol.RejectCode].
+const AnyButZero = -1
+
+func (p Protocol) judge(test Test, run process.Result) Result {
+	line, _, _ := strings.Cut(strings.TrimPrefix(run.Stdout, "\uFEFF"), "\n")
+	answer := answer{isValid: test.valid, wasRun: true, code: run.Code, firstLine: fmt.Sprintf("%.60s", strings.TrimSpace(line))}
+	outcome, got := p.verdict(test, run, answer.firstLine)
+	result := Result{Name: test.Name, Outcome: outcome, answer: answer}
+	if outcome == OK && test.expected != nil {
+		switch lines := p.Stage.linesOf(run.Stdout); {
+		case slices.EqualFunc(test.expected, lines, isSameLine):
+		case lines == nil:
+			result.Outcome, got = WrongTree, "no tree display on standard output"
+			result.answer.symptom = got
+		case p.Stage == Trees:
+			result.Outcome, got = WrongTree, "another tree"
+			result.Diff, result.answer.symptom = firstDifference(test.expected, lines)
+		default:
+			result.Outcome, got = WrongOutput, "other output"
+			result.Diff, _ = firstDifference(test.expected, lines)
 		}
 	}
 	if result.Outcome == OK {
 		return result
 	}
-	result.About, result.Input, result.Expected, result.Got = test.about, excerpt(test.source, 60), g.expectation(test), got
-	if result.Outcome == WrongTree && display != nil {
-		result.Diff = firstDifference(test.tree, display)
-	} else {
-		result.Output = excerpt(run.stdout, 8) + excerpt(run.stderr, 8)
+	result.About, result.Input, result.Expected, result.Got = test.about(-1), excerpt(test.source, 60), p.expectation(test), got
+	if result.Diff == "" {
+		result.Output = excerpt(run.Stdout, 8) + excerpt(run.Stderr, 8)
+	}
+	if outcome == Crash {
+		result.answer.symptom = exceptionIn(run.Stderr)
 	}
 	return result
 }
 
 // verdict reads the command's answer, and says what that was.
-func (g *Grader) verdict(test Test, run execution) (Outcome, string) {
-	const accepts, rejects = 0, 4
+func (p Protocol) verdict(test Test, run process.Result, firstLine string) (Outcome, string) {
 	switch {
-	case run.timedOut:
-		return Timeout, fmt.Sprintf("no answer within %v", g.Timeout)
-	case run.code != accepts && run.code != rejects:
-		return Crash, run.status
+	case run.TimedOut:
+		return Timeout, run.Status
+	case run.Code < 0, run.Code != 0 && run.Code != p.RejectCode && p.RejectCode != AnyButZero:
+		return Crash, run.Status
 	}
-	accepted, got := run.code == accepts, run.status
-	if g.ByFirstLine {
-		line, _, _ := strings.Cut(run.stdout, "\n")
-		line = strings.TrimSpace(strings.TrimPrefix(line, "\uFEFF"))
-		accepted, got = line != "Error", fmt.Sprintf("the first line %.60q", line)
-		if accepted && line != "Success" && displayIn(run.stdout) == nil {
+	accepted, got := run.Code == 0, run.Status
+	if p.ByFirstLine {
+		accepted, got = firstLine != "Error", fmt.Sprintf("the first line %q", firstLine)
+		if accepted && firstLine != "Success" && displayIn(run.Stdout) == nil {
 			return Crash, got + ", which is no verdict"
 		}
 	}
@@ -83,58 +117,36 @@ func (g *Grader) verdict(test Test, run execution) (Outcome, string) {
 	return OK, got
 }
 
-func (g *Grader) expectation(test Test) string {
-	withTree := test.valid && g.CompareTrees && test.tree != nil
+func (p Protocol) expectation(test Test) string {
+	compared := map[Stage]string{Trees: "the tree", Outputs: "the suite's output"}[p.Stage]
 	switch {
-	case !test.valid && g.ByFirstLine:
+	case !test.valid && p.ByFirstLine:
 		return `the first line "Error": the program is invalid`
+	case !test.valid && p.RejectCode == AnyButZero:
+		return "an exit status other than 0: the program is invalid"
 	case !test.valid:
-		return "exit status 4: the program is invalid"
-	case withTree && g.ByFirstLine:
-		return "the tree: the program is valid"
-	case withTree:
-		return "the tree, and exit status 0: the program is valid"
-	case g.ByFirstLine:
+		return fmt.Sprintf("exit status %d: the program is invalid", p.RejectCode)
+	case test.expected != nil && p.ByFirstLine:
+		return compared + ": the program is valid"
+	case test.expected != nil:
+		return compared + ", and exit status 0: the program is valid"
+	case p.ByFirstLine:
 		return `the first line "Success": the program is valid`
 	}
 	return "exit status 0: the program is valid"
 }
 
-// displayIn returns the lines of the tree display in text, or nil if there is none.
-func displayIn(text string) (lines []string) {
-	for line := range strings.Lines(text) {
-		line = strings.TrimRight(line, "\r\n")
-		if lines != nil || strings.HasPrefix(line, "======= AST Display") {
-			lines = append(lines, line)
-		}
-		if lines != nil && line != "" && strings.Trim(line, "= ") == "" {
-			break
-		}
+// exceptionIn returns the class of the exception that ended a JVM and the method that threw it, or "".
+func exceptionIn(stderr string) string {
+	trace := regexp.MustCompile(`Exception in thread "[^"]*" ([\w.$]+).*\n(?:\s+at (?:java|jdk)\..*\n)*\s+at ([\w.$<>]+)`)
+	match := trace.FindStringSubmatch(stderr[:min(len(stderr), 4<<10)])
+	switch {
+	case match == nil:
+		return ""
+	case strings.HasSuffix(match[1], "StackOverflowError"), strings.HasSuffix(match[1], "OutOfMemoryError"): // whose place is chance
+		return match[1]
 	}
-	return lines
-}
-
-// firstDifference shows where two displays part. Lines are between bars, because a
-// space at the end counts.
-func firstDifference(want, got []string) string {
-	const context = 3
-	at := 0
-	for at < min(len(want), len(got)) && want[at] == got[at] {
-		at++
-	}
-	var diff strings.Builder
-	show := func(label string, lines []string, from, to int) {
-		for i := from; i < min(to, len(lines)); i++ {
-			fmt.Fprintf(&diff, "%-8s %3d |%.200s|\n", label, i+1, lines[i])
-		}
-		if from >= len(lines) && label != "" {
-			fmt.Fprintf(&diff, "%-8s     the end of the display\n", label)
-		}
-	}
-	show("", want, max(0, at-context), at)
-	show("expected", want, at, at+context)
-	show("got", got, at, at+context)
-	return diff.String()
+	return match[1] + " in " + match[2]
 }
 
 // excerpt returns the first lines of text, each of a readable length.

@@ -3,6 +3,8 @@ package grade
 import (
 	"strings"
 	"testing"
+
+	"minijava/cmd/minijava/internal/process"
 )
 
 const (
@@ -12,30 +14,38 @@ const (
 )
 
 func TestOutcomes(t *testing.T) {
-	valid, invalid := Test{valid: true, tree: displayIn(display)}, Test{}
-	byExit, byLine, byTree := Grader{}, Grader{ByFirstLine: true}, Grader{CompareTrees: true}
+	valid, invalid := Test{valid: true, expected: displayIn(display)}, Test{}
+	byExit, byLine, byTree := Protocol{RejectCode: 4}, Protocol{RejectCode: 4, ByFirstLine: true}, Protocol{Stage: Trees}
+	byAny, byOutput, plain := Protocol{RejectCode: AnyButZero}, Protocol{Stage: Outputs}, Test{valid: true}
+	printing := Test{valid: true, expected: Outputs.linesOf("1\r\n2\r\n")}
+	trimmed := Test{valid: true, expected: displayIn(strings.ReplaceAll(header+"\"n\"parametername\n"+footer, "\n", "\r"))}
 	for name, c := range map[string]struct {
-		grader Grader
-		test   Test
-		run    execution
-		want   Outcome
+		protocol Protocol
+		test     Test
+		run      process.Result
+		want     Outcome
 	}{
-		"accepts":               {byExit, valid, execution{}, OK},
-		"rejects":               {byExit, invalid, execution{code: 4}, OK},
-		"accepts wrongly":       {byExit, invalid, execution{}, AcceptedInvalid},
-		"rejects wrongly":       {byExit, valid, execution{code: 4}, RejectedValid},
-		"another code":          {byExit, invalid, execution{code: 1}, Crash},
-		"too slow":              {byExit, invalid, execution{code: 4, timedOut: true}, Timeout},
-		"Error, exit 0":         {byLine, invalid, execution{stdout: "Error\r\nmore"}, OK},
-		"Success after a mark":  {byLine, valid, execution{stdout: "\uFEFFSuccess\n"}, OK},
-		"a tree for a verdict":  {byLine, valid, execution{stdout: display}, OK},
-		"no verdict":            {byLine, valid, execution{stdout: "success"}, Crash},
-		"text around the tree":  {byTree, valid, execution{stdout: "hello\n" + strings.ReplaceAll(display, "\n", "\r\n") + "bye"}, OK},
-		"another tree":          {byTree, valid, execution{stdout: strings.Replace(display, "[0]", "[1]", 1)}, WrongTree},
-		"no tree":               {byTree, valid, execution{}, WrongTree},
-		"the suite has no tree": {byTree, Test{valid: true}, execution{}, OK},
+		"accepts":                {byExit, plain, process.Result{}, OK},
+		"rejects":                {byExit, invalid, process.Result{Code: 4}, OK},
+		"accepts wrongly":        {byExit, invalid, process.Result{}, AcceptedInvalid},
+		"rejects wrongly":        {byExit, plain, process.Result{Code: 4}, RejectedValid},
+		"another code":           {byExit, invalid, process.Result{Code: 1}, Crash},
+		"too slow":               {byExit, invalid, process.Result{Code: 4, TimedOut: true}, Timeout},
+		"Error, exit 0":          {byLine, invalid, process.Result{Stdout: "Error\r\nmore"}, OK},
+		"Success after a mark":   {byLine, plain, process.Result{Stdout: "\uFEFFSuccess\n"}, OK},
+		"a tree for a verdict":   {byLine, plain, process.Result{Stdout: display}, OK},
+		"no verdict":             {byLine, plain, process.Result{Stdout: "success"}, Crash},
+		"text around the tree":   {byTree, valid, process.Result{Stdout: "hello\n" + strings.ReplaceAll(display, "\n", "\r\n") + "bye"}, OK},
+		"another tree":           {byTree, valid, process.Result{Stdout: strings.Replace(display, "[0]", "[1]", 1)}, WrongTree},
+		"no tree":                {byTree, valid, process.Result{}, WrongTree},
+		"any code but 0":         {byAny, invalid, process.Result{Code: 1}, OK},
+		"a signal is no code":    {byAny, invalid, process.Result{Code: -1}, Crash},
+		"the same output":        {byOutput, printing, process.Result{Stdout: "1 \n2"}, OK},
+		"other output":           {byOutput, printing, process.Result{Stdout: "1\n"}, WrongOutput},
+		"a trimmed tree with CR": {byTree, trimmed, process.Result{Stdout: header + "\"n\"parametername \n" + footer}, OK},
+		"the suite has no tree":  {byTree, Test{valid: true}, process.Result{}, OK},
 	} {
-		if got := c.grader.judge(c.test, c.run); got.Outcome != c.want || (got.Expected == "") != (c.want == OK) {
+		if got := c.protocol.judge(c.test, c.run); got.Outcome != c.want || (got.Expected == "") != (c.want == OK) {
 			t.Errorf("%s: got %+v, want %s", name, got, c.want)
 		}
 	}
@@ -43,7 +53,19 @@ func TestOutcomes(t *testing.T) {
 
 func TestFirstDifference(t *testing.T) {
 	const want = "           1 |a|\nexpected   2 |b |\ngot          the end of the display\n"
-	if got := firstDifference([]string{"a", "b "}, []string{"a"}); got != want {
+	if got, _ := firstDifference([]string{"a", "b "}, []string{"a"}); got != want {
 		t.Errorf("got\n%swant\n%s", got, want)
+	}
+}
+
+func TestLabels(t *testing.T) {
+	for path, want := range map[string]label{
+		"x/pass1.java": valid, "x/FAIL2.JAVA": invalid, "x/a.valid.mj": valid, "x/pass.invalid.mj": invalid, "Pass/a.mjava": valid,
+		"fail/password.mj": invalid, "fail/pass3.java": valid, "x/passing.java": valid, "x/other.java": unlabelled, "x/validate.java": unlabelled,
+	} {
+		folder, name, _ := strings.Cut(path, "/")
+		if got := labelOfFile(name, labelOfFolder(folder, unlabelled)); got != want {
+			t.Errorf("%s has label %d, want %d", path, got, want)
+		}
 	}
 }

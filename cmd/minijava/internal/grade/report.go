@@ -2,7 +2,6 @@ package grade
 
 import (
 	"encoding/json"
-	"encoding/xml"
 	"fmt"
 	"io"
 	"strings"
@@ -10,42 +9,55 @@ import (
 	"minijava/syntax/escape"
 )
 
-// explain describes a failure in lines that are safe to show anywhere.
-func (r Result) explain() string {
-	var text strings.Builder
-	line := func(label, value string) {
-		if value != "" {
-			fmt.Fprintf(&text, "%-9s %s\n", label+":", escape.Terminal(value))
-		}
-	}
-	block := func(label, lines string) {
-		if lines != "" {
-			text.WriteString(label + ":\n")
-		}
-		for line := range strings.Lines(lines) {
-			text.WriteString(strings.TrimRight("    "+escape.Terminal(strings.TrimSuffix(line, "\n")), " ") + "\n")
-		}
-	}
-	orEmpty := func(input string) string {
-		if input == "" {
-			return "(an empty file)"
-		}
-		return input
-	}
-	if r.Outcome == OK {
-		return ""
-	}
-	line("tests", r.About)
-	line("expected", r.Expected)
-	line("got", r.Got)
-	block("input", orEmpty(r.Input))
-	if r.Shrunk != nil {
-		block("smallest input found that fails too", orEmpty(excerpt(*r.Shrunk, 60)))
-	}
-	block("first difference", r.Diff)
-	block("output", r.Output)
-	return text.String()
+// A Report is the results of one front end, in the order of the tests.
+type Report struct {
+	Passed  int      `json:"passed"`
+	Failed  int      `json:"failed"`
+	Tests   []Result `json:"tests"`
+	Score   *float64 `json:"score"` // nil if it could not be run
+	Valid   Tally    `json:"valid"`
+	Invalid Tally    `json:"invalid"`
+	Causes  []Cause  `json:"causes"`
+	Hint    string   `json:"hint,omitempty"`
+	Note    string   `json:"note,omitempty"`
+	Skipped int      `json:"skipped,omitempty"` // sources of the suite that have no label
 }
+
+// A Tally counts the tests of one kind.
+type Tally struct {
+	Passed int `json:"passed"`
+	Total  int `json:"total"`
+}
+
+func newReport(results []Result) Report {
+	r := Report{Tests: results}
+	for _, result := range results {
+		tally := &r.Invalid
+		if result.answer.isValid {
+			tally = &r.Valid
+		}
+		if tally.Total++; result.Outcome == OK {
+			tally.Passed++
+		}
+	}
+	r.Passed = r.Valid.Passed + r.Invalid.Passed
+	r.Failed = len(results) - r.Passed
+	r.Score = new(percent(r.share()))
+	return r
+}
+
+// share is the share of valid programs passed, plus that of invalid ones, less one. So
+// whatever ignores its input gets nothing, however many tests there are of each kind.
+func (r Report) share() (part, whole int) {
+	if r.Valid.Total == 0 || r.Invalid.Total == 0 {
+		return r.Passed, max(1, len(r.Tests))
+	}
+	whole = r.Valid.Total * r.Invalid.Total
+	return max(0, r.Valid.Passed*r.Invalid.Total+r.Invalid.Passed*r.Valid.Total-whole), whole
+}
+
+// percent rounds down, so that only a full score reads as 100.
+func percent(part, whole int) float64 { return float64(1000*int64(part)/int64(whole)) / 10 }
 
 func (r Report) count(outcome Outcome) (n int) {
 	for _, result := range r.Tests {
@@ -56,12 +68,14 @@ func (r Report) count(outcome Outcome) (n int) {
 	return n
 }
 
-// percent rounds down, so that only a full score reads as 100.
-func (r Report) percent() float64 { return float64(1000*r.Passed/len(r.Tests)) / 10 }
-
 // Summary gives the score in one line.
 func (r Report) Summary() string {
-	summary := fmt.Sprintf("%d of %d tests passed (%g%%)", r.Passed, len(r.Tests), r.percent())
+	if r.Score == nil {
+		first, _, _ := strings.Cut(r.Note, "\n")
+		return "No score: " + escape.Terminal(first)
+	}
+	summary := fmt.Sprintf("Score %g, for %d of %d valid and %d of %d invalid programs. %d of %d tests passed (%g%%)", *r.Score,
+		r.Valid.Passed, r.Valid.Total, r.Invalid.Passed, r.Invalid.Total, r.Passed, len(r.Tests), percent(r.Passed, len(r.Tests)))
 	separator := "; failed: "
 	for _, outcome := range failures {
 		if n := r.count(outcome); n > 0 {
@@ -72,94 +86,13 @@ func (r Report) Summary() string {
 	return summary
 }
 
-// WriteText writes each failure, and then the summary.
-func (r Report) WriteText(w io.Writer) error {
-	for _, result := range r.Tests {
-		if result.Outcome != OK {
-			fmt.Fprintf(w, "FAIL %s: %s\n%s\n", escape.Terminal(result.Name), result.Outcome, result.explain())
-		}
-	}
-	_, err := fmt.Fprintln(w, r.Summary())
-	return err
-}
-
 // WriteJSON writes the report as one object.
 func (r Report) WriteJSON(w io.Writer) error { return writeJSON(w, r) }
-
-type gradescopeResults struct {
-	Output       string           `json:"output"`
-	OutputFormat string           `json:"output_format"` // or else Output would be HTML
-	Tests        []gradescopeTest `json:"tests"`
-}
-
-type gradescopeTest struct {
-	Name         string `json:"name"`
-	Score        int    `json:"score"`
-	MaxScore     int    `json:"max_score"`
-	Status       string `json:"status"`
-	Output       string `json:"output"`
-	OutputFormat string `json:"output_format"`
-	Visibility   string `json:"visibility"`
-}
-
-// WriteGradescope writes Gradescope's results.json, with one point a test.
-func (r Report) WriteGradescope(w io.Writer, visibility string) error {
-	results := gradescopeResults{OutputFormat: "text"}
-	if visibility == "visible" { // It is always shown, so it must not give hidden results away.
-		results.Output = r.Summary()
-	}
-	for _, result := range r.Tests {
-		test := gradescopeTest{Name: escape.Terminal(result.Name), MaxScore: 1, Score: 1, Status: "passed", OutputFormat: "text", Visibility: visibility}
-		if result.Outcome != OK {
-			test.Score, test.Status, test.Output = 0, "failed", string(result.Outcome)+"\n"+result.explain()
-		}
-		results.Tests = append(results.Tests, test)
-	}
-	return writeJSON(w, results)
-}
 
 func writeJSON[T Report | gradescopeResults](w io.Writer, value T) error {
 	encoded, err := json.Marshal(value)
 	if err == nil {
 		_, err = fmt.Fprintln(w, escape.WithinJSON(string(encoded)))
-	}
-	return err
-}
-
-type junitSuite struct {
-	XMLName  xml.Name    `xml:"testsuite"`
-	Name     string      `xml:"name,attr"`
-	Tests    int         `xml:"tests,attr"`
-	Failures int         `xml:"failures,attr"`
-	Errors   int         `xml:"errors,attr"`
-	Cases    []junitCase `xml:"testcase"`
-}
-
-type junitCase struct {
-	Name      string        `xml:"name,attr"`
-	ClassName string        `xml:"classname,attr"`
-	Failure   *junitFailure `xml:"failure"`
-}
-
-type junitFailure struct {
-	Type    Outcome `xml:"type,attr"`
-	Message string  `xml:"message,attr"`
-	Details string  `xml:",chardata"`
-}
-
-// WriteJUnit writes the report as JUnit XML.
-func (r Report) WriteJUnit(w io.Writer) error {
-	suite := junitSuite{Name: "minijava", Tests: len(r.Tests), Failures: r.Failed}
-	for _, result := range r.Tests {
-		test := junitCase{Name: escape.Terminal(result.Name), ClassName: suite.Name}
-		if result.Outcome != OK {
-			test.Failure = &junitFailure{result.Outcome, escape.Terminal("got " + result.Got), result.explain()}
-		}
-		suite.Cases = append(suite.Cases, test)
-	}
-	encoded, err := xml.MarshalIndent(suite, "", "  ")
-	if err == nil {
-		_, err = fmt.Fprintf(w, "%s%s\n", xml.Header, encoded)
 	}
 	return err
 }

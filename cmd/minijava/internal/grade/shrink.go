@@ -1,8 +1,8 @@
 package grade
 
 import (
-	"cmp"
 	"context"
+	"math"
 	"slices"
 	"strings"
 	"time"
@@ -18,21 +18,21 @@ const (
 	mostShrunk     = 10 // failures of one front end
 	mostShrinkRuns = 400
 	mostShrinkTime = 30 * time.Second
+	longestCut     = 8 << 10 // bytes of a test that is cut down unasked
 )
 
-// A shrinker cuts pieces out of a failing input for as long as our parser gives it
-// the same label and the front end fails in the same way.
+// A shrinker cuts pieces out of an input for as long as our parser gives it the same
+// label, and something else still holds.
 type shrinker struct {
-	*Grader
+	holds    func(Test) bool
 	ctx      context.Context
 	deadline time.Time
-	runs     int
+	runs     int // of holds, that are left
 	tried    map[string]bool
 
 	dialect syntax.Dialect
-	test    Test
-	outcome Outcome
-	errors  int // that our parser finds; a cut must not add any
+	test    Test // as cut so far
+	errors  int  // that our parser finds; a cut must not add any
 	pieces  []piece
 }
 
@@ -42,30 +42,62 @@ type piece struct {
 	depth     int // 1 for an opening bracket, -1 for a closing one
 }
 
-// shrink returns nil if our parser disputes the test's label, and so cannot be the judge.
-func (g *Grader) shrink(ctx context.Context, test Test, outcome Outcome) *string {
-	s := shrinker{Grader: g, ctx: ctx, deadline: time.Now().Add(mostShrinkTime), tried: map[string]bool{}, test: test, outcome: outcome}
-	if s.dialect.UnmarshalText([]byte(cmp.Or(test.dialect, g.Dialect))) != nil {
+// shrinkAcross shrinks a test of each cause, then another of each, and so on.
+func (s *session) shrinkAcross(ctx context.Context, causes []Cause, results []Result) {
+	var chosen []int
+	for round := range mostShrunk {
+		for _, cause := range causes {
+			if round < len(cause.members) && len(chosen) < mostShrunk {
+				chosen = append(chosen, cause.members[round])
+			}
+		}
+	}
+	shown := make([]Result, len(chosen))
+	_ = inParallel(len(chosen), s.Jobs, func(n int) error {
+		failed := &results[chosen[n]]
+		shown[n] = *failed
+		shrunk, ok := s.shrink(ctx, s.tests[chosen[n]], mostShrinkRuns, func(candidate Test) bool {
+			result, err := s.try(ctx, candidate, s.run)
+			fails := err == nil && result.Outcome == failed.Outcome && result.answer.wasRun
+			if fails {
+				shown[n], shown[n].About = result, failed.About
+			}
+			return fails
+		})
+		if ok {
+			failed.Shrunk = &shrunk.source
+		}
 		return nil
+	})
+	for n := range min(len(causes), len(chosen)) {
+		if len(shown[n].Input) < len(causes[n].Input) {
+			causes[n].Input, causes[n].shown = shown[n].Input, shown[n]
+		}
 	}
-	if _, s.errors = s.label(test.source); (s.errors == 0) != test.valid {
-		return nil
+}
+
+// cutDown shrinks a test by a question that takes no run of the front end.
+func (s *session) cutDown(ctx context.Context, test Test, holds func(text string) bool) (Test, bool) {
+	return s.shrink(ctx, test, math.MaxInt, func(candidate Test) bool { return holds(candidate.source) })
+}
+
+// shrink fails if our parser disputes the test's label, or cannot know its output, and so cannot be the judge.
+func (s *session) shrink(ctx context.Context, test Test, runs int, holds func(Test) bool) (Test, bool) {
+	c := shrinker{holds: holds, ctx: ctx, deadline: time.Now().Add(mostShrinkTime), runs: runs, tried: map[string]bool{}, dialect: s.dialectOf(test), test: test}
+	if _, c.errors = c.label(test.source); (c.errors == 0) != test.valid || s.Stage == Outputs && test.expected != nil || runs > mostShrinkRuns && len(test.source) > longestCut {
+		return test, false
 	}
-	s.pieces = s.cutIntoPieces(test.source)
-	for progress := true; progress && s.hasBudget(); {
-		progress = s.cutRuns()
-		progress = s.cutBrackets() || progress
+	c.pieces = c.cutIntoPieces(test.source)
+	for progress := true; progress && c.hasBudget(); {
+		progress = c.cutRuns()
+		progress = c.cutBrackets() || progress
 	}
-	s.tidyGaps()
-	shrunk := join(s.pieces)
-	if !s.tried[shrunk] { // Nothing could be cut.
-		shrunk = test.source
-	}
-	return &shrunk
+	c.tidyGaps()
+	return c.test, true
 }
 
 func (s *shrinker) hasBudget() bool {
-	return s.runs < mostShrinkRuns && s.ctx.Err() == nil && time.Now().Before(s.deadline)
+	return s.runs > 0 && s.ctx.Err() == nil && time.Now().Before(s.deadline)
 }
 
 func (s *shrinker) cutIntoPieces(text string) (pieces []piece) {
@@ -134,34 +166,33 @@ func (s *shrinker) tidyGaps() {
 	}
 }
 
-// adopt keeps a candidate that fails as the test did.
+// adopt keeps a candidate for which all still holds.
 func (s *shrinker) adopt(pieces []piece) bool {
-	candidate := Test{valid: s.test.valid, source: join(pieces)}
-	if _, known := s.tried[candidate.source]; known || !s.hasBudget() {
+	candidate := Test{Name: s.test.Name, valid: s.test.valid, source: join(pieces)}
+	if s.tried[candidate.source] || !s.hasBudget() {
 		return false
 	}
 	tree, errors := s.label(candidate.source)
 	if (errors == 0) != candidate.valid || errors > s.errors {
 		return false
 	}
-	if s.test.tree != nil {
-		candidate.tree = tree
+	if s.test.expected != nil {
+		candidate.expected = tree
 	}
-	s.runs++
-	result, err := s.try(s.ctx, candidate)
-	fails := err == nil && result.Outcome == s.outcome && s.ctx.Err() == nil
-	if s.tried[candidate.source] = fails; fails {
-		s.pieces, s.errors = pieces, errors
+	s.runs--
+	holds := s.holds(candidate)
+	if s.tried[candidate.source] = true; holds {
+		s.test, s.pieces, s.errors = candidate, pieces, errors
 	}
-	return fails
+	return holds
 }
 
 // label returns our parser's display of text, or how many errors it has, up to two.
 func (s *shrinker) label(text string) (tree []string, errors int) {
-	result := parser.Parse("", text, parser.Options{Dialect: s.dialect, MaxErrors: 2})
+	result := parser.Parse("", text, parser.Options{Dialect: s.dialect, MaxErrors: 2, SkipRecovery: s.test.valid})
 	errors = len(result.Errors())
 	var display strings.Builder
-	if errors == 0 && dump.Course(&display, result.Program) == nil {
+	if errors == 0 && s.test.expected != nil && dump.Course(&display, result.Program) == nil {
 		tree = displayIn(display.String())
 	}
 	return tree, errors

@@ -21,8 +21,8 @@ func TestShrinking(t *testing.T) {
 		"a disputed label":   {Test{source: program}, "exit 0", "nothing"},
 		"manifest's dialect": {Test{valid: true, source: "class A { int m; int null; }", dialect: "comp520"}, `grep -q null "$0" && exit 4; exit 0`, "class A { int null; }"},
 	} {
-		grader := Grader{Command: []string{"sh", "-c", c.script}, Timeout: time.Minute, Jobs: 1, Shrink: true, Dialect: "minijava"}
-		report, err := grader.Run(t.Context(), []Test{c.test})
+		grader := Grader{Protocol: Protocol{RejectCode: 4}, Command: []string{"sh", "-c", c.script}, Timeout: time.Minute, Jobs: 1, Examples: Shrink, Dialect: "minijava"}
+		report, err := grader.Run(t.Context(), Suite{Tests: []Test{c.test}}, "")
 		if err != nil {
 			t.Fatal(err)
 		}

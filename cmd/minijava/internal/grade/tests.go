@@ -2,82 +2,145 @@
 package grade
 
 import (
+	"cmp"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
+	"minijava/cmd/minijava/internal/files"
 	"minijava/cmd/minijava/internal/suite"
 	"minijava/syntax"
 )
 
+// A Stage says what is compared besides the verdict.
+type Stage string
+
+// The stages.
+const (
+	Verdicts Stage = "verdict"
+	Trees    Stage = "ast"
+	Outputs  Stage = "output"
+)
+
 // A Test is one file of a suite.
 type Test struct {
-	Name   string
-	valid  bool
-	source string
-	tree   []string // the expected display's lines; nil if the suite has none
-	about  string   // what the manifest says it tests
-	// dialect is the manifest's, for shrinking; "" if there is none.
-	dialect string
+	Name     string
+	valid    bool
+	source   string
+	expected []string            // the lines that the stage compares; nil if the suite has none
+	cases    suite.ManifestEntry // what the manifest says it tests
+	dialect  string              // the manifest's; "" if there is none
 }
 
-// Load reads every passN.java and failN.java in and below the folders.
-func Load(folders []string) ([]Test, error) {
-	var tests []Test
+// A Suite is the tests in some folders.
+type Suite struct {
+	Tests   []Test
+	Skipped []string // the sources that nothing labels valid or invalid
+	stage   Stage
+}
+
+// Load reads every labelled source in and below the folders, with what the stage compares.
+func Load(folders []string, stage Stage) (Suite, error) {
+	s := Suite{stage: stage}
 	for _, folder := range folders {
-		prefix, before := "", len(tests)
+		prefix, before := "", len(s.Tests)
 		if len(folders) > 1 {
 			prefix = folder
 		}
-		var err error
-		if tests, err = loadFolder(tests, folder, prefix); err != nil {
-			return nil, err
+		if err := s.load(folder, prefix, labelOfFolder(filepath.Base(folder), unlabelled)); err != nil {
+			return s, err
 		}
-		if len(tests) == before {
-			return nil, fmt.Errorf("the suite %s has no passN.java or failN.java", folder)
+		if len(s.Tests) == before {
+			return s, fmt.Errorf("the suite %s has no passN.java or failN.java, no x.valid.mj or x.invalid.mj, and no sources in pass/ or fail/", folder)
 		}
 	}
-	return tests, nil
+	if stage != Verdicts && !slices.ContainsFunc(s.Tests, func(t Test) bool { return t.expected != nil }) {
+		return s, fmt.Errorf("--stage=%s has nothing to compare: no test has a .out or .expected file beside it", stage)
+	}
+	return s, nil
 }
 
-func loadFolder(tests []Test, folder, prefix string) ([]Test, error) {
+type label int
+
+const (
+	unlabelled label = iota
+	valid
+	invalid
+)
+
+var labels = map[string]label{"pass": valid, "valid": valid, "fail": invalid, "invalid": invalid}
+
+func labelOfFolder(name string, outer label) label {
+	return cmp.Or(labels[strings.ToLower(name)], outer)
+}
+
+// labelOfFile takes the clearest sign first: in a folder fail/, password.mj must fail.
+func labelOfFile(name string, folder label) label {
+	stem := strings.ToLower(strings.TrimSuffix(name, filepath.Ext(name)))
+	start := stem[:min(len(stem), len("pass"))]
+	firstWord := stem[:len(stem)-len(strings.TrimLeft(stem, "abcdefghijklmnopqrstuvwxyz"))]
+	if firstWord != start {
+		firstWord = ""
+	}
+	return cmp.Or(labels[strings.TrimPrefix(filepath.Ext(stem), ".")], labels[firstWord], folder, labels[start])
+}
+
+func (s *Suite) load(folder, prefix string, outer label) error {
 	entries, err := os.ReadDir(folder)
 	if err != nil {
-		return nil, err
-	}
-	about, dialect := readManifest(folder)
-	for _, entry := range entries {
-		name, path := entry.Name(), filepath.Join(folder, entry.Name())
-		test := Test{Name: filepath.ToSlash(filepath.Join(prefix, name)), valid: strings.HasPrefix(name, "pass"), about: about[name], dialect: dialect}
-		switch {
-		case entry.IsDir():
-			tests, err = loadFolder(tests, path, test.Name)
-		case (test.valid || strings.HasPrefix(name, "fail")) && strings.HasSuffix(name, ".java"):
-			err = test.read(path)
-			tests = append(tests, test)
-		}
-		if err != nil {
-			return nil, err
-		}
-	}
-	return tests, nil
-}
-
-func (t *Test) read(path string) (err error) {
-	if t.source, err = readFile(path); err != nil || !t.valid {
 		return err
 	}
-	expected, err := readFile(path + ".out")
-	if os.IsNotExist(err) {
+	manifest, cases, spelt := readManifest(folder), map[string]suite.ManifestEntry{}, map[string]string{}
+	for _, file := range manifest.Files {
+		cases[file.Name] = file
+	}
+	for _, entry := range entries {
+		spelt[strings.ToLower(entry.Name())] = filepath.Join(folder, entry.Name())
+	}
+	for _, entry := range entries {
+		name, path := entry.Name(), filepath.Join(folder, entry.Name())
+		test := Test{Name: filepath.ToSlash(filepath.Join(prefix, name)), cases: cases[name], dialect: manifest.Dialect}
+		switch {
+		case files.IsLitter(name):
+		case entry.IsDir():
+			err = s.load(path, test.Name, labelOfFolder(name, outer))
+		case files.IsSource(name):
+			whole := strings.ToLower(name)
+			stem := strings.TrimSuffix(whole, filepath.Ext(whole))
+			err = s.add(test, labelOfFile(name, outer), path, cmp.Or(spelt[whole+".out"], spelt[stem+".out"], spelt[whole+".expected"], spelt[stem+".expected"]))
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *Suite) add(test Test, kind label, path, expectedPath string) (err error) {
+	if kind == unlabelled && (s.stage != Outputs || expectedPath == "") {
+		s.Skipped = append(s.Skipped, test.Name)
 		return nil
 	}
-	if t.tree = displayIn(syntax.NewSource("", expected).Text()); err == nil && t.tree == nil {
-		return fmt.Errorf("%s.out holds no tree display", path)
+	test.valid = kind != invalid
+	if test.source, err = readFile(path); err != nil {
+		return err
 	}
-	return err
+	if expectedPath != "" && (s.stage == Outputs || s.stage == Trees && test.valid) {
+		saved, err := readFile(expectedPath)
+		if err != nil {
+			return err
+		}
+		if test.expected = s.stage.linesOf(syntax.NewSource("", saved).Text()); test.expected == nil {
+			return fmt.Errorf("%s holds no tree display; for other output, use --stage=output", expectedPath)
+		}
+	}
+	s.Tests = append(s.Tests, test)
+	return nil
 }
 
 // readFile refuses what would hang the run or fill the memory.
@@ -87,27 +150,36 @@ func readFile(path string) (string, error) {
 		return "", err
 	}
 	if !info.Mode().IsRegular() || info.Size() > syntax.MaxSourceSize {
-		return "", &fs.PathError{Op: "read", Path: path, Err: fmt.Errorf("not a regular file of at most 256 MiB")}
+		return "", &fs.PathError{Op: "read", Path: path, Err: errors.New("not a regular file of at most 256 MiB")}
 	}
 	contents, err := os.ReadFile(path)
 	return string(contents), err
 }
 
 // readManifest does without a manifest that is missing or not ours: it only adds detail.
-func readManifest(folder string) (about map[string]string, dialect string) {
-	var manifest suite.Manifest
-	text, err := readFile(filepath.Join(folder, suite.ManifestName))
-	if err != nil || json.Unmarshal([]byte(text), &manifest) != nil {
-		return nil, ""
+func readManifest(folder string) (manifest suite.Manifest) {
+	saved, err := readFile(filepath.Join(folder, suite.ManifestName))
+	if err != nil || json.Unmarshal([]byte(syntax.NewSource("", saved).Text()), &manifest) != nil {
+		return suite.Manifest{}
 	}
-	about = map[string]string{}
-	for _, file := range manifest.Files {
-		if len(file.Tests) > 0 {
-			about[file.Name] = file.Tests[0]
-		}
-		if len(file.Tests) > 1 {
-			about[file.Name] += fmt.Sprintf(" (and %d more)", len(file.Tests)-1)
+	return manifest
+}
+
+// about says what the test is for. A valid file holds many cases: this is the one at
+// offset, or if that is not known just their number.
+func (t Test) about(offset int) string {
+	cases, starts := t.cases.Tests, t.cases.Starts
+	switch {
+	case len(cases) <= 1:
+		return strings.Join(cases, "")
+	case offset < 0 || len(starts) != len(cases)-1:
+		return fmt.Sprintf("one of %d cases, which the manifest lists", len(cases))
+	}
+	at, start := 0, 0
+	for i := range starts {
+		if start <= starts[i] && starts[i] <= offset {
+			at, start = i+1, starts[i]
 		}
 	}
-	return about, manifest.Dialect
+	return cases[at]
 }

@@ -1,4 +1,4 @@
-package grade
+package process
 
 import (
 	"os"
@@ -16,7 +16,11 @@ func killGroup(leader *os.Process) {
 	_ = leader.Kill()
 }
 
-// Windows finds a process's children only while it lives, so these two can do nothing.
-
+// Windows finds a process's children only while it lives, so this can do nothing.
 func killLeftovers(*os.Process) {}
-func killMarked(string)         {}
+
+// KillMarked does nothing on Windows.
+func KillMarked(string) {}
+
+// Shell returns the command that has the system's shell run a line.
+func Shell(line string) []string { return []string{"cmd", "/C", line} }

@@ -1,6 +1,6 @@
 //go:build unix
 
-package grade
+package process
 
 import (
 	"bytes"
@@ -19,9 +19,9 @@ func killGroup(leader *os.Process) {
 
 func killLeftovers(leader *os.Process) { _ = syscall.Kill(-leader.Pid, syscall.SIGKILL) }
 
-// killMarked ends the processes that left their group, but still carry the marker
-// of a test in or below folder. It finds none on a system without /proc.
-func killMarked(folder string) {
+// KillMarked ends the processes that left their group, but still carry the marker
+// of something in or below folder. It finds none on a system without /proc.
+func KillMarked(folder string) {
 	mark := []byte(marker + "=" + folder + "/")
 	for found, rounds := true, 0; found && rounds < 20; rounds++ { // They may be forking meanwhile.
 		found = false
@@ -37,3 +37,6 @@ func killMarked(folder string) {
 		}
 	}
 }
+
+// Shell returns the command that has the system's shell run a line.
+func Shell(line string) []string { return []string{"sh", "-c", line} }

@@ -1,0 +1,120 @@
+package grade
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"minijava/syntax/escape"
+)
+
+// WriteText writes the causes, or with all set every failure too, and then the summary.
+func (r Report) WriteText(w io.Writer, all bool) error {
+	text := r.overview()
+	for _, result := range r.Tests {
+		if all && result.Outcome != OK {
+			text += result.heading() + result.explain() + "\n"
+		}
+	}
+	if r.Score != nil {
+		text += r.Summary() + "\n"
+	}
+	_, err := io.WriteString(w, text)
+	return err
+}
+
+// overview is the note, the hint and the main causes.
+func (r Report) overview() string {
+	const mostShown, mostNamed = 6, 4
+	var text strings.Builder
+	if r.Score == nil {
+		return "No score: " + strings.TrimLeft(indented(strings.Replace(r.Note, ": ", ":\n", 1)), " ")
+	}
+	for _, remark := range [][2]string{{"Note", r.Note}, {"Hint", r.Hint}} {
+		if remark[1] != "" {
+			fmt.Fprintf(&text, "%s: %s\n\n", remark[0], escape.Terminal(remark[1]))
+		}
+	}
+	for i, cause := range r.Causes {
+		fmt.Fprintf(&text, "Cause %d, %s: it %s\n", i+1, counted(cause.Count, "test"), escape.Terminal(cause.Summary))
+		if i >= mostShown {
+			continue
+		}
+		shown := cause.shown
+		shown.Input, shown.Output, shown.Shrunk = compact(cause.Input), excerpt(shown.Output, 3), nil
+		if r.Tests[cause.example].Shrunk != nil {
+			shown.inputLabel = shrunkLabel
+		}
+		text.WriteString(shown.heading() + shown.explain())
+		if others := slices.DeleteFunc(slices.Clone(cause.Tests), func(name string) bool { return name == shown.Name }); len(others) > 0 {
+			names := strings.Join(others[:min(len(others), mostNamed)], ", ")
+			if len(others) > mostNamed {
+				names += fmt.Sprintf(" and %d more", len(others)-mostNamed)
+			}
+			fmt.Fprintf(&text, "also:     %s\n", escape.Terminal(names))
+		}
+		text.WriteString("\n")
+	}
+	if len(r.Causes) > mostShown {
+		text.WriteString("\n")
+	}
+	return text.String()
+}
+
+func counted(n int, thing string) string {
+	if n == 1 {
+		return "1 " + thing
+	}
+	return fmt.Sprintf("%d %ss", n, thing)
+}
+
+// compact puts a short program on one line, unless its line ends may matter.
+func compact(input string) string {
+	const widest = 100
+	if line := strings.Join(strings.Fields(input), " "); len(line) <= widest && !strings.Contains(input, "//") && !strings.ContainsAny(input, "\"\r\f\v") {
+		return line
+	}
+	return input
+}
+
+func (r Result) heading() string {
+	return fmt.Sprintf("FAIL %s: %s\n", escape.Terminal(r.Name), r.Outcome)
+}
+
+const shrunkLabel = "smallest input found that fails too"
+
+// explain describes a failure in lines that are safe to show anywhere.
+func (r Result) explain() string {
+	var text strings.Builder
+	line := func(label, value string) {
+		if value != "" {
+			fmt.Fprintf(&text, "%-9s %s\n", label+":", escape.Terminal(value))
+		}
+	}
+	block := func(label, lines string) {
+		if lines != "" {
+			text.WriteString(label + ":\n" + indented(lines))
+		}
+	}
+	const empty = "(an empty file)"
+	line("tests", r.About)
+	line("expected", r.Expected)
+	line("got", r.Got)
+	block(cmp.Or(r.inputLabel, "input"), cmp.Or(r.Input, empty))
+	if r.Shrunk != nil {
+		block(shrunkLabel, cmp.Or(excerpt(*r.Shrunk, 60), empty))
+	}
+	block("first difference", r.Diff)
+	block("output", r.Output)
+	return text.String()
+}
+
+func indented(lines string) string {
+	var text strings.Builder
+	for line := range strings.Lines(lines) {
+		text.WriteString(strings.TrimRight("    "+escape.Terminal(strings.TrimSuffix(line, "\n")), " ") + "\n")
+	}
+	return text.String()
+}

@@ -1,0 +1,31 @@
+package process
+
+import (
+	"context"
+	"fmt"
+	"strings"
+	"time"
+)
+
+// A BuildError is a build that failed, in the words of its tools. It is the fault of what was built.
+type BuildError struct{ Words string }
+
+func (e *BuildError) Error() string { return "the build failed: " + e.Words }
+
+// Build runs a command that builds a submission.
+func Build(ctx context.Context, args []string, folder, mark string) error {
+	const timeout, mostOutput = 5 * time.Minute, 64 << 10
+	result, err := Run(ctx, Job{Args: args, Folder: folder, Mark: mark, Timeout: timeout, MostOutput: mostOutput})
+	words := strings.TrimSpace(strings.TrimSpace(result.Stderr) + "\n" + result.Stdout)
+	switch {
+	case err != nil:
+		return err
+	case result.TimedOut:
+		return &BuildError{strings.TrimSpace(fmt.Sprintf("it did not end in time (at most %v)\n%s", timeout, words))}
+	case result.Code != 0 && words == "":
+		return &BuildError{result.Status}
+	case result.Code != 0:
+		return &BuildError{words}
+	}
+	return nil
+}

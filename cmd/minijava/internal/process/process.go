@@ -1,0 +1,109 @@
+// Package process runs other people's programs: for a limited time, keeping a limited
+// amount of their output, and leaving none of their processes behind.
+package process
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"time"
+)
+
+// This variable holds a folder, and so marks every process that a command starts.
+const marker = "MINIJAVA_TEST"
+
+// ErrCannotStart is wrapped by the error for a command that could not be run at all.
+var ErrCannotStart = errors.New("cannot start")
+
+// A Job is one run of a command.
+type Job struct {
+	Args       []string
+	Folder     string // to run it in; "" for the current one
+	Stdin      string // the path of its input; "" for none
+	Mark       string // a folder of this job's own, by which [KillMarked] finds its processes
+	Timeout    time.Duration
+	MostOutput int // bytes of each stream; the rest is read and dropped
+}
+
+// A Result is what came of a job.
+type Result struct {
+	Stdout, Stderr string
+	Code           int    // -1 for a signal
+	Status         string // the code or the signal, in words
+	TimedOut       bool   // or the context ended
+}
+
+// A Process is a command that is running, in a group of its own.
+type Process struct {
+	command *exec.Cmd
+	mark    string
+}
+
+// Start starts a job's command on the given streams, of which any may be nil.
+func Start(job Job, stdin, stdout, stderr *os.File) (Process, error) {
+	command := exec.Command(job.Args[0], job.Args[1:]...)
+	command.Dir, command.Stdout, command.Stderr = job.Folder, stdout, stderr
+	if stdin != nil {
+		command.Stdin = stdin
+	}
+	command.Env = append(command.Environ(), marker+"="+job.Mark+string(filepath.Separator))
+	startOwnGroup(command)
+	err := command.Start()
+	if err == nil {
+		return Process{command, job.Mark}, nil
+	}
+	for errors.Unwrap(err) != nil {
+		err = errors.Unwrap(err)
+	}
+	return Process{}, fmt.Errorf("%w %s: %w", ErrCannotStart, job.Args[0], err)
+}
+
+// Wait waits for the process to end, or ends it when the context does. Either way its children end too.
+func (p Process) Wait(ctx context.Context) (result Result) {
+	killed := make(chan struct{})
+	callOff := context.AfterFunc(ctx, func() {
+		killGroup(p.command.Process)
+		KillMarked(p.mark)
+		close(killed)
+	})
+	_ = p.command.Wait() // The state below tells all.
+	if result.TimedOut = !callOff(); result.TimedOut {
+		<-killed
+	} else {
+		killLeftovers(p.command.Process)
+	}
+	result.Code, result.Status = p.command.ProcessState.ExitCode(), p.command.ProcessState.String()
+	return result
+}
+
+// Run runs a job to its end or its time-out.
+func Run(ctx context.Context, job Job) (result Result, err error) {
+	var stdin *os.File
+	if job.Stdin != "" {
+		if stdin, err = os.Open(job.Stdin); err != nil {
+			return result, err
+		}
+		defer stdin.Close()
+	}
+	stdout, err := newCapture(job.MostOutput)
+	if err != nil {
+		return result, err
+	}
+	defer func() { result.Stdout = stdout.finish() }()
+	stderr, err := newCapture(job.MostOutput)
+	if err != nil {
+		return result, err
+	}
+	defer func() { result.Stderr = stderr.finish() }()
+
+	running, err := Start(job, stdin, stdout.writer, stderr.writer)
+	if err != nil {
+		return result, err
+	}
+	ctx, cancel := context.WithTimeout(ctx, job.Timeout)
+	defer cancel()
+	return running.Wait(ctx), nil
+}
