@@ -25,7 +25,7 @@ install:
 	go install $(BUILD) ./cmd/minijava
 
 test:
-	@for tool in flex cc dot javac; do command -v $$tool >/dev/null || echo "Tests that need $$tool will skip: it is not installed."; done
+	@for tool in flex jflex cc dot javac; do command -v $$tool >/dev/null || echo "Tests that need $$tool will skip: it is not installed."; done
 	@test -d $(COURSE) || echo "Tests that need the course's files will skip: set COURSE to their folder."
 	COURSE=$(abspath $(COURSE)) go test -count=1 $(TESTFLAGS) ./...
 

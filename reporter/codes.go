@@ -34,6 +34,8 @@ const (
 	DependsOnC    Code = "depends-on-c"
 	UnusedRule    Code = "unused-rule"
 	SpecAction    Code = "spec-action"
+	NoTokens      Code = "no-tokens"
+	Notation      Code = "notation"
 	NFAFallback   Code = "nfa-fallback"
 )
 

@@ -87,6 +87,7 @@ func TestGeneratedScannersAgreeWithFlex(t *testing.T) {
 	for spec, pieces := range map[string]string{
 		"baselines/scan.l":            strings.Join(javaPieces[:len(javaPieces)-1], "~"),
 		"testdata/features.l":         "a~a~b~b~ab~c~d~X~(~!~'~ ~\n",
+		"testdata/styles.l":           "if~IF~λ~ε~+~-~a~b~ab~x~y~1~9~<~>=~(*~*)~*)~*)~\"~[~]~]~]~ ~\n~;",
 		examples + "/specs/numbers.l": "1~23~.~e~+~-~if~q~ ",
 		examples + "/specs/pascal.l":  "{~}~}~a~:~=~;~ ",
 		examples + "/specs/strings.l": "\"~\\~a~ ~\n",
@@ -98,16 +99,18 @@ func TestGeneratedScannersAgreeWithFlex(t *testing.T) {
 			write(t, filepath.Join(folder, "spec.l"), text)
 			write(t, filepath.Join(folder, "input"), soup(rand.New(rand.NewPCG(1, 0)), strings.Split(pieces, "~"), 20_000))
 			numberOf, defines := map[string]string{}, ""
-			for i, name := range regexp.MustCompile(`return ([A-Z]+);`).FindAllStringSubmatch(text, -1) {
-				if numberOf[name[1]] == "" {
-					numberOf[name[1]] = fmt.Sprint(i + 1)
-					defines += fmt.Sprintf("#define %s %d\n", name[1], i+1)
+			for i, name := range regexp.MustCompile(`return ([A-Z]+);|(T_[A-Z]+)`).FindAllStringSubmatch(text+" T_GREEK", -1) {
+				if kind := name[1] + name[2]; numberOf[kind] == "" {
+					numberOf[kind] = fmt.Sprint(i + 1)
+					defines += fmt.Sprintf("#define %s %d\n", kind, i+1)
 				}
 			}
 			line := func(kind, text string) string {
-				numberOf["yytext[0]"], numberOf["128 + yytext[0]"] = fmt.Sprint(text[0]), fmt.Sprint(128+int(text[0]))
+				numberOf["128 + yytext[0]"] = fmt.Sprint(128 + int(text[0]))
 				if number := numberOf[kind]; number != "" {
 					kind = number
+				} else if kind == text[:1] {
+					kind = fmt.Sprint(text[0])
 				}
 				return fmt.Sprintf("%s %x\n", kind, text)
 			}
@@ -146,5 +149,58 @@ func TestGeneratedScannersAgreeWithFlex(t *testing.T) {
 				t.Errorf("emitted (-flex +ours):\n%.2000s", diff)
 			}
 		})
+	}
+}
+
+const jflexHarness = `public class Harness {
+	public static void main(String[] args) throws Exception {
+		Tiny scanner = new Tiny(new java.io.InputStreamReader(System.in, "UTF-8"));
+		java.io.PrintStream out = new java.io.PrintStream(System.out, true, "UTF-8");
+		for (String kind; (kind = scanner.yylex()) != null; ) out.print(kind + " " + scanner.yytext() + "\n");
+	}
+}`
+
+func TestGeneratedScannersAgreeWithJFlex(t *testing.T) {
+	need(t, "jflex", "javac", "java")
+	t.Parallel()
+	folder := t.TempDir()
+	pieces := "if~IF~x~é~変~😀~$~0~1~:~/*~*/~*/~//~(*~*)~*)~\"~<~>~>\n~+~ ~\u00A0~\u2003~\n~\r~#"
+	write(t, filepath.Join(folder, "spec"), read(t, examples+"/specs/tiny.flex"))
+	write(t, filepath.Join(folder, "Harness.java"), jflexHarness)
+	var input strings.Builder // Short lines keep one match from taking all the rest.
+	for random := rand.New(rand.NewPCG(1, 0)); input.Len() < 40_000; {
+		input.WriteString(soup(random, strings.Split(pieces, "~"), 12) + " >\n")
+	}
+	write(t, filepath.Join(folder, "input"), input.String())
+	want := mustRun(t, folder, "sh", "-c", "jflex -q spec >&2 && javac *.java && java Harness < input")
+	if strings.Count(want, "\n") < 1000 {
+		t.Fatalf("JFlex found too few tokens:\n%s", want)
+	}
+	for _, engine := range []string{"dfa", "nfa"} {
+		var got strings.Builder
+		for row := range strings.Lines(mustRun(t, folder, binary, "lex", "--format=json", "--engine", engine, "spec", "input")) {
+			var token struct{ Kind, Text string }
+			if err := json.Unmarshal([]byte(row), &token); err != nil {
+				t.Fatal(err)
+			} else if token.Kind != "eot" {
+				got.WriteString(token.Kind + " " + token.Text + "\n")
+			}
+		}
+		if diff := cmp.Diff(want, got.String()); diff != "" {
+			t.Errorf("%s (-JFlex +ours):\n%.2000s", engine, diff)
+		}
+	}
+	write(t, filepath.Join(folder, "scanner.go"), mustRun(t, folder, binary, "lex", "spec", "--emit-go", "--package=main"))
+	var got strings.Builder
+	for row := range strings.Lines(mustRun(t, folder, "sh", "-c", "go build scanner.go && ./scanner input")) {
+		var offset int
+		var kind, text string
+		if _, err := fmt.Sscanf(row, "%d\t%q\t%q", &offset, &kind, &text); err != nil {
+			t.Fatal(err)
+		}
+		got.WriteString(kind + " " + text + "\n")
+	}
+	if diff := cmp.Diff(want, got.String()); diff != "" {
+		t.Errorf("emitted (-JFlex +ours):\n%.2000s", diff)
 	}
 }

@@ -163,6 +163,6 @@ func checkFix(t *testing.T, text string, dialect syntax.Dialect) {
 	report := parser.Parse("", text, parser.Options{Dialect: dialect}).Report
 	report.Fixed()
 	if _, after := parser.Fix("", text, dialect); len(after.SafeEdits()) > 0 || report.WriteText(io.Discard, false) != nil {
-		t.Errorf("%s: fixing %q does not come to an end", dialect, text)
+		t.Errorf("%s: fixing %q does not come to an end: %+v", dialect, text, after.SafeEdits())
 	}
 }

@@ -29,7 +29,7 @@ func commands() []commandEntry {
 		{"tokens", students, "Print the tokens of a file.", &tokensCommand{}},
 		{"ast", students, "Print the syntax tree of a file.", &astCommand{}},
 		{"automaton", lectures, "Build, run and compare automata for regular expressions.", &automatonCommand{}},
-		{"lex", lectures, "Run a flex file on a text, or write its scanner as Go.", &lexCommand{}},
+		{"lex", lectures, "Run a flex or JFlex file on a text, or write its scanner as Go.", &lexCommand{}},
 		{"dialect", instructors, "Show a language, or infer one from sample programs.", &dialectCommand{}},
 		{"gen", instructors, "Write a fresh test suite.", &genCommand{}},
 		{"grade", instructors, "Run someone's front end over a suite.", &gradeCommand{}},
@@ -72,6 +72,8 @@ func parseArgs(args []string, c *console) (command, exitCode) {
 		err = errors.New("name a file to check, as in 'minijava Stack.java'")
 	case err != nil && len(args) > 1 && args[0] == "check" && commandHint(args[1]) != "":
 		err, helpCommand = fmt.Errorf("there is no command '%s': %s", args[1], commandHint(args[1])), "minijava --help"
+	case err != nil && args[0] == "automaton" && slices.ContainsFunc(args, startsWithDash) && !slices.Contains(args, "--"):
+		err = fmt.Errorf("%w; put -- before an expression or a string that starts with a dash", err)
 	case err == nil:
 		if parent, ok := entries[0].flags.(interface{ choose(subcommand string) }); ok {
 			parent.choose(parsed.Selected().Name)
@@ -82,6 +84,8 @@ func parseArgs(args []string, c *console) (command, exitCode) {
 	fmt.Fprintf(c.stderr, "Run '%s' for usage.\n", helpCommand)
 	return nil, exitUsage
 }
+
+func startsWithDash(arg string) bool { return len(arg) > 1 && arg[0] == '-' && arg[1] != '-' }
 
 func newKong(entries []commandEntry, c *console, exit func(int)) *kong.Kong {
 	options := []kong.Option{

@@ -20,6 +20,7 @@ type automatonCommand struct {
 		Second string `arg:"" help:"Another."`
 	} `cmd:"" help:"Say whether two languages are equal, or give a shortest string that tells them apart."`
 
+	Notation   string  `enum:"flex,textbook" default:"flex" placeholder:"NAME" help:"flex (default), or textbook: a+b is a choice, with Not(...) and Eol."`
 	Reverse    bool    `help:"Reverse the (first) language."`
 	Complement bool    `help:"Then take its complement."`
 	Alphabet   *string `placeholder:"SYMBOLS" help:"The alphabet for --complement, as abc or [a-z] (default: the symbols used)."`
@@ -37,7 +38,7 @@ type buildCommand struct {
 
 // Help is called by kong.
 func (*automatonCommand) Help() string {
-	return `Expressions use flex's syntax; ε or λ is the empty string. Put -- before one that starts with a dash.
+	return `Expressions use flex's syntax, but blanks do not count; ε is the empty string. Put -- before one that starts with a dash.
 
 Examples:
 
@@ -79,7 +80,7 @@ func (cmd *automatonCommand) intersected(c *console) (*automata.NFA, error) {
 	if cmd.Intersect == nil {
 		return nil, nil
 	}
-	given, err := readOperand(*cmd.Intersect, c)
+	given, err := cmd.readOperand(*cmd.Intersect, c)
 	return given.nfa, err
 }
 

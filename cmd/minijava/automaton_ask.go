@@ -9,7 +9,7 @@ import (
 
 // language reads an operand, and applies the flags that change it.
 func (cmd *automatonCommand) language(text string, c *console, others ...*automata.NFA) (*automata.NFA, error) {
-	given, err := readOperand(text, c)
+	given, err := cmd.readOperand(text, c)
 	if err != nil {
 		return nil, err
 	}
@@ -37,7 +37,7 @@ func (cmd *automatonCommand) match(c *console) (all bool, err error) {
 }
 
 func (cmd *automatonCommand) equal(c *console) (bool, error) {
-	second, err := readOperand(cmd.Equal.Second, c)
+	second, err := cmd.readOperand(cmd.Equal.Second, c)
 	if err != nil {
 		return false, err
 	}

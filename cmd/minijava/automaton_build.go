@@ -12,7 +12,7 @@ var errDirectNeedsExpression = errors.New("the direct construction needs a regul
 
 func (cmd *automatonCommand) build(c *console) error {
 	flags := map[string]buildCommand{"nfa": cmd.NFA, "dfa": cmd.DFA, "min": cmd.Min, "direct": cmd.Direct}[cmd.stage]
-	given, err := readOperand(flags.Operand, c)
+	given, err := cmd.readOperand(flags.Operand, c)
 	if err != nil {
 		return err
 	}
@@ -55,7 +55,7 @@ func (cmd *automatonCommand) construct(given operand, extra *automata.NFA, steps
 	case cmd.stage == "direct":
 		dfa, err := automata.Direct(given.expr, steps)
 		if err != nil {
-			return nil, err
+			return nil, badExpression(cmd.Direct.Operand, err)
 		}
 		if nfa = dfa.NFA(); !cmd.Reverse { // The other changes give a DFA.
 			return cmd.change(nfa, extra)

@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"fmt"
 
 	"minijava/cmd/minijava/internal/files"
 	"minijava/reporter"
@@ -10,10 +11,12 @@ import (
 )
 
 type lexCommand struct {
-	Spec      string `arg:"" help:"A flex file."`
+	Spec      string `arg:"" help:"A flex or JFlex file."`
 	File      string `arg:"" optional:"" help:"The text to scan, or - for standard input."`
 	Engine    string `enum:",dfa,nfa" default:"" placeholder:"ENGINE" help:"dfa or nfa (default: dfa, unless it would be too large)."`
 	Recover   string `enum:"first,all" default:"first" placeholder:"HOW" help:"Where no rule matches, delete the first character (default), or all that was read."`
+	Echo      bool   `help:"As flex does, pass on text that no rule matches: as tokens of the kind ECHO."`
+	Trace     bool   `help:"Print each match, backing up and change of condition on standard error."`
 	Format    string `enum:"text,json" default:"text" placeholder:"FORMAT" help:"text (default), or json: one line a token."`
 	MaxErrors uint   `default:"20" placeholder:"N" help:"Show at most N errors (default 20, 0 for all)."`
 	EmitGo    bool   `help:"Write the scanner as a Go file instead."`
@@ -23,7 +26,7 @@ type lexCommand struct {
 
 // Help is called by kong.
 func (*lexCommand) Help() string {
-	return `C code is never run. An action is read for its return, BEGIN, error("...") and warning("...").
+	return `C and Java are never run. An action is read for the token that it returns, the condition that it begins and the error that it reports.
 
 Examples:
 
@@ -38,6 +41,8 @@ func (cmd *lexCommand) Validate() error {
 		return errors.New("give either a file to scan or --emit-go")
 	case cmd.EmitGo && cmd.Engine == "nfa":
 		return errors.New("--emit-go needs the dfa engine")
+	case cmd.EmitGo && cmd.Trace:
+		return errors.New("--trace needs a file to scan")
 	case cmd.Spec == files.StandardInput && cmd.File == files.StandardInput:
 		return files.ErrStandardInputTwice
 	}
@@ -53,6 +58,10 @@ func (cmd *lexCommand) run(c *console) exitCode {
 	if cmd.EmitGo {
 		engine = lexgen.DFA
 	}
+	recovery := lexgen.Recovery(cmd.Recover)
+	if cmd.Echo {
+		recovery = lexgen.Echo
+	}
 	errors := cmd.newReporter()
 	lexer, err := lexgen.Compile(spec, engine, errors)
 	_ = errors.Finish(spec).WriteText(c.stderr, cmd.coloured(c))
@@ -62,7 +71,7 @@ func (cmd *lexCommand) run(c *console) exitCode {
 	case lexer == nil: // Exit 4 would blame the text.
 		return exitUnjudged
 	case cmd.EmitGo:
-		_ = lexer.EmitGo(c.stdout, cmd.Package, lexgen.Recovery(cmd.Recover))
+		_ = lexer.EmitGo(c.stdout, cmd.Package, recovery)
 		return exitOK
 	}
 
@@ -72,7 +81,11 @@ func (cmd *lexCommand) run(c *console) exitCode {
 	}
 	_ = c.stderr.Flush()
 	errors = cmd.newReporter()
-	printTokens(c, cmd.Format, text, lexer.Tokens(text, lexgen.Recovery(cmd.Recover), errors))
+	var trace func(lexgen.Step)
+	if cmd.Trace {
+		trace = func(step lexgen.Step) { fmt.Fprint(c.stderr, step.Describe(spec, text)) }
+	}
+	printTokens(c, cmd.Format, text, lexer.TracedTokens(text, recovery, errors, trace))
 	report := errors.Finish(text)
 	_ = report.WriteText(c.stderr, cmd.coloured(c))
 	return exitCodeOf(report)

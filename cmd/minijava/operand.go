@@ -25,10 +25,11 @@ type badInput struct {
 
 func (b *badInput) Error() string { return b.report.Diagnostics[0].Message }
 
-func readOperand(text string, c *console) (operand, error) {
+func (cmd *automatonCommand) readOperand(text string, c *console) (operand, error) {
 	path, isFile := strings.CutPrefix(text, "@")
 	if !isFile {
-		expr, err := automata.Parse(text)
+		cmd.noteNotation(text, c)
+		expr, err := automata.ParseIn(automata.Notation(cmd.Notation), text)
 		if err != nil {
 			return operand{}, badExpression(text, err)
 		}
@@ -42,6 +43,21 @@ func readOperand(text string, c *console) (operand, error) {
 	source := syntax.NewSource(in.Name(), contents)
 	nfa, err := automata.ParseTable(source.Text())
 	return operand{nfa: nfa}, positioned(err, source, reporter.BadTable, exitUnjudged)
+}
+
+// noteNotation warns of an expression that may not mean what its author thinks.
+func (cmd *automatonCommand) noteNotation(text string, c *console) {
+	var notes reporter.ErrorReporter
+	note := func(message string) {
+		notes.Report(reporter.Diagnostic{Severity: reporter.Note, Code: reporter.Notation, Message: message})
+	}
+	if cmd.Notation == string(automata.Flex) && automata.LooksLikeTextbook(text) {
+		note("here r+ is one or more of r, and Not and Eol are letters; if r+s is a choice, as in many books, try --notation=textbook")
+	}
+	if text = strings.TrimSpace(text); cmd.stage == "direct" && strings.HasSuffix(text, "#") && !strings.HasSuffix(text, `\#`) {
+		note("'direct' adds the closing # itself, so yours is read as an input symbol; leave it out")
+	}
+	_ = notes.Finish(syntax.NewSource("<expression>", text)).WriteText(c.stderr, cmd.coloured(c))
 }
 
 func badExpression(text string, err error) error {

@@ -10,6 +10,9 @@ import (
 // Direct builds a DFA straight from the tree of "e#". Each leaf is a position, and
 // each state is the set of positions that could match the next symbol.
 func Direct(e *Expr, steps io.Writer) (*DFA, error) {
+	if e.hasComplement() {
+		return nil, &SyntaxError{Message: "the direct construction cannot take Not(...) of more than single symbols; use dfa or min"}
+	}
 	p := positions{steps: steps}
 	whole := p.analyse(&Expr{op: sequence, text: "(" + shorten(e.text) + ")#", parts: []*Expr{e, newLeaf(nil, "#")}})
 	if p.entries > maxEntries {

@@ -1,11 +1,18 @@
 package automata
 
+import (
+	"cmp"
+	"slices"
+	"unicode"
+)
+
 // An Expr is the syntax tree of a regular expression. Trees share subtrees, so a
 // repetition count or a named definition costs little until it is built.
 type Expr struct {
 	op      operator
 	symbols Set     // of a leaf
 	parts   []*Expr // of any other node
+	dfa     *DFA    // of a complement
 	text    string  // as it was written
 
 	states int // that Thompson's construction adds for it
@@ -22,6 +29,7 @@ const (
 	star
 	plus
 	optional
+	complement
 )
 
 func newLeaf(symbols Set, text string) *Expr {
@@ -52,6 +60,52 @@ func newExpr(op operator, text string, parts ...*Expr) (*Expr, error) {
 		return nil, errNesting
 	}
 	return e, nil
+}
+
+var anySymbol = Set{{0, unicode.MaxRune}}
+
+// complementOf returns an expression for every string that e does not match. It takes a DFA.
+func complementOf(e *Expr, text string) (*Expr, error) {
+	dfa, err := Complement(Thompson(e, nil), anySymbol)
+	if err != nil {
+		return nil, err
+	}
+	if dfa.Len()+1 >= MaxStates {
+		return nil, ErrStates
+	}
+	return &Expr{op: complement, dfa: dfa, text: text, states: dfa.Len() + 1}, nil
+}
+
+// upTo returns an expression for any text that ends with the first match of e.
+func upTo(e *Expr, text string) (*Expr, error) {
+	anything, err := newExpr(star, text, newLeaf(anySymbol, text))
+	holdsMatch, err2 := newExpr(sequence, text, anything, e, anything)
+	if err = cmp.Or(err, err2); err != nil {
+		return nil, err
+	}
+	before, err := complementOf(holdsMatch, text)
+	if err != nil {
+		return nil, err
+	}
+	return newExpr(sequence, text, before, e)
+}
+
+// asSet returns the symbols of an expression that matches only single ones.
+func (e *Expr) asSet() (symbols Set, ok bool) {
+	if e.op == choice {
+		sets := make([]Set, len(e.parts))
+		for i, part := range e.parts {
+			if sets[i], ok = part.asSet(); !ok {
+				return nil, false
+			}
+		}
+		return union(sets...), true
+	}
+	return e.symbols, e.op == leaf
+}
+
+func (e *Expr) hasComplement() bool {
+	return e.op == complement || slices.ContainsFunc(e.parts, (*Expr).hasComplement)
 }
 
 const unbounded = -1

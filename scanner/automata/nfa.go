@@ -86,6 +86,15 @@ func Symbols(automata ...*NFA) Set {
 	return union(labels...)
 }
 
+// Classes returns the largest sets of symbols that no edge tells apart.
+func (n *NFA) Classes() ([]Set, error) {
+	alphabet, err := alphabetOf(n.labels)
+	if err != nil {
+		return nil, err
+	}
+	return alphabet.classes, nil
+}
+
 // Accepted returns the lowest rule that any of the states accepts, or 0.
 func (n *NFA) Accepted(states []State) (rule int) {
 	for _, s := range states {

@@ -8,11 +8,25 @@ import (
 	"unicode/utf8"
 )
 
-// Parse reads a regular expression in flex's syntax, in which ε or λ is also the
-// empty string. Its symbols are Unicode code points.
-func Parse(text string) (*Expr, error) {
-	p := exprParser{text: text}
-	if strings.HasPrefix(text, "^") {
+// A Notation is a way to write regular expressions.
+type Notation string
+
+// The notations for [ParseIn].
+const (
+	Flex     Notation = "flex"
+	Textbook Notation = "textbook" // r+s is a choice; it has Not(r) and Eol
+	jflex    Notation = "jflex"
+)
+
+// Parse reads a regular expression in flex's syntax, but as it is typed from a lecture:
+// blanks do not count, and ε, ∪, ∅ and their like have their meanings. Its symbols are
+// Unicode code points.
+func Parse(text string) (*Expr, error) { return ParseIn(Flex, text) }
+
+// ParseIn is [Parse] for either notation.
+func ParseIn(notation Notation, text string) (*Expr, error) {
+	p := exprParser{text: text, notation: notation}
+	if strings.HasPrefix(text, "^") && notation == Flex {
 		return nil, p.errorAt(0, 1, `'^' is for scanner rules: an automaton matches whole strings. For the symbol, write \^`)
 	}
 	e, err := p.choice()
@@ -25,50 +39,42 @@ func Parse(text string) (*Expr, error) {
 	return nil, p.unexpected()
 }
 
-// RuleSyntax reads the patterns of a scanner spec. As in flex, their symbols are bytes.
-type RuleSyntax struct {
-	IgnoreCase bool
-	// Definition returns the expression for {name}, or nil if there is none.
-	Definition func(name string) (*Expr, error)
-}
-
-// A Pattern is "^Head/Tail", where all but Head may be missing. "r$" is "r/\n".
-type Pattern struct {
-	AtLineStart bool
-	Head, Tail  *Expr
-	End         int // the offset after it
-}
-
-// Parse reads the pattern in text from offset start up to a blank.
-func (s RuleSyntax) Parse(text string, start int) (pattern Pattern, err error) {
-	p := exprParser{text: text, at: start, rules: &s}
-	pattern.AtLineStart = p.got('^')
-	if pattern.Head, err = p.choice(); err != nil {
-		return pattern, err
-	}
-	if p.got('/') {
-		pattern.Tail, err = p.choice()
-	} else if p.got('$') {
-		pattern.Tail = newLeaf(SetOf('\n'), "$")
-	}
-	if pattern.End = p.at; err == nil && !p.endsAt(p.at) {
-		err = p.unexpected()
-	}
-	return pattern, err
-}
-
 type exprParser struct {
-	text  string
-	at    int
-	depth int
-	rules *RuleSyntax // nil outside a spec
+	text     string
+	at       int
+	depth    int
+	notation Notation
+	options  Options
+	rules    *RuleSyntax // nil outside a spec
+}
+
+// The signs that print has for each operator, outside a spec.
+const (
+	choiceSigns, joinSigns = "∪∣⏐│", "·⋅∘•"
+	starSigns, plusSigns   = "∗⋆＊", "⁺"
+	emptySigns, noneSigns  = "ελϵΛ𝜀𝜖", "∅Ø⌀"
+)
+
+// gotSign takes an operator, as it is typed or as it is printed.
+func (p *exprParser) gotSign(typed rune, printed string) bool {
+	return p.got(typed) || p.rules == nil && p.at < len(p.text) && strings.ContainsRune(printed, p.peek()) && p.got(p.peek())
+}
+
+// skipBlanks skips those that do not end the pattern.
+func (p *exprParser) skipBlanks() {
+	switch {
+	case p.notation == jflex:
+		p.at = SkipJFlexGap(p.text, p.at)
+	case p.rules == nil || p.options.freeSpacing:
+		p.at = len(p.text) - len(strings.TrimLeftFunc(p.text[p.at:], unicode.IsSpace))
+	}
 }
 
 // Choice = Sequence { "|" Sequence } .
 func (p *exprParser) choice() (*Expr, error) {
 	start := p.at
 	var parts []*Expr
-	for more := true; more; more = p.got('|') {
+	for more := true; more; more = p.gotChoiceSign() {
 		part, err := p.sequence()
 		if err != nil {
 			return nil, err
@@ -77,14 +83,38 @@ func (p *exprParser) choice() (*Expr, error) {
 			return nil, ErrStates
 		}
 	}
-	return newExpr(choice, p.text[start:p.at], parts...)
+	return newExpr(choice, p.since(start), parts...)
+}
+
+func (p *exprParser) since(start int) string { return strings.TrimSpace(p.text[start:p.at]) }
+
+func (p *exprParser) gotChoiceSign() bool {
+	return !p.atSharedAction() && p.gotSign('|', choiceSigns) || p.notation == Textbook && p.got('+')
+}
+
+// atSequenceEnd also skips the blanks and any sign that stand before the next part.
+func (p *exprParser) atSequenceEnd(hasPart bool) bool {
+	if p.skipBlanks(); hasPart && p.gotSign(-1, joinSigns) {
+		p.skipBlanks()
+		return false
+	}
+	switch next := p.peek(); {
+	case p.endsAt(p.at) || next == '|' || next == ')' || p.rules == nil && strings.ContainsRune(choiceSigns, next):
+		return true
+	case p.notation == Textbook:
+		return next == '+' && hasPart
+	case p.notation == jflex:
+		return next == '/' || next == '$' || next == '{' && !p.atReference() && !p.atCount()
+	default:
+		return next == '/' || next == '$' && p.endsAt(p.at+1)
+	}
 }
 
 // Sequence = Repeated { Repeated } .
 func (p *exprParser) sequence() (*Expr, error) {
 	start, states := p.at, 0
 	var parts []*Expr
-	for !p.endsAt(p.at) && !strings.ContainsRune("|)/", p.peek()) && (p.peek() != '$' || !p.endsAt(p.at+1)) {
+	for !p.atSequenceEnd(len(parts) > 0) {
 		part, err := p.repeated()
 		if err != nil {
 			return nil, err
@@ -93,23 +123,26 @@ func (p *exprParser) sequence() (*Expr, error) {
 			return nil, ErrStates
 		}
 	}
-	if len(parts) == 0 && p.peek() == ' ' && p.rules == nil {
-		return nil, p.unexpected()
+	if len(parts) == 0 && p.rules != nil {
+		return nil, p.errorAt(p.at, p.at, `expected an expression here; for the empty string, write ""`)
 	} else if len(parts) == 0 {
 		return nil, p.errorAt(p.at, p.at, `expected an expression here; for the empty string, write ε or ""`)
 	}
-	return newExpr(sequence, p.text[start:p.at], parts...)
+	return newExpr(sequence, p.since(start), parts...)
 }
 
 // Repeated = Atom { "*" | "+" | "?" | Count } .
 func (p *exprParser) repeated() (*Expr, error) {
 	start := p.at
+	if p.notation == jflex && (p.peek() == '!' || p.peek() == '~') {
+		return p.prefixed()
+	}
 	e, err := p.atom()
 	for err == nil {
-		switch {
-		case p.got('*'):
+		switch p.skipBlanks(); {
+		case p.gotSign('*', starSigns), p.gotRaised("*"):
 			e, err = newExpr(star, p.text[start:p.at], e)
-		case p.got('+'):
+		case !p.atTextbookChoice() && p.gotSign('+', plusSigns), p.gotRaised("+"):
 			e, err = newExpr(plus, p.text[start:p.at], e)
 		case p.got('?'):
 			e, err = newExpr(optional, p.text[start:p.at], e)
@@ -156,22 +189,31 @@ func (p *exprParser) number() int {
 // Atom = "(" Choice ")" | Class | Quoted | "{" name "}" | "." | "ε" | symbol .
 func (p *exprParser) atom() (*Expr, error) {
 	start := p.at
+	if e, ok, err := p.atomOfNotation(); ok {
+		return e, err
+	}
 	switch next := p.peek(); {
+	case p.at == len(p.text):
+		return nil, p.errorAt(p.at, p.at, "expected an expression here")
 	case next == '(':
 		return p.group()
 	case next == '[':
-		symbols, err := p.class()
+		symbols, err := p.classes()
 		return newLeaf(symbols, p.text[start:p.at]), err
 	case next == '"':
 		return p.quoted()
-	case next == '*' || next == '+' || next == '?' || p.atCount():
+	case next == '*' || next == '+' || next == '?' || p.atCount() || p.rules == nil && strings.ContainsRune(starSigns+plusSigns+joinSigns, next):
 		return nil, p.errorHere(`'%c' has nothing to repeat; for the symbol, write \%[1]c`, next)
 	case next == '{':
 		return p.reference()
+	case p.options.dotMatchesAll && p.got('.'):
+		return newLeaf(Set{{0, p.highest()}}, "."), nil
 	case p.got('.'):
 		return newLeaf(SetOf('\n').allBut(p.highest()), "."), nil
-	case p.got('ε') || p.got('λ'):
+	case p.gotSign(-1, emptySigns):
 		return newExpr(empty, "ε")
+	case p.gotSign(-1, noneSigns):
+		return newLeaf(nil, "∅"), nil
 	}
 	return p.single()
 }
@@ -185,8 +227,11 @@ func (p *exprParser) single() (*Expr, error) {
 func (p *exprParser) group() (*Expr, error) {
 	opener := p.at
 	p.at++
-	if p.peek() == '?' {
-		return nil, p.errorAt(opener, p.at+1, "flex's pattern options, such as (?i:...), are not supported")
+	defer func(outer Options) { p.options = outer }(p.options)
+	if p.got('?') {
+		if isComment, err := p.groupOptions(opener); isComment || err != nil {
+			return &Expr{op: empty, states: 1}, err
+		}
 	}
 	if p.depth++; p.depth > maxNesting {
 		return nil, errNesting
@@ -203,9 +248,9 @@ func (p *exprParser) group() (*Expr, error) {
 }
 
 func (p *exprParser) quoted() (*Expr, error) {
-	opener := p.at
+	opener, quote := p.at, p.peek()
 	var parts []*Expr
-	for p.at++; !p.got('"'); {
+	for p.at++; !p.got(quote); {
 		if p.atLineEnd() {
 			return nil, p.errorAt(opener, opener+1, "this quote is never closed")
 		}
@@ -226,15 +271,13 @@ const NameChars = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ012345678
 func (p *exprParser) reference() (*Expr, error) {
 	opener := p.at
 	p.at++
-	if rest := p.text[p.at:]; strings.HasPrefix(rest, "-}") || strings.HasPrefix(rest, "+}") {
-		return nil, p.errorAt(opener, opener+3, "flex's class operators {-} and {+} are not supported")
-	}
+	p.skipBlanks()
 	name := p.run(NameChars, len(p.text))
-	if name == "" || !p.got('}') {
+	if p.skipBlanks(); name == "" || !p.got('}') {
 		return nil, p.errorAt(opener, opener+1, `'{' starts a count or a {name}; for the symbol, write \{`)
 	}
 	if p.rules != nil {
-		if e, err := p.rules.Definition(name); e != nil || err != nil {
+		if e, err := p.rules.lookUp(name, p.options); e != nil || err != nil {
 			return e, err
 		}
 	}
@@ -266,7 +309,7 @@ func (p *exprParser) peek() rune {
 }
 
 func (p *exprParser) got(r rune) bool {
-	if p.peek() != r {
+	if p.at == len(p.text) || p.peek() != r {
 		return false
 	}
 	p.at += utf8.RuneLen(r)
@@ -282,15 +325,17 @@ func (p *exprParser) run(chars string, most int) string {
 	return p.text[start:p.at]
 }
 
+func (p *exprParser) readsBytes() bool { return p.rules != nil && p.notation != jflex }
+
 func (p *exprParser) highest() rune {
-	if p.rules != nil {
+	if p.readsBytes() {
 		return 0xFF
 	}
 	return unicode.MaxRune
 }
 
 func (p *exprParser) errorHere(format string, args ...any) error {
-	return p.errorAt(p.at, p.at+1, format, args...)
+	return p.errorAt(p.at, p.at+max(1, utf8.RuneLen(p.peek())), format, args...)
 }
 
 func (p *exprParser) errorAt(start, end int, format string, args ...any) error {

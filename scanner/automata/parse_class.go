@@ -3,6 +3,7 @@ package automata
 import (
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -56,7 +57,7 @@ func (p *exprParser) class() (Set, error) {
 
 func (p *exprParser) classItem() (Set, error) {
 	start := p.at
-	if rest, ok := strings.CutPrefix(p.text[p.at:], "[:"); ok {
+	if rest, ok := strings.CutPrefix(p.text[p.at:], "[:"); ok && p.notation != jflex {
 		if name, _, closed := strings.Cut(rest[:min(len(rest), 12)], ":]"); closed {
 			p.at += len("[:") + len(name) + len(":]")
 			return p.namedClass(name, start)
@@ -107,28 +108,32 @@ func (p *exprParser) symbol() (rune, error) {
 		p.at = start + 1 // Any other character stands for itself.
 	}
 	symbol, size := utf8.DecodeRuneInString(p.text[p.at:])
-	if p.rules != nil {
+	if p.readsBytes() {
 		symbol, size = rune(p.text[p.at]), 1
 	}
 	p.at += size
 	return symbol, nil
 }
 
+const hexDigits = "0123456789abcdefABCDEF"
+
 func (p *exprParser) escape() (rune, bool) {
-	const hexDigits = "0123456789abcdefABCDEF"
 	number := func(digits string, base int) (rune, bool) {
 		n, err := strconv.ParseInt(digits, base, 32)
 		return rune(n), err == nil
 	}
 	switch i := strings.IndexRune("abfnrtv", p.peek()); {
-	case i >= 0:
+	case i >= 0 && (p.notation != jflex || p.peek() != 'a' && p.peek() != 'v'):
 		p.at++
 		return rune("\a\b\f\n\r\t\v"[i]), true
 	case p.got('x'):
 		return number(p.run(hexDigits, 2), 16)
-	case p.rules == nil && p.got('u'):
+	case p.notation == jflex && p.got('U'):
+		return p.unicodeEscape(6)
+	case !p.readsBytes() && p.got('u'):
 		if !p.got('{') {
-			return 0, false
+			symbol, ok := p.unicodeEscape(4)
+			return symbol, ok && p.notation == jflex
 		}
 		symbol, ok := number(p.run(hexDigits, 6), 16)
 		return symbol, ok && p.got('}')
@@ -136,12 +141,17 @@ func (p *exprParser) escape() (rune, bool) {
 	return number(p.run("01234567", 3), 8)
 }
 
-// folded adds the other case of each ASCII letter, if the spec ignores case.
+// folded adds the other case of each letter, if case is ignored.
 func (p *exprParser) folded(symbols Set) Set {
-	if p.rules == nil || !p.rules.IgnoreCase {
+	if !p.options.ignoreCase {
 		return symbols
 	}
 	var letters []rune
+	if p.notation == jflex { // It folds no class, so this is one symbol.
+		for other := unicode.SimpleFold(symbols[0].low); other != symbols[0].low; other = unicode.SimpleFold(other) {
+			letters = append(letters, other)
+		}
+	}
 	for lower, upper := 'a', 'A'; lower <= 'z'; lower, upper = lower+1, upper+1 {
 		if symbols.contains(lower) || symbols.contains(upper) {
 			letters = append(letters, lower, upper)

@@ -2,6 +2,7 @@ package automata
 
 import (
 	"fmt"
+	"iter"
 	"slices"
 	"strings"
 	"unicode"
@@ -49,6 +50,19 @@ func (s Set) allBut(highest rune) Set {
 	return others
 }
 
+// Ranges yields the lowest and the highest symbol of each run in s.
+func (s Set) Ranges() iter.Seq2[rune, rune] {
+	return func(yield func(low, high rune) bool) {
+		for i := 0; i < len(s) && yield(s[i].low, s[i].high); {
+			i++
+		}
+	}
+}
+
+func (s Set) minus(other Set) Set {
+	return union(s.allBut(unicode.MaxRune), other).allBut(unicode.MaxRune)
+}
+
 func (s Set) contains(symbol rune) bool {
 	i, _ := slices.BinarySearchFunc(s, symbol, func(r symbolRange, symbol rune) int { return int(r.high - symbol) })
 	return i < len(s) && s[i].low <= symbol
@@ -76,7 +90,7 @@ func (s Set) example() rune {
 // String writes s as one word that a table's header reads back: a symbol or a class.
 func (s Set) String() string {
 	if s.size() == 1 {
-		return spellSymbol(s[0].low, `\[#ελ`)
+		return spellSymbol(s[0].low, `\[#ελϵΛ`)
 	}
 	class := "["
 	if others := s.allBut(unicode.MaxRune); len(s) == 0 || s.contains(unicode.MaxRune) && len(others) > 0 {

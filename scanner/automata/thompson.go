@@ -52,6 +52,8 @@ func (t thompson) fragment(e *Expr, start State) (end State) {
 		}
 	case choice:
 		end = t.choice(e.parts, start)
+	case complement:
+		end = t.embed(e.dfa, start)
 	case star, plus, optional:
 		first := t.NewState()
 		last := t.fragment(e.parts[0], first)
@@ -90,4 +92,40 @@ func (t thompson) choice(parts []*Expr, start State) State {
 		leftEnd = join
 	}
 	return leftEnd
+}
+
+// embed copies a DFA in, between start and a new end.
+func (t thompson) embed(dfa *DFA, start State) (end State) {
+	first := State(t.Len())
+	for range dfa.states {
+		t.NewState()
+	}
+	end = t.NewState()
+	link := func(from State, label int32, to State) {
+		switch { // In reverse every edge turns around, and start and end change places.
+		case !t.reversed:
+			t.addEdge(from, label, to)
+		case from == start:
+			t.addEdge(to, label, end)
+		case to == end:
+			t.addEdge(start, label, from)
+		default:
+			t.addEdge(to, label, from)
+		}
+	}
+	link(start, epsilon, first)
+	for class, symbols := range dfa.classes {
+		label := t.labelFor(symbols)
+		for s, state := range dfa.states {
+			if to := state.next[class]; to != Dead {
+				link(first+State(s), label, first+to)
+			}
+		}
+	}
+	for s, state := range dfa.states {
+		if state.accepts != 0 {
+			link(first+State(s), epsilon, end)
+		}
+	}
+	return end
 }

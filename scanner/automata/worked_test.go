@@ -89,7 +89,7 @@ func TestDistinguish(t *testing.T) {
 }
 
 func TestMistakesArePositioned(t *testing.T) {
-	for _, marked := range []string{"a@(b", "ab@)", "a|@", "@*a", "a@[bc", "[@z-a]", `a@"b`, "a@{3,2}", "a@{2", "@{x}", "a@ b", "a@/b", `a@\`, "(@)", "@(?i:a)", "@^a"} {
+	for _, marked := range []string{"a@(b", "ab@)", "a|@", "@*a", "a@[bc", "[@z-a]", `a@"b`, "a@{3,2}", "a@{2", "@{x}", "a@/b", `a@\`, "(@)", "@(?q:a)", "@^a"} {
 		_, err := Parse(strings.Replace(marked, "@", "", 1))
 		if mistake, ok := errors.AsType[*SyntaxError](err); !ok || mistake.Start != strings.Index(marked, "@") {
 			t.Errorf("%s: got %#v", marked, err)

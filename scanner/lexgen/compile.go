@@ -2,6 +2,8 @@ package lexgen
 
 import (
 	"errors"
+	"slices"
+	"unicode"
 
 	"minijava/reporter"
 	"minijava/scanner/automata"
@@ -20,22 +22,32 @@ const (
 
 // A Lexer is a compiled spec. It is safe for concurrent use.
 type Lexer struct {
-	actions []action
-	atEnd   []int
-	entries int // places where the machine can start
-	nfa     *automata.NFA
-	tables  *tables // nil for the NFA engine
+	actions   []action
+	variables []int // their first values
+	spec      *spec
+	alphabet  *alphabet
+	symbols   symbolTable
+	atEnd     []int
+	entries   int // places where the machine can start
+	nfa       *automata.NFA
+	tables    *tables // nil for the NFA engine
 }
 
-// Compile reads a flex file. It reports mistakes in it to errors, and then returns
+// Compile reads a flex or JFlex file. It reports mistakes in it to errors, and then returns
 // no Lexer. Its own error is only ever a limit, which wraps [automata.ErrLimit].
 func Compile(source *syntax.Source, engine Engine, errors *reporter.ErrorReporter) (*Lexer, error) {
 	spec, err := readSpec(source.Text(), errors)
 	if err != nil {
 		return nil, reportMistake(err, errors)
 	}
-	l := &Lexer{actions: []action{{}}, atEnd: spec.endRules(), nfa: &automata.NFA{}}
-	if err := l.buildNFA(spec); err != nil {
+	l := &Lexer{spec: spec, atEnd: spec.endRules(), nfa: &automata.NFA{}, symbols: bytesAsThemselves()}
+	if l.actions, l.variables, err = spec.followActions(errors); err != nil {
+		return nil, reportMistake(err, errors)
+	}
+	if err = l.buildNFA(spec); err == nil && spec.isJFlex {
+		l.alphabet, l.symbols, err = alphabetFor(l.nfa)
+	}
+	if err != nil {
 		return nil, err
 	}
 	dfa, err := l.nfa.Determinise(nil)
@@ -43,7 +55,7 @@ func Compile(source *syntax.Source, engine Engine, errors *reporter.ErrorReporte
 	case err == nil:
 		spec.warnOfUnusedRules(dfa, l.atEnd, errors)
 		if engine != NFA {
-			l.tables = compress(dfa.Minimise(nil), l.entries)
+			l.tables = compress(dfa.Minimise(nil), l.entries, &l.symbols)
 		}
 	case engine == DFA:
 		return nil, err
@@ -65,8 +77,8 @@ func reportMistake(err error, to *reporter.ErrorReporter) error {
 }
 
 // A scanner has many starting places, but an automaton has one. So the automaton
-// first reads a made-up symbol, beyond the bytes, that says where to start.
-func entrySymbol(entry int) rune { return rune(256 + entry) }
+// first reads a made-up symbol, beyond all characters, that says where to start.
+func entrySymbol(entry int) rune { return unicode.MaxRune + 2 + rune(entry) }
 
 func (l *Lexer) newEntry() automata.State {
 	s := l.nfa.NewState()
@@ -81,12 +93,11 @@ func (l *Lexer) buildNFA(spec *spec) error {
 	for range spec.conditions {
 		midLine, lineStart = append(midLine, l.newEntry()), append(lineStart, l.newEntry())
 	}
-	for _, r := range spec.rules {
-		l.actions = append(l.actions, r.action)
+	for i, r := range spec.rules {
 		if r.Head == nil {
 			continue
 		}
-		start, err := l.addRule(r, len(l.actions)-1)
+		start, err := l.addRule(r, i+1)
 		if err != nil {
 			return err
 		}
@@ -106,7 +117,7 @@ func (l *Lexer) addRule(r rule, number int) (automata.State, error) {
 	}
 	// A match of no text would be made for ever, unless it changes the condition.
 	start := headStart
-	if r.Tail == nil || r.begins == 0 {
+	if r.Tail == nil || !slices.ContainsFunc(l.actions[number].steps, changesCondition) {
 		start = l.nfa.NewState()
 		l.nfa.LinkNonEmpty(start, headStart)
 	}
@@ -117,7 +128,7 @@ func (l *Lexer) addRule(r rule, number int) (automata.State, error) {
 		}
 		l.nfa.Link(end, tailStart)
 		end = tailEnd
-		l.actions[number].headEntry = l.entries
+		l.actions[number].headEntry, l.actions[number].givesBack = l.entries, true
 		if err := l.addHelper(r.Head, false); err != nil {
 			return 0, err
 		}
@@ -172,7 +183,7 @@ func (s *spec) warnOfUnusedRules(dfa *automata.DFA, atEnd []int, errors *reporte
 		used[rule] = true
 	}
 	for i, r := range s.rules {
-		if !used[i+1] {
+		if !used[i+1] && !r.isImplied {
 			errors.Report(reporter.Diagnostic{
 				Severity: reporter.Warning, Code: reporter.UnusedRule, Span: r.span, Message: "this rule can never match",
 				Help: "of two rules that match the same text, the earlier wins; a match of no text does not count",

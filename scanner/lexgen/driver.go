@@ -4,21 +4,18 @@ package lexgen
 // the standard library. It needs two types from elsewhere: state, whose zero value
 // is the dead state, and machine, with the methods start, next and accepted.
 
-import "unicode/utf8"
+import (
+	"sort"
+	"unicode/utf8"
+)
 
 // An action is what a rule does with its match.
 type action struct {
-	kind    string // of the token to return; "" skips the match
-	stops   bool   // end the scan instead
-	begins  int    // one more than the start condition to switch to, or 0
-	reports []report
+	kind  string // of the token to return, if that is all; "" skips the match
+	steps []node // or else what to do: see evaluate.go
 	// For r/s, where the machine starts to match r; one further, it matches s backwards.
 	headEntry int
-}
-
-type report struct {
-	message   string
-	isWarning bool
+	givesBack bool // some of what it matched, to be read again
 }
 
 // A lexeme is a token: its kind, and the offsets of its text.
@@ -29,20 +26,31 @@ type lexeme struct {
 
 const endOfText = "eot"
 
+// echoed is the kind of what no rule matches, where that is no error.
+const echoed = "ECHO"
+
 // A driver finds tokens with a machine. Rules are numbered from 1.
 type driver struct {
-	machine    machine
-	actions    []action // by rule
-	atEnd      []int    // for each start condition, its <<EOF>> rule, or 0
-	discardAll bool     // on no match, delete all that was read, not just one character
-	unmatched  func(start, end int)
-	report     func(what report, start, end int)
+	machine   machine
+	actions   []action  // by rule
+	atEnd     []int     // for each start condition, its <<EOF>> rule, or 0
+	alphabet  *alphabet // nil if the machine reads bytes
+	recovery  string    // "first", "all" or "echo"
+	unmatched func(start, end int)
+	report    func(message string, isWarning bool, start, end int)
+	trace     func(m match, start, conditionBefore int) // may be nil
 
-	text      string
-	offset    int
-	condition int
-	stalls    int // actions run since offset last moved
-	stopped   bool
+	text, symbols string // as long as each other; the machine reads the symbols
+	start, offset int    // of the current match
+	condition     int
+	stack         []int
+	variables     []int
+	kind          string
+	keepsText     bool // for the next match to add to
+	hasChanged    bool // the condition or a variable, in this action
+	stalls        int  // actions run since the furthest offset last moved
+	furthest      int
+	stopped       bool
 
 	outcomes   map[checkpoint]match // see remember
 	rememberTo int
@@ -55,42 +63,56 @@ type match struct {
 	stuckAt   int // how far the machine read
 }
 
+func (d *driver) open(text string, variables []int) {
+	d.text, d.symbols, d.variables = text, d.alphabet.translate(text), append([]int(nil), variables...)
+}
+
 func (d *driver) scan() lexeme {
 	for !d.stopped {
 		start := d.offset
 		var m match
 		if start < len(d.text) {
 			m = d.longestMatch(start)
-		} else if m = (match{rule: d.atEnd[d.condition], end: start}); m.rule == 0 {
+		} else if m = (match{d.atEnd[d.condition], start, start}); m.rule == 0 {
 			break
 		}
 		a := &d.actions[m.rule]
 		if a.headEntry != 0 {
 			m.end = d.headEnd(m, start)
 		}
-		if m.end > start {
-			d.stalls = 0
-		} else if d.stalls++; d.stalls > len(d.atEnd) { // Empty matches only switch conditions, in a circle.
-			m.rule = 0
-		}
-		if m.rule == 0 {
-			d.recover(start, m.stuckAt)
-			continue
-		}
-		d.offset = m.end
-		for _, what := range a.reports {
-			d.report(what, start, m.end)
-		}
-		before := d.condition
-		if a.begins != 0 {
-			d.condition = a.begins - 1
-		}
-		d.stopped = a.stops || start == len(d.text) && d.condition == before
-		if a.kind != "" && !a.stops {
-			return lexeme{a.kind, start, m.end}
+		if a.steps == nil && m.end > start && !d.keepsText && d.trace == nil { // the usual case
+			if d.offset = m.end; a.kind != "" {
+				return lexeme{a.kind, start, m.end}
+			}
+		} else if d.act(m, start); d.kind != "" {
+			return lexeme{d.kind, d.start, d.offset}
 		}
 	}
 	return lexeme{endOfText, d.offset, d.offset}
+}
+
+// act takes the steps for a match, or recovers from there being none.
+func (d *driver) act(m match, start int) {
+	const mostStalls = 1000 // Actions that read nothing may go round in a circle.
+	if d.stalls++; start > d.furthest {
+		d.stalls, d.furthest = 0, start
+	}
+	if d.stalls > mostStalls {
+		m.rule = 0
+	}
+	if !d.keepsText {
+		d.start = start
+	}
+	before := d.condition
+	d.kind, d.offset, d.keepsText, d.hasChanged = d.actions[m.rule].kind, m.end, false, false
+	if m.rule == 0 {
+		d.recover(start, m.stuckAt)
+	} else if d.perform(d.actions[m.rule].steps); d.offset <= start && !d.hasChanged {
+		d.stalls, d.stopped = mostStalls, d.stopped || start == len(d.text)
+	}
+	if d.trace != nil {
+		d.trace(m, start, before)
+	}
 }
 
 // recover deletes text that no rule matches.
@@ -100,14 +122,17 @@ func (d *driver) recover(start, stuckAt int) {
 		return
 	}
 	end := start + 1
-	if d.discardAll {
+	if d.recovery == "all" {
 		end = max(end, stuckAt)
 	}
 	for end < len(d.text) && !utf8.RuneStart(d.text[end]) {
 		end++
 	}
-	d.offset, d.stalls = end, 0
-	d.unmatched(start, end)
+	if d.start, d.offset = start, end; d.recovery == "echo" {
+		d.kind = echoed
+	} else {
+		d.unmatched(start, end)
+	}
 }
 
 // entry is where the machine starts: each condition has one place for the middle
@@ -125,7 +150,7 @@ func (d *driver) longestMatch(start int) match {
 		return d.remember(start)
 	}
 	var dead state
-	text, s := d.text, d.machine.start(d.entry(start))
+	text, s := d.symbols, d.machine.start(d.entry(start))
 	rule, end, i := 0, start, start
 	for ; i < len(text); i++ {
 		if s = d.machine.next(s, text[i]); s == dead {
@@ -135,7 +160,7 @@ func (d *driver) longestMatch(start int) match {
 			rule, end = accepted, i+1
 		}
 	}
-	if i-start > checkpointGap && (i-end > checkpointGap || d.actions[rule].headEntry != 0) {
+	if i-start > checkpointGap && (i-end > checkpointGap || d.actions[rule].givesBack) {
 		d.outcomes, d.rememberTo = map[checkpoint]match{}, i
 	}
 	return match{rule, end, i}
@@ -166,7 +191,7 @@ func (d *driver) remember(start int) match {
 			}
 			passed = append(passed, here)
 		}
-		if s = d.machine.next(s, d.text[m.stuckAt]); s == dead {
+		if s = d.machine.next(s, d.symbols[m.stuckAt]); s == dead {
 			break
 		}
 		if accepted := d.machine.accepted(s); accepted != 0 {
@@ -198,7 +223,7 @@ func (d *driver) headEnd(m match, start int) int {
 			if tail.starts = append(tail.starts, d.machine.accepted(s) != 0); i == start {
 				break
 			}
-			s = d.machine.next(s, d.text[i-1])
+			s = d.machine.next(s, d.symbols[i-1])
 		}
 		if d.tails == nil {
 			d.tails = map[int]tailMarks{}
@@ -213,7 +238,33 @@ func (d *driver) headEnd(m match, start int) int {
 		if i == m.end {
 			break
 		}
-		s = d.machine.next(s, d.text[i])
+		s = d.machine.next(s, d.symbols[i])
 	}
 	return end
+}
+
+// An alphabet lets a machine that reads bytes match code points, as JFlex's rules do. Each
+// character beyond ASCII becomes one byte for its class, and then fillers, which change no state.
+type alphabet struct {
+	lows    []int // where each run of characters starts
+	classes []int // of each run
+}
+
+const filler = 0xFF
+
+func (a *alphabet) translate(text string) string {
+	if a == nil {
+		return text
+	}
+	symbols := []byte(text)
+	for i := 0; i < len(text); {
+		r, size := utf8.DecodeRuneInString(text[i:])
+		if r >= utf8.RuneSelf {
+			symbols[i] = byte(a.classes[sort.SearchInts(a.lows, int(r)+1)-1])
+		}
+		for i, size = i+1, size-1; size > 0; i, size = i+1, size-1 {
+			symbols[i] = filler
+		}
+	}
+	return string(symbols)
 }

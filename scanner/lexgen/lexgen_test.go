@@ -6,6 +6,7 @@ import (
 	"go/format"
 	"math/rand/v2"
 	"os"
+	"runtime/debug"
 	"strings"
 	"testing"
 
@@ -60,7 +61,7 @@ func TestScanning(t *testing.T) {
 		{"%%\nabc return A;\n[bx] return B;", "abxé", "B:b B:x (error: no rule matches 'a') (error: no rule matches 'é')", DeleteFirst},
 		{"%%\nabc return A;\n[bx] return B;", "abx", "B:x (error: no rule matches 'ab')", DeleteAll},
 		{"%%\na* return(A);\nb*/c return B;", "cab", "A:a (error: no rule matches 'c') (error: no rule matches 'b')", ""},
-		{"%s S\n%%\n<S>\"\"/a BEGIN 0;\n\"\"/a BEGIN S;", "a", "(error: no rule matches 'a')", ""},
+		{"%s S\n%%\n<S>\"\"/a BEGIN 0;\n\"\"/a BEGIN S;\nb return B;", "a", "(error: no rule matches 'a')", ""},
 		{"%option caseless\nx {y}+\ny [a-c]\n%%\n{x} |\nz return X; // c\n<<EOF>> return END;\n%%\nint main() {", "aBZ", "X:aB X:Z END:", ""},
 		{"%%\r\na {\r\n  puts(\"}\"); /* return B; */\r\n  return A;\r\n}\r\nb return 0;\r\n", "aba", "A:a", ""},
 	} {
@@ -76,15 +77,12 @@ func TestSpecDiagnostics(t *testing.T) {
 	for spec, want := range map[string]string{
 		"a return A;":                           "bad-spec: the spec has no '%%' line",
 		"%%\na REJECT;":                         "bad-spec: flex's REJECT is not supported",
-		"%%\na { yyless(1); }":                  "bad-spec: flex's yyless is not supported",
-		"%option stack\n%%":                     "bad-spec: flex's '%option stack' is not supported",
-		"%%\n[a-z]{-}[b] ;":                     "bad-spec: flex's class operators",
 		"%%\n<S>a ;":                            "bad-spec: the start condition S is not declared",
 		"%%\na BEGIN(S);":                       "bad-spec: BEGIN needs the name",
 		"x {x}\n%%\n{x} ;":                      "bad-spec: {x} is defined in terms of itself",
 		"%%\na |":                               "bad-spec: the action '|' needs a rule",
 		"%%\na {\n":                             "bad-spec: the '{' of this action is never closed",
-		"%%\n[a-z]+ ;\nif ;":                    "unused-rule: this rule can never match",
+		"%%\n[a-z]+ return A;\nif ;":            "unused-rule: this rule can never match",
 		"%%\na |\nb if (x) return A;":           "depends-on-c: ",
 		"%%\n(a|b)*a(a|b){20} return A;":        "nfa-fallback: ",
 		"%%\na { n = atoi(yytext); return A; }": "",
@@ -117,11 +115,13 @@ func TestBackingUpIsLinear(t *testing.T) {
 	for spec, text := range map[string]string{
 		"%%\na return A;\na*b ;":           strings.Repeat("a", length),
 		"%%\na return A;\n(aaa)*b ;":       strings.Repeat("a", length),
+		"%%\na+ { yyless(1); return A; }":  strings.Repeat("a", length),
 		"%%\na/a*b return A;\nb return A;": strings.Repeat("a", length-1) + "b",
 	} {
 		for _, engine := range []Engine{DFA, NFA} {
 			lexer, steps, tokens := compile(t, spec, engine), 0, 0
-			d := driver{machine: countingMachine{lexer.newMachine(), &steps}, actions: lexer.actions, atEnd: lexer.atEnd, text: text}
+			d := lexer.newDriver(text)
+			d.machine = countingMachine{d.machine, &steps}
 			for d.scan().kind != endOfText {
 				tokens++
 			}
@@ -140,9 +140,9 @@ func TestRememberingChangesNoMatch(t *testing.T) {
 		for range 6 {
 			text += strings.Repeat("a", random.IntN(100)) + string("bbcde"[random.IntN(5)])
 		}
-		d := driver{machine: lexer.newMachine(), actions: lexer.actions, text: text}
+		d := lexer.newDriver(text)
 		for start := range text {
-			fresh := driver{machine: d.machine, actions: d.actions, text: text}
+			fresh := lexer.newDriver(text)
 			if got, want := d.longestMatch(start), fresh.longestMatch(start); got != want {
 				t.Fatalf("at %d of %q: %+v, want %+v", start, text, got, want)
 			}
@@ -176,18 +176,29 @@ func TestEmittedCodeIsClean(t *testing.T) {
 func FuzzSpec(f *testing.F) {
 	f.Add(example(f, "pascal"), "a { b { } :=")
 	f.Add("d [0-9]\n%s A\n%%\n<A>{\n ^{d}*/x+ { BEGIN(0); return \"k\"; }\n}\na$ |\n\"b\" BEGIN A; warning(\"w\");\n<<EOF>> return E;", "b\n12xx a\n")
-	f.Fuzz(func(t *testing.T, spec, text string) {
-		var found reporter.ErrorReporter
-		source := syntax.NewSource("", spec)
-		byTable, _ := Compile(source, DFA, &found)
-		if err := found.Finish(source).WriteText(new(strings.Builder), false); err != nil || byTable == nil {
-			return
+	for _, path := range []string{"../../tests/testdata/styles.l", "../../docs/examples/specs/tiny.flex"} {
+		spec, _ := os.ReadFile(path)
+		f.Add(string(spec), sampleText)
+	}
+	f.Fuzz(checkSpec)
+}
+
+func checkSpec(t *testing.T, spec, text string) {
+	defer func() {
+		if bug := recover(); bug != nil {
+			t.Fatalf("%v\n%s\n%s", bug, debug.Stack(), spec)
 		}
-		checkGofmtClean(t, byTable, "lexer")
-		if a, b := run(byTable, text, DeleteAll), run(compile(t, spec, NFA), text, DeleteAll); a != b {
-			t.Errorf("the engines differ:\n%s\n%s", a, b)
-		}
-	})
+	}()
+	var found reporter.ErrorReporter
+	source := syntax.NewSource("", spec)
+	byTable, _ := Compile(source, DFA, &found)
+	if err := found.Finish(source).WriteText(new(strings.Builder), false); err != nil || byTable == nil {
+		return
+	}
+	checkGofmtClean(t, byTable, "lexer")
+	if a, b := run(byTable, text, DeleteAll), run(compile(t, spec, NFA), text, DeleteAll); a != b {
+		t.Errorf("the engines differ:\n%s\n%s", a, b)
+	}
 }
 
 func BenchmarkTables(b *testing.B) {

@@ -30,6 +30,7 @@ type setMachine struct {
 	nfa        *automata.NFA
 	simulation automata.Simulation
 	starts     map[int]state
+	symbols    *symbolTable
 }
 
 func (m setMachine) start(entry int) state {
@@ -41,8 +42,14 @@ func (m setMachine) start(entry int) state {
 	return s
 }
 
-func (m setMachine) next(s state, c byte) state { return pack(m.simulation.Step(unpack(s), rune(c))) }
-func (m setMachine) accepted(s state) int       { return m.nfa.Accepted(unpack(s)) }
+func (m setMachine) next(s state, c byte) state {
+	if m.symbols[c] == staysPut {
+		return s
+	}
+	return pack(m.simulation.Step(unpack(s), m.symbols[c]))
+}
+
+func (m setMachine) accepted(s state) int { return m.nfa.Accepted(unpack(s)) }
 
 const bytesPerMember = 4
 

@@ -8,33 +8,17 @@ import (
 	"minijava/syntax"
 )
 
-func (r *specReader) ruleSection() error {
-	var scopes [][]int // the conditions of each open "<S>{"
-	sharing := 0       // rules whose action is "|"
-	for ; r.at < len(r.text) && !r.got("%%"); r.nextLine() {
-		indented := r.take(" \t") != ""
-		line := strings.TrimSpace(r.restOfLine())
-		var err error
-		switch {
-		case line == "":
-		case strings.HasPrefix(line, "%{"):
-			err = r.skipPast("%}")
-		case strings.HasPrefix(line, "/*"):
-			err = r.skipPast("*/")
-		case len(scopes) > 0 && line[0] == '}':
-			scopes = scopes[:len(scopes)-1]
-		case indented && len(scopes) == 0: // C code
-		default:
-			scopes, sharing, err = r.ruleOrScope(scopes, sharing)
-		}
-		if err != nil {
-			return err
-		}
-	}
+// An openRules is what the rules so far leave open.
+type openRules struct {
+	scopes  [][]int // the conditions of each open "<S>{"
+	sharing int     // rules whose action is "|"
+}
+
+func (r *specReader) closeRules(open openRules) error {
 	switch {
-	case len(scopes) > 0:
+	case len(open.scopes) > 0:
 		return r.errorAt(r.at, r.at, "a start condition's '{' is never closed")
-	case sharing > 0:
+	case open.sharing > 0:
 		last := r.rules[len(r.rules)-1].span
 		return r.errorAt(int(last.Start), int(last.End), "the action '|' needs a rule after it")
 	}
@@ -42,40 +26,73 @@ func (r *specReader) ruleSection() error {
 }
 
 // Rule = [ Conditions ] ( "{" | ( pattern | "<<EOF>>" ) ( "|" | action ) ) .
-func (r *specReader) ruleOrScope(scopes [][]int, sharing int) ([][]int, int, error) {
+func (r *specReader) ruleOrScope(open *openRules) (err error) {
 	var next rule
-	var err error
 	if next.conditions, err = r.conditionList(); err != nil {
-		return nil, 0, err
+		return err
 	}
-	if len(scopes) > 0 {
-		next.conditions = slices.Concat(next.conditions, scopes[len(scopes)-1])
+	opensScope := next.conditions != nil && r.gotScopeOpener()
+	if len(open.scopes) > 0 {
+		next.conditions = slices.Concat(next.conditions, open.scopes[len(open.scopes)-1])
 		slices.Sort(next.conditions)
 		next.conditions = slices.Compact(next.conditions)
 	}
-	if words := strings.Fields(r.restOfLine()); next.conditions != nil && len(words) > 0 && words[0] == "{" {
-		return append(scopes, next.conditions), sharing, nil
+	if opensScope {
+		open.scopes = append(open.scopes, next.conditions)
+		return nil
 	}
 
 	start := r.at
-	if !r.got("<<EOF>>") {
-		if next.Pattern, err = r.syntax().Parse(r.text, r.at); err != nil {
-			return nil, 0, err
-		}
+	if r.atEndOfFileRule() {
+		r.at += len("<<EOF>>")
+	} else if next.Pattern, err = r.syntax().Parse(r.text, r.at); err != nil {
+		return err
+	} else {
 		r.at = next.End
 	}
-	if next.span = syntax.SpanOf(start, r.at); len(r.rules) == automata.MaxStates {
-		return nil, 0, automata.ErrStates
+	if next.span = syntax.SpanOf(start, start+len(strings.TrimRight(r.text[start:r.at], " \t\r\n"))); len(r.rules) == automata.MaxStates {
+		return automata.ErrStates
 	}
 	r.rules = append(r.rules, next)
-	if r.take(" \t"); r.got("|") {
-		return scopes, sharing + 1, nil
+	if r.skipGap(); r.got("|") {
+		open.sharing++
+		return nil
 	}
-	shared, err := r.action()
-	for i := len(r.rules) - 1 - sharing; i < len(r.rules); i++ {
-		r.rules[i].action = shared
+	if r.isJFlex && !strings.HasPrefix(r.text[r.at:], "{") {
+		return r.errorAt(start, r.at, "this rule has no action between '{' and '}'")
 	}
-	return scopes, 0, err
+	code, err := r.action()
+	for i := len(r.rules) - 1 - open.sharing; i < len(r.rules); i++ {
+		r.rules[i].code = code
+	}
+	open.sharing = 0
+	return err
+}
+
+// skipGap skips blanks, and for JFlex line ends and comments too.
+func (r *specReader) skipGap() {
+	if r.isJFlex {
+		r.at = automata.SkipJFlexGap(r.text, r.at)
+	}
+	r.take(" \t")
+}
+
+func (r *specReader) atEndOfFileRule() bool {
+	return strings.EqualFold(r.text[r.at:min(len(r.text), r.at+len("<<EOF>>"))], "<<EOF>>")
+}
+
+// gotScopeOpener takes a '{' that starts no {name}.
+func (r *specReader) gotScopeOpener() bool {
+	r.skipGap()
+	rest, opens := strings.CutPrefix(r.text[r.at:], "{")
+	if r.isJFlex {
+		rest = strings.TrimLeft(rest, " \t")
+	}
+	afterName := strings.TrimLeft(rest, automata.NameChars)
+	if !opens || len(afterName) < len(rest) && strings.HasPrefix(strings.TrimLeft(afterName, " \t"), "}") {
+		return false
+	}
+	return r.got("{")
 }
 
 // Conditions = "<" ( "*" | name { "," name } ) ">" .
@@ -87,7 +104,7 @@ func (r *specReader) conditionList() (numbers []int, err error) {
 		return numbers, nil
 	}
 	opener := r.at
-	if strings.HasPrefix(r.text[r.at:], "<<EOF>>") || !r.got("<") {
+	if r.atEndOfFileRule() || !r.got("<") {
 		return nil, nil
 	}
 	for more := true; more; more = r.got(",") {
@@ -101,6 +118,7 @@ func (r *specReader) conditionList() (numbers []int, err error) {
 			return nil, r.errorAt(start, r.at, "the start condition %s is not declared with %%s or %%x", name)
 		}
 		numbers = append(numbers, number)
+		r.take(" \t")
 	}
 	if !r.got(">") {
 		return nil, r.errorAt(opener, r.at, "this list of start conditions has no '>'")

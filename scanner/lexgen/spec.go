@@ -1,7 +1,8 @@
-// Package lexgen builds scanners from flex files. It runs them directly, or
-// writes them out as Go. C code is never run: an action is read for what it does.
+// Package lexgen builds scanners from flex and JFlex files. It runs them directly, or
+// writes them out as Go. Their code is never run: an action is read for what it does.
 //
-//	spec.go, rules.go, action.go  reading the file
+//	spec.go, flex.go, jflex.go    reading the file
+//	follow.go, evaluate.go        reading the actions, and taking their steps
 //	compile.go                    one automaton for all the rules
 //	tables.go                     its compressed table
 //	driver.go                     longest match, backing up and trailing context
@@ -14,13 +15,18 @@ import (
 
 	"minijava/reporter"
 	"minijava/scanner/automata"
+	"minijava/scanner/lexgen/internal/actions"
 	"minijava/syntax"
 )
 
-// A spec is a flex file that has been read.
+// A spec is a file that has been read.
 type spec struct {
-	conditions []condition
-	rules      []rule
+	text         string
+	isJFlex      bool
+	echoes       bool     // what no rule matches
+	declarations []string // the code outside the rules
+	conditions   []condition
+	rules        []rule
 }
 
 type condition struct {
@@ -29,10 +35,11 @@ type condition struct {
 }
 
 type rule struct {
-	automata.Pattern // without a Head for <<EOF>>
-	action
-	conditions []int // nil for a rule that names none
-	span       syntax.Span
+	automata.Pattern             // without a Head for <<EOF>>
+	code             syntax.Span // its action
+	isImplied        bool        // by a directive
+	conditions       []int       // nil for a rule that names none
+	span             syntax.Span
 }
 
 const mostConditions = 250
@@ -40,7 +47,6 @@ const mostConditions = 250
 // A specReader reads a spec line by line. It stops at the first mistake.
 type specReader struct {
 	spec
-	text        string
 	at          int
 	errors      *reporter.ErrorReporter
 	ignoreCase  bool
@@ -50,119 +56,98 @@ type specReader struct {
 
 type definition struct {
 	start, end int
-	expr       *automata.Expr
+	exprs      map[automata.Options]*automata.Expr
 	reading    bool
 }
 
 func readSpec(text string, errors *reporter.ErrorReporter) (*spec, error) {
-	r := &specReader{text: text, errors: errors, definitions: map[string]*definition{}}
-	r.conditions = []condition{{name: "INITIAL"}}
-	if err := r.definitionSection(); err != nil {
-		return nil, err
+	r := &specReader{spec: spec{text: text, isJFlex: isJFlex(text)}, errors: errors, definitions: map[string]*definition{}}
+	if r.isJFlex {
+		return &r.spec, r.jflexSections()
 	}
-	return &r.spec, r.ruleSection()
+	return &r.spec, r.flexSections()
 }
 
-func (r *specReader) definitionSection() error {
-	for r.at < len(r.text) {
-		line := r.restOfLine()
-		var err error
-		switch {
-		case strings.HasPrefix(line, "%%"):
-			r.nextLine()
-			return nil
-		case strings.HasPrefix(line, "%{"):
-			err = r.skipPast("%}")
-		case strings.HasPrefix(line, "%top"):
-			err = r.skipPast("\n}")
-		case strings.HasPrefix(strings.TrimSpace(line), "/*"):
-			err = r.skipPast("*/")
-		case strings.HasPrefix(line, "%"):
-			err = r.directive(strings.Fields(line))
-		case line != "" && !isBlank(line[0]): // An indented line is C code.
-			err = r.definition()
+func (r *specReader) declareConditions(names []string, exclusive bool) error {
+	for _, name := range names {
+		if strings.HasPrefix(name, "/") {
+			break
 		}
-		if err != nil {
-			return err
+		if len(r.conditions) == mostConditions {
+			return r.errorInLine("a spec may have at most %d start conditions", mostConditions)
 		}
-		r.nextLine()
-	}
-	return r.errorAt(r.at, r.at, "the spec has no '%%%%' line before its rules")
-}
-
-func (r *specReader) directive(words []string) error {
-	switch name := strings.ToLower(words[0]); name {
-	case "%s", "%start", "%state", "%x":
-		for _, word := range words[1:] {
-			if strings.HasPrefix(word, "/*") {
-				break
-			}
-			if len(r.conditions) == mostConditions {
-				return r.errorInLine("a spec may have at most %d start conditions", mostConditions)
-			}
-			r.conditions = append(r.conditions, condition{word, name == "%x"})
-		}
-	case "%option":
-		for _, option := range words[1:] {
-			switch option {
-			case "case-insensitive", "caseless":
-				r.ignoreCase = true
-			case "lex-compat", "posix-compat", "reject", "yymore", "stack":
-				return r.errorInLine("flex's '%%option %s' is not supported", option)
-			} // The other options only shape the C that flex writes.
-		}
-	case "%array", "%pointer", "%a", "%e", "%k", "%n", "%o", "%p":
-	default:
-		return r.errorInLine("the directive '%s' is not supported", words[0])
+		r.conditions = append(r.conditions, condition{name, exclusive})
 	}
 	return nil
 }
 
-func (r *specReader) definition() error {
+// codeUpTo keeps the code from here to a closer, and moves past that.
+func (r *specReader) codeUpTo(opener, closer string) error {
+	start := r.at + len(opener)
+	err := r.skipPast(closer)
+	if err == nil {
+		r.declarations = append(r.declarations, r.text[min(start, r.at-len(closer)):r.at-len(closer)])
+	}
+	return err
+}
+
+// action moves past the code up to the end of the line on which its braces are closed,
+// or for JFlex to that brace.
+func (r *specReader) action() (syntax.Span, error) {
 	start := r.at
-	name := r.take(automata.NameChars)
-	if name == "" || r.take(" \t") == "" || r.restOfLine() == "" {
-		r.at = start
-		return r.errorInLine("expected a definition, such as 'digit [0-9]'; rules come after the '%%%%' line")
+	for depth := 0; r.at < len(r.text) || depth > 0; {
+		if r.at == len(r.text) {
+			return syntax.Span{}, r.errorAt(start, start+1, "the '{' of this action is never closed")
+		}
+		c := r.text[r.at]
+		if depth <= 0 && (c == '\r' || c == '\n' || r.isJFlex && r.at > start) {
+			break
+		}
+		r.at += actions.NextToken(r.text[r.at:])
+		depth += truth(c == '{') - truth(c == '}')
 	}
-	if r.definitions[name] != nil {
-		return r.errorAt(start, start+len(name), "{%s} is defined twice", name)
+	return syntax.SpanOf(start, r.at), nil
+}
+
+func (r *specReader) define(name string, nameAt, start, end int) error {
+	if r.definitions[name] != nil && !r.isJFlex {
+		return r.errorAt(nameAt, nameAt+len(name), "{%s} is defined twice", name)
 	}
-	r.definitions[name] = &definition{start: r.at, end: r.at + len(r.restOfLine())}
+	r.definitions[name] = &definition{start: start, end: end, exprs: map[automata.Options]*automata.Expr{}}
 	return nil
 }
 
 func (r *specReader) syntax() automata.RuleSyntax {
-	return automata.RuleSyntax{IgnoreCase: r.ignoreCase, Definition: r.lookUp}
+	return automata.RuleSyntax{IgnoreCase: r.ignoreCase, JFlex: r.isJFlex, DefinitionWith: r.lookUp}
 }
 
 // lookUp reads a definition when it is first used, so it may use later ones.
-func (r *specReader) lookUp(name string) (*automata.Expr, error) {
+func (r *specReader) lookUp(name string, options automata.Options) (*automata.Expr, error) {
 	const deepest = 20 // Each may hold thousands of levels of parentheses.
 	d := r.definitions[name]
 	switch {
 	case d == nil:
 		return nil, nil
-	case d.expr != nil:
-		return d.expr, nil
+	case d.exprs[options] != nil:
+		return d.exprs[options], nil
 	case d.reading:
 		return nil, r.errorAt(d.start, d.end, "{%s} is defined in terms of itself", name)
 	case r.depth == deepest:
 		return nil, r.errorAt(d.start, d.end, "definitions pass the limit of %d levels of nesting", deepest)
 	}
 	d.reading, r.depth = true, r.depth+1
-	pattern, err := r.syntax().Parse(r.text, d.start)
-	if r.depth--; err != nil {
+	pattern, err := r.syntax().ParseWith(r.text[:d.end], d.start, options)
+	if d.reading, r.depth = false, r.depth-1; err != nil {
 		return nil, err
 	}
 	if pattern.AtLineStart || pattern.Tail != nil {
 		return nil, r.errorAt(d.start, d.end, "'^', '$' and trailing context are not supported in a definition: put them in the rule")
 	}
-	if rest := strings.TrimSpace(r.text[pattern.End:d.end]); rest != "" && !strings.HasPrefix(rest, "/*") {
+	if rest := strings.TrimSpace(r.text[pattern.End:d.end]); rest != "" && !strings.HasPrefix(rest, "/*") && !strings.HasPrefix(rest, "//") {
 		return nil, r.errorAt(pattern.End, d.end, `a blank ends the definition; for a space, write " "`)
 	}
-	d.expr = pattern.Head
-	return d.expr, nil
+	d.exprs[options] = pattern.Head
+	return pattern.Head, nil
 }
 
 func isBlank(c byte) bool { return c == ' ' || c == '\t' }

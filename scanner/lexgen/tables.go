@@ -29,9 +29,9 @@ func (t *tables) next(s int, c byte) int {
 	return 0
 }
 
-func compress(dfa *automata.DFA, entries int) *tables {
+func compress(dfa *automata.DFA, entries int, symbols *symbolTable) *tables {
 	t := &tables{accepts: []int{0}, base: []int{0}, fallback: []int{0}}
-	columns := t.findClasses(dfa)
+	columns := t.findClasses(dfa, symbols)
 	for entry := range entries {
 		t.starts = append(t.starts, int(dfa.Next(0, dfa.ClassOf(entrySymbol(entry))))+1)
 	}
@@ -43,7 +43,9 @@ func compress(dfa *automata.DFA, entries int) *tables {
 	for s := range automata.State(dfa.Len()) {
 		row := make([]int, t.classes)
 		for class, column := range columns {
-			row[class] = int(dfa.Next(s, column)) + 1
+			if row[class] = int(dfa.Next(s, column)) + 1; column == fillerColumn {
+				row[class] = int(s) + 1
+			}
 		}
 		like, own := closestModel(models, row)
 		if like.state == 0 && len(own) > t.classes/4 && len(models) < mostModels {
@@ -55,11 +57,16 @@ func compress(dfa *automata.DFA, entries int) *tables {
 	return t
 }
 
+const fillerColumn = -2
+
 // findClasses numbers the DFA's columns that bytes belong to, and returns them.
-func (t *tables) findClasses(dfa *automata.DFA) (columns []int) {
+func (t *tables) findClasses(dfa *automata.DFA, symbols *symbolTable) (columns []int) {
 	classOf := map[int]int{}
 	for c := range t.class {
-		column := dfa.ClassOf(rune(c))
+		column := dfa.ClassOf(symbols[c])
+		if symbols[c] == staysPut {
+			column = fillerColumn
+		}
 		if _, known := classOf[column]; !known {
 			classOf[column], columns = len(columns), append(columns, column)
 		}

@@ -50,9 +50,10 @@ type mender struct {
 	stuck     int           // index of the token of the current failure
 	examined  syntax.Offset // doubtful constructs before here have been looked at
 
-	found   []reporter.Diagnostic
-	last    lastRepair
-	renamed map[string]rename // by the spelling that is no name
+	found         []reporter.Diagnostic
+	last          lastRepair
+	bracesInDoubt bool              // so any later repair of one rests on a guess
+	renamed       map[string]rename // by the spelling that is no name
 }
 
 // A rename is the one diagnostic for all the uses of a spelling that is no name.
@@ -155,7 +156,12 @@ func (m *mender) record(r repair, adviser advice.Adviser) {
 	if m.Facts.EndsInComment && m.Kind(m.stuck) == syntax.EOT {
 		return // The runaway comment took the rest, and has its own error.
 	}
+	movesBraces := m.OpenBracesAfter(r.Edit) != m.Facts.OpenBraces
 	d := adviser.Explain(r.Proposal, r.standing)
+	if movesBraces && m.bracesInDoubt && d.Applicability == reporter.Safe {
+		d.Applicability = reporter.Guess
+	}
+	m.bracesInDoubt = m.bracesInDoubt || movesBraces && d.Applicability != reporter.Safe
 	if (r.Renames || d.Code == reporter.KeywordAsName) && len(d.Fixes) > 0 {
 		spelling := m.Source.Spelling(d.Fixes[0].Span)
 		if known, ok := m.renamed[spelling]; ok {

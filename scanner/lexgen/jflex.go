@@ -1,0 +1,108 @@
+package lexgen
+
+import (
+	"regexp"
+	"strings"
+
+	"minijava/scanner/automata"
+	"minijava/syntax"
+)
+
+// isJFlex tells the two kinds of spec apart by their contents, since both may be called .flex or .lex.
+func isJFlex(text string) bool {
+	sections := regexp.MustCompile(`(?m)^%%`).Split(strings.ReplaceAll(text, "\r", "\n"), 3)
+	if len(sections) < 3 {
+		return false
+	}
+	directive := regexp.MustCompile(`(?m)^\s*%(class|public|cup|unicode|line|column|char|type|int|standalone|x?states?|implements|function|byaccj?|ignorecase|caseless|final|eofval)\b`)
+	macro := regexp.MustCompile(`(?m)^\s*[A-Za-z]\w*\s*=\s*[^=\s]`)
+	return directive.MatchString(sections[1]) || regexp.MustCompile(`(?m)^\s*(package|import) [\w.* ]+;`).MatchString(sections[0]) ||
+		regexp.MustCompile(`yytext\(\)|yybegin\(|<YYINITIAL>`).MatchString(sections[2]) ||
+		!strings.Contains(sections[1], ";") && !strings.Contains(sections[2], "main") && strings.Contains(sections[2], "{") &&
+			(macro.MatchString(sections[1]) || strings.TrimSpace(sections[1]) == "")
+}
+
+// JFlex = code "%%" { Directive | Macro } "%%" { Rule } .
+func (r *specReader) jflexSections() error {
+	r.conditions = []condition{{name: "YYINITIAL"}}
+	for !r.got("%%") {
+		r.nextLine()
+	}
+	var atEnd []rule
+	for r.skipGap(); !r.got("%%"); r.skipGap() {
+		var err error
+		switch start := r.at; {
+		case r.at == len(r.text):
+			return r.errorAt(r.at, r.at, "the spec has no second '%%%%' line before its rules")
+		case r.got("%eofval{"):
+			err = r.skipPast("%eofval}")
+			atEnd = []rule{{code: syntax.SpanOf(start+len("%eofval{"), r.at-len("%eofval}")), span: syntax.SpanOf(start, start+len("%eofval")), isImplied: true}}
+		case r.text[r.at] == '%':
+			err = r.jflexDirective()
+		default:
+			err = r.macro()
+		}
+		if err != nil {
+			return err
+		}
+	}
+	var open openRules
+	for r.skipGap(); r.at < len(r.text); r.skipGap() {
+		if len(open.scopes) > 0 && r.got("}") {
+			open.scopes = open.scopes[:len(open.scopes)-1]
+		} else if err := r.ruleOrScope(&open); err != nil {
+			return err
+		}
+	}
+	err := r.closeRules(open)
+	r.rules = append(r.rules, atEnd...)
+	return err
+}
+
+func (r *specReader) jflexDirective() error {
+	words := strings.Fields(strings.ReplaceAll(r.restOfLine(), ",", " "))
+	var err error
+	switch name, _, isBlock := strings.Cut(words[0], "{"); {
+	case name == "%" && isBlock:
+		return r.codeUpTo("%{", "%}")
+	case isBlock:
+		start := r.at
+		err = r.skipPast(name + "}")
+		r.doubtEntryCode(start)
+		return err
+	case name == "%state" || name == "%states" || name == "%s" || name == "%xstate" || name == "%xstates" || name == "%x":
+		err = r.declareConditions(words[1:], name[1] == 'x')
+	case name == "%ignorecase" || name == "%caseless":
+		r.ignoreCase = true
+	case name == "%standalone":
+		r.echoes = true
+	case name == "%include":
+		return r.errorInLine("JFlex's %%include is not supported: put that file's text here")
+	} // The others only shape the Java that JFlex writes.
+	r.nextLine()
+	return err
+}
+
+// Macro = name "=" pattern . It goes on up to the next macro or directive.
+func (r *specReader) macro() error {
+	nameAt := r.at
+	name := r.take(automata.NameChars)
+	if r.skipGap(); name == "" || !r.got("=") {
+		r.at = nameAt
+		return r.errorInLine("expected a macro, such as 'Digit = [0-9]'; rules come after the second '%%%%' line")
+	}
+	r.skipGap()
+	start, end := r.at, r.at
+	for goesOn := true; goesOn; goesOn = !r.atMacroOrDirective() {
+		r.at = automata.EndOfJFlexLine(r.text, r.at)
+		end = r.at
+		r.skipGap()
+	}
+	return r.define(name, nameAt, start, end)
+}
+
+func (r *specReader) atMacroOrDirective() bool {
+	rest := r.text[r.at:]
+	afterName := strings.TrimLeft(rest, automata.NameChars)
+	return rest == "" || rest[0] == '%' || len(afterName) < len(rest) && strings.HasPrefix(strings.TrimLeft(afterName, " \t\r\n"), "=")
+}
