@@ -5,7 +5,7 @@ linters:
   settings:
     errcheck:
       # Output goes through writers that keep their first error for the final flush.
-      exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln, (*os.File).Close, os.RemoveAll]
+      exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln, (*os.File).Close, os.RemoveAll, (*os.Root).Close, (io.Closer).Close, (io.ReadCloser).Close]
     revive:
       rules:
         - name: exported

@@ -25,6 +25,9 @@ func (r Report) SafeEdits() []syntax.Edit {
 	return editsOf(slices.DeleteFunc(r.Errors(), func(d Diagnostic) bool { return d.Applicability != Safe }))
 }
 
+// Edits returns the diagnostic's fixes in order.
+func (d Diagnostic) Edits() []syntax.Edit { return editsOf([]Diagnostic{d}) }
+
 // editsOf puts the fixes in order. Where two diagnostics' fixes overlap, it leaves
 // out all of the later one's: half a fix is worse than none.
 func editsOf(diagnostics []Diagnostic) (edits []syntax.Edit) {
@@ -57,20 +60,41 @@ func editsOf(diagnostics []Diagnostic) (edits []syntax.Edit) {
 	return edits
 }
 
-// question words a guess, for beside the caret.
-func question(d Diagnostic, source *syntax.Source) string {
-	const longest = 70
-	if len(d.Fixes) == 0 || d.Applicability != Guess || d.Severity != Error {
-		return d.Label
-	} else if d.Label != "" {
-		return d.Label + "?"
+// label returns the words for beside the caret. Those of a guess are a question.
+func (d Diagnostic) label(source *syntax.Source) string {
+	if len(d.Fixes) > 0 && d.Applicability == Guess && d.Severity == Error {
+		return d.FixTitle(source)
 	}
-	edits, text := editsOf([]Diagnostic{d}), source.Text()
+	return d.Label
+}
+
+// FixTitle says in a few words what the fixes do, as a question if they are a guess.
+func (d Diagnostic) FixTitle(source *syntax.Source) string {
+	edits, title := d.Edits(), d.Label
+	if title == "" && len(edits) == 1 && edits[0].Text == "" {
+		title = "remove it"
+	}
+	line := mendedLine(source.Text(), edits)
+	switch isGuess := d.Applicability == Guess; {
+	case title != "" && isGuess:
+		return title + "?"
+	case title != "":
+		return title
+	case line != "" && isGuess:
+		return "did you mean '" + line + "'?"
+	case line != "":
+		return "write '" + line + "'"
+	case isGuess:
+		return "do as the help says?"
+	}
+	return "do as the help says"
+}
+
+// mendedLine returns the line that edits leave, or "" if that is not one short line.
+func mendedLine(text string, edits []syntax.Edit) string {
+	const longest = 70
 	if len(edits) == 0 {
 		return ""
-	}
-	if len(edits) == 1 && edits[0].Text == "" {
-		return "remove it?"
 	}
 	first, last := edits[0].Span.Start, edits[len(edits)-1].Span.End
 	before, after := text[max(0, first-longest):first], text[last:min(len(text), int(last)+longest)]
@@ -81,8 +105,8 @@ func question(d Diagnostic, source *syntax.Source) string {
 		}
 	}
 	line = strings.TrimSpace(line + after[:strings.IndexAny(after+"\n", "\r\n")])
-	if len(line) >= longest || line == "" || strings.ContainsAny(line, "\r\n") {
-		return "is the help below what you meant?"
+	if len(line) >= longest || strings.ContainsAny(line, "\r\n") {
+		return ""
 	}
-	return "did you mean '" + line + "'?"
+	return line
 }

@@ -79,7 +79,7 @@ func (t *textWriter) excerpts(d Diagnostic) {
 		}
 	}
 	showRelated(true)
-	show(d.Span, "^", "~", question(d, t.source), severityColours[d.Severity])
+	show(d.Span, "^", "~", d.label(t.source), severityColours[d.Severity])
 	showRelated(false)
 }
 

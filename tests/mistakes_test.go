@@ -73,7 +73,7 @@ func TestHelpWorksInEachBase(t *testing.T) {
 					t.Errorf("%s: a line break in %q", m.Name, d.Message+d.Help)
 				}
 				for _, match := range advised.FindAllStringSubmatch(d.Label+" "+d.Help, -1) {
-					if len(errors) > 1 || strings.Contains(";=._", match[1]) || strings.HasPrefix(match[1], "return") {
+					if len(errors) > 1 || strings.Trim(match[1], ";=._") == "" && match[1] != "==" || strings.HasPrefix(match[1], "return") {
 						continue // These fit in some places only, or may quote another error.
 					}
 					if checked++; parsesIn(richest, match[1]) && !parsesIn(base, match[1]) {

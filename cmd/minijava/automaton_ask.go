@@ -45,21 +45,9 @@ func (cmd *automatonCommand) equal(c *console) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	text, differ, err := automata.Distinguish(first, second.nfa)
-	if err != nil {
-		return false, err
+	verdict, equal, err := automata.Compare(first, second.nfa)
+	if err == nil {
+		fmt.Fprintln(c.stdout, verdict)
 	}
-	if !differ {
-		fmt.Fprintln(c.stdout, "equal")
-		return true, nil
-	}
-	shown, sides := strconv.Quote(text), []string{"first", "second"}
-	if text == "" {
-		shown += " (ε, the empty string)"
-	}
-	if !first.Match(text) {
-		sides[0], sides[1] = sides[1], sides[0]
-	}
-	fmt.Fprintf(c.stdout, "not equal: %s is in the %s language, but not in the %s\n", shown, sides[0], sides[1])
-	return false, nil
+	return equal, err
 }

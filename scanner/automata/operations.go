@@ -1,6 +1,10 @@
 package automata
 
-import "slices"
+import (
+	"fmt"
+	"slices"
+	"strconv"
+)
 
 // Reverse returns an NFA for n's strings written backwards: every edge is turned
 // around, and a new start leads to the states that were accepting.
@@ -68,6 +72,22 @@ func Distinguish(a, b *NFA) (text string, found bool, err error) {
 	}
 	slices.Reverse(symbols)
 	return string(symbols), true, nil
+}
+
+// Compare says in words whether two languages are equal, and if not how they differ.
+func Compare(first, second *NFA) (verdict string, equal bool, err error) {
+	text, differ, err := Distinguish(first, second)
+	if err != nil || !differ {
+		return "equal", err == nil, err
+	}
+	shown, has, lacks := strconv.Quote(text), "first", "second"
+	if text == "" {
+		shown += " (ε, the empty string)"
+	}
+	if !first.Match(text) {
+		has, lacks = lacks, has
+	}
+	return fmt.Sprintf("not equal: %s is in the %s language, but not in the %s", shown, has, lacks), false, nil
 }
 
 // product runs DFAs for a and b side by side: each of its states is a pair.

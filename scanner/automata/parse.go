@@ -25,6 +25,9 @@ func Parse(text string) (*Expr, error) { return ParseIn(Flex, text) }
 
 // ParseIn is [Parse] for either notation.
 func ParseIn(notation Notation, text string) (*Expr, error) {
+	if notation != Textbook {
+		notation = Flex
+	}
 	p := exprParser{text: text, notation: notation}
 	if strings.HasPrefix(text, "^") && notation == Flex {
 		return nil, p.errorAt(0, 1, `'^' is for scanner rules: an automaton matches whole strings. For the symbol, write \^`)

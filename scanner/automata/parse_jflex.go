@@ -102,17 +102,20 @@ func (p *exprParser) jflexAtom() (e *Expr, ok bool, err error) {
 func (p *exprParser) jflexSet() (symbols Set, ok bool, err error) {
 	start, rest := p.at, p.text[p.at:]
 	name, isNegated := "", false
-	switch short := rest[:min(len(rest), 60)]; {
-	case strings.HasPrefix(rest, "[:") && strings.Contains(short[len("[:"):], ":]") && namedSet(short[len("[:"):][:strings.Index(short[len("[:"):], ":]")]) != nil:
-		name, _, _ = strings.Cut(short[len("[:"):], ":]")
-		p.at += len("[::]") + len(name)
+	const longestName = 60
+	inside := rest[min(len(rest), len("[:")):min(len(rest), longestName)]
+	posix, _, isPosix := strings.Cut(inside, ":]")
+	property, _, isProperty := strings.Cut(inside, "}")
+	switch {
+	case strings.HasPrefix(rest, "[:") && isPosix && namedSet(posix) != nil:
+		name, p.at = posix, p.at+len("[::]")+len(posix)
 	case strings.HasPrefix(rest, "["):
 		symbols, err = p.jflexClass()
 		return symbols, true, err
 	case len(rest) > 1 && rest[0] == '\\' && strings.IndexByte("dDsSwW", rest[1]) >= 0:
 		name, isNegated, p.at = strings.ToLower(rest[:2]), rest[1] < 'a', p.at+len(`\d`)
-	case (strings.HasPrefix(rest, `\p{`) || strings.HasPrefix(rest, `\P{`)) && strings.Contains(short, "}"):
-		name, isNegated = short[len(`\p{`):strings.Index(short, "}")], rest[1] == 'P'
+	case (strings.HasPrefix(rest, `\p{`) || strings.HasPrefix(rest, `\P{`)) && isProperty:
+		name, isNegated = property[len("{"):], rest[1] == 'P'
 		p.at += len(`\p{}`) + len(name)
 	default:
 		return nil, false, nil

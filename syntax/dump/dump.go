@@ -43,6 +43,12 @@ func (o output) putNumber(key string, n int32) {
 	o.putBytes(strconv.AppendInt(append(o.AvailableBuffer(), key...), int64(n), 10))
 }
 
+// Describe returns what JSON and DOT call a node, and any name, operator or modifiers that it holds.
+func Describe(n syntax.Node) (kind, text string) {
+	_, text = textOf(n)
+	return kindOf(n), text
+}
+
 // kindOf returns the name of a node's Go type.
 func kindOf(n syntax.Node) string { return reflect.TypeOf(n).Elem().Name() }
 

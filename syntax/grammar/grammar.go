@@ -71,7 +71,7 @@ func (g *Grammar) classOf(word string) string {
 			return ""
 		}
 		return integerClass
-	case word != "." && strings.Contains(digits+".", word[:1]):
+	case word != "." && strings.ContainsAny(word[:1], digits+"."):
 		return realClass
 	case strings.Contains(letters, word[:1]) && strings.Trim(word, letters+digits) == "":
 		return idClass

@@ -152,15 +152,16 @@ func (a Adviser) quoteRepairs(i int) []Proposal {
 	}
 	offer(a.Span(i+1, i+1), a.ScannersView(i).Fixes[0].Text, costQuoteAtEnd, "", "")
 	for at := end - 1; at > max(quote, end-tape.LongestLine); at-- {
-		if curly := "”"; strings.HasPrefix(text[at:], curly) || strings.HasPrefix(text[at:], "“") {
+		switch curly := "”"; {
+		case strings.HasPrefix(text[at:], curly) || strings.HasPrefix(text[at:], "“"):
 			offer(syntax.Span{Start: at, End: at + syntax.Offset(len(curly))}, `"`, costLexical, "", "")
-		} else if text[at] == '\'' && at+1 < end && strings.ContainsRune(`);,+ `, rune(text[at+1])) {
+		case text[at] == '\'' && at+1 < end && strings.ContainsRune(`);,+ `, rune(text[at+1])):
 			offer(syntax.Span{Start: at, End: at + 1}, `"`, costLexical, "", "")
-		} else if text[at] == '"' && text[at-1] == '\\' && at+1 < end && strings.ContainsRune(`);,`, rune(text[at+1])) {
+		case text[at] == '"' && text[at-1] == '\\' && at+1 < end && strings.ContainsRune(`);,`, rune(text[at+1])):
 			offer(syntax.Span{Start: at, End: at}, `\`, costLexical, "a backslash before the closing quote keeps this string open", `write '\\' for a backslash`)
-		} else if text[at] == '+' && text[at-1] == ' ' && a.startsWithVariable(text[at+1:end]) {
+		case text[at] == '+' && text[at-1] == ' ' && a.startsWithVariable(text[at+1:end]):
 			offer(syntax.Span{Start: at, End: at}, `" `, costQuoteAtEnd, "", "")
-		} else if strings.ContainsRune(`);,+] `, rune(text[at])) {
+		case strings.ContainsRune(`);,+] `, rune(text[at])):
 			offer(syntax.Span{Start: at, End: at}, `"`, costQuoteWithin, "", "")
 		}
 	}

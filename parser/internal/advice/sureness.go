@@ -23,7 +23,8 @@ func (a Adviser) atBest(e tape.Edit) reporter.Applicability {
 		return safeIf(a.isSafeToInsert(i, e.With))
 	case len(e.With) == 0:
 		isDoubled := a.Text(i) == a.Text(i-1) && !a.StartsLine(i) && !a.Kind(i).IsOperator() && a.Kind(i) != syntax.Assign && a.Kind(i) != syntax.Integer
-		return safeIf(isDoubled || isPunctuation(a.Kind(i)) && !(a.Kind(i) == syntax.Dot && a.Kind(i+1) == syntax.LeftParen && a.names.RolesOf(a.Text(i-1))&evidence.Method == 0))
+		lostName := a.Kind(i) == syntax.Dot && a.Kind(i+1) == syntax.LeftParen && a.names.RolesOf(a.Text(i-1))&evidence.Method == 0
+		return safeIf(isDoubled || isPunctuation(a.Kind(i)) && !lostName)
 	case len(e.With) > 1:
 		return safeIf(isPunctuation(a.Kind(i)) && isPunctuation(a.Kind(i+1)))
 	}

@@ -140,6 +140,6 @@ func startsDoBody(first syntax.Kind, ahead *scanner.Scanner) bool {
 			return false
 		}
 	}
-	return ahead.Scan().Kind == syntax.While && ahead.Scan().Kind == syntax.LeftParen &&
-		nextBoundaryInParens(ahead) == syntax.EOT && ahead.Scan().Kind == syntax.Semicolon
+	keyword, opener := ahead.Scan(), ahead.Scan()
+	return keyword.Kind == syntax.While && opener.Kind == syntax.LeftParen && nextBoundaryInParens(ahead) == syntax.EOT && ahead.Scan().Kind == syntax.Semicolon
 }

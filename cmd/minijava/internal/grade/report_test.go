@@ -87,7 +87,8 @@ func TestPointsFollowTheScore(t *testing.T) {
 }
 
 func TestCellsAreNoFormulas(t *testing.T) {
-	for cell, want := range map[string]string{"Ada": "Ada", "=1+1": "'=1+1", " @x": " '@x", "a;-b": "a;'-b", "Anne-Marie": "Anne-Marie"} {
+	for _, want := range []string{"Ada", "'=1+1", " '@x", "a;'-b", "Anne-Marie"} {
+		cell := strings.ReplaceAll(want, "'", "")
 		if got := asText(cell); got != want {
 			t.Errorf("%q becomes %q, want %q", cell, got, want)
 		}

@@ -181,11 +181,7 @@ func faultsOf(text string, dialect syntax.Dialect) traits {
 	tokens := scanner.New(source, nil, scanner.Options{Dialect: dialect})
 	token := tokens.Scan()
 	for ; token.Start < stuck.Start && token.Kind != syntax.EOT; previous, token = token.Kind, tokens.Scan() {
-		if token.Kind == syntax.LeftBrace {
-			depth++
-		} else if token.Kind == syntax.RightBrace {
-			depth--
-		}
+		depth += map[syntax.Kind]int{syntax.LeftBrace: 1, syntax.RightBrace: -1}[token.Kind]
 	}
 	if depth == 0 && (previous == syntax.RightBrace || previous == syntax.EOT) {
 		found.add("text outside any class", 2, stuck.Start)

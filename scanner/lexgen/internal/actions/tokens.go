@@ -134,8 +134,9 @@ func (c code) has(tokens ...string) bool {
 
 func (c code) String() string {
 	var text strings.Builder
+	isSign := func(token string) bool { return code{"+", "-", "*", "/", "?"}.has(token) }
 	for i, token := range c {
-		if isSign := func(token string) bool { return strings.Contains("+-*/?", token) }; i > 1 && isSign(c[i-1]) || i > 0 && (isSign(token) || c[i-1] == "," || isWordChar(token[0]) && isWordChar(c[i-1][0])) {
+		if i > 1 && isSign(c[i-1]) || i > 0 && (isSign(token) || c[i-1] == "," || isWordChar(token[0]) && isWordChar(c[i-1][0])) {
 			text.WriteByte(' ')
 		}
 		text.WriteString(token)
