@@ -9,13 +9,15 @@ COURSE   ?= ../shared/course
 PROGRAMS ?= $(or $(wildcard $(COURSE)/programs),docs/examples)
 DIALECT  ?= minijava
 SEED     ?= 1
+PORT     ?= 8080
+PAGE     := cmd/playground/page
 CACHE    := $(CURDIR)/.cache
 BUILD    := -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
 
 # Without cgo the binary is static, and starts sooner.
 export CGO_ENABLED = 0
 
-.PHONY: build test lint compat fuzz bench bench-grade recovery install dist clean
+.PHONY: build test lint compat fuzz bench bench-grade recovery install site playground test-site bench-site dist clean
 
 build:
 	go build $(BUILD) -o bin/ ./cmd/minijava
@@ -34,7 +36,9 @@ lint: $(CACHE)/$(GOLANGCI)/golangci-lint
 	go vet ./...
 	GOOS=windows go vet ./...
 	GOOS=darwin go vet ./...
+	GOOS=js GOARCH=wasm go vet ./cmd/playground/...
 	$< run
+	GOOS=js GOARCH=wasm $< run ./cmd/playground
 
 $(CACHE)/$(GOLANGCI)/golangci-lint:
 	GOBIN=$(@D) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI)
@@ -83,8 +87,30 @@ recovery:
 	go run ./tests/recovery -javac '$(JAVAC)' -dialect $(DIALECT) -seed $(SEED) $(PROGRAMS)
 	go run ./tests/mistakes -dialect $(DIALECT) -seed $(SEED) tests/testdata/mistakes/*.txt $(PROGRAMS)
 
-dist:
-	rm -rf dist
+# The playground, as static files. Only this target, and those that build on it, need Node.
+site: $(PAGE)/node_modules
+	rm -rf site
+	GOOS=js GOARCH=wasm go build $(BUILD) -o site/minijava.wasm ./cmd/playground
+	cd $(PAGE) && node build.js $(CURDIR)/site "$$(go env GOROOT)/lib/wasm/wasm_exec.js"
+
+$(PAGE)/node_modules: $(PAGE)/package-lock.json
+	@command -v npm >/dev/null || { echo "The playground needs Node 20 or later, with npm."; exit 1; }
+	cd $(PAGE) && npm ci && touch node_modules
+
+playground: site
+	go run ./cmd/playground -port $(PORT)
+
+# Lints and type-checks the page, and tests it in Chromium if that is installed.
+test-site: build site
+	cd $(PAGE) && npm run -s lint && npm test -s
+
+# Times the page, and takes screenshots of it. Needs Chromium.
+bench-site: site
+	node $(PAGE)/test/measure.js $(CACHE)/screenshots
+
+dist: site
+	rm -rf dist && mkdir dist
+	zip -qr dist/minijava-$(VERSION)-playground.zip site
 	@set -e; for os in linux darwin windows; do for arch in amd64 arm64; do \
 	  name=minijava-$(VERSION)-$$os-$$arch; echo $$name; \
 	  GOOS=$$os GOARCH=$$arch go build $(BUILD) -o dist/$$name/ ./cmd/minijava; \
@@ -95,4 +121,4 @@ dist:
 	cd dist && $$(command -v sha256sum || echo shasum -a 256) minijava-* > SHA256SUMS
 
 clean:
-	rm -rf bin dist $(CACHE)
+	rm -rf bin dist site $(PAGE)/node_modules $(CACHE)

@@ -2,6 +2,8 @@ module minijava
 
 go 1.26.0
 
+ignore node_modules
+
 require (
 	github.com/alecthomas/kong v1.17.0
 	github.com/fatih/color v1.19.0

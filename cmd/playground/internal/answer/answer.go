@@ -1,0 +1,170 @@
+// Package answer answers the playground's questions, so that the page needs no language
+// logic. page/src/answers.ts has the same types. Offsets count UTF-16 units, as JavaScript's do.
+package answer
+
+import (
+	"encoding/json"
+	"fmt"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"minijava/syntax"
+	"minijava/syntax/escape"
+)
+
+// A question holds the fields of every kind of question.
+type question struct {
+	Text, Dialect          string
+	Toggle                 string // a feature to switch
+	Notation, Stage, Input string
+	Other                  string // a second language, or a scanner spec
+}
+
+// A page would freeze over more than these.
+const (
+	longestText = 1 << 20
+	mostRows    = 4000
+	mostDrawn   = 400 // nodes of a picture
+)
+
+// JSON answers a question of the given kind with {"value": ...} or {"problem": "..."}.
+func JSON(kind, request string) (response string) {
+	defer func() {
+		if bug := recover(); bug != nil {
+			response = problem(fmt.Sprintf("internal error: %v (this is a bug in minijava)", bug))
+		}
+	}()
+	var q question
+	if err := json.Unmarshal([]byte(request), &q); err != nil {
+		return problem(err.Error())
+	}
+	if max(len(q.Text), len(q.Other), len(q.Input)) > longestText {
+		return problem("This is more than the playground's limit of 1 MiB. The command line takes up to 256 MiB.")
+	}
+	switch kind {
+	case "check":
+		return encode(q.check())
+	case "colours":
+		return encode(q.colours())
+	case "tokens":
+		return encode(q.tokens())
+	case "tree":
+		return encode(q.tree())
+	case "descent":
+		return encode(q.descent())
+	case "dialect":
+		return encode(q.language())
+	case "automaton":
+		return encode(q.automaton())
+	case "compare":
+		return encode(q.compare())
+	case "scan":
+		return encode(q.scan())
+	}
+	return problem("there is no such question: " + kind)
+}
+
+type answer interface {
+	verdict | []colour | rows | tree | language | automaton | string | scan
+}
+
+func encode[T answer](value T, err error) string {
+	if err != nil {
+		return problem(err.Error())
+	}
+	encoded, _ := json.Marshal(value) // None of these types can fail.
+	return `{"value":` + string(encoded) + "}"
+}
+
+func problem(message string) string {
+	encoded, _ := json.Marshal(message)
+	return `{"problem":` + string(encoded) + "}"
+}
+
+// A Range is a stretch of an editor's text.
+type Range struct {
+	From int `json:"from"`
+	To   int `json:"to"`
+}
+
+// A document is an editor's text as a source.
+type document struct {
+	*syntax.Source
+	units []int32 // before each byte; nil if all are ASCII
+}
+
+func newDocument(text string) document {
+	d := document{Source: syntax.NewSource("", text)}
+	if !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) {
+		return d
+	}
+	units := int32(0)
+	if strings.HasPrefix(text, "\uFEFF") { // which the source has dropped
+		units++
+	}
+	for _, r := range d.Text() {
+		for range utf8.RuneLen(r) {
+			d.units = append(d.units, units)
+		}
+		units += int32(utf16.RuneLen(r))
+	}
+	d.units = append(d.units, units)
+	return d
+}
+
+func (d document) rangeOf(span syntax.Span) Range {
+	if d.units == nil {
+		return Range{int(span.Start), int(span.End)}
+	}
+	return Range{int(d.units[span.Start]), int(d.units[span.End])}
+}
+
+func (d document) placeOf(offset syntax.Offset) string {
+	at := d.Position(offset)
+	return fmt.Sprintf("%d:%d", at.Line, at.Column)
+}
+
+// A row is a line of a list that stands for some text.
+type row struct {
+	Range
+	Cells []string `json:"cells"`
+	Depth int      `json:"depth"`
+	Style string   `json:"style"`
+	Rule  *Range   `json:"rule,omitempty"` // in a scanner spec
+}
+
+type rows struct {
+	Rows  []row `json:"rows"`
+	IsCut bool  `json:"isCut"`
+}
+
+// add reports whether there was room.
+func (r *rows) add(next row) bool {
+	const longestCell = 80
+	if r.IsCut = len(r.Rows) == mostRows; !r.IsCut {
+		for i, cell := range next.Cells {
+			next.Cells[i] = escape.Terminal(escape.Shorten(cell, longestCell))
+		}
+		r.Rows = append(r.Rows, next)
+	}
+	return !r.IsCut
+}
+
+func noRows() rows { return rows{Rows: []row{}} }
+
+// A clipped keeps the start of what is written to it.
+type clipped struct{ strings.Builder }
+
+func (c *clipped) Write(p []byte) (int, error) {
+	const longest = 400 << 10
+	if c.Len() < longest {
+		if c.Builder.Write(p); c.Len() >= longest {
+			c.Builder.WriteString("\n… (the rest is left out)\n")
+		}
+	}
+	return len(p), nil
+}
+
+// WriteString hides the builder's own, which has no limit.
+func (c *clipped) WriteString(s string) (int, error) { return c.Write([]byte(s)) }

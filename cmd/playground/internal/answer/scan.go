@@ -1,0 +1,49 @@
+package answer
+
+import (
+	"strconv"
+
+	"minijava/reporter"
+	"minijava/scanner/lexgen"
+	"minijava/syntax"
+)
+
+type scan struct {
+	rows
+	OfSpec []diagnostic `json:"ofSpec"`
+	OfText []diagnostic `json:"ofText"`
+}
+
+// scan gives a row for each match, and one before it for any backing up.
+func (q question) scan() (scan, error) {
+	spec, text := newDocument(q.Other), newDocument(q.Text)
+	ofSpec, ofText := reporter.ErrorReporter{MaxErrors: mostErrors}, reporter.ErrorReporter{MaxErrors: mostErrors}
+	lexer, err := lexgen.Compile(spec.Source, lexgen.AnyEngine, &ofSpec)
+	s := scan{rows: noRows(), OfSpec: spec.diagnostics(ofSpec.Finish(spec.Source)), OfText: []diagnostic{}}
+	if lexer == nil {
+		return s, err
+	}
+	trace := func(step lexgen.Step) {
+		place, rule := text.placeOf(step.Text.Start), new(spec.rangeOf(step.Rule))
+		if read := (syntax.Span{Start: step.Text.Start, End: step.ReadTo}); read.End > step.Text.End {
+			s.add(row{Range: text.rangeOf(read), Style: "backup", Cells: []string{place, "backs up", "after " + strconv.Quote(text.Spelling(read))}})
+		}
+		match := row{Range: text.rangeOf(step.Text), Rule: rule, Cells: []string{place, step.Kind, strconv.Quote(text.Spelling(step.Text))}}
+		if step.Rule == (syntax.Span{}) && step.Kind == "" {
+			match.Style, match.Cells[1] = "stuck", "no rule"
+		} else if step.Kind == "" {
+			match.Style, match.Cells[1] = "skipped", "no token"
+		}
+		if step.Before != step.After {
+			match.Cells = append(match.Cells, "→ "+step.After)
+		}
+		s.add(match)
+	}
+	for range lexer.TracedTokens(text.Source, lexgen.DeleteFirst, &ofText, trace) {
+		if s.IsCut {
+			break
+		}
+	}
+	s.OfText = text.diagnostics(ofText.Finish(text.Source))
+	return s, nil
+}

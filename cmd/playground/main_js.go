@@ -1,0 +1,15 @@
+package main
+
+import (
+	"syscall/js"
+
+	"minijava/cmd/playground/internal/answer"
+)
+
+// main gives the worker one function, from a question in JSON to its answer.
+func main() {
+	js.Global().Set("minijava", js.FuncOf(func(_ js.Value, args []js.Value) any { // js.FuncOf asks for any
+		return answer.JSON(args[0].String(), args[1].String())
+	}))
+	select {}
+}

@@ -1,0 +1,111 @@
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { setDiagnostics } from "@codemirror/lint";
+import { EditorState, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from "@codemirror/view";
+import type { Diagnostic, Fix, Range } from "./answers";
+
+/** A set of marks that follows the text as it is edited, until it is replaced. */
+function layer() {
+  const replace = StateEffect.define<DecorationSet>();
+  const field = StateField.define<DecorationSet>({
+    create: () => Decoration.none,
+    update: (marks, change) => change.effects.find((effect) => effect.is(replace))?.value ?? marks.map(change.changes),
+    provide: (self) => EditorView.decorations.from(self),
+  });
+  return { replace, field };
+}
+
+const colours = layer();
+const spotlight = layer();
+
+/** What an editor shows, and whom it tells. */
+export interface EditorOptions {
+  label: string;
+  text: string;
+  hasLineNumbers?: boolean;
+  changed: (text: string) => void;
+  /** The pointer or the cursor is at an offset. */
+  pointed?: (offset: number) => void;
+}
+
+/** A CodeMirror editor that knows no language: its colours and its diagnostics are handed to it. */
+export class Editor {
+  private readonly view: EditorView;
+
+  constructor(parent: HTMLElement, options: EditorOptions) {
+    const extensions = [
+      options.hasLineNumbers ? lineNumbers() : EditorView.lineWrapping,
+      history(),
+      keymap.of([...defaultKeymap, ...historyKeymap]),
+      EditorState.tabSize.of(4),
+      EditorView.contentAttributes.of({ "aria-label": options.label }),
+      colours.field,
+      spotlight.field,
+      EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
+        if (docChanged) options.changed(state.doc.toString());
+        else if (selectionSet) options.pointed?.(state.selection.main.head);
+      }),
+      EditorView.domEventHandlers({
+        mousemove: (event, view) => {
+          const offset = view.posAtCoords(event);
+          if (offset !== null && event.buttons === 0) options.pointed?.(offset);
+        },
+      }),
+    ];
+    this.view = new EditorView({ parent, doc: options.text, extensions });
+  }
+
+  /** The text, with line feeds whatever it was given. */
+  get text(): string {
+    return this.view.state.doc.toString();
+  }
+
+  set text(insert: string) {
+    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert } });
+  }
+
+  private within<T extends Range>(range: T): T {
+    const end = this.view.state.doc.length;
+    return { ...range, from: Math.min(range.from, end), to: Math.min(range.to, end) };
+  }
+
+  private marks(ranges: (Range & { style: string })[]): DecorationSet {
+    const shown = ranges.map((range) => this.within(range)).filter(({ from, to }) => from < to);
+    return Decoration.set(shown.map(({ from, to, style }) => Decoration.mark({ class: style }).range(from, to)));
+  }
+
+  /** Colours the text. The ranges are in order. */
+  colour(ranges: (Range & { style: string })[]): void {
+    this.view.dispatch({ effects: colours.replace.of(this.marks(ranges)) });
+  }
+
+  /** Lights up a range, or nothing. */
+  light(range?: Range, scrolls = true): void {
+    const effects: StateEffect<unknown>[] = [spotlight.replace.of(this.marks(range ? [{ ...range, style: "lit" }] : []))];
+    this.view.dispatch({ effects });
+    if (!range || !scrolls) return;
+    // Only the editor scrolls: on a narrow screen the page would jump away from the list.
+    const { top, bottom } = this.view.lineBlockAt(this.within(range).from);
+    const pane = this.view.scrollDOM;
+    if (top < pane.scrollTop || bottom > pane.scrollTop + pane.clientHeight) pane.scrollTop = top - pane.clientHeight / 2;
+  }
+
+  /** Underlines the diagnostics. */
+  underline(diagnostics: Diagnostic[]): void {
+    const placed = diagnostics.filter(({ place }) => place !== "").map((d) => this.within(d));
+    const marks = placed.map(({ from, to, message, severity }) => ({ from, to, message, severity: severity === "note" ? ("info" as const) : severity }));
+    this.view.dispatch(setDiagnostics(this.view.state, marks));
+  }
+
+  /** Puts the cursor at an offset. */
+  visit(range: Range): void {
+    this.view.dispatch({ selection: { anchor: this.within(range).from }, scrollIntoView: true });
+    this.view.focus();
+  }
+
+  /** Applies a fix, as one step to undo. */
+  apply(fix: Fix): void {
+    this.view.dispatch({ changes: fix.edits.map((edit) => this.within(edit)), userEvent: "fix" });
+    this.view.focus();
+  }
+}

@@ -1,0 +1,108 @@
+import type { Questions, Reply } from "./answers";
+
+/** What a worker is sent. It replies with the JSON of a Reply. */
+export interface Request {
+  kind: keyof Questions;
+  question: string;
+}
+
+interface Job extends Request {
+  finish(reply: string): void;
+}
+
+const patienceSeconds = 6;
+
+/** A worker that is started when it is first needed, and again after work that it could not finish. */
+class Helper {
+  private worker?: Worker;
+  private isReady = false;
+  private running?: Job;
+  private timer?: number;
+  // Only the latest question of each kind is worth an answer.
+  private readonly waiting = new Map<string, Job>();
+
+  constructor(private readonly script: string) {}
+
+  add(job: Job): void {
+    this.waiting.set(job.kind, job);
+    this.next();
+  }
+
+  isAsked(kind: string): boolean {
+    return this.waiting.has(kind);
+  }
+
+  private next(): void {
+    const job = this.waiting.get("check") ?? [...this.waiting.values()][0];
+    if (job === undefined || this.running) return;
+    if (!this.worker) this.start();
+    if (!this.isReady) return;
+    this.waiting.delete(job.kind);
+    this.running = job;
+    this.worker?.postMessage({ kind: job.kind, question: job.question });
+    const giveUp = `This took over ${patienceSeconds} seconds, so it was stopped. Try something smaller, or the command line.`;
+    this.timer = window.setTimeout(() => this.fail(giveUp), patienceSeconds * 1000);
+  }
+
+  private start(): void {
+    const cannotLoad = "The playground could not be loaded. It must come from a web server, not from a file.";
+    try {
+      this.worker = new Worker(this.script);
+    } catch {
+      this.fail(cannotLoad);
+      return;
+    }
+    this.worker.onerror = (event) => {
+      event.preventDefault();
+      this.fail(this.isReady ? "This is too large or too deeply nested for a browser. Try the command line." : cannotLoad);
+    };
+    this.worker.onmessage = ({ data }: MessageEvent<string | undefined>) => {
+      if (data === undefined) {
+        this.fail("This needs more memory than the browser gives. Try the command line.");
+      } else if (this.isReady) {
+        this.finish(data);
+      } else if (data === "") {
+        this.isReady = true;
+        this.next();
+      } else {
+        this.fail(`The playground could not be loaded: ${data}`);
+      }
+    };
+  }
+
+  private finish(reply: string): void {
+    const job = this.running;
+    clearTimeout(this.timer);
+    this.running = undefined;
+    job?.finish(reply);
+    this.next();
+  }
+
+  private fail(problem: string): void {
+    const reply = JSON.stringify({ problem });
+    if (!this.isReady) {
+      const jobs = [...this.waiting.values()];
+      this.waiting.clear();
+      jobs.forEach((job) => job.finish(reply));
+    }
+    this.worker?.terminate();
+    this.worker = undefined;
+    this.isReady = false;
+    this.finish(reply);
+  }
+}
+
+const engine = new Helper("engine.worker.js");
+const painter = new Helper("picture.worker.js");
+
+/** Asks a worker. The reply is dropped if a newer question of its kind has been asked by then, as its offsets would be stale. */
+export function ask<K extends keyof Questions>(kind: K, question: Questions[K][0], use: (reply: Reply<Questions[K][1]>) => void): void {
+  const helper = kind === "picture" ? painter : engine;
+  helper.add({
+    kind,
+    question: JSON.stringify(question),
+    finish(reply) {
+      if (!helper.isAsked(kind)) use(JSON.parse(reply) as Reply<Questions[K][1]>);
+    },
+  });
+}

@@ -1,0 +1,55 @@
+// Serves the built site under a sub-path, and opens it in headless Chromium.
+import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { basename, extname, join } from "node:path";
+import { chromium } from "playwright-core";
+
+/** The repository. */
+export const root = join(import.meta.dirname, "../../../..");
+
+/** The browser to use, if there is one. */
+export const executablePath = [process.env.CHROMIUM, "/usr/bin/chromium", "/usr/bin/chromium-browser", "/usr/bin/google-chrome"].find(
+  (path) => path !== undefined && existsSync(path),
+);
+
+/** @type {Record<string, string>} */
+const types = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".wasm": "application/wasm" };
+
+/** Starts the server and the browser. */
+export async function launch() {
+  const subPath = "/course/playground/";
+  const server = createServer(({ url = "" }, response) => {
+    const path = join(root, "site", url === subPath ? "index.html" : basename(url));
+    if (!url.startsWith(subPath) || !existsSync(path)) response.writeHead(404).end();
+    else response.writeHead(200, { "Content-Type": types[extname(path)] ?? "text/plain" }).end(readFileSync(path));
+  });
+  await new Promise((listening) => server.listen(0, "127.0.0.1", () => listening(undefined)));
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  const address = `http://127.0.0.1:${port}${subPath}`;
+  // Chromium's own services stay off the network.
+  const browser = await chromium.launch({ executablePath, args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"] });
+  return {
+    address,
+    /**
+     * Opens the page in some state, and notes what it loads and any error that it throws.
+     * @param {Record<string, string>} state
+     * @param {import("playwright-core").BrowserContextOptions} options
+     */
+    async open(state = {}, options = {}) {
+      const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
+      /** @type {string[]} */
+      const loaded = [];
+      /** @type {Error[]} */
+      const errors = [];
+      context.on("request", (request) => loaded.push(request.url()));
+      const page = await context.newPage();
+      page.on("pageerror", (error) => errors.push(error));
+      await page.goto(`${address}#${new URLSearchParams(state).toString()}`);
+      return { page, loaded, errors };
+    },
+    async close() {
+      await browser.close();
+      server.close();
+    },
+  };
+}
