@@ -25,8 +25,8 @@ func IsLoneExpression(use expect.Use) bool {
 func IsDoubtful(source *syntax.Source, use expect.Use) bool {
 	text := source.Spelling(use.Whole)
 	if use.Missing.Has(feature.BareLocals) {
-		typ := text[:strings.IndexAny(text+" ", " \t\r\n[")]
-		return typ != "" && !slices.Contains(primitives, typ) && (typ[0] >= 'a' || strings.EqualFold(typ, "return"))
+		typ := text[:strings.IndexAny(text+" ", " \t\r\n")]
+		return typ != "" && !strings.Contains(text, "[") && !slices.Contains(primitives, typ) && (typ[0] >= 'a' || strings.EqualFold(typ, "return"))
 	}
 	return use.Missing.Has(feature.ExpressionStatements) && !strings.HasPrefix(text, "new ")
 }

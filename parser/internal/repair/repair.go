@@ -156,12 +156,8 @@ func (m *mender) record(r repair, adviser advice.Adviser) {
 	if m.Facts.EndsInComment && m.Kind(m.stuck) == syntax.EOT {
 		return // The runaway comment took the rest, and has its own error.
 	}
-	movesBraces := m.OpenBracesAfter(r.Edit) != m.Facts.OpenBraces
 	d := adviser.Explain(r.Proposal, r.standing)
-	if movesBraces && m.bracesInDoubt && d.Applicability == reporter.Safe {
-		d.Applicability = reporter.Guess
-	}
-	m.bracesInDoubt = m.bracesInDoubt || movesBraces && d.Applicability != reporter.Safe
+	m.doubtBraces(r, &d)
 	if (r.Renames || d.Code == reporter.KeywordAsName) && len(d.Fixes) > 0 {
 		spelling := m.Source.Spelling(d.Fixes[0].Span)
 		if known, ok := m.renamed[spelling]; ok {
@@ -182,11 +178,29 @@ func (m *mender) record(r repair, adviser advice.Adviser) {
 	m.found = append(m.found, d)
 }
 
+// doubtBraces makes a guess of a repair of braces that rests on a guess, or that
+// another repair must make up for.
+func (m *mender) doubtBraces(r repair, d *reporter.Diagnostic) {
+	before, after := m.Facts.OpenBraces, m.OpenBracesAfter(r.Edit)
+	if after == before {
+		return
+	}
+	unbalances := max(after, -after) > max(before, -before)
+	if (m.bracesInDoubt || unbalances) && d.Applicability == reporter.Safe {
+		d.Applicability = reporter.Guess
+	}
+	m.bracesInDoubt = m.bracesInDoubt || d.Applicability != reporter.Safe
+}
+
 // continuesLast reports whether r is in the statement and on the line of the last
 // repair, and has nothing new to say.
 func (m *mender) continuesLast(r repair, d reporter.Diagnostic) bool {
-	if r.IsPartOfLast && d.Message == m.found[len(m.found)-1].Message {
+	previous := m.found[len(m.found)-1]
+	if r.IsPartOfLast && d.Message == previous.Message {
 		return true
+	}
+	if previous.Code == reporter.IllegalCharacter && previous.Applicability == reporter.Safe && d.Applicability == reporter.Safe && d.Message != previous.Message {
+		return false // A retyped character cannot have caused this.
 	}
 	if d.Code == reporter.IllegalCharacter && r.Cost != advice.CostIdiom || d.Code == reporter.RunawayString {
 		return false
@@ -197,7 +211,7 @@ func (m *mender) continuesLast(r repair, d reporter.Diagnostic) bool {
 	if m.last.next <= m.ItemStart(m.stuck) || m.Line(m.Settled) != m.Line(d.Span.Start) {
 		return false
 	}
-	return r.Explain == nil || r.forced || d.Message == m.found[len(m.found)-1].Message
+	return r.Explain == nil || r.forced || d.Message == previous.Message
 }
 
 func (m *mender) wholeProgram() []syntax.Token {

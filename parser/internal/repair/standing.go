@@ -69,11 +69,9 @@ func (c chooser) standingAlone(r repair) advice.Standing {
 		ends = tape.IsBoundary(c.Kind(i))
 	}
 	switch {
-	case c.surplusAfter(r) > max(c.Facts.OpenBraces, -c.Facts.OpenBraces): // It would take another repair to make up for it.
-		return advice.Doubtful
 	case c.effort < exhaustive && c.OpenBracesAfter(r.Edit) != c.Facts.OpenBraces: // No other place was tried.
 		return advice.SureOfCause
-	case ends || r.Cost <= advice.CostNamed && (r.reach > r.To+1 || tape.IsBoundary(c.Kind(r.To-1))):
+	case ends || r.Cost <= advice.CostNamed && (r.reach > r.To+1 || r.reach > r.To && c.StartsLine(r.reach) || tape.IsBoundary(c.Kind(r.To-1))):
 		return advice.Sure
 	}
 	return advice.Doubtful
