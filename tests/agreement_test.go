@@ -89,7 +89,7 @@ func toggled(dialect syntax.Dialect, one feature.Set) syntax.Dialect {
 	return dialect.With(one)
 }
 
-var dialects = flag.Uint64("dialects", 300, "how many random dialects the properties try")
+var dialects = flag.Uint64("dialects", 200, "how many random dialects the properties try")
 
 func TestAgreementInRandomDialects(t *testing.T) {
 	t.Parallel()

@@ -9,6 +9,7 @@ import (
 )
 
 func TestCourse(t *testing.T) {
+	t.Parallel()
 	folder := course(t)
 	for _, dialect := range []string{"--dialect=minijava", "--dialect=comp520"} {
 		for _, path := range glob(t, folder, "*", "*.java") {

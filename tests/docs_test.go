@@ -21,6 +21,7 @@ var (
 // TestDocsShowRealOutput runs each "$ command" in the docs' console blocks, in a
 // folder that holds a copy of docs/. UPDATE_DOCS=1 writes their output into the pages.
 func TestDocsShowRealOutput(t *testing.T) {
+	t.Parallel()
 	need(t, "sh")
 	for _, page := range pages(t) {
 		t.Run(filepath.Base(page), func(t *testing.T) {

@@ -24,6 +24,7 @@ func wantFullMarks(t *testing.T, args ...string) {
 }
 
 func TestOwnBinaryGetsFullMarksOnTheCourse(t *testing.T) {
+	t.Parallel()
 	wantFullMarks(t, "--suite", course(t), "--", binary, "ast")
 }
 

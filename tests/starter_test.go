@@ -27,6 +27,7 @@ func goIn(kit string, args ...string) (string, error) {
 }
 
 func TestEachStageOfTheKit(t *testing.T) {
+	t.Parallel()
 	const stages = 8
 	for solved := range stages + 1 {
 		t.Run(fmt.Sprint(solved, " solved"), func(t *testing.T) {
@@ -46,6 +47,7 @@ func TestEachStageOfTheKit(t *testing.T) {
 }
 
 func TestFreshKit(t *testing.T) {
+	t.Parallel()
 	kit, solution := newKit(t), newKit(t, "--solution")
 	if _, code := minijava("starter", kit); code != 3 {
 		t.Errorf("a folder that is not empty gives %d, want 3", code)
@@ -82,6 +84,7 @@ func TestFreshKit(t *testing.T) {
 }
 
 func TestSolutionGetsFullMarks(t *testing.T) {
+	t.Parallel()
 	kit, suite := newKit(t, "--solution"), t.TempDir()
 	if output, err := goIn(kit, "build", "-o", "bin/", "./cmd/minijava"); err != nil {
 		t.Fatal(output)
