@@ -1,5 +1,7 @@
 package advice
 
+import "minijava/syntax/feature"
+
 // callIdioms are slips in calls, and in making objects.
 var callIdioms = []idiom{
 	{in: inCode, pattern: "(|, «KNOWN» VAR ,|)", edit: fix(""), code: unexpected,
@@ -12,6 +14,8 @@ var callIdioms = []idiom{
 		lacks: "named arguments", help: "give just the values, in the order of the parameters"},
 	{in: inCode, pattern: "^|. NULLARY «» ;", edit: fix("()"), code: missing,
 		message: "a call needs '()', even with no arguments", help: "add '()'"},
+	{in: inCode, only: feature.CallStatements, pattern: "^ ID|this . «» ;", edit: blank("name()"), code: missing,
+		message: "expected a name after '.'", help: "name the method to call"},
 	{in: inCode, pattern: "METHOD «[|{» INSIDE «]|}»", edit: fix("(¦)"), code: unexpected,
 		message: "arguments go in parentheses", help: "put them between '(' and ')'"},
 	{in: inCode, pattern: "METHOD «» ¬BOL ATOM ¬( REST? «» ;", edit: fix("(¦)"), code: missing,
@@ -27,6 +31,8 @@ var callIdioms = []idiom{
 		message: "'new' must be followed by the name of a class", help: "write 'new Name()'"},
 	{in: inCode, pattern: "new CLASS «» ;", edit: fix("()"), code: missing,
 		message: "'$0' needs '()' after it", help: "write '$0()'"},
+	{in: inCode, pattern: "new CLASS «{ }»", edit: fix("()"), code: unexpected,
+		message: "'$0' needs parentheses after it, not braces", help: "write '$0()'"},
 	{in: inCode, pattern: "^ «new» «CLASS ID» «(…)?» ;", edit: skip("¦$2 = 0¦"), code: unexpected,
 		message: "'new' makes an object, and declares no variable", help: "declare the variable, and assign it 'new Name()'"},
 	{in: inCode, pattern: "«CLASS» «. new» (", edit: fix("new $1¦"), code: unexpected,

@@ -16,7 +16,11 @@ import (
 func (a Adviser) Explain(r Proposal, standing Standing) reporter.Diagnostic {
 	d := a.word(r)
 	if r.Explain == nil && a.Kind(r.From) != tape.Runaway && (a.Kind(r.From) != tape.Stray || len(r.With) > 0 || r.To == r.From) {
-		if d.Applicability = a.atBest(r.Edit); standing < Sure && d.Code != reporter.KeywordAsName && d.Code != reporter.IllegalCharacter {
+		d.Applicability = a.atBest(r.Edit)
+		if d.Applicability == reporter.Guess && r.From == r.To && r.With[0].Kind == syntax.Semicolon {
+			standing = Doubtful // A ';' parses in many places where nobody left one out.
+		}
+		if standing < Sure && d.Code != reporter.KeywordAsName && d.Code != reporter.IllegalCharacter {
 			d.Message = cmp.Or(a.symptom(r.Edit, standing), d.Message)
 		}
 	}

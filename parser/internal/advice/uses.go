@@ -80,6 +80,9 @@ func comesOfRepair(t *tape.Tape, use expect.Use) bool {
 		if isLarge && span.Start >= use.Mark.Start && span.End <= use.Mark.End && use.Missing.HasAny(ofLocals|feature.FieldInitialisers) && span.End == use.Mark.End-1 {
 			return true
 		}
+		if use.Missing.Has(feature.BareLocals) && use.Whole.Start < span.Start && span.Start < span.End && span.End < use.Whole.End {
+			return true // It became a declaration only when a token was taken for a name.
+		}
 		if IsMadeBy(use, span) || span.Start == use.Mark.Start && use.Missing.HasAny(ofOperands) || use.Missing.HasAny(ofLeftovers) && span.End > around.Start || use.Missing.HasAny(ofWhatIsLeftOut) && isLarge {
 			return true
 		}
@@ -169,6 +172,10 @@ func (c construct) explain() reporter.Diagnostic {
 	}
 	if d.Span.End < d.Span.Start {
 		d.Span = c.Mark
+	}
+	if d.Code != reporter.Unsupported && d.Help == "" { // A slip: nobody wants the feature that would hide it.
+		d.Features = c.Missing
+		return d
 	}
 	return d.Needing(c.Missing)
 }

@@ -128,6 +128,9 @@ func (c construct) wordOperand(d *reporter.Diagnostic) bool {
 		return c.lacks(d, "numbers such as "+quoted(c.marked()), "use whole numbers")
 	case c.is(feature.FieldAccess) && c.wordMisspeltName(d):
 		return true
+	case c.is(feature.CallStatements) && strings.HasPrefix(c.text(c.Whole.Start, c.Whole.End), "System.out.println("):
+		d.Span = c.Whole
+		return says(d, "'System.out.println' takes exactly one value in this dialect", "print one value with each call")
 	case c.is(feature.CallStatements):
 		d.Span = c.Whole
 		return c.lacks(d, "call statements, except 'System.out.println' of one value", "assign the call's result to a variable")
