@@ -31,6 +31,14 @@ func joinedName(m match) (string, reporter.Applicability) {
 	return camel, safeIf(m.names.IsMentioned(camel))
 }
 
+// withoutFullStop ends a statement whose last number the scanner took for a real, as in "1.".
+func withoutFullStop(m match) (string, reporter.Applicability) {
+	if number, ok := strings.CutSuffix(m.captured(1), "."); ok {
+		return number + ";", reporter.Safe
+	}
+	return "", reporter.Guess
+}
+
 // rejoinedName is joinedName only where the evidence is sure.
 func rejoinedName(m match) (string, reporter.Applicability) {
 	if name, sureness := joinedName(m); sureness == reporter.Safe {

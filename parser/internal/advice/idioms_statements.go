@@ -53,6 +53,8 @@ var statementIdioms = []idiom{
 		message: "this 'if' has no condition", help: "give it one, or write just 'else'"},
 	{in: inCode, pattern: "return EXPR «, REST» ;", edit: skip(""), code: unexpected, mistakenFor: anyOther,
 		message: "a method can return only one value", help: "keep the others in fields, or return an array"},
+	{in: inClass | inCode, unless: feature.Reals, pattern: "«ATOM» BOL ANY", edit: composed(withoutFullStop), code: unexpected,
+		message: "a statement ends with ';', not with '.'", help: "write ';'"},
 	{in: inCode, pattern: "^ PRIMITIVE «INT?» ;", edit: skip(" name = 0"), code: missing, mistakenFor: anyOther,
 		message: "expected a name after '$0'", help: "a declaration gives the type, and then the variable's name"},
 	{in: inCode, pattern: "^ «FRESH» «PRIMITIVE» =|;", edit: fix("$2¦$1"), code: unexpected,
