@@ -56,6 +56,7 @@ func Follow(spec Spec) (programs []Program, variables []int) {
 	for _, code := range spec.Declarations {
 		s.declare(s.expanded(code))
 	}
+	s.lookThroughFunctions()
 	readers := make([]*reader, len(spec.Rules))
 	for i, rule := range spec.Rules {
 		readers[i] = s.read(rule)

@@ -126,7 +126,9 @@ func message(tokens code) string {
 		}
 	}
 	filled := patterns().format.ReplaceAllStringFunc(text.String(), func(verb string) string {
-		if len(arguments) == 1 {
+		if verb == "%n" { // Java's line end
+			return " "
+		} else if len(arguments) == 1 {
 			return verb
 		} else if arguments = arguments[1:]; isMatch(arguments[0]) {
 			return Matched

@@ -1,6 +1,9 @@
 package actions
 
-import "slices"
+import (
+	"maps"
+	"slices"
+)
 
 // A scope is what all the actions of a spec share.
 type scope struct {
@@ -9,6 +12,7 @@ type scope struct {
 	expandedSoFar int
 	isExhausted   bool
 	functions     map[string]function
+	lostBy        map[string]bool // the plain functions with a call that is not followed
 	variables     []variable
 	numbers       map[string]int // of the variables
 }
@@ -20,8 +24,10 @@ type variable struct {
 	isLost bool
 }
 
-// A function is a helper. Its body is not followed, only looked through.
+// A function is a helper. Unless it is plain, its body is not followed, only looked through.
 type function struct {
+	body    code
+	isPlain bool // short, with no parameter or result: its body can stand for a call
 	result  code // what it returns, unless it chooses
 	chooses bool // between several results
 	steers  bool // the scanner, in some case
@@ -34,7 +40,7 @@ var steeringWords = code{"BEGIN", "yybegin", "yy_push_state", "yy_pop_state", "i
 var integerTypes = code{"int", "long", "short", "unsigned", "size_t", "bool", "boolean", "char", "int32_t", "uint32_t", "auto"}
 
 func newScope(conditions []string) *scope {
-	return &scope{conditions: conditions, macros: map[string]macro{}, functions: map[string]function{}, numbers: map[string]int{}}
+	return &scope{conditions: conditions, macros: map[string]macro{}, functions: map[string]function{}, lostBy: map[string]bool{}, numbers: map[string]int{}}
 }
 
 func (s *scope) variable(name string) int {
@@ -51,7 +57,8 @@ func (s *scope) declare(tokens code) {
 		head := tokens[:end]
 		body, afterBody := tokens.group(end)
 		if open := head.find("(", "="); tokens.at(end) == "{" && head.at(open) == "(" {
-			s.declareFunction(head.at(open-1), body)
+			parameters, _ := head.group(open)
+			s.declareFunction(head.at(open-1), parameters, body)
 		} else if head[:min(open, len(head))].has(integerTypes...) && !head.has("extern") {
 			s.declareVariables(head)
 		}
@@ -70,11 +77,14 @@ func (s *scope) declareVariables(declaration code) {
 	}
 }
 
-func (s *scope) declareFunction(name string, body code) {
+func (s *scope) declareFunction(name string, parameters, body code) {
 	if name == "main" || name == "yywrap" {
 		return
 	}
-	f := function{steers: body.has(steeringWords...)}
+	const longestPlain = 100 // tokens, which each call repeats
+	f := function{body: body, steers: body.has(steeringWords...)}
+	f.isPlain = (len(parameters) == 0 || parameters.String() == "void") && len(body) <= longestPlain && !body.has("return") &&
+		(f.steers || body.has("++", "--", "=", "+=", "-=")) && !patterns().reporter.MatchString(name)
 	if first := slices.Index(body, "return"); first >= 0 {
 		result := body[first+1:]
 		f.result, f.chooses = result[:min(result.find(";"), longestName)], result.has("return", "?")
@@ -82,8 +92,27 @@ func (s *scope) declareFunction(name string, body code) {
 	if quit := body.find("exit", "abort", "throw"); quit < len(body) {
 		f.quits = !body[:quit].has("if", "return", "switch")
 	}
+	s.loseChanged(s.functions[name].body) // of an overload
 	s.functions[name] = f
-	s.loseChanged(body)
+}
+
+// lookThroughFunctions notes what the helpers that are not followed may do, by themselves or by one call.
+func (s *scope) lookThroughFunctions() {
+	var steering []string
+	for _, name := range slices.Sorted(maps.Keys(s.functions)) {
+		f := s.functions[name]
+		if !f.isPlain {
+			s.loseChanged(f.body)
+		}
+		if slices.ContainsFunc(f.body, func(token string) bool { return s.functions[token].steers }) {
+			steering = append(steering, name)
+		}
+	}
+	for _, name := range steering {
+		f := s.functions[name]
+		f.steers = true
+		s.functions[name] = f
+	}
 }
 
 // loseChanged gives up on each variable that code which is not followed may change.
@@ -94,6 +123,10 @@ func (s *scope) loseChanged(tokens code) {
 		if isName(token) && isChanged && !slices.Contains(integerTypes, before) {
 			lost := s.variable(token)
 			s.variables[lost].isLost = true
+		}
+		if f := s.functions[token]; f.isPlain && !s.lostBy[token] {
+			s.lostBy[token] = true
+			s.loseChanged(f.body)
 		}
 	}
 }

@@ -8,8 +8,38 @@ import (
 // returned reads what follows "return".
 func (r *reader) returned(tokens code) Node {
 	r.loseChanged(tokens)
+	if inside, end := tokens.group(0); end == len(tokens) && len(inside) == 1 {
+		tokens = inside
+	}
+	if len(tokens) == 1 && isName(tokens[0]) {
+		tokens = r.heldBy(tokens[0])
+	}
 	return r.kind(tokens, 0)
 }
+
+// heldBy returns what the action assigns to a name, as in "Symbol s = new Symbol(sym.ID);
+// return s;", or else the name.
+func (r *reader) heldBy(name string) code {
+	var assignments []int
+	for i, token := range r.whole {
+		if token == name && r.whole.at(i+1) == "=" && r.whole.at(i-1) != "." && r.whole.at(i-1) != "->" {
+			assignments = append(assignments, i)
+		}
+	}
+	if len(assignments) == 0 {
+		return code{name}
+	}
+	at := assignments[0]
+	isDeclaration := isName(r.whole.at(at-1)) && r.whole[at-1] != "else" || r.whole.at(at-1) == "*"
+	if len(assignments) > 1 || !isDeclaration && r.whole[:at].has("if", "switch", "while", "for", "?") {
+		r.doubt(namedByVariable)
+		return code{name}
+	}
+	value := r.whole[at+len(code{name, "="}):]
+	return value[:value.find(";", ",")]
+}
+
+const namedByVariable = "the kind of its tokens is the name of a variable, not its value"
 
 func (r *reader) kind(tokens code, depth int) Node {
 	inside, end := tokens.group(0)
@@ -24,7 +54,7 @@ func (r *reader) kind(tokens code, depth int) Node {
 		return node("if", r.value(tokens[:question]), r.kind(tokens[question+1:colon], depth+1), r.kind(tokens[colon+1:], depth+1))
 	case tokens.at(0) == "(" && end == len(tokens):
 		return r.kind(inside, depth+1)
-	case tokens.at(0) == "(" && (isName(tokens[end]) || tokens[end] == "*" && inside.has(integerTypes...) || tokens[end] == "("): // a cast
+	case tokens.at(0) == "(" && (isName(tokens[end]) || tokens[end] == "*" && inside.has(integerTypes...) || tokens[end] == "(" || tokens[end][0] == '\''): // a cast
 		return r.kind(tokens[end:], depth+1)
 	case slices.Contains(code{"", "0", "YY_NULL", "NULL", "null", "eot", `"eot"`, `""`, "YYEOF"}, tokens.String()):
 		return node("stop")

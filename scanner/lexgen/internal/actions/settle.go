@@ -71,7 +71,8 @@ func returnsToken(n Node) bool {
 }
 
 func fails(n Node) bool {
-	return n.Op == "error" || n.Op == "stop" || slices.ContainsFunc(n.Parts, fails)
+	isErrorToken := n.Op == "return" && strings.Contains(strings.ToLower(n.Text), "error")
+	return isErrorToken || n.Op == "error" || n.Op == "stop" || slices.ContainsFunc(n.Parts, fails)
 }
 
 // A pruner leaves out of one action what changes nothing.
@@ -120,7 +121,7 @@ func (p *pruner) step(n Node) []Node {
 		return p.withOperand(n)
 	case "return":
 		if i, isVariable := p.numbers[n.Text]; isVariable && n.Text[0] > 'Z' && (p.variables[i].isSet || p.variables[i].isLost) {
-			p.doubt("the kind of its tokens is the name of a variable, not its value")
+			p.doubt(namedByVariable)
 		}
 	case "quit", "grumble": // A fallback that prints is a complaint only where other rules return tokens.
 		if p.hasFailed || n.Op == "grumble" && (!p.anyReturns || slices.ContainsFunc(p.program.Steps, returnsToken)) {
@@ -190,6 +191,9 @@ func (p *pruner) choice(n Node) []Node {
 		return []Node{node("if", condition, node("block", then...), node("block", otherwise...))}
 	case slices.ContainsFunc(then, fails):
 		p.doubt("the condition of its 'if' is not followed, so the branch that reports no error is taken")
+		return otherwise
+	case len(then) == 0 && slices.ContainsFunc(otherwise, returnsToken) && !slices.ContainsFunc(otherwise, fails):
+		p.doubt("the condition of its 'if' is not followed, so the branch that returns a token is taken")
 		return otherwise
 	}
 	p.doubt("the condition of its 'if' is not followed, so the first branch is taken")

@@ -9,8 +9,10 @@ import (
 type reader struct {
 	*scope
 	rule    Rule
+	whole   code
 	tokens  code // what is left
 	depth   int
+	inCall  bool // it is reading a plain function's body
 	program Program
 
 	mayReturn string // a macro that it uses, and the spec does not define
@@ -31,6 +33,7 @@ func (s *scope) read(rule Rule) *reader {
 	if s.isExhausted || len(r.tokens) > longestAction {
 		r.tokens, r.program.Mistake = nil, "this action is too long, with its macros expanded"
 	}
+	r.whole = r.tokens
 	r.program.Steps = r.statements(r.tokens).Parts
 	return r
 }
@@ -150,6 +153,11 @@ func (r *reader) loop(keyword string, header code, body Node) Node {
 }
 
 func (r *reader) simple(tokens code) Node {
+	if f := r.functions[tokens.at(0)]; f.isPlain && !r.inCall && slices.Equal(tokens[1:], code{"(", ")"}) {
+		r.inCall = true
+		defer func() { r.inCall = false }()
+		return r.statements(f.body)
+	}
 	r.doubtReading(tokens)
 	switch tokens.at(0) {
 	case "":
