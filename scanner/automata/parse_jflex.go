@@ -13,7 +13,7 @@ func SkipJFlexGap(text string, at int) int {
 		rest := strings.TrimLeft(text[at:], " \t\r\n\f")
 		switch at = len(text) - len(rest); {
 		case strings.HasPrefix(rest, "//"):
-			at += indexOrEnd(rest, "\n")
+			at += len(rest) - len(strings.TrimLeftFunc(rest, inLine))
 		case strings.HasPrefix(rest, "/*"):
 			at = min(len(text), at+len("/**/")+indexOrEnd(rest[len("/*"):], "*/"))
 		default:
@@ -57,7 +57,7 @@ func (p *exprParser) atSharedAction() bool {
 		return false
 	}
 	next := SkipJFlexGap(p.text, p.at+1)
-	return next < len(p.text) && (p.text[next] == '<' || p.text[next] == '^') && strings.Contains(p.text[p.at:next], "\n")
+	return next < len(p.text) && (p.text[next] == '<' || p.text[next] == '^') && strings.ContainsAny(p.text[p.at:next], "\r\n")
 }
 
 func (p *exprParser) atReference() bool {

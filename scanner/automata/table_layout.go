@@ -21,7 +21,7 @@ const byBlanks = ' '
 
 var separators = []byte{byBlanks, '\t', '|', ';', ','}
 
-// rowsOf cuts text into cells. It leaves out comments, empty lines and rules of dashes.
+// rowsOf cuts text into cells. It leaves out comments, empty lines, rules of dashes and Markdown's fences.
 func rowsOf(text string, separator byte) (rows [][]word, err error) {
 	offset, entries := 0, 0
 	for line := range strings.Lines(strings.ReplaceAll(text, "\r", "\n")) {
@@ -32,7 +32,7 @@ func rowsOf(text string, separator byte) (rows [][]word, err error) {
 		} else if !strings.HasPrefix(strings.TrimSpace(line), "#") && strings.Trim(line, " \t\n"+string(separator)) != "" {
 			cells = cellsOf(line, offset, separator)
 		}
-		if len(cells) > 0 && !isRule {
+		if len(cells) > 0 && !isRule && !strings.HasPrefix(line, "```") {
 			rows, entries = append(rows, cells), entries+len(cells)
 		}
 		if offset += len(line); len(rows) > MaxStates+1 {

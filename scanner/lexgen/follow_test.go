@@ -53,6 +53,7 @@ func TestActionsAreFollowed(t *testing.T) {
 		{"%%\n  a return A;\nb return B;", "b", "depends-on-c B:b"},
 
 		{"%%\n%cup\nD = [0-9]\n%%\n{D}+ { return new Symbol(sym.INT, new Integer(yytext())); }\n[^] { throw new Error(\"Illegal <\"+yytext()+\">\"); }", "1é", "INT:1 (error: Illegal <é>)"},
+		{"%%\r%cup\r// a comment\r%%\r\"a\" { return tok(A); } // another\r\"b\" { return tok(B); }", "ab", "A:a B:b"},
 		{"%%\n%eofval{\n return tok(EOF);\n%eofval}\n%%\n\"a\"\n  { if (yytext().equals(\"a\")) return A; }\n. { return (int) yycharat(0); }", "aé", "A:a é:é EOF:"},
 	} {
 		var found reporter.ErrorReporter
