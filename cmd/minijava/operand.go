@@ -52,7 +52,10 @@ func (cmd *automatonCommand) noteNotation(text string, c *console) {
 		notes.Report(reporter.Diagnostic{Severity: reporter.Note, Code: reporter.Notation, Message: message})
 	}
 	if cmd.Notation == string(automata.Flex) && automata.LooksLikeTextbook(text) {
-		note("here r+ is one or more of r, and Not and Eol are letters; if r+s is a choice, as in many books, try --notation=textbook")
+		note("here r+ is one or more of r, and ^, Not and Eol are input; if r+s is a choice, as in many books, try --notation=textbook")
+	}
+	if message := automata.NoteStraySign(text); message != "" {
+		note(message)
 	}
 	if text = strings.TrimSpace(text); cmd.stage == "direct" && strings.HasSuffix(text, "#") && !strings.HasSuffix(text, `\#`) {
 		note("'direct' adds the closing # itself, so yours is read as an input symbol; leave it out")

@@ -51,18 +51,6 @@ type exprParser struct {
 	rules    *RuleSyntax // nil outside a spec
 }
 
-// The signs that print has for each operator, outside a spec.
-const (
-	choiceSigns, joinSigns = "∪∣⏐│", "·⋅∘•"
-	starSigns, plusSigns   = "∗⋆＊", "⁺"
-	emptySigns, noneSigns  = "ελϵΛ𝜀𝜖", "∅Ø⌀"
-)
-
-// gotSign takes an operator, as it is typed or as it is printed.
-func (p *exprParser) gotSign(typed rune, printed string) bool {
-	return p.got(typed) || p.rules == nil && p.at < len(p.text) && strings.ContainsRune(printed, p.peek()) && p.got(p.peek())
-}
-
 // skipBlanks skips those that do not end the pattern.
 func (p *exprParser) skipBlanks() {
 	switch {
@@ -217,6 +205,9 @@ func (p *exprParser) atom() (*Expr, error) {
 		return newExpr(empty, "ε")
 	case p.gotSign(-1, noneSigns):
 		return newLeaf(nil, "∅"), nil
+	case p.rules == nil && upright(next) != next:
+		p.got(next)
+		return newLeaf(p.folded(SetOf(upright(next))), string(upright(next))), nil
 	}
 	return p.single()
 }

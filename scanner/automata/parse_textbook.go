@@ -60,5 +60,5 @@ func (p *exprParser) gotRaised(sign string) bool {
 func LooksLikeTextbook(text string) bool {
 	bare := regexp.MustCompile(`\\.|"[^"]*"|\[[^]]*\]\+?`).ReplaceAllString(text, "x")
 	choice := regexp.MustCompile(`\([^()]*\+\s*[\pL\d(]|\s\+\s|[*∗ελϵΛ]\s*\+\s*[\pL\d(]|\+\s*[ελϵΛ∅]|^[\pL\d]+(\+[\pL\d]+)+$`)
-	return regexp.MustCompile(`Not\s*\(|Eol`).MatchString(bare) || choice.MatchString(bare) && !strings.ContainsAny(bare, "|"+choiceSigns)
+	return regexp.MustCompile(`Not\s*\(|Eol|.\^[*+]`).MatchString(bare) || choice.MatchString(bare) && !strings.ContainsAny(bare, "|"+choiceSigns)
 }

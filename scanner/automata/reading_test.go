@@ -26,7 +26,7 @@ func TestExpressionsAsTheyArePrinted(t *testing.T) {
 	for notation, pairs := range map[Notation]map[string]string{
 		Flex: {
 			"(a | b)* a b b": "(a|b)*abb", "a|ϵ": "a?", "Λ ∪ a∗·b⁺": `""|a*b+`, "a ∣ ∅b": "a", "∅*": `""`, "a\u00a0b *": "ab*",
-			`"ϵ ∪"\∅[·]`: `\u{3f5}\x20\u{222a}\u{2205}\u{b7}`, "(a+b)*": "(aa*b)*", "(?i:a)": "a|A",
+			`"ϵ ∪"\∅[·]`: `\u{3f5}\x20\u{222a}\u{2205}\u{b7}`, "(a+b)*": "(aa*b)*", "(?i:a)": "a|A", "(𝑎 ∣ ℎ)∗𝐙𝟏": "(a|h)*Z1",
 		},
 		Textbook: {
 			"(a+b)*abb": "(a|b)*abb", "ε + 0 1+": `""|01+`, "(a+)b + c^+d^*": "a+b|c+d*", "// Not(Eol)* Eol": `"//".*\n`,
@@ -45,9 +45,20 @@ func TestExpressionsAsTheyArePrinted(t *testing.T) {
 	}
 }
 
+func TestStraySignsAreNoticed(t *testing.T) {
+	for text, want := range map[string]string{
+		"a|∈": "∈", "(ab)²": "²", "[a–z]": "–", "Σ*a": "Σ", "“a”": "“", `a|\epsilon`: `\epsilon`,
+		`"∈"\²`: "", "é|ε∪∅⁺·a": "", `\e\n`: "",
+	} {
+		if got := NoteStraySign(text); (got == "") != (want == "") || !strings.Contains(got, want) {
+			t.Errorf("%s: got %q, want %q", text, got, want)
+		}
+	}
+}
+
 func TestTextbookIsNoticed(t *testing.T) {
 	for text, want := range map[string]bool{
-		"(a+b)*": true, "0 + 1": true, "a*+b*": true, "ε+a": true, "Not(Eol)*": true, "(0+1)(0+1)": true,
+		"(a+b)*": true, "0 + 1": true, "a*+b*": true, "ε+a": true, "Not(Eol)*": true, "(0+1)(0+1)": true, "a^*b": true,
 		"(a|b)+c": false, "(ab)+": false, "([0-9]+x)*": false, `(a\+b)`: false, "(a+|b+c)": false, "a+": false,
 	} {
 		if LooksLikeTextbook(text) != want {

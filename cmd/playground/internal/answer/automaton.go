@@ -47,6 +47,9 @@ func (q question) automaton() (automaton, error) {
 	if e != nil && q.Notation != string(automata.Textbook) && automata.LooksLikeTextbook(q.Text) {
 		found.Report(reporter.Diagnostic{Severity: reporter.Note, Code: reporter.Notation, Message: "here r+ is one or more of r; if r+s is a choice, choose the textbook notation"})
 	}
+	if message := automata.NoteStraySign(q.Text); e != nil && message != "" {
+		found.Report(reporter.Diagnostic{Severity: reporter.Note, Code: reporter.Notation, Message: message})
+	}
 	if err == nil {
 		nfa, err = construct(q.Stage, e, nfa, &working)
 	}
