@@ -92,6 +92,9 @@ func writeFile(path string, contents []byte) error {
 }
 
 func noSuchClass(class string, sources []source) string {
+	if len(sources) == 0 {
+		return "there is no .java file"
+	}
 	wanted := path.Base(homeOf(class))
 	for _, s := range sources {
 		if strings.EqualFold(path.Base(s.home), wanted) {

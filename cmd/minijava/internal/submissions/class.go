@@ -111,6 +111,23 @@ var canvasName = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`^([^_]+)_(?i:(late)_)?(\d+)_\d+_(.+?)(?:-\d+)?((?:\.tar)?\.\w+)?$`)
 })
 
+// repeatsFileID reports whether names only look like Canvas's, as pa1_2027_01_ann.zip
+// and pa1_2027_01_bob.zip do. Taken for one student's files, they would lose a row.
+func repeatsFileID(names []string) bool {
+	seen := map[string]bool{}
+	for _, name := range names {
+		if at := canvasName().FindStringSubmatchIndex(name); at != nil {
+			const original = 4 // the group
+			head := name[:at[2*original]]
+			if seen[head] {
+				return true
+			}
+			seen[head] = true
+		}
+	}
+	return false
+}
+
 func (c *Class) sortOut(entries []entry) error {
 	tops := byTop(entries)
 	roster, err := readRoster(tops[rosterName])
@@ -118,8 +135,9 @@ func (c *Class) sortOut(entries []entry) error {
 		return err
 	}
 	delete(tops, rosterName)
-	byCanvasID := map[string]int{}
-	for _, name := range slices.Sorted(maps.Keys(tops)) {
+	names := slices.Sorted(maps.Keys(tops))
+	byCanvasID, mayBeCanvas := map[string]int{}, !repeatsFileID(names)
+	for _, name := range names {
 		group := tops[name]
 		s := Submission{Name: name, Students: []Student{{Name: name}}, entries: under(name, group)}
 		canvas := canvasName().FindStringSubmatch(name)
@@ -127,7 +145,7 @@ func (c *Class) sortOut(entries []entry) error {
 		case name == "" || name == "..":
 			c.Ignored = append(c.Ignored, group[0].name)
 			continue
-		case canvas != nil:
+		case canvas != nil && mayBeCanvas:
 			if isFile(name, group) {
 				group[0].name = canvas[4] + canvas[5]
 				s.entries = group

@@ -102,6 +102,10 @@ func TestClassLayouts(t *testing.T) {
 			map[string]string{"doejo_LATE_12_345_pa_1-2.tar.gz": tarOf(t, project), "roeal_7_1_A-1.java": "", "roeal_7_2_B.java": "", "notes.txt": ""},
 			[]string{"[{doejo 12 }] true [run] []", "[{roeal 7 }] false [A.java B.java] []"},
 		},
+		"named like Canvas's, but by date": {
+			map[string]string{"pa1_2027_01_ann.zip": zipOf(t, project), "pa1_2027_01_bob.zip": zipOf(t, project)},
+			[]string{"[{pa1_2027_01_ann  }] false [run] []", "[{pa1_2027_01_bob  }] false [run] []"},
+		},
 		"by hand": {
 			map[string]string{"class/ada.ZIP": zipOf(t, map[string]string{`a\b\run`: ""}), "class/bob/x/y/run": "", "class/cy.rar": "", "class/di.zip": "text"},
 			[]string{
