@@ -138,6 +138,7 @@ func FuzzParse(f *testing.F) {
 
 func FuzzParseTable(f *testing.F) {
 	f.Add("state a [b-d] ε # note\n-> 1 1,x - x\n*x - {1} ∅\n")
+	f.Add(",0\n0\u00a00,")
 	f.Fuzz(func(t *testing.T, text string) {
 		if n, err := ParseTable(text); err == nil {
 			checkPrintsAndReadsBack(t, n)

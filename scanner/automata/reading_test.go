@@ -77,6 +77,7 @@ func TestTablesAsPeopleTypeThem(t *testing.T) {
 		"\t0\t1\n→ A\tA B\tA\nB\tC\t\n← C\t\t",
 		"| δ | 0 | 1 |\n|---|---|---|\n| ⟶A | {A, B} | {A} |\n| B | {C} | ∅ |\n| *C | ∅ | ∅ |",
 		"```csv\nstate,0,1\n->A,\"A,B\",A\nB,C,\n*C,,\n```\n",
+		"state;0;1\n→\u00a0A;A,\u00a0B;A\nB;C;\nC\u00a0*;;",
 		"Q\\Σ | 0 | 1\n----+---+--\n>A | A,B | A\nB | C |\nC * | |",
 	} {
 		if nfa, err := ParseTable(table); err != nil {

@@ -134,7 +134,9 @@ func isArrow(r rune) bool {
 	return strings.ContainsRune(">▶►▸▷", r) || r != '←' && (0x2190 <= r && r <= 0x21FF || 0x2794 <= r && r <= 0x27BF || 0x27F0 <= r && r <= 0x27FF || 0x2900 <= r && r <= 0x297F)
 }
 
-func isMark(r rune) bool { return isArrow(r) || strings.ContainsRune(acceptingMarks+shafts+" ", r) }
+func isMark(r rune) bool {
+	return isArrow(r) || unicode.IsSpace(r) || strings.ContainsRune(acceptingMarks+shafts, r)
+}
 
 func isNoMove(text string) bool {
 	return slices.Contains([]string{"", "-", "--", "–", "—", "−", "∅", "Ø", "ø", "⌀", "Φ", "φ", "ϕ"}, text)
@@ -158,7 +160,7 @@ func (t *tableParser) declare(row []word) ([]word, error) {
 		if !strings.ContainsFunc(marks, isArrow) && !strings.ContainsAny(marks, acceptingMarks) && !strings.Contains(marks, "<-") && name != "" {
 			name, marks = strings.TrimLeft(w.text, "-"), "" // A shaft alone is part of the name.
 		}
-		if trimmed := strings.TrimRight(name, "*∗ "); trimmed != name {
+		if trimmed := strings.TrimRight(name, "*∗ \u00a0"); trimmed != name {
 			name, marks = trimmed, marks+"*"
 		} else if len(cells) == len(t.columnLabels)+1 && cells[0].text == "*" && name != "" {
 			cells, marks = cells[1:], marks+"*"
@@ -171,7 +173,9 @@ func (t *tableParser) declare(row []word) ([]word, error) {
 			continue
 		case name == "":
 			return nil, w.errorf("this row names no state")
-		case strings.ContainsFunc(name, func(r rune) bool { return !unicode.IsGraphic(r) || strings.ContainsRune(" ,{}*#∅", r) }):
+		case strings.ContainsFunc(name, func(r rune) bool {
+			return !unicode.IsGraphic(r) || unicode.IsSpace(r) || strings.ContainsRune(",{}*#∅", r)
+		}):
 			return nil, w.errorf("a state's name cannot hold a blank, a comma, a brace, '*', '#' or a control character")
 		case taken:
 			return nil, w.errorf("state %s already has a row", shorten(name))
@@ -198,7 +202,7 @@ func (t *tableParser) mark(s State, marks word) error {
 }
 
 func (t *tableParser) cell(from State, label int32, cell word) error {
-	isSeparator := func(r rune) bool { return r == ',' || r == ' ' || r == ';' && t.hasSeparators }
+	isSeparator := func(r rune) bool { return r == ',' || unicode.IsSpace(r) || r == ';' && t.hasSeparators }
 	for name := range strings.FieldsFuncSeq(strings.TrimSuffix(strings.TrimPrefix(cell.text, "{"), "}"), isSeparator) {
 		to, known := t.numbers[name]
 		if bare := strings.Trim(name, "*∗"); !known { // A cell may repeat the mark of an accepting state.
