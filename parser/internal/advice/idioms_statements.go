@@ -55,7 +55,7 @@ var statementIdioms = []idiom{
 		message: "a method can return only one value", help: "keep the others in fields, or return an array"},
 	{in: inClass | inCode, unless: feature.Reals, pattern: "«ATOM» BOL ANY", edit: composed(withoutFullStop), code: unexpected,
 		message: "a statement ends with ';', not with '.'", help: "write ';'"},
-	{in: inCode, pattern: "^ PRIMITIVE «INT?» ;", edit: skip(" name = 0"), code: missing, mistakenFor: anyOther,
+	{in: inCode, pattern: "^ PRIMITIVE «» ;", edit: blank(" name = 0"), code: missing, mistakenFor: anyOther,
 		message: "expected a name after '$0'", help: "a declaration gives the type, and then the variable's name"},
 	{in: inCode, pattern: "^ «FRESH» «PRIMITIVE» =|;", edit: fix("$2¦$1"), code: unexpected,
 		message: "the type comes before the name", help: "write '$2 $1'"},
