@@ -23,8 +23,7 @@ func (a Adviser) atBest(e tape.Edit) reporter.Applicability {
 		return safeIf(a.isSafeToInsert(i, e.With))
 	case len(e.With) == 0:
 		isDoubled := a.Text(i) == a.Text(i-1) && !a.StartsLine(i) && !a.Kind(i).IsOperator() && a.Kind(i) != syntax.Assign && a.Kind(i) != syntax.Integer
-		lostName := a.Kind(i) == syntax.Dot && a.Kind(i+1) == syntax.LeftParen && a.names.RolesOf(a.Text(i-1))&evidence.Method == 0
-		return safeIf(isDoubled || isPunctuation(a.Kind(i)) && !lostName)
+		return safeIf((isDoubled || isPunctuation(a.Kind(i))) && !a.mayHaveLostName(i))
 	case len(e.With) > 1:
 		return safeIf(isPunctuation(a.Kind(i)) && isPunctuation(a.Kind(i+1)))
 	}
@@ -34,6 +33,16 @@ func (a Adviser) atBest(e tape.Edit) reporter.Applicability {
 		return safeIf(isPunctuation(old) && a.isSelection(i-1, i+1))
 	}
 	return safeIf(isComparison || isPunctuation(with) && (isPunctuation(old) || a.Text(i) == ":"))
+}
+
+// mayHaveLostName reports whether token i is a '.' that is as likely to lack a name as to be one too many.
+func (a Adviser) mayHaveLostName(i int) bool {
+	if a.Kind(i) != syntax.Dot {
+		return false
+	} else if a.Kind(i-1) == syntax.Dot {
+		return !a.Abuts(i) || a.Text(i-2) == "System" && a.Text(i+1) != "out"
+	}
+	return a.Kind(i+1) == syntax.LeftParen && a.names.RolesOf(a.Text(i-1))&evidence.Method == 0
 }
 
 func isPlaceholder(token syntax.Token) bool {

@@ -36,7 +36,7 @@ func (c chooser) settle(rivals []repair, base, end int) repair {
 	first := slices.IndexFunc(rivals, func(r repair) bool { return r.Cost == least })
 	chosen := rivals[first]
 	chosen.standing = c.standingAlone(chosen)
-	if trees[first] != nil && !endsItem(chosen) && names.Oddities(trees[first], c.Span(max(0, chosen.From-1), chosen.To+1)) > 0 {
+	if trees[first] != nil && c.leavesOddity(chosen, trees[first], names) {
 		chosen.standing = min(chosen.standing, advice.SureOfCause)
 	}
 	for i, r := range rivals {
@@ -54,12 +54,23 @@ func (c chooser) settle(rivals []repair, base, end int) repair {
 // those that name the same one in another place.
 func (c chooser) settleNamed(chosen repair, rivals []repair) repair {
 	chosen.standing = c.standingAlone(chosen)
+	if c.effort == exhaustive && chosen.IsRewrite && !chosen.Unmistakable {
+		tree := c.treeWith(c.BaseFor(chosen.From), chosen.Edit, min(c.horizon, chosen.reach))
+		if c.leavesOddity(chosen, tree, c.NamesAround(c.stuck)) {
+			chosen.standing = min(chosen.standing, advice.SureOfCause)
+		}
+	}
 	for _, r := range rivals {
 		if r.Cost == chosen.Cost && r.Cost != advice.CostIdiom && !slices.Equal(r.With, chosen.With) {
 			chosen.standing = min(chosen.standing, advice.SureOfCause)
 		}
 	}
 	return chosen
+}
+
+// leavesOddity reports whether the declarations speak against the code right at a repair.
+func (c chooser) leavesOddity(r repair, tree *syntax.Program, names evidence.Names) bool {
+	return !endsItem(r) && names.Oddities(tree, c.Span(max(0, r.From-1), r.To+1)) > 0
 }
 
 // standingAlone is sure of a repair after which its item parses to the end.
