@@ -83,6 +83,9 @@ func comesOfRepair(t *tape.Tape, use expect.Use) bool {
 		if use.Missing.Has(feature.BareLocals) && use.Whole.Start < span.Start && span.Start < span.End && span.End < use.Whole.End {
 			return true // It became a declaration only when a token was taken for a name.
 		}
+		if use.Missing == feature.Modifiers && span.Start < span.End {
+			return true // The words are not where they were parsed.
+		}
 		if IsMadeBy(use, span) || span.Start == use.Mark.Start && use.Missing.HasAny(ofOperands) || use.Missing.HasAny(ofLeftovers) && span.End > around.Start || use.Missing.HasAny(ofWhatIsLeftOut) && isLarge {
 			return true
 		}

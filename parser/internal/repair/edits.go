@@ -113,7 +113,8 @@ func (s *search) insertOrReplace(i int, guesses []guess, distance int) {
 		one.With[0].Kind = g.kind
 		fits := s.offer(one, s.insertionCost(i, g)+distance) >= 0
 		// What cannot go before a token cannot take its place, unless the parser peeks.
-		if (fits || expect.IsWord(g.kind)) && s.Kind(i) != syntax.EOT && s.Kind(i) != g.kind {
+		isMeantAsElse := s.Kind(i) == syntax.Else && g.kind == syntax.Identifier && tape.IsBoundary(s.Kind(i-1)) && s.Kind(i+1) != syntax.Assign
+		if (fits || expect.IsWord(g.kind)) && s.Kind(i) != syntax.EOT && s.Kind(i) != g.kind && !isMeantAsElse {
 			s.offer(s.Replacement(i, g.kind), s.replacementCost(i, g)+distance)
 		}
 	}
