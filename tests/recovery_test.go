@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"testing"
 
+	"minijava/parser"
 	"minijava/syntax"
 	"minijava/tests/internal/corpus"
 )
@@ -55,5 +56,13 @@ func TestRecoveryInCoursesDialects(t *testing.T) {
 		if s.Percent(s.Exact) < 97 || s.Percent(s.OnLines) < 93 || s.Percent(s.Mended) < 90 {
 			t.Errorf("%s: %+v falls short", course, s)
 		}
+	}
+}
+
+func TestMissingFirstOperandIsReportedOnItsOwnLine(t *testing.T) {
+	dialect := corpus.Dialect(corpus.Courses["KIT"])
+	result := parser.Parse("", "class A { void f() {\nint n;\n< n;\n} }", parser.Options{Dialect: dialect})
+	if errors := result.Errors(); len(errors) != 1 || result.Source.Position(errors[0].Span.Start).Line != 3 {
+		t.Errorf("got %+v", errors)
 	}
 }

@@ -61,7 +61,7 @@ func (a Adviser) explainInsertion(r Proposal) reporter.Diagnostic {
 	where := "after " + a.quote(i-1)
 	// The first word of a line is missed on that line, not at the end of the one above.
 	leads := a.Kind(i) != syntax.EOT && a.MayStartStatement(i) && len(r.With) == 1 && !tape.IsBoundary(kind) && kind != syntax.Else &&
-		(kind == syntax.Identifier || kind.IsKeyword() || expect.IsWord(kind))
+		(kind == syntax.Identifier || kind.IsKeyword() || expect.IsWord(kind) || kind == syntax.Integer && tape.IsBoundary(a.Kind(i-1)))
 	if leads || kind.IsKeyword() && len(r.With) == 1 {
 		where = "before " + a.quote(i)
 	}
