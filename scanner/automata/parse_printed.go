@@ -38,7 +38,7 @@ func NoteStraySign(text string) string {
 	pieces := regexp.MustCompile(`\\(?:(?:var)?epsilon|lambda|emptyset|cup|cdot|Sigma)|\\.|"[^"]*"|[^\x00-\x7f]`)
 	for _, piece := range pieces.FindAllString(text, -1) {
 		r := []rune(piece)
-		isKnown := strings.Contains(choiceSigns+joinSigns+starSigns+plusSigns+noneSigns, piece)
+		isKnown := strings.ContainsRune(choiceSigns+joinSigns+starSigns+plusSigns+noneSigns, r[0])
 		if r[0] == '\\' && len(r) > len(`\n`) || len(r) == 1 && !isKnown && (r[0] == 'Σ' || unicode.In(r[0], unicode.Sm, unicode.No, unicode.Lm, unicode.Pd, unicode.Pi)) {
 			return "'" + piece + "' is no operator here, and is read as input; if that is meant, put it in double quotes"
 		}
