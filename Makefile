@@ -2,8 +2,9 @@ VERSION  ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev
 FUZZTIME ?= 5m
 GOLANGCI := v2.15.0
 APIDIFF  := v0.0.0-20261121134650-e1094eeca1b5
-# What this commit offered must keep working.
-RELEASED := a7b7be3
+# What these commits offered must keep working.
+RELEASED := a7b7be3 0f45da3
+BASE     ?= HEAD
 # The course's files are not in this repository. Without them, our examples stand in.
 COURSE   ?= ../shared/course
 PROGRAMS ?= $(or $(wildcard $(COURSE)/programs),docs/examples)
@@ -17,7 +18,7 @@ BUILD    := -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
 # Without cgo the binary is static, and starts sooner.
 export CGO_ENABLED = 0
 
-.PHONY: build test lint compat fuzz bench bench-grade recovery install site playground test-site bench-site dist clean
+.PHONY: build test lint compat identical fuzz bench bench-grade recovery install site playground test-site bench-site dist clean
 
 build:
 	go build $(BUILD) -o bin/ ./cmd/minijava
@@ -43,14 +44,21 @@ lint: $(CACHE)/$(GOLANGCI)/golangci-lint
 $(CACHE)/$(GOLANGCI)/golangci-lint:
 	GOBIN=$(@D) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI)
 
-# Holds the exported names and the binary's answers against those of the release.
+# Holds the exported names and the binary's answers against those of each release.
 compat:
-	@if git cat-file -e '$(RELEASED)^{commit}' 2>/dev/null; then $(MAKE) -s against-release; \
-	else echo "Skipped: make compat needs the git history, with commit $(RELEASED)."; fi
+	@set -e; for commit in $(RELEASED); do \
+	  if git cat-file -e "$$commit^{commit}" 2>/dev/null; then $(MAKE) -s against-release COMMIT=$$commit; \
+	  else echo "Skipped: make compat needs the git history, with commit $$commit."; fi; \
+	done
 
 .PHONY: against-release
 against-release: build $(CACHE)/$(APIDIFF)/apidiff
-	COURSE=$(abspath $(COURSE)) tests/compat/run $(RELEASED) $(CACHE)/$(APIDIFF)/apidiff $(CACHE)
+	COURSE=$(abspath $(COURSE)) tests/compat/run $(COMMIT) $(CACHE)/$(APIDIFF)/apidiff $(CACHE)
+
+# For a change that should change no behaviour: all output must be that of the commit BASE, byte for byte.
+identical: build
+	COURSE=$(abspath $(COURSE)) RELEASE=$$(tests/compat/build $(BASE) $(CACHE)) \
+	  go test -count=1 -timeout 30m -v $(TESTFLAGS) ./tests/identical
 
 $(CACHE)/$(APIDIFF)/apidiff:
 	GOBIN=$(@D) go install golang.org/x/exp/cmd/apidiff@$(APIDIFF)

@@ -1,5 +1,5 @@
-// Package compat holds the built binary against the released one. "make compat"
-// builds both and runs it.
+// Package compat holds the built binary against a released one. "make compat"
+// builds both and runs it, once for each release.
 package compat
 
 import (
@@ -17,7 +17,27 @@ import (
 	"github.com/google/go-cmp/cmp"
 )
 
-var bases = []string{"minijava", "comp520", "appel"}
+// hasCommand reports whether the release has a command, such as "dialect show".
+func hasCommand(t *testing.T, command string) bool {
+	t.Helper()
+	help := run(t, released(t, "bin/minijava"), append(strings.Fields(command), "--help")...)
+	return strings.HasPrefix(help.Output, "Usage: minijava "+command)
+}
+
+// dialects returns the bases, and if the release has features, a dialect with all of those and one with few.
+func dialects(t *testing.T) []string {
+	t.Helper()
+	bases := []string{"minijava", "comp520", "appel"}
+	if !hasCommand(t, "dialect features") {
+		return bases
+	}
+	listing := run(t, released(t, "bin/minijava"), "dialect", "features").Output
+	richest := "appel"
+	for _, row := range regexp.MustCompile(`(?m)^[* ] ([a-z-]+)  `).FindAllStringSubmatch(listing, -1) {
+		richest += "," + row[1]
+	}
+	return append(bases, richest, "appel,for,no-chaining,no-extends")
+}
 
 // An answer is what a script sees of one run.
 type answer struct {
@@ -98,36 +118,50 @@ func verdictsIn(t *testing.T, output string) (verdicts []verdict) {
 
 func TestVerdicts(t *testing.T) {
 	folders := sourceFolders(t)
-	for _, base := range bases {
-		folders = append(folders, releasedSuite(t, "--dialect", base, "--count=1500"))
+	for _, dialect := range dialects(t) {
+		folders = append(folders, releasedSuite(t, "--dialect", dialect, "--count=1500"))
 	}
-	for _, base := range bases {
-		then, now := both(t, append([]string{"check", "--format=json", "--dialect", base}, folders...)...)
+	for _, dialect := range dialects(t) {
+		then, now := both(t, append([]string{"check", "--format=json", "--dialect", dialect}, folders...)...)
 		if diff := cmp.Diff(verdictsIn(t, then.Output), verdictsIn(t, now.Output)); diff != "" || then.Output == "" {
-			t.Errorf("%s (-released +now):\n%.1500s", base, diff)
+			t.Errorf("%s (-released +now):\n%.1500s", dialect, diff)
 		}
 		wantFieldsKept(t, "check", then.Output, now.Output)
 	}
 }
 
 func TestTokensAndTrees(t *testing.T) {
-	for _, base := range bases {
-		t.Run(base, func(t *testing.T) {
+	for _, dialect := range dialects(t) {
+		t.Run(fmt.Sprintf("%.30s", dialect), func(t *testing.T) {
 			t.Parallel()
-			folders := append(sourceFolders(t), releasedSuite(t, "--dialect", base))
-			listing, _ := both(t, append([]string{"check", "--format=json", "--dialect", base}, folders...)...)
+			folders := append(sourceFolders(t), releasedSuite(t, "--dialect", dialect))
+			listing, _ := both(t, append([]string{"check", "--format=json", "--dialect", dialect}, folders...)...)
 			for _, file := range verdictsIn(t, listing.Output) {
-				wantSameOutput(t, "tokens", "--dialect", base, file.Path)
+				wantSameOutput(t, "tokens", "--dialect", dialect, file.Path)
 				if file.Status != "valid" {
 					continue
 				}
-				wantSameOutput(t, "tokens", "--dialect", base, "--format=json", file.Path)
+				wantSameOutput(t, "tokens", "--dialect", dialect, "--format=json", file.Path)
 				for _, format := range []string{"course", "json", "dot"} {
-					wantSameOutput(t, "ast", "--dialect", base, "--format", format, file.Path)
+					wantSameOutput(t, "ast", "--dialect", dialect, "--format", format, file.Path)
 				}
 			}
 		})
 	}
+}
+
+func TestDialectsAndFixes(t *testing.T) {
+	if !hasCommand(t, "dialect infer") {
+		t.Skip("this release has no features and no fixes")
+	}
+	for _, folder := range []string{"samples", "appel", "minijava", "features"} {
+		wantSameOutput(t, "dialect", "infer", released(t, "docs/examples/"+folder))
+	}
+	for _, dialect := range dialects(t) {
+		wantSameOutput(t, "dialect", "show", "--dialect", dialect)
+	}
+	both(t, "fix", released(t, "docs/examples/minijava"))
+	both(t, "fix", released(t, "docs/examples/mistakes"))
 }
 
 func TestAutomataAndScanners(t *testing.T) {
@@ -163,7 +197,11 @@ func TestExitCodes(t *testing.T) {
 
 func TestCommandsAndFlags(t *testing.T) {
 	flag := regexp.MustCompile(`(?m)^ +(?:-\w, )?(--[\w-]+)`)
-	for _, command := range []string{"check", "tokens", "ast", "automaton min", "lex", "gen", "grade", "starter"} {
+	commands := []string{"check", "tokens", "ast", "automaton min", "lex", "gen", "grade", "starter"}
+	if hasCommand(t, "fix") {
+		commands = append(commands, "fix", "gradescope", "dialect show", "dialect features", "dialect infer")
+	}
+	for _, command := range commands {
 		then, now := both(t, append(strings.Fields(command), "--help")...)
 		for _, match := range flag.FindAllStringSubmatch(then.Output, -1) {
 			if !regexp.MustCompile(match[1] + `[\s=]`).MatchString(now.Output) {

@@ -32,7 +32,7 @@ export async function launch() {
     address,
     /**
      * Opens the page in some state, and notes what it loads and any error that it throws.
-     * @param {Record<string, string>} state
+     * @param {Record<string, string> | string} state its parts, or a link's fragment as it stands
      * @param {import("playwright-core").BrowserContextOptions} options
      */
     async open(state = {}, options = {}) {
@@ -44,7 +44,8 @@ export async function launch() {
       context.on("request", (request) => loaded.push(request.url()));
       const page = await context.newPage();
       page.on("pageerror", (error) => errors.push(error));
-      await page.goto(`${address}#${new URLSearchParams(state).toString()}`);
+      const fragment = typeof state === "string" ? state : new URLSearchParams(state).toString();
+      await page.goto(`${address}#${fragment}`);
       return { page, loaded, errors };
     },
     async close() {

@@ -107,6 +107,16 @@ await describe("the playground", { skip: executablePath === undefined && "needs 
     assert.equal(await shared.locator("img[src=x]").count(), 0);
   });
 
+  await it("opens a link that a release wrote", async () => {
+    const link = new URL(readFileSync(join(root, "tests/testdata/released/playground-link.txt"), "utf8"));
+    const { page, errors } = await site.open(link.hash.slice(1));
+    await shows(page, "#verdict", /^valid/);
+    await shows(page, "#source", 'for (;;) g("é & 100%", a + b);');
+    await shows(page, "#grammar", '"for"');
+    assert.equal(await page.locator("#dialect").textContent(), "--dialect=minijava,for,no-divide");
+    assert.deepEqual(errors, []);
+  });
+
   await it("steps an automaton, compares it and saves it", async () => {
     const { page } = await site.open({ view: "automata", input: "abb" });
     for (const state of ["A", "B", "D"]) {
