@@ -1,9 +1,6 @@
 package scanner
 
-import (
-	"minijava/syntax"
-	"minijava/syntax/feature"
-)
+import "minijava/syntax/feature"
 
 // A charSet answers with one load.
 type charSet [256]bool
@@ -19,32 +16,11 @@ var (
 	letters   = setOf(letterChars)
 	digits    = setOf(digitChars)
 	nameChars = setOf(letterChars + digitChars + "_")
-	legal     = setOf(blankChars + letterChars + digitChars + `()[]{};,.+*-/=!<>&|"`)
-	illegal   = allBut(legal)
 	inLine    = allBut(setOf("\r\n"))
+
+	// alwaysLegal holds what starts a token or a blank in every dialect.
+	alwaysLegal = setOf(blankChars + letterChars + digitChars + `"` + symbolStarts(feature.None))
 )
-
-// A symbolTable gives the kind of each character that is always a whole token.
-type symbolTable [256]syntax.Kind
-
-// punctuation is for the dialects where '.', '+' and '*' may start longer tokens.
-var punctuation = symbolTable{
-	'(': syntax.LeftParen, ')': syntax.RightParen, '[': syntax.LeftBracket, ']': syntax.RightBracket,
-	'{': syntax.LeftBrace, '}': syntax.RightBrace, ';': syntax.Semicolon, ',': syntax.Comma,
-}
-
-var classicSymbols = func() symbolTable {
-	symbols := punctuation
-	symbols['.'], symbols['+'], symbols['*'] = syntax.Dot, syntax.Plus, syntax.Times
-	return symbols
-}()
-
-func symbolsOf(features feature.Set) *symbolTable {
-	if features.HasAny(feature.Reals | feature.Increment | feature.CompoundAssignment) {
-		return &punctuation
-	}
-	return &classicSymbols
-}
 
 func setOf(chars string) (set charSet) {
 	for _, c := range chars {

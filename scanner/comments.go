@@ -8,6 +8,9 @@ import (
 	"minijava/syntax/feature"
 )
 
+// atComment reports whether the '/' at currentChar starts a comment.
+func (s *Scanner) atComment() bool { return s.peekChar() == '/' || s.peekChar() == '*' }
+
 func (s *Scanner) skipComment() {
 	switch {
 	case s.peekChar() == '/':
@@ -31,46 +34,35 @@ func (s *Scanner) skipLineComment() {
 	}
 }
 
-// The body starts after the opener, so "/*/" is not whole.
 func (s *Scanner) skipBlockComment() {
-	opener, body := s.offset, s.offset+len("/*")
-	secondOpener := 0
-	// Slashes are rare in comments, and IndexByte finds one many bytes at a time.
-	for slash := body; ; slash++ {
-		skipped := strings.IndexByte(s.text[slash:], '/')
-		if skipped < 0 {
-			s.moveTo(len(s.text))
-			s.reportRunawayComment(opener, 1)
-			return
-		}
-		if slash += skipped; slash > body && s.text[slash-1] == '*' {
-			s.moveTo(slash + 1)
-			break
-		}
-		if secondOpener == 0 && s.charAt(slash+1) == '*' && s.charAt(slash+2) != '/' {
-			secondOpener = slash
-		}
+	opener := s.offset
+	body := opener + len("/*") // The closer comes after the opener, so "/*/" is not whole.
+	length := strings.Index(s.text[body:], "*/")
+	if length < 0 {
+		s.moveTo(len(s.text))
+		s.reportRunawayComment(opener, 1)
+		return
 	}
-	if secondOpener > 0 {
-		s.reportSecondOpener(opener, secondOpener)
+	s.moveTo(body + length + len("*/"))
+	if second := strings.Index(s.text[body:body+length], "/*"); second >= 0 {
+		s.reportSecondOpener(opener, body+second)
 	}
 }
 
 func (s *Scanner) skipNestedComments() {
 	opener := s.offset
-	for depth := 0; ; {
-		switch c, next := s.currentChar, s.peekChar(); {
+	s.moveTo(opener + len("/*"))
+	for depth := 1; depth > 0; {
+		switch {
 		case s.atEnd():
 			s.reportRunawayComment(opener, depth)
 			return
-		case c == '/' && next == '*':
+		case s.currentChar == '/' && s.peekChar() == '*':
 			s.moveTo(s.offset + len("/*"))
 			depth++
-		case c == '*' && next == '/':
+		case s.currentChar == '*' && s.peekChar() == '/':
 			s.moveTo(s.offset + len("*/"))
-			if depth--; depth == 0 {
-				return
-			}
+			depth--
 		default:
 			s.nextChar()
 		}
@@ -98,14 +90,19 @@ func endOfProse(text string, opener int) (end int) {
 	next := opener
 	for line := range strings.Lines(text[opener:]) {
 		words := strings.TrimRight(line, " \t\r\n")
-		if next > opener && !strings.HasPrefix(strings.TrimSpace(line), "*") && strings.ContainsAny(words, ";{}(=") {
+		if next > opener && looksLikeCode(words) {
 			break
-		} else if words != "" {
+		}
+		if words != "" {
 			end = next + len(words)
 		}
 		next += len(line)
 	}
 	return end
+}
+
+func looksLikeCode(line string) bool {
+	return !strings.HasPrefix(strings.TrimSpace(line), "*") && strings.ContainsAny(line, ";{}(=")
 }
 
 func (s *Scanner) reportSecondOpener(first, second int) {

@@ -23,7 +23,8 @@ func (s *Scanner) skipIllegal() {
 		})
 		return
 	}
-	for s.nextChar(); illegal[s.currentChar] && !s.atEnd() && !s.isAddedByFeature(s.currentChar); {
+	s.nextChar()
+	for !s.atEnd() && !s.isLegal(s.currentChar) {
 		s.nextChar()
 	}
 	if s.errors.Wants(reporter.Error) {
@@ -31,21 +32,25 @@ func (s *Scanner) skipIllegal() {
 	}
 }
 
-func (s *Scanner) isAddedByFeature(c byte) bool {
-	return c == '%' && s.features.Has(feature.Remainder) || c == '_' && s.features.Has(feature.UnderscoreNames)
+// isLegal reports whether c can start a token or a blank in this dialect.
+func (s *Scanner) isLegal(c byte) bool {
+	if c == '_' {
+		return s.features.Has(feature.UnderscoreNames)
+	}
+	return alwaysLegal[c] || s.startsSymbol(c)
 }
 
 func describeIllegal(run string, place syntax.Span) reporter.Diagnostic {
-	d := reporter.Diagnostic{Code: reporter.IllegalCharacter, Span: place}
+	d := reporter.Diagnostic{Code: reporter.IllegalCharacter, Span: place, Label: "remove them"}
 	first, size := utf8.DecodeRuneInString(run)
 	switch {
 	case size == len(run):
-		d.Message, d.Label = "illegal character "+nameOf(first), "remove it"
-	case strings.ContainsFunc(run, func(r rune) bool { return r < '!' || r > '~' }):
+		d.Message = "illegal character " + nameOf(first)
+		d.Label = "remove it"
+	case strings.ContainsFunc(run, isBeyondPlainASCII):
 		d.Message = fmt.Sprintf("%d illegal characters, starting with %s", utf8.RuneCountInString(run), nameOf(first))
-		d.Label = "remove them"
 	default:
-		d.Message, d.Label = fmt.Sprintf("illegal characters '%s'", escape.Shorten(run, 20)), "remove them"
+		d.Message = fmt.Sprintf("illegal characters '%s'", escape.Shorten(run, 20))
 	}
 
 	ascii := strings.Map(func(r rune) rune { return lookAlikeOf(r).ascii }, run)
@@ -58,10 +63,17 @@ func describeIllegal(run string, place syntax.Span) reporter.Diagnostic {
 		d.Help = "a name is an ASCII letter followed by ASCII letters, digits and '_'"
 	}
 	d.Fixes = []reporter.Fix{{Span: place, Text: ascii}}
-	if !strings.ContainsFunc(run, func(r rune) bool { return lookAlikeOf(r).name == "" || strings.ContainsRune("‘’\x00", r) }) {
+	if !strings.ContainsFunc(run, hasUnsureMeaning) {
 		d.Applicability = reporter.Safe
 	}
 	return d
+}
+
+func isBeyondPlainASCII(r rune) bool { return r < '!' || r > '~' }
+
+// hasUnsureMeaning reports whether r may stand for something else than its lookalike.
+func hasUnsureMeaning(r rune) bool {
+	return lookAlikeOf(r).name == "" || strings.ContainsRune("‘’\x00", r)
 }
 
 // nameOf names a character so that it can be found even if it cannot be seen.

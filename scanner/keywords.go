@@ -11,37 +11,52 @@ type packedName uint64
 
 const packedLength = 8
 
-// keywords is a perfect hash table: one multiplication finds the only keyword that
-// a name can be, and one comparison settles it for nearly every name.
-var keywords = func() (table [256]keyword) {
-	for _, kind := range syntax.MiniJava.With(feature.All).Keywords() {
-		var name packedName
-		for _, c := range kind.String() {
-			name = name<<8 | packedName(c)
-		}
-		if table[slotOf(name)].name != 0 {
-			panic("the keyword table cannot hold " + kind.String())
-		}
-		table[slotOf(name)] = keyword{name, kind, kind.ReservedBy() == feature.None && len(kind.String()) < packedLength}
+func pack(word string) (name packedName) {
+	for _, c := range word {
+		name = name<<8 | packedName(c)
 	}
-	return table
-}()
+	return name
+}
 
 type keyword struct {
 	name   packedName
 	kind   syntax.Kind
-	isSure bool // short, and reserved in every dialect
+	isSure bool // it is short, and reserved in every dialect
 }
+
+// keywords is a perfect hash table: one multiplication finds the only keyword that
+// a name can be, and one comparison settles it for nearly every name.
+var keywords = func() (table [256]keyword) {
+	for kind := range syntax.Kinds() {
+		if !kind.IsKeyword() {
+			continue
+		}
+		name := pack(kind.String())
+		slot := &table[slotOf(name)]
+		if slot.name != 0 {
+			panic("slotOf needs a new constant: " + kind.String() + " shares a slot with " + slot.kind.String())
+		}
+		isShort := len(kind.String()) < packedLength
+		*slot = keyword{name: name, kind: kind, isSure: isShort && kind.IsScannedWith(feature.None)}
+	}
+	return table
+}()
 
 // The constant was found by trying random ones until no two keywords shared a slot.
 func slotOf(name packedName) packedName { return name * 0xa6f38e3e767fe953 >> 56 }
 
+// keywordLike returns the only keyword that a name can be.
+func keywordLike(name packedName) *keyword { return &keywords[slotOf(name)] }
+
 // kindOfWord tells whether the name from start up to currentChar, which packs like
 // the given keyword, is that keyword in this dialect.
-func (s *Scanner) kindOfWord(keyword syntax.Kind, start int) syntax.Kind {
-	by := keyword.ReservedBy()
-	if (by == feature.None || s.features.HasAny(by)) && s.text[start:s.offset] == keyword.String() {
-		return keyword
+func (s *Scanner) kindOfWord(k *keyword, start int) syntax.Kind {
+	if k.isSure || s.isReserved(k.kind, start) {
+		return k.kind
 	}
 	return syntax.Identifier
+}
+
+func (s *Scanner) isReserved(kind syntax.Kind, start int) bool {
+	return kind.IsScannedWith(s.features) && s.text[start:s.offset] == kind.String()
 }

@@ -46,7 +46,7 @@ func lookAlikeOf(r rune) lookAlike {
 	case 0:
 		return lookAlike{"a NUL byte", nothing}
 	}
-	if ascii := r - '！' + '!'; '！' <= r && r <= '～' && legal[ascii] {
+	if ascii := r - '！' + '!'; '！' <= r && r <= '～' && alwaysLegal[ascii] {
 		return lookAlike{"a full-width character", ascii}
 	}
 	if unicode.IsSpace(r) {

@@ -1,7 +1,7 @@
 package scanner
 
 import (
-	"fmt"
+	"cmp"
 	"strings"
 
 	"minijava/reporter"
@@ -13,7 +13,11 @@ import (
 const (
 	largestInt        = "2147483647"
 	largestNegatedInt = "2147483648"
+	longestShown      = 30 // digits of a number in a message
 )
+
+// atReal reports whether the '.' at currentChar starts a number, as in ".5".
+func (s *Scanner) atReal() bool { return s.features.Has(feature.Reals) && digits[s.peekChar()] }
 
 // integer = digit { digit } .
 // real    = integer "." integer .
@@ -29,8 +33,12 @@ func (s *Scanner) scanNumber() syntax.Kind {
 		s.skipDigits()
 		return syntax.Real
 	}
-	if length := s.offset - start; length >= len(largestInt) || length > 1 && s.text[start] == '0' {
-		s.checkInteger(start)
+	length := s.offset - start
+	if length > 1 && s.text[start] == '0' {
+		s.reportLeadingZero(start)
+	}
+	if length >= len(largestInt) {
+		s.checkSize(start)
 	}
 	return syntax.Integer
 }
@@ -62,37 +70,52 @@ func (s *Scanner) skipRestOfReal() bool {
 
 func (s *Scanner) skipDigits() { s.moveTo(s.endOfRun(s.offset, &digits)) }
 
-// checkInteger warns where Java would not give the integer its plain value.
-func (s *Scanner) checkInteger(start int) {
-	allowsZeros := s.features.Has(feature.LeadingZeros)
-	if !s.errors.Wants(reporter.Warning) && (allowsZeros || !s.errors.Wants(reporter.Error)) {
+// withoutLeadingZeros gives "7" for "007", and "0" for "00".
+func withoutLeadingZeros(integer string) string {
+	return cmp.Or(strings.TrimLeft(integer, "0"), "0")
+}
+
+// reportLeadingZero reports the integer from start up to currentChar.
+func (s *Scanner) reportLeadingZero(start int) {
+	severity := reporter.Error
+	if s.features.Has(feature.LeadingZeros) {
+		severity = reporter.Warning
+	}
+	if !s.errors.Wants(severity) {
 		return
 	}
-	place, spelling := syntax.SpanOf(start, s.offset), s.text[start:s.offset]
-	shown := escape.Shorten(spelling, 30)
-	value := strings.TrimLeft(spelling[:len(spelling)-1], "0") + spelling[len(spelling)-1:]
-	if value != spelling {
-		d := reporter.Diagnostic{
-			Severity: reporter.Warning, Code: reporter.LeadingZero, Span: place,
-			Message: fmt.Sprintf("%s starts with a zero, so Java would read it as octal", shown),
-			Label:   "write " + escape.Shorten(value, 30),
-			Fixes:   []reporter.Fix{{Span: place, Text: value}},
-		}
-		if !allowsZeros {
-			d.Severity, d.Code, d.Message = reporter.Error, reporter.Unsupported, "this dialect has no integers that start with a zero"
-			d = d.Needing(feature.LeadingZeros)
-		}
-		s.errors.Report(d)
+	spelling := s.text[start:s.offset]
+	value := withoutLeadingZeros(spelling)
+	place := syntax.SpanOf(start, s.offset)
+	d := reporter.Diagnostic{
+		Severity: severity, Code: reporter.LeadingZero, Span: place,
+		Message: escape.Shorten(spelling, longestShown) + " starts with a zero, so Java would read it as octal",
+		Label:   "write " + escape.Shorten(value, longestShown),
+		Fixes:   []reporter.Fix{{Span: place, Text: value}},
 	}
+	if severity == reporter.Error {
+		d.Code = reporter.Unsupported
+		d.Message = "this dialect has no integers that start with a zero"
+		d = d.Needing(feature.LeadingZeros)
+	}
+	s.errors.Report(d)
+}
+
+// checkSize warns if the integer from start up to currentChar does not fit an int.
+func (s *Scanner) checkSize(start int) {
 	limit := largestInt
 	if s.previous == syntax.Minus && s.minusIsUnary {
 		limit = largestNegatedInt
 	}
-	if len(value) > len(limit) || len(value) == len(limit) && value > limit {
-		s.errors.Report(reporter.Diagnostic{
-			Severity: reporter.Warning, Code: reporter.IntegerOverflow, Span: place,
-			Message: fmt.Sprintf("%s is too large for an int", shown),
-			Help:    fmt.Sprintf("an int goes from -%s to %s", largestNegatedInt, largestInt),
-		})
+	spelling := s.text[start:s.offset]
+	value := withoutLeadingZeros(spelling)
+	fits := len(value) < len(limit) || len(value) == len(limit) && value <= limit
+	if fits || !s.errors.Wants(reporter.Warning) {
+		return
 	}
+	s.errors.Report(reporter.Diagnostic{
+		Severity: reporter.Warning, Code: reporter.IntegerOverflow, Span: syntax.SpanOf(start, s.offset),
+		Message: escape.Shorten(spelling, longestShown) + " is too large for an int",
+		Help:    "an int goes from -" + largestNegatedInt + " to " + largestInt,
+	})
 }

@@ -13,13 +13,14 @@ func (s *Scanner) endOfRun(offset int, set *charSet) int {
 	return offset
 }
 
-// endOfName is endOfRun for the name that starts at currentChar. It packs the name on the way.
-func (s *Scanner) endOfName() (end int, name packedName) {
+// takeName moves past the name that starts at currentChar, and packs it on the way.
+func (s *Scanner) takeName() (name packedName) {
 	text := s.text
-	end, name = s.offset+1, packedName(s.currentChar)
+	end := s.offset
 	for uint(end) < uint(len(text)) && nameChars[text[end]] {
 		name = name<<8 | packedName(text[end])
 		end++
 	}
-	return end, name
+	s.moveTo(end)
+	return name
 }

@@ -24,7 +24,6 @@ type Scanner struct {
 	currentChar byte // 0 at the end of the text
 
 	features feature.Set
-	symbols  *symbolTable
 	pedantic bool
 	errors   *reporter.ErrorReporter
 
@@ -42,8 +41,9 @@ func New(source *syntax.Source, errors *reporter.ErrorReporter, options Options)
 
 // start is apart so that New can be inlined, and need not allocate.
 func (s *Scanner) start(source *syntax.Source, options Options) {
-	s.text, s.features, s.pedantic = source.Text(), options.Dialect.Features(), options.Pedantic
-	s.symbols = symbolsOf(s.features)
+	s.text = source.Text()
+	s.features = options.Dialect.Features()
+	s.pedantic = options.Pedantic
 	s.moveTo(0)
 }
 
@@ -58,28 +58,26 @@ func (s *Scanner) Scan() syntax.Token {
 		var kind syntax.Kind
 		switch c := s.currentChar; { // the commonest first
 		case letters[c]:
-			end, name := s.endOfName()
-			s.moveTo(end)
-			if keyword := &keywords[slotOf(name)]; keyword.name != name {
-				kind = syntax.Identifier
-			} else if kind = keyword.kind; !keyword.isSure {
-				kind = s.kindOfWord(kind, start)
+			name := s.takeName()
+			kind = syntax.Identifier
+			if keyword := keywordLike(name); keyword.name == name {
+				kind = s.kindOfWord(keyword, start)
 			}
-		case s.symbols[c] != syntax.EOT:
+		case loneSymbols[c] != syntax.EOT:
 			s.nextChar()
-			kind = s.symbols[c]
-		case digits[c]:
+			kind = loneSymbols[c]
+		case digits[c], c == '.' && s.atReal():
 			kind = s.scanNumber()
 		case c == '"':
 			s.skipString()
 			kind = syntax.String
-		case c == '/' && (s.peekChar() == '/' || s.peekChar() == '*'):
+		case c == '/' && s.atComment():
 			s.skipComment()
 			continue
-		case legal[c], c == '%' && s.features.Has(feature.Remainder):
-			kind = s.scanOperator()
+		case s.startsSymbol(c):
+			kind = s.scanSymbol()
 		case c == '_' && s.features.Has(feature.UnderscoreNames):
-			s.moveTo(s.endOfRun(start, &nameChars))
+			s.takeName()
 			kind = syntax.Identifier
 		case s.atEnd():
 			kind = syntax.EOT
@@ -95,7 +93,10 @@ func (s *Scanner) Scan() syntax.Token {
 // nextChar moves on by one character.
 func (s *Scanner) nextChar() { s.moveTo(s.offset + 1) }
 
-func (s *Scanner) moveTo(offset int) { s.offset, s.currentChar = offset, s.charAt(offset) }
+func (s *Scanner) moveTo(offset int) {
+	s.offset = offset
+	s.currentChar = s.charAt(offset)
+}
 
 func (s *Scanner) peekChar() byte { return s.charAt(s.offset + 1) }
 

@@ -20,11 +20,16 @@ const baseBits = 2
 // This fails to compile once there are more features than a Dialect has room for.
 const _ = Dialect(feature.All << baseBits)
 
-const comp520Features = feature.LeadingZeros | feature.FreeMain | feature.MainBody | feature.Modifiers | feature.Void |
-	feature.MemberOrder | feature.ObjectArrays | feature.InitialisedLocals | feature.BlockLocals | feature.LocalsAnywhere |
-	feature.LocalsAsBody | feature.OptionalElse | feature.ReturnAnywhere | feature.CallStatements | feature.AnyTarget |
-	feature.FieldAccess | feature.BareCalls | feature.Negate | feature.Less | feature.LessEqual | feature.Greater |
-	feature.GreaterEqual | feature.Equal | feature.NotEqual | feature.Or | feature.Divide
+const comp520Features = feature.LeadingZeros |
+	feature.FreeMain | feature.MainBody | feature.Modifiers | feature.Void | feature.MemberOrder |
+	feature.ObjectArrays |
+	feature.InitialisedLocals | feature.BlockLocals | feature.LocalsAnywhere | feature.LocalsAsBody |
+	feature.OptionalElse | feature.ReturnAnywhere | feature.CallStatements | feature.AnyTarget |
+	feature.Less | feature.LessEqual | feature.Greater | feature.GreaterEqual | feature.Equal | feature.NotEqual |
+	feature.Or | feature.Divide | feature.Negate | feature.FieldAccess | feature.BareCalls
+
+const appelFeatures = feature.LeadingZeros | feature.ReservedNull |
+	feature.Extends | feature.BareLocals | feature.Chaining | feature.Less
 
 var bases = [1 << baseBits]struct {
 	name     string
@@ -32,7 +37,7 @@ var bases = [1 << baseBits]struct {
 }{
 	MiniJava: {"minijava", comp520Features | feature.Null | feature.ReservedNull | feature.Strings},
 	Comp520:  {"comp520", comp520Features},
-	Appel:    {"appel", feature.LeadingZeros | feature.ReservedNull | feature.Extends | feature.BareLocals | feature.Chaining | feature.Less},
+	Appel:    {"appel", appelFeatures},
 }
 
 // Dialects returns the bases, the default first.
@@ -69,8 +74,8 @@ func (d Dialect) Changes() (added, removed feature.Set) {
 
 // Keywords returns the words that d reserves.
 func (d Dialect) Keywords() (keywords []Kind) {
-	for kind := range Kind(len(kindNames)) {
-		if by := kind.ReservedBy(); kind.IsKeyword() && (by == feature.None || d.Features().HasAny(by)) {
+	for kind := range Kinds() {
+		if kind.IsKeyword() && kind.IsScannedWith(d.Features()) {
 			keywords = append(keywords, kind)
 		}
 	}

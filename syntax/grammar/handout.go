@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/syntax"
 	"minijava/syntax/feature"
 )
 
@@ -32,10 +33,10 @@ func (g *Grammar) Handout() string {
 
 	var table []string
 	if w.Has(feature.AssignmentExpressions) {
-		table = append(table, w.either(feature.CompoundAssignment, sequence(w.operators(assignments...)...), `"="`)+"  (groups to the right)")
+		table = append(table, sequence(w.tokens(syntax.Kind.IsAssignment)...)+"  (groups to the right)")
 	}
-	for _, level := range levels {
-		table = append(table, sequence(w.operators(level...)...))
+	for _, level := range w.levels(func(syntax.Kind) bool { return true }) {
+		table = append(table, sequence(level...))
 	}
 	prefix := sequence(sequence(w.signs()...), `"!"`, w.with(feature.Increment, `"++" "--"`), w.with(feature.Casts, "and casts"))
 	section("Precedence, from the loosest to the tightest. Binary operators group to the left.", append(table, "prefix "+prefix)...)

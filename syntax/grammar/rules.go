@@ -114,23 +114,27 @@ func (w *writer) statements() {
 
 func (w *writer) assignment() string { return w.either(feature.CompoundAssignment, "Assignop", `"="`) }
 
-// operators returns those of the given operators that the dialect has, in quotes.
-func (w *writer) operators(kinds ...syntax.Kind) (quoted []string) {
-	for _, kind := range kinds {
-		quoted = append(quoted, w.with(kind.Feature(), `"`+kind.String()+`"`))
+// tokens returns those of the dialect's tokens that pass a test, in quotes.
+func (w *writer) tokens(test func(syntax.Kind) bool) (quoted []string) {
+	for kind := range syntax.Kinds() {
+		if test(kind) && w.Has(kind.Feature()) {
+			quoted = append(quoted, `"`+kind.String()+`"`)
+		}
 	}
-	return present(quoted...)
+	return quoted
 }
 
-// levels holds the binary operators, from the loosest to the tightest.
-var levels = [][]syntax.Kind{
-	{syntax.Or}, {syntax.And}, {syntax.Equal, syntax.NotEqual},
-	{syntax.Less, syntax.LessEqual, syntax.Greater, syntax.GreaterEqual, syntax.Instanceof},
-	{syntax.Plus, syntax.Minus}, {syntax.Times, syntax.Divide, syntax.Remainder},
-}
-
-var assignments = []syntax.Kind{
-	syntax.Assign, syntax.PlusAssign, syntax.MinusAssign, syntax.TimesAssign, syntax.DivideAssign, syntax.RemainderAssign,
+// levels returns the dialect's binary operators that pass a test, from the loosest to the tightest.
+func (w *writer) levels(test func(syntax.Kind) bool) (levels [][]string) {
+	tightest := 0
+	for kind := range syntax.Kinds() {
+		tightest = max(tightest, kind.Precedence())
+	}
+	for level := 1; level <= tightest; level++ {
+		isOnLevel := func(kind syntax.Kind) bool { return kind.Precedence() == level && test(kind) }
+		levels = append(levels, w.tokens(isOnLevel))
+	}
+	return levels
 }
 
 func (w *writer) signs() []string {
@@ -140,9 +144,8 @@ func (w *writer) signs() []string {
 func (w *writer) expressions() {
 	w.rule("Expr", sequence("Operand", repeated("Binop Operand", w.with(feature.Instanceof, `"instanceof" Type`)),
 		w.with(feature.AssignmentExpressions, optional(w.assignment()+" Expr"))))
-	binary := slices.DeleteFunc(slices.Concat(levels...), func(kind syntax.Kind) bool { return kind == syntax.Instanceof })
-	w.rule("Binop", strings.Join(w.operators(binary...), " | "))
-	w.rule("Assignop", w.with(feature.CompoundAssignment, strings.Join(w.operators(assignments...), " | ")))
+	w.rule("Binop", strings.Join(slices.Concat(w.levels(syntax.Kind.IsOperator)...), " | "))
+	w.rule("Assignop", w.with(feature.CompoundAssignment, strings.Join(w.tokens(syntax.Kind.IsAssignment), " | ")))
 	w.rule("Unop", append(w.signs(), `"!"`)...)
 
 	const step = `( "++" | "--" )`

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"minijava/syntax"
+	"minijava/syntax/feature"
 )
 
 // A Slip is one token deleted, inserted or replaced.
@@ -27,8 +28,9 @@ func RandomSlip(random *rand.Rand, program string, dialect syntax.Dialect) Slip 
 	kind, word := other.Kind, source.Spelling(other.Span)
 	if random.IntN(2) == 0 {
 		kinds := dialect.Keywords()
-		for symbol := syntax.Or; symbol <= syntax.RemainderAssign; symbol++ {
-			if symbol <= syntax.Assign || dialect.Has(symbol.Feature()) {
+		for symbol := range syntax.Kinds() {
+			isEverywhere := symbol.IsScannedWith(feature.None)
+			if symbol.IsSymbol() && (isEverywhere || dialect.Has(symbol.Feature())) {
 				kinds = append(kinds, symbol)
 			}
 		}
