@@ -25,12 +25,7 @@ func (p *parser) needsAt(features feature.Set, mark syntax.Span, start syntax.Of
 	}
 }
 
-// allow adds features for a while, and returns those to go back to.
-func (p *parser) allow(more feature.Set) (before feature.Set) {
-	before, p.features = p.features, p.features|more
-	return before
-}
-
+// when returns the features if the condition holds, and otherwise none.
 func when(condition bool, features feature.Set) feature.Set {
 	if condition {
 		return features
@@ -38,6 +33,7 @@ func when(condition bool, features feature.Set) feature.Set {
 	return feature.None
 }
 
+// refuse records the use of features that the dialect lacks.
 func (p *parser) refuse(features feature.Set, mark syntax.Span, start syntax.Offset) {
 	if p.failure != nil { // What the rules make of the rest means nothing.
 		return
@@ -50,63 +46,4 @@ func (p *parser) refuse(features feature.Set, mark syntax.Span, start syntax.Off
 	if p.previousEnd > p.stopsAtUseAfter {
 		p.fail(expect.Feature)
 	}
-}
-
-// A form is the outline of an expression: as much of it as the features ask about.
-type form uint8
-
-const (
-	aName     form = iota // a
-	aThis                 // this
-	aField                // a.b.c
-	anElement             // a[i]
-	aVariable             // anything else that ends in .b or [i]
-	aCall
-	aPrintln
-	aStep  // i++
-	aValue // anything else
-)
-
-// isReference reports whether a suffix can follow without chaining.
-func (f form) isReference() bool { return f <= aField }
-
-func (f form) indexed() form {
-	if f == aName {
-		return anElement
-	}
-	return aVariable
-}
-
-func (f form) selected() form {
-	if f.isReference() {
-		return aField
-	}
-	return aVariable
-}
-
-// With these two, any assignment is an expression, and so a statement.
-const anyAssignment = feature.AssignmentExpressions | feature.ExpressionStatements
-
-// asTarget returns what it takes to assign to an expression of this form.
-func (f form) asTarget() feature.Set {
-	switch f {
-	case aName, anElement:
-		return feature.None
-	case aThis, aField, aVariable:
-		return feature.AnyTarget
-	}
-	return anyAssignment
-}
-
-// asStatement returns what it takes for an expression of this form to stand alone.
-func (f form) asStatement() feature.Set {
-	switch f {
-	case aPrintln:
-		return feature.None
-	case aStep:
-		return feature.Increment
-	case aCall:
-		return feature.CallStatements
-	}
-	return feature.ExpressionStatements
 }

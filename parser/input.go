@@ -1,63 +1,62 @@
 package parser
 
 import (
+	"slices"
+
 	"minijava/parser/internal/expect"
+	"minijava/scanner"
 	"minijava/syntax"
 )
 
-// A detour stands between the parser and the scanner when tokens are queued or
-// traced. The usual way, straight from the scanner, then has nothing to test.
-type detour parser
-
-func (d *detour) Scan() syntax.Token {
-	p := (*parser)(d)
-	if len(p.queue) == 1 && p.tracer == nil && p.queue[0].Kind != syntax.EOT { // after the usual peek, of one token
-		token := p.queue[0]
-		p.queue, p.input = p.queue[:0], p.scanner
-		return token
-	}
-	if p.tracer != nil {
-		p.tracer.accept(p.token)
-	} else if len(p.queue) == 0 {
-		p.input = p.scanner
-	}
-	return p.pull()
+// A tokenBuffer gives the tokens that wait in it, and then those of its scanner.
+// An EOT is never used up, so a buffer that ends in one needs no scanner.
+type tokenBuffer struct {
+	waiting []syntax.Token
+	scanner *scanner.Scanner
+	room    [expect.Lookahead]syntax.Token // for the tokens that are peeked at
 }
 
-// pull takes a token from the queue while that lasts, and then from the scanner.
-// A queue that ends in EOT never runs out.
-func (p *parser) pull() syntax.Token {
-	if len(p.queue) == 0 {
-		return p.scanner.Scan()
-	}
-	token := p.queue[0]
+// fill makes tokens the next to be taken. It does not change them.
+func (b *tokenBuffer) fill(tokens []syntax.Token) { b.waiting = slices.Clip(tokens) }
+
+func (b *tokenBuffer) isEmpty() bool { return len(b.waiting) == 0 }
+
+// take returns the first token that waits, and moves past it.
+func (b *tokenBuffer) take() syntax.Token {
+	token := b.waiting[0]
 	if token.Kind != syntax.EOT {
-		p.queue = p.queue[1:]
+		b.waiting = b.waiting[1:]
 	}
 	return token
 }
 
-// peek returns the token that is n after the current one.
-func (p *parser) peek(n int) syntax.Token {
-	if n == 1 && len(p.queue) == 0 {
-		p.peeked[0] = p.scanner.Scan()
-		p.queue, p.input = p.peeked[:1], (*detour)(p)
+// peek returns the token that the nth call of take would.
+func (b *tokenBuffer) peek(n int) syntax.Token {
+	if len(b.waiting) == 0 {
+		b.waiting = append(b.room[:0], b.scanner.Scan())
 	}
-	for len(p.queue) < n {
-		if last := len(p.queue) - 1; last >= 0 && p.queue[last].Kind == syntax.EOT {
-			return p.queue[last]
+	for len(b.waiting) < n {
+		last := b.waiting[len(b.waiting)-1]
+		if last.Kind == syntax.EOT {
+			return last
 		}
-		p.queue, p.input = append(append(p.peeked[:0], p.queue...), p.scanner.Scan()), (*detour)(p)
+		b.waiting = append(b.waiting, b.scanner.Scan())
 	}
-	return p.queue[n-1]
+	return b.waiting[n-1]
 }
 
-// looksAt reports whether the given kinds and words come next, after skipping some tokens.
+// cutOff drops the rest of the input, and leaves only the given EOT.
+func (b *tokenBuffer) cutOff(end syntax.Token) { b.waiting = append(b.room[:0], end) }
+
+// peek returns the kind of the token that is n after the current one.
+func (p *parser) peek(n int) syntax.Kind { return p.input.peek(n).Kind }
+
+// looksAt reports whether the given kinds and fixed names come next, after skipping some tokens.
 func (p *parser) looksAt(skipped int, kinds ...syntax.Kind) bool {
 	for n, kind := range kinds {
 		token := p.token
 		if skipped+n > 0 {
-			token = p.peek(skipped + n)
+			token = p.input.peek(skipped + n)
 		}
 		if !p.is(token, kind) {
 			return false
@@ -66,7 +65,10 @@ func (p *parser) looksAt(skipped int, kinds ...syntax.Kind) bool {
 	return true
 }
 
-// is reports whether a token is of the given kind, or is the given word.
+// is reports whether a token is of the given kind, or spells the given fixed name.
 func (p *parser) is(token syntax.Token, kind syntax.Kind) bool {
-	return token.Kind == kind || token.Kind == syntax.Identifier && expect.IsWord(kind) && p.source.Spelling(token.Span) == expect.Spell(kind)
+	if token.Kind == syntax.Identifier && kind.IsFixedName() {
+		return p.source.Spelling(token.Span) == kind.String()
+	}
+	return token.Kind == kind
 }

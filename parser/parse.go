@@ -2,14 +2,17 @@
 // [Parse] is the one call that a library user needs.
 //
 // There is one grammar, with one function for each rule and the rule as its comment:
-// see classes.go, statements.go and expressions.go. A rule says which feature its
-// construct takes (features.go). The rules know nothing of error recovery, which is
-// in the packages under internal/.
+// see classes.go, statements.go and expressions.go. That grammar is the widest of all,
+// and a rule says which feature its construct takes (features.go). A rule has the name
+// that "minijava dialect show" gives it; a few, such as Block and If, name what that
+// spells out in place. The rules know nothing of error recovery, which is in the
+// packages under internal/.
 package parser
 
 import (
 	"io"
 
+	"minijava/parser/internal/expect"
 	"minijava/reporter"
 	"minijava/scanner"
 	"minijava/syntax"
@@ -41,7 +44,8 @@ type Result struct {
 // used only in diagnostics.
 func Parse(name, contents string, options Options) Result {
 	if len(contents) > syntax.MaxSourceSize {
-		return Result{Report: reporter.Refusal(name, reporter.TooLarge, "the source is larger than the limit of 256 MiB", "")}
+		const message = "the source is larger than the limit of 256 MiB"
+		return Result{Report: reporter.Refusal(name, reporter.TooLarge, message, "")}
 	}
 	source := syntax.NewSource(name, contents)
 	result := parseStrictly(source, options)
@@ -56,20 +60,30 @@ func Parse(name, contents string, options Options) Result {
 func parseStrictly(source *syntax.Source, options Options) Result {
 	errors := options.newReporter()
 	p := newParser(source, options)
-	p.scanner, p.stopsAtUseAfter = scanner.New(source, errors, options.forScanner()), always
+	p.input.scanner = scanner.New(source, errors, options.forScanner())
+	p.stopsAtUseAfter = always
 	program := p.parse()
-	switch failure := p.failure; {
-	case failure == nil:
+	switch {
+	case p.failure == nil:
 		return Result{Report: errors.Finish(source), Program: program}
-	case failure.TooDeep():
-		return tooDeep(source, failure.Token)
+	case p.failure.TooDeep():
+		return tooDeep(source, p.failure.Token)
 	case len(p.uses) > 0:
-		use := p.uses[0]
-		errors.Report(reporter.Diagnostic{Code: reporter.Unsupported, Span: use.Mark, Message: "this dialect lacks this construct"}.Needing(use.Missing))
+		errors.Report(unsupported(p.uses[0]))
 	default:
-		errors.Report(reporter.Diagnostic{Code: reporter.UnexpectedToken, Span: failure.Token.Span, Message: "expected " + failure.Expected.String()})
+		errors.Report(unexpected(p.failure))
 	}
 	return Result{Report: errors.Finish(source)}
+}
+
+func unsupported(use expect.Use) reporter.Diagnostic {
+	d := reporter.Diagnostic{Code: reporter.Unsupported, Span: use.Mark, Message: "this dialect lacks this construct"}
+	return d.Needing(use.Missing)
+}
+
+func unexpected(failure *expect.Failure) reporter.Diagnostic {
+	message := "expected " + failure.Expected.String()
+	return reporter.Diagnostic{Code: reporter.UnexpectedToken, Span: failure.Token.Span, Message: message}
 }
 
 func (o Options) newReporter() *reporter.ErrorReporter {

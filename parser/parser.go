@@ -8,56 +8,75 @@ import (
 	"minijava/syntax/feature"
 )
 
-// A parser holds what the grammar functions share: the current token, and the
-// means to move on from it.
+// A parser holds what the rules share: the current token, and the means to move on from it.
 type parser struct {
-	token       syntax.Token
-	previousEnd syntax.Offset
-
-	// input is the scanner, or while it has more to do a detour: see input.go.
-	input   interface{ Scan() syntax.Token }
-	scanner interface{ Scan() syntax.Token }
-	queue   []syntax.Token
-	peeked  [expect.Lookahead]syntax.Token // backs the queue after a peek
+	token       syntax.Token  // the current one
+	previousEnd syntax.Offset // of the last one accepted
+	input       tokenBuffer   // the tokens after the current one
 
 	features   feature.Set
-	form       form // of the expression that was parsed last
 	owesReturn bool // the current method has a result, and its closing return is still to come
-	depth      int
+	depth      int  // of nesting
 
 	source    *syntax.Source
 	keepsTree bool
 	slabs     slabs
-	tracer    *tracer
+	tracer    *tracer // nil unless the descent is to be printed
 
-	uses            []expect.Use // of features that the dialect lacks
-	stopsAtUseAfter syntax.Offset
+	uses            []expect.Use  // of features that the dialect lacks
+	stopsAtUseAfter syntax.Offset // a use that ends later than this is a failure
 	failure         *expect.Failure
 	ownFailure      expect.Failure // backs failure, so that failing allocates nothing
 }
 
 // Offsets before and after any source.
-const always, never = -1, math.MaxInt32
+const (
+	always = -1
+	never  = math.MaxInt32
+)
 
 func newParser(source *syntax.Source, options Options) *parser {
-	p := &parser{source: source, features: options.Dialect.Features(), keepsTree: !options.SkipTree, stopsAtUseAfter: never}
+	p := &parser{
+		source:          source,
+		features:        options.Dialect.Features(),
+		keepsTree:       !options.SkipTree,
+		stopsAtUseAfter: never,
+	}
 	if options.Trace != nil {
 		p.tracer = &tracer{out: options.Trace, source: source}
 	}
 	return p
 }
 
+// parse reads the input as a program. Error recovery calls it many times on one parser.
 func (p *parser) parse() *syntax.Program {
-	p.failure, p.uses, p.previousEnd, p.owesReturn = nil, p.uses[:0], 0, false
-	p.input, p.token = (*detour)(p), p.pull()
+	p.failure = nil
+	p.uses = p.uses[:0]
+	p.owesReturn = false
+	p.previousEnd = 0
+	p.token = p.input.peek(1)
+	p.input.take()
 	return p.program()
 }
 
-// next accepts the current token.
-func (p *parser) next() {
+// want accepts the current token, which must be of the given kind.
+func (p *parser) want(kind syntax.Kind) {
+	if !p.at(kind) {
+		p.fail(expect.Token(kind))
+	}
+	if p.tracer != nil {
+		p.tracer.accept(p.token)
+	}
 	p.previousEnd = p.token.End
-	p.token = p.input.Scan()
+	if p.input.isEmpty() {
+		p.token = p.input.scanner.Scan()
+	} else {
+		p.token = p.input.take()
+	}
 }
+
+// next accepts the current token, whatever it is.
+func (p *parser) next() { p.want(p.token.Kind) }
 
 func (p *parser) at(kind syntax.Kind) bool { return p.token.Kind == kind }
 
@@ -69,16 +88,8 @@ func (p *parser) got(kind syntax.Kind) bool {
 	if p.token.Kind != kind {
 		return false
 	}
-	p.previousEnd, p.token = p.token.End, p.input.Scan() // next, spelt out so that the compiler inlines this
-	return true
-}
-
-// want accepts the current token, which must be of the given kind.
-func (p *parser) want(kind syntax.Kind) {
-	if !p.at(kind) {
-		p.fail(expect.Token(kind))
-	}
 	p.next()
+	return true
 }
 
 // name accepts the current token, which must be a name.
@@ -91,7 +102,7 @@ func (p *parser) name() syntax.Ident {
 	return syntax.Ident{Span: token.Span, Name: p.spelling(token)}
 }
 
-func (p *parser) atName() bool { return p.at(syntax.Identifier) || expect.IsWord(p.token.Kind) }
+func (p *parser) atName() bool { return p.at(syntax.Identifier) || p.token.Kind.IsFixedName() }
 
 // fail records the first failure and cuts the input off there. Every rule then
 // sees EOT and returns, so no rule has to check for errors.
@@ -99,18 +110,19 @@ func (p *parser) fail(expected expect.Expectation) {
 	if p.failure != nil {
 		return
 	}
-	p.ownFailure = expect.Failure{Token: p.token, Unread: len(p.queue), Expected: expected}
+	p.ownFailure = expect.Failure{Token: p.token, Unread: len(p.input.waiting), Expected: expected}
 	p.failure = &p.ownFailure
 	if p.tracer != nil {
 		p.tracer.stop(p.token, "expected "+expected.String())
 	}
 	p.token.Kind = syntax.EOT
-	p.queue, p.input = append(p.peeked[:0], p.token), (*detour)(p)
+	p.input.cutOff(p.token)
 }
 
 // nest and unnest go around whatever can recur, to keep the call stack bounded.
 func (p *parser) nest() {
-	if p.depth++; p.depth > syntax.MaxNesting {
+	p.depth++
+	if p.depth > syntax.MaxNesting {
 		p.fail(expect.LessNesting)
 	}
 }

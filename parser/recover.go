@@ -1,8 +1,6 @@
 package parser
 
 import (
-	"minijava/scanner"
-
 	"minijava/parser/internal/advice"
 	"minijava/parser/internal/expect"
 	"minijava/parser/internal/repair"
@@ -18,19 +16,11 @@ func recoverFromErrors(source *syntax.Source, options Options, strict Result) Re
 		return tooDeep(source, *tokens.Facts.TooDeep)
 	}
 	tokens.Trust(strict.Errors()[0].Span.Start)
-	mended := repair.Mend(tokens, judge{newParser(source, Options{Dialect: options.Dialect, SkipTree: true})}, options.MaxErrors)
-
-	last := newParser(source, Options{Dialect: options.Dialect, SkipTree: options.SkipTree})
-	if last.queue = mended.Tokens; !options.SkipTree {
-		last.queue = tokens.WithoutGaps(mended.Tokens)
-	}
-	program := last.parse()
-	if last.failure != nil && !options.SkipTree {
-		program = &syntax.Program{}
-	}
+	mended := repair.Mend(tokens, newJudge(source, options.Dialect), options.MaxErrors)
+	program, uses := parseMended(tokens, mended.Tokens, options)
 
 	errors := options.newReporter()
-	errors.ReportAll(append(mended.Diagnostics, advice.ExplainUses(tokens, last.uses, options.MaxErrors)...))
+	errors.ReportAll(append(mended.Diagnostics, advice.ExplainUses(tokens, uses, options.MaxErrors)...))
 	if !errors.HasErrors() { // The verdict never rests on recovery.
 		errors.ReportAll(strict.Errors())
 	}
@@ -38,35 +28,36 @@ func recoverFromErrors(source *syntax.Source, options Options, strict Result) Re
 		errors.GiveUp()
 	}
 	report := errors.Finish(source)
-	options.SkipTree, options.Trace, options.MaxErrors = true, nil, 1
-	abridged := tokens.Abridged() // which is a quick way to rule a dialect out
-	report.Diagnostics = append(report.Diagnostics, advice.OtherDialect(options.Dialect, report, last.uses, func(other syntax.Dialect) bool {
-		options.Dialect = other
-		return parseStrictly(abridged, options).Status == reporter.Valid && (abridged == source || parseStrictly(source, options).Status == reporter.Valid)
-	})...)
+	notes := advice.OtherDialect(options.Dialect, report, uses, validityOf(tokens, options))
+	report.Diagnostics = append(report.Diagnostics, notes...)
 	return Result{Report: report, Program: program}
 }
 
-// A judge is the parser as a [repair.Judge].
-type judge struct{ *parser }
-
-func (j judge) Judge(tokens []syntax.Token) (*expect.Failure, []expect.Use) {
-	j.queue = tokens
-	j.parse()
-	return j.failure, j.uses
-}
-
-func (j judge) Tree(tokens []syntax.Token) *syntax.Program {
-	j.queue, j.keepsTree = tokens, true
-	defer func() { j.keepsTree = false }()
-	return j.parse()
-}
-
-func (j judge) Skim(tokens []syntax.Token, rest *scanner.Scanner) syntax.Offset {
-	j.queue, j.scanner, j.stopsAtUseAfter = tokens, rest, tokens[len(tokens)-1].End
-	defer func() { j.stopsAtUseAfter = never }()
-	if j.parse(); j.failure != nil {
-		return j.failure.Token.Start
+// parseMended returns the tree of the mended tokens, and their constructs that the dialect lacks.
+func parseMended(t *tape.Tape, mended []syntax.Token, options Options) (*syntax.Program, []expect.Use) {
+	p := newParser(t.Source, Options{Dialect: options.Dialect, SkipTree: options.SkipTree})
+	if p.keepsTree {
+		mended = t.WithoutGaps(mended)
 	}
-	return j.token.Start
+	p.input.fill(mended)
+	program := p.parse()
+	if p.failure != nil && p.keepsTree {
+		program = &syntax.Program{}
+	}
+	return program, p.uses
+}
+
+// validityOf returns a test of whether the source of a tape is valid in another dialect.
+func validityOf(t *tape.Tape, options Options) func(syntax.Dialect) bool {
+	options.SkipTree = true
+	options.Trace = nil
+	options.MaxErrors = 1
+	abridged := t.Abridged()
+	return func(other syntax.Dialect) bool {
+		options.Dialect = other
+		if abridged != t.Source && parseStrictly(abridged, options).Status != reporter.Valid {
+			return false // That was the quick way to rule it out.
+		}
+		return parseStrictly(t.Source, options).Status == reporter.Valid
+	}
 }

@@ -6,18 +6,9 @@ import (
 	"minijava/syntax/feature"
 )
 
-// Body = "{" Statements [ "return" Expr ";" ] "}" .
-func (p *parser) methodBody(hasResult bool) *syntax.Block {
-	start := p.token.Start
-	p.owesReturn = hasResult
-	body := p.block(feature.None)
-	if p.owesReturn {
-		p.needsAt(feature.ReturnAnywhere, syntax.Span{Start: p.previousEnd - 1, End: p.previousEnd}, start)
-	}
-	return body
-}
-
 // Block = "{" Statements "}" .
+//
+// Locals at its top take the given feature.
 func (p *parser) block(localsAtTop feature.Set) *syntax.Block {
 	if p.tracer != nil {
 		defer p.trace("Block")()
@@ -29,45 +20,56 @@ func (p *parser) block(localsAtTop feature.Set) *syntax.Block {
 	return keep(p, syntax.Block{Span: p.from(start), Stmts: stmts})
 }
 
-// Statements = { Local } { Statement } .
+// Statements = { Local | Statement } .
+//
+// A local after the first statement takes locals-anywhere.
 func (p *parser) statements(localsAtTop feature.Set) (stmts []syntax.Stmt, count int) {
-	for placement := localsAtTop; p.before(syntax.RightBrace); count++ {
+	placement := localsAtTop
+	for p.before(syntax.RightBrace) {
 		if p.atLocal() {
 			stmts = add(p, stmts, p.local(placement))
 		} else {
-			stmts, placement = add(p, stmts, p.statement()), feature.LocalsAnywhere
+			stmts = add(p, stmts, p.statement())
+			placement = feature.LocalsAnywhere
 		}
+		count++
 	}
 	return stmts, count
 }
 
-// "A x" and "A[] x" declare; "a = ", "a.b" and "a[i]" do not.
 func (p *parser) atLocal() bool {
 	if !p.at(syntax.Identifier) {
 		return p.at(syntax.Int) || p.at(syntax.Boolean)
 	}
-	next := p.peek(1).Kind
-	return next == syntax.Identifier || next == syntax.LeftBracket && p.peek(2).Kind == syntax.RightBracket
+	switch p.peek(1) {
+	case syntax.Identifier: // "A x" declares.
+		return true
+	case syntax.LeftBracket: // "A[] x" declares; "a[i]" does not.
+		return p.peek(2) == syntax.RightBracket
+	}
+	return false
 }
 
-// Local = Type id [ "=" Expr ] ";" .
+// Local = Variable [ "=" Expr ] ";" .
+//
+// The place where it stands takes the given feature.
 func (p *parser) local(placement feature.Set) syntax.Stmt {
 	if p.tracer != nil {
 		defer p.trace("Local")()
 	}
-	typ, name := p.typ(), p.name()
-	typ = p.trailingBrackets(typ)
+	typ, name := p.variable()
 	var value syntax.Expr
-	form := feature.BareLocals
+	takes := feature.BareLocals
 	if p.got(syntax.Assign) {
-		value, form = p.expression(), feature.InitialisedLocals
+		value = p.expression()
+		takes = feature.InitialisedLocals
 	}
 	p.want(syntax.Semicolon)
-	p.needs(form|placement, typ.start)
+	p.needs(takes|placement, typ.start)
 	return keep(p, syntax.VarDecl{Span: p.from(typ.start), Type: typ.node, Name: name, Value: value})
 }
 
-// Statement = Block | If | While | Return | Simple ";" | AddedStatement .
+// Statement = Block | If | While | Return | For | Do | Branch | Empty | Simple ";" .
 func (p *parser) statement() syntax.Stmt {
 	if p.tracer != nil {
 		defer p.trace("Statement")()
@@ -84,39 +86,45 @@ func (p *parser) statement() syntax.Stmt {
 		return p.whileStatement()
 	case syntax.Return:
 		return p.returnStatement()
-	case syntax.For, syntax.Do, syntax.Break, syntax.Continue, syntax.Semicolon:
-		return p.addedStatement()
+	case syntax.For:
+		return p.forStatement()
+	case syntax.Do:
+		return p.doStatement()
+	case syntax.Break, syntax.Continue:
+		return p.branchStatement()
+	case syntax.Semicolon:
+		return p.emptyStatement()
 	}
-	return p.simple(syntax.Semicolon)
+	return p.simple(withSemicolon)
 }
 
-// If = "if" Condition Statement [ "else" Statement ] .
+// If = "if" "(" Expr ")" Statement [ "else" Statement ] .
 //
 // The innermost call sees an "else" first, so it belongs to the nearest "if".
 func (p *parser) ifStatement() syntax.Stmt {
 	start := p.token.Start
 	p.next()
 	condition := p.condition()
-	then := p.body()
+	then := p.governed()
 	var otherwise syntax.Stmt
 	if p.got(syntax.Else) {
-		otherwise = p.body()
+		otherwise = p.governed()
 	} else {
 		p.needs(feature.OptionalElse, start)
 	}
 	return keep(p, syntax.IfStmt{Span: p.from(start), Condition: condition, Then: then, Else: otherwise})
 }
 
-// While = "while" Condition Statement .
+// While = "while" "(" Expr ")" Statement .
 func (p *parser) whileStatement() syntax.Stmt {
 	start := p.token.Start
 	p.next()
 	condition := p.condition()
-	body := p.body()
+	body := p.governed()
 	return keep(p, syntax.WhileStmt{Span: p.from(start), Condition: condition, Body: body})
 }
 
-// Condition = "(" Expr ")" .
+// condition parses the "(" Expr ")" of an "if" or a loop.
 func (p *parser) condition() syntax.Expr {
 	p.want(syntax.LeftParen)
 	condition := p.expression()
@@ -124,19 +132,21 @@ func (p *parser) condition() syntax.Expr {
 	return condition
 }
 
-// body parses the statement that an "if", an "else" or a loop governs.
-func (p *parser) body() (body syntax.Stmt) {
+// governed parses the Statement or Local that an "if", an "else" or a loop governs.
+func (p *parser) governed() (stmt syntax.Stmt) {
 	p.nest()
 	if p.atLocal() {
-		body = p.local(feature.LocalsAsBody)
+		stmt = p.local(feature.LocalsAsBody)
 	} else {
-		body = p.statement()
+		stmt = p.statement()
 	}
 	p.unnest()
-	return body
+	return stmt
 }
 
 // Return = "return" [ Expr ] ";" .
+//
+// Every dialect has the one that ends a method and gives its result.
 func (p *parser) returnStatement() syntax.Stmt {
 	start := p.token.Start
 	p.next()
@@ -147,55 +157,68 @@ func (p *parser) returnStatement() syntax.Stmt {
 	}
 	p.want(syntax.Semicolon)
 	closesMethod := p.owesReturn && p.depth == 0 && p.at(syntax.RightBrace)
-	p.owesReturn = p.owesReturn && !closesMethod
-	p.needs(when(!closesMethod || isBare, feature.ReturnAnywhere)|when(isBare, feature.Void), start)
+	if closesMethod {
+		p.owesReturn = false
+	}
+	if isBare {
+		p.needs(feature.ReturnAnywhere|feature.Void, start)
+	} else if !closesMethod {
+		p.needs(feature.ReturnAnywhere, start)
+	}
 	return keep(p, syntax.ReturnStmt{Span: p.from(start), Value: value})
 }
 
-// Simple = Target "=" Expr | Println | Call | Step | Expr .
+// An ending says whether a Simple is followed by a ";". The step of a "for" is not.
+type ending bool
+
+const (
+	withSemicolon    ending = true
+	withoutSemicolon ending = false
+)
+
+// Simple = Println | Target Assignop Expr | Call | Step | Expr .
 //
 // Each starts like an expression, whose form then tells them apart.
-func (p *parser) simple(closer syntax.Kind) syntax.Stmt {
+func (p *parser) simple(end ending) syntax.Stmt {
 	start := p.token.Start
 	var left syntax.Expr
+	var outline form
 	switch {
 	case p.atPrintln():
-		left = p.println()
+		left, outline = p.println()
 	case p.token.Kind.StartsOperand():
-		left = p.operand()
+		left, outline = p.operand()
 	default:
 		p.fail(expect.Statement)
 	}
-	if precedence[p.token.Kind] > 0 {
+	if p.atOperator() {
 		left = p.operators(start, left, 0)
+		outline = aValue
 	}
 	if p.token.Kind.IsAssignment() {
-		return p.assignment(start, left, closer)
+		if !p.has(anyAssignment) {
+			p.needs(outline.asTarget(), start)
+		}
+		return p.assignment(start, left, end)
 	}
-	form := p.form
-	p.finish(closer)
-	p.needs(form.asStatement(), start)
-	if call, ok := left.(*syntax.CallExpr); ok {
+	if end == withSemicolon {
+		p.want(syntax.Semicolon)
+	}
+	p.needs(outline.asStatement(), start)
+	if call, isCall := left.(*syntax.CallExpr); isCall {
 		return keep(p, syntax.CallStmt{Span: p.from(start), Call: call})
 	}
 	return keep(p, syntax.ExprStmt{Span: p.from(start), Value: left})
 }
 
-func (p *parser) assignment(start syntax.Offset, target syntax.Expr, closer syntax.Kind) syntax.Stmt {
-	if !p.has(anyAssignment) {
-		p.needs(p.form.asTarget(), start)
-	}
+// assignment parses Assignop Expr, after the target of a statement.
+func (p *parser) assignment(start syntax.Offset, target syntax.Expr, end ending) syntax.Stmt {
 	operator := p.token
 	p.next()
 	value := p.expression()
 	p.needsAt(operator.Kind.Feature(), operator.Span, start)
-	p.finish(closer)
-	return keep(p, syntax.AssignStmt{Span: p.from(start), Operator: operator.Kind, Target: target, Value: value})
-}
-
-// finish takes a statement's ';'. The ')' after the step of a "for" is no part of that.
-func (p *parser) finish(closer syntax.Kind) {
-	if closer == syntax.Semicolon {
-		p.want(closer)
+	if end == withSemicolon {
+		p.want(syntax.Semicolon)
 	}
+	return keep(p, syntax.AssignStmt{Span: p.from(start), Operator: operator.Kind, Target: target, Value: value})
 }

@@ -1,59 +1,73 @@
 package parser
 
 import (
-	"minijava/parser/internal/expect"
 	"minijava/syntax"
 	"minijava/syntax/feature"
 )
 
-var startsSuffix = [256]bool{
-	syntax.LeftBracket: true, syntax.Dot: true, syntax.LeftParen: true, syntax.Increment: true, syntax.Decrement: true,
+func (p *parser) atSuffix() bool {
+	switch p.token.Kind {
+	case syntax.LeftBracket, syntax.Dot, syntax.LeftParen, syntax.Increment, syntax.Decrement:
+		return true
+	}
+	return false
 }
 
 // Suffixes = [ Args ] { "[" Expr "]" | "." id [ Args ] } [ "++" | "--" ] .
-func (p *parser) suffixes(start syntax.Offset, operand syntax.Expr) syntax.Expr {
+//
+// Only a name or "this" can have the first Args.
+func (p *parser) suffixes(start syntax.Offset, operand syntax.Expr, outline form) (syntax.Expr, form) {
 	for {
-		before, suffix := p.form, p.token.Start
+		suffix := p.token.Start
+		isChained := !outline.isReference()
 		switch {
 		case p.at(syntax.LeftBracket):
-			index := p.enclosed(syntax.LeftBracket, syntax.RightBracket)
-			operand, p.form = keep(p, syntax.IndexExpr{Span: p.from(start), Array: operand, Index: index}), before.indexed()
+			index := p.enclosed(syntax.LeftBracket)
+			operand = keep(p, syntax.IndexExpr{Span: p.from(start), Array: operand, Index: index})
+			outline = outline.indexed()
 		case p.at(syntax.Dot):
-			operand = p.selection(start, operand)
-		case p.at(syntax.LeftParen) && (before == aName || before == aThis):
+			operand, outline = p.selection(start, operand, outline)
+		case p.at(syntax.LeftParen) && (outline == aName || outline == aThis):
 			method := p.from(start)
 			operand, _ = p.call(start, operand)
 			p.needsAt(feature.BareCalls, method, start)
-		case p.at(syntax.Increment) || p.at(syntax.Decrement):
-			return p.postfixStep(start, operand)
+			outline = aCall
+		case p.token.Kind.IsStep():
+			return p.postfixStep(start, operand, outline), aStep
 		default:
-			return operand
+			return operand, outline
 		}
-		p.needsAt(when(!before.isReference(), feature.Chaining), p.from(suffix), start)
+		if isChained {
+			p.needsAt(feature.Chaining, p.from(suffix), start)
+		}
 	}
 }
 
-// selection parses ". id", and the arguments if that is a method.
-func (p *parser) selection(start syntax.Offset, object syntax.Expr) syntax.Expr {
+// selection parses "." id [ Args ].
+func (p *parser) selection(start syntax.Offset, object syntax.Expr, outline form) (syntax.Expr, form) {
 	dot := p.token.Start
 	p.next()
 	word := p.token
-	name := p.name()
-	selector := keep(p, syntax.SelectorExpr{Span: p.from(start), Object: object, Name: name})
+	selector := p.selector(start, object)
 	if p.at(syntax.LeftParen) {
 		call, _ := p.call(start, selector)
-		return call
+		return call, aCall
 	}
-	p.form = p.form.selected()
-	if !p.has(feature.FieldAccess) && !p.is(word, expect.Length) {
+	if !p.has(feature.FieldAccess) && !p.is(word, syntax.NameLength) {
 		p.needsAt(feature.FieldAccess, p.from(dot), start)
 	}
-	return selector
+	return selector, outline.selected()
 }
 
+// selector parses the id after an object and its ".".
+func (p *parser) selector(start syntax.Offset, object syntax.Expr) syntax.Expr {
+	name := p.name()
+	return keep(p, syntax.SelectorExpr{Span: p.from(start), Object: object, Name: name})
+}
+
+// call parses the Args of a method, and counts them.
 func (p *parser) call(start syntax.Offset, method syntax.Expr) (call *syntax.CallExpr, arguments int) {
 	args, count := p.arguments()
-	p.form = aCall
 	return keep(p, syntax.CallExpr{Span: p.from(start), Method: method, Args: args}), count
 }
 
@@ -64,8 +78,11 @@ func (p *parser) arguments() (args []syntax.Expr, count int) {
 	}
 	p.nest()
 	p.want(syntax.LeftParen)
-	for more := p.before(syntax.RightParen); more; more = p.got(syntax.Comma) {
-		args, count = add(p, args, p.expression()), count+1
+	more := p.before(syntax.RightParen)
+	for more {
+		args = add(p, args, p.expression())
+		count++
+		more = p.got(syntax.Comma)
 	}
 	p.want(syntax.RightParen)
 	p.unnest()

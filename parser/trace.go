@@ -39,5 +39,6 @@ func (t *tracer) line(token syntax.Token, text string) {
 	}
 	const deepestIndent = 40 // keeps the output linear in the input
 	at := t.source.Position(token.Start)
-	fmt.Fprintf(t.out, "%4d:%-3d %s%s\n", at.Line, at.Column, strings.Repeat("| ", min(t.depth, deepestIndent)), text)
+	indent := strings.Repeat("| ", min(t.depth, deepestIndent))
+	fmt.Fprintf(t.out, "%4d:%-3d %s%s\n", at.Line, at.Column, indent, text)
 }

@@ -13,31 +13,42 @@ type parsedType struct {
 	array feature.Set
 }
 
+// Variable = Type id { "[" "]" } .
+func (p *parser) variable() (parsedType, syntax.Ident) {
+	typ := p.typ()
+	name := p.name()
+	return p.trailingBrackets(typ), name
+}
+
 // Type = ( "int" | "boolean" | id ) { "[" "]" } .
 func (p *parser) typ() parsedType {
 	if p.tracer != nil {
 		defer p.trace("Type")()
 	}
-	t := p.elementType()
+	element := p.elementType()
 	if p.at(syntax.LeftBracket) {
-		return p.brackets(t, feature.None)
+		return p.brackets(element, feature.None)
 	}
-	return t
+	return element
 }
 
+// elementType parses "int", "boolean" or id.
 func (p *parser) elementType() parsedType {
-	switch start := p.token.Start; {
+	start := p.token.Start
+	switch {
 	case p.at(syntax.Int):
-		return parsedType{p.baseType(), start, feature.None}
+		return parsedType{node: p.baseType(), start: start}
 	case p.at(syntax.Boolean):
-		return parsedType{p.baseType(), start, feature.BooleanArrays}
+		return parsedType{node: p.baseType(), start: start, array: feature.BooleanArrays}
 	case p.atName():
-		return parsedType{keep(p, syntax.ClassType(p.name())), start, feature.ObjectArrays}
+		class := keep(p, syntax.ClassType(p.name()))
+		return parsedType{node: class, start: start, array: feature.ObjectArrays}
 	}
 	p.fail(expect.Type)
 	return parsedType{}
 }
 
+// baseType accepts the current token, which is "int", "boolean" or "void".
 func (p *parser) baseType() syntax.Type {
 	token := p.token
 	p.next()
@@ -45,19 +56,21 @@ func (p *parser) baseType() syntax.Type {
 }
 
 // trailingBrackets parses any brackets after a variable's name. They count towards its type.
-func (p *parser) trailingBrackets(t parsedType) parsedType {
+func (p *parser) trailingBrackets(typ parsedType) parsedType {
 	if p.at(syntax.LeftBracket) {
-		return p.brackets(t, feature.TrailingBrackets)
+		return p.brackets(typ, feature.TrailingBrackets)
 	}
-	return t
+	return typ
 }
 
-func (p *parser) brackets(t parsedType, needed feature.Set) parsedType {
+// brackets parses { "[" "]" }, in a place that takes the given feature.
+func (p *parser) brackets(typ parsedType, takes feature.Set) parsedType {
 	for p.got(syntax.LeftBracket) {
 		p.want(syntax.RightBracket)
-		needed |= t.array
-		t.node, t.array = keep(p, syntax.ArrayType{Span: p.from(t.start), Element: t.node}), feature.NestedArrays
+		takes |= typ.array
+		typ.node = keep(p, syntax.ArrayType{Span: p.from(typ.start), Element: typ.node})
+		typ.array = feature.NestedArrays
 	}
-	p.needs(needed, t.start)
-	return t
+	p.needs(takes, typ.start)
+	return typ
 }

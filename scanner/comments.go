@@ -37,16 +37,21 @@ func (s *Scanner) skipLineComment() {
 func (s *Scanner) skipBlockComment() {
 	opener := s.offset
 	body := opener + len("/*") // The closer comes after the opener, so "/*/" is not whole.
-	length := strings.Index(s.text[body:], "*/")
-	if length < 0 {
-		s.moveTo(len(s.text))
-		s.reportRunawayComment(opener, 1)
-		return
+	secondOpener := -1
+	for slash := s.slashFrom(body); slash >= 0; slash = s.slashFrom(slash + 1) {
+		if slash > body && s.text[slash-1] == '*' {
+			s.moveTo(slash + 1)
+			if secondOpener >= 0 {
+				s.reportSecondOpener(opener, secondOpener)
+			}
+			return
+		}
+		if secondOpener < 0 && s.charAt(slash+1) == '*' && s.charAt(slash+2) != '/' {
+			secondOpener = slash
+		}
 	}
-	s.moveTo(body + length + len("*/"))
-	if second := strings.Index(s.text[body:body+length], "/*"); second >= 0 {
-		s.reportSecondOpener(opener, body+second)
-	}
+	s.moveTo(len(s.text))
+	s.reportRunawayComment(opener, 1)
 }
 
 func (s *Scanner) skipNestedComments() {

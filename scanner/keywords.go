@@ -51,12 +51,8 @@ func keywordLike(name packedName) *keyword { return &keywords[slotOf(name)] }
 // kindOfWord tells whether the name from start up to currentChar, which packs like
 // the given keyword, is that keyword in this dialect.
 func (s *Scanner) kindOfWord(k *keyword, start int) syntax.Kind {
-	if k.isSure || s.isReserved(k.kind, start) {
+	if k.kind.IsScannedWith(s.features) && s.text[start:s.offset] == k.kind.String() {
 		return k.kind
 	}
 	return syntax.Identifier
-}
-
-func (s *Scanner) isReserved(kind syntax.Kind, start int) bool {
-	return kind.IsScannedWith(s.features) && s.text[start:s.offset] == kind.String()
 }

@@ -103,14 +103,13 @@ func (s *Scanner) reportLeadingZero(start int) {
 
 // checkSize warns if the integer from start up to currentChar does not fit an int.
 func (s *Scanner) checkSize(start int) {
-	limit := largestInt
-	if s.previous == syntax.Minus && s.minusIsUnary {
-		limit = largestNegatedInt
-	}
 	spelling := s.text[start:s.offset]
 	value := withoutLeadingZeros(spelling)
-	fits := len(value) < len(limit) || len(value) == len(limit) && value <= limit
+	fits := len(value) < len(largestInt) || len(value) == len(largestInt) && value <= largestInt
 	if fits || !s.errors.Wants(reporter.Warning) {
+		return
+	}
+	if value == largestNegatedInt && s.isNegated(start) {
 		return
 	}
 	s.errors.Report(reporter.Diagnostic{

@@ -1,5 +1,7 @@
 package scanner
 
+import "strings"
+
 // The fast part of the scanner is all in this file. A loop over nextChar would
 // store to the Scanner at every character; these take a whole run in registers,
 // and are small enough for the compiler to put inside Scan.
@@ -13,14 +15,24 @@ func (s *Scanner) endOfRun(offset int, set *charSet) int {
 	return offset
 }
 
-// takeName moves past the name that starts at currentChar, and packs it on the way.
-func (s *Scanner) takeName() (name packedName) {
+// slashFrom returns the offset of the first '/' from offset on, or -1. Slashes are
+// rare in a comment, and IndexByte looks at many bytes at a time.
+func (s *Scanner) slashFrom(offset int) int {
+	skipped := strings.IndexByte(s.text[offset:], '/')
+	if skipped < 0 {
+		return -1
+	}
+	return offset + skipped
+}
+
+// endOfName is endOfRun for the name that starts at currentChar. It packs the name on the way.
+func (s *Scanner) endOfName() (end int, name packedName) {
 	text := s.text
-	end := s.offset
+	name = packedName(s.currentChar)
+	end = s.offset + 1
 	for uint(end) < uint(len(text)) && nameChars[text[end]] {
 		name = name<<8 | packedName(text[end])
 		end++
 	}
-	s.moveTo(end)
-	return name
+	return end, name
 }

@@ -24,12 +24,11 @@ type Scanner struct {
 	currentChar byte // 0 at the end of the text
 
 	features feature.Set
+	lone     *loneTable
 	pedantic bool
 	errors   *reporter.ErrorReporter
 
-	// These two tell -2147483648, which fits an int, from x-2147483648.
-	previous     syntax.Kind
-	minusIsUnary bool
+	rescanFrom int // see sign.go
 }
 
 // New returns a scanner at the start of source that reports to errors.
@@ -43,12 +42,16 @@ func New(source *syntax.Source, errors *reporter.ErrorReporter, options Options)
 func (s *Scanner) start(source *syntax.Source, options Options) {
 	s.text = source.Text()
 	s.features = options.Dialect.Features()
+	s.lone = loneTableFor(s.features)
 	s.pedantic = options.Pedantic
 	s.moveTo(0)
 }
 
 // Seek makes the scanner go on from offset, which should not be within a token or a comment.
-func (s *Scanner) Seek(offset syntax.Offset) { s.moveTo(int(offset)) }
+func (s *Scanner) Seek(offset syntax.Offset) {
+	s.moveTo(int(offset))
+	s.rescanFrom = s.offset
+}
 
 // Scan returns the next token. At the end of the text it returns EOT, each time.
 func (s *Scanner) Scan() syntax.Token {
@@ -58,14 +61,19 @@ func (s *Scanner) Scan() syntax.Token {
 		var kind syntax.Kind
 		switch c := s.currentChar; { // the commonest first
 		case letters[c]:
-			name := s.takeName()
-			kind = syntax.Identifier
-			if keyword := keywordLike(name); keyword.name == name {
+			end, name := s.endOfName()
+			s.moveTo(end)
+			switch keyword := keywordLike(name); {
+			case keyword.name != name:
+				kind = syntax.Identifier
+			case keyword.isSure:
+				kind = keyword.kind
+			default:
 				kind = s.kindOfWord(keyword, start)
 			}
-		case loneSymbols[c] != syntax.EOT:
+		case s.lone[c] != syntax.EOT:
 			s.nextChar()
-			kind = loneSymbols[c]
+			kind = s.lone[c]
 		case digits[c], c == '.' && s.atReal():
 			kind = s.scanNumber()
 		case c == '"':
@@ -77,7 +85,7 @@ func (s *Scanner) Scan() syntax.Token {
 		case s.startsSymbol(c):
 			kind = s.scanSymbol()
 		case c == '_' && s.features.Has(feature.UnderscoreNames):
-			s.takeName()
+			s.moveTo(s.endOfRun(start, &nameChars))
 			kind = syntax.Identifier
 		case s.atEnd():
 			kind = syntax.EOT
@@ -85,7 +93,6 @@ func (s *Scanner) Scan() syntax.Token {
 			s.skipIllegal()
 			continue
 		}
-		s.previous = kind
 		return syntax.Token{Kind: kind, Span: syntax.SpanOf(start, s.offset)}
 	}
 }

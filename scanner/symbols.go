@@ -2,7 +2,6 @@ package scanner
 
 import (
 	"slices"
-	"strings"
 
 	"minijava/syntax"
 	"minijava/syntax/feature"
@@ -22,19 +21,38 @@ var symbols = func() (table [256][]syntax.Kind) {
 
 func longerFirst(a, b syntax.Kind) int { return len(b.String()) - len(a.String()) }
 
-// loneSymbols holds the characters that are a whole token whatever follows, such as ';'.
-var loneSymbols = func() (table [256]syntax.Kind) {
+// A loneTable holds the characters that are a whole token whatever follows, such as ';'.
+// It spares most symbols the search in scanSymbol.
+type loneTable [256]syntax.Kind
+
+// With these features, more symbols can go on: "+" to "++" or "+=", and "." to ".5".
+const longerSymbols = feature.Increment | feature.CompoundAssignment | feature.Reals
+
+var (
+	loneInMost = loneSymbols(feature.None)
+	loneInAll  = loneSymbols(longerSymbols)
+)
+
+func loneTableFor(features feature.Set) *loneTable {
+	if features.HasAny(longerSymbols) {
+		return &loneInAll
+	}
+	return &loneInMost
+}
+
+func loneSymbols(features feature.Set) (table loneTable) {
 	for c, kinds := range symbols {
-		startsReal := c == '.' // as in ".5"
-		if len(kinds) != 1 || startsReal {
-			continue
-		}
-		if kind := kinds[0]; len(kind.String()) == 1 && kind.IsScannedWith(feature.None) {
-			table[c] = kind
+		longest := slices.IndexFunc(kinds, func(kind syntax.Kind) bool { return kind.IsScannedWith(features) })
+		if longest >= 0 && len(kinds[longest].String()) == 1 {
+			table[c] = kinds[longest]
 		}
 	}
+	table['/'] = syntax.EOT // It may start a comment.
+	if features.Has(feature.Reals) {
+		table['.'] = syntax.EOT
+	}
 	return table
-}()
+}
 
 // symbolStarts returns the first character of each symbol that is scanned with the given features.
 func symbolStarts(features feature.Set) (chars string) {
@@ -54,13 +72,11 @@ func (s *Scanner) startsSymbol(c byte) bool {
 
 // scanSymbol takes the longest symbol at currentChar: "<=" is one token, not "<" and "=".
 func (s *Scanner) scanSymbol() syntax.Kind {
-	if s.currentChar == '-' {
-		s.minusIsUnary = !s.previous.EndsOperand()
-	}
 	candidates := symbols[s.currentChar]
 	for _, kind := range candidates {
-		spelling := kind.String()
-		if kind.IsScannedWith(s.features) && strings.HasPrefix(s.text[s.offset:], spelling) {
+		spelling := kind.String() // of one character or two
+		isNext := len(spelling) == 1 || spelling[1] == s.peekChar()
+		if isNext && kind.IsScannedWith(s.features) {
 			s.moveTo(s.offset + len(spelling))
 			return kind
 		}

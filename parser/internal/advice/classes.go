@@ -134,9 +134,9 @@ func (m matcher) matchGroup(i int, opener syntax.Kind) int {
 		return noMatch
 	}
 	for at, depth := i, 0; m.Kind(at) != syntax.EOT && at < i+longest; at++ {
-		if m.Work++; tape.IsOpener(m.Kind(at)) {
+		if m.Work++; m.Kind(at).IsOpener() {
 			depth++
-		} else if tape.IsCloser(m.Kind(at)) {
+		} else if m.Kind(at).IsCloser() {
 			if depth--; depth == 0 {
 				return m.sequence(at, opener+1)
 			}
@@ -149,8 +149,8 @@ func (m matcher) matchGroup(i int, opener syntax.Kind) int {
 func (m matcher) matchUpTo(i int, stops func(int) bool) int {
 	const longestRun = 10 * tape.LongestItem // keeps a failed match cheap in an enormous statement
 	start := i
-	for i != noMatch && i < start+longestRun && m.Kind(i) != syntax.EOT && !tape.IsCloser(m.Kind(i)) && !stops(i) {
-		if m.Work++; tape.IsOpener(m.Kind(i)) {
+	for i != noMatch && i < start+longestRun && m.Kind(i) != syntax.EOT && !m.Kind(i).IsCloser() && !stops(i) {
+		if m.Work++; m.Kind(i).IsOpener() {
 			i = m.matchGroup(i, m.Kind(i))
 		} else {
 			i++

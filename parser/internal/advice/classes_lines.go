@@ -81,8 +81,8 @@ func (m matcher) matchUnquoted(start int) int {
 	}
 	end := m.until(start, func(i int) bool {
 		kind := m.Kind(i)
-		return i > start && m.StartsLine(i) || tape.IsBoundary(kind) || tape.IsOpener(kind) || tape.IsCloser(kind) || kind == syntax.Plus ||
-			kind == syntax.String || kind == tape.Runaway || len(m.Text(i)) > 1 && m.names.RolesOf(m.Text(i))&evidence.Variable != 0
+		return i > start && m.StartsLine(i) || tape.IsBoundary(kind) || kind.IsOpener() || kind.IsCloser() || kind == syntax.Plus ||
+			kind == syntax.String || kind == syntax.Runaway || len(m.Text(i)) > 1 && m.names.RolesOf(m.Text(i))&evidence.Variable != 0
 	})
 	return endIf(end > start+1 || m.Kind(start-1) == syntax.String, end)
 }

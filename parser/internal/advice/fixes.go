@@ -3,7 +3,6 @@ package advice
 import (
 	"strings"
 
-	"minijava/parser/internal/expect"
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -111,7 +110,7 @@ func placeholder(kind syntax.Kind) string {
 	case syntax.Integer:
 		return "0"
 	}
-	return expect.Spell(kind)
+	return kind.String()
 }
 
 func spellAll(tokens []syntax.Token) string {

@@ -27,12 +27,12 @@ const (
 func (a Adviser) Lexical() []Proposal {
 	var repairs []Proposal
 	for i := a.stuck; a.Facts.HasRunaways && i < a.stuck+tape.LongestItem && (i == a.stuck || !a.StartsLine(i)); i++ {
-		if a.Kind(i) == tape.Runaway {
+		if a.Kind(i) == syntax.Runaway {
 			repairs = append(a.quoteRepairs(i), a.twoLineString(i)...)
 		}
 	}
 	for i := a.stuck; i <= a.stuck+1; i++ {
-		if a.Kind(i) == tape.Stray && (i == a.stuck || a.Abuts(i)) {
+		if a.Kind(i) == syntax.Stray && (i == a.stuck || a.Abuts(i)) {
 			return append(append(a.foreignQuote(i), a.joinWord(i)...), repairs...)
 		}
 	}
@@ -115,7 +115,7 @@ func (a Adviser) joinWord(i int) []Proposal {
 	d := a.ScannersView(i)
 	for ; a.Abuts(to) && to < i+mostPieces; to++ {
 		// The same slip twice in a word, as in "résumé", is still one mistake.
-		if a.Kind(to) == tape.Stray && d.Help != "" && a.ScannersView(to).Help == d.Help {
+		if a.Kind(to) == syntax.Stray && d.Help != "" && a.ScannersView(to).Help == d.Help {
 			d.Fixes = append(d.Fixes[:len(d.Fixes):len(d.Fixes)], a.ScannersView(to).Fixes...)
 		} else if !isWord(a.Kind(to)) && a.Kind(to) != syntax.Assign {
 			break
@@ -200,7 +200,7 @@ func (a Adviser) foreignQuote(i int) []Proposal {
 
 	opener, size := utf8.DecodeRuneInString(rest)
 	closers := map[rune]string{'\'': "'", '`': "`'", '‘': "’‘'", '’': "’'", '“': `”“"`, '”': `”"`, '„': `“”"`}[opener]
-	if a.Kind(i) != tape.Stray || closers == "" {
+	if a.Kind(i) != syntax.Stray || closers == "" {
 		return nil
 	}
 	if strings.HasPrefix(rest, "''") && a.Text(i) == "''" && a.Abuts(i+1) && isWord(a.Kind(i+1)) { // for a double quote

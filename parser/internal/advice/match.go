@@ -7,6 +7,7 @@ import (
 
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
+	"minijava/syntax"
 	"minijava/syntax/escape"
 	"minijava/syntax/feature"
 )
@@ -99,7 +100,7 @@ func (m match) explain(edit rewrite, texts []string) reporter.Diagnostic {
 	if entry.lacks != "" {
 		d.Message = lacks(m.Dialect, word(entry.lacks))
 	}
-	if m.Kind(m.edges[0]) == tape.Stray && m.edges[1] > m.edges[0] {
+	if m.Kind(m.edges[0]) == syntax.Stray && m.edges[1] > m.edges[0] {
 		d.Code = reporter.IllegalCharacter // as the language definition has it
 	} else if d.Code == "" {
 		d.Code = reporter.Unsupported

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"strings"
 
-	"minijava/parser/internal/expect"
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -15,7 +14,7 @@ import (
 // Explain puts a proposal into a student's words. Unless it is sure, they claim no cause.
 func (a Adviser) Explain(r Proposal, standing Standing) reporter.Diagnostic {
 	d := a.word(r)
-	if r.Explain == nil && a.Kind(r.From) != tape.Runaway && (a.Kind(r.From) != tape.Stray || len(r.With) > 0 || r.To == r.From) {
+	if r.Explain == nil && a.Kind(r.From) != syntax.Runaway && (a.Kind(r.From) != syntax.Stray || len(r.With) > 0 || r.To == r.From) {
 		d.Applicability = a.atBest(r.Edit)
 		if d.Applicability == reporter.Guess && r.From == r.To && r.With[0].Kind == syntax.Semicolon {
 			standing = Doubtful // A ';' parses in many places where nobody left one out.
@@ -36,7 +35,7 @@ func (a Adviser) word(r Proposal) reporter.Diagnostic {
 		return r.Explain()
 	case r.From == r.To:
 		return a.explainInsertion(r)
-	case a.Kind(r.From) >= tape.Stray:
+	case a.Kind(r.From) >= syntax.Stray:
 		return a.explainLexical(r)
 	case len(r.With) == 0:
 		a.claimLoneHalf(r.From)
@@ -61,7 +60,7 @@ func (a Adviser) explainInsertion(r Proposal) reporter.Diagnostic {
 	where := "after " + a.quote(i-1)
 	// The first word of a line is missed on that line, not at the end of the one above.
 	leads := a.Kind(i) != syntax.EOT && a.MayStartStatement(i) && len(r.With) == 1 && !tape.IsBoundary(kind) && kind != syntax.Else &&
-		(kind == syntax.Identifier || kind.IsKeyword() || expect.IsWord(kind) || kind == syntax.Integer && tape.IsBoundary(a.Kind(i-1)))
+		(kind == syntax.Identifier || kind.IsKeyword() || kind.IsFixedName() || kind == syntax.Integer && tape.IsBoundary(a.Kind(i-1)))
 	if leads || kind.IsKeyword() && len(r.With) == 1 {
 		where = "before " + a.quote(i)
 	}
@@ -256,7 +255,7 @@ func describe(kind syntax.Kind) (need, example string) {
 	case syntax.Plus:
 		return "an operator", ", such as '+'"
 	}
-	return "'" + expect.Spell(kind) + "'", ""
+	return "'" + kind.String() + "'", ""
 }
 
 func lacks(dialect syntax.Dialect, construct string) string {

@@ -44,9 +44,9 @@ func joinsConditions(t *tape.Tape, i int) bool {
 		at := i + step
 		for depth := 0; max(at-i, i-at) < tape.LongestItem && at > 0; at += step {
 			kind := t.Kind(at)
-			if tape.IsOpener(kind) {
+			if kind.IsOpener() {
 				depth += step
-			} else if tape.IsCloser(kind) {
+			} else if kind.IsCloser() {
 				depth -= step
 			}
 			if depth < 0 || kind == syntax.EOT || tape.IsBoundary(kind) ||

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"minijava/parser/internal/expect"
 	"minijava/reporter"
 	"minijava/syntax"
 )
@@ -15,7 +14,7 @@ func (a Adviser) Respellings(earliest int) (proposals []Proposal) {
 	kinds := a.Dialect.Keywords()
 	words := make([]string, len(kinds))
 	for n, kind := range kinds {
-		words[n] = expect.Spell(kind)
+		words[n] = kind.String()
 	}
 	for i := a.stuck; i >= earliest; i-- {
 		if a.Kind(i) != syntax.Identifier || len(a.Text(i)) < 2 {

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"minijava/parser/internal/evidence"
-	"minijava/parser/internal/expect"
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -71,7 +70,7 @@ func (a Adviser) isSafeToInsert(i int, tokens []syntax.Token) bool {
 	case kind == syntax.Semicolon:
 		return a.Kind(i) != syntax.LeftBrace && (a.StartsLine(i) || !a.Abuts(i) && (a.Kind(i-1) != syntax.Identifier || a.Kind(i) != syntax.Identifier || a.names.RolesOf(a.Text(i)) != 0))
 	}
-	return isPunctuation(kind) || expect.IsWord(kind) ||
+	return isPunctuation(kind) || kind.IsFixedName() ||
 		kind == syntax.Class || kind == syntax.New || kind == syntax.Public || kind == syntax.Static || kind == syntax.Extends
 }
 
@@ -90,9 +89,9 @@ func (a Adviser) joinsString(i int) bool {
 func (a Adviser) symptom(e tape.Edit, standing Standing) string {
 	i := e.From
 	switch {
-	case e.To > i && len(e.With) == 0 && tape.IsCloser(a.Kind(i)) && (standing == SureOfCause || a.Kind(a.OpenerBefore(i)) != a.Kind(i)-1):
+	case e.To > i && len(e.With) == 0 && a.Kind(i).IsCloser() && (standing == SureOfCause || a.Kind(a.OpenerBefore(i)) != a.Kind(i)-1):
 		return "there is a " + a.quote(i) + " with no '" + (a.Kind(i) - 1).String() + "' for it to close"
-	case e.To > i && len(e.With) == 0 && (tape.IsOpener(a.Kind(i)) || a.Kind(i) == syntax.Else):
+	case e.To > i && len(e.With) == 0 && (a.Kind(i).IsOpener() || a.Kind(i) == syntax.Else):
 		return ""
 	case e.To > i:
 		return a.unexpected(i)
@@ -100,11 +99,11 @@ func (a Adviser) symptom(e tape.Edit, standing Standing) string {
 	switch kind := e.With[0].Kind; {
 	case a.Kind(i) == syntax.EOT && len(e.With) > 1, isPlaceholder(e.With[0]), len(e.With) > 1 && kind == syntax.LeftBrace:
 		return ""
-	case tape.IsCloser(kind) && standing == SureOfCause:
+	case kind.IsCloser() && standing == SureOfCause:
 		return "missing '" + kind.String() + "': a '" + (kind - 1).String() + "' is never closed"
-	case tape.IsCloser(kind):
+	case kind.IsCloser():
 		return "a '" + (kind - 1).String() + "' is never closed"
-	case tape.IsOpener(kind) && len(e.With) == 1 && i < a.stuck && a.Kind(a.stuck) == kind+1:
+	case kind.IsOpener() && len(e.With) == 1 && i < a.stuck && a.Kind(a.stuck) == kind+1:
 		return "there is a " + a.quote(a.stuck) + " with no '" + kind.String() + "' for it to close"
 	case standing == SureOfCause:
 		return "missing '" + spellAll(e.With) + "' near " + a.quote(i-1)

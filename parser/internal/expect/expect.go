@@ -33,7 +33,7 @@ func (e Expectation) String() string {
 	if e.phrase != "" {
 		return e.phrase
 	}
-	return "'" + Spell(e.Kind) + "'"
+	return "'" + e.Kind.String() + "'"
 }
 
 // A Failure is the first token that no valid program could continue with.
@@ -55,25 +55,3 @@ type Use struct {
 
 // Lookahead is how many tokens the parser may peek at.
 const Lookahead = 10
-
-// The grammar asks for some identifiers by their spelling. The scanner never returns
-// these kinds; they let a failure ask for such a word, and a repair make one up.
-const (
-	Main syntax.Kind = 150 + iota
-	String
-	System
-	Out
-	Println
-	Length
-)
-
-// IsWord reports whether kind is one of the words above.
-func IsWord(kind syntax.Kind) bool { return Main <= kind && kind <= Length }
-
-// Spell returns how a keyword, a symbol or one of the words above is written.
-func Spell(kind syntax.Kind) string {
-	if !IsWord(kind) {
-		return kind.String()
-	}
-	return [...]string{"main", "String", "System", "out", "println", "length"}[kind-Main]
-}

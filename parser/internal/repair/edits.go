@@ -3,7 +3,6 @@ package repair
 import (
 	"slices"
 
-	"minijava/parser/internal/expect"
 	"minijava/parser/internal/tape"
 	"minijava/syntax"
 	"minijava/syntax/feature"
@@ -32,9 +31,9 @@ type rareGuess struct {
 
 var rareGuesses = []rareGuess{
 	{guess{syntax.Public, 45}, feature.None, feature.FreeMain}, {guess{syntax.Static, 45}, feature.None, feature.FreeMain},
-	{guess{expect.Main, 55}, feature.None, feature.FreeMain}, {guess{expect.String, 55}, feature.None, feature.FreeMain},
-	{guess{expect.System, 55}, feature.None, feature.FieldAccess}, {guess{expect.Out, 55}, feature.None, feature.FieldAccess},
-	{guess{expect.Println, 55}, feature.None, feature.FieldAccess}, {guess{expect.Length, 55}, feature.None, feature.FieldAccess},
+	{guess{syntax.NameMain, 55}, feature.None, feature.FreeMain}, {guess{syntax.NameString, 55}, feature.None, feature.FreeMain},
+	{guess{syntax.NameSystem, 55}, feature.None, feature.FieldAccess}, {guess{syntax.NameOut, 55}, feature.None, feature.FieldAccess},
+	{guess{syntax.NamePrintln, 55}, feature.None, feature.FieldAccess}, {guess{syntax.NameLength, 55}, feature.None, feature.FieldAccess},
 	{guess{syntax.Extends, 50}, feature.Extends, feature.None}, {guess{syntax.Throws, 55}, feature.Throws, feature.None},
 	{guess{syntax.For, 55}, feature.For, feature.None},
 }
@@ -90,7 +89,7 @@ func (s *search) editNearby() {
 		if s.Kind(i) == syntax.Assign {
 			s.offer(s.Replacement(i, syntax.Equal), costConfusion+distance)
 		}
-		if i >= s.stuck-1 && s.Kind(i+1) != syntax.EOT && !s.StartsLine(i+1) && s.Kind(i) < tape.Stray && s.Kind(i+1) < tape.Stray {
+		if i >= s.stuck-1 && s.Kind(i+1) != syntax.EOT && !s.StartsLine(i+1) && s.Kind(i) < syntax.Stray && s.Kind(i+1) < syntax.Stray {
 			first, second := s.Token(i), s.Token(i+1)
 			first.Kind, second.Kind = second.Kind, first.Kind
 			s.offer(tape.Edit{From: i, To: i + 2, With: []syntax.Token{first, second}}, costSwap+costReplace+distance)
@@ -114,7 +113,7 @@ func (s *search) insertOrReplace(i int, guesses []guess, distance int) {
 		fits := s.offer(one, s.insertionCost(i, g)+distance) >= 0
 		// What cannot go before a token cannot take its place, unless the parser peeks.
 		isMeantAsElse := s.Kind(i) == syntax.Else && g.kind == syntax.Identifier && tape.IsBoundary(s.Kind(i-1)) && s.Kind(i+1) != syntax.Assign
-		if (fits || expect.IsWord(g.kind)) && s.Kind(i) != syntax.EOT && s.Kind(i) != g.kind && !isMeantAsElse {
+		if (fits || g.kind.IsFixedName()) && s.Kind(i) != syntax.EOT && s.Kind(i) != g.kind && !isMeantAsElse {
 			s.offer(s.Replacement(i, g.kind), s.replacementCost(i, g)+distance)
 		}
 	}
@@ -144,7 +143,7 @@ func (s *search) takesParens(i int) bool {
 
 func (s *search) deletionCost(i int) int {
 	switch kind := s.Kind(i); {
-	case kind == tape.Stray || s.Text(i) == "&" || s.Text(i) == "|":
+	case kind == syntax.Stray || s.Text(i) == "&" || s.Text(i) == "|":
 		return costConfusion
 	case s.Text(i) == s.Text(i-1) && !s.StartsLine(i):
 		return costDoubled
@@ -158,7 +157,7 @@ func (s *search) deletionCost(i int) int {
 
 func (s *search) replacementCost(i int, g guess) int {
 	old, before := s.Kind(i), s.Kind(i-1)
-	if old.IsKeyword() && expect.IsWord(g.kind) {
+	if old.IsKeyword() && g.kind.IsFixedName() {
 		return g.cost
 	}
 	if old.IsKeyword() && g.kind == syntax.Identifier {

@@ -110,7 +110,7 @@ func (s *search) offer(edit tape.Edit, cost int) int {
 func (s *search) consider(p advice.Proposal) int {
 	r := s.tried(p, s.horizon)
 	// Whatever gets past a stray character will do: it is reported anyway.
-	if (s.isSound(r) || s.Kind(s.stuck) == tape.Stray && r.reach > s.stuck) && !s.inventsUse(r.Edit) && !s.blamesRightBrace(r.Edit) {
+	if (s.isSound(r) || s.Kind(s.stuck) == syntax.Stray && r.reach > s.stuck) && !s.inventsUse(r.Edit) && !s.blamesRightBrace(r.Edit) {
 		r.With = slices.Clone(r.With)
 		s.viable = append(s.viable, r)
 	}

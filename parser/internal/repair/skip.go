@@ -12,9 +12,9 @@ import (
 func (s *search) lastResort() (repair, bool) {
 	asScanned := func() reporter.Diagnostic { return s.adviser.ExplainAsScanned(s.stuck) }
 	switch s.Kind(s.stuck) {
-	case tape.Stray:
+	case syntax.Stray:
 		return forced(tape.Deletion(s.stuck), asScanned), true
-	case tape.Runaway:
+	case syntax.Runaway:
 		return forced(s.Replacement(s.stuck, s.StringKind()), asScanned), true
 	case syntax.EOT:
 		closing := tape.Edit{From: s.stuck, To: s.stuck, With: s.closeProgram(s.stuck)}

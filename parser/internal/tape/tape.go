@@ -61,9 +61,9 @@ func (t *Tape) scanOne() {
 			break
 		}
 		if d.Code == reporter.IllegalCharacter && d.Span.Start < token.Start {
-			t.tokens = append(t.tokens, syntax.Token{Kind: Stray, Span: d.Span})
+			t.tokens = append(t.tokens, syntax.Token{Kind: syntax.Stray, Span: d.Span})
 		} else if d.Code == reporter.RunawayString {
-			token.Kind = Runaway
+			token.Kind = syntax.Runaway
 		}
 	}
 	t.tokens = append(t.tokens, token)
