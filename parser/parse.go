@@ -95,7 +95,8 @@ func (o Options) forScanner() scanner.Options {
 }
 
 func tooDeep(source *syntax.Source, at syntax.Token) Result {
-	return Result{Report: reporter.Report{Source: source, Status: reporter.Unjudged, Diagnostics: []reporter.Diagnostic{{
-		Code: reporter.TooDeep, Span: at.Span, Message: "nesting is deeper than the limit of 10,000 levels",
-	}}}}
+	const message = "nesting is deeper than the limit of 10,000 levels"
+	d := reporter.Diagnostic{Code: reporter.TooDeep, Span: at.Span, Message: message}
+	report := reporter.Report{Source: source, Status: reporter.Unjudged, Diagnostics: []reporter.Diagnostic{d}}
+	return Result{Report: report}
 }

@@ -28,7 +28,7 @@ func recoverFromErrors(source *syntax.Source, options Options, strict Result) Re
 		errors.GiveUp()
 	}
 	report := errors.Finish(source)
-	notes := advice.OtherDialect(options.Dialect, report, uses, validityOf(tokens, options))
+	notes := advice.OtherDialect(options.Dialect, report.Errors(), uses, validityOf(tokens, options))
 	report.Diagnostics = append(report.Diagnostics, notes...)
 	return Result{Report: report, Program: program}
 }
@@ -48,7 +48,7 @@ func parseMended(t *tape.Tape, mended []syntax.Token, options Options) (*syntax.
 }
 
 // validityOf returns a test of whether the source of a tape is valid in another dialect.
-func validityOf(t *tape.Tape, options Options) func(syntax.Dialect) bool {
+func validityOf(t *tape.Tape, options Options) advice.Validity {
 	options.SkipTree = true
 	options.Trace = nil
 	options.MaxErrors = 1

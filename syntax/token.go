@@ -49,6 +49,9 @@ func (k Kind) ReservedBy() feature.Set {
 	return tokenTable[k].scannedWith | feature.JavaKeywords
 }
 
+// ScannedWith returns what it takes for the scanner to know k at all.
+func (k Kind) ScannedWith() feature.Set { return tokenTable[k].scannedWith }
+
 // IsScannedWith reports whether the scanner knows k in a dialect with these features.
 // If not, its text is a name, shorter symbols or an error.
 func (k Kind) IsScannedWith(features feature.Set) bool {

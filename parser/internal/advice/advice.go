@@ -22,7 +22,7 @@ type Adviser struct {
 
 // At returns the adviser for a failure at token stuck.
 func At(t *tape.Tape, stuck int, expected expect.Expectation) Adviser {
-	return Adviser{t, stuck, expected, t.NamesAround(stuck)}
+	return Adviser{Tape: t, stuck: stuck, expected: expected, names: t.NamesAround(stuck)}
 }
 
 // A Proposal is an edit that may undo the mistake.
@@ -39,13 +39,18 @@ type Proposal struct {
 	Explain func() reporter.Diagnostic
 }
 
-// A Standing says how a repair compares with its rivals.
-type Standing uint8
+// saying returns an explanation that is already worded.
+func saying(d reporter.Diagnostic) func() reporter.Diagnostic {
+	return func() reporter.Diagnostic { return d }
+}
 
-// The standings, from the weakest.
+// A Confidence says how a repair compares with its rivals.
+type Confidence uint8
+
+// The degrees of confidence, from the least.
 const (
-	Doubtful    Standing = iota // a slip of another kind is about as likely
-	SureOfCause                 // the same slip in another place is
+	Unsure      Confidence = iota // a slip of another kind is about as likely
+	SureOfCause                   // the same slip in another place is
 	Sure
 )
 

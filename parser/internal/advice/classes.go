@@ -33,7 +33,7 @@ func (m matcher) matchClass(class string, i int) int {
 	case "OP": // a binary operator
 		return oneIf(kind.IsOperator() && kind != syntax.Not)
 	case "COMPARISON":
-		return oneIf(syntax.Equal <= kind && kind <= syntax.GreaterEqual)
+		return oneIf(kind.IsComparison())
 	case "END":
 		return noneIf(kind == syntax.EOT)
 	case "BAR":
@@ -45,7 +45,7 @@ func (m matcher) matchClass(class string, i int) int {
 	case "ATOM": // an operand of one token
 		return oneIf(startsOperand(kind) && kind != syntax.New)
 	case "MOD": // any of Java's modifiers
-		return oneIf(kind == syntax.Public || kind == syntax.Private || kind == syntax.Static || isForeignModifier(m.Text(i)))
+		return oneIf(m.isModifier(i))
 	case "FOREIGNMOD":
 		return oneIf(isForeignModifier(m.Text(i)))
 	case "QUALIFIER": // "java."
@@ -63,7 +63,7 @@ func (m matcher) matchClass(class string, i int) int {
 	case "REST": // up to the ';'
 		return m.matchUpTo(i, func(i int) bool { return m.Kind(i) == syntax.Semicolon || isStatementWord(m.Kind(i)) })
 	case "HEAD": // up to the ';' or '{'
-		return m.matchUpTo(i, func(i int) bool { return tape.IsBoundary(m.Kind(i)) })
+		return m.matchUpTo(i, m.isBoundary)
 	case "INSIDE": // up to the closing bracket
 		return m.matchUpTo(i, func(int) bool { return false })
 	case "THROWS":
@@ -100,22 +100,34 @@ func isWord(kind syntax.Kind) bool {
 	return kind == syntax.Identifier || kind == syntax.Integer || kind.IsKeyword()
 }
 
+func (a Adviser) isBoundary(i int) bool { return tape.IsBoundary(a.Kind(i)) }
+
+func (a Adviser) isModifier(i int) bool {
+	return a.Is(i, syntax.Public, syntax.Private, syntax.Static) || isForeignModifier(a.Text(i))
+}
+
 func isForeignModifier(word string) bool {
 	switch word {
-	case "final", "protected", "abstract", "native", "synchronized", "transient", "volatile", "strictfp", "sealed", "default", "const",
-		"override", "virtual", "readonly", "unsigned", "inline", "internal", "extern", "async", "export", "friend":
+	case "final", "protected", "abstract", "native", "synchronized", "transient", "volatile", "strictfp", "sealed",
+		"default", "const", "override", "virtual", "readonly", "unsigned", "inline", "internal", "extern", "async",
+		"export", "friend":
 		return true
 	}
 	return false
 }
 
+// startsOperand reports whether kind starts an operand, and cannot go on with the one before as '(' and '-' can.
 func startsOperand(kind syntax.Kind) bool {
 	return kind == syntax.New || kind.EndsOperand() && kind != syntax.RightParen && kind != syntax.RightBracket
 }
 
 // isStatementWord reports whether kind is a keyword that no expression holds.
 func isStatementWord(kind syntax.Kind) bool {
-	return kind.IsKeyword() && !startsOperand(kind) && kind != syntax.Int && kind != syntax.Boolean && kind != syntax.Extends && kind != syntax.Instanceof
+	switch kind {
+	case syntax.Int, syntax.Boolean, syntax.Extends, syntax.Instanceof: // "new int[n]", "List<? extends A>"
+		return false
+	}
+	return kind.IsKeyword() && !startsOperand(kind)
 }
 
 func (m matcher) sequence(i int, kinds ...syntax.Kind) int {
@@ -133,13 +145,16 @@ func (m matcher) matchGroup(i int, opener syntax.Kind) int {
 	if m.Kind(i) != opener {
 		return noMatch
 	}
-	for at, depth := i, 0; m.Kind(at) != syntax.EOT && at < i+longest; at++ {
-		if m.Work++; m.Kind(at).IsOpener() {
+	depth := 0
+	for at := i; m.Kind(at) != syntax.EOT && at < i+longest; at++ {
+		m.Spend(1)
+		if m.Kind(at).IsOpener() {
 			depth++
 		} else if m.Kind(at).IsCloser() {
-			if depth--; depth == 0 {
-				return m.sequence(at, opener+1)
-			}
+			depth--
+		}
+		if depth == 0 {
+			return m.sequence(at, opener.Partner())
 		}
 	}
 	return noMatch
@@ -149,8 +164,12 @@ func (m matcher) matchGroup(i int, opener syntax.Kind) int {
 func (m matcher) matchUpTo(i int, stops func(int) bool) int {
 	const longestRun = 10 * tape.LongestItem // keeps a failed match cheap in an enormous statement
 	start := i
-	for i != noMatch && i < start+longestRun && m.Kind(i) != syntax.EOT && !m.Kind(i).IsCloser() && !stops(i) {
-		if m.Work++; m.Kind(i).IsOpener() {
+	for i != noMatch && i < start+longestRun {
+		if m.Kind(i) == syntax.EOT || m.Kind(i).IsCloser() || stops(i) {
+			break
+		}
+		m.Spend(1)
+		if m.Kind(i).IsOpener() {
 			i = m.matchGroup(i, m.Kind(i))
 		} else {
 			i++
@@ -165,80 +184,106 @@ func (m matcher) matchUpTo(i int, stops func(int) bool) int {
 func (m matcher) matchExpression(start int) int {
 	return m.matchUpTo(start, func(i int) bool {
 		kind := m.Kind(i)
-		return tape.IsBoundary(kind) || kind == syntax.Comma || m.Text(i) == ":" || isStatementWord(kind) ||
-			i > start && m.Kind(i-1).EndsOperand() && (startsOperand(kind) || kind.IsKeyword())
+		if tape.IsBoundary(kind) || kind == syntax.Comma || m.Text(i) == ":" || isStatementWord(kind) {
+			return true
+		}
+		followsOperand := i > start && m.Kind(i-1).EndsOperand()
+		return followsOperand && (startsOperand(kind) || kind.IsKeyword())
 	})
 }
 
 func (m matcher) matchReference(i int) int {
-	if m.Kind(i) != syntax.Identifier && m.Kind(i) != syntax.This || m.Kind(i-1) == syntax.Dot {
+	if !m.Is(i, syntax.Identifier, syntax.This) || m.Kind(i-1) == syntax.Dot {
 		return noMatch
 	}
-	for i++; m.sequence(i, syntax.Dot, syntax.Identifier) != noMatch; {
-		i, m.Work = i+2, m.Work+2
-	}
+	i = m.skipPairs(i+1, syntax.Dot, syntax.Identifier)
 	return max(i, m.matchGroup(i, syntax.LeftBracket))
 }
 
-func (m matcher) matchType(i int) int {
-	if kind := m.Kind(i); kind != syntax.Identifier && kind != syntax.Int && kind != syntax.Boolean && kind != syntax.Void || m.names.RolesOf(m.Text(i)) == evidence.Variable {
-		return noMatch
-	}
-	for i = max(i+1, m.matchTypeArguments(i+1)); m.sequence(i, syntax.LeftBracket, syntax.RightBracket) != noMatch; {
-		i, m.Work = i+2, m.Work+2
+// skipPairs matches two kinds in turn, any number of times.
+func (m matcher) skipPairs(i int, first, second syntax.Kind) int {
+	for m.sequence(i, first, second) != noMatch {
+		i += 2
+		m.Spend(2)
 	}
 	return i
 }
 
+func (m matcher) matchType(i int) int {
+	isTypeWord := m.Is(i, syntax.Identifier, syntax.Int, syntax.Boolean, syntax.Void)
+	if !isTypeWord || m.names.IsOnly(m.Text(i), evidence.Variable) {
+		return noMatch
+	}
+	i = max(i+1, m.matchTypeArguments(i+1))
+	return m.skipPairs(i, syntax.LeftBracket, syntax.RightBracket)
+}
+
+// inTypeArguments is what may stand between '<' and '>', besides names.
+var inTypeArguments = []string{",", ".", "[", "]", "?", "int", "boolean", "extends"}
+
 func (m matcher) matchTypeArguments(i int) int {
-	for at, depth := i, 0; at < i+tape.LongestItem; at++ {
+	depth := 0
+	for at := i; at < i+tape.LongestItem; at++ {
 		switch kind := m.Kind(at); {
 		case kind == syntax.Less:
 			depth++
 		case depth == 0:
 			return noMatch
 		case kind == syntax.Greater:
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return at + 1
 			}
-		case kind != syntax.Identifier && !slices.Contains([]string{",", ".", "[", "]", "?", "int", "boolean", "extends"}, m.Text(at)):
+		case kind != syntax.Identifier && !slices.Contains(inTypeArguments, m.Text(at)):
 			return noMatch
 		}
 	}
 	return noMatch
 }
 
-// matchStatement matches what can only be a statement, and no member.
+// matchStatement matches what can only be a statement, and no member. Without braces,
+// the body of an "if" or a loop is left for the next match.
 func (m matcher) matchStatement(i int) int {
-	kind := m.Kind(i)
 	afterHeader := m.matchGroup(i+1, syntax.LeftParen)
-	switch {
-	case kind == syntax.Else && m.Kind(i+1) != syntax.RightBrace && m.matchMember(i+1) == noMatch && i > m.stuck, kind == syntax.Do:
+	switch kind := m.Kind(i); {
+	case kind == syntax.Else && m.isElseOfStatements(i), kind == syntax.Do:
 		return max(i+1, m.matchGroup(i+1, syntax.LeftBrace))
 	case kind == syntax.If || kind == syntax.While || kind == syntax.For:
 		return max(afterHeader, m.matchGroup(afterHeader, syntax.LeftBrace), m.sequence(afterHeader, syntax.Semicolon))
 	case kind == syntax.Return:
-		return m.sequence(max(i+1, endIf(m.Kind(i+1).StartsOperand(), m.matchExpression(i+1))), syntax.Semicolon)
+		afterValue := endIf(m.Kind(i+1).StartsOperand(), m.matchExpression(i+1))
+		return m.sequence(max(i+1, afterValue), syntax.Semicolon)
 	}
 	end := m.matchReference(i)
-	if next := m.Kind(end); end == noMatch || !next.IsAssignment() && next != syntax.LeftParen && next != syntax.Increment && next != syntax.Decrement {
+	next := m.Kind(end)
+	hasEffect := next.IsAssignment() || next.IsStep() || next == syntax.LeftParen
+	if end == noMatch || !hasEffect {
 		return noMatch
 	}
-	return m.sequence(m.matchUpTo(end, func(i int) bool { return tape.IsBoundary(m.Kind(i)) }), syntax.Semicolon)
+	return m.sequence(m.matchUpTo(end, m.isBoundary), syntax.Semicolon)
+}
+
+// isElseOfStatements tells an "else" that has statements on both sides from one that is a stray word.
+func (m matcher) isElseOfStatements(i int) bool {
+	return m.Kind(i+1) != syntax.RightBrace && m.matchMember(i+1) == noMatch && i > m.stuck
 }
 
 // matchMember matches a field or a method.
 func (m matcher) matchMember(i int) int {
-	for m.matchClass("MOD", i) != noMatch {
+	for m.isModifier(i) {
 		i++
 	}
-	if i = m.matchType(i); i == noMatch || m.Kind(i) != syntax.Identifier {
+	name := m.matchType(i)
+	if name == noMatch || m.Kind(name) != syntax.Identifier {
 		return noMatch
 	}
-	if m.Kind(i+1) == syntax.Assign {
-		return m.sequence(m.matchClass("REST", i+1), syntax.Semicolon)
+	switch m.Kind(name + 1) {
+	case syntax.Assign:
+		return m.sequence(m.matchClass("REST", name+1), syntax.Semicolon)
+	case syntax.LeftParen:
+		return m.matchGroup(m.matchGroup(name+1, syntax.LeftParen), syntax.LeftBrace)
 	}
-	return max(m.sequence(i+1, syntax.Semicolon), m.matchGroup(m.matchGroup(i+1, syntax.LeftParen), syntax.LeftBrace))
+	return m.sequence(name+1, syntax.Semicolon)
 }
 
 func (m matcher) matchHandler(i int) int {
@@ -257,11 +302,12 @@ var javaNumber = sync.OnceValue(func() *regexp.Regexp {
 
 // matchJavaNumber matches a number that is in no form that a feature adds: 0x1F, 10L, 1_000.
 func (m matcher) matchJavaNumber(i int) int {
-	if kind := m.Kind(i); kind != syntax.Integer && kind != syntax.Real && kind != syntax.Dot || m.Text(i) == "" {
+	if !m.Is(i, syntax.Integer, syntax.Real, syntax.Dot) || m.IsMadeUp(i) {
 		return noMatch
 	}
 	number := javaNumber().FindString(m.Source.Text()[m.Token(i).Start:])
-	if m.Work += workOfRegexp + len(number); number == "" || number == m.Text(i) {
+	m.Spend(workOfRegexp + len(number))
+	if number == "" || number == m.Text(i) {
 		return noMatch
 	}
 	return m.matchText(number, i)

@@ -29,7 +29,8 @@ func (m matcher) matchLineClass(class string, i int) int {
 		return m.matchUnquoted(i)
 	case "INDENTED": // the lines that are further in than the one before
 		margin := len(m.marginOfLine(i - 1))
-		return endIf(m.StartsLine(i), m.until(i, func(i int) bool { return m.StartsLine(i) && len(m.marginOfLine(i)) <= margin }))
+		comesBackOut := func(i int) bool { return m.StartsLine(i) && len(m.marginOfLine(i)) <= margin }
+		return endIf(m.StartsLine(i), m.until(i, comesBackOut))
 	case "SIDE": // of a merge conflict
 		return m.until(i, func(i int) bool {
 			return m.StartsLine(i) && (m.matchText("=======", i) != noMatch || m.matchText(">>>>>>>", i) != noMatch)
@@ -47,7 +48,8 @@ func (m matcher) matchLineClass(class string, i int) int {
 func (m matcher) until(start int, stops func(int) bool) int {
 	i := start
 	for ; m.Kind(i) != syntax.EOT && !stops(i); i++ {
-		if m.Work++; i == start+longestPassage {
+		m.Spend(1)
+		if i == start+longestPassage {
 			return noMatch
 		}
 	}
@@ -56,10 +58,12 @@ func (m matcher) until(start int, stops func(int) bool) int {
 
 // matchProse matches the rest of a line with that many names in a row, that does not end as code does.
 func (m matcher) matchProse(start, inARow int) int {
-	if !isWord(m.Kind(start)) || m.matchClass("MOD", start) != noMatch || m.isPrimitive(start) || m.Kind(start) == syntax.Class {
+	startsDeclaration := m.isModifier(start) || m.isPrimitive(start) || m.Kind(start) == syntax.Class
+	if !isWord(m.Kind(start)) || startsDeclaration {
 		return noMatch
 	}
-	end, run, longest := max(start+1, m.until(start+1, m.StartsLine)), 0, 0
+	end := max(start+1, m.until(start+1, m.StartsLine))
+	var run, longest int
 	for i := start; i < end; i++ {
 		switch kind := m.Kind(i); {
 		case kind == syntax.Identifier:
@@ -71,29 +75,37 @@ func (m matcher) matchProse(start, inARow int) int {
 		}
 		longest = max(longest, run)
 	}
-	return endIf(longest >= inARow && !tape.IsBoundary(m.Kind(end-1)), end)
+	return endIf(longest >= inARow && !m.FollowsBoundary(end), end)
 }
 
 // matchUnquoted matches several tokens that start with a word, and hold no variable and no bracket.
 func (m matcher) matchUnquoted(start int) int {
-	if m.matchClass("FRESH", start) == noMatch || m.Kind(start+1) == syntax.Dot && m.Abuts(start+2) && isWord(m.Kind(start+2)) {
+	isSelection := m.Kind(start+1) == syntax.Dot && m.Abuts(start+2) && isWord(m.Kind(start+2)) // "a.b", not "Hi. Bye"
+	if m.matchClass("FRESH", start) == noMatch || isSelection {
 		return noMatch
 	}
-	end := m.until(start, func(i int) bool {
-		kind := m.Kind(i)
-		return i > start && m.StartsLine(i) || tape.IsBoundary(kind) || kind.IsOpener() || kind.IsCloser() || kind == syntax.Plus ||
-			kind == syntax.String || kind == syntax.Runaway || len(m.Text(i)) > 1 && m.names.RolesOf(m.Text(i))&evidence.Variable != 0
-	})
+	end := m.until(start, func(i int) bool { return i > start && m.StartsLine(i) || m.isSurelyCode(i) })
 	return endIf(end > start+1 || m.Kind(start-1) == syntax.String, end)
+}
+
+// isSurelyCode reports whether token i cannot be part of text that lacks its quotes.
+func (m matcher) isSurelyCode(i int) bool {
+	if m.Kind(i).IsOpener() || m.Kind(i).IsCloser() {
+		return true
+	}
+	isVariable := len(m.Text(i)) > 1 && m.names.MayBe(m.Text(i), evidence.Variable) // "a" and "I" are words too.
+	return isVariable || m.Is(i, syntax.Semicolon, syntax.Plus, syntax.String, syntax.Runaway)
 }
 
 // isInSequence reports whether the line before or after that of integer i starts with its neighbour.
 func (m matcher) isInSequence(i int) bool {
 	number, _ := strconv.Atoi(m.Text(i))
-	text, at := m.Source.Text(), m.Token(i).Start
-	for line := range strings.Lines(text[max(0, at-tape.LongestLine):min(m.SourceEnd(), at+tape.LongestLine)]) {
+	at := m.Token(i).Start
+	around := m.Source.Text()[max(0, at-tape.LongestLine):min(m.SourceEnd(), at+tape.LongestLine)]
+	for line := range strings.Lines(around) {
 		first, _, _ := strings.Cut(strings.Join(strings.Fields(line), " "), " ")
-		if other, err := strconv.Atoi(strings.TrimRight(first, ".:")); err == nil && (other == number-1 || other == number+1) {
+		other, err := strconv.Atoi(strings.TrimRight(first, ".:"))
+		if err == nil && (other == number-1 || other == number+1) {
 			return true
 		}
 	}

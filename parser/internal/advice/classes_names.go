@@ -9,24 +9,25 @@ import (
 
 // matchNameClass matches the classes that go by what the file declares.
 func (m matcher) matchNameClass(class string, i int) int {
-	name, isName := m.Text(i), m.Kind(i) == syntax.Identifier
+	name := m.Text(i)
+	isName := m.Kind(i) == syntax.Identifier
 	switch class {
 	case "VAR":
-		return endIf(isName && m.names.RolesOf(name)&evidence.Variable != 0, i+1)
+		return endIf(isName && m.names.MayBe(name, evidence.Variable), i+1)
 	case "ARRAY":
 		return endIf(isName && endsInAny(m.names.TypeOf(name, evidence.Variable), "[]"), i+1)
 	case "METHOD":
-		return endIf(isName && m.names.RolesOf(name) == evidence.Method, i+1)
+		return endIf(isName && m.names.IsOnly(name, evidence.Method), i+1)
 	case "NULLARY": // a method without parameters
-		return endIf(isName && m.names.RolesOf(name) == evidence.Method && m.names.Takes(name, 0), i+1)
+		return endIf(isName && m.names.IsOnly(name, evidence.Method) && m.names.Takes(name, 0), i+1)
 	case "CLASS":
 		return endIf(isName && m.isClass(name), i+1)
 	case "PRIMITIVE":
 		return endIf(m.isPrimitive(i), i+1)
 	case "KNOWN": // a type that is surely one
-		return endIf(m.isPrimitive(i) || isName && m.names.RolesOf(name) == evidence.Class, m.matchType(i))
+		return endIf(m.isPrimitive(i) || isName && m.names.IsOnly(name, evidence.Class), m.matchType(i))
 	case "FRESH": // a name that is not declared
-		return endIf(isName && m.names.RolesOf(name) == 0 && !m.isPrimitive(i), i+1)
+		return endIf(isName && !m.names.IsDeclared(name) && !m.isPrimitive(i), i+1)
 	case "THOUSANDS":
 		return m.matchThousands(i)
 	}
@@ -46,12 +47,14 @@ func (m matcher) matchThousands(start int) int {
 	if m.Kind(start) != syntax.Integer || len(m.Text(start)) > group {
 		return noMatch
 	}
-	for end := start + 1; ; {
+	end := start + 1
+	for {
 		next := end
 		if m.Kind(end) == syntax.Comma && m.Abuts(end) && m.Abuts(end+1) {
 			next++
 		}
-		if m.Kind(next) != syntax.Integer || len(m.Text(next)) != group || m.StartsLine(next) || end > start+2*group {
+		isGroup := m.Kind(next) == syntax.Integer && len(m.Text(next)) == group && !m.StartsLine(next)
+		if !isGroup || end > start+2*group {
 			return endIf(end > start+1, end)
 		}
 		end = next + 1

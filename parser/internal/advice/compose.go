@@ -17,19 +17,26 @@ import (
 // joinedName makes one name of the words in the first region. It is safe if the file has that name elsewhere.
 func joinedName(m match) (string, reporter.Applicability) {
 	var plain, camel string
-	for i, to := m.region(1); i < to; i++ {
-		if word := m.Text(i); isWord(m.Kind(i)) && word != "" {
-			if plain += word; camel != "" {
-				word = strings.ToUpper(word[:1]) + word[1:]
-			}
-			camel += word
+	from, to := m.region(1)
+	for i := from; i < to; i++ {
+		word := m.Text(i)
+		if !isWord(m.Kind(i)) || word == "" {
+			continue
 		}
+		plain += word
+		if camel != "" {
+			word = capitalised(word)
+		}
+		camel += word
 	}
-	if m.names.IsMentioned(plain) || m.Kind(m.edges[1]+2) == syntax.New && m.Text(m.edges[1]+3) == plain {
+	isCreatedNext := m.Kind(to+2) == syntax.New && m.Text(to+3) == plain // "Sh,op s = new Shop()"
+	if m.names.IsMentioned(plain) || isCreatedNext {
 		return plain, reporter.Safe
 	}
 	return camel, safeIf(m.names.IsMentioned(camel))
 }
+
+func capitalised(word string) string { return strings.ToUpper(word[:1]) + word[1:] }
 
 // withoutFullStop ends a statement whose last number the scanner took for a real, as in "1.".
 func withoutFullStop(m match) (string, reporter.Applicability) {
@@ -53,7 +60,8 @@ func withoutBlanks(m match) (string, reporter.Applicability) {
 
 func digitsAlone(m match) (string, reporter.Applicability) {
 	text := m.captured(1)
-	return strings.NewReplacer(",", "", " ", "", "\t", "").Replace(text), safeIf(strings.Contains(text, ",") || strings.Contains(text, " 0"))
+	isOneNumber := strings.Contains(text, ",") || strings.Contains(text, " 0") // "10 200" may be two.
+	return strings.NewReplacer(",", "", " ", "", "\t", "").Replace(text), safeIf(isOneNumber)
 }
 
 var escaper = sync.OnceValue(func() *strings.Replacer { return strings.NewReplacer(`\`, `\\`, `"`, `\"`) })
@@ -70,9 +78,10 @@ func inQuotes(m match) (string, reporter.Applicability) {
 // innerQuotesEscaped makes one string of two with words between.
 func innerQuotesEscaped(m match) (string, reporter.Applicability) {
 	from, to := m.region(1)
-	first, last := m.Token(from), m.Token(to-1)
+	first := m.Token(from)
 	text := m.Source.Text()
-	return text[first.Start:first.End-1] + `\"` + escaper().Replace(text[first.End:last.Start]) + `\` + m.Text(to-1), reporter.Safe
+	words := escaper().Replace(text[first.End:m.Token(to-1).Start])
+	return text[first.Start:first.End-1] + `\"` + words + `\` + m.Text(to-1), reporter.Safe
 }
 
 var hole = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\$?\{([\w.]+)\}`) })
@@ -99,12 +108,15 @@ func printed(m match) (string, reporter.Applicability) {
 		parts = parts[:len(parts)-1]
 	}
 	for i := range parts {
-		if parts[i] = strings.TrimSpace(parts[i]); len(parts) > 1 && !strings.HasPrefix(parts[i], `"`) {
+		parts[i] = strings.TrimSpace(parts[i])
+		if len(parts) > 1 && !strings.HasPrefix(parts[i], `"`) {
 			parts[i] = enclosed(parts[i])
 		}
 	}
 	sum := strings.Join(parts, " + ")
-	isSame := endsLine && (len(parts) == 1 || strings.HasPrefix(sum, `"`)) && !strings.Contains(sum, "endl") && strings.Count(m.captured(1), `"`)%2 == 0
+	isOneLine := endsLine && !strings.Contains(sum, "endl")
+	joins := len(parts) == 1 || strings.HasPrefix(sum, `"`) // Or else "1 << 2" would be added up.
+	isSame := isOneLine && joins && strings.Count(m.captured(1), `"`)%2 == 0
 	return "System.out.println(" + cmp.Or(sum, `""`) + ")", safeIf(isSame)
 }
 
@@ -141,42 +153,57 @@ func javaHeader(m match) (string, reporter.Applicability) {
 	for m.Kind(open) != syntax.LeftParen {
 		open++
 	}
-	shut, sureness := m.matchGroup(open, syntax.LeftParen)-1, reporter.Safe
+	shut := m.matchGroup(open, syntax.LeftParen) - 1
+	isGo := m.Text(m.edges[0]) == "func"
+	parameters, sureness := javaParameters(m.Source.Spelling(m.Span(open+1, shut)), isGo)
+	result := javaType(strings.TrimLeft(m.Source.Spelling(m.Span(shut+1, end)), ":-> "))
+	if result == "" {
+		var fromReturns reporter.Applicability
+		result, fromReturns = resultType(m.Tape, open)
+		if fromReturns != reporter.Safe {
+			sureness = fromReturns
+		}
+	}
+	if strings.Contains(m.captured(1), "number") && sureness == reporter.Safe { // It may have a fraction.
+		sureness = reporter.Guess
+	}
+	hasModifiers := m.start < m.edges[0]
+	if !hasModifiers && !m.Dialect.Has(feature.Modifiers) {
+		result = "public " + result
+	}
+	return result + " " + m.Text(open-1) + "(" + parameters + ")", sureness
+}
+
+func javaParameters(list string, isGo bool) (string, reporter.Applicability) {
 	var parameters []string
-	for written := range strings.SplitSeq(m.Source.Spelling(m.Span(open+1, shut)), ",") {
+	sureness := reporter.Safe
+	for written := range strings.SplitSeq(list, ",") {
 		switch words := strings.Fields(strings.Replace(written, ":", " ", 1)); {
 		case len(words) == 0 || words[0] == "self":
-		case len(words) == 1:
-			parameters, sureness = append(parameters, "int "+words[0]), reporter.Placeholder
-		case len(words) == 2 && (strings.Contains(written, ":") || m.Text(m.edges[0]) == "func"):
+		case len(words) == 1: // "n"
+			parameters = append(parameters, "int "+words[0])
+			sureness = reporter.Placeholder
+		case len(words) == 2 && (isGo || strings.Contains(written, ":")): // "n int", "n: Int"
 			parameters = append(parameters, javaType(words[1])+" "+words[0])
 		default:
 			parameters = append(parameters, strings.Join(words, " "))
 		}
 	}
-	result := javaType(strings.TrimLeft(m.Source.Spelling(m.Span(shut+1, end)), ":-> "))
-	if result == "" {
-		var fromReturns reporter.Applicability
-		if result, fromReturns = resultType(m.Tape, open); fromReturns != reporter.Safe {
-			sureness = fromReturns
-		}
-	}
-	if strings.Contains(m.captured(1), "number") && sureness == reporter.Safe {
-		sureness = reporter.Guess
-	}
-	if m.start == m.edges[0] && !m.Dialect.Has(feature.Modifiers) {
-		result = "public " + result
-	}
-	return result + " " + m.Text(open-1) + "(" + strings.Join(parameters, ", ") + ")", sureness
+	return strings.Join(parameters, ", "), sureness
 }
 
 // sharedType repeats the type of the parameter before.
 func sharedType(m match) (string, reporter.Applicability) {
-	for first := m.edges[0] - 1; first > m.edges[0]-tape.LongestItem && m.Kind(first) != syntax.LeftParen && first > 0; first-- {
+	name := m.edges[0]
+	for first := name - 1; first > max(0, name-tape.LongestItem) && m.Kind(first) != syntax.LeftParen; first-- {
 		end := m.matchType(first)
-		if before := m.Kind(first - 1); end != noMatch && m.Kind(end) == syntax.Identifier && m.Text(first) != "" && (before == syntax.Comma || before == syntax.LeftParen) {
-			return m.Source.Spelling(m.Span(first, end)) + " ", safeIf(m.isPrimitive(first) && end == first+1 && len(m.Text(m.edges[0])) <= len(m.Text(end))+2)
+		startsParameter := m.Is(first-1, syntax.Comma, syntax.LeftParen) && !m.IsMadeUp(first)
+		if !startsParameter || end == noMatch || m.Kind(end) != syntax.Identifier {
+			continue
 		}
+		// A long name may be a type and a name that have run together.
+		isShort := len(m.Text(name)) <= len(m.Text(end))+2
+		return m.Source.Spelling(m.Span(first, end)) + " ", safeIf(m.isPrimitive(first) && end == first+1 && isShort)
 	}
 	return "", reporter.Guess
 }
@@ -192,7 +219,7 @@ func leftOperand(m match) (string, reporter.Applicability) {
 
 // createdObject writes "Shop s();" with its "new".
 func createdObject(m match) (string, reporter.Applicability) {
-	return " = new " + m.Text(m.start) + "(¦)", safeIf(m.names.RolesOf(m.Text(m.start+1)) == 0)
+	return " = new " + m.Text(m.start) + "(¦)", safeIf(!m.names.IsDeclared(m.Text(m.start + 1)))
 }
 
 // createdArray writes "int[10] w;" or "int w[10];" with its "new". The region follows the element type.
@@ -201,9 +228,11 @@ func createdArray(m match) (string, reporter.Applicability) {
 		return "", reporter.Guess
 	}
 	from, to := m.region(1)
-	name, size := m.Text(to-1), m.Span(from, to-1)
+	name := m.Text(to - 1)
+	size := m.Span(from, to-1)
 	if m.Kind(from) == syntax.Identifier {
-		name, size = m.Text(from), m.Span(from+1, to)
+		name = m.Text(from)
+		size = m.Span(from+1, to)
 	}
 	return "[] " + name + " = new " + m.Text(from-1) + m.Source.Spelling(size), reporter.Safe
 }
@@ -214,8 +243,11 @@ func ownDeclaration(m match) (string, reporter.Applicability) {
 	for m.Kind(name+1) != syntax.Assign && name+1 < m.edges[0] {
 		name++
 	}
-	isBare := m.Kind(m.edges[1]+1) == syntax.Semicolon
-	if m.Text(m.start) == "" || isBare && m.PlaceOf(m.start) == tape.InCode && !m.Dialect.Has(feature.BareLocals) || m.matchUpTo(m.edges[1], m.isCommaOrEnd) != m.matchClass("REST", m.edges[1]) {
+	isBareLocal := m.Kind(m.edges[1]+1) == syntax.Semicolon && m.PlaceOf(m.start) == tape.InCode
+	if m.IsMadeUp(m.start) || isBareLocal && !m.Dialect.Has(feature.BareLocals) {
+		return "", reporter.Guess
+	}
+	if m.matchUpTo(m.edges[1], m.isCommaOrEnd) != m.matchClass("REST", m.edges[1]) { // There is a third.
 		return "", reporter.Guess
 	}
 	return "; " + m.Source.Spelling(m.Span(m.start, name)), reporter.Safe

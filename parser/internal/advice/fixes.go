@@ -11,7 +11,8 @@ import (
 // fixIn returns the edit that puts text in place of span, with a space wherever the
 // result would otherwise run together into one token.
 func fixIn(source *syntax.Source, span syntax.Span, text string) reporter.Fix {
-	before, after := source.Text()[:span.Start], source.Text()[span.End:]
+	before := source.Text()[:span.Start]
+	after := source.Text()[span.End:]
 	if text == "" && fuses(before, after) {
 		text = " "
 	}
@@ -45,23 +46,33 @@ func removal(source *syntax.Source, span syntax.Span) reporter.Fix {
 
 func (a Adviser) fix(span syntax.Span, text string) reporter.Fix { return fixIn(a.Source, span, text) }
 
+// fuses reports whether the end of left and the start of right would be scanned as one.
 func fuses(left, right string) bool {
 	if left == "" || right == "" {
 		return false
 	}
-	isWord := func(c byte) bool { return c == '_' || '0' <= c && c <= '9' || 'a' <= c|0x20 && c|0x20 <= 'z' }
-	x, y := left[len(left)-1], right[0]
-	return isWord(x) && isWord(y) || y == '=' && strings.IndexByte("=!<>", x) >= 0 || x == '/' && (y == '/' || y == '*')
+	x := left[len(left)-1]
+	y := right[0]
+	switch string([]byte{x, y}) {
+	case "==", "!=", "<=", ">=", "//", "/*":
+		return true
+	}
+	return isNameChar(x) && isNameChar(y)
+}
+
+func isNameChar(c byte) bool {
+	isLetter := 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z'
+	return isLetter || c == '_' || '0' <= c && c <= '9'
 }
 
 // spaced lays out text, which starts with a token of the given kind, to go before token i.
 func (a Adviser) spaced(i int, kind syntax.Kind, text string) string {
-	switch before := a.Kind(i - 1); {
+	switch {
 	case kind == syntax.RightBrace && (a.StartsLine(i) || a.Kind(i) == syntax.EOT):
 		return a.lineBreakBeforeCloser(i) + text
-	case before == syntax.LeftParen || before == syntax.LeftBracket || before == syntax.Dot || before == syntax.Not || i == 0:
+	case i == 0 || a.Is(i-1, syntax.LeftParen, syntax.LeftBracket, syntax.Dot, syntax.Not):
 		return text
-	case kind == syntax.LeftParen && (before == syntax.If || before == syntax.While), takesSpace(kind):
+	case kind == syntax.LeftParen && a.Is(i-1, syntax.If, syntax.While), takesSpace(kind):
 		return " " + text
 	}
 	return text
@@ -94,12 +105,9 @@ func lineEndNear(source *syntax.Source, offset syntax.Offset) string {
 	return "\n"
 }
 
+// takesSpace reports whether a token is usually written with a space before it.
 func takesSpace(kind syntax.Kind) bool {
-	switch kind {
-	case syntax.LeftParen, syntax.RightParen, syntax.LeftBracket, syntax.RightBracket, syntax.Semicolon, syntax.Comma, syntax.Dot:
-		return false
-	}
-	return true
+	return !kind.IsPunctuation() || kind == syntax.LeftBrace || kind == syntax.RightBrace
 }
 
 // placeholder returns the text for a made-up token.

@@ -6,7 +6,6 @@ import (
 
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
-	"minijava/syntax"
 	"minijava/syntax/feature"
 )
 
@@ -22,7 +21,7 @@ type idiom struct {
 	only, unless feature.Set // that the dialect must have, and must lack
 	pattern      string      // see pattern.go
 	edit         rewrite
-	mistakenFor  lookalike
+	traits       traits
 	takes        feature.Set // what its help relies on
 
 	lacks   string        // completes "the minijava dialect has no ..."
@@ -62,18 +61,29 @@ func composed(compose func(match) (string, reporter.Applicability)) rewrite {
 	return rewrite{compose: compose, offered: true}
 }
 
-// A lookalike says what else text that matches an idiom may be. By default that is
-// left to the trials.
-type lookalike uint8
+// traits say how an idiom stands to other repairs. With none, it beats any plain edit that gets as far.
+type traits uint8
 
 const (
-	nothing     lookalike = 1 << iota // so the idiom wins if it parses at all
-	aSlip                             // of one token, which is likelier
-	aBraceSlip                        // so the idiom is proposed only if the file's braces pair up
-	anyOther                          // slip, so the evidence decides between them
-	aName                             // that is spelt wrongly each time, so one message does for all
-	thePrevious                       // of several marks that one message does for
+	unmistakable      traits = 1 << iota // nothing else looks like it, so it wins if it parses at all
+	asLikelyAsSlips                      // the evidence decides between it and an edit of one token
+	rarerThanSlips                       // any edit of one token is likelier
+	needsPairedBraces                    // a lost brace looks like it, so the braces must pair up
+	renames                              // a name is spelt wrongly each time, and one message does for all
+	joinsPrevious                        // it comes several times in a row, and one message does for all
 )
+
+func (t traits) has(trait traits) bool { return t&trait != 0 }
+
+func (t traits) cost() int {
+	switch {
+	case t.has(rarerThanSlips):
+		return CostUnlikely
+	case t.has(asLikelyAsSlips):
+		return costLikeASlip
+	}
+	return CostIdiom
+}
 
 type compiledIdiom struct {
 	idiom
@@ -83,7 +93,9 @@ type compiledIdiom struct {
 // idioms are compiled on first use, so that a valid source does not pay for them.
 // Of two that get equally far, the earlier wins.
 var idioms = sync.OnceValue(func() (all []compiledIdiom) {
-	for _, entry := range slices.Concat(textIdioms, nameIdioms, foreignIdioms, declarationIdioms, statementIdioms, callIdioms, arrayIdioms, expressionIdioms) {
+	entries := slices.Concat(textIdioms, nameIdioms, foreignIdioms, declarationIdioms,
+		statementIdioms, callIdioms, arrayIdioms, expressionIdioms)
+	for _, entry := range entries {
 		all = append(all, compiledIdiom{entry, compilePattern(entry.pattern)})
 	}
 	return all
@@ -93,14 +105,15 @@ var idioms = sync.OnceValue(func() (all []compiledIdiom) {
 // least reaches token touched.
 func (a Adviser) Idioms(touched int) []Proposal {
 	var proposals []Proposal
-	earliest, m := a.BaseFor(a.stuck), matcher{&a}
+	m := matcher{&a}
+	earliest := a.BaseFor(a.stuck)
 	var places []tape.Place
 	for start := earliest; start <= a.stuck; start++ {
 		places = append(places, a.PlaceOf(start))
 	}
 	for n := range idioms() {
 		entry := &idioms()[n]
-		if !a.Dialect.Has(entry.only) || a.Dialect.Features().HasAny(entry.unless) || entry.mistakenFor&aBraceSlip != 0 && a.Facts.OpenBraces != 0 {
+		if !a.mayHold(entry) {
 			continue
 		}
 		for start := a.stuck; start >= earliest; start-- {
@@ -116,8 +129,17 @@ func (a Adviser) Idioms(touched int) []Proposal {
 	return proposals
 }
 
+// mayHold reports whether an idiom is possible in this dialect and this file.
+func (a Adviser) mayHold(entry *compiledIdiom) bool {
+	if entry.traits.has(needsPairedBraces) && a.Facts.OpenBraces != 0 {
+		return false
+	}
+	return a.Dialect.Has(entry.only) && !a.Dialect.Features().HasAny(entry.unless)
+}
+
 // isEditable reports whether the regions are the user's own text, and end before EOT.
 func (a Adviser) isEditable(edges []int) bool {
-	first, last := edges[0], edges[len(edges)-1]
-	return a.Clamp(last) == last && a.Token(first).Start >= a.Settled && (a.Text(first) != "" || a.Kind(first) == syntax.EOT)
+	first := edges[0]
+	last := edges[len(edges)-1]
+	return a.Clamp(last) == last && a.Token(first).Start >= a.Settled && !a.IsMadeUp(first)
 }

@@ -1,6 +1,7 @@
 package advice
 
 import (
+	"slices"
 	"strings"
 
 	"minijava/parser/internal/tape"
@@ -18,16 +19,11 @@ func (a Adviser) Layout() []Proposal {
 
 // findIfForElse mends what parts an "else" from the "if" that it is indented like.
 func (a Adviser) findIfForElse() []Proposal {
-	const farthest = 1000
-	if before := a.stuck - 1; a.Kind(before) == syntax.Semicolon && tape.IsBoundary(a.Kind(before-1)) {
+	if before := a.stuck - 1; a.Kind(before) == syntax.Semicolon && a.FollowsBoundary(before) {
 		return a.removeSemicolon(before, "this ';' parts the 'else' from its 'if'")
 	}
-	margin, brace := len(a.marginOfLine(a.stuck)), a.BraceAround(a.stuck)
-	header := a.stuck - 1
-	for header > brace && header > a.stuck-farthest && (a.BraceAround(header) != brace || a.Kind(header) != syntax.If || len(a.marginOfLine(header)) > margin) {
-		a.Work++
-		header--
-	}
+	margin := len(a.marginOfLine(a.stuck))
+	header := a.lastIfWithin(margin)
 	body := matcher{&a}.matchGroup(header+1, syntax.LeftParen)
 	switch {
 	case a.Kind(header) != syntax.If || body == noMatch || body >= a.stuck:
@@ -40,6 +36,21 @@ func (a Adviser) findIfForElse() []Proposal {
 	return a.bracesAround(body, margin)
 }
 
+// lastIfWithin returns the last "if" of the failure's own block whose line has at most
+// that margin, or else where it gave up.
+func (a Adviser) lastIfWithin(margin int) int {
+	const farthest = 1000
+	brace := a.BraceAround(a.stuck)
+	i := a.stuck - 1
+	for ; i > max(brace, a.stuck-farthest); i-- {
+		if a.BraceAround(i) == brace && a.Kind(i) == syntax.If && len(a.marginOfLine(i)) <= margin {
+			break
+		}
+		a.Spend(1)
+	}
+	return i
+}
+
 func (a Adviser) removeSemicolon(i int, message string) []Proposal {
 	if a.Text(i) != ";" {
 		return nil
@@ -48,7 +59,7 @@ func (a Adviser) removeSemicolon(i int, message string) []Proposal {
 		Code: reporter.UnexpectedToken, Span: a.Token(i).Span, Message: message, Label: "remove it",
 		Fixes: []reporter.Fix{removal(a.Source, a.Token(i).Span)}, Applicability: reporter.Safe,
 	}
-	return []Proposal{{Edit: tape.Deletion(i), Cost: CostIdiom, Explain: func() reporter.Diagnostic { return d }}}
+	return []Proposal{{Edit: tape.Deletion(i), Cost: CostIdiom, Explain: saying(d)}}
 }
 
 // bracesAround makes a block of the statements from token body up to the "else".
@@ -58,14 +69,16 @@ func (a Adviser) bracesAround(body, margin int) []Proposal {
 			return nil
 		}
 	}
-	with := append(append(a.MadeUp(body, syntax.LeftBrace), a.Slice(body, a.stuck)...), a.MadeUp(a.stuck, syntax.RightBrace)...)
+	opener := a.MadeUp(body, syntax.LeftBrace)
+	closer := a.MadeUp(a.stuck, syntax.RightBrace)
+	with := slices.Concat(opener, a.Slice(body, a.stuck), closer)
 	d := reporter.Diagnostic{
 		Code: reporter.UnexpectedToken, Span: a.Token(a.stuck).Span, Applicability: safeIf(margin > 0),
 		Message: "this 'else' has no 'if' just before it: without braces, an 'if' takes only one statement",
 		Help:    "put the statements of the 'if' between '{' and '}'",
 		Fixes:   []reporter.Fix{{Span: a.Span(body, body), Text: " {"}, {Span: at(a.Token(a.stuck).Start), Text: "} "}},
 	}
-	return []Proposal{{Edit: tape.Edit{From: body, To: a.stuck, With: with}, Cost: CostIdiom, Explain: func() reporter.Diagnostic { return d }}}
+	return []Proposal{{Edit: tape.Edit{From: body, To: a.stuck, With: with}, Cost: CostIdiom, Explain: saying(d)}}
 }
 
 // divisionInComment reads "a // 2;" as Python does.
@@ -76,19 +89,21 @@ func (a Adviser) divisionInComment() []Proposal {
 		line := strings.TrimRight(gap[:strings.IndexAny(gap+"\n", "\r\n")], " \t")
 		rest, isComment := strings.CutPrefix(strings.TrimLeft(line, " \t"), "//")
 		tokens, clean := a.Rescan(rest)
-		if !isComment || !clean || !endsInAny(rest, ";", "{") || !a.Kind(i-1).EndsOperand() || start < a.Settled {
+		hidesCode := isComment && clean && endsInAny(rest, ";", "{")
+		if !hidesCode || !a.Kind(i-1).EndsOperand() || start < a.Settled {
 			continue
 		}
 		edit := a.Insertion(i, syntax.Times)
 		for _, token := range tokens {
 			edit.With = append(edit.With, tape.StandIn(token.Kind, start))
 		}
-		slashes := syntax.SpanOf(int(start)+len(line)-len(rest)-len("//"), int(start)+len(line)-len(rest))
+		afterSlashes := int(start) + len(line) - len(rest)
+		slashes := syntax.SpanOf(afterSlashes-len("//"), afterSlashes)
 		d := reporter.Diagnostic{
 			Code: reporter.UnexpectedToken, Span: slashes, Fixes: []reporter.Fix{{Span: slashes, Text: "/"}},
 			Message: "'//' starts a comment, which takes the rest of this statement", Help: "to divide, write '/'",
 		}
-		return []Proposal{{Edit: edit, Cost: CostIdiom, IsRewrite: true, Explain: func() reporter.Diagnostic { return d }}}
+		return []Proposal{{Edit: edit, Cost: CostIdiom, IsRewrite: true, Explain: saying(d)}}
 	}
 	return nil
 }

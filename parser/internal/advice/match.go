@@ -1,6 +1,7 @@
 package advice
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -43,99 +44,156 @@ func (m match) expand(template string, show func(string) string) string {
 	return strings.NewReplacer(pairs...).Replace(template)
 }
 
+// propose returns the proposal of the idiom, unless its rewrite finds that it does not hold here.
 func (m match) propose() []Proposal {
-	edit, texts := m.entry.edit, strings.Split(m.entry.edit.with, "¦")
-	for n := range texts {
-		texts[n] = m.expand(texts[n], func(text string) string { return text })
+	edit, texts := m.rewrite()
+	if len(texts) == 0 {
+		return nil
 	}
-	if edit.compose != nil {
-		if edit.with, edit.sureness = edit.compose(m); edit.with == "" {
-			return nil
+	traits := m.entry.traits
+	m.Spend(workOfRescan)
+	return []Proposal{{
+		Edit:         tape.Edit{From: m.edges[0], To: m.edges[len(m.edges)-1], With: m.tokensWith(texts)},
+		Cost:         traits.cost(),
+		Unmistakable: traits.has(unmistakable),
+		IsRewrite:    edit.offered,
+		Renames:      traits.has(renames),
+		IsPartOfLast: traits.has(joinsPrevious),
+		Explain:      func() reporter.Diagnostic { return m.explain(edit, texts) },
+	}}
+}
+
+// rewrite returns the idiom's rewrite for this place, and the new text of each region.
+func (m match) rewrite() (edit rewrite, texts []string) {
+	edit = m.entry.edit
+	if edit.compose == nil {
+		for template := range strings.SplitSeq(edit.with, "¦") {
+			texts = append(texts, m.expand(template, func(text string) string { return text }))
 		}
-		texts = strings.SplitN(edit.with, "¦", len(m.edges)/2)
+		return edit, texts
 	}
-	like := m.entry.mistakenFor
-	r := Proposal{
-		Edit: tape.Edit{From: m.edges[0], To: m.edges[len(m.edges)-1]}, Cost: CostIdiom,
-		Unmistakable: like&nothing != 0, IsRewrite: edit.offered, Renames: like&aName != 0, IsPartOfLast: like&thePrevious != 0,
+	edit.with, edit.sureness = edit.compose(m)
+	if edit.with == "" {
+		return edit, nil
 	}
-	opensComment := strings.HasPrefix(texts[0], "//") || strings.HasPrefix(texts[0], "/*")
-	for n := 0; n < len(texts) && !opensComment; n++ {
+	return edit, strings.SplitN(edit.with, "¦", len(m.edges)/2)
+}
+
+// tokensWith returns the tokens from the first region to the last, once they hold these texts.
+func (m match) tokensWith(texts []string) (tokens []syntax.Token) {
+	if strings.HasPrefix(texts[0], "//") || strings.HasPrefix(texts[0], "/*") {
+		return nil // All of it becomes a comment.
+	}
+	_, previousEnd := m.region(1)
+	for n, text := range texts {
+		from, to := m.region(n + 1)
 		if n > 0 {
-			r.With = append(r.With, m.Slice(m.edges[2*n-1], m.edges[2*n])...)
+			tokens = append(tokens, m.Slice(previousEnd, from)...)
 		}
-		tokens, _ := m.Rescan(texts[n])
-		for _, token := range tokens {
-			r.With = append(r.With, tape.StandIn(token.Kind, m.Span(m.region(n+1)).Start))
+		previousEnd = to
+		scanned, _ := m.Rescan(text)
+		for _, token := range scanned {
+			tokens = append(tokens, tape.StandIn(token.Kind, m.Span(from, to).Start))
 		}
 	}
-	if m.Work += workOfRescan; like&aSlip != 0 {
-		r.Cost = CostUnlikely
-	} else if like&anyOther != 0 {
-		r.Cost = costLikeASlip
-	}
-	r.Explain = func() reporter.Diagnostic { return m.explain(edit, texts) }
-	return []Proposal{r}
+	return tokens
 }
 
 // inMessage returns code on one line, and not too long.
 func inMessage(code string) string {
 	const longest = 40
-	return escape.Shorten(strings.Join(strings.Fields(escape.Shorten(code, tape.LongestLine)), " "), longest)
+	return onOneLine(code, longest)
+}
+
+func onOneLine(code string, longest int) string {
+	words := strings.Fields(escape.Shorten(code, tape.LongestLine))
+	return escape.Shorten(strings.Join(words, " "), longest)
 }
 
 func (m match) explain(edit rewrite, texts []string) reporter.Diagnostic {
 	entry := m.entry
-	word := func(template string) string {
-		before, after, quotesEdit := strings.Cut(template, "$E")
-		if quotesEdit {
-			return m.expand(before, inMessage) + inMessage(texts[0]) + m.expand(after, inMessage)
-		}
-		return m.expand(template, inMessage)
-	}
 	d := reporter.Diagnostic{
-		Code: entry.code, Span: m.Span(m.region(1)), Message: word(entry.message), Applicability: edit.sureness,
-		Help: word(entry.help),
+		Code:          m.code(),
+		Span:          m.Span(m.region(1)),
+		Message:       m.word(entry.message, texts[0]),
+		Help:          m.word(entry.help, texts[0]),
+		Applicability: edit.sureness,
 	}
 	if entry.lacks != "" {
-		d.Message = lacks(m.Dialect, word(entry.lacks))
+		d.Message = lacks(m.Dialect, m.word(entry.lacks, texts[0]))
 	}
-	if m.Kind(m.edges[0]) == syntax.Stray && m.edges[1] > m.edges[0] {
-		d.Code = reporter.IllegalCharacter // as the language definition has it
-	} else if d.Code == "" {
-		d.Code = reporter.Unsupported
-	}
-	takes := entry.takes
-	if tokens, _ := m.Rescan(texts[0]); edit.offered && len(tokens) == 1 {
-		takes |= tokens[0].Kind.Feature()
-	}
-	if missing := takes &^ m.Dialect.Features(); missing != feature.None {
-		d.Help, edit.offered = helpWithout(m.Dialect, missing), false
+	if missing := m.takenBy(edit, texts[0]) &^ m.Dialect.Features(); missing != feature.None {
+		d.Help = helpWithout(m.Dialect, missing)
+		edit.offered = false
 	}
 	if entry.unless != feature.None && entry.lacks != "" {
 		d = d.Needing(entry.unless)
 	}
+	if m.goesWithNextToken(1, texts[0]) {
+		d.Span = m.Token(m.edges[0]).Span
+	}
+	for n := range texts {
+		m.Claim(m.Span(m.region(n + 1)))
+	}
+	if edit.offered {
+		d.Fixes = m.fixes(texts)
+	}
+	return d
+}
+
+// word fills in the template of a message.
+func (m match) word(template, firstEdit string) string {
+	before, after, quotesEdit := strings.Cut(template, "$E")
+	if quotesEdit {
+		return m.expand(before, inMessage) + inMessage(firstEdit) + m.expand(after, inMessage)
+	}
+	return m.expand(template, inMessage)
+}
+
+func (m match) code() reporter.Code {
+	if from, to := m.region(1); to > from && m.Kind(from) == syntax.Stray {
+		return reporter.IllegalCharacter // as the language definition has it
+	}
+	return cmp.Or(m.entry.code, reporter.Unsupported)
+}
+
+// takenBy returns the features that the help relies on, such as that of an operator which it offers.
+func (m match) takenBy(edit rewrite, firstEdit string) feature.Set {
+	if tokens, _ := m.Rescan(firstEdit); edit.offered && len(tokens) == 1 {
+		return m.entry.takes | tokens[0].Kind.Feature()
+	}
+	return m.entry.takes
+}
+
+// goesWithNextToken reports whether text for region n is inserted at the start of the
+// token after it, and not at the end of the one before.
+func (m match) goesWithNextToken(n int, text string) bool {
+	from, to := m.region(n)
+	if region := m.Span(from, to); region.Start < region.End {
+		return false
+	}
+	leadsOn := strings.TrimRight(text, " .(/*") != text // as "int ", "this." and "(" do
+	startsMatch := n == 1 && m.start == from
+	return leadsOn && !m.StartsLine(from) || startsMatch
+}
+
+func (m match) fixes(texts []string) (fixes []reporter.Fix) {
 	for n, text := range texts {
-		region := m.Span(m.region(n + 1))
-		m.Claim(region)
-		// Text that ends in a space, a dot or an opener belongs with the token after it.
-		if region.Start == region.End && strings.TrimRight(text, " .(/*") != text && !m.StartsLine(m.edges[2*n]) || region.Start == region.End && n == 0 && m.start == m.edges[0] {
-			region = at(m.Token(m.edges[2*n]).Start)
-			if m.Abuts(m.edges[2*n]) && strings.HasSuffix(text, "(") && m.Kind(m.edges[2*n]-1).IsKeyword() {
+		from, to := m.region(n + 1)
+		region := m.Span(from, to)
+		if m.goesWithNextToken(n+1, text) {
+			region = at(m.Token(from).Start)
+			if m.Abuts(from) && strings.HasSuffix(text, "(") && m.Kind(from-1).IsKeyword() { // "if (", not "if("
 				text = " " + text
-			}
-			if n == 0 {
-				d.Span = m.Token(m.edges[0]).Span
 			}
 		}
 		switch {
-		case !edit.offered || text == m.Source.Spelling(region):
+		case text == m.Source.Spelling(region):
 		case text == "" && len(texts) == 1:
-			d.Fixes = append(d.Fixes, removal(m.Source, region))
+			fixes = append(fixes, removal(m.Source, region))
 		default:
-			d.Fixes = append(d.Fixes, m.fix(region, text))
+			fixes = append(fixes, m.fix(region, text))
 		}
 	}
-	d.Fixes = slices.Clip(d.Fixes)
-	return d
+	return slices.Clip(fixes)
 }

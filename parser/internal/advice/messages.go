@@ -12,75 +12,106 @@ import (
 )
 
 // Explain puts a proposal into a student's words. Unless it is sure, they claim no cause.
-func (a Adviser) Explain(r Proposal, standing Standing) reporter.Diagnostic {
+func (a Adviser) Explain(r Proposal, confidence Confidence) reporter.Diagnostic {
 	d := a.word(r)
-	if r.Explain == nil && a.Kind(r.From) != syntax.Runaway && (a.Kind(r.From) != syntax.Stray || len(r.With) > 0 || r.To == r.From) {
+	if a.isPlainEdit(r) {
 		d.Applicability = a.atBest(r.Edit)
-		if d.Applicability == reporter.Guess && r.From == r.To && r.With[0].Kind == syntax.Semicolon {
-			standing = Doubtful // A ';' parses in many places where nobody left one out.
+		if d.Applicability == reporter.Guess && r.IsInsertion() && r.With[0].Kind == syntax.Semicolon {
+			confidence = Unsure // A ';' parses in many places where nobody left one out.
 		}
-		if standing < Sure && d.Code != reporter.KeywordAsName && d.Code != reporter.IllegalCharacter {
-			d.Message = cmp.Or(a.symptom(r.Edit, standing), d.Message)
+		if confidence < Sure && d.Code != reporter.KeywordAsName && d.Code != reporter.IllegalCharacter {
+			d.Message = cmp.Or(a.symptom(r.Edit, confidence), d.Message)
 		}
 	}
-	if standing < Sure && d.Applicability == reporter.Safe {
+	if confidence < Sure && d.Applicability == reporter.Safe {
 		d.Applicability = reporter.Guess
 	}
 	return withinDialect(a.Tape, d)
+}
+
+// isPlainEdit reports whether r comes with no words of its own, nor with the scanner's.
+func (a Adviser) isPlainEdit(r Proposal) bool {
+	deletesStray := a.Kind(r.From) == syntax.Stray && r.IsDeletion()
+	return r.Explain == nil && a.Kind(r.From) != syntax.Runaway && !deletesStray
 }
 
 func (a Adviser) word(r Proposal) reporter.Diagnostic {
 	switch {
 	case r.Explain != nil:
 		return r.Explain()
-	case r.From == r.To:
+	case r.IsInsertion():
 		return a.explainInsertion(r)
-	case a.Kind(r.From) >= syntax.Stray:
+	case a.Kind(r.From).IsDamaged():
 		return a.explainLexical(r)
-	case len(r.With) == 0:
+	case r.IsDeletion():
 		a.claimLoneHalf(r.From)
 		return a.explainDeletion(r.From)
 	case len(r.With) == 1:
 		a.claimLoneHalf(r.From)
 		return a.explainReplacement(r.From, r.With[0].Kind)
 	}
-	first, second := a.Text(r.From), a.Text(r.From+1)
+	swapped := a.Text(r.From+1) + " " + a.Text(r.From)
 	return reporter.Diagnostic{
 		Code: reporter.UnexpectedToken, Span: a.Span(r.From, r.To), Label: "swap them",
 		Message: fmt.Sprintf("%s and %s are in the wrong order", a.quote(r.From), a.quote(r.From+1)),
-		Fixes:   []reporter.Fix{a.fix(a.Span(r.From, r.To), second+" "+first)},
+		Fixes:   []reporter.Fix{a.fix(a.Span(r.From, r.To), swapped)},
 	}
 }
 
 func (a Adviser) explainInsertion(r Proposal) reporter.Diagnostic {
-	i, kind := r.From, r.With[0].Kind
+	const longestShown = 30
+	i := r.From
+	kind := r.With[0].Kind
 	text := spellAll(r.With)
-	d := reporter.Diagnostic{Code: reporter.MissingToken, Span: a.Span(i, i), Label: "insert '" + escape.Shorten(text, 30) + "'"}
-	d.Related = a.unclosed(i, kind)
-	where := "after " + a.quote(i-1)
-	// The first word of a line is missed on that line, not at the end of the one above.
-	leads := a.Kind(i) != syntax.EOT && a.MayStartStatement(i) && len(r.With) == 1 && !tape.IsBoundary(kind) && kind != syntax.Else &&
-		(kind == syntax.Identifier || kind.IsKeyword() || kind.IsFixedName() || kind == syntax.Integer && tape.IsBoundary(a.Kind(i-1)))
-	if leads || kind.IsKeyword() && len(r.With) == 1 {
-		where = "before " + a.quote(i)
+	d := reporter.Diagnostic{
+		Code: reporter.MissingToken, Span: a.Span(i, i), Related: a.unclosed(i, kind),
+		Label: "insert '" + escape.Shorten(text, longestShown) + "'",
 	}
-	if leads && a.StartsLine(i) {
-		d.Code, d.Span = reporter.UnexpectedToken, a.Token(i).Span
-		d.Fixes = []reporter.Fix{a.fix(syntax.Span{Start: d.Span.Start, End: d.Span.Start}, text+" ")}
+	// The first word of a line is missed on that line, not at the end of the one above.
+	if a.startsStatement(r.Edit) && a.StartsLine(i) {
+		d.Code = reporter.UnexpectedToken
+		d.Span = a.Token(i).Span
+		d.Fixes = []reporter.Fix{a.fix(at(d.Span.Start), text+" ")}
 	} else {
 		d.Fixes = []reporter.Fix{a.fix(d.Span, a.spaced(i, kind, text))}
 	}
+	a.wordInsertion(&d, r.Edit)
+	return d
+}
 
+// startsStatement reports whether an insertion is the first word of a statement or a member.
+func (a Adviser) startsStatement(e tape.Edit) bool {
+	if len(e.With) != 1 || a.Kind(e.From) == syntax.EOT || !a.MayStartStatement(e.From) {
+		return false
+	}
+	switch kind := e.With[0].Kind; kind {
+	case syntax.Else:
+		return false
+	case syntax.Integer:
+		return a.FollowsBoundary(e.From)
+	default:
+		return kind == syntax.Identifier || kind.IsKeyword() || kind.IsFixedName()
+	}
+}
+
+func (a Adviser) wordInsertion(d *reporter.Diagnostic, e tape.Edit) {
+	i := e.From
+	kind := e.With[0].Kind
+	where := "after " + a.quote(i-1)
+	if a.startsStatement(e) || kind.IsKeyword() && len(e.With) == 1 {
+		where = "before " + a.quote(i)
+	}
 	switch need, example := describe(kind); {
-	case kind == syntax.LeftBrace && len(r.With) == 2 && a.PlaceOf(i) == tape.InCode:
-		d.Message, d.Label = "expected a statement "+where, "insert a statement, such as '{ }'"
-	case a.Kind(i) == syntax.EOT && len(r.With) > 1:
+	case kind == syntax.LeftBrace && len(e.With) == 2 && a.PlaceOf(i) == tape.InCode:
+		d.Message = "expected a statement " + where
+		d.Label = "insert a statement, such as '{ }'"
+	case a.Kind(i) == syntax.EOT && len(e.With) > 1:
 		d.Message = "the file ends in the middle of " + a.nameOfBlock(i)
 		d.Related = a.unclosed(i, syntax.RightBrace)
 	case kind == syntax.RightBrace:
-		d.Message = fmt.Sprintf("missing '%s' at the end of %s", text, a.nameOfBlock(i))
-	case len(r.With) > 1 && example == "":
-		d.Message = fmt.Sprintf("missing '%s' %s", text, where)
+		d.Message = fmt.Sprintf("missing '%s' at the end of %s", spellAll(e.With), a.nameOfBlock(i))
+	case len(e.With) > 1 && example == "":
+		d.Message = fmt.Sprintf("missing '%s' %s", spellAll(e.With), where)
 	case kind == syntax.Semicolon && a.InForHeader(i):
 		d.Message = "missing ';' between the parts of this 'for'"
 	case kind == syntax.Semicolon && a.PlaceOf(i) == tape.InCode:
@@ -90,15 +121,16 @@ func (a Adviser) explainInsertion(r Proposal) reporter.Diagnostic {
 	case kind == syntax.Plus && a.joinsString(i):
 		d.Message = fmt.Sprintf("missing '+' between %s and %s", a.quote(i-1), a.quote(i))
 	case kind == syntax.Plus:
-		d.Message, d.Label = a.sideBySide(i), "insert "+need+example
+		d.Message = a.sideBySide(i)
+		d.Label = "insert " + need + example
 	case kind == syntax.Comma || kind == syntax.Assign || kind == syntax.Dot:
 		d.Message = fmt.Sprintf("missing %s between %s and %s", need, a.quote(i-1), a.quote(i))
 	case example != "":
-		d.Message, d.Label = "expected "+need+" "+where, "insert "+need+example
+		d.Message = "expected " + need + " " + where
+		d.Label = "insert " + need + example
 	default:
 		d.Message = "missing " + need + " " + where
 	}
-	return d
 }
 
 func (a Adviser) explainDeletion(i int) reporter.Diagnostic {
@@ -112,16 +144,17 @@ func (a Adviser) explainDeletion(i int) reporter.Diagnostic {
 		d.Message = "the '{' for this '}' is in a comment"
 	case kind == syntax.RightBrace && a.PlaceOf(i) == tape.AtTop:
 		d.Message = "extra '}': there is no '{' for it to close"
-	case kind == syntax.RightBrace && tape.IsBoundary(a.Kind(i-1)):
+	case kind == syntax.RightBrace && a.FollowsBoundary(i):
 		d.Message = "extra '}': it ends " + a.nameOfBlock(i) + " too early"
-	case kind == syntax.LeftBrace && i < a.stuck, (kind == syntax.LeftParen || kind == syntax.LeftBracket) && i < a.stuck:
+	case kind.IsOpener() && i < a.stuck:
 		d.Message = "this " + a.quote(i) + " is never closed"
 	case kind == syntax.RightParen && opener != syntax.LeftParen:
 		d.Message = "extra ')': there is no '(' for it to close"
 	case kind == syntax.RightBracket && opener != syntax.LeftBracket:
 		d.Message = "extra ']': there is no '[' for it to close"
-	case kind == syntax.Else && a.PlaceOf(i) == tape.InCode && tape.IsBoundary(a.Kind(i-1)):
-		d.Message, d.Help = "this 'else' has no 'if' before it", "if the 'if' has several statements, put them between '{' and '}'"
+	case kind == syntax.Else && a.PlaceOf(i) == tape.InCode && a.FollowsBoundary(i):
+		d.Message = "this 'else' has no 'if' before it"
+		d.Help = "if the 'if' has several statements, put them between '{' and '}'"
 	case a.Text(i) == a.Text(i-1):
 		d.Message = a.quote(i) + " is written twice"
 	default:
@@ -148,8 +181,9 @@ func (a Adviser) explainReplacement(i int, kind syntax.Kind) reporter.Diagnostic
 	case old == syntax.Equal && kind == syntax.Assign:
 		d.Message = "'==' compares two values; to assign a value, use '='"
 	case old.IsKeyword() && kind == syntax.Identifier:
-		text = "my" + strings.ToUpper(old.String()[:1]) + old.String()[1:]
-		d.Code, d.Message = reporter.KeywordAsName, a.quote(i)+" is a keyword, so it cannot be used as a name"
+		text = "my" + capitalised(old.String())
+		d.Code = reporter.KeywordAsName
+		d.Message = a.quote(i) + " is a keyword, so it cannot be used as a name"
 		d.Label = "choose another name, such as '" + text + "'"
 	}
 	d.Fixes = []reporter.Fix{a.fix(d.Span, text)}
@@ -169,11 +203,13 @@ func (a Adviser) explainLexical(r Proposal) reporter.Diagnostic {
 	switch {
 	case len(r.With) > 0:
 		need, example := describe(r.With[0].Kind)
-		d.Label, d.Help = "write "+need+example, ""
+		d.Label = "write " + need + example
+		d.Help = ""
 		d.Fixes = []reporter.Fix{a.fix(d.Span, placeholder(r.With[0].Kind))}
 	case strings.TrimSpace(d.Fixes[0].Text) != "" || d.Applicability != reporter.Safe:
 		d.Applicability = reporter.Guess
-		d.Label, d.Fixes = "remove it", []reporter.Fix{removal(a.Source, d.Span)}
+		d.Label = "remove it"
+		d.Fixes = []reporter.Fix{removal(a.Source, d.Span)}
 	}
 	return d
 }
@@ -189,7 +225,8 @@ func (a Adviser) ExplainSkip() reporter.Diagnostic {
 	case place == tape.AtTop && a.StartsItem(i):
 		d.Help = "all code must be inside a class: class Name { ... }"
 	case place == tape.InClass && a.StartsItem(i):
-		d.Message, d.Related = "expected a field or a method but found "+a.quote(i), nil
+		d.Message = "expected a field or a method but found " + a.quote(i)
+		d.Related = nil
 	case place == tape.InCode && a.expected.Kind == syntax.Assign:
 		d.Help = "a statement that starts with a name is an assignment, a declaration or a call"
 	}
@@ -241,7 +278,7 @@ func (a Adviser) quote(i int) string {
 }
 
 // describe says what a made-up token stands for, and if that is more than the
-// Token itself, gives an example.
+// token itself, gives an example.
 func describe(kind syntax.Kind) (need, example string) {
 	switch kind {
 	case syntax.Integer:

@@ -21,9 +21,10 @@ import (
 type pattern []element
 
 type element struct {
-	choices        []string
-	least, repeats bool // whether it must match once, and may match again
-	isNegated      bool
+	choices    []string
+	isOptional bool
+	repeats    bool
+	isNegated  bool
 }
 
 // A matcher matches patterns on a tape, around a failure.
@@ -31,22 +32,35 @@ type matcher struct{ *Adviser }
 
 const noMatch = -1
 
-func compilePattern(text string) pattern {
-	var p pattern
-	for _, word := range strings.Fields(strings.NewReplacer("«", " « ", "»", " » ").Replace(text)) {
-		e := element{least: true}
+func compilePattern(text string) (p pattern) {
+	spaced := strings.NewReplacer("«", " « ", "»", " » ").Replace(text)
+	for _, word := range strings.Fields(spaced) {
+		var e element
 		word, e.isNegated = strings.CutPrefix(word, "¬")
-		if last := word[len(word)-1]; strings.IndexByte("?*+", last) >= 0 && (isClass(word[:len(word)-1]) || word[0] >= 'a' && word[0] <= 'z') && !strings.Contains(word, "|") {
-			e.least, e.repeats, word = last == '+', last != '?', word[:len(word)-1]
-		}
+		word, count := cutCount(word)
+		e.isOptional = count == "?" || count == "*"
+		e.repeats = count == "*" || count == "+"
 		e.choices = strings.Split(word, "|")
 		p = append(p, e)
 	}
 	return p
 }
 
+// cutCount splits "MOD*" and "static?". In "++" and "a|*" the last character is plain text.
+func cutCount(word string) (rest, count string) {
+	rest = word[:len(word)-1]
+	count = word[len(word)-1:]
+	isCountable := isClass(rest) || 'a' <= word[0] && word[0] <= 'z'
+	if !isCountable || !strings.Contains("?*+", count) || strings.Contains(word, "|") {
+		return word, ""
+	}
+	return rest, count
+}
+
 func isClass(word string) bool {
-	return word != "" && ('A' <= word[0] && word[0] <= 'Z' || word != "…" && strings.Contains(word, "…"))
+	isCapitalised := word != "" && 'A' <= word[0] && word[0] <= 'Z'
+	isGroup := word != "…" && strings.Contains(word, "…")
+	return isCapitalised || isGroup
 }
 
 // match matches p from token i. It returns the edges of its regions and its end.
@@ -60,11 +74,12 @@ func (m matcher) match(p pattern, i int) (edges []int, end int) {
 		if e.isNegated && next == noMatch {
 			continue
 		}
-		if e.isNegated || next == noMatch && e.least {
+		if e.isNegated || next == noMatch && !e.isOptional {
 			return nil, noMatch
 		}
 		for next > i {
-			if i = next; e.repeats {
+			i = next
+			if e.repeats {
 				next = m.matchOnce(e, i)
 			}
 		}
@@ -78,7 +93,8 @@ func (m matcher) match(p pattern, i int) (edges []int, end int) {
 func (m matcher) matchOnce(e element, i int) int {
 	for _, choice := range e.choices {
 		end := noMatch
-		switch m.Work++; {
+		m.Spend(1)
+		switch {
 		case isClass(choice):
 			end = m.matchClass(choice, i)
 		case len(choice) > 2 && choice[0] == '\\':

@@ -19,9 +19,10 @@ func Refine(t *tape.Tape, lexical []reporter.Diagnostic) (refined []reporter.Dia
 		case d.Code == reporter.BadEscape && d.Span.Start < path.End:
 			continue
 		case d.Code == reporter.BadEscape:
-			if literal := t.Token(t.IndexAt(d.Span.Start) - 1).Span; literal.End > d.Span.Start && literal.End-literal.Start < tape.LongestLine && isPath(t.Source.Spelling(literal)) {
+			if literal, ok := pathAround(t, d.Span.Start); ok {
 				path = literal
-				d.Fixes = []reporter.Fix{{Span: path, Text: backslashes().ReplaceAllString(t.Source.Spelling(path), `\\`)}}
+				doubled := backslashes().ReplaceAllString(t.Source.Spelling(path), `\\`)
+				d.Fixes = []reporter.Fix{{Span: path, Text: doubled}}
 				d.Applicability = reporter.Safe
 			}
 		case d.Code == reporter.IllegalCharacter && (text == "&" || text == "|"):
@@ -34,31 +35,44 @@ func Refine(t *tape.Tape, lexical []reporter.Diagnostic) (refined []reporter.Dia
 
 var backslashes = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\\\\?`) })
 
-func isPath(literal string) bool {
-	return strings.Index(literal, `:\`) == len(`"C`) && !strings.Contains(literal, `\"`)
+// pathAround returns the string that offset is in, if that is a path such as "C:\temp".
+func pathAround(t *tape.Tape, offset syntax.Offset) (literal syntax.Span, ok bool) {
+	literal = t.Token(t.IndexAt(offset) - 1).Span
+	text := t.Source.Spelling(literal)
+	if literal.End <= offset || len(text) >= tape.LongestLine {
+		return literal, false
+	}
+	return literal, strings.Index(text, `:\`) == len(`"C`) && !strings.Contains(text, `\"`)
 }
 
 // joinsConditions reports whether both sides of operator i are boolean, so that it is no bitwise one.
 func joinsConditions(t *tape.Tape, i int) bool {
-	edge := func(step int) int {
-		at := i + step
-		for depth := 0; max(at-i, i-at) < tape.LongestItem && at > 0; at += step {
-			kind := t.Kind(at)
-			if kind.IsOpener() {
-				depth += step
-			} else if kind.IsCloser() {
-				depth -= step
-			}
-			if depth < 0 || kind == syntax.EOT || tape.IsBoundary(kind) ||
-				depth == 0 && (kind == syntax.And || kind == syntax.Or || kind == syntax.Comma || kind == syntax.Assign || kind == syntax.Return) {
-				break
-			}
-		}
-		return at
-	}
-	if kind := t.Kind(i); i == 0 || kind != syntax.And && kind != syntax.Or {
+	if i == 0 || !t.Is(i, syntax.And, syntax.Or) {
 		return false
 	}
-	first, end, names := edge(-1)+1, edge(1), t.NamesAround(i)
-	return names.TypeOfTokens(t.Slice(first, i)) == "boolean" && names.TypeOfTokens(t.Slice(i+1, end)) == "boolean"
+	first := edgeOfCondition(t, i, -1) + 1
+	end := edgeOfCondition(t, i, +1)
+	names := t.NamesAround(i)
+	left := names.TypeOfTokens(t.Slice(first, i))
+	right := names.TypeOfTokens(t.Slice(i+1, end))
+	return left == "boolean" && right == "boolean"
+}
+
+// edgeOfCondition steps from operator i to the first token that is not part of its operand on that side.
+func edgeOfCondition(t *tape.Tape, i, step int) int {
+	depth := 0
+	at := i + step
+	for ; max(at-i, i-at) < tape.LongestItem && at > 0; at += step {
+		kind := t.Kind(at)
+		if kind.IsOpener() {
+			depth += step
+		} else if kind.IsCloser() {
+			depth -= step
+		}
+		isSeparator := depth == 0 && t.Is(at, syntax.And, syntax.Or, syntax.Comma, syntax.Assign, syntax.Return)
+		if depth < 0 || kind == syntax.EOT || tape.IsBoundary(kind) || isSeparator {
+			break
+		}
+	}
+	return at
 }

@@ -20,12 +20,12 @@ func (a Adviser) Respellings(earliest int) (proposals []Proposal) {
 		if a.Kind(i) != syntax.Identifier || len(a.Text(i)) < 2 {
 			continue
 		}
-		a.Work += workOfSpelling
+		a.Spend(workOfSpelling)
 		if word := reporter.Closest(a.Text(i), words); word != "" && word != a.Text(i) {
 			proposals = append(proposals, Proposal{
 				Edit: a.Replacement(i, kinds[slices.Index(words, word)]), Cost: costMisspelt,
 				Explain: func() reporter.Diagnostic {
-					return misspelling(a.Token(i).Span, a.Text(i), word, a.names.RolesOf(a.Text(i)) == 0)
+					return misspelling(a.Token(i).Span, a.Text(i), word, !a.names.IsDeclared(a.Text(i)))
 				},
 			})
 		}
@@ -34,12 +34,13 @@ func (a Adviser) Respellings(earliest int) (proposals []Proposal) {
 }
 
 func misspelling(span syntax.Span, written, word string, isUndeclared bool) reporter.Diagnostic {
+	const longestShortWord = 3 // Many short words are one letter from a keyword.
+	isLong := min(len(word), len(written)) > longestShortWord
 	d := reporter.Diagnostic{
 		Code: reporter.MisspeltKeyword, Span: span, Label: "write '" + word + "'",
-		Message: quoted(written) + " looks like a misspelling of '" + word + "'",
-		Fixes:   []reporter.Fix{{Span: span, Text: word}},
-		// Many short words are one letter from a keyword.
-		Applicability: safeIf(isUndeclared && (len(word) > 3 && len(written) > 3 || strings.EqualFold(written, word))),
+		Message:       quoted(written) + " looks like a misspelling of '" + word + "'",
+		Fixes:         []reporter.Fix{{Span: span, Text: word}},
+		Applicability: safeIf(isUndeclared && (isLong || strings.EqualFold(written, word))),
 	}
 	if strings.EqualFold(written, word) {
 		d.Message = quoted(written) + " must be written '" + word + "': capitals matter"

@@ -24,11 +24,14 @@ func IsLoneExpression(use expect.Use) bool {
 // expression for a statement, or a declaration such as "retrun x;" and "throw e;".
 func IsDoubtful(source *syntax.Source, use expect.Use) bool {
 	text := source.Spelling(use.Whole)
-	if use.Missing.Has(feature.BareLocals) {
-		typ := text[:strings.IndexAny(text+" ", " \t\r\n")]
-		return typ != "" && !strings.Contains(text, "[") && !slices.Contains(primitives, typ) && (typ[0] >= 'a' || strings.EqualFold(typ, "return"))
+	if !use.Missing.Has(feature.BareLocals) {
+		return use.Missing.Has(feature.ExpressionStatements) && !strings.HasPrefix(text, "new ")
 	}
-	return use.Missing.Has(feature.ExpressionStatements) && !strings.HasPrefix(text, "new ")
+	typ := text[:strings.IndexAny(text+" ", " \t\r\n")]
+	if typ == "" || strings.Contains(text, "[") || slices.Contains(primitives, typ) {
+		return false
+	}
+	return typ[0] >= 'a' || strings.EqualFold(typ, "return") // A class's name has a capital.
 }
 
 var primitives = []string{"boolean", "byte", "char", "double", "float", "int", "long", "short"}
@@ -36,8 +39,8 @@ var primitives = []string{"boolean", "byte", "char", "double", "float", "int", "
 // DependsOnReading reports whether the same tokens could be right if they were read
 // in another way. After an edit, such a use hints that the edit is wrong.
 func DependsOnReading(use expect.Use) bool {
-	const ofMembers = feature.FieldInitialisers | feature.Constructors | feature.MemberOrder | feature.Modifiers | feature.FreeMain
-	return use.Missing.HasAny(anyAssignment | ofLocals | ofMembers | feature.ReturnAnywhere | feature.EmptyStatement | feature.Casts)
+	const others = feature.ReturnAnywhere | feature.EmptyStatement | feature.Casts
+	return use.Missing.HasAny(anyAssignment | ofLocals | ofMembers | others)
 }
 
 // IsMadeBy reports whether all that use marks was put there by an edit of span.
@@ -48,7 +51,8 @@ func IsMadeBy(use expect.Use, span syntax.Span) bool {
 // ExplainUses words the uses that the parser found on a mended tape, and those of
 // the scanner. With a maxErrors other than 0, it stops after one more than that.
 func ExplainUses(t *tape.Tape, uses []expect.Use, maxErrors int) (found []reporter.Diagnostic) {
-	uses = slices.DeleteFunc(slices.Concat(uses, t.Facts.Uses), func(use expect.Use) bool { return comesOfRepair(t, use) })
+	uses = slices.Concat(uses, t.Facts.Uses)
+	uses = slices.DeleteFunc(uses, func(use expect.Use) bool { return comesOfRepair(t, use) })
 	named := map[string]int{} // for a name with an underscore, its diagnostic's index in found
 	for _, c := range joinRelated(t, uses) {
 		if i, again := named[c.marked()]; again && c.Missing == feature.UnderscoreNames {
@@ -65,32 +69,43 @@ func ExplainUses(t *tape.Tape, uses []expect.Use, maxErrors int) (found []report
 
 // comesOfRepair reports whether use is there only because of an edit, which has its own message.
 func comesOfRepair(t *tape.Tape, use expect.Use) bool {
-	const ofLeftovers = feature.ExpressionStatements | feature.AssignmentExpressions | feature.EmptyStatement
-	const ofWhatIsLeftOut = feature.FreeMain | feature.MainBody | feature.ReturnAnywhere | feature.OptionalElse | feature.BareLocals
-	around := use.Mark
-	if use.Missing.HasAny(ofLeftovers | ofWhatIsLeftOut) {
-		around = use.Whole
-	}
 	if use.Missing == feature.FreeMain {
 		for range t.EditsTouching(construct{Use: use, tape: t}.memberHeader()) {
 			return true
 		}
 	}
-	for span, isLarge := range t.EditsTouching(around) {
-		if isLarge && span.Start >= use.Mark.Start && span.End <= use.Mark.End && use.Missing.HasAny(ofLocals|feature.FieldInitialisers) && span.End == use.Mark.End-1 {
-			return true
-		}
-		if use.Missing.Has(feature.BareLocals) && use.Whole.Start < span.Start && span.Start < span.End && span.End < use.Whole.End {
-			return true // It became a declaration only when a token was taken for a name.
-		}
-		if use.Missing == feature.Modifiers && span.Start < span.End {
-			return true // The words are not where they were parsed.
-		}
-		if IsMadeBy(use, span) || span.Start == use.Mark.Start && use.Missing.HasAny(ofOperands) || use.Missing.HasAny(ofLeftovers) && span.End > around.Start || use.Missing.HasAny(ofWhatIsLeftOut) && isLarge {
+	around := use.Mark
+	if use.Missing.HasAny(ofLeftovers | ofWhatIsLeftOut) {
+		around = use.Whole
+	}
+	for edit, isLarge := range t.EditsTouching(around) {
+		if comesOfEdit(use, edit) || isLarge && comesOfLargeEdit(use, edit) {
 			return true
 		}
 	}
 	return false
+}
+
+func comesOfEdit(use expect.Use, edit syntax.Span) bool {
+	replacesText := edit.Start < edit.End
+	isInside := use.Whole.Start < edit.Start && edit.End < use.Whole.End
+	switch {
+	case use.Missing.Has(feature.BareLocals) && replacesText && isInside:
+		return true // It became a declaration only when a token was taken for a name.
+	case use.Missing == feature.Modifiers && replacesText:
+		return true // The words are not where they were parsed.
+	case use.Missing.HasAny(ofOperands) && edit.Start == use.Mark.Start:
+		return true
+	case use.Missing.HasAny(ofLeftovers) && edit.End > use.Whole.Start:
+		return true
+	}
+	return IsMadeBy(use, edit)
+}
+
+func comesOfLargeEdit(use expect.Use, edit syntax.Span) bool {
+	rewritesUpToSemicolon := edit.Start >= use.Mark.Start && edit.End == use.Mark.End-1
+	isDeclaration := use.Missing.HasAny(ofLocals | feature.FieldInitialisers)
+	return isDeclaration && rewritesUpToSemicolon || use.Missing.HasAny(ofWhatIsLeftOut)
 }
 
 // A construct is one use, or several that a person would see as one.
@@ -100,47 +115,65 @@ type construct struct {
 	isStatement bool // a step, that stands alone
 }
 
+// The features, by the kind of construct that takes them.
 const (
 	ofOperands = feature.FieldAccess | feature.Chaining | feature.BareCalls | feature.AnyTarget | feature.CallStatements
-	ofLocals   = feature.BareLocals | feature.InitialisedLocals | feature.BlockLocals | feature.LocalsAnywhere | feature.LocalsAsBody
 	ofArrays   = feature.BooleanArrays | feature.ObjectArrays | feature.NestedArrays
+	ofLocals   = feature.BareLocals | feature.InitialisedLocals |
+		feature.BlockLocals | feature.LocalsAnywhere | feature.LocalsAsBody
+	ofMembers = feature.FieldInitialisers | feature.Constructors |
+		feature.MemberOrder | feature.Modifiers | feature.FreeMain
+
+	// What an edit may leave over, and what it may make a body or a declaration lack.
+	ofLeftovers     = feature.ExpressionStatements | feature.AssignmentExpressions | feature.EmptyStatement
+	ofWhatIsLeftOut = feature.FreeMain | feature.MainBody | feature.ReturnAnywhere |
+		feature.OptionalElse | feature.BareLocals
 )
+
+// Uses with the same key are one construct. The zero key joins nothing.
+type joinKey struct {
+	group feature.Set
+	place int32
+}
+
+func keyOf(t *tape.Tape, use expect.Use) joinKey {
+	switch missing := use.Missing; {
+	case ofOperands.Has(missing): // this.a.f();
+		return joinKey{ofOperands, use.Whole.Start}
+	case (ofLocals | feature.MainBody).Has(missing):
+		return joinKey{ofLocals, use.Whole.Start}
+	case missing == feature.Increment: // the operator, and its statement
+		return joinKey{missing, use.Whole.Start}
+	case ofArrays.Has(missing): // A[] a = new A[n];
+		return joinKey{missing, t.Line(use.Mark.Start)}
+	}
+	return joinKey{}
+}
 
 // joinRelated returns the constructs in source order.
 func joinRelated(t *tape.Tape, uses []expect.Use) (constructs []construct) {
-	type key struct {
-		group feature.Set
-		place int32
-	}
-	first := map[key]int{}
+	first := map[joinKey]int{} // index in constructs
 	var lastReturn syntax.Offset
 	mainHeader := mainHeaderIn(t, uses)
 	for _, use := range uses {
-		if mainHeader.Start <= use.Mark.Start && use.Mark.End <= mainHeader.End && !use.Missing.Has(feature.FreeMain) {
+		switch {
+		case IsMadeBy(use, mainHeader) && !use.Missing.Has(feature.FreeMain):
 			continue // One message says how to write all of it.
-		}
-		var k key
-		switch missing := use.Missing; {
-		case ofOperands.Has(missing):
-			k = key{ofOperands, use.Whole.Start} // this.a.f();
-		case (ofLocals | feature.MainBody).Has(missing):
-			k = key{ofLocals, use.Whole.Start}
-		case missing == feature.Increment:
-			k = key{missing, use.Whole.Start}
-		case ofArrays.Has(missing):
-			k = key{missing, t.Line(use.Mark.Start)} // A[] a = new A[n];
-		case missing.HasAny(feature.ReturnAnywhere) && use.Mark == use.Whole:
+		case use.Missing.Has(feature.ReturnAnywhere) && use.Mark == use.Whole:
 			lastReturn = use.Mark.Start
-		case missing == feature.ReturnAnywhere && lastReturn > use.Whole.Start:
+		case use.Missing == feature.ReturnAnywhere && lastReturn > use.Whole.Start:
 			continue // It does return, only not at its end.
 		}
-		if i, again := first[k]; again {
+		key := keyOf(t, use)
+		if i, again := first[key]; again {
 			c := &constructs[i]
 			c.Missing |= use.Missing
-			c.Whole.End, c.isStatement = max(c.Whole.End, use.Whole.End), k.group == feature.Increment
+			c.Whole.End = max(c.Whole.End, use.Whole.End)
+			c.isStatement = key.group == feature.Increment
 			continue
-		} else if k.group != feature.None {
-			first[k] = len(constructs)
+		}
+		if key != (joinKey{}) {
+			first[key] = len(constructs)
 		}
 		constructs = append(constructs, construct{Use: use, tape: t})
 	}
@@ -162,7 +195,11 @@ func mainHeaderIn(t *tape.Tape, uses []expect.Use) syntax.Span {
 
 func (c construct) explain() reporter.Diagnostic {
 	d := reporter.Diagnostic{Code: reporter.Unsupported, Span: c.Mark}
-	for _, word := range []func(*reporter.Diagnostic) bool{c.wordClass, c.wordMember, c.wordVariable, c.wordStatement, c.wordOperator, c.wordOperand} {
+	// Each words the features of one part of the language, and reports whether this is one of them.
+	parts := []func(*reporter.Diagnostic) bool{
+		c.wordClass, c.wordMember, c.wordVariable, c.wordStatement, c.wordOperator, c.wordOperand,
+	}
+	for _, word := range parts {
 		if word(&d) {
 			break
 		}
@@ -181,35 +218,4 @@ func (c construct) explain() reporter.Diagnostic {
 		return d
 	}
 	return d.Needing(c.Missing)
-}
-
-// OtherDialect returns a note that names a dialect in which an invalid source is
-// valid, if there is one: another base, or else the chosen one with more features.
-func OtherDialect(chosen syntax.Dialect, report reporter.Report, uses []expect.Use, isValidIn func(syntax.Dialect) bool) []reporter.Diagnostic {
-	note := func(text string, dialect syntax.Dialect) []reporter.Diagnostic {
-		return []reporter.Diagnostic{{Severity: reporter.Note, Code: reporter.OtherDialect, Message: text + ": try --dialect=" + dialect.String()}}
-	}
-	for _, base := range syntax.Dialects() {
-		if base != chosen && isValidIn(base) {
-			return note("this file is valid in another dialect", base)
-		}
-	}
-	var missing feature.Set
-	for _, d := range report.Errors() {
-		if missing |= d.Features; d.Code != reporter.Unsupported || d.Features == feature.None {
-			return nil // There is a slip, and a feature would only hide it.
-		}
-	}
-	for _, use := range uses {
-		missing |= use.Missing
-	}
-	if !isValidIn(chosen.With(missing)) {
-		return nil
-	}
-	for entry := range missing.Entries() { // One feature may do for another's construct too.
-		if fewer := missing &^ entry.Feature; missing.Len() > 1 && isValidIn(chosen.With(fewer)) {
-			missing = fewer
-		}
-	}
-	return note("this file is valid with more features", chosen.With(missing))
 }

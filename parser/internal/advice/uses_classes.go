@@ -45,16 +45,19 @@ func (c construct) wordMainClass(d *reporter.Diagnostic) bool {
 	}
 	d.Span = c.memberHeader()
 	if name, arguments, ok := c.resemblesMain(d.Span); ok && strings.HasSuffix(c.left(), "{") {
-		c.offer(d, safeIf(strings.EqualFold(name, "main") || arguments != ""), d.Span, strings.Replace(mainHeader, "args", cmp.Or(arguments, "args"), 1))
+		header := strings.Replace(mainHeader, "args", cmp.Or(arguments, "args"), 1)
+		c.offer(d, safeIf(strings.EqualFold(name, "main") || arguments != ""), d.Span, header)
 		return says(d, "this is not how 'main' must be declared", "write "+quoted(d.Fixes[0].Text))
 	}
-	return says(d, "the first class must hold 'main' and nothing else", "move this to a class of its own, after "+example)
+	return says(d, "the first class must hold 'main' and nothing else",
+		"move this to a class of its own, after "+example)
 }
 
 // memberHeader returns the start of the member that is marked: its header, or all of a field.
 func (c construct) memberHeader() syntax.Span {
 	member := syntax.Span{Start: c.Mark.Start, End: c.Whole.End}
-	return syntax.Span{Start: c.Mark.Start, End: max(c.Mark.End, c.first(member, syntax.RightParen, syntax.Semicolon).End)}
+	last := c.first(member, syntax.RightParen, syntax.Semicolon)
+	return syntax.Span{Start: c.Mark.Start, End: max(c.Mark.End, last.End)}
 }
 
 // resemblesMain returns the name of the method with this header, and of any String array that it takes.
@@ -86,7 +89,8 @@ func (c construct) wordMainBody(d *reporter.Diagnostic) bool {
 	d.Span = opener.Span
 	c.offer(d, reporter.Safe, at(opener.End), " {")
 	c.offer(d, reporter.Safe, at(c.Whole.End-1), "} ")
-	return says(d, "'main' holds exactly one statement in "+nameOf(c.tape.Dialect), "put its body in one more pair of braces")
+	return says(d, "'main' holds exactly one statement in "+nameOf(c.tape.Dialect),
+		"put its body in one more pair of braces")
 }
 
 func (c construct) wordMember(d *reporter.Diagnostic) bool {
@@ -98,9 +102,11 @@ func (c construct) wordMember(d *reporter.Diagnostic) bool {
 	case c.Missing == feature.Void && c.marked() == "void":
 		return c.lacks(d, "'void' methods other than 'main'", "make it return an int, and end it with 'return 0;'")
 	case c.is(feature.MemberOrder):
-		return says(d, "a field must come before the methods in "+nameOf(c.tape.Dialect), "move it to the top of the class")
+		return says(d, "a field must come before the methods in "+nameOf(c.tape.Dialect),
+			"move it to the top of the class")
 	case c.is(feature.FieldInitialisers):
-		return c.lacks(d, "field initialisers", "write "+quoted(c.left()+";")+", and give the field its value in a method")
+		return c.lacks(d, "field initialisers",
+			"write "+quoted(c.left()+";")+", and give the field its value in a method")
 	case c.is(feature.Throws):
 		c.offer(d, reporter.Safe, c.withBlanksBefore(c.Mark), "")
 		return c.lacks(d, "exceptions ('throws')", "remove this part")
@@ -114,14 +120,17 @@ func (c construct) wordConstructor(d *reporter.Diagnostic) bool {
 		return c.lacks(d, "constructor arguments", "write '()', then pass the values to a method such as 'init'")
 	case !strings.EqualFold(class, c.marked()):
 		result, sureness := resultType(c.tape, c.tape.IndexAt(c.Mark.Start))
-		if first := c.marked()[0]; first <= 'Z' && sureness == reporter.Safe { // It may be a constructor, or the type of a method without a name.
+		// With a capital it may be a constructor, or the type of a method without a name.
+		if c.marked()[0] <= 'Z' && sureness == reporter.Safe {
 			sureness = reporter.Guess
 		}
 		c.offer(d, sureness, at(c.Mark.Start), result+" ")
-		d.Code, d.Label = reporter.MissingToken, "insert a return type, such as "+quoted(result)
+		d.Code = reporter.MissingToken
+		d.Label = "insert a return type, such as " + quoted(result)
 		return says(d, "method "+quoted(c.marked())+" has no return type", "")
 	}
-	return c.lacks(d, "constructors", "write a method such as 'public int init() { ...; return 0; }', and call it after 'new'")
+	return c.lacks(d, "constructors",
+		"write a method such as 'public int init() { ...; return 0; }', and call it after 'new'")
 }
 
 // resultType returns the type for the method whose header token i is in, by its own returns.
@@ -135,7 +144,8 @@ func resultType(t *tape.Tape, i int) (string, reporter.Applicability) {
 
 func (c construct) wordModifiers(d *reporter.Diagnostic) bool {
 	rest := c.first(c.Mark, syntax.Identifier, syntax.Int, syntax.Boolean, syntax.Void)
-	words, isField := c.text(c.Mark.Start, rest.Start), strings.HasSuffix(c.marked(), ";")
+	words := c.text(c.Mark.Start, rest.Start)
+	isField := strings.HasSuffix(c.marked(), ";")
 	written := syntax.Span{Start: c.Mark.Start, End: rest.Start}
 	sureness := safeIf(!strings.Contains(words, "static")) // Without it, each object has its own.
 	if words != "" {

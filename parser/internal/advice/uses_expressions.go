@@ -1,7 +1,6 @@
 package advice
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -12,18 +11,14 @@ import (
 )
 
 func (c construct) wordOperator(d *reporter.Diagnostic) bool {
-	const comparisons = feature.Less | feature.LessEqual | feature.Greater | feature.GreaterEqual | feature.Equal | feature.NotEqual
+	const comparisons = feature.Less | feature.LessEqual | feature.Greater | feature.GreaterEqual |
+		feature.Equal | feature.NotEqual
 	name := quoted(c.marked()) + " operator"
 	switch {
 	case c.is(comparisons):
-		kind := c.tokenAt(c.Mark.Start).Kind
-		if c.isPlain() {
-			if text, keepsOrder := comparison(c.tape.Dialect, kind, c.left(), c.right()); text != "" {
-				needsInts := strings.Contains(text, "&&") && c.first(c.Whole, syntax.Integer).Kind == syntax.EOT
-				c.offer(d, safeIf((keepsOrder || c.isPure(c.Whole)) && !needsInts), c.Whole, text)
-			}
-		}
-		return c.lacks(d, name, c.helpToCompare(kind))
+		operator := c.tokenAt(c.Mark.Start).Kind
+		c.offerComparison(d, operator)
+		return c.lacks(d, name, c.helpToCompare(operator))
 	case c.is(feature.Or):
 		if c.isPlain() {
 			c.offer(d, reporter.Safe, c.Whole, "!(!"+enclosed(c.left())+" && !"+enclosed(c.right())+")")
@@ -32,23 +27,14 @@ func (c construct) wordOperator(d *reporter.Diagnostic) bool {
 	case c.is(feature.Divide):
 		return c.lacks(d, name, helpWithout(c.tape.Dialect, feature.Divide))
 	case c.is(feature.Remainder):
-		if c.has(feature.Divide) && c.isPlain() {
-			a, b := enclosed(c.left()), enclosed(c.right())
-			c.offer(d, safeIf(c.isPure(c.Whole)), c.Whole, "("+a+" - "+a+" / "+b+" * "+b+")")
-		}
+		c.offerRemainder(d)
 		return c.lacks(d, "'%' (remainder) operator", helpWithout(c.tape.Dialect, feature.Remainder))
 	case c.is(feature.Negate):
-		if c.isPlain() {
-			negation := "0 - " + c.right()
-			if before, after := c.textBefore(), c.tokenAt(c.Whole.End).Kind; after.IsOperator() || !endsInAny(before, "=", "(", ",", "[", "return") || endsInAny(before, "==", "<=", ">=", "!=") {
-				negation = "(" + negation + ")"
-			}
-			c.offer(d, safeIf(!c.abutsAssignment()), c.Whole, negation)
-		}
+		c.offerSubtraction(d)
 		return c.lacks(d, "prefix '-'", "for '-x', write '(0 - x)'")
 	case c.is(feature.UnaryPlus):
-		// "a + + b" may have lost an operand.
-		c.offer(d, safeIf(!c.abutsAssignment() && c.tokenAt(c.Mark.End).Start == c.Mark.End && !endsInAny(c.textBefore(), "+")), c.Mark, "")
+		mayLackOperand := c.tokenAt(c.Mark.End).Start > c.Mark.End || endsInAny(c.textBefore(), "+") // "a + + b"
+		c.offer(d, safeIf(!c.abutsAssignment() && !mayLackOperand), c.Mark, "")
 		return c.lacks(d, "prefix '+'", "remove it")
 	case c.is(feature.Casts):
 		c.offer(d, reporter.Guess, c.withBlanksAfter(c.Mark), "")
@@ -59,61 +45,48 @@ func (c construct) wordOperator(d *reporter.Diagnostic) bool {
 	return false
 }
 
+func (c construct) offerComparison(d *reporter.Diagnostic, operator syntax.Kind) {
+	if !c.isPlain() {
+		return
+	}
+	text, keepsOrder := comparison(c.tape.Dialect, operator, c.left(), c.right())
+	if text == "" {
+		return
+	}
+	needsInts := strings.Contains(text, "&&") && c.first(c.Whole, syntax.Integer).Kind == syntax.EOT
+	c.offer(d, safeIf((keepsOrder || c.isPure(c.Whole)) && !needsInts), c.Whole, text)
+}
+
+func (c construct) offerRemainder(d *reporter.Diagnostic) {
+	if c.has(feature.Divide) && c.isPlain() {
+		a := enclosed(c.left())
+		b := enclosed(c.right())
+		c.offer(d, safeIf(c.isPure(c.Whole)), c.Whole, "("+a+" - "+a+" / "+b+" * "+b+")")
+	}
+}
+
+// offerSubtraction writes "-x" as "0 - x", in parentheses unless it is a whole expression.
+func (c construct) offerSubtraction(d *reporter.Diagnostic) {
+	if !c.isPlain() {
+		return
+	}
+	before := c.textBefore()
+	isFirst := endsInAny(before, "=", "(", ",", "[", "return") && !endsInAny(before, "==", "<=", ">=", "!=")
+	isLast := !c.tokenAt(c.Whole.End).Kind.IsOperator()
+	subtraction := "0 - " + c.right()
+	if !isFirst || !isLast {
+		subtraction = "(" + subtraction + ")"
+	}
+	c.offer(d, safeIf(!c.abutsAssignment()), c.Whole, subtraction)
+}
+
 // abutsAssignment reports whether the mark follows an '=' as in "x =+ 1", which was meant to add.
 func (c construct) abutsAssignment() bool {
 	return strings.HasSuffix(c.tape.Source.Text()[:c.Mark.Start], " =")
 }
 
-const helpForOr = "for 'a || b', write '!(!a && !b)'"
-
 func (c construct) helpToCompare(operator syntax.Kind) string {
 	return helpToCompare(c.tape.Dialect, operator)
-}
-
-func helpToCompare(dialect syntax.Dialect, operator syntax.Kind) string {
-	if text, _ := comparison(dialect, operator, "a", "b"); text != "" {
-		return "for 'a " + operator.String() + " b', write '" + text + "'"
-	}
-	return "keep the answer in a boolean"
-}
-
-func comparisonOr(dialect syntax.Dialect, operator syntax.Kind, a, b, otherwise string) string {
-	text, _ := comparison(dialect, operator, a, b)
-	return cmp.Or(text, otherwise)
-}
-
-// For each comparison: the same with its operands swapped, and its negation.
-var related = [...]struct{ mirror, opposite syntax.Kind }{
-	syntax.Less: {syntax.Greater, syntax.GreaterEqual}, syntax.LessEqual: {syntax.GreaterEqual, syntax.Greater},
-	syntax.Greater: {syntax.Less, syntax.LessEqual}, syntax.GreaterEqual: {syntax.LessEqual, syntax.Less},
-	syntax.Equal: {syntax.Equal, syntax.NotEqual}, syntax.NotEqual: {syntax.NotEqual, syntax.Equal},
-}
-
-// comparison writes "a operator b" with the operators that the dialect has, or returns
-// "". It also reports whether that works out a and then b, once each.
-func comparison(dialect syntax.Dialect, operator syntax.Kind, a, b string) (text string, keepsOrder bool) {
-	write := func(a string, operator syntax.Kind, b string) string { return a + " " + operator.String() + " " + b }
-	switch mirror, opposite := related[operator].mirror, related[operator].opposite; {
-	case dialect.Has(operator.Feature()):
-		return write(a, operator, b), true
-	case dialect.Has(mirror.Feature()):
-		return write(b, mirror, a), false
-	case dialect.Has(opposite.Feature()):
-		return "!(" + write(a, opposite, b) + ")", true
-	case dialect.Has(related[opposite].mirror.Feature()):
-		return "!(" + write(b, related[opposite].mirror, a) + ")", false
-	case operator != mirror:
-		return "", false
-	}
-	atMost, _ := comparison(dialect, syntax.LessEqual, a, b)
-	atLeast, _ := comparison(dialect, syntax.GreaterEqual, a, b)
-	if atMost == "" {
-		return "", false
-	}
-	if text = "(" + atLeast + " && " + atMost + ")"; operator == syntax.NotEqual {
-		text = "!" + text
-	}
-	return text, false
 }
 
 func (c construct) wordOperand(d *reporter.Diagnostic) bool {
@@ -133,32 +106,37 @@ func (c construct) wordOperand(d *reporter.Diagnostic) bool {
 		return says(d, "'System.out.println' takes exactly one value in this dialect", "print one value with each call")
 	case c.is(feature.CallStatements):
 		d.Span = c.Whole
-		return c.lacks(d, "call statements, except 'System.out.println' of one value", "assign the call's result to a variable")
+		return c.lacks(d, "call statements, except 'System.out.println' of one value",
+			"assign the call's result to a variable")
 	case c.is(feature.BareCalls):
 		if c.marked() != "this" {
-			c.offer(d, safeIf(c.names().RolesOf(c.marked())&evidence.Method != 0), at(c.Whole.Start), "this.")
+			c.offer(d, safeIf(c.names().MayBe(c.marked(), evidence.Method)), at(c.Whole.Start), "this.")
 		}
 		return c.lacks(d, "calls without an object", "write 'this.' before the method's name")
 	case c.is(feature.FieldAccess|feature.AnyTarget) && c.left() == "this":
 		d.Span.Start = c.Whole.Start
 		c.offer(d, reporter.Guess, syntax.Span{Start: c.Whole.Start, End: c.tokenAt(c.Mark.Start).End}, "")
-		return c.lacks(d, "field access with 'this.'", "use the field by its name alone, and rename any variable that hides it")
+		return c.lacks(d, "field access with 'this.'",
+			"use the field by its name alone, and rename any variable that hides it")
 	case c.is(feature.FieldAccess):
 		return c.lacks(d, "field access with '.'", "give that class a method that reads or sets the field")
 	case c.is(feature.Chaining):
 		return c.wordChain(d)
 	case c.is(feature.AnyTarget):
-		return says(d, "only a name or one of its elements can be assigned to in "+nameOf(c.tape.Dialect), "give that class a method that sets the field")
+		return says(d, "only a name or one of its elements can be assigned to in "+nameOf(c.tape.Dialect),
+			"give that class a method that sets the field")
 	}
 	return false
 }
 
 func (c construct) wordChain(d *reporter.Diagnostic) bool {
-	suffix, before := "'.'", "an expression"
+	suffix := "'.'"
 	if strings.HasPrefix(c.marked(), "[") {
 		suffix = "index"
 	}
-	switch first, left := c.tokenAt(c.Whole.Start).Kind, c.left(); {
+	before := "an expression"
+	first := c.tokenAt(c.Whole.Start).Kind
+	switch left := c.left(); {
 	case first == syntax.New:
 		before = "'new'"
 	case strings.HasSuffix(left, "]"):
@@ -171,25 +149,34 @@ func (c construct) wordChain(d *reporter.Diagnostic) bool {
 
 // wordMisspeltName finds a slip in the names that need no field access.
 func (c construct) wordMisspeltName(d *reporter.Diagnostic) bool {
-	meant, tokens := []string{"length"}, c.tokens(c.Mark)
-	if whole := c.tokens(c.Whole); c.is(feature.CallStatements) && len(whole) > 5 && whole[5].Kind == syntax.LeftParen {
-		meant, tokens = []string{"System", "out", "println"}, whole[:5]
+	const beforeArguments = 5 // tokens, in "System.out.println("
+	meant := []string{"length"}
+	tokens := c.tokens(c.Mark)
+	whole := c.tokens(c.Whole)
+	if c.is(feature.CallStatements) && len(whole) > beforeArguments && whole[beforeArguments].Kind == syntax.LeftParen {
+		meant = []string{"System", "out", "println"}
+		tokens = whole[:beforeArguments]
 	}
-	tokens = slices.DeleteFunc(tokens, func(token syntax.Token) bool { return token.Kind == syntax.Dot })
+	names := slices.DeleteFunc(tokens, func(token syntax.Token) bool { return token.Kind == syntax.Dot })
+	if len(names) != len(meant) {
+		return false
+	}
 	var slips []reporter.Diagnostic
-	for i, token := range tokens {
-		if len(tokens) != len(meant) || reporter.Closest(c.spelling(token), meant[i:i+1]) == "" {
+	for i, name := range names {
+		written := c.spelling(name)
+		if reporter.Closest(written, meant[i:i+1]) == "" {
 			return false
-		} else if c.spelling(token) != meant[i] {
-			slips = append(slips, misspelling(token.Span, c.spelling(token), meant[i], c.names().RolesOf(c.spelling(token)) == 0))
+		}
+		if written != meant[i] {
+			slips = append(slips, misspelling(name.Span, written, meant[i], !c.names().IsDeclared(written)))
 		}
 	}
-	for i, slip := range slips {
-		if i == 0 {
-			*d = slip
-		} else {
-			d.Fixes = append(d.Fixes, slip.Fixes...)
-		}
+	if len(slips) == 0 {
+		return false
 	}
-	return len(slips) > 0
+	*d = slips[0]
+	for _, slip := range slips[1:] {
+		d.Fixes = append(d.Fixes, slip.Fixes...)
+	}
+	return true
 }

@@ -8,7 +8,6 @@ import (
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
 	"minijava/syntax"
-	"minijava/syntax/escape"
 	"minijava/syntax/feature"
 )
 
@@ -29,6 +28,12 @@ func (c construct) text(start, end syntax.Offset) string {
 
 func (c construct) spelling(token syntax.Token) string { return c.tape.Source.Spelling(token.Span) }
 
+// The mark, and the construct's text on each side of it.
+func (c construct) beforeMark() syntax.Span {
+	return syntax.Span{Start: c.Whole.Start, End: c.Mark.Start}
+}
+func (c construct) afterMark() syntax.Span { return syntax.Span{Start: c.Mark.End, End: c.Whole.End} }
+
 func (c construct) marked() string { return c.tape.Source.Spelling(c.Mark) }
 func (c construct) left() string   { return c.text(c.Whole.Start, c.Mark.Start) }
 func (c construct) right() string  { return c.text(c.Mark.End, c.Whole.End) }
@@ -36,7 +41,10 @@ func (c construct) right() string  { return c.text(c.Mark.End, c.Whole.End) }
 // isPlain reports whether the text is short, and has no slip or comment that a rewrite could lose or misplace.
 func (c construct) isPlain() bool {
 	text := c.tape.Source.Spelling(c.Whole)
-	return !c.holdsSlip() && len(text) <= tape.LongestLine && !strings.Contains(text, "//") && !strings.Contains(text, "/*")
+	if c.holdsSlip() || len(text) > tape.LongestLine {
+		return false
+	}
+	return !strings.Contains(text, "//") && !strings.Contains(text, "/*")
 }
 
 func (c construct) holdsSlip() bool {
@@ -81,7 +89,8 @@ func (c construct) isPure(span syntax.Span) bool {
 	previous := syntax.EOT
 	for _, token := range c.tokens(span) {
 		kind := token.Kind
-		if kind.IsAssignment() || kind == syntax.Increment || kind == syntax.Decrement || kind == syntax.LeftParen && previous == syntax.Identifier {
+		isCall := kind == syntax.LeftParen && previous == syntax.Identifier
+		if kind.IsAssignment() || kind.IsStep() || isCall {
 			return false
 		}
 		previous = kind
@@ -117,13 +126,15 @@ func (c construct) lacks(d *reporter.Diagnostic, what, help string) bool {
 }
 
 func says(d *reporter.Diagnostic, message, help string) bool {
-	d.Message, d.Help = message, help
+	d.Message = message
+	d.Help = help
 	return true
 }
 
 // offer adds an edit to the fix.
 func (c construct) offer(d *reporter.Diagnostic, sureness reporter.Applicability, span syntax.Span, text string) {
-	d.Fixes, d.Applicability = append(d.Fixes, fixIn(c.tape.Source, span, text)), sureness
+	d.Fixes = append(d.Fixes, fixIn(c.tape.Source, span, text))
+	d.Applicability = sureness
 }
 
 func safeIf(condition bool) reporter.Applicability {
@@ -136,7 +147,7 @@ func safeIf(condition bool) reporter.Applicability {
 // quoted returns code as a message shows it: on one line, and not too long.
 func quoted(code string) string {
 	const longest = 60
-	return "'" + escape.Shorten(strings.Join(strings.Fields(escape.Shorten(code, tape.LongestLine)), " "), longest) + "'"
+	return "'" + onOneLine(code, longest) + "'"
 }
 
 // enclosed puts an expression in parentheses, unless no operator could take it apart.

@@ -14,7 +14,8 @@ func (c construct) wordVariable(d *reporter.Diagnostic) bool {
 	switch {
 	case c.is(feature.UnderscoreNames):
 		name := strings.TrimLeft(c.marked(), "_")
-		if name == "" || name[0] <= '9' || slices.ContainsFunc(c.tape.Dialect.Keywords(), func(k syntax.Kind) bool { return k.String() == name }) {
+		spellsName := func(keyword syntax.Kind) bool { return keyword.String() == name }
+		if name == "" || name[0] <= '9' || slices.ContainsFunc(c.tape.Dialect.Keywords(), spellsName) {
 			name = "my" + c.marked()
 		}
 		c.offer(d, reporter.Placeholder, c.Mark, name)
@@ -43,7 +44,8 @@ func (c construct) declared(span syntax.Span) (typ string, name syntax.Token) {
 func (c construct) wordTrailingBrackets(d *reporter.Diagnostic) bool {
 	typ, name := c.declared(c.Mark)
 	moved := typ + strings.Join(strings.Fields(c.text(name.End, c.Mark.End)), "") + " " + c.spelling(name)
-	if d.Span.Start = c.tokenAt(name.End).Start; c.isPlain() {
+	d.Span.Start = c.tokenAt(name.End).Start
+	if c.isPlain() {
 		c.offer(d, reporter.Safe, c.Mark, moved)
 	}
 	return c.lacks(d, "'[]' after a variable's name", "write "+quoted(moved))
@@ -51,31 +53,40 @@ func (c construct) wordTrailingBrackets(d *reporter.Diagnostic) bool {
 
 func (c construct) wordLocal(d *reporter.Diagnostic) bool {
 	typ, name := c.declared(c.Mark)
-	dialect, variable := nameOf(c.tape.Dialect), c.spelling(name)
-	keepValue := ""
-	if c.first(c.Mark, syntax.Assign).Kind != syntax.EOT && c.has(feature.BareLocals) {
-		keepValue = ", and keep only the assignment here"
-	}
-	declaration := quoted(typ + " " + variable + ";")
-	if !c.has(feature.BareLocals) {
-		declaration = quoted(typ + " " + variable + " = " + c.firstValue(typ) + ";")
-	}
-	if !c.isPlain() && c.has(feature.BareLocals) {
-		declaration = "the declaration"
-	}
+	dialect := nameOf(c.tape.Dialect)
+	declaration := c.plainDeclaration(typ, c.spelling(name))
 	switch {
 	case !c.tape.Dialect.Features().HasAny(feature.BareLocals | feature.InitialisedLocals):
 		return c.lacks(d, "local variables", "make it a field or a parameter")
 	case c.is(feature.LocalsAsBody) && c.has(feature.BlockLocals):
-		return says(d, "a declaration cannot be the whole body of an 'if' or a loop in "+dialect, "put it between '{' and '}', with the code that uses it")
+		return says(d, "a declaration cannot be the whole body of an 'if' or a loop in "+dialect,
+			"put it between '{' and '}', with the code that uses it")
 	case c.is(feature.LocalsAsBody | feature.LocalsAnywhere | feature.BlockLocals):
-		return says(d, "a variable cannot be declared here in "+dialect,
-			"write "+declaration+" before the first statement of the method"+c.unlessMain()+keepValue)
+		help := "write " + declaration + " before the first statement of the method" + c.unlessMain()
+		if c.first(c.Mark, syntax.Assign).Kind != syntax.EOT && c.has(feature.BareLocals) {
+			help += ", and keep only the assignment here"
+		}
+		return says(d, "a variable cannot be declared here in "+dialect, help)
 	case c.is(feature.BareLocals):
-		value := c.firstValue(typ)
-		c.offer(d, reporter.Placeholder, at(c.Mark.End-1), " = "+value)
-		return says(d, "a local variable needs an initial value in "+dialect, "give it its first value, as in "+declaration)
+		c.offer(d, reporter.Placeholder, at(c.Mark.End-1), " = "+c.firstValue(typ))
+		return says(d, "a local variable needs an initial value in "+dialect,
+			"give it its first value, as in "+declaration)
 	}
+	return c.wordInitialValue(d, c.spelling(name), declaration)
+}
+
+// plainDeclaration returns the simplest declaration that the dialect has, for a message.
+func (c construct) plainDeclaration(typ, variable string) string {
+	switch {
+	case !c.has(feature.BareLocals):
+		return quoted(typ + " " + variable + " = " + c.firstValue(typ) + ";")
+	case c.isPlain():
+		return quoted(typ + " " + variable + ";")
+	}
+	return "the declaration"
+}
+
+func (c construct) wordInitialValue(d *reporter.Diagnostic, variable, declaration string) bool {
 	equals := c.first(c.Mark, syntax.Assign)
 	assignment := variable + " " + c.text(equals.Start, c.Mark.End)
 	d.Span = syntax.Span{Start: equals.Start, End: max(equals.Start, c.Mark.End-1)}
@@ -119,19 +130,27 @@ func (c construct) endOfLocals() (end syntax.Offset, ok bool) {
 	const mostLocals = 50
 	end = c.Mark.End
 	for range mostLocals {
-		first := c.tokenAt(end)
-		second := c.tokenAt(first.End)
-		isArray := second.Kind == syntax.LeftBracket && c.tokenAt(second.End).Kind == syntax.RightBracket
-		declares := first.Kind == syntax.Int || first.Kind == syntax.Boolean || first.Kind == syntax.Identifier && (second.Kind == syntax.Identifier || isArray)
-		if !declares || c.has(feature.LocalsAnywhere) {
+		if !c.declaresAt(end) || c.has(feature.LocalsAnywhere) {
 			return end, !strings.HasSuffix(c.textBefore(), "(") // not in the header of a "for"
 		}
 		semicolon := c.first(syntax.Span{Start: end, End: c.tape.SourceEnd()}, syntax.Semicolon)
-		if end = semicolon.End; semicolon.Kind == syntax.EOT {
+		if semicolon.Kind == syntax.EOT {
 			break
 		}
+		end = semicolon.End
 	}
 	return 0, false
+}
+
+// declaresAt reports whether a local's declaration is the next thing after offset.
+func (c construct) declaresAt(offset syntax.Offset) bool {
+	first := c.tokenAt(offset)
+	if first.Kind != syntax.Identifier {
+		return first.Kind == syntax.Int || first.Kind == syntax.Boolean
+	}
+	second := c.tokenAt(first.End)
+	isArray := second.Kind == syntax.LeftBracket && c.tokenAt(second.End).Kind == syntax.RightBracket
+	return second.Kind == syntax.Identifier || isArray
 }
 
 // lineBreak starts a line that is indented like the construct, if that is first on its own.

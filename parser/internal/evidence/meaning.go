@@ -2,9 +2,9 @@ package evidence
 
 import (
 	"hash/maphash"
-	"reflect"
 
 	"minijava/syntax"
+	"minijava/syntax/dump"
 )
 
 // SameMeaning reports whether two trees differ in nothing but parentheses and layout.
@@ -13,30 +13,17 @@ func SameMeaning(a, b syntax.Node) bool {
 	return digest(seed, a) == digest(seed, b)
 }
 
+// digest hashes the depth and the label of each node, which together give the tree.
 func digest(seed maphash.Seed, tree syntax.Node) uint64 {
+	type entry struct {
+		depth      int
+		kind, text string
+	}
 	var sum maphash.Hash
 	sum.SetSeed(seed)
 	for node, depth := range syntax.Walk(tree) {
-		maphash.WriteComparable(&sum, depth)
-		maphash.WriteComparable(&sum, reflect.TypeOf(node))
-		switch node := node.(type) {
-		case *syntax.Ident:
-			sum.WriteString(node.Name)
-		case *syntax.ClassType:
-			sum.WriteString(node.Name)
-		case *syntax.Literal:
-			sum.WriteString(node.Text)
-		case *syntax.BaseType:
-			maphash.WriteComparable(&sum, node.Kind)
-		case *syntax.UnaryExpr:
-			maphash.WriteComparable(&sum, node.Operator)
-		case *syntax.BinaryExpr:
-			maphash.WriteComparable(&sum, node.Operator)
-		case *syntax.FieldDecl:
-			maphash.WriteComparable(&sum, node.Modifiers)
-		case *syntax.MethodDecl:
-			maphash.WriteComparable(&sum, node.Modifiers)
-		}
+		kind, text := dump.Describe(node)
+		maphash.WriteComparable(&sum, entry{depth, kind, text})
 	}
 	return sum.Sum64()
 }

@@ -5,7 +5,6 @@ package evidence
 
 import (
 	"slices"
-	"strings"
 
 	"minijava/syntax"
 )
@@ -33,92 +32,6 @@ type Names struct {
 	declared map[string][]declaration
 	mentions map[string][]syntax.Offset
 	suspect  syntax.Span // what is declared or mentioned in here proves nothing
-}
-
-// mostKept bounds the declarations and the mentions of one name that are kept.
-const mostKept = 16
-
-// Read finds the declarations among tokens, which need not be a valid program.
-func Read(source *syntax.Source, tokens []syntax.Token) Names {
-	n := Names{source: source, declared: map[string][]declaration{}, mentions: map[string][]syntax.Offset{}}
-	declare := func(name string, d declaration) {
-		if len(n.declared[name]) < mostKept {
-			n.declared[name] = append(n.declared[name], d)
-		}
-	}
-	for i, token := range tokens {
-		name := source.Spelling(token.Span)
-		if token.Kind != syntax.Identifier || name == "" {
-			continue
-		}
-		if len(n.mentions[name]) < mostKept {
-			n.mentions[name] = append(n.mentions[name], token.Start)
-		}
-		typ := n.typeBefore(tokens, i)
-		switch before, after := kindAt(tokens, i-1), kindAt(tokens, i+1); {
-		case before == syntax.Class, before == syntax.New, before == syntax.Extends:
-			declare(name, declaration{at: token.Start, role: Class})
-		case typ == "":
-		case after == syntax.LeftParen:
-			if parameters, ok := n.parametersAt(tokens, i+1); ok {
-				declare(name, declaration{token.Start, Method, typ, parameters})
-			}
-		case after == syntax.Assign, after == syntax.Semicolon, after == syntax.Comma, after == syntax.RightParen:
-			declare(name, declaration{at: token.Start, role: Variable, typ: typ})
-		}
-	}
-	return n
-}
-
-func kindAt(tokens []syntax.Token, i int) syntax.Kind {
-	if i < 0 || i >= len(tokens) {
-		return syntax.EOT
-	}
-	return tokens[i].Kind
-}
-
-// typeBefore returns the type that ends before token i on its line, or "".
-func (n Names) typeBefore(tokens []syntax.Token, i int) string {
-	first := i - 1
-	for kindAt(tokens, first) == syntax.RightBracket && kindAt(tokens, first-1) == syntax.LeftBracket {
-		first -= 2
-	}
-	switch kindAt(tokens, first) {
-	case syntax.Int, syntax.Boolean, syntax.Void, syntax.Identifier:
-	default:
-		return ""
-	}
-	switch kindAt(tokens, first-1) {
-	case syntax.Semicolon, syntax.LeftBrace, syntax.RightBrace, syntax.LeftParen, syntax.Comma, syntax.Public, syntax.Private, syntax.Static:
-	default:
-		if tokens[first].Kind == syntax.Identifier {
-			return ""
-		}
-	}
-	const widest = 40
-	if gap := n.source.Text()[min(tokens[i-1].End, tokens[i].Start):tokens[i].Start]; len(gap) > widest || strings.ContainsAny(gap, "\r\n") {
-		return ""
-	}
-	return n.source.Spelling(tokens[first].Span) + strings.Repeat("[]", (i-first)/2)
-}
-
-// parametersAt reads a well-formed list of parameters that a body follows.
-func (n Names) parametersAt(tokens []syntax.Token, open int) (types []string, ok bool) {
-	for i := open + 1; i < len(tokens); i++ {
-		switch kind := tokens[i].Kind; kind {
-		case syntax.Comma, syntax.RightParen:
-			if i > open+1 {
-				types = append(types, n.typeBefore(tokens, i-1))
-			}
-			if kind == syntax.RightParen {
-				return types, kindAt(tokens, i+1) == syntax.LeftBrace || kindAt(tokens, i+1) == syntax.Throws
-			}
-		case syntax.Identifier, syntax.Int, syntax.Boolean, syntax.LeftBracket, syntax.RightBracket:
-		default:
-			return nil, false
-		}
-	}
-	return nil, false
 }
 
 // Besides returns the names without what the text of span says of them.
@@ -172,6 +85,19 @@ func (n Names) TypeOf(name string, role Role) (typ string) {
 
 // Takes reports whether a method is declared with that many parameters.
 func (n Names) Takes(method string, count int) bool {
-	return method == "println" && count <= 1 ||
-		slices.ContainsFunc(n.declarationsOf(method, Method), func(d declaration) bool { return len(d.parameters) == count })
+	return method == "println" && count <= 1 || len(n.methodsTaking(method, count)) > 0
 }
+
+func (n Names) methodsTaking(name string, count int) []declaration {
+	takesOther := func(d declaration) bool { return len(d.parameters) != count }
+	return slices.DeleteFunc(n.declarationsOf(name, Method), takesOther)
+}
+
+// IsOnly reports whether name is declared in that role, and in no other.
+func (n Names) IsOnly(name string, role Role) bool { return n.RolesOf(name) == role }
+
+// MayBe reports whether name is declared in that role, among others.
+func (n Names) MayBe(name string, role Role) bool { return n.RolesOf(name)&role != 0 }
+
+// IsDeclared reports whether name is declared as anything.
+func (n Names) IsDeclared(name string) bool { return n.RolesOf(name) != 0 }

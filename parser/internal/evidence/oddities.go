@@ -1,7 +1,6 @@
 package evidence
 
 import (
-	"slices"
 	"strings"
 
 	"minijava/syntax"
@@ -43,8 +42,7 @@ func (c *counter) expect(typ string, value syntax.Expr) {
 
 // isOnlyOther reports whether name is declared, but not in that role.
 func (c *counter) isOnlyOther(name string, role Role) bool {
-	roles := c.RolesOf(name)
-	return roles != 0 && roles&role == 0
+	return c.IsDeclared(name) && !c.MayBe(name, role)
 }
 
 func (c *counter) visit(node syntax.Node) {
@@ -75,31 +73,39 @@ func (c *counter) visit(node syntax.Node) {
 		c.expect(integer, node.Size)
 	case *syntax.SelectorExpr:
 		name, isName := node.Object.(*syntax.Ident)
-		c.oddIf(clash(object, c.typeOf(node.Object, 0)) || isName && c.RolesOf(name.Name) == Method)
+		c.oddIf(clash(object, c.typeOf(node.Object, 0)) || isName && c.IsOnly(name.Name, Method))
 	case *syntax.CallExpr:
 		c.visitCall(node)
 	}
 }
 
 func (c *counter) visitBinary(e *syntax.BinaryExpr) {
+	left := c.typeOf(e.Left, 0)
+	right := c.typeOf(e.Right, 0)
 	operands := integer
-	switch left, right := c.typeOf(e.Left, 0), c.typeOf(e.Right, 0); {
-	case e.Operator == syntax.And || e.Operator == syntax.Or:
+	switch e.Operator {
+	case syntax.And, syntax.Or:
 		operands = truth
-	case e.Operator == syntax.Equal || e.Operator == syntax.NotEqual:
+	case syntax.Equal, syntax.NotEqual:
 		operands = left
-	case e.Operator == syntax.Plus && (left == text || right == text || left == "" || right == ""):
-		operands = ""
+	case syntax.Plus:
+		if mayBeText(left) || mayBeText(right) { // Anything can be joined to a string.
+			operands = ""
+		}
 	}
 	c.expect(operands, e.Left)
 	c.expect(operands, e.Right)
 }
 
+func mayBeText(typ string) bool { return typ == text || typ == "" }
+
 func (c *counter) visitCall(call *syntax.CallExpr) {
 	name := lastName(call.Method)
 	_, isBare := call.Method.(*syntax.Ident)
-	fitting := slices.DeleteFunc(c.declarationsOf(name, Method), func(d declaration) bool { return len(d.parameters) != len(call.Args) })
-	c.oddIf(isBare && c.isOnlyOther(name, Method) || c.RolesOf(name)&Method != 0 && !c.Takes(name, len(call.Args)))
+	isNoMethod := isBare && c.isOnlyOther(name, Method)
+	hasWrongCount := c.MayBe(name, Method) && !c.Takes(name, len(call.Args))
+	c.oddIf(isNoMethod || hasWrongCount)
+	fitting := c.methodsTaking(name, len(call.Args))
 	for i, argument := range call.Args {
 		if len(fitting) == 1 {
 			c.expect(fitting[0].parameters[i], argument)
@@ -131,7 +137,7 @@ func (c *counter) typeOf(e syntax.Expr, depth int) string {
 		}
 		return c.TypeOf(lastName(e), Variable)
 	case *syntax.Literal:
-		if e.Kind != syntax.Integer || strings.Trim(e.Text, "0123456789") == "" && e.Text != "" { // or else it stands in
+		if !isStandIn(e) {
 			return typeOfLiteral(e.Kind)
 		}
 	case *syntax.ThisExpr, *syntax.NewObjectExpr:
@@ -150,11 +156,23 @@ func (c *counter) typeOf(e syntax.Expr, depth int) string {
 		if e.Operator != syntax.Plus {
 			return resultOf(e.Operator)
 		}
-		if left, right := c.typeOf(e.Left, depth+1), c.typeOf(e.Right, depth+1); left == text || right == text {
-			return text
-		} else if left == right {
-			return left
-		}
+		return typeOfPlus(c.typeOf(e.Left, depth+1), c.typeOf(e.Right, depth+1))
+	}
+	return ""
+}
+
+// isStandIn reports whether a repair put an integer in the place of some other value, or of none.
+func isStandIn(literal *syntax.Literal) bool {
+	isNumber := literal.Text != "" && strings.Trim(literal.Text, "0123456789") == ""
+	return literal.Kind == syntax.Integer && !isNumber
+}
+
+func typeOfPlus(left, right string) string {
+	switch {
+	case left == text || right == text:
+		return text
+	case left == right:
+		return left
 	}
 	return ""
 }

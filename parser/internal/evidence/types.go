@@ -1,6 +1,7 @@
 package evidence
 
 import (
+	"slices"
 	"strings"
 
 	"minijava/syntax"
@@ -16,23 +17,29 @@ const (
 
 // clash reports whether a value of one type surely cannot stand for the other.
 func clash(a, b string) bool {
-	sort := func(typ string) string {
-		switch {
-		case typ == "", typ == truth, typ == "void":
-			return typ
-		case strings.HasSuffix(typ, "[]"):
-			return "[]"
-		case typ[0] >= 'a': // int, and Java's other numbers
-			return integer
-		}
-		return object
+	switch {
+	case a == "" || b == "":
+		return false
+	case a == object || b == object:
+		return isReference(a) != isReference(b)
 	}
-	isReference := func(typ string) bool { return sort(typ) == object || sort(typ) == "[]" }
-	if a == object || b == object {
-		return a != "" && b != "" && isReference(a) != isReference(b)
-	}
-	return a != "" && b != "" && sort(a) != sort(b)
+	return familyOf(a) != familyOf(b)
 }
+
+// familyOf takes all numbers for one type, all classes for another, and all arrays for a third.
+func familyOf(typ string) string {
+	switch {
+	case typ == truth, typ == "void":
+		return typ
+	case strings.HasSuffix(typ, "[]"):
+		return "[]"
+	case typ[0] >= 'a': // int, and Java's other numbers
+		return integer
+	}
+	return object
+}
+
+func isReference(typ string) bool { return familyOf(typ) == object || familyOf(typ) == "[]" }
 
 func typeOfLiteral(kind syntax.Kind) string {
 	switch kind {
@@ -49,37 +56,51 @@ func typeOfLiteral(kind syntax.Kind) string {
 }
 
 func givesTruth(operator syntax.Kind) bool {
-	return syntax.Or <= operator && operator <= syntax.GreaterEqual || operator == syntax.Not || operator == syntax.Instanceof
+	switch operator {
+	case syntax.Or, syntax.And, syntax.Not, syntax.Instanceof:
+		return true
+	}
+	return operator.IsComparison()
 }
 
 // TypeOfTokens returns the type of the expression that the tokens spell, or "".
 func (n Names) TypeOfTokens(tokens []syntax.Token) string {
-	var outer []syntax.Token // what is in no brackets, and those brackets
-	depth, isSum := 0, false
-	for _, token := range tokens {
-		if token.Kind == syntax.RightParen || token.Kind == syntax.RightBracket {
-			depth--
-		}
-		if depth == 0 {
-			if outer = append(outer, token); givesTruth(token.Kind) {
-				return truth
-			}
-			isSum = isSum || token.Kind.IsOperator()
-		}
-		if token.Kind == syntax.LeftParen || token.Kind == syntax.LeftBracket {
-			depth++
-		}
-	}
-	if isSum {
+	outer := outermost(tokens)
+	switch {
+	case holds(outer, givesTruth):
+		return truth
+	case holds(outer, syntax.Kind.IsOperator):
 		return n.typeOfSum(outer)
-	} else if len(outer) == 2 && outer[0].Kind == syntax.LeftParen {
+	case len(outer) == 2 && outer[0].Kind == syntax.LeftParen:
 		return n.TypeOfTokens(tokens[1 : len(tokens)-1])
 	}
 	return n.typeOfOperand(outer)
 }
 
+// outermost drops what is within brackets: "a[i] + f(x)" gives "a[] + f()".
+func outermost(tokens []syntax.Token) (outer []syntax.Token) {
+	depth := 0
+	for _, token := range tokens {
+		if token.Kind == syntax.RightParen || token.Kind == syntax.RightBracket {
+			depth--
+		}
+		if depth == 0 {
+			outer = append(outer, token)
+		}
+		if token.Kind == syntax.LeftParen || token.Kind == syntax.LeftBracket {
+			depth++
+		}
+	}
+	return outer
+}
+
+func holds(tokens []syntax.Token, test func(syntax.Kind) bool) bool {
+	return slices.ContainsFunc(tokens, func(token syntax.Token) bool { return test(token.Kind) })
+}
+
 func (n Names) typeOfSum(outer []syntax.Token) string {
-	sum, first := integer, 0
+	sum := integer
+	first := 0 // of the current operand
 	for i := range len(outer) + 1 {
 		if i < len(outer) && !outer[i].Kind.IsOperator() {
 			continue
@@ -100,7 +121,7 @@ func (n Names) typeOfOperand(outer []syntax.Token) string {
 	last := len(outer) - 1
 	name := func(i int) string { return n.source.Spelling(outer[max(0, i)].Span) }
 	switch kind := kindAt(outer, last); {
-	case kindAt(outer, 0) == syntax.New && last == 3:
+	case kindAt(outer, 0) == syntax.New && last == 3: // "new A()" or "new int[]"
 		return name(1) + strings.TrimPrefix(name(2)+name(3), "()")
 	case kind == syntax.Identifier && name(last) == "length":
 		return integer
@@ -120,26 +141,36 @@ func (n Names) typeOfOperand(outer []syntax.Token) string {
 // ResultOf returns the type that a method's own returns give, which is "void" if they
 // give none and "" if they do not tell. The tokens start within its header.
 func (n Names) ResultOf(tokens []syntax.Token) string {
-	result, depth := "void", 0
+	result := "void"
+	depth := 0
 	for i, token := range tokens {
 		switch token.Kind {
 		case syntax.LeftBrace:
 			depth++
 		case syntax.RightBrace:
-			if depth--; depth <= 0 {
+			depth--
+			if depth <= 0 {
 				return result
 			}
 		case syntax.Return:
-			end := i + 1
-			for end < len(tokens) && tokens[end].Kind != syntax.Semicolon && tokens[end].Kind != syntax.RightBrace {
-				end++
+			value := restOfStatement(tokens[i+1:])
+			if len(value) == 0 {
+				continue
 			}
-			if end > i+1 {
-				if result = n.TypeOfTokens(tokens[i+1 : end]); result != "" {
-					return result
-				}
+			result = n.TypeOfTokens(value)
+			if result != "" {
+				return result
 			}
 		}
 	}
 	return ""
+}
+
+func restOfStatement(tokens []syntax.Token) []syntax.Token {
+	for i, token := range tokens {
+		if token.Kind == syntax.Semicolon || token.Kind == syntax.RightBrace {
+			return tokens[:i]
+		}
+	}
+	return tokens
 }

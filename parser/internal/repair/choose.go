@@ -21,11 +21,7 @@ type chooser struct{ attempt }
 
 // best returns the cheapest of the repairs that get about as far as any.
 func (c chooser) best(viable []repair) repair {
-	// An unlikely idiom may get far only by swallowing the evidence.
-	isUnlikely := func(r repair) bool { return r.Cost == advice.CostUnlikely }
-	if slices.ContainsFunc(viable, func(r repair) bool { return !isUnlikely(r) && r.clean > min(c.stuck+nearby, c.horizon) }) {
-		viable = slices.DeleteFunc(viable, isUnlikely)
-	}
+	viable = c.withoutUnlikely(viable)
 	reach := furthest(viable)
 	rivals := slices.DeleteFunc(viable, func(r repair) bool { return r.clean < reach-c.slack(r, reach) })
 	first := cheapest(rivals)
@@ -33,10 +29,11 @@ func (c chooser) best(viable []repair) repair {
 	if first.Cost <= advice.CostNamed && !slices.ContainsFunc(rivals, pairsMoreBraces) {
 		return c.settleNamed(first, rivals)
 	}
-	base, end := c.stuck, min(c.horizon, reach)
+	base := c.stuck
 	for _, r := range rivals {
 		base = min(base, c.BaseFor(r.From))
 	}
+	end := min(c.horizon, reach)
 	if c.effort < exhaustive {
 		end = min(end, c.stuck+nearbyLayout)
 	}
@@ -46,13 +43,25 @@ func (c chooser) best(viable []repair) repair {
 	return c.settle(rivals, base, end)
 }
 
+// withoutUnlikely drops the unlikely idioms if another repair gets well past the
+// failure. They may get further only by swallowing the evidence.
+func (c chooser) withoutUnlikely(viable []repair) []repair {
+	isUnlikely := func(r repair) bool { return r.Cost == advice.CostUnlikely }
+	for _, r := range viable {
+		if !isUnlikely(r) && r.clean > min(c.stuck+nearby, c.horizon) {
+			return slices.DeleteFunc(viable, isUnlikely)
+		}
+	}
+	return viable
+}
+
 // weigh adds to each cost what the braces, and the indentation and the constructs
 // from token base up to end, say against it.
 func (c chooser) weigh(rivals []repair, base, end int) {
 	for i, r := range rivals {
 		rivals[i].Cost += costPerUse * c.usesWith(base, r.Edit, end)
-		rivals[i].Cost += costPerSurplus*c.surplusAfter(r) + costPerMisfit*misfit(c.Source.Text(), c.buffer)
-		c.Work += workPerMisfit * len(c.buffer)
+		rivals[i].Cost += costPerSurplus * c.surplusAfter(r)
+		rivals[i].Cost += costPerMisfit * c.misfitWith(base, r.Edit, end)
 	}
 }
 

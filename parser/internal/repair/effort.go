@@ -33,18 +33,20 @@ const (
 
 func (t *trial) effortAt(stuck int) effort {
 	t.buffer = t.AppendContext(t.buffer[:0], stuck)
-	context, bytesRead := len(t.buffer), int(t.Token(stuck).Start)
+	context := len(t.buffer)
+	bytesRead := int(t.Token(stuck).Start)
 	switch {
-	case t.Work < exhaustiveWork && context < longestExhaustiveContext:
+	case t.Spent() < exhaustiveWork && context < longestExhaustiveContext:
 		return exhaustive
-	case t.Work < nearWork+bytesRead && context < longestNearContext:
+	case t.Spent() < nearWork+bytesRead && context < longestNearContext:
 		return near
 	}
 	return quick
 }
 
 func (m *mender) isExhausted() bool {
-	return int64(m.Work) > allWork+workPerByte*int64(m.Token(m.stuck).Start)+workPerError*int64(len(m.found))
+	allowance := allWork + workPerByte*int64(m.Token(m.stuck).Start) + workPerError*int64(len(m.found))
+	return int64(m.Spent()) > allowance
 }
 
 // mostUsesFor returns how many constructs that the dialect lacks are surely enough for

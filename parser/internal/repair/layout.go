@@ -5,10 +5,18 @@ import (
 	"minijava/syntax"
 )
 
+// misfitWith returns the misfit from token base up to end, with e applied.
+func (t *trial) misfitWith(base int, e tape.Edit, end int) int {
+	t.fill(base, e, end)
+	t.Spend(workPerMisfit * len(t.buffer))
+	return misfit(t.Source.Text(), t.buffer)
+}
+
 // misfit measures how far the layout of the tokens contradicts their structure.
 // Files mix tabs and spaces, so it takes the kinder of the two usual tab widths.
 func misfit(text string, tokens []syntax.Token) int {
-	narrow, wide := layoutReader{tabWidth: 4}, layoutReader{tabWidth: 8}
+	narrow := layoutReader{tabWidth: 4}
+	wide := layoutReader{tabWidth: 8}
 	for _, token := range tokens {
 		margin, first := tape.MarginOf(text, token)
 		narrow.read(token, margin, first)
@@ -36,6 +44,7 @@ type indentedBlock struct {
 	items int // that of its last item, or -1
 }
 
+// read takes the next token, its margin, and whether it is the first on its line.
 func (r *layoutReader) read(token syntax.Token, margin string, first bool) {
 	kind := token.Kind
 	startsItem := (tape.IsBoundary(r.previous) || r.previous == syntax.EOT) && kind != syntax.Else
@@ -57,16 +66,29 @@ func (r *layoutReader) read(token syntax.Token, margin string, first bool) {
 		r.startItem()
 	case startsItem && r.previous != syntax.LeftBrace:
 		r.misfit++ // two items on a line
-	case first && kind != syntax.LeftBrace && kind != syntax.Else && r.line <= r.header && r.line > 0:
+	case first && kind != syntax.LeftBrace && kind != syntax.Else && r.isNotDeeperThan(r.header):
 		r.misfit += strongHint // a statement goes on, but is not indented
 	}
-	if startsItem || kind == syntax.If || kind == syntax.While || kind == syntax.Else || kind == syntax.LeftBrace && first {
+	if startsItem || startsClause(kind, first) {
 		r.header = r.line
 	}
 	if kind == syntax.LeftBrace {
 		r.blocks = append(r.blocks, indentedBlock{owner: r.header, items: -1})
 	}
 	r.previous = kind
+}
+
+// startsClause reports whether a block after this token would be indented from its line.
+func startsClause(kind syntax.Kind, isFirstOnLine bool) bool {
+	if kind == syntax.LeftBrace {
+		return isFirstOnLine
+	}
+	return kind == syntax.If || kind == syntax.While || kind == syntax.Else
+}
+
+// isNotDeeperThan is false for a line with no indentation: some files have none at all.
+func (r *layoutReader) isNotDeeperThan(indentation int) bool {
+	return r.line > 0 && r.line <= indentation
 }
 
 func (r *layoutReader) startItem() {
@@ -77,7 +99,7 @@ func (r *layoutReader) startItem() {
 	if block.items >= 0 && r.line != block.items {
 		r.misfit += strongHint // out of line with the item before
 	}
-	if r.line <= block.owner && r.line > 0 {
+	if r.isNotDeeperThan(block.owner) {
 		r.misfit++ // inside a block, but not indented
 	}
 	block.items = r.line
@@ -96,8 +118,10 @@ func (r *layoutReader) closeBlock(first bool) {
 
 func (r *layoutReader) width(margin string) (columns int) {
 	for i := range len(margin) {
-		if columns++; margin[i] == '\t' {
-			columns += (r.tabWidth - columns%r.tabWidth) % r.tabWidth
+		if margin[i] == '\t' {
+			columns += r.tabWidth - columns%r.tabWidth
+		} else {
+			columns++
 		}
 	}
 	return columns

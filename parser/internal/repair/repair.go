@@ -38,9 +38,14 @@ type Outcome struct {
 
 // Mend repairs a tape until it is a program, or has more than maxErrors errors if that is not 0.
 func Mend(t *tape.Tape, judge Judge, maxErrors int) Outcome {
-	m := &mender{trial: &trial{Tape: t, judge: judge, mostUses: mostUsesFor(maxErrors)}, maxErrors: maxErrors, renamed: map[string]rename{}}
+	m := &mender{
+		trial:     &trial{Tape: t, judge: judge, mostUses: mostUsesFor(maxErrors)},
+		maxErrors: maxErrors,
+		renamed:   map[string]rename{},
+	}
 	finished := t.Facts.Binary || m.mendAll()
-	return Outcome{Diagnostics: append(m.found, advice.Refine(t, t.Unclaimed())...), Finished: finished, Tokens: m.wholeProgram()}
+	lexical := advice.Refine(t, t.Unclaimed())
+	return Outcome{Diagnostics: append(m.found, lexical...), Finished: finished, Tokens: m.wholeProgram()}
 }
 
 // A mender goes from failure to failure, and keeps the diagnostics.
@@ -56,12 +61,6 @@ type mender struct {
 	renamed       map[string]rename // by the spelling that is no name
 }
 
-// A rename is the one diagnostic for all the uses of a spelling that is no name.
-type rename struct {
-	index int // in found
-	to    string
-}
-
 // lastRepair is what the next repair must know of the one before.
 type lastRepair struct {
 	next   int  // index of the token after it
@@ -75,27 +74,38 @@ type repair struct {
 	clean  int  // or, if that is sooner, of the next construct that hints at a wrong reading
 	forced bool // nothing fitted, and this only gets on
 
-	standing advice.Standing // among its rivals
+	tree       *syntax.Program   // around it, if that has been built
+	confidence advice.Confidence // among its rivals
 }
 
 // mendAll reports whether it got to the end of the source.
 func (m *mender) mendAll() bool {
-	for from := 0; ; {
+	from := 0
+	for {
 		next := m.nextObstacle(from, m.examined)
-		if m.stuck = next.at; next.failure == nil && next.use == nil {
+		m.stuck = next.at
+		switch {
+		case next.failure == nil && next.use == nil:
 			return m.Facts.Complete && m.Kind(m.stuck) == syntax.EOT
-		}
-		capped := m.maxErrors > 0 && len(m.found) > m.maxErrors
-		if capped || m.isExhausted() || m.Token(m.stuck).Start > m.Facts.KnownUpTo || next.failure != nil && next.failure.TooDeep() {
+		case m.mustStop():
+			return false
+		case next.use != nil:
+			from = m.examine(*next.use)
+			continue
+		case next.failure.TooDeep():
 			return false
 		}
 		var ok bool
-		if next.use != nil {
-			from = m.examine(*next.use)
-		} else if from, ok = m.mend(next.failure.Expected); !ok {
+		from, ok = m.mend(next.failure.Expected)
+		if !ok {
 			return false
 		}
 	}
+}
+
+func (m *mender) mustStop() bool {
+	hasEnough := m.maxErrors > 0 && len(m.found) > m.maxErrors
+	return hasEnough || m.isExhausted() || m.Token(m.stuck).Start > m.Facts.KnownUpTo
 }
 
 // mend repairs the current failure, and returns where to parse on from.
@@ -119,8 +129,8 @@ func (m *mender) examine(use expect.Use) (from int) {
 	if !ok {
 		return m.stuck
 	}
-	slip, standing := chosen.Proposal, chosen.standing
-	chosen.Explain = func() reporter.Diagnostic { return s.adviser.ExplainDoubtful(use, slip, standing) }
+	slip := chosen.Proposal
+	chosen.Explain = func() reporter.Diagnostic { return s.adviser.ExplainDoubtful(use, slip, chosen.confidence) }
 	m.record(chosen, s.adviser)
 	return m.apply(chosen)
 }
@@ -132,88 +142,7 @@ func (m *mender) apply(r repair) (from int) {
 	return from
 }
 
-const longestRename = 3 // tokens, as in "max-value"
-
-// renameAgain takes for a name, from token first on, what has been taken for one before.
-func (m *mender) renameAgain(first int) (proposals []advice.Proposal) {
-	for from := max(0, first, m.stuck-tape.LongestItem); from <= m.stuck && len(m.renamed) > 0; from++ {
-		for to := from + 1; to <= m.Clamp(from+longestRename) && m.Token(from).Start >= m.Settled; to++ {
-			span := m.Span(from, to)
-			if known, ok := m.renamed[m.Source.Spelling(span)]; ok {
-				d := reporter.Diagnostic{Span: span, Fixes: []reporter.Fix{{Span: span, Text: known.to}}}
-				proposals = append(proposals, advice.Proposal{
-					Edit:    tape.Edit{From: from, To: to, With: []syntax.Token{{Kind: syntax.Identifier, Span: span}}},
-					Renames: true, Explain: func() reporter.Diagnostic { m.Claim(span); return d },
-				})
-			}
-		}
-	}
-	return proposals
-}
-
-// record reports a repair, unless it only goes on mending the last mistake.
-func (m *mender) record(r repair, adviser advice.Adviser) {
-	if m.Facts.EndsInComment && m.Kind(m.stuck) == syntax.EOT {
-		return // The runaway comment took the rest, and has its own error.
-	}
-	d := adviser.Explain(r.Proposal, r.standing)
-	m.doubtBraces(r, &d)
-	if (r.Renames || d.Code == reporter.KeywordAsName) && len(d.Fixes) > 0 {
-		spelling := m.Source.Spelling(d.Fixes[0].Span)
-		if known, ok := m.renamed[spelling]; ok {
-			m.found[known.index].Fixes = append(m.found[known.index].Fixes, d.Fixes...)
-			return
-		}
-		m.renamed[spelling] = rename{len(m.found), d.Fixes[0].Text}
-	} else if len(m.found) > 0 && m.continuesLast(r, d) {
-		previous := &m.found[len(m.found)-1]
-		if len(previous.Fixes) > 0 {
-			previous.Fixes = append(previous.Fixes, d.Fixes...)
-		}
-		if previous.Applicability == reporter.Safe && (d.Applicability != reporter.Safe || d.Message != previous.Message) {
-			previous.Applicability = reporter.Guess
-		}
-		return
-	}
-	m.found = append(m.found, d)
-}
-
-// doubtBraces makes a guess of a repair of braces that rests on a guess, or that
-// another repair must make up for.
-func (m *mender) doubtBraces(r repair, d *reporter.Diagnostic) {
-	before, after := m.Facts.OpenBraces, m.OpenBracesAfter(r.Edit)
-	if after == before {
-		return
-	}
-	unbalances := max(after, -after) > max(before, -before)
-	if (m.bracesInDoubt || unbalances) && d.Applicability == reporter.Safe {
-		d.Applicability = reporter.Guess
-	}
-	m.bracesInDoubt = m.bracesInDoubt || d.Applicability != reporter.Safe
-}
-
-// continuesLast reports whether r is in the statement and on the line of the last
-// repair, and has nothing new to say.
-func (m *mender) continuesLast(r repair, d reporter.Diagnostic) bool {
-	previous := m.found[len(m.found)-1]
-	if r.IsPartOfLast && d.Message == previous.Message {
-		return true
-	}
-	if previous.Code == reporter.IllegalCharacter && previous.Applicability == reporter.Safe && d.Applicability == reporter.Safe && d.Message != previous.Message {
-		return false // A retyped character cannot have caused this.
-	}
-	if d.Code == reporter.IllegalCharacter && r.Cost != advice.CostIdiom || d.Code == reporter.RunawayString {
-		return false
-	}
-	if m.last.forced && m.stuck <= m.last.next {
-		return true
-	}
-	if m.last.next <= m.ItemStart(m.stuck) || m.Line(m.Settled) != m.Line(d.Span.Start) {
-		return false
-	}
-	return r.Explain == nil || r.forced || d.Message == previous.Message
-}
-
+// wholeProgram returns the tokens, closed at the item where mending stopped if that is not their end.
 func (m *mender) wholeProgram() []syntax.Token {
 	cut := m.stuck
 	if m.Kind(cut) != syntax.EOT {

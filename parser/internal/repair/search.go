@@ -45,7 +45,7 @@ func (s *search) find(more []advice.Proposal) (repair, bool) {
 	}
 
 	switch {
-	case s.effort < exhaustive && slices.ContainsFunc(s.viable, s.isNamedAndSound):
+	case s.effort < exhaustive && slices.ContainsFunc(s.viable, s.isNamedAndSound): // That will do.
 	case s.effort == quick:
 		s.editQuickly()
 	default:
@@ -73,11 +73,16 @@ func (s *search) explainAway(use expect.Use, more []advice.Proposal) (repair, bo
 	if advice.IsLoneExpression(use) || use.Missing.Has(feature.BareLocals) {
 		s.editNearby()
 	}
-	base, none := s.BaseFor(max(0, first-1)), tape.Edit{From: s.stuck, To: s.stuck}
-	reach, uses := s.try(none, s.horizon), s.usesWith(base, none, s.horizon)
+	base := s.BaseFor(max(0, first-1))
+	reach := s.try(tape.NoEdit(s.stuck), s.horizon)
+	uses := s.usesWith(base, tape.NoEdit(s.stuck), s.horizon)
 	s.viable = slices.DeleteFunc(s.viable, func(r repair) bool {
-		isWithin := r.From >= first || r.From == first-1 && r.To == first && s.Kind(r.From) == syntax.Semicolon
-		return !isWithin || r.reach < reach || s.OpenBracesAfter(r.Edit) != s.Facts.OpenBraces || s.usesWith(base, r.Edit, s.horizon) >= uses
+		editsSemicolonBefore := r.From == first-1 && r.To == first && s.Kind(r.From) == syntax.Semicolon
+		isWithin := r.From >= first || editsSemicolonBefore
+		if !isWithin || r.reach < reach || s.changesBraces(r.Edit) {
+			return true
+		}
+		return s.usesWith(base, r.Edit, s.horizon) >= uses
 	})
 	if len(s.viable) == 0 {
 		return repair{}, false
@@ -94,13 +99,23 @@ func (s *search) tryNamed(proposals []advice.Proposal) {
 	}
 	s.horizon = s.Clamp(last + lookahead)
 	for _, p := range proposals {
-		// Either way the tape shrinks or the failure moves on, so recovery ends.
-		if r := s.tried(p, s.horizon); (r.reach > s.stuck || r.reach >= 0 && len(p.With) < p.To-p.From) &&
-			(!p.IsRewrite || !s.inventsLoneExpression(p.Edit)) {
+		r := s.tried(p, s.horizon)
+		if p.IsRewrite && s.inventsLoneExpression(p.Edit) {
+			continue
+		}
+		if s.makesProgress(r) {
 			s.viable = append(s.viable, r)
 		}
 	}
 }
+
+// makesProgress reports whether the failure moves on or the tape shrinks. Either way, recovery ends.
+func (s *search) makesProgress(r repair) bool {
+	shrinks := len(r.With) < r.To-r.From
+	return r.reach > s.stuck || shrinks && r.reach != failsWithinEdit
+}
+
+func (a attempt) changesBraces(e tape.Edit) bool { return a.OpenBracesAfter(e) != a.Facts.OpenBraces }
 
 // offer tries a plain edit, and keeps it if it is sound. It returns the edit's reach.
 func (s *search) offer(edit tape.Edit, cost int) int {
@@ -110,26 +125,24 @@ func (s *search) offer(edit tape.Edit, cost int) int {
 func (s *search) consider(p advice.Proposal) int {
 	r := s.tried(p, s.horizon)
 	// Whatever gets past a stray character will do: it is reported anyway.
-	if (s.isSound(r) || s.Kind(s.stuck) == syntax.Stray && r.reach > s.stuck) && !s.inventsUse(r.Edit) && !s.blamesRightBrace(r.Edit) {
+	getsOn := s.isSound(r) || s.Kind(s.stuck) == syntax.Stray && r.reach > s.stuck
+	if getsOn && !s.inventsUse(r.Edit) && !s.upsetsBraces(r.Edit) {
 		r.With = slices.Clone(r.With)
 		s.viable = append(s.viable, r)
 	}
 	return r.reach
 }
 
-// blamesRightBrace reports whether e upsets braces that pair up, although neither the
+// upsetsBraces reports whether e upsets braces that pair up, although neither the
 // grammar nor the layout calls for that.
-func (s *search) blamesRightBrace(e tape.Edit) bool {
-	if s.Facts.OpenBraces != 0 || s.OpenBracesAfter(e) == 0 || e.From == s.stuck && len(e.With) == 1 && e.With[0].Kind == s.expected.Kind {
+func (s *search) upsetsBraces(e tape.Edit) bool {
+	isWhatParserWants := e.From == s.stuck && e.Puts(s.expected.Kind)
+	if s.Facts.OpenBraces != 0 || !s.changesBraces(e) || isWhatParserWants {
 		return false
 	}
-	base, end := s.BaseFor(e.From), min(s.horizon, s.stuck+tape.LongestItem)
-	misfitWith := func(e tape.Edit) int {
-		s.fill(base, e, end)
-		s.Work += workPerMisfit * len(s.buffer)
-		return misfit(s.Source.Text(), s.buffer)
-	}
-	return misfitWith(e) >= misfitWith(tape.Edit{From: e.From, To: e.From})
+	base := s.BaseFor(e.From)
+	end := min(s.horizon, s.stuck+tape.LongestItem)
+	return s.misfitWith(base, e, end) >= s.misfitWith(base, tape.NoEdit(e.From), end)
 }
 
 // isSound reports whether the parser got far enough after r to trust it: through
@@ -142,15 +155,23 @@ func (a attempt) isSound(r repair) bool {
 			return true
 		}
 	}
-	return a.surelyEndsLine(r) || r.reach > a.stuck && r.reach >= r.To && r.To > r.From && len(r.With) > 0 && r.With[len(r.With)-1].Kind == syntax.Semicolon
+	getsPast := r.reach > a.stuck && r.reach >= r.To
+	return a.surelyEndsLine(r) || getsPast && rewritesUpToSemicolon(r.Edit)
+}
+
+func rewritesUpToSemicolon(e tape.Edit) bool {
+	return !e.IsInsertion() && len(e.With) > 0 && e.With[len(e.With)-1].Kind == syntax.Semicolon
 }
 
 // surelyEndsLine reports whether r puts a ';' before a line that starts a statement with a keyword,
 // or that parses up to its own end. That is right even if that line has a slip too.
 func (a attempt) surelyEndsLine(r repair) bool {
-	kind := a.Kind(a.stuck)
-	return r.From == a.stuck && r.To == r.From && r.reach > a.stuck && r.Cost <= costFinalSemicolon && a.StartsLine(a.stuck) &&
-		(kind == syntax.If || kind == syntax.While || kind == syntax.Return || r.reach > a.stuck+1 && a.StartsLine(r.reach))
+	endsLine := r.IsInsertion() && r.From == a.stuck && a.StartsLine(a.stuck)
+	if !endsLine || r.Cost > costFinalSemicolon || r.reach <= a.stuck {
+		return false
+	}
+	parsesWholeLine := r.reach > a.stuck+1 && a.StartsLine(r.reach)
+	return a.Is(a.stuck, syntax.If, syntax.While, syntax.Return) || parsesWholeLine
 }
 
 func (a attempt) isNamedAndSound(r repair) bool {

@@ -21,7 +21,8 @@ func (s *search) lastResort() (repair, bool) {
 		return repair{Proposal: advice.Proposal{Edit: closing}}, s.try(closing, s.stuck) > s.stuck
 	}
 	if s.effort > quick {
-		if s.complete(); len(s.viable) > 0 {
+		s.complete()
+		if len(s.viable) > 0 {
 			return s.viable[0], true
 		}
 	}
@@ -51,9 +52,11 @@ func (s *search) complete() {
 	}
 }
 
+// ifHeader takes the place of the header of an "if", so that its "else" still has one.
+var ifHeader = []syntax.Kind{syntax.If, syntax.LeftParen, syntax.True, syntax.RightParen}
+
 // standIns take the place of an item that is left out, or of its header.
 var standIns = [][]syntax.Kind{
-	{syntax.If, syntax.LeftParen, syntax.True, syntax.RightParen},
 	{},
 	{syntax.LeftBrace, syntax.RightBrace},
 	{syntax.Void, syntax.Identifier, syntax.LeftParen, syntax.RightParen},
@@ -66,24 +69,41 @@ var standIns = [][]syntax.Kind{
 // place where parsing can go on.
 func (s *search) skipItem() (tape.Edit, bool) {
 	const mostPlaces = 6 // Further on, too much would go unchecked.
-	from, depth, tried := s.ItemStart(s.stuck), 0, 0
+	from := s.ItemStart(s.stuck)
+	depth := 0
+	tried := 0
 	for to := s.stuck; to <= s.horizon && depth >= 0 && tried < mostPlaces; to++ {
-		kind := s.Kind(to)
-		resumes := tape.IsBoundary(s.Kind(to-1)) || kind == syntax.LeftBrace || kind == syntax.RightBrace ||
-			kind == syntax.EOT || kind == syntax.Class || to > s.stuck && s.StartsLine(to)
-		if depth == 0 && to > from && resumes {
+		if depth == 0 && to > from && s.mayResumeAt(to) {
 			tried++
-			for n, standIn := range standIns {
-				if n == 0 && (kind != syntax.LeftBrace || s.Kind(from) != syntax.If) {
-					continue
-				}
-				r := repair{Proposal: advice.Proposal{Edit: tape.Edit{From: from, To: to, With: s.MadeUp(from, standIn...)}}}
-				if r.reach = s.try(r.Edit, s.horizon); s.isSound(r) || r.reach == to && tape.IsBoundary(s.Kind(to-1)) && to > s.stuck {
-					return r.Edit, true
-				}
+			if edit, ok := s.standInFor(from, to); ok {
+				return edit, true
 			}
 		}
 		depth += tape.BraceSurplus(s.Token(to))
+	}
+	return tape.Edit{}, false
+}
+
+func (s *search) mayResumeAt(i int) bool {
+	startsLaterLine := i > s.stuck && s.StartsLine(i)
+	isLandmark := s.Is(i, syntax.LeftBrace, syntax.RightBrace, syntax.Class, syntax.EOT)
+	return s.FollowsBoundary(i) || startsLaterLine || isLandmark
+}
+
+// standInFor finds tokens that parse in the place of those from one index up to another.
+func (s *search) standInFor(from, to int) (tape.Edit, bool) {
+	candidates := standIns
+	if s.Kind(from) == syntax.If && s.Kind(to) == syntax.LeftBrace {
+		candidates = append([][]syntax.Kind{ifHeader}, standIns...)
+	}
+	for _, kinds := range candidates {
+		var r repair
+		r.Edit = tape.Edit{From: from, To: to, With: s.MadeUp(from, kinds...)}
+		r.reach = s.try(r.Edit, s.horizon)
+		reachesNextItem := r.reach == to && to > s.stuck && s.FollowsBoundary(to)
+		if s.isSound(r) || reachesNextItem {
+			return r.Edit, true
+		}
 	}
 	return tape.Edit{}, false
 }

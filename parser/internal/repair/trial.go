@@ -31,18 +31,20 @@ const (
 // run parses the buffer, and returns the index in it of the token that fails.
 // That is the length of the buffer if it is the start of a program, and one more
 // if it is a whole one.
-func (t *trial) run() int {
+func (t *trial) run() (at int) {
 	size := len(t.buffer)
 	t.buffer = append(t.buffer, syntax.Token{Kind: syntax.EOT})
 	t.failure, t.uses = t.judge.Judge(t.buffer)
 	t.buffer = t.buffer[:size]
-	at := size + 1
-	if f := t.failure; f != nil && f.Token.Kind == syntax.EOT {
+	switch {
+	case t.failure == nil:
+		at = size + 1
+	case t.failure.Token.Kind == syntax.EOT:
 		at = size
-	} else if f != nil {
-		at = size - f.Unread
+	default:
+		at = size - t.failure.Unread
 	}
-	t.Work += at + size/copiesPerParse + workOfStarting
+	t.Spend(at + size/copiesPerParse + workOfStarting)
 	return at
 }
 
@@ -53,12 +55,16 @@ type obstacle struct {
 	use     *expect.Use
 }
 
+// The tape is parsed in chunks: small ones while errors are dense, and then ones that
+// are large enough to hide the cost of their context.
+const (
+	leastChunk   = 64
+	largestChunk = 4096
+	overlap      = expect.Lookahead // The parser peeks, so its last steps are not final.
+)
+
 // nextObstacle parses on from token from. It passes constructs that end before examined.
 func (t *trial) nextObstacle(from int, examined syntax.Offset) obstacle {
-	const (
-		leastChunk, largestChunk = 64, 4096         // small while errors are dense, and then large enough to hide the context's cost
-		overlap                  = expect.Lookahead // The parser peeks, so its last steps are not final.
-	)
 	for chunk := leastChunk; ; chunk = min(2*chunk, largestChunk) {
 		t.buffer = t.AppendContext(t.buffer[:0], from)
 		context := len(t.buffer)
@@ -66,30 +72,42 @@ func (t *trial) nextObstacle(from int, examined syntax.Offset) obstacle {
 		to := t.Clamp(from + max(chunk, context))
 		t.buffer = append(t.buffer, t.Slice(from, to)...)
 		at := max(from, from+t.run()-context)
-		for _, use := range t.uses {
-			if use.Whole.End > t.counted {
-				t.counted, t.mostUses = use.Whole.End, t.mostUses-1
-			}
-			if use.Whole.End > max(examined, t.Settled) && advice.IsDoubtful(t.Source, use) {
-				return obstacle{at: t.IndexAt(use.Whole.End) - 1, use: &use}
-			}
+		if use := t.firstDoubtfulUse(examined); use != nil {
+			return obstacle{at: t.IndexAt(use.Whole.End) - 1, use: use}
 		}
 		if at < to || t.Kind(to) == syntax.EOT {
 			return obstacle{at: min(at, to), failure: t.failure}
 		}
-		if from = to - overlap; t.mostUses < 0 {
+		from = to - overlap
+		if t.mostUses < 0 {
 			return obstacle{at: from}
-		} else if chunk == largestChunk {
+		}
+		if chunk == largestChunk {
 			t.skim(from)
 		}
 	}
+}
+
+// firstDoubtfulUse counts the uses of the latest run, up to a doubtful one that ends after examined.
+func (t *trial) firstDoubtfulUse(examined syntax.Offset) *expect.Use {
+	for _, use := range t.uses {
+		if use.Whole.End > t.counted {
+			t.counted = use.Whole.End
+			t.mostUses--
+		}
+		if use.Whole.End > max(examined, t.Settled) && advice.IsDoubtful(t.Source, use) {
+			doubtful := use
+			return &doubtful
+		}
+	}
+	return nil
 }
 
 // skim finds how far the source parses on from token i, straight from the scanner.
 func (t *trial) skim(i int) {
 	if read, rest := t.Unread(i); rest != nil {
 		t.buffer = append(t.AppendContext(t.buffer[:0], i), read...)
-		t.Work += len(t.buffer)
+		t.Spend(len(t.buffer))
 		t.Trust(t.judge.Skim(t.buffer, rest))
 	}
 }
@@ -98,20 +116,23 @@ func (t *trial) skim(i int) {
 // It returns the index in the buffer of the first token after the edit.
 func (t *trial) fill(base int, e tape.Edit, horizon int) int {
 	t.buffer = t.AppendContext(t.buffer[:0], base)
-	t.buffer = append(append(t.buffer, t.Slice(base, e.From)...), e.With...)
+	t.buffer = append(t.buffer, t.Slice(base, e.From)...)
+	t.buffer = append(t.buffer, e.With...)
 	after := len(t.buffer)
 	t.buffer = append(t.buffer, t.Slice(e.To, max(e.To, horizon))...)
 	return after
 }
 
+const failsWithinEdit = -1
+
 // try returns the index of the token at which the parser fails once e is applied:
-// horizon+1 if it does not, and -1 if it fails before the edit is over.
+// horizon+1 if it does not, and failsWithinEdit if it fails before the edit is over.
 func (t *trial) try(e tape.Edit, horizon int) int {
 	after := t.fill(t.BaseFor(e.From), e, horizon)
 	at := t.run()
 	switch {
 	case at < after:
-		return -1
+		return failsWithinEdit
 	case at > len(t.buffer), at == len(t.buffer) && t.Kind(horizon) != syntax.EOT:
 		return horizon + 1
 	}
@@ -122,7 +143,8 @@ func (t *trial) try(e tape.Edit, horizon int) int {
 func (t *trial) closeProgram(i int) []syntax.Token {
 	t.buffer = t.AppendContext(t.buffer[:0], i)
 	context := len(t.buffer)
-	for limit := t.Work + exhaustiveWork; t.Work < limit && t.run() == len(t.buffer); {
+	limit := t.Spent() + exhaustiveWork
+	for t.Spent() < limit && t.run() == len(t.buffer) {
 		wanted := t.MadeUp(i, t.failure.Expected.Kind)[0]
 		t.buffer = append(t.buffer, wanted)
 		if wanted.Kind == syntax.RightBrace || wanted.Kind == syntax.RightParen {
@@ -159,12 +181,14 @@ func (t *trial) usesWith(base int, e tape.Edit, end int) int {
 // something that the dialect lacks.
 func (t *trial) inventsUse(e tape.Edit) bool {
 	replaced := t.Span(e.From, e.To)
-	return t.inventsLoneExpression(e) || slices.ContainsFunc(t.uses, func(use expect.Use) bool { return advice.IsMadeBy(use, replaced) })
+	isInvented := func(use expect.Use) bool { return advice.IsMadeBy(use, replaced) }
+	return t.inventsLoneExpression(e) || slices.ContainsFunc(t.uses, isInvented)
 }
 
 func (t *trial) inventsLoneExpression(e tape.Edit) bool {
 	return slices.ContainsFunc(t.uses, func(use expect.Use) bool {
-		return advice.IsLoneExpression(use) && use.Whole.Start <= t.Token(e.To).Start && t.EndBefore(e.From) <= use.Whole.End
+		touchesEdit := use.Whole.Start <= t.Token(e.To).Start && t.EndBefore(e.From) <= use.Whole.End
+		return touchesEdit && advice.IsLoneExpression(use)
 	})
 }
 
@@ -172,6 +196,6 @@ func (t *trial) inventsLoneExpression(e tape.Edit) bool {
 func (t *trial) treeWith(base int, e tape.Edit, end int) *syntax.Program {
 	const workPerToken = 10 // of building the tree, and looking through it
 	t.fill(base, e, end)
-	t.Work += workPerToken * len(t.buffer)
+	t.Spend(workPerToken * len(t.buffer))
 	return t.judge.Tree(append(t.buffer, tape.StandIn(syntax.EOT, t.Token(end).Start)))
 }

@@ -38,48 +38,68 @@ func (t *Tape) linkOf(i int) link {
 
 func (t *Tape) newLink(i int) link {
 	l := t.linkOf(i - 1)
-	kind, opener := t.Kind(i), l.brace
 	l.previous = int32(i - 1)
-	switch {
-	case kind == syntax.RightBrace && opener >= 0:
-		l.item, l.brace, l.dos = t.links[opener].item, t.linkOf(int(opener)-1).brace, t.links[opener].dos
-		if t.Dialect.Has(feature.ReturnAnywhere | feature.MainBody) { // Or else a body needs its last item.
-			l.previous = opener
-		}
-	case !t.StartsItem(i):
-		if kind == syntax.While && t.followsItem(i) {
-			l.dos--
-		}
-	case opener < 0 && !t.Dialect.Has(feature.FreeMain):
-		if l.item > 0 { // The main class stays.
-			l.previous = t.links[l.item].previous
-		}
-		l.item = int32(i)
-	default:
-		l.previous, l.item, l.dos = opener, int32(i), 0
+	switch kind := t.Kind(i); {
+	case kind == syntax.RightBrace && l.brace >= 0:
+		t.closeBlock(&l)
+	case t.StartsItem(i):
+		t.startItem(&l, i)
+	case kind == syntax.While && t.followsItem(i):
+		l.dos--
 	}
-	switch {
-	case kind == syntax.LeftBrace:
+	switch t.Kind(i) {
+	case syntax.LeftBrace:
 		l.brace = int32(i)
-	case kind == syntax.Do:
+	case syntax.Do:
 		l.dos++
-	case kind == syntax.LeftParen && (l.header > 0 || t.Kind(i-1) == syntax.For):
-		l.header++
-	case kind == syntax.RightParen && l.header > 0:
-		l.header--
+	case syntax.LeftParen:
+		if l.header > 0 || t.Kind(i-1) == syntax.For {
+			l.header++
+		}
+	case syntax.RightParen:
+		l.header = max(0, l.header-1)
 	}
 	return l
+}
+
+// closeBlock goes back to the item that holds the block.
+func (t *Tape) closeBlock(l *link) {
+	opener := l.brace
+	l.item = t.links[opener].item
+	l.dos = t.links[opener].dos
+	l.brace = t.linkOf(int(opener) - 1).brace
+	if t.Dialect.Has(feature.ReturnAnywhere | feature.MainBody) { // Or else a body needs its last item.
+		l.previous = opener
+	}
+}
+
+// startItem drops the item before token i from the context.
+func (t *Tape) startItem(l *link, i int) {
+	if l.brace >= 0 || t.Dialect.Has(feature.FreeMain) {
+		l.previous = l.brace
+		l.dos = 0
+	} else if l.item > 0 { // The main class stays.
+		l.previous = t.links[l.item].previous
+	}
+	l.item = int32(i)
 }
 
 func (t *Tape) forgetLinks(from int) { t.links = t.links[:min(from, len(t.links))] }
 
 // StartsItem reports whether token i stands where a statement, member or class would start.
 func (t *Tape) StartsItem(i int) bool {
-	goesOn := t.Kind(i) == syntax.Else || t.Kind(i) == syntax.While && t.linkOf(i-1).dos > 0 && t.Kind(i-1) != syntax.LeftBrace
-	return i == 0 || t.followsItem(i) && !goesOn
+	return i == 0 || t.followsItem(i) && !t.continuesItem(i)
 }
 
-func (t *Tape) followsItem(i int) bool { return IsBoundary(t.Kind(i-1)) && !t.InForHeader(i) }
+// continuesItem reports whether token i is an "else", or the "while" of a "do".
+func (t *Tape) continuesItem(i int) bool {
+	if t.Kind(i) == syntax.While {
+		return t.linkOf(i-1).dos > 0 && t.Kind(i-1) != syntax.LeftBrace
+	}
+	return t.Kind(i) == syntax.Else
+}
+
+func (t *Tape) followsItem(i int) bool { return t.FollowsBoundary(i) && !t.InForHeader(i) }
 
 // InForHeader reports whether token i follows the '(' of a "for" that is not yet closed.
 func (t *Tape) InForHeader(i int) bool { return t.linkOf(i-1).header > 0 }
@@ -133,7 +153,8 @@ func (t *Tape) OpenerBefore(i int) int {
 		case syntax.RightParen, syntax.RightBracket:
 			depth++
 		case syntax.LeftParen, syntax.LeftBracket:
-			if depth--; depth < 0 {
+			depth--
+			if depth < 0 {
 				return at
 			}
 		}
@@ -151,8 +172,7 @@ const LongestItem = 80
 // its item is best, because there a context still holds the item before.
 func (t *Tape) BaseFor(i int) int { return max(t.ItemStart(i), i-LongestItem) }
 
-// MayStartStatement reports whether token i follows an item, a condition or an "else".
+// MayStartStatement reports whether token i follows an item, a condition, an "else" or a "do".
 func (t *Tape) MayStartStatement(i int) bool {
-	before := t.Kind(i - 1)
-	return i == 0 || IsBoundary(before) || before == syntax.RightParen || before == syntax.Else || before == syntax.Do
+	return i == 0 || t.FollowsBoundary(i) || t.Is(i-1, syntax.RightParen, syntax.Else, syntax.Do)
 }

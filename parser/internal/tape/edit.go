@@ -22,6 +22,21 @@ func (t *Tape) Insertion(i int, kinds ...syntax.Kind) Edit {
 // Deletion returns the edit that removes token i.
 func Deletion(i int) Edit { return Edit{From: i, To: i + 1} }
 
+// NoEdit returns an edit at token i that changes nothing, to compare others with.
+func NoEdit(i int) Edit { return Edit{From: i, To: i} }
+
+// IsInsertion reports whether e takes no token away.
+func (e Edit) IsInsertion() bool { return e.From == e.To }
+
+// IsDeletion reports whether e only takes tokens away.
+func (e Edit) IsDeletion() bool { return e.To > e.From && len(e.With) == 0 }
+
+// Puts reports whether the tokens that e puts in are of just these kinds.
+func (e Edit) Puts(kinds ...syntax.Kind) bool {
+	isOf := func(token syntax.Token, kind syntax.Kind) bool { return token.Kind == kind }
+	return slices.EqualFunc(e.With, kinds, isOf)
+}
+
 // Replacement returns the edit that gives token i another kind.
 func (t *Tape) Replacement(i int, kind syntax.Kind) Edit {
 	return Edit{From: i, To: i + 1, With: []syntax.Token{{Kind: kind, Span: t.Token(i).Span}}}
@@ -30,7 +45,7 @@ func (t *Tape) Replacement(i int, kind syntax.Kind) Edit {
 // Apply makes an edit, and settles the text up to its end.
 func (t *Tape) Apply(e Edit) {
 	const movesPerParse = 8 // Moving a token along is that much cheaper than parsing it.
-	t.Work += (len(t.tokens) - e.From) / movesPerParse
+	t.Spend((len(t.tokens) - e.From) / movesPerParse)
 	t.Facts.OpenBraces = t.OpenBracesAfter(e)
 	t.noteEdit(t.Span(e.From, e.To), max(e.To-e.From, len(e.With)) > 1)
 	t.Settled = max(t.Settled, t.EndBefore(e.To))
@@ -41,7 +56,8 @@ func (t *Tape) Apply(e Edit) {
 // CutOff puts closers in place of everything from token i on.
 func (t *Tape) CutOff(i int, closers []syntax.Token) {
 	t.noteEdit(syntax.Span{Start: t.EndBefore(i), End: t.SourceEnd()}, true)
-	t.tokens = append(append(t.tokens[:i], closers...), StandIn(syntax.EOT, t.SourceEnd()))
+	t.tokens = append(t.tokens[:i], closers...)
+	t.tokens = append(t.tokens, StandIn(syntax.EOT, t.SourceEnd()))
 	t.forgetLinks(i)
 }
 
@@ -74,7 +90,8 @@ type edited struct {
 func (t *Tape) noteEdit(span syntax.Span, isLarge bool) {
 	for last := len(t.edited) - 1; last >= 0 && t.edited[last].End > span.Start; last-- {
 		span = syntax.Span{Start: min(span.Start, t.edited[last].Start), End: max(span.End, t.edited[last].End)}
-		t.edited, isLarge = t.edited[:last], true
+		isLarge = true
+		t.edited = t.edited[:last]
 	}
 	t.edited = append(t.edited, edited{span, isLarge})
 }
@@ -83,9 +100,11 @@ func (t *Tape) noteEdit(span syntax.Span, isLarge bool) {
 // and whether that edit was of more than one token.
 func (t *Tape) EditsTouching(span syntax.Span) iter.Seq2[syntax.Span, bool] {
 	return func(yield func(syntax.Span, bool) bool) {
-		i := sort.Search(len(t.edited), func(i int) bool { return t.edited[i].End >= span.Start })
-		for i < len(t.edited) && t.edited[i].Start <= span.End && yield(t.edited[i].Span, t.edited[i].isLarge) {
-			i++
+		first := sort.Search(len(t.edited), func(i int) bool { return t.edited[i].End >= span.Start })
+		for _, edit := range t.edited[first:] {
+			if edit.Start > span.End || !yield(edit.Span, edit.isLarge) {
+				return
+			}
 		}
 	}
 }

@@ -29,26 +29,39 @@ type runFinder struct {
 
 // see takes a token that follows a ';' or a brace, of the given kind.
 func (f *runFinder) see(previous syntax.Kind, token syntax.Token) {
-	switch depth := len(f.starts); {
-	case previous == syntax.LeftBrace:
-		f.starts, f.parens = append(f.starts, 0), 0
+	switch previous {
+	case syntax.LeftBrace:
+		f.starts = append(f.starts, 0)
+		f.parens = 0
 		return
-	case previous == syntax.RightBrace && depth > 1:
-		f.starts, f.parens = f.starts[:depth-1], 0
-	case previous == syntax.RightBrace: // which has no partner
-		f.starts[0], f.parens = 0, 0
+	case syntax.RightBrace:
+		f.closeBrace()
+	}
+	if f.parens > 0 || len(f.starts) > deepestRun || !mayBoundRun(token.Kind) {
+		return
 	}
 	start := &f.starts[len(f.starts)-1]
-	if *start > 0 && token.Start-*start < shortestRun || f.parens > 0 || len(f.starts) > deepestRun {
-		return
-	}
-	if kind := token.Kind; kind == syntax.Else || kind == syntax.While || kind == syntax.RightBrace || kind == syntax.EOT {
-		return // The item may go on, or is the last, which a dialect may insist on.
-	}
-	if *start > 0 {
+	if *start == 0 {
+		*start = token.Start
+	} else if token.Start-*start >= shortestRun {
 		f.runs = append(f.runs, syntax.Span{Start: *start, End: token.Start})
+		*start = token.Start
 	}
-	*start = token.Start
+}
+
+func (f *runFinder) closeBrace() {
+	f.parens = 0
+	if len(f.starts) > 1 {
+		f.starts = f.starts[:len(f.starts)-1]
+	} else { // It has no partner.
+		f.starts[0] = 0
+	}
+}
+
+// mayBoundRun reports whether a run may start or end at a token. Before these, the
+// item may go on, or is the last, which a dialect may insist on.
+func mayBoundRun(kind syntax.Kind) bool {
+	return kind != syntax.Else && kind != syntax.While && kind != syntax.RightBrace && kind != syntax.EOT
 }
 
 func (f *runFinder) inOrder() []syntax.Span {
@@ -77,9 +90,14 @@ func (t *Tape) Unread(i int) ([]syntax.Token, *scanner.Scanner) {
 	if last.End <= t.trusted.End || t.SourceEnd()-last.End < 2*keptMargin+shortestRun {
 		return nil, nil
 	}
-	rest := scanner.New(t.Source, nil, scanner.Options{Dialect: t.Facts.dialect.With(alwaysRead)})
-	rest.Seek(last.End)
-	return t.tokens[i:], rest
+	return t.tokens[i:], t.scannerAt(last.End)
+}
+
+// scannerAt returns a scanner for text that is valid, and so needs no reader.
+func (t *Tape) scannerAt(offset syntax.Offset) *scanner.Scanner {
+	s := scanner.New(t.Source, nil, scanner.Options{Dialect: t.Facts.dialect.With(alwaysRead)})
+	s.Seek(offset)
+	return s
 }
 
 // leaveOutRun reports whether a run starts at token that can be left out, and then moves past it.
@@ -97,7 +115,7 @@ func (t *Tape) leaveOutRun(token syntax.Token) bool {
 	}
 	t.gaps = append(t.gaps, run)
 	t.reader.rich.Seek(run.End)
-	t.reader.statement = true
+	t.reader.atStatement = true
 	return true
 }
 
@@ -107,17 +125,24 @@ func (t *Tape) WithoutGaps(tokens []syntax.Token) []syntax.Token {
 		return tokens
 	}
 	var all []syntax.Token
-	s, gaps := scanner.New(t.Source, nil, scanner.Options{Dialect: t.Facts.dialect.With(alwaysRead)}), t.gaps
+	gaps := t.gaps
 	for _, token := range tokens {
-		for ; len(gaps) > 0 && gaps[0].End <= token.Start && token.End > token.Start; gaps = gaps[1:] {
-			s.Seek(gaps[0].Start)
-			for left := s.Scan(); left.Start < gaps[0].End; left = s.Scan() {
-				all = append(all, left)
-			}
+		isWritten := token.End > token.Start
+		for isWritten && len(gaps) > 0 && gaps[0].End <= token.Start {
+			all = t.appendTokensOf(all, gaps[0])
+			gaps = gaps[1:]
 		}
 		all = append(all, token)
 	}
 	return all
+}
+
+func (t *Tape) appendTokensOf(tokens []syntax.Token, gap syntax.Span) []syntax.Token {
+	s := t.scannerAt(gap.Start)
+	for token := s.Scan(); token.Start < gap.End; token = s.Scan() {
+		tokens = append(tokens, token)
+	}
+	return tokens
 }
 
 // Abridged returns the source without what the tape left out.

@@ -1,8 +1,7 @@
 package tape
 
 import (
-	"cmp"
-	"slices"
+	"sort"
 
 	"minijava/reporter"
 	"minijava/scanner"
@@ -23,10 +22,8 @@ func (t *Tape) Rescan(text string) (tokens []syntax.Token, clean bool) {
 
 // lexicalFrom returns the index of the first lexical diagnostic at or after offset.
 func (t *Tape) lexicalFrom(offset syntax.Offset) int {
-	i, _ := slices.BinarySearchFunc(t.Facts.lexical, offset, func(d reporter.Diagnostic, offset syntax.Offset) int {
-		return cmp.Compare(d.Span.Start, offset)
-	})
-	return i
+	lexical := t.Facts.lexical
+	return sort.Search(len(lexical), func(i int) bool { return lexical[i].Span.Start >= offset })
 }
 
 // Claim withdraws the lexical diagnostics within span: a repair's diagnostic covers them.

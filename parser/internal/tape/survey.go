@@ -31,38 +31,70 @@ type Survey struct {
 // survey reads the comments as nested ones if that is how they pair up.
 func survey(source *syntax.Source, options scanner.Options, maxErrors int) Survey {
 	facts := takeSurvey(source, options, maxErrors)
-	var inner []expect.Use
+	var innerComments []expect.Use
 	for _, d := range facts.lexical {
 		if d.Code == reporter.UnclosedComment {
-			inner = append(inner, expect.Use{Missing: feature.NestedComments, Mark: d.Span, Whole: d.Span})
+			innerComments = append(innerComments, useOf(feature.NestedComments, d.Span))
 		}
 	}
-	if len(inner) > 0 {
-		options.Dialect = options.Dialect.With(feature.NestedComments)
-		if nested := takeSurvey(source, options, maxErrors); !nested.EndsInComment && nested.Complete {
-			nested.Uses = append(nested.Uses, inner...)
-			return nested
-		}
+	if len(innerComments) == 0 {
+		return facts
 	}
-	return facts
+	options.Dialect = options.Dialect.With(feature.NestedComments)
+	nested := takeSurvey(source, options, maxErrors)
+	if nested.EndsInComment || !nested.Complete {
+		return facts
+	}
+	nested.Uses = append(nested.Uses, innerComments...)
+	return nested
+}
+
+func useOf(missing feature.Set, span syntax.Span) expect.Use {
+	return expect.Use{Missing: missing, Mark: span, Whole: span}
 }
 
 func takeSurvey(source *syntax.Source, options scanner.Options, maxErrors int) Survey {
 	const spare = 16 // One repair can stand for several lexical errors.
 	errors := &reporter.ErrorReporter{MaxErrors: spare * min(maxErrors, math.MaxInt32/spare)}
 	facts := Survey{KnownUpTo: math.MaxInt32, dialect: options.Dialect}
-	allowsUnderscores := options.Dialect.Has(feature.UnderscoreNames)
 	options.Dialect = options.Dialect.With(alwaysRead)
-	finder, previous, levels := runFinder{starts: []syntax.Offset{0}}, syntax.EOT, 0
-	s, text := scanner.New(source, errors, options), source.Text()
-	for token := s.Scan(); token.Kind != syntax.EOT; previous, token = token.Kind, s.Scan() {
+	facts.noteTokens(scanner.New(source, errors, options), source.Text())
+	if facts.TooDeep != nil {
+		return Survey{TooDeep: facts.TooDeep}
+	}
+	facts.Complete = errors.Wants(reporter.Error)
+	isNote := func(d reporter.Diagnostic) bool { return d.Severity == reporter.Note }
+	facts.lexical = slices.DeleteFunc(errors.Finish(source).Diagnostics, isNote)
+	for _, d := range facts.lexical {
+		switch d.Code {
+		case reporter.BinaryFile:
+			return Survey{Binary: true, lexical: []reporter.Diagnostic{d}}
+		case reporter.RunawayString:
+			facts.HasRunaways = true
+		case reporter.RunawayComment:
+			facts.EndsInComment = true
+		}
+		if d.Severity == reporter.Error && !facts.Complete {
+			facts.KnownUpTo = d.Span.Start
+		}
+	}
+	return facts
+}
+
+func (facts *Survey) noteTokens(s *scanner.Scanner, text string) {
+	allowsUnderscores := facts.dialect.Has(feature.UnderscoreNames)
+	finder := runFinder{starts: []syntax.Offset{0}}
+	previous := syntax.EOT
+	levels := 0
+	for token := s.Scan(); token.Kind != syntax.EOT; token = s.Scan() {
 		if IsBoundary(previous) {
 			finder.see(previous, token)
 		}
+		previous = token.Kind
 		switch token.Kind {
 		case syntax.Identifier:
 			if text[token.Start] == '_' && !allowsUnderscores {
-				facts.Uses = append(facts.Uses, expect.Use{Missing: feature.UnderscoreNames, Mark: token.Span, Whole: token.Span})
+				facts.Uses = append(facts.Uses, useOf(feature.UnderscoreNames, token.Span))
 			}
 		case syntax.LeftBrace:
 			facts.OpenBraces++
@@ -73,29 +105,22 @@ func takeSurvey(source *syntax.Source, options scanner.Options, maxErrors int) S
 		case syntax.RightParen:
 			finder.parens--
 		}
-		if levels++; !opensLevel[token.Kind] {
+		if !opensLevel(token.Kind) {
 			levels = 0
-		} else if levels > syntax.MaxNesting+1 { // The first may be a method's brace or a binary minus.
+			continue
+		}
+		levels++
+		if levels > syntax.MaxNesting+1 { // The first may be a method's brace or a binary minus.
 			deep := token
-			return Survey{TooDeep: &deep}
+			facts.TooDeep = &deep
+			return
 		}
 	}
 	facts.runs = finder.inOrder()
-	facts.Complete = errors.Wants(reporter.Error)
-	facts.lexical = slices.DeleteFunc(errors.Finish(source).Diagnostics, func(d reporter.Diagnostic) bool { return d.Severity == reporter.Note })
-	for _, d := range facts.lexical {
-		if d.Code == reporter.BinaryFile {
-			return Survey{Binary: true, lexical: []reporter.Diagnostic{d}}
-		}
-		if d.Severity == reporter.Error && !facts.Complete {
-			facts.KnownUpTo = d.Span.Start
-		}
-		facts.HasRunaways = facts.HasRunaways || d.Code == reporter.RunawayString
-		facts.EndsInComment = facts.EndsInComment || d.Code == reporter.RunawayComment
-	}
-	return facts
 }
 
-// opensLevel holds the tokens that start a level of nesting when they follow another
+// opensLevel reports whether a token starts a level of nesting when it follows another
 // that does. Counting such runs enforces the limit after a syntax error too.
-var opensLevel = [256]bool{syntax.LeftParen: true, syntax.LeftBracket: true, syntax.LeftBrace: true, syntax.Not: true, syntax.Minus: true}
+func opensLevel(kind syntax.Kind) bool {
+	return kind.IsOpener() || kind == syntax.Not || kind == syntax.Minus
+}

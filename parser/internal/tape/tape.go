@@ -4,6 +4,7 @@ package tape
 
 import (
 	"iter"
+	"slices"
 	"sort"
 	"strings"
 
@@ -18,18 +19,18 @@ type Tape struct {
 	Dialect syntax.Dialect
 	Facts   Survey
 	Settled syntax.Offset // edits have been made up to here
-	Work    int           // spent on this tape so far, in tokens parsed or their equivalent
 
+	work   int // spent on this tape so far
 	tokens []syntax.Token
 	links  []link // for the tokens known to be valid; see context.go
 
 	reader      *reader
-	trusted     syntax.Span // see gaps.go
-	gaps        []syntax.Span
-	read        namesRead
+	trusted     syntax.Span   // known to parse; see gaps.go
+	gaps        []syntax.Span // left out
+	declared    declaredNames
 	edited      []edited // in source order
-	nextLexical int
-	claimed     []bool // the lexical errors that a repair has spoken for
+	nextLexical int      // index of the first lexical diagnostic that the reader has not passed
+	claimed     []bool   // the lexical errors that a repair has spoken for
 }
 
 // New surveys a source, and returns its tape. With a maxErrors other than 0, it
@@ -42,14 +43,26 @@ func New(source *syntax.Source, options scanner.Options, maxErrors int) *Tape {
 	}
 }
 
+// Spend counts work, in tokens parsed or their equivalent. Recovery stays linear by
+// searching less as the count grows.
+func (t *Tape) Spend(work int) { t.work += work }
+
+// Spent returns the work that has been counted.
+func (t *Tape) Spent() int { return t.work }
+
 // Clamp scans up to token i, and returns i, or the index of EOT if that is less.
 func (t *Tape) Clamp(i int) int {
-	for len(t.tokens) <= i && (len(t.tokens) == 0 || t.tokens[len(t.tokens)-1].Kind != syntax.EOT) {
+	for len(t.tokens) <= i && !t.hasReadAll() {
 		t.scanOne()
 	}
 	return min(i, len(t.tokens)-1)
 }
 
+func (t *Tape) hasReadAll() bool {
+	return len(t.tokens) > 0 && t.tokens[len(t.tokens)-1].Kind == syntax.EOT
+}
+
+// scanOne adds the next token, after a stray for any characters that the scanner deleted before it.
 func (t *Tape) scanOne() {
 	token := t.reader.Scan()
 	for t.leaveOutRun(token) {
@@ -137,6 +150,15 @@ func MarginOf(text string, token syntax.Token) (margin string, first bool) {
 	return text[i:start], i == 0 || text[i-1] == '\n' || text[i-1] == '\r'
 }
 
+// IsMadeUp reports whether token i was put there by a repair. EOT was not.
+func (t *Tape) IsMadeUp(i int) bool { return t.Text(i) == "" && t.Kind(i) != syntax.EOT }
+
+// Is reports whether token i is of one of the kinds.
+func (t *Tape) Is(i int, kinds ...syntax.Kind) bool { return slices.Contains(kinds, t.Kind(i)) }
+
+// FollowsBoundary reports whether token i comes after a ';' or a brace.
+func (t *Tape) FollowsBoundary(i int) bool { return IsBoundary(t.Kind(i - 1)) }
+
 // IndexAt returns the index of the first token that starts at or after offset, among those read so far.
 func (t *Tape) IndexAt(offset syntax.Offset) int {
 	return sort.Search(len(t.tokens), func(i int) bool { return t.tokens[i].Start >= offset })
@@ -147,8 +169,10 @@ func (t *Tape) TokensFrom(offset syntax.Offset) iter.Seq[syntax.Token] {
 	return func(yield func(syntax.Token) bool) {
 		r := newReader(t.Source, t.Facts.dialect)
 		r.rich.Seek(offset)
-		for token := r.Scan(); token.Kind != syntax.EOT && yield(token); {
-			token = r.Scan()
+		for token := r.Scan(); token.Kind != syntax.EOT; token = r.Scan() {
+			if !yield(token) {
+				return
+			}
 		}
 	}
 }
