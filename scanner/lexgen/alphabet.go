@@ -22,33 +22,59 @@ func bytesAsThemselves() (symbols symbolTable) {
 	return symbols
 }
 
+// The bytes beyond ASCII stand for classes of characters. The first is for those that no rule has.
+const (
+	unusedClass = utf8.RuneSelf
+	firstClass  = unusedClass + 1
+)
+
+// A classRun is some characters in a row that are of one class.
+type classRun struct{ low, high, class int }
+
 // alphabetFor gives a byte to each class of characters beyond ASCII that nfa tells apart.
 func alphabetFor(nfa *automata.NFA) (*alphabet, symbolTable, error) {
-	symbols, a := bytesAsThemselves(), &alphabet{}
+	symbols := bytesAsThemselves()
+	symbols[unusedClass] = entrySymbol(-1)
+	symbols[filler] = staysPut
 	classes, err := nfa.Classes()
-	type run struct{ low, high, class int }
-	runs, next := []run{}, utf8.RuneSelf+1 // The first is for what no rule has.
-	symbols[utf8.RuneSelf], symbols[filler] = entrySymbol(-1), staysPut
+	var runs []classRun
+	next := firstClass
 	for _, class := range classes {
-		before := len(runs)
-		for low, high := range class.Ranges() {
-			if high >= utf8.RuneSelf && low <= unicode.MaxRune && next < filler {
-				runs, symbols[next] = append(runs, run{max(int(low), utf8.RuneSelf), int(high), next}), min(high, unicode.MaxRune)
-			} else if high >= utf8.RuneSelf && low <= unicode.MaxRune {
-				return nil, symbols, fmt.Errorf("the rules pass the %w of 126 kinds of character beyond ASCII", automata.ErrLimit)
-			}
+		own := runsBeyondASCII(class, next)
+		if len(own) == 0 {
+			continue
 		}
-		if len(runs) > before {
-			next++
+		if next == filler {
+			return nil, symbols, fmt.Errorf("the rules pass the %w of 126 kinds of character beyond ASCII",
+				automata.ErrLimit)
+		}
+		symbols[next] = min(rune(own[len(own)-1].high), unicode.MaxRune) // Any one of them will do.
+		runs = append(runs, own...)
+		next++
+	}
+	return alphabetOf(runs), symbols, err
+}
+
+func runsBeyondASCII(characters automata.Set, class int) (runs []classRun) {
+	for low, high := range characters.Ranges() {
+		if high >= utf8.RuneSelf && low <= unicode.MaxRune {
+			runs = append(runs, classRun{low: max(int(low), utf8.RuneSelf), high: int(high), class: class})
 		}
 	}
-	slices.SortFunc(runs, func(a, b run) int { return a.low - b.low })
-	a.lows, a.classes = []int{0}, []int{utf8.RuneSelf}
+	return runs
+}
+
+// alphabetOf puts the runs in order, with the unused class between them.
+func alphabetOf(runs []classRun) *alphabet {
+	slices.SortFunc(runs, func(a, b classRun) int { return a.low - b.low })
+	a := &alphabet{lows: []int{0}, classes: []int{unusedClass}}
 	for _, r := range runs {
-		if last := len(a.lows) - 1; a.lows[last] == r.low {
-			a.lows, a.classes = a.lows[:last], a.classes[:last]
+		if last := len(a.lows) - 1; a.lows[last] == r.low { // There is nothing between.
+			a.lows = a.lows[:last]
+			a.classes = a.classes[:last]
 		}
-		a.lows, a.classes = append(a.lows, r.low, r.high+1), append(a.classes, r.class, utf8.RuneSelf)
+		a.lows = append(a.lows, r.low, r.high+1)
+		a.classes = append(a.classes, r.class, unusedClass)
 	}
-	return a, symbols, err
+	return a
 }

@@ -2,11 +2,11 @@ package lexgen
 
 import (
 	"errors"
-	"slices"
 	"unicode"
 
 	"minijava/reporter"
 	"minijava/scanner/automata"
+	"minijava/scanner/lexgen/internal/actions"
 	"minijava/syntax"
 )
 
@@ -41,10 +41,12 @@ func Compile(source *syntax.Source, engine Engine, errors *reporter.ErrorReporte
 		return nil, reportMistake(err, errors)
 	}
 	l := &Lexer{spec: spec, atEnd: spec.endRules(), nfa: &automata.NFA{}, symbols: bytesAsThemselves()}
-	if l.actions, l.variables, err = spec.followActions(errors); err != nil {
+	l.actions, l.variables, err = spec.followActions(errors)
+	if err != nil {
 		return nil, reportMistake(err, errors)
 	}
-	if err = l.buildNFA(spec); err == nil && spec.isJFlex {
+	err = l.buildNFA(spec)
+	if err == nil && spec.isJFlex {
 		l.alphabet, l.symbols, err = alphabetFor(l.nfa)
 	}
 	if err != nil {
@@ -61,7 +63,8 @@ func Compile(source *syntax.Source, engine Engine, errors *reporter.ErrorReporte
 		return nil, err
 	case engine == AnyEngine:
 		errors.Report(reporter.Diagnostic{
-			Severity: reporter.Note, Code: reporter.NFAFallback, Message: "using the slower NFA engine, since as a DFA " + err.Error(),
+			Severity: reporter.Note, Code: reporter.NFAFallback,
+			Message: "using the slower NFA engine, since as a DFA " + err.Error(),
 		})
 	}
 	return l, nil
@@ -72,7 +75,8 @@ func reportMistake(err error, to *reporter.ErrorReporter) error {
 	if !ok {
 		return err
 	}
-	to.Report(reporter.Diagnostic{Code: reporter.BadSpec, Message: mistake.Message, Span: syntax.SpanOf(mistake.Start, mistake.End)})
+	span := syntax.SpanOf(mistake.Start, mistake.End)
+	to.Report(reporter.Diagnostic{Code: reporter.BadSpec, Message: mistake.Message, Span: span})
 	return nil
 }
 
@@ -91,7 +95,8 @@ func (l *Lexer) buildNFA(spec *spec) error {
 	l.nfa.Start = l.nfa.NewState()
 	var midLine, lineStart []automata.State
 	for range spec.conditions {
-		midLine, lineStart = append(midLine, l.newEntry()), append(lineStart, l.newEntry())
+		midLine = append(midLine, l.newEntry())
+		lineStart = append(lineStart, l.newEntry())
 	}
 	for i, r := range spec.rules {
 		if r.Head == nil {
@@ -102,7 +107,8 @@ func (l *Lexer) buildNFA(spec *spec) error {
 			return err
 		}
 		for _, condition := range spec.activeIn(r) {
-			if l.nfa.Link(lineStart[condition], start); !r.AtLineStart {
+			l.nfa.Link(lineStart[condition], start)
+			if !r.AtLineStart {
 				l.nfa.Link(midLine[condition], start)
 			}
 		}
@@ -117,7 +123,7 @@ func (l *Lexer) addRule(r rule, number int) (automata.State, error) {
 	}
 	// A match of no text would be made for ever, unless it changes the condition.
 	start := headStart
-	if r.Tail == nil || !slices.ContainsFunc(l.actions[number].steps, changesCondition) {
+	if r.Tail == nil || !anyStep(l.actions[number].steps, actions.OpBegin, actions.OpPush, actions.OpPop) {
 		start = l.nfa.NewState()
 		l.nfa.LinkNonEmpty(start, headStart)
 	}
@@ -128,7 +134,8 @@ func (l *Lexer) addRule(r rule, number int) (automata.State, error) {
 		}
 		l.nfa.Link(end, tailStart)
 		end = tailEnd
-		l.actions[number].headEntry, l.actions[number].givesBack = l.entries, true
+		l.actions[number].headEntry = l.entries
+		l.actions[number].givesBack = true
 		if err := l.addHelper(r.Head, false); err != nil {
 			return 0, err
 		}
@@ -154,7 +161,8 @@ func (l *Lexer) addHelper(e *automata.Expr, reversed bool) error {
 // endRules returns each condition's <<EOF>> rule. One that names no condition
 // serves all those that have none of their own.
 func (s *spec) endRules() []int {
-	rules, general := make([]int, len(s.conditions)), 0
+	rules := make([]int, len(s.conditions))
+	general := 0
 	for i := len(s.rules) - 1; i >= 0; i-- {
 		if s.rules[i].Head != nil {
 			continue
@@ -185,8 +193,9 @@ func (s *spec) warnOfUnusedRules(dfa *automata.DFA, atEnd []int, errors *reporte
 	for i, r := range s.rules {
 		if !used[i+1] && !r.isImplied {
 			errors.Report(reporter.Diagnostic{
-				Severity: reporter.Warning, Code: reporter.UnusedRule, Span: r.span, Message: "this rule can never match",
-				Help: "of two rules that match the same text, the earlier wins; a match of no text does not count",
+				Severity: reporter.Warning, Code: reporter.UnusedRule, Span: r.span,
+				Message: "this rule can never match",
+				Help:    "of two rules that match the same text, the earlier wins; a match of no text does not count",
 			})
 		}
 	}

@@ -35,7 +35,7 @@ type driver struct {
 	actions   []action  // by rule
 	atEnd     []int     // for each start condition, its <<EOF>> rule, or 0
 	alphabet  *alphabet // nil if the machine reads bytes
-	recovery  string    // "first", "all" or "echo"
+	recovery  string    // one of the three below
 	unmatched func(start, end int)
 	report    func(message string, isWarning bool, start, end int)
 	trace     func(m match, start, conditionBefore int) // may be nil
@@ -57,6 +57,13 @@ type driver struct {
 	tails      map[int]tailMarks // by rule; see headEnd
 }
 
+// What to do where no rule matches.
+const (
+	deletesFirst = "first" // character
+	deletesAll   = "all"   // that was read
+	echoesFirst  = "echo"  // as a token
+)
+
 // A match is the longest one from some offset.
 type match struct {
 	rule, end int // The rule is 0 if there is none.
@@ -64,16 +71,21 @@ type match struct {
 }
 
 func (d *driver) open(text string, variables []int) {
-	d.text, d.symbols, d.variables = text, d.alphabet.translate(text), append([]int(nil), variables...)
+	d.text = text
+	d.symbols = d.alphabet.translate(text)
+	d.variables = append([]int(nil), variables...)
 }
 
+// scan returns the next token. At the end of the text it returns endOfText, each time.
 func (d *driver) scan() lexeme {
 	for !d.stopped {
 		start := d.offset
 		var m match
 		if start < len(d.text) {
 			m = d.longestMatch(start)
-		} else if m = (match{d.atEnd[d.condition], start, start}); m.rule == 0 {
+		} else if rule := d.atEnd[d.condition]; rule != 0 {
+			m = match{rule: rule, end: start, stuckAt: start}
+		} else {
 			break
 		}
 		a := &d.actions[m.rule]
@@ -81,21 +93,29 @@ func (d *driver) scan() lexeme {
 			m.end = d.headEnd(m, start)
 		}
 		if a.steps == nil && m.end > start && !d.keepsText && d.trace == nil { // the usual case
-			if d.offset = m.end; a.kind != "" {
+			d.offset = m.end
+			if a.kind != "" {
 				return lexeme{a.kind, start, m.end}
 			}
-		} else if d.act(m, start); d.kind != "" {
+			continue
+		}
+		d.act(m, start)
+		if d.kind != "" {
 			return lexeme{d.kind, d.start, d.offset}
 		}
 	}
 	return lexeme{endOfText, d.offset, d.offset}
 }
 
+// mostStalls bounds the actions in a row that read nothing: they may go round in a circle.
+const mostStalls = 1000
+
 // act takes the steps for a match, or recovers from there being none.
 func (d *driver) act(m match, start int) {
-	const mostStalls = 1000 // Actions that read nothing may go round in a circle.
-	if d.stalls++; start > d.furthest {
-		d.stalls, d.furthest = 0, start
+	d.stalls++
+	if start > d.furthest {
+		d.stalls = 0
+		d.furthest = start
 	}
 	if d.stalls > mostStalls {
 		m.rule = 0
@@ -103,15 +123,26 @@ func (d *driver) act(m match, start int) {
 	if !d.keepsText {
 		d.start = start
 	}
+	d.offset = m.end
+	d.kind = d.actions[m.rule].kind
+	d.keepsText = false
 	before := d.condition
-	d.kind, d.offset, d.keepsText, d.hasChanged = d.actions[m.rule].kind, m.end, false, false
 	if m.rule == 0 {
 		d.recover(start, m.stuckAt)
-	} else if d.perform(d.actions[m.rule].steps); d.offset <= start && !d.hasChanged {
-		d.stalls, d.stopped = mostStalls, d.stopped || start == len(d.text)
+	} else {
+		d.performRule(m.rule, start)
 	}
 	if d.trace != nil {
 		d.trace(m, start, before)
+	}
+}
+
+func (d *driver) performRule(rule, start int) {
+	d.hasChanged = false
+	d.perform(d.actions[rule].steps)
+	if d.offset <= start && !d.hasChanged { // It would do the same for ever.
+		d.stalls = mostStalls
+		d.stopped = d.stopped || start == len(d.text)
 	}
 }
 
@@ -122,13 +153,15 @@ func (d *driver) recover(start, stuckAt int) {
 		return
 	}
 	end := start + 1
-	if d.recovery == "all" {
+	if d.recovery == deletesAll {
 		end = max(end, stuckAt)
 	}
 	for end < len(d.text) && !utf8.RuneStart(d.text[end]) {
 		end++
 	}
-	if d.start, d.offset = start, end; d.recovery == "echo" {
+	d.start = start
+	d.offset = end
+	if d.recovery == echoesFirst {
 		d.kind = echoed
 	} else {
 		d.unmatched(start, end)
@@ -150,18 +183,25 @@ func (d *driver) longestMatch(start int) match {
 		return d.remember(start)
 	}
 	var dead state
-	text, s := d.symbols, d.machine.start(d.entry(start))
-	rule, end, i := 0, start, start
-	for ; i < len(text); i++ {
-		if s = d.machine.next(s, text[i]); s == dead {
+	symbols := d.symbols
+	s := d.machine.start(d.entry(start))
+	rule := 0
+	end := start
+	i := start
+	for ; i < len(symbols); i++ {
+		s = d.machine.next(s, symbols[i])
+		if s == dead {
 			break
 		}
 		if accepted := d.machine.accepted(s); accepted != 0 {
-			rule, end = accepted, i+1
+			rule = accepted
+			end = i + 1
 		}
 	}
+	// Much of what was read may be read again.
 	if i-start > checkpointGap && (i-end > checkpointGap || d.actions[rule].givesBack) {
-		d.outcomes, d.rememberTo = map[checkpoint]match{}, i
+		d.outcomes = map[checkpoint]match{}
+		d.rememberTo = i
 	}
 	return match{rule, end, i}
 }
@@ -180,22 +220,26 @@ const checkpointGap = 32
 func (d *driver) remember(start int) match {
 	var dead state
 	var passed []checkpoint
-	m, s := match{end: start}, d.machine.start(d.entry(start))
+	m := match{end: start}
+	s := d.machine.start(d.entry(start))
 	for m.stuckAt = start; m.stuckAt < len(d.text); m.stuckAt++ {
 		if here := (checkpoint{m.stuckAt, s}); m.stuckAt%checkpointGap == 0 {
 			if later, seen := d.outcomes[here]; seen {
-				if m.stuckAt = later.stuckAt; later.end > here.offset {
+				m.stuckAt = later.stuckAt
+				if later.end > here.offset {
 					m = later
 				}
 				break
 			}
 			passed = append(passed, here)
 		}
-		if s = d.machine.next(s, d.symbols[m.stuckAt]); s == dead {
+		s = d.machine.next(s, d.symbols[m.stuckAt])
+		if s == dead {
 			break
 		}
 		if accepted := d.machine.accepted(s); accepted != 0 {
-			m.rule, m.end = accepted, m.stuckAt+1
+			m.rule = accepted
+			m.end = m.stuckAt + 1
 		}
 	}
 	for _, here := range passed {
@@ -215,24 +259,11 @@ type tailMarks struct {
 // headEnd finds where r ends in a match of r/s: as late as both allow.
 func (d *driver) headEnd(m match, start int) int {
 	var dead state
-	entry := d.actions[m.rule].headEntry
-	tail, known := d.tails[m.rule]
-	if !known || tail.end != m.end { // The next token often has the same tail.
-		tail = tailMarks{end: m.end, starts: tail.starts[:0]}
-		for i, s := m.end, d.machine.start(entry+1); s != dead; i-- {
-			if tail.starts = append(tail.starts, d.machine.accepted(s) != 0); i == start {
-				break
-			}
-			s = d.machine.next(s, d.symbols[i-1])
-		}
-		if d.tails == nil {
-			d.tails = map[int]tailMarks{}
-		}
-		d.tails[m.rule] = tail
-	}
+	tail := d.tailOf(m, start)
 	end := start
-	for i, s := start, d.machine.start(entry); s != dead; i++ {
-		if d.machine.accepted(s) != 0 && m.end-i < len(tail.starts) && tail.starts[m.end-i] {
+	s := d.machine.start(d.actions[m.rule].headEntry)
+	for i := start; s != dead; i++ {
+		if d.machine.accepted(s) != 0 && tail.startsAt(i) {
 			end = i
 		}
 		if i == m.end {
@@ -241,6 +272,33 @@ func (d *driver) headEnd(m match, start int) int {
 		s = d.machine.next(s, d.symbols[i])
 	}
 	return end
+}
+
+func (t tailMarks) startsAt(offset int) bool {
+	return t.end-offset < len(t.starts) && t.starts[t.end-offset]
+}
+
+// tailOf matches s backwards from the end of a match of r/s.
+func (d *driver) tailOf(m match, start int) tailMarks {
+	var dead state
+	tail, known := d.tails[m.rule]
+	if known && tail.end == m.end { // The next token often has the same tail.
+		return tail
+	}
+	tail = tailMarks{end: m.end, starts: tail.starts[:0]}
+	s := d.machine.start(d.actions[m.rule].headEntry + 1)
+	for i := m.end; s != dead; i-- {
+		tail.starts = append(tail.starts, d.machine.accepted(s) != 0)
+		if i == start {
+			break
+		}
+		s = d.machine.next(s, d.symbols[i-1])
+	}
+	if d.tails == nil {
+		d.tails = map[int]tailMarks{}
+	}
+	d.tails[m.rule] = tail
+	return tail
 }
 
 // An alphabet lets a machine that reads bytes match code points, as JFlex's rules do. Each
@@ -260,11 +318,13 @@ func (a *alphabet) translate(text string) string {
 	for i := 0; i < len(text); {
 		r, size := utf8.DecodeRuneInString(text[i:])
 		if r >= utf8.RuneSelf {
-			symbols[i] = byte(a.classes[sort.SearchInts(a.lows, int(r)+1)-1])
+			run := sort.SearchInts(a.lows, int(r)+1) - 1
+			symbols[i] = byte(a.classes[run])
 		}
-		for i, size = i+1, size-1; size > 0; i, size = i+1, size-1 {
-			symbols[i] = filler
+		for rest := 1; rest < size; rest++ {
+			symbols[i+rest] = filler
 		}
+		i += size
 	}
 	return string(symbols)
 }

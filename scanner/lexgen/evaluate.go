@@ -5,11 +5,13 @@ package lexgen
 import (
 	"strings"
 	"unicode/utf8"
+
+	"minijava/scanner/lexgen/internal/actions"
 )
 
 // A node is a value or a step of an action, as package actions has read it.
 type node struct {
-	op     string
+	op     actions.Op
 	number int
 	text   string
 	parts  []node
@@ -36,42 +38,34 @@ func (d *driver) perform(steps []node) ending {
 
 func (d *driver) step(n *node) ending {
 	switch n.op {
-	case "if":
-		if d.value(&n.parts[0]) != 0 {
-			return d.perform(n.parts[1].parts)
-		}
-		return d.perform(n.parts[2].parts)
-	case "switch":
+	case actions.OpIf:
+		return d.perform(d.branchOf(n).parts)
+	case actions.OpSwitch:
 		if d.perform(n.parts) == returns {
 			return returns
 		}
-	case "break":
+	case actions.OpBreak:
 		return breaks
-	case "begin":
-		d.begin(d.value(&n.parts[0]))
-	case "push":
+	case actions.OpBegin:
+		d.begin(d.operand(n))
+	case actions.OpPush:
 		d.stack = append(d.stack, d.condition)
-		d.begin(d.value(&n.parts[0]))
-	case "pop":
-		if len(d.stack) == 0 {
-			d.report("there is no start condition to pop", false, d.start, d.offset)
-			d.stopped = true
-			return returns
-		}
-		d.begin(d.stack[len(d.stack)-1])
-		d.stack, d.hasChanged = d.stack[:len(d.stack)-1], true
-	case "more":
+		d.begin(d.operand(n))
+	case actions.OpPop:
+		return d.pop()
+	case actions.OpMore:
 		d.keepsText = true
-	case "less":
-		d.offset = d.offsetOf(max(0, d.value(&n.parts[0])))
-	case "error", "warning":
+	case actions.OpLess:
+		d.offset = d.offsetOf(d.operand(n))
+	case actions.OpError, actions.OpWarning:
 		const longest = 40
 		matched := strings.ToValidUTF8(d.text[d.start:min(d.offset, d.start+longest)], "")
-		d.report(strings.ReplaceAll(n.text, "\x00", matched), n.op == "warning", d.start, d.offset)
-	case "stop":
+		message := strings.ReplaceAll(n.text, actions.MatchMark, matched)
+		d.report(message, n.op == actions.OpWarning, d.start, d.offset)
+	case actions.OpStop:
 		d.stopped = true
 		return returns
-	case "return", "return-char", "return-text":
+	case actions.OpReturn, actions.OpReturnChar, actions.OpReturnText:
 		d.kind = d.kindOf(n)
 		return returns
 	default:
@@ -80,33 +74,66 @@ func (d *driver) step(n *node) ending {
 	return goesOn
 }
 
-func (d *driver) begin(condition int) {
-	if 0 <= condition && condition < len(d.atEnd) && condition != d.condition {
-		d.condition, d.hasChanged = condition, true
+// operand returns the value of the first part of n.
+func (d *driver) operand(n *node) int { return d.value(&n.parts[0]) }
+
+// branchOf returns the part of an "if" that its condition chooses.
+func (d *driver) branchOf(n *node) *node {
+	if d.operand(n) != 0 {
+		return &n.parts[1]
 	}
+	return &n.parts[2]
+}
+
+func (d *driver) begin(condition int) {
+	isDeclared := 0 <= condition && condition < len(d.atEnd)
+	if isDeclared && condition != d.condition {
+		d.condition = condition
+		d.hasChanged = true
+	}
+}
+
+func (d *driver) pop() ending {
+	if len(d.stack) == 0 {
+		d.report("there is no start condition to pop", false, d.start, d.offset)
+		d.stopped = true
+		return returns
+	}
+	top := len(d.stack) - 1
+	d.begin(d.stack[top])
+	d.stack = d.stack[:top]
+	d.hasChanged = true
+	return goesOn
 }
 
 func (d *driver) kindOf(n *node) string {
 	switch n.op {
-	case "return-text":
+	case actions.OpReturnText:
 		return d.text[d.start:d.offset]
-	case "return-char":
-		at := d.offsetOf(max(0, d.value(&n.parts[0].parts[0])))
-		_, size := utf8.DecodeRuneInString(d.text[at:d.offset])
-		return d.text[at : at+size]
+	case actions.OpReturnChar:
+		rest := d.matchFrom(&n.parts[0])
+		_, size := utf8.DecodeRuneInString(rest)
+		return rest[:size]
 	}
 	return n.text
 }
 
+// matchFrom returns the match from the character that a node stands for.
+func (d *driver) matchFrom(character *node) string {
+	return d.text[d.offsetOf(d.operand(character)):d.offset]
+}
+
 // offsetOf returns where character i of the match is. For flex, a character is a byte.
 func (d *driver) offsetOf(i int) int {
+	i = max(0, i)
 	if d.alphabet == nil {
 		return d.start + min(i, d.offset-d.start)
 	}
 	for at := range d.text[d.start:d.offset] {
-		if i--; i < 0 {
+		if i == 0 {
 			return d.start + at
 		}
+		i--
 	}
 	return d.offset
 }
@@ -114,71 +141,99 @@ func (d *driver) offsetOf(i int) int {
 func (d *driver) value(n *node) int {
 	matched := d.text[d.start:d.offset]
 	switch n.op {
-	case "number":
+	case actions.OpNumber:
 		return n.number
-	case "variable":
+	case actions.OpVariable:
 		return d.variables[n.number]
-	case "=":
-		value := d.value(&n.parts[0])
+	case actions.OpAssign:
+		value := d.operand(n)
 		d.hasChanged = d.hasChanged || d.variables[n.number] != value
 		d.variables[n.number] = value
 		return value
-	case "if":
-		return d.value(&n.parts[2-truth(d.value(&n.parts[0]) != 0)])
-	case "&&":
-		return truth(d.value(&n.parts[0]) != 0 && d.value(&n.parts[1]) != 0)
-	case "||":
-		return truth(d.value(&n.parts[0]) != 0 || d.value(&n.parts[1]) != 0)
-	case "length":
+	case actions.OpIf:
+		return d.value(d.branchOf(n))
+	case actions.OpAnd:
+		return truth(d.operand(n) != 0 && d.value(&n.parts[1]) != 0)
+	case actions.OpOr:
+		return truth(d.operand(n) != 0 || d.value(&n.parts[1]) != 0)
+	case actions.OpLength:
 		if d.alphabet == nil {
 			return len(matched)
 		}
 		return utf8.RuneCountInString(matched)
-	case "char":
-		for _, c := range d.text[d.offsetOf(max(0, d.value(&n.parts[0]))):d.offset] {
-			return int(c)
-		}
-		return 0
-	case "compare":
+	case actions.OpChar:
+		return firstCharacter(d.matchFrom(n))
+	case actions.OpCompare:
 		return strings.Compare(matched, n.text)
-	case "integer":
+	case actions.OpInteger:
 		return leadingInteger(matched)
-	case "condition":
+	case actions.OpCondition:
 		return d.condition
-	case "top":
+	case actions.OpTop:
 		if len(d.stack) == 0 {
 			return 0
 		}
 		return d.stack[len(d.stack)-1]
 	}
-	return calculate(d.value(&n.parts[0]), n.op, d.value(&n.parts[1]))
+	return calculate(d.operand(n), n.op, d.value(&n.parts[1]))
 }
 
-func calculate(a int, operator string, b int) int {
-	switch {
-	case operator == "+":
+// calculate gives 0 for a division by 0.
+func calculate(a int, operator actions.Op, b int) int {
+	switch operator {
+	case actions.OpAdd:
 		return a + b
-	case operator == "-":
+	case actions.OpSubtract:
 		return a - b
-	case operator == "*":
+	case actions.OpMultiply:
 		return a * b
-	case operator == "/" && b != 0:
-		return a / b
-	case operator == "%" && b != 0:
-		return a % b
-	case operator == "!=":
+	case actions.OpDivide:
+		if b != 0 {
+			return a / b
+		}
+	case actions.OpRemainder:
+		if b != 0 {
+			return a % b
+		}
+	case actions.OpEqual:
+		return truth(a == b)
+	case actions.OpNotEqual:
 		return truth(a != b)
+	case actions.OpBelow:
+		return truth(a < b)
+	case actions.OpAtMost:
+		return truth(a <= b)
+	case actions.OpAbove:
+		return truth(a > b)
+	case actions.OpAtLeast:
+		return truth(a >= b)
 	}
-	return truth(a == b && strings.Contains(operator, "=") || a < b && operator[0] == '<' || a > b && operator[0] == '>')
+	return 0
 }
 
-func leadingInteger(text string) (n int) {
-	const largest = int(^uint(0)>>1)/10 - 1
-	digits, isNegative := strings.CutPrefix(strings.TrimPrefix(text, "+"), "-")
-	for i := 0; i < len(digits) && '0' <= digits[i] && digits[i] <= '9' && n < largest; i++ {
-		n = 10*n + int(digits[i]-'0')
+// firstCharacter gives 0 for no text, like the NUL that ends a string in C.
+func firstCharacter(text string) int {
+	if text == "" {
+		return 0
 	}
-	return n * (1 - 2*truth(isNegative))
+	c, _ := utf8.DecodeRuneInString(text)
+	return int(c)
+}
+
+// leadingInteger is C's atoi, but stops before it would overflow.
+func leadingInteger(text string) (n int) {
+	const largestInt = int(^uint(0) >> 1)
+	digits, isNegative := strings.CutPrefix(strings.TrimPrefix(text, "+"), "-")
+	for _, c := range digits {
+		if c < '0' || c > '9' || n >= largestInt/10-1 {
+			break
+		}
+		n = 10*n + int(c-'0')
+	}
+	if isNegative {
+		return -n
+	}
+	return n
 }
 
 func truth(holds bool) int {

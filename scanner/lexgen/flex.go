@@ -87,7 +87,8 @@ func (r *specReader) ruleSection() error {
 	var open openRules
 	for ; r.at < len(r.text) && !r.got("%%"); r.nextLine() {
 		indented := r.take(" \t") != ""
-		line, start := strings.TrimSpace(r.restOfLine()), r.at
+		line := strings.TrimSpace(r.restOfLine())
+		start := r.at
 		var err error
 		switch isBeforeRules := len(r.rules) == 0 && len(open.scopes) == 0; {
 		case line == "" || strings.HasPrefix(line, "//"):
@@ -99,7 +100,8 @@ func (r *specReader) ruleSection() error {
 		case len(open.scopes) > 0 && line[0] == '}':
 			open.scopes = open.scopes[:len(open.scopes)-1]
 		case indented && isBeforeRules:
-			r.declarations, r.at = append(r.declarations, line), r.at+len(r.restOfLine())
+			r.declarations = append(r.declarations, line)
+			r.at += len(r.restOfLine())
 			r.doubtEntryCode(start)
 		default:
 			err = r.ruleOrScope(&open)
@@ -113,10 +115,12 @@ func (r *specReader) ruleSection() error {
 
 // doubtEntryCode warns of code before the first rule that does more than declare.
 func (r *specReader) doubtEntryCode(start int) {
-	if code := r.text[start:r.at]; strings.Contains(strings.ToUpper(code), "BEGIN") || strings.Contains(code, "return") {
+	code := r.text[start:r.at]
+	if strings.Contains(strings.ToUpper(code), "BEGIN") || strings.Contains(code, "return") {
 		r.errors.Report(reporter.Diagnostic{
 			Severity: reporter.Warning, Code: reporter.DependsOnC, Span: syntax.SpanOf(start, r.at),
-			Message: "this code is outside the rules, and is never run", Help: "if it is flex's first rule, do not indent it",
+			Message: "this code is outside the rules, and is never run",
+			Help:    "if it is flex's first rule, do not indent it",
 		})
 	}
 }

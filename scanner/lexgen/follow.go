@@ -14,50 +14,73 @@ import (
 
 // followActions returns the action of each rule, from 1, and the first values of their variables.
 func (s *spec) followActions(errors *reporter.ErrorReporter) ([]action, []int, error) {
-	code, fallback := actions.Spec{Declarations: s.declarations}, s.fallbackRule()
-	for _, c := range s.conditions {
-		code.Conditions = append(code.Conditions, c.name)
-	}
-	// Rules that share an action share its reading too, or a long one would take quadratic time.
-	readingOf := make([]int, len(s.rules))
-	for i, r := range s.rules {
-		if i == 0 || r.code != s.rules[i-1].code {
-			code.Rules = append(code.Rules, actions.Rule{Code: s.text[r.code.Start:r.code.End]})
-		}
-		last := &code.Rules[len(code.Rules)-1]
-		if readingOf[i], last.IsFallback = len(code.Rules)-1, last.IsFallback || i == fallback; r.Head != nil && last.Pattern == "" {
-			last.Pattern = s.text[r.span.Start:r.span.End]
-		}
-	}
+	const longestKind = 60
+	code, readingOf := s.code()
 	programs, variables := actions.Follow(code)
-
-	namesByRule := len(s.rules) > 0 && !slices.ContainsFunc(readingOf, func(n int) bool { return programs[n].Returns && code.Rules[n].Pattern != "" })
-	allEmpty := !slices.ContainsFunc(programs, func(p actions.Program) bool { return !p.IsEmpty })
-	followed, steps := []action{{}}, make([][]node, len(programs))
+	steps := make([][]node, len(programs))
+	namesByRule := len(s.rules) > 0
+	allEmpty := true
 	for n, p := range programs {
 		steps[n] = nodesOf(p.Steps)
+		isForText := code.Rules[n].Pattern != "" // and not for <<EOF>> alone
+		namesByRule = namesByRule && (!p.Returns || !isForText)
+		allEmpty = allEmpty && p.IsEmpty
 	}
+
+	followed := []action{{}}
 	for i, r := range s.rules {
-		p, a := programs[readingOf[i]], action{steps: steps[readingOf[i]]}
+		p := programs[readingOf[i]]
 		if p.Mistake != "" {
 			return nil, nil, &automata.SyntaxError{Start: int(r.code.Start), End: int(r.code.End), Message: p.Mistake}
 		}
-		if len(a.steps) == 1 && a.steps[0].op == "return" {
-			a = action{kind: a.steps[0].text}
+		a := actionOf(steps[readingOf[i]])
+		acts := r.Head != nil && (!p.IsEmpty || allEmpty)
+		if namesByRule && acts && !anyStep(a.steps, actions.OpError, actions.OpMore) {
+			a.kind = escape.Shorten(s.patternOf(r), longestKind)
 		}
-		if namesByRule && r.Head != nil && (!p.IsEmpty || allEmpty) && !anyStep(a.steps, "error", "more") {
-			a.kind = escape.Shorten(s.text[r.span.Start:r.span.End], 60)
-		}
-		a.givesBack = anyStep(a.steps, "less")
 		followed = append(followed, a)
 	}
 	if namesByRule {
 		errors.Report(reporter.Diagnostic{
-			Severity: reporter.Note, Code: reporter.NoTokens, Message: "no action returns a token, so each match that one acts on is named by its rule",
+			Severity: reporter.Note, Code: reporter.NoTokens,
+			Message: "no action returns a token, so each match that one acts on is named by its rule",
 		})
 	}
 	s.warnOfDoubts(programs, readingOf, errors)
 	return followed, variables, nil
+}
+
+// code returns what package actions is to read, and the index there of each rule's action.
+// Rules that share an action share its reading too, or a long one would take quadratic time.
+func (s *spec) code() (code actions.Spec, readingOf []int) {
+	code.Declarations = s.declarations
+	for _, c := range s.conditions {
+		code.Conditions = append(code.Conditions, c.name)
+	}
+	fallback := s.fallbackRule()
+	for i, r := range s.rules {
+		if i == 0 || r.code != s.rules[i-1].code {
+			code.Rules = append(code.Rules, actions.Rule{Code: s.text[r.code.Start:r.code.End]})
+		}
+		readingOf = append(readingOf, len(code.Rules)-1)
+		shared := &code.Rules[len(code.Rules)-1]
+		if i == fallback {
+			shared.IsFallback = true
+		}
+		if r.Head != nil && shared.Pattern == "" {
+			shared.Pattern = s.patternOf(r)
+		}
+	}
+	return code, readingOf
+}
+
+func (s *spec) patternOf(r rule) string { return s.text[r.span.Start:r.span.End] }
+
+func actionOf(steps []node) action {
+	if len(steps) == 1 && steps[0].op == actions.OpReturn {
+		return action{kind: steps[0].text}
+	}
+	return action{steps: steps, givesBack: anyStep(steps, actions.OpLess)}
 }
 
 func nodesOf(steps []actions.Node) (nodes []node) {
@@ -67,23 +90,31 @@ func nodesOf(steps []actions.Node) (nodes []node) {
 	return nodes
 }
 
-func anyStep(steps []node, ops ...string) bool {
-	return slices.ContainsFunc(steps, func(n node) bool { return slices.Contains(ops, n.op) || anyStep(n.parts, ops...) })
+func anyStep(steps []node, ops ...actions.Op) bool {
+	return slices.ContainsFunc(steps, func(n node) bool {
+		return slices.Contains(ops, n.op) || anyStep(n.parts, ops...)
+	})
 }
 
-func changesCondition(n node) bool { return anyStep([]node{n}, "begin", "push", "pop") }
-
-// fallbackRule returns the index of the last rule for the first condition, if that takes any character, or else -1.
+// fallbackRule returns the index of the last rule for the first condition, if that takes
+// any character, or else -1. A rule for line ends may follow it.
 func (s *spec) fallbackRule() int {
 	for i, r := range slices.Backward(s.rules) {
-		if pattern := s.text[r.span.Start:r.span.End]; slices.Contains(s.activeIn(r), 0) && r.Head != nil && pattern != `\n` {
-			if pattern[0] == '.' || strings.HasPrefix(pattern, "[^") || strings.HasSuffix(pattern, "|.") || strings.HasPrefix(pattern, "(.") {
-				return i
-			}
-			break
+		if !slices.Contains(s.activeIn(r), 0) || r.Head == nil || s.patternOf(r) == `\n` {
+			continue
 		}
+		if takesAnything(s.patternOf(r)) {
+			return i
+		}
+		break
 	}
 	return -1
+}
+
+// takesAnything knows the usual ways to write that: .  (.|\n)  \n|.  [^]
+func takesAnything(pattern string) bool {
+	startsWithDot := strings.HasPrefix(strings.TrimPrefix(pattern, "("), ".")
+	return startsWithDot || strings.HasSuffix(pattern, "|.") || strings.HasPrefix(pattern, "[^")
 }
 
 // warnOfDoubts gives one warning for all the actions that are doubtful for one reason.
@@ -91,13 +122,20 @@ func (s *spec) warnOfDoubts(programs []actions.Program, readingOf []int, errors 
 	var reasons []string
 	places := map[string][]syntax.Span{}
 	for i, r := range s.rules {
-		if reason := programs[readingOf[i]].Doubt; reason != "" && (i == 0 || readingOf[i] != readingOf[i-1]) {
-			if places[reason] = append(places[reason], r.code); len(places[reason]) == 1 {
-				reasons = append(reasons, reason)
-			}
+		reason := programs[readingOf[i]].Doubt
+		isShared := i > 0 && readingOf[i] == readingOf[i-1]
+		if reason == "" || isShared {
+			continue
 		}
+		if places[reason] == nil {
+			reasons = append(reasons, reason)
+		}
+		places[reason] = append(places[reason], r.code)
 	}
-	language := map[bool]string{false: "C", true: "Java"}[s.isJFlex]
+	language := "C"
+	if s.isJFlex {
+		language = "Java"
+	}
 	for _, reason := range reasons {
 		which := "this action"
 		if others := len(places[reason]) - 1; others > 0 {

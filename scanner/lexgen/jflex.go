@@ -2,10 +2,19 @@ package lexgen
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"minijava/scanner/automata"
 	"minijava/syntax"
+)
+
+// What only a JFlex file has, in each of its three sections.
+const (
+	javaHeader     = `(?m)^\s*(package|import) [\w.* ]+;`
+	jflexDirective = `(?m)^\s*%(class|public|cup|unicode|line|column|char|type|int|standalone|x?states?|` +
+		`implements|function|byaccj?|ignorecase|caseless|final|eofval)\b`
+	jflexCall = `yytext\(\)|yybegin\(|<YYINITIAL>`
 )
 
 // isJFlex tells the two kinds of spec apart by their contents, since both may be called .flex or .lex.
@@ -14,12 +23,17 @@ func isJFlex(text string) bool {
 	if len(sections) < 3 {
 		return false
 	}
-	directive := regexp.MustCompile(`(?m)^\s*%(class|public|cup|unicode|line|column|char|type|int|standalone|x?states?|implements|function|byaccj?|ignorecase|caseless|final|eofval)\b`)
-	macro := regexp.MustCompile(`(?m)^\s*[A-Za-z]\w*\s*=\s*[^=\s]`)
-	return directive.MatchString(sections[1]) || regexp.MustCompile(`(?m)^\s*(package|import) [\w.* ]+;`).MatchString(sections[0]) ||
-		regexp.MustCompile(`yytext\(\)|yybegin\(|<YYINITIAL>`).MatchString(sections[2]) ||
-		!strings.Contains(sections[1], ";") && !strings.Contains(sections[2], "main") && strings.Contains(sections[2], "{") &&
-			(macro.MatchString(sections[1]) || strings.TrimSpace(sections[1]) == "")
+	for i, sign := range []string{javaHeader, jflexDirective, jflexCall} {
+		if regexp.MustCompile(sign).MatchString(sections[i]) {
+			return true
+		}
+	}
+	// With no such sign: flex has its rules in the middle, and JFlex has them last.
+	middle := sections[1]
+	last := sections[2]
+	hasMacros := regexp.MustCompile(`(?m)^\s*[A-Za-z]\w*\s*=\s*[^=\s]`).MatchString(middle)
+	hasNoRules := !strings.Contains(middle, ";") && (hasMacros || strings.TrimSpace(middle) == "")
+	return hasNoRules && strings.Contains(last, "{") && !strings.Contains(last, "main")
 }
 
 // JFlex = code "%%" { Directive | Macro } "%%" { Rule } .
@@ -36,7 +50,8 @@ func (r *specReader) jflexSections() error {
 			return r.errorAt(r.at, r.at, "the spec has no second '%%%%' line before its rules")
 		case r.got("%eofval{"):
 			err = r.skipPast("%eofval}")
-			atEnd = []rule{{code: syntax.SpanOf(start+len("%eofval{"), r.at-len("%eofval}")), span: syntax.SpanOf(start, start+len("%eofval")), isImplied: true}}
+			code := syntax.SpanOf(start+len("%eofval{"), r.at-len("%eofval}"))
+			atEnd = []rule{{code: code, span: syntax.SpanOf(start, start+len("%eofval")), isImplied: true}}
 		case r.text[r.at] == '%':
 			err = r.jflexDirective()
 		default:
@@ -70,7 +85,7 @@ func (r *specReader) jflexDirective() error {
 		err = r.skipPast(name + "}")
 		r.doubtEntryCode(start)
 		return err
-	case name == "%state" || name == "%states" || name == "%s" || name == "%xstate" || name == "%xstates" || name == "%x":
+	case slices.Contains([]string{"%state", "%states", "%s", "%xstate", "%xstates", "%x"}, name):
 		err = r.declareConditions(words[1:], name[1] == 'x')
 	case name == "%ignorecase" || name == "%caseless":
 		r.ignoreCase = true
@@ -87,22 +102,26 @@ func (r *specReader) jflexDirective() error {
 func (r *specReader) macro() error {
 	nameAt := r.at
 	name := r.take(automata.NameChars)
-	if r.skipGap(); name == "" || !r.got("=") {
+	r.skipGap()
+	if name == "" || !r.got("=") {
 		r.at = nameAt
 		return r.errorInLine("expected a macro, such as 'Digit = [0-9]'; rules come after the second '%%%%' line")
 	}
 	r.skipGap()
-	start, end := r.at, r.at
-	for goesOn := true; goesOn; goesOn = !r.atMacroOrDirective() {
-		r.at = automata.EndOfJFlexLine(r.text, r.at)
-		end = r.at
+	start := r.at
+	for {
+		end := automata.EndOfJFlexLine(r.text, r.at)
+		r.at = end
 		r.skipGap()
+		if r.atMacroOrDirective() {
+			return r.define(name, nameAt, start, end)
+		}
 	}
-	return r.define(name, nameAt, start, end)
 }
 
 func (r *specReader) atMacroOrDirective() bool {
 	rest := r.text[r.at:]
 	afterName := strings.TrimLeft(rest, automata.NameChars)
-	return rest == "" || rest[0] == '%' || len(afterName) < len(rest) && strings.HasPrefix(strings.TrimLeft(afterName, " \t\r\n"), "=")
+	isMacro := len(afterName) < len(rest) && strings.HasPrefix(strings.TrimLeft(afterName, " \t\r\n"), "=")
+	return rest == "" || rest[0] == '%' || isMacro
 }

@@ -28,7 +28,8 @@ func (r *specReader) closeRules(open openRules) error {
 // Rule = [ Conditions ] ( "{" | ( pattern | "<<EOF>>" ) ( "|" | action ) ) .
 func (r *specReader) ruleOrScope(open *openRules) (err error) {
 	var next rule
-	if next.conditions, err = r.conditionList(); err != nil {
+	next.conditions, err = r.conditionList()
+	if err != nil {
 		return err
 	}
 	opensScope := next.conditions != nil && r.gotScopeOpener()
@@ -43,18 +44,18 @@ func (r *specReader) ruleOrScope(open *openRules) (err error) {
 	}
 
 	start := r.at
-	if r.atEndOfFileRule() {
-		r.at += len("<<EOF>>")
-	} else if next.Pattern, err = r.syntax().Parse(r.text, r.at); err != nil {
+	next.Pattern, err = r.pattern()
+	if err != nil {
 		return err
-	} else {
-		r.at = next.End
 	}
-	if next.span = syntax.SpanOf(start, start+len(strings.TrimRight(r.text[start:r.at], " \t\r\n"))); len(r.rules) == automata.MaxStates {
+	if len(r.rules) == automata.MaxStates {
 		return automata.ErrStates
 	}
+	written := strings.TrimRight(r.text[start:r.at], " \t\r\n")
+	next.span = syntax.SpanOf(start, start+len(written))
 	r.rules = append(r.rules, next)
-	if r.skipGap(); r.got("|") {
+	r.skipGap()
+	if r.got("|") {
 		open.sharing++
 		return nil
 	}
@@ -67,6 +68,19 @@ func (r *specReader) ruleOrScope(open *openRules) (err error) {
 	}
 	open.sharing = 0
 	return err
+}
+
+// pattern reads a rule's pattern. That of <<EOF>> has no Head.
+func (r *specReader) pattern() (automata.Pattern, error) {
+	if r.atEndOfFileRule() {
+		r.at += len("<<EOF>>")
+		return automata.Pattern{}, nil
+	}
+	pattern, err := r.syntax().Parse(r.text, r.at)
+	if err == nil {
+		r.at = pattern.End
+	}
+	return pattern, err
 }
 
 // skipGap skips blanks, and for JFlex line ends and comments too.
@@ -114,7 +128,8 @@ func (r *specReader) conditionList() (numbers []int, err error) {
 		number := r.conditionNumber(name)
 		if name == "" {
 			return nil, r.errorAt(opener, opener+1, `'<' starts a list of start conditions; for the symbol, write "<"`)
-		} else if number < 0 {
+		}
+		if number < 0 {
 			return nil, r.errorAt(start, r.at, "the start condition %s is not declared with %%s or %%x", name)
 		}
 		numbers = append(numbers, number)

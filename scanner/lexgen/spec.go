@@ -61,7 +61,11 @@ type definition struct {
 }
 
 func readSpec(text string, errors *reporter.ErrorReporter) (*spec, error) {
-	r := &specReader{spec: spec{text: text, isJFlex: isJFlex(text)}, errors: errors, definitions: map[string]*definition{}}
+	r := &specReader{
+		spec:        spec{text: text, isJFlex: isJFlex(text)},
+		errors:      errors,
+		definitions: map[string]*definition{},
+	}
 	if r.isJFlex {
 		return &r.spec, r.jflexSections()
 	}
@@ -95,16 +99,23 @@ func (r *specReader) codeUpTo(opener, closer string) error {
 // or for JFlex to that brace.
 func (r *specReader) action() (syntax.Span, error) {
 	start := r.at
-	for depth := 0; r.at < len(r.text) || depth > 0; {
+	depth := 0
+	for r.at < len(r.text) || depth > 0 {
 		if r.at == len(r.text) {
 			return syntax.Span{}, r.errorAt(start, start+1, "the '{' of this action is never closed")
 		}
 		c := r.text[r.at]
-		if depth <= 0 && (c == '\r' || c == '\n' || r.isJFlex && r.at > start) {
+		mayEnd := c == '\r' || c == '\n' || r.isJFlex && r.at > start
+		if depth <= 0 && mayEnd {
 			break
 		}
 		r.at += actions.NextToken(r.text[r.at:])
-		depth += truth(c == '{') - truth(c == '}')
+		switch c {
+		case '{':
+			depth++
+		case '}':
+			depth--
+		}
 	}
 	return syntax.SpanOf(start, r.at), nil
 }
@@ -135,15 +146,20 @@ func (r *specReader) lookUp(name string, options automata.Options) (*automata.Ex
 	case r.depth == deepest:
 		return nil, r.errorAt(d.start, d.end, "definitions pass the limit of %d levels of nesting", deepest)
 	}
-	d.reading, r.depth = true, r.depth+1
+	d.reading = true
+	r.depth++
 	pattern, err := r.syntax().ParseWith(r.text[:d.end], d.start, options)
-	if d.reading, r.depth = false, r.depth-1; err != nil {
+	d.reading = false
+	r.depth--
+	if err != nil {
 		return nil, err
 	}
 	if pattern.AtLineStart || pattern.Tail != nil {
-		return nil, r.errorAt(d.start, d.end, "'^', '$' and trailing context are not supported in a definition: put them in the rule")
+		return nil, r.errorAt(d.start, d.end,
+			"'^', '$' and trailing context are not supported in a definition: put them in the rule")
 	}
-	if rest := strings.TrimSpace(r.text[pattern.End:d.end]); rest != "" && !strings.HasPrefix(rest, "/*") && !strings.HasPrefix(rest, "//") {
+	rest := strings.TrimSpace(r.text[pattern.End:d.end])
+	if rest != "" && !strings.HasPrefix(rest, "/*") && !strings.HasPrefix(rest, "//") {
 		return nil, r.errorAt(pattern.End, d.end, `a blank ends the definition; for a space, write " "`)
 	}
 	d.exprs[options] = pattern.Head

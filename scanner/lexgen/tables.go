@@ -1,6 +1,10 @@
 package lexgen
 
-import "minijava/scanner/automata"
+import (
+	"slices"
+
+	"minijava/scanner/automata"
+)
 
 // tables is a DFA's transition table, compressed in three ways:
 //
@@ -43,15 +47,18 @@ func compress(dfa *automata.DFA, entries int, symbols *symbolTable) *tables {
 	for s := range automata.State(dfa.Len()) {
 		row := make([]int, t.classes)
 		for class, column := range columns {
-			if row[class] = int(dfa.Next(s, column)) + 1; column == fillerColumn {
-				row[class] = int(s) + 1
+			next := s
+			if column != fillerColumn {
+				next = dfa.Next(s, column)
 			}
+			row[class] = int(next) + 1
 		}
 		like, own := closestModel(models, row)
 		if like.state == 0 && len(own) > t.classes/4 && len(models) < mostModels {
 			models = append(models, model{int(s) + 1, row})
 		}
-		t.accepts, t.fallback = append(t.accepts, dfa.Accepts(s)), append(t.fallback, like.state)
+		t.accepts = append(t.accepts, dfa.Accepts(s))
+		t.fallback = append(t.fallback, like.state)
 		firstGap = t.place(int(s)+1, row, own, firstGap)
 	}
 	return t
@@ -68,7 +75,8 @@ func (t *tables) findClasses(dfa *automata.DFA, symbols *symbolTable) (columns [
 			column = fillerColumn
 		}
 		if _, known := classOf[column]; !known {
-			classOf[column], columns = len(columns), append(columns, column)
+			classOf[column] = len(columns)
+			columns = append(columns, column)
 		}
 		t.class[c] = classOf[column]
 	}
@@ -92,8 +100,13 @@ func closestModel(models []model, row []int) (closest model, differences []int) 
 				own = append(own, class)
 			}
 		}
-		if i == 0 || 2*len(own) < len(differences) || closest.state != 0 && len(own) < len(differences) {
-			closest, differences = m, own
+		isCloser := len(own) < len(differences)
+		if closest.state == 0 { // Any other model costs a second step, so it must save half.
+			isCloser = 2*len(own) < len(differences)
+		}
+		if i == 0 || isCloser {
+			closest = m
+			differences = own
 		}
 	}
 	return closest, differences
@@ -103,26 +116,26 @@ func closestModel(models []model, row []int) (closest model, differences []int) 
 // returns where the next search should start.
 func (t *tables) place(s int, row, cells []int, from int) int {
 	base := from
-	for fits := false; !fits; {
-		t.grow(base + t.classes)
-		fits = true
-		for _, class := range cells {
-			if t.owner[base+class] != 0 {
-				fits, base = false, base+1
-				break
-			}
-		}
+	for !t.areFree(base, cells) {
+		base++
 	}
 	t.base = append(t.base, base)
 	for _, class := range cells {
-		t.owner[base+class], t.target[base+class] = s, row[class]
+		t.owner[base+class] = s
+		t.target[base+class] = row[class]
 	}
 	return max(from, base-8*t.classes) // Giving up on older gaps keeps this linear.
 }
 
+func (t *tables) areFree(base int, cells []int) bool {
+	t.grow(base + t.classes)
+	return !slices.ContainsFunc(cells, func(class int) bool { return t.owner[base+class] != 0 })
+}
+
 func (t *tables) grow(cells int) {
 	for len(t.owner) < cells {
-		t.owner, t.target = append(t.owner, 0), append(t.target, 0)
+		t.owner = append(t.owner, 0)
+		t.target = append(t.target, 0)
 	}
 }
 

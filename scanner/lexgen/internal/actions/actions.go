@@ -3,30 +3,14 @@
 // macros, integer counters and simple tests on the text. It is no interpreter: whatever
 // else could change the scan makes the action doubtful.
 //
+//	op.go, node.go        what an action is read into
 //	tokens.go, macros.go  the code as tokens, with its macros expanded
 //	declarations.go       the counters and functions outside the actions
 //	statements.go         an action's statements
 //	values.go, kinds.go   its integer expressions, and what it returns
-//	calls.go              what its calls do
+//	calls.go, reports.go  what its calls do
 //	settle.go             which counters can be followed, and what is left
 package actions
-
-// A Node is a value or a step. Its Op is a C operator, or one of these:
-//
-//	number  variable  length  char  compare  integer  condition  top     the values
-//	block  if  switch  break  begin  push  pop  more  less  error  warning  stop
-//	return  return-char  return-text
-//
-// lexgen's evaluate.go says what each means.
-type Node struct {
-	Op     string
-	Number int
-	Text   string
-	Parts  []Node
-}
-
-// Matched stands for the matched text in a message.
-const Matched = "\x00"
 
 // A Spec is all the code of a scanner.
 type Spec struct {
@@ -63,10 +47,3 @@ func Follow(spec Spec) (programs []Program, variables []int) {
 	}
 	return s.settle(readers)
 }
-
-func node(op string, parts ...Node) Node { return Node{Op: op, Parts: parts} }
-
-func number(n int) Node { return Node{Op: "number", Number: n} }
-
-// unknown is a value that cannot be followed. It is gone once the programs are settled.
-var unknown = Node{Op: "unknown"}

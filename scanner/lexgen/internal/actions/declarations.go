@@ -24,6 +24,9 @@ type variable struct {
 	isLost bool
 }
 
+// exists reports whether the spec does anything with v besides reading it.
+func (v variable) exists() bool { return v.isSet || v.isLost }
+
 // A function is a helper. Unless it is plain, its body is not followed, only looked through.
 type function struct {
 	body    code
@@ -35,17 +38,36 @@ type function struct {
 }
 
 // steeringWords change what the scanner reads next.
-var steeringWords = code{"BEGIN", "yybegin", "yy_push_state", "yy_pop_state", "input", "yyinput", "unput", "yyunput", "yyless", "yymore", "yypushback"}
-
-var integerTypes = code{"int", "long", "short", "unsigned", "size_t", "bool", "boolean", "char", "int32_t", "uint32_t", "auto"}
-
-func newScope(conditions []string) *scope {
-	return &scope{conditions: conditions, macros: map[string]macro{}, functions: map[string]function{}, lostBy: map[string]bool{}, numbers: map[string]int{}}
+var steeringWords = code{
+	"BEGIN", "yybegin", "yy_push_state", "yy_pop_state",
+	"input", "yyinput", "unput", "yyunput", "yyless", "yymore", "yypushback",
 }
 
+var integerTypes = code{
+	"int", "long", "short", "unsigned", "size_t", "bool", "boolean", "char", "int32_t", "uint32_t", "auto",
+}
+
+// What changes a variable, when it stands before its name and after it.
+var (
+	changesNext     = code{"++", "--", "&"}
+	changesPrevious = code{"++", "--", "=", "+=", "-=", "*=", "/=", "%=", "|=", "&="}
+)
+
+func newScope(conditions []string) *scope {
+	return &scope{
+		conditions: conditions,
+		macros:     map[string]macro{},
+		functions:  map[string]function{},
+		lostBy:     map[string]bool{},
+		numbers:    map[string]int{},
+	}
+}
+
+// variable returns the number of a variable, which need not have been declared.
 func (s *scope) variable(name string) int {
 	if _, known := s.numbers[name]; !known {
-		s.numbers[name], s.variables = len(s.variables), append(s.variables, variable{})
+		s.numbers[name] = len(s.variables)
+		s.variables = append(s.variables, variable{})
 	}
 	return s.numbers[name]
 }
@@ -56,10 +78,11 @@ func (s *scope) declare(tokens code) {
 		end := tokens.find(";", "{")
 		head := tokens[:end]
 		body, afterBody := tokens.group(end)
-		if open := head.find("(", "="); tokens.at(end) == "{" && head.at(open) == "(" {
+		open := head.find("(", "=")
+		if tokens.at(end) == "{" && head.at(open) == "(" {
 			parameters, _ := head.group(open)
 			s.declareFunction(head.at(open-1), parameters, body)
-		} else if head[:min(open, len(head))].has(integerTypes...) && !head.has("extern") {
+		} else if head[:open].has(integerTypes...) && !head.has("extern") {
 			s.declareVariables(head)
 		}
 		tokens = tokens[max(min(end+1, len(tokens)), afterBody):]
@@ -69,11 +92,13 @@ func (s *scope) declare(tokens code) {
 func (s *scope) declareVariables(declaration code) {
 	for _, part := range declaration.split(",") {
 		equals := part.find("=")
-		n, value := s.variable(part.at(equals-1)), number(0)
+		n := s.variable(part.at(equals - 1))
+		value := number(0)
 		if equals < len(part) {
 			value = (&reader{scope: s}).value(part[equals+1:])
 		}
-		s.variables[n] = variable{value.Number, true, s.variables[n].isLost || part[:equals].has("*", "[", "(") || value.Op != "number"}
+		isCounter := value.Op == OpNumber && !part[:equals].has("*", "[", "(")
+		s.variables[n] = variable{first: value.Number, isSet: true, isLost: s.variables[n].isLost || !isCounter}
 	}
 }
 
@@ -83,11 +108,14 @@ func (s *scope) declareFunction(name string, parameters, body code) {
 	}
 	const longestPlain = 100 // tokens, which each call repeats
 	f := function{body: body, steers: body.has(steeringWords...)}
-	f.isPlain = (len(parameters) == 0 || parameters.String() == "void") && len(body) <= longestPlain && !body.has("return") &&
-		(f.steers || body.has("++", "--", "=", "+=", "-=")) && !patterns().reporter.MatchString(name)
+	takesNothing := len(parameters) == 0 || parameters.String() == "void"
+	isSimple := takesNothing && len(body) <= longestPlain && !body.has("return")
+	matters := f.steers || body.has("++", "--", "=", "+=", "-=")
+	f.isPlain = isSimple && matters && !reporterName().MatchString(name)
 	if first := slices.Index(body, "return"); first >= 0 {
 		result := body[first+1:]
-		f.result, f.chooses = result[:min(result.find(";"), longestName)], result.has("return", "?")
+		f.result = result[:min(result.find(";"), longestName)]
+		f.chooses = result.has("return", "?")
 	}
 	if quit := body.find("exit", "abort", "throw"); quit < len(body) {
 		f.quits = !body[:quit].has("if", "return", "switch")
@@ -118,9 +146,9 @@ func (s *scope) lookThroughFunctions() {
 // loseChanged gives up on each variable that code which is not followed may change.
 func (s *scope) loseChanged(tokens code) {
 	for i, token := range tokens {
-		before, after := tokens.at(i-1), tokens.at(i+1)
-		isChanged := slices.Contains(code{"++", "--", "&"}, before) || slices.Contains(code{"++", "--", "=", "+=", "-=", "*=", "/=", "%=", "|=", "&="}, after)
-		if isName(token) && isChanged && !slices.Contains(integerTypes, before) {
+		isChanged := changesNext.has(tokens.at(i-1)) || changesPrevious.has(tokens.at(i+1))
+		isDeclared := integerTypes.has(tokens.at(i - 1))
+		if isName(token) && isChanged && !isDeclared {
 			lost := s.variable(token)
 			s.variables[lost].isLost = true
 		}

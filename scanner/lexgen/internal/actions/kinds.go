@@ -22,7 +22,8 @@ func (r *reader) returned(tokens code) Node {
 func (r *reader) heldBy(name string) code {
 	var assignments []int
 	for i, token := range r.whole {
-		if token == name && r.whole.at(i+1) == "=" && r.whole.at(i-1) != "." && r.whole.at(i-1) != "->" {
+		isMember := r.whole.at(i-1) == "." || r.whole.at(i-1) == "->"
+		if token == name && r.whole.at(i+1) == "=" && !isMember {
 			assignments = append(assignments, i)
 		}
 	}
@@ -41,63 +42,79 @@ func (r *reader) heldBy(name string) code {
 
 const namedByVariable = "the kind of its tokens is the name of a variable, not its value"
 
+// kind reads an expression for the kind of token that it gives.
 func (r *reader) kind(tokens code, depth int) Node {
-	inside, end := tokens.group(0)
-	question := tokens.find("?")
-	switch parts := tokens.split(",", "="); {
-	case depth > deepest:
+	if depth > deepest {
 		return r.computed(tokens)
-	case len(parts) > 1 && !tokens.has("<"):
+	}
+	if parts := tokens.split(",", "="); len(parts) > 1 && !tokens.has("<") { // "count++, ID" or "last = ID"
 		return r.kind(parts[len(parts)-1], depth+1)
-	case question < len(tokens) && tokens[question:].find(":") < len(tokens)-question:
-		colon := question + tokens[question:].find(":")
-		return node("if", r.value(tokens[:question]), r.kind(tokens[question+1:colon], depth+1), r.kind(tokens[colon+1:], depth+1))
+	}
+	if condition, then, otherwise, ok := tokens.conditional(); ok {
+		return node(OpIf, r.value(condition), r.kind(then, depth+1), r.kind(otherwise, depth+1))
+	}
+	inside, end := tokens.group(0)
+	switch text := tokens.String(); {
 	case tokens.at(0) == "(" && end == len(tokens):
 		return r.kind(inside, depth+1)
-	case tokens.at(0) == "(" && (isName(tokens[end]) || tokens[end] == "*" && inside.has(integerTypes...) || tokens[end] == "(" || tokens[end][0] == '\''): // a cast
+	case tokens.at(0) == "(" && isCast(inside, tokens[end]):
 		return r.kind(tokens[end:], depth+1)
-	case slices.Contains(code{"", "0", "YY_NULL", "NULL", "null", "eot", `"eot"`, `""`, "YYEOF"}, tokens.String()):
-		return node("stop")
-	case tokens.String() == "yytext()" || tokens.String() == "yytext":
-		return node("return-text")
-	case len(tokens) == 1 && tokens[0][0] == '"':
-		return Node{Op: "return", Text: stringValue(tokens[0])}
-	case len(tokens) == 1 || tokens.String() == "-1":
-		return Node{Op: "return", Text: tokens.String()}
+	case endOfInput.has(text):
+		return node(OpStop)
+	case text == "yytext()" || text == "yytext":
+		return node(OpReturnText)
+	case len(tokens) == 1 && isString(text):
+		return returning(stringValue(text))
+	case len(tokens) == 1 || text == "-1":
+		return returning(text)
 	}
-	if value, ok := r.ofTheMatch(tokens); ok && value.Op == "char" {
-		return node("return-char", value)
-	} else if name := qualified(tokens); name != "" {
-		return Node{Op: "return", Text: name}
+	if value, ok := r.ofTheMatch(tokens); ok && value.Op == OpChar {
+		return node(OpReturnChar, value)
+	}
+	if name := qualified(tokens); name != "" {
+		return returning(name)
 	}
 	return r.kindInCall(tokens, depth)
 }
 
-// qualified returns the last name of token::ID or sym.ID, or "".
-func qualified(tokens code) string {
-	for i, token := range tokens {
-		if i%2 == 0 && !isName(token) || i%2 == 1 && token != "::" && token != "." {
-			return ""
-		}
+// endOfInput holds what an action returns to end the scan.
+var endOfInput = code{"", "0", "YY_NULL", "NULL", "null", "eot", `"eot"`, `""`, "YYEOF"}
+
+// isCast reports whether parentheses with this inside, and this token after them, are a cast.
+func isCast(inside code, next string) bool {
+	if next == "*" { // "(int) *yytext", and not "(a) * b"
+		return inside.has(integerTypes...)
 	}
-	if name := tokens.at(len(tokens) - 1); len(tokens)%2 == 1 && (name[0] <= 'Z' || tokens.has("::") || strings.HasPrefix(name, "t_") || tokens[0] == "sym") {
+	return isName(next) || next == "(" || isCharacter(next)
+}
+
+// qualified returns the last name of token::ID or sym.ID, or "" for what is likelier a variable.
+func qualified(tokens code) string {
+	if !tokens.isPath("::", ".") {
+		return ""
+	}
+	name := tokens[len(tokens)-1]
+	if isCapitalised(name) || strings.HasPrefix(name, "t_") || tokens.has("::") || tokens[0] == "sym" {
 		return name
 	}
 	return ""
 }
 
+func isCapitalised(name string) bool { return name != "" && name[0] <= 'Z' }
+
 // kindInCall reads make_PLUS(loc), create_token(ID), new Symbol(sym.ID, yytext()) and their like.
 func (r *reader) kindInCall(tokens code, depth int) Node {
 	open := tokens.find("(")
 	inside, end := tokens.group(open)
-	callee := tokens.at(open - 1)
-	if end < len(tokens) && tokens.at(end+1) != "ordinal" || open == len(tokens) || tokens[:open].has("+", "-") {
+	goesOn := end < len(tokens) && tokens.at(end+1) != "ordinal"
+	if open == len(tokens) || goesOn || tokens[:open].has("+", "-") {
 		return r.computed(tokens)
 	}
-	if name, ok := strings.CutPrefix(callee, "make_"); ok && name != "" && (name[0] <= 'Z' || tokens.has("::") && !tokens.has("std")) {
-		return Node{Op: "return", Text: name}
+	callee := tokens.at(open - 1)
+	if name := madeBy(callee, tokens); name != "" {
+		return returning(name)
 	}
-	if callee == "ordinal" && open > 2 {
+	if callee == "ordinal" && open > 2 { // "Kind.ID.ordinal()"
 		return r.kind(tokens[:open-2], depth+1)
 	}
 	helper := r.functions[callee]
@@ -105,32 +122,52 @@ func (r *reader) kindInCall(tokens code, depth int) Node {
 	if helper.chooses && !slices.ContainsFunc(arguments, isConstant) {
 		return r.computed(tokens)
 	}
-	for _, isKind := range []func(code) bool{
-		isConstant,
-		func(argument code) bool {
-			value, _ := r.ofTheMatch(argument)
-			return value.Op == "char" || argument.at(0) != "" && argument[0][0] == '\''
-		},
-		func(argument code) bool { return len(argument) == 1 && !isName(argument[0]) },
-	} {
-		if i := slices.IndexFunc(arguments, isKind); i >= 0 && arguments[i].String() != "0" {
-			return r.kind(arguments[i], depth+1)
-		} else if i >= 0 {
-			return Node{Op: "return", Text: "0"}
+	if argument, ok := r.kindAmong(arguments); ok {
+		if argument.String() == "0" { // As an argument, it does not end the scan.
+			return returning("0")
 		}
+		return r.kind(argument, depth+1)
 	}
-	if len(helper.result) > 0 && (len(arguments) == 0 || slices.ContainsFunc(helper.result, func(token string) bool { return strings.ToUpper(token) == token && isName(token) })) {
+	namesConstant := slices.ContainsFunc(helper.result, func(token string) bool {
+		return isName(token) && isUpperCase(token)
+	})
+	if len(helper.result) > 0 && (len(arguments) == 0 || namesConstant) {
 		return r.kind(helper.result, depth+deepest/4)
 	}
-	if tokens[0] == "new" && !slices.Contains(code{"Token", "Symbol", "Yytoken"}, callee) && isName(callee) {
-		return Node{Op: "return", Text: callee}
+	isGeneralClass := code{"Token", "Symbol", "Yytoken"}.has(callee)
+	if tokens[0] == "new" && isName(callee) && !isGeneralClass { // "new Plus()"
+		return returning(callee)
 	}
 	return r.computed(tokens)
+}
+
+// madeBy returns PLUS for Bison's make_PLUS, and "" for anything else, such as std::make_pair.
+func madeBy(callee string, call code) string {
+	name, ok := strings.CutPrefix(callee, "make_")
+	if ok && (isCapitalised(name) || call.has("::") && !call.has("std")) {
+		return name
+	}
+	return ""
+}
+
+// kindAmong returns the argument that is most like a kind: a constant, else a character, else any literal.
+func (r *reader) kindAmong(arguments []code) (code, bool) {
+	givesCharacter := func(argument code) bool {
+		value, _ := r.ofTheMatch(argument)
+		return value.Op == OpChar || isCharacter(argument.at(0))
+	}
+	isLiteral := func(argument code) bool { return len(argument) == 1 && !isName(argument[0]) }
+	for _, isKind := range []func(code) bool{isConstant, givesCharacter, isLiteral} {
+		if i := slices.IndexFunc(arguments, isKind); i >= 0 {
+			return arguments[i], true
+		}
+	}
+	return nil, false
 }
 
 func isConstant(tokens code) bool { return qualified(tokens) != "" && tokens[0] != "NULL" }
 
 func (r *reader) computed(tokens code) Node {
 	r.doubt("the kind of its tokens is the text of the expression, not its value")
-	return Node{Op: "return", Text: tokens.String()}
+	return returning(tokens.String())
 }

@@ -27,11 +27,12 @@ func (s *scope) expanded(text string) code {
 			}
 			continue
 		}
-		kept, pending = append(kept, s.expand(pending, nil)...), nil
+		kept = append(kept, s.expand(pending, nil)...)
+		pending = nil
 		switch directive := line.at(1); {
 		case directive == "if" || directive == "ifdef" || directive == "ifndef":
 			holds := last.isActive && s.holds(directive, line[2:])
-			open = append(open, branch{holds, holds || !last.isActive})
+			open = append(open, branch{isActive: holds, wasTaken: holds || !last.isActive})
 		case (directive == "else" || directive == "elif") && len(open) > 1:
 			last.isActive = !last.wasTaken && (directive == "else" || s.holds("if", line[2:]))
 			last.wasTaken = last.wasTaken || last.isActive
@@ -50,11 +51,12 @@ func (s *scope) define(name string, rest code) {
 	m := macro{body: rest[min(1, len(rest)):]} // after the gap
 	if rest.at(0) == "(" {
 		parameters, end := rest.group(0)
-		m = macro{true, slices.DeleteFunc(slices.Clone(parameters), func(token string) bool { return !isName(token) }), rest[end:]}
+		m = macro{takesArguments: true, parameters: parameters.only(isName), body: rest[end:]}
 	}
 	s.macros[name] = m
 }
 
+// holds works out the condition of an #if, an #ifdef or an #ifndef, as far as its first name.
 func (s *scope) holds(directive string, condition code) bool {
 	isDefined := func(name string) bool {
 		_, defined := s.macros[name]
@@ -64,12 +66,15 @@ func (s *scope) holds(directive string, condition code) bool {
 		return isDefined(condition.at(0)) == (directive == "ifdef")
 	}
 	isNegated := condition.at(0) == "!"
-	names := slices.DeleteFunc(slices.Clone(condition), func(token string) bool { return !isWordChar(token[0]) })
+	names := condition.only(isWord)
 	if names.at(0) == "defined" {
 		return isDefined(names.at(1)) != isNegated
 	}
 	value, _ := s.constant(names.at(0))
-	return value != 0 != isNegated
+	if isNegated {
+		return value == 0
+	}
+	return value != 0
 }
 
 // constant returns the value of a literal, or of a macro that is one. Such a macro is
@@ -80,18 +85,22 @@ func (s *scope) constant(token string) (value int, ok bool) {
 		return numberValue(token)
 	}
 	const longest = 5 // tokens: more than "( - 1 )"
-	body := slices.DeleteFunc(slices.Clone(m.body[:min(len(m.body), longest)]), func(token string) bool { return depthOf(token) != 0 })
-	if value, ok = numberValue(body.at(len(body) - 1)); len(body) == 2 && body[0] == "-" {
+	body := m.body[:min(len(m.body), longest)].only(func(token string) bool { return depthOf(token) == 0 })
+	value, ok = numberValue(body.at(len(body) - 1))
+	if len(body) == 2 && body[0] == "-" {
 		return -value, ok && !m.takesArguments
 	}
 	return value, ok && len(body) == 1 && !m.takesArguments
 }
 
+// expand replaces the macros among tokens, but for those that it is already within.
 func (s *scope) expand(tokens code, within []string) (out code) {
 	const deepest = 30
 	for i := 0; i < len(tokens); i++ {
 		m, isMacro := s.macros[tokens[i]]
-		if _, isConstant := s.constant(tokens[i]); !isMacro || isConstant || m.takesArguments && tokens.at(i+1) != "(" || slices.Contains(within, tokens[i]) {
+		_, isConstant := s.constant(tokens[i])
+		lacksArguments := m.takesArguments && tokens.at(i+1) != "("
+		if !isMacro || isConstant || lacksArguments || slices.Contains(within, tokens[i]) {
 			out = append(out, tokens[i])
 			continue
 		}
@@ -99,10 +108,12 @@ func (s *scope) expand(tokens code, within []string) (out code) {
 			s.isExhausted = true
 			return out
 		}
-		name, arguments := tokens[i], []code(nil)
+		name := tokens[i]
+		var arguments []code
 		if m.takesArguments {
 			inside, end := tokens.group(i + 1)
-			arguments, i = inside.split(","), end-1
+			arguments = inside.split(",")
+			i = end - 1
 		}
 		body := s.substitute(m, arguments, within)
 		s.expandedSoFar += 1 + len(body)
@@ -111,22 +122,26 @@ func (s *scope) expand(tokens code, within []string) (out code) {
 	return out
 }
 
+// substitute returns the body of a macro for some arguments.
 func (s *scope) substitute(m macro, arguments []code, within []string) (body code) {
 	for i, token := range m.body {
+		isQuoted := m.body.at(i-1) == "#"
+		isPasted := m.body.at(i-1) == "##"
 		with := code{token}
 		if n := slices.Index(m.parameters, token); n >= 0 && n < len(arguments) {
-			if with = arguments[n]; m.body.at(i-1) != "##" && m.body.at(i+1) != "##" && m.body.at(i-1) != "#" {
+			with = arguments[n]
+			if !isQuoted && !isPasted && m.body.at(i+1) != "##" {
 				with = s.expand(with, append(slices.Clip(within), ""))
 			}
 		} else if token == "__VA_ARGS__" {
 			with = slices.Concat(arguments[min(len(arguments), len(m.parameters)):]...)
 		}
-		switch last := len(body) - 1; {
+		switch last := body.at(len(body) - 1); {
 		case token == "##" || token == "#" || len(body) > mostExpanded:
-		case m.body.at(i-1) == "#":
+		case isQuoted:
 			body = append(body, strconv.Quote(with.String()))
-		case m.body.at(i-1) == "##" && last >= 0 && len(with) > 0 && isWordChar(body[last][0]) && len(body[last]) < longestName:
-			body[last] += with[0]
+		case isPasted && len(with) > 0 && isWord(last) && len(last) < longestName:
+			body[len(body)-1] += with[0]
 			body = append(body, with[1:]...)
 		default:
 			body = append(body, with...)

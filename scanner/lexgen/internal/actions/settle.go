@@ -10,20 +10,21 @@ import (
 // action only the steps that change the scan.
 func (s *scope) settle(readers []*reader) (programs []Program, variables []int) {
 	s.loseUntilStable(readers)
-	anyReturns := slices.ContainsFunc(readers, func(r *reader) bool { return slices.ContainsFunc(r.program.Steps, returnsToken) })
+	anyReturns := slices.ContainsFunc(readers, func(r *reader) bool { return returnsToken(r.program.Steps) })
 	matters := make([]bool, len(s.variables))
-	// Keeping an assignment may make another variable matter. Long chains of that are lost.
-	for round, isStable := 0, false; !isStable; round++ {
+	// Keeping an assignment may make another variable matter. After long chains of that, all do.
+	for round := 0; ; round++ {
 		before := slices.Clone(matters)
 		programs = programs[:0]
 		for _, r := range readers {
 			p := pruner{reader: *r, matters: matters, anyReturns: anyReturns}
 			programs = append(programs, p.prune())
 		}
-		if isStable = slices.Equal(before, matters); round == mostRounds {
-			for i := range matters {
-				matters[i] = true
-			}
+		if slices.Equal(before, matters) {
+			break
+		}
+		if round == mostRounds {
+			matters = slices.Repeat([]bool{true}, len(matters))
 		}
 	}
 	for _, v := range s.variables {
@@ -38,7 +39,7 @@ func (s *scope) loseUntilStable(readers []*reader) {
 	for round := 0; ; round++ {
 		before := slices.Clone(s.variables)
 		for _, r := range readers {
-			s.loseAssigned(node("block", r.program.Steps...), round >= mostRounds)
+			s.loseAssigned(node(OpBlock, r.program.Steps...), round >= mostRounds)
 		}
 		if slices.Equal(before, s.variables) {
 			return
@@ -48,31 +49,29 @@ func (s *scope) loseUntilStable(readers []*reader) {
 
 // loseAssigned gives up on each variable that gets an unknown value, or gets one in unknown cases.
 func (s *scope) loseAssigned(n Node, isUnsure bool) {
-	if n.Op == "=" && (isUnsure || !s.isKnown(n.Parts[0])) {
+	if n.Op == OpAssign && (isUnsure || !s.isKnown(n.Parts[0])) {
 		s.variables[n.Number].isLost = true
 	}
 	for i, part := range n.Parts {
-		isGuarded := i > 0 && (n.Op == "if" || n.Op == "&&" || n.Op == "||") && !s.isKnown(n.Parts[0])
-		s.loseAssigned(part, isUnsure || isGuarded || n.Op == "loop")
+		isGuarded := i > 0 && n.is(OpIf, OpAnd, OpOr) && !s.isKnown(n.Parts[0])
+		s.loseAssigned(part, isUnsure || isGuarded || n.Op == opLoop)
 	}
 }
 
 func (s *scope) isKnown(value Node) bool {
-	if value.Op == "variable" || value.Op == "=" {
+	if value.Op == OpVariable || value.Op == OpAssign {
 		if v := s.variables[value.Number]; v.isLost || !v.isSet {
 			return false
 		}
 	}
-	return value.Op != "unknown" && !slices.ContainsFunc(value.Parts, func(part Node) bool { return !s.isKnown(part) })
+	isUnknown := func(part Node) bool { return !s.isKnown(part) }
+	return value.Op != opUnknown && !slices.ContainsFunc(value.Parts, isUnknown)
 }
 
-func returnsToken(n Node) bool {
-	return strings.HasPrefix(n.Op, "return") || slices.ContainsFunc(n.Parts, returnsToken)
-}
-
+// fails reports whether a step may report an error, return a token for one, or end the scan.
 func fails(n Node) bool {
-	isErrorToken := n.Op == "return" && strings.Contains(strings.ToLower(n.Text), "error")
-	return isErrorToken || n.Op == "error" || n.Op == "stop" || slices.ContainsFunc(n.Parts, fails)
+	isErrorToken := n.Op == OpReturn && strings.Contains(strings.ToLower(n.Text), "error")
+	return isErrorToken || n.is(OpError, OpStop) || slices.ContainsFunc(n.Parts, fails)
 }
 
 // A pruner leaves out of one action what changes nothing.
@@ -85,8 +84,10 @@ type pruner struct {
 
 func (p *pruner) prune() Program {
 	p.program.Steps = p.steps(p.program.Steps...)
-	p.program.Returns = slices.ContainsFunc(p.program.Steps, returnsToken)
-	if p.mayReturn != "" && p.anyReturns && len(p.program.Steps) == 0 && !strings.ContainsAny(p.rule.Pattern, " \t") && !strings.Contains(p.rule.Pattern, `\`) {
+	p.program.Returns = returnsToken(p.program.Steps)
+	mayBeBlanks := strings.ContainsAny(p.rule.Pattern, " \t\\") // which nobody makes a token of
+	doesNothing := len(p.program.Steps) == 0
+	if p.mayReturn != "" && p.anyReturns && doesNothing && !mayBeBlanks {
 		p.doubt("the spec does not define " + p.mayReturn + ", which may return a token")
 	}
 	return p.program
@@ -96,7 +97,7 @@ func (p *pruner) prune() Program {
 func (p *pruner) steps(nodes ...Node) (kept []Node) {
 	for _, n := range nodes {
 		kept = append(kept, p.step(n)...)
-		if last := len(kept) - 1; last >= 0 && (kept[last].Op == "stop" || kept[last].Op == "break" || strings.HasPrefix(kept[last].Op, "return")) {
+		if len(kept) > 0 && kept[len(kept)-1].endsAction() {
 			break
 		}
 	}
@@ -105,62 +106,64 @@ func (p *pruner) steps(nodes ...Node) (kept []Node) {
 
 func (p *pruner) step(n Node) []Node {
 	switch n.Op {
-	case "if":
+	case OpIf:
 		return p.choice(n)
-	case "switch":
-		if n.Parts = p.steps(n.Parts...); slices.ContainsFunc(n.Parts, breaks) {
+	case OpSwitch:
+		n.Parts = p.steps(n.Parts...)
+		if holds(n.Parts, OpBreak) {
 			return []Node{n}
 		}
 		return n.Parts
-	case "loop":
+	case opLoop:
 		if slices.ContainsFunc(p.steps(n.Parts...), changesScan) {
 			p.doubt("its '" + n.Text + "' is ignored")
 		}
 		return nil
-	case "begin", "push", "less", "return-char":
+	case OpBegin, OpPush, OpLess, OpReturnChar:
 		return p.withOperand(n)
-	case "return":
-		if i, isVariable := p.numbers[n.Text]; isVariable && n.Text[0] > 'Z' && (p.variables[i].isSet || p.variables[i].isLost) {
+	case OpReturn:
+		if i, ok := p.numbers[n.Text]; ok && !isCapitalised(n.Text) && p.variables[i].exists() {
 			p.doubt(namedByVariable)
 		}
-	case "quit", "grumble": // A fallback that prints is a complaint only where other rules return tokens.
-		if p.hasFailed || n.Op == "grumble" && (!p.anyReturns || slices.ContainsFunc(p.program.Steps, returnsToken)) {
+	case opQuit, opFallbackPrint:
+		isJustOutput := n.Op == opFallbackPrint && (!p.anyReturns || returnsToken(p.program.Steps))
+		if p.hasFailed || isJustOutput {
 			return nil
 		}
-		n.Op, p.hasFailed = "error", true
-	case "error":
+		n.Op = OpError
 		p.hasFailed = true
-	case "=":
+	case OpError:
+		p.hasFailed = true
+	case OpAssign:
 		if !p.matters[n.Number] || !p.isKnown(n) {
 			return p.steps(n.Parts...)
 		}
 		p.keep(n)
-	case "warning", "pop", "more", "stop", "break", "return-text":
+	case OpWarning, OpPop, OpMore, OpStop, OpBreak, OpReturnText:
 	default:
 		return p.steps(n.Parts...)
 	}
 	return []Node{n}
 }
 
-func breaks(n Node) bool { return n.Op == "break" || slices.ContainsFunc(n.Parts, breaks) }
-
 func changesScan(n Node) bool {
 	switch n.Op {
-	case "if":
+	case OpIf:
 		return slices.ContainsFunc(n.Parts[1:], changesScan)
-	case "block", "switch":
+	case OpBlock, OpSwitch:
 		return slices.ContainsFunc(n.Parts, changesScan)
 	}
-	return n.Op != "break" && n.Op != "="
+	return n.Op != OpBreak && n.Op != OpAssign
 }
 
+// withOperand keeps a step only if its value can be followed.
 func (p *pruner) withOperand(n Node) []Node {
 	switch operand := n.Parts[0]; {
 	case p.isKnown(operand):
 		p.keep(operand)
 		n.Parts = []Node{{Op: operand.Op, Number: operand.Number, Parts: operand.Parts}}
 		return []Node{n}
-	case operand.Op == "variable" && operand.Text != "" && !p.variables[operand.Number].isSet && !p.variables[operand.Number].isLost:
+	case operand.Op == OpVariable && operand.Text != "" && !p.variables[operand.Number].exists(): // "BEGIN(COMENT)"
 		p.program.Mistake = operand.Text
 	default:
 		p.doubt("it steers the scanner by a value that is not followed, which is ignored")
@@ -170,7 +173,7 @@ func (p *pruner) withOperand(n Node) []Node {
 
 // keep notes that the variables in a value matter.
 func (p *pruner) keep(value Node) {
-	if value.Op == "variable" || value.Op == "=" {
+	if value.Op == OpVariable || value.Op == OpAssign {
 		p.matters[value.Number] = true
 	}
 	for _, part := range value.Parts {
@@ -178,21 +181,24 @@ func (p *pruner) keep(value Node) {
 	}
 }
 
+// choice keeps an "if" whose condition can be followed. Of any other it keeps the likelier branch.
 func (p *pruner) choice(n Node) []Node {
-	condition, failedBefore := n.Parts[0], p.hasFailed
+	condition := n.Parts[0]
+	failedBefore := p.hasFailed
 	then := p.steps(n.Parts[1])
 	p.hasFailed = failedBefore
 	otherwise := p.steps(n.Parts[2])
-	switch p.hasFailed = failedBefore; {
+	p.hasFailed = failedBefore
+	switch {
 	case reflect.DeepEqual(then, otherwise):
 		return append(p.steps(condition), then...)
 	case p.isKnown(condition):
 		p.keep(condition)
-		return []Node{node("if", condition, node("block", then...), node("block", otherwise...))}
+		return []Node{node(OpIf, condition, node(OpBlock, then...), node(OpBlock, otherwise...))}
 	case slices.ContainsFunc(then, fails):
 		p.doubt("the condition of its 'if' is not followed, so the branch that reports no error is taken")
 		return otherwise
-	case len(then) == 0 && slices.ContainsFunc(otherwise, returnsToken) && !slices.ContainsFunc(otherwise, fails):
+	case len(then) == 0 && returnsToken(otherwise) && !slices.ContainsFunc(otherwise, fails):
 		p.doubt("the condition of its 'if' is not followed, so the branch that returns a token is taken")
 		return otherwise
 	}

@@ -23,15 +23,16 @@ const deepest, longestAction = 100, 20_000
 
 func (s *scope) read(rule Rule) *reader {
 	r := &reader{scope: s, rule: rule, tokens: s.expanded(rule.Code)}
-	r.program.IsEmpty = !slices.ContainsFunc(r.tokens, func(token string) bool { return isWordChar(token[0]) })
+	r.program.IsEmpty = !slices.ContainsFunc(r.tokens, isWord)
 	if r.tokens.has("REJECT") {
 		r.program.Mistake = "flex's REJECT is not supported"
 	}
 	if _, isDefined := s.macros["YY_USER_ACTION"]; isDefined && rule.Pattern != "" {
-		r.tokens = append(append(s.expanded("YY_USER_ACTION"), ";"), r.tokens...)
+		r.tokens = slices.Concat(s.expanded("YY_USER_ACTION"), code{";"}, r.tokens)
 	}
 	if s.isExhausted || len(r.tokens) > longestAction {
-		r.tokens, r.program.Mistake = nil, "this action is too long, with its macros expanded"
+		r.tokens = nil
+		r.program.Mistake = "this action is too long, with its macros expanded"
 	}
 	r.whole = r.tokens
 	r.program.Steps = r.statements(r.tokens).Parts
@@ -41,8 +42,10 @@ func (s *scope) read(rule Rule) *reader {
 func (r *reader) doubt(reason string) { r.program.Doubt = cmp.Or(r.program.Doubt, reason) }
 
 func (r *reader) statements(tokens code) Node {
-	block, rest := node("block"), r.tokens
-	for r.tokens = tokens; len(r.tokens) > 0; {
+	block := node(OpBlock)
+	rest := r.tokens
+	r.tokens = tokens
+	for len(r.tokens) > 0 {
 		block.Parts = append(block.Parts, r.statement())
 	}
 	r.tokens = rest
@@ -71,15 +74,17 @@ func (r *reader) got(token string) bool {
 }
 
 func (r *reader) statement() Node {
-	if r.depth++; r.depth > deepest {
-		r.tokens, r.program.Mistake = nil, "this action is nested too deeply"
+	r.depth++
+	if r.depth > deepest {
+		r.tokens = nil
+		r.program.Mistake = "this action is nested too deeply"
 	}
 	defer func() { r.depth-- }()
 	switch first := r.tokens.at(0); {
 	case first == "{":
 		return r.statements(r.group())
 	case r.got("if"):
-		choice := node("if", r.value(r.group()), r.statement(), node("block"))
+		choice := node(OpIf, r.value(r.group()), r.statement(), node(OpBlock))
 		if r.got("else") {
 			choice.Parts[2] = r.statement()
 		}
@@ -91,16 +96,17 @@ func (r *reader) statement() Node {
 	case r.got("do"):
 		body := r.statement()
 		r.got("while")
-		if condition := r.group(); condition.String() != "0" && condition.String() != "false" { // which is how a macro makes one statement
-			return r.loop("do", condition, body)
+		condition := r.group()
+		if condition.String() == "0" || condition.String() == "false" { // which is how a macro makes one statement
+			return node(OpSwitch, body)
 		}
-		return node("switch", body)
+		return r.loop("do", condition, body)
 	case r.got("try"), r.got("finally"):
 		return r.statement()
 	case r.got("catch"):
 		r.group()
 		r.loseChanged(r.group())
-		return node("block")
+		return node(OpBlock)
 	}
 	return r.simple(r.take(r.tokens.find(";"), 1))
 }
@@ -111,11 +117,14 @@ func (r *reader) cases(value Node, body code) Node {
 	var labels []Node
 	var starts []int // of each label's steps
 	var steps []Node
-	rest, otherwise := r.tokens, -1
-	for r.tokens = body; len(r.tokens) > 0; {
+	otherwise := -1 // the start of the default's
+	rest := r.tokens
+	r.tokens = body
+	for len(r.tokens) > 0 {
 		switch {
 		case r.got("case"):
-			labels, starts = append(labels, r.value(r.take(r.tokens.find(":"), 1))), append(starts, len(steps))
+			labels = append(labels, r.value(r.take(r.tokens.find(":"), 1)))
+			starts = append(starts, len(steps))
 		case r.got("default"):
 			r.got(":")
 			otherwise = len(steps)
@@ -124,32 +133,34 @@ func (r *reader) cases(value Node, body code) Node {
 		}
 	}
 	r.tokens = rest
-	if len(labels) > mostCases || changesVariables(value) || slices.ContainsFunc(steps, isSwitch) {
-		return r.loop("switch", nil, node("block", steps...))
+	if len(labels) > mostCases || holds([]Node{value}, OpAssign) || holds(steps, OpSwitch) {
+		return r.loop("switch", nil, node(OpBlock, steps...))
 	}
-	from := func(start int) Node {
-		if last := slices.IndexFunc(steps[start:], func(step Node) bool { return step.Op == "break" || step.Op == "return" }); last >= 0 {
-			return node("block", steps[start:start+last+1]...)
-		}
-		return node("block", steps[start:]...)
-	}
-	chain := node("block")
+	chain := node(OpBlock)
 	if otherwise >= 0 {
-		chain = from(otherwise)
+		chain = caseOf(steps[otherwise:])
 	}
 	for i, label := range slices.Backward(labels) {
-		chain = node("if", node("==", value, label), from(starts[i]), chain)
+		chain = node(OpIf, node(OpEqual, value, label), caseOf(steps[starts[i]:]), chain)
 	}
-	return node("switch", chain)
+	return node(OpSwitch, chain)
 }
 
-func isSwitch(n Node) bool { return n.Op == "switch" || slices.ContainsFunc(n.Parts, isSwitch) }
+// caseOf returns the steps up to the first that leaves the switch.
+func caseOf(steps []Node) Node {
+	for i, step := range steps {
+		if step.is(OpBreak, OpReturn) {
+			return node(OpBlock, steps[:i+1]...)
+		}
+	}
+	return node(OpBlock, steps...)
+}
 
 // loop is never run. It is doubtful if it could change the scan.
 func (r *reader) loop(keyword string, header code, body Node) Node {
 	r.loseChanged(header)
 	r.doubtReading(header)
-	return Node{Op: "loop", Text: keyword, Parts: []Node{body}}
+	return Node{Op: opLoop, Text: keyword, Parts: []Node{body}}
 }
 
 func (r *reader) simple(tokens code) Node {
@@ -161,18 +172,18 @@ func (r *reader) simple(tokens code) Node {
 	r.doubtReading(tokens)
 	switch tokens.at(0) {
 	case "":
-		return node("block")
+		return node(OpBlock)
 	case "return":
 		return r.returned(tokens[1:])
 	case "break", "YY_BREAK":
-		return node("break")
+		return node(OpBreak)
 	case "throw":
-		return node("block", Node{Op: "error", Text: cmp.Or(message(tokens), "this match ends the scan with an exception")}, node("stop"))
+		return andStop(Node{Op: OpError, Text: cmp.Or(message(tokens), "this match ends the scan with an exception")})
 	case "goto":
 		r.doubt("its 'goto' is ignored")
-		return node("block")
+		return node(OpBlock)
 	}
-	block := node("block")
+	block := node(OpBlock)
 	for _, part := range tokens.split(",") {
 		block.Parts = append(block.Parts, r.effect(part))
 	}
@@ -186,10 +197,11 @@ func (r *reader) effect(tokens code) Node {
 	}
 	isDeclaration := false
 	for isName(tokens.at(0)) && isName(tokens.at(1)) {
-		tokens, isDeclaration = tokens[1:], true
+		tokens = tokens[1:]
+		isDeclaration = true
 	}
 	if isDeclaration && len(tokens) == 1 {
-		return node("block")
+		return node(OpBlock)
 	}
 	return r.value(tokens)
 }

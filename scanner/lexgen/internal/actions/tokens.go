@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // code is a run of words, literals and symbols.
@@ -12,10 +13,17 @@ type code []string
 var longSymbols = strings.Fields("++ -- += -= *= /= %= |= &= == != <= >= && || << >> -> :: ##")
 
 func isWordChar(c byte) bool {
-	return c == '_' || c == '$' || '0' <= c && c <= '9' || 'a' <= c|0x20 && c|0x20 <= 'z' || c >= 0x80
+	isLetter := 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z'
+	isDigit := '0' <= c && c <= '9'
+	isOther := c == '_' || c == '$' || c >= utf8.RuneSelf
+	return isLetter || isDigit || isOther
 }
 
-func isName(token string) bool { return token != "" && isWordChar(token[0]) && token[0] > '9' }
+// A word is a name or a number.
+func isWord(token string) bool      { return token != "" && isWordChar(token[0]) }
+func isName(token string) bool      { return isWord(token) && token[0] > '9' }
+func isString(token string) bool    { return strings.HasPrefix(token, `"`) }
+func isCharacter(token string) bool { return strings.HasPrefix(token, "'") }
 
 // NextToken returns the length of the token, comment or blank that text starts with.
 func NextToken(text string) (length int) {
@@ -36,15 +44,7 @@ func NextToken(text string) (length int) {
 	case strings.HasPrefix(text, "\\\r\n"), strings.HasPrefix(text, "\\\n"):
 		return through("\n", 0)
 	case c == '"' || c == '\'':
-		for length = 1; length < len(text) && text[length] != c && text[length] != '\n'; length++ {
-			if text[length] == '\\' {
-				length++
-			}
-		}
-		if length < len(text) && text[length] == c {
-			length++
-		}
-		return min(length, len(text))
+		return lengthOfLiteral(text)
 	case isWordChar(c):
 		for length < len(text) && isWordChar(text[length]) {
 			length++
@@ -59,6 +59,21 @@ func NextToken(text string) (length int) {
 	return 1
 }
 
+// lengthOfLiteral goes up to the quote like the first, or else to the end of the line.
+func lengthOfLiteral(text string) int {
+	for i := 1; i < len(text); i++ {
+		switch text[i] {
+		case text[0]:
+			return i + 1
+		case '\n':
+			return i
+		case '\\':
+			i++
+		}
+	}
+	return len(text)
+}
+
 // gap stands between a macro's name and a '(' that is no list of parameters.
 const gap = " "
 
@@ -67,10 +82,13 @@ func linesOf(text string) (lines []code) {
 	var line code
 	for text != "" {
 		token := text[:NextToken(text)]
-		switch text = text[len(token):]; {
+		text = text[len(token):]
+		followsMacroName := len(line) == 3 && line[0] == "#" && line[1] == "define"
+		switch {
 		case token == "\n" || token == "\r":
-			lines, line = append(lines, line), nil
-		case len(line) == len(code{"#", "define", "name"}) && line[0] == "#" && line[1] == "define" && token != "(":
+			lines = append(lines, line)
+			line = nil
+		case followsMacroName && token != "(":
 			line = append(line, gap)
 		case token[0] <= ' ' || token[0] == '\\' || strings.HasPrefix(token, "/*") || strings.HasPrefix(token, "//"):
 		default:
@@ -123,7 +141,8 @@ func (c code) group(i int) (inside code, end int) {
 func (c code) split(separators ...string) (parts []code) {
 	for len(c) > 0 {
 		end := c.find(separators...)
-		parts, c = append(parts, c[:end]), c[min(end+1, len(c)):]
+		parts = append(parts, c[:end])
+		c = c[min(end+1, len(c)):]
 	}
 	return parts
 }
@@ -132,16 +151,47 @@ func (c code) has(tokens ...string) bool {
 	return slices.ContainsFunc(c, func(token string) bool { return slices.Contains(tokens, token) })
 }
 
+// only returns the tokens that pass a test.
+func (c code) only(test func(string) bool) code {
+	return slices.DeleteFunc(slices.Clone(c), func(token string) bool { return !test(token) })
+}
+
+// isPath reports whether c is names with one of the separators between each two.
+func (c code) isPath(separators ...string) bool {
+	for i, token := range c {
+		if i%2 == 0 && !isName(token) || i%2 == 1 && !slices.Contains(separators, token) {
+			return false
+		}
+	}
+	return len(c)%2 == 1
+}
+
+// conditional cuts "a ? b : c" into its parts.
+func (c code) conditional() (condition, then, otherwise code, ok bool) {
+	question := c.find("?")
+	colon := question + c[question:].find(":")
+	if colon == len(c) {
+		return nil, nil, nil, false
+	}
+	return c[:question], c[question+1 : colon], c[colon+1:], true
+}
+
+// String returns the code with the spaces that people usually write.
 func (c code) String() string {
 	var text strings.Builder
-	isSign := func(token string) bool { return code{"+", "-", "*", "/", "?"}.has(token) }
 	for i, token := range c {
-		if i > 1 && isSign(c[i-1]) || i > 0 && (isSign(token) || c[i-1] == "," || isWordChar(token[0]) && isWordChar(c[i-1][0])) {
+		if i > 0 && c.hasSpaceBefore(i) {
 			text.WriteByte(' ')
 		}
 		text.WriteString(token)
 	}
 	return text.String()
+}
+
+func (c code) hasSpaceBefore(i int) bool {
+	operators := code{"+", "-", "*", "/", "?"}
+	isBesideOperator := operators.has(c[i]) || i > 1 && operators.has(c[i-1]) // The first is a prefix.
+	return isBesideOperator || c[i-1] == "," || isWord(c[i]) && isWord(c[i-1])
 }
 
 // stringValue returns what a string literal stands for.

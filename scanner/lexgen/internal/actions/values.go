@@ -6,7 +6,14 @@ import (
 )
 
 // levels holds the binary operators, from the loosest.
-var levels = []code{{"||"}, {"&&"}, {"==", "!="}, {"<", "<=", ">", ">="}, {"+", "-"}, {"*", "/", "%"}}
+var levels = [][]Op{
+	{OpOr},
+	{OpAnd},
+	{OpEqual, OpNotEqual},
+	{OpBelow, OpAtMost, OpAbove, OpAtLeast},
+	{OpAdd, OpSubtract},
+	{OpMultiply, OpDivide, OpRemainder},
+}
 
 // value reads an integer expression. What it cannot read is unknown.
 func (r *reader) value(tokens code) Node {
@@ -15,24 +22,35 @@ func (r *reader) value(tokens code) Node {
 		r.loseChanged(tokens)
 		return unknown
 	}
-	equals, question := tokens.find("=", "+=", "-=", "*="), tokens.find("?")
-	switch {
-	case equals < question:
+	if equals := tokens.find("=", "+=", "-=", "*="); equals < tokens.find("?") {
 		return r.assignment(tokens[:equals], tokens[equals], r.value(tokens[equals+1:]))
-	case question < len(tokens):
-		if rest := tokens[question+1:]; rest.find(":") < len(rest) {
-			return node("if", r.value(tokens[:question]), r.value(rest[:rest.find(":")]), r.value(rest[rest.find(":")+1:]))
-		}
+	}
+	if condition, then, otherwise, ok := tokens.conditional(); ok {
+		return node(OpIf, r.value(condition), r.value(then), r.value(otherwise))
 	}
 	for _, operators := range levels {
-		for i, depth := len(tokens)-1, 0; i > 0; i-- {
-			depth += depthOf(tokens[i])
-			if before := tokens[i-1]; depth == 0 && slices.Contains(operators, tokens[i]) && (isWordChar(before[0]) || strings.ContainsAny(before[:1], `)]'"`) || before == "++" || before == "--") {
-				return node(tokens[i], r.value(tokens[:i]), r.value(tokens[i+1:]))
-			}
+		if i := lastBinary(tokens, operators); i >= 0 {
+			return node(Op(tokens[i]), r.value(tokens[:i]), r.value(tokens[i+1:]))
 		}
 	}
 	return r.operand(tokens)
+}
+
+// lastBinary returns the index of the last of the operators that follows an operand
+// and is in no brackets, or -1.
+func lastBinary(tokens code, operators []Op) int {
+	depth := 0
+	for i := len(tokens) - 1; i > 0; i-- {
+		depth += depthOf(tokens[i])
+		if depth == 0 && slices.Contains(operators, Op(tokens[i])) && endsOperand(tokens[i-1]) {
+			return i
+		}
+	}
+	return -1
+}
+
+func endsOperand(token string) bool {
+	return isWord(token) || isString(token) || isCharacter(token) || code{")", "]", "++", "--"}.has(token)
 }
 
 func (r *reader) operand(tokens code) Node {
@@ -40,19 +58,19 @@ func (r *reader) operand(tokens code) Node {
 	inside, end := tokens.group(0)
 	switch first := tokens[0]; {
 	case first == "!":
-		return node("==", r.value(tokens[1:]), number(0))
+		return node(OpEqual, r.value(tokens[1:]), number(0))
 	case first == "-":
 		value := r.value(tokens[1:])
-		if value.Op == "number" {
+		if value.Op == OpNumber {
 			return number(-value.Number)
 		}
-		return node("-", number(0), value)
+		return node(OpSubtract, number(0), value)
 	case first == "++" || first == "--":
 		return r.assignment(tokens[1:], first[:1]+"=", number(1))
 	case tokens[last] == "++":
-		return node("-", r.assignment(tokens[:last], "+=", number(1)), number(1))
+		return node(OpSubtract, r.assignment(tokens[:last], "+=", number(1)), number(1))
 	case tokens[last] == "--":
-		return node("+", r.assignment(tokens[:last], "-=", number(1)), number(1))
+		return node(OpAdd, r.assignment(tokens[:last], "-=", number(1)), number(1))
 	case first == "(" && end == len(tokens):
 		return r.value(inside)
 	case first == "(" && inside.has(integerTypes...):
@@ -60,72 +78,85 @@ func (r *reader) operand(tokens code) Node {
 	}
 	if value, ok := r.ofTheMatch(tokens); ok {
 		return value
-	} else if n := slices.Index(r.conditions, tokens[0]); last == 0 && n >= 0 {
+	}
+	if n := slices.Index(r.conditions, tokens[0]); last == 0 && n >= 0 {
 		return number(n)
-	} else if n, ok := r.constant(tokens[0]); last == 0 && ok {
+	}
+	if n, ok := r.constant(tokens[0]); last == 0 && ok {
 		return number(n)
-	} else if isVariable(tokens) {
-		return Node{Op: "variable", Number: r.variable(tokens[last])}
+	}
+	if isVariable(tokens) {
+		return Node{Op: OpVariable, Number: r.variable(tokens[last])}
 	}
 	r.loseChanged(tokens)
 	return unknown
 }
 
 // isVariable reports whether the tokens are a name, or a member such as yyextra->depth.
-func isVariable(tokens code) bool {
-	for i, token := range tokens {
-		if i%2 == 0 && !isName(token) || i%2 == 1 && token != "." && token != "->" {
-			return false
-		}
-	}
-	return len(tokens)%2 == 1
-}
+func isVariable(tokens code) bool { return tokens.isPath(".", "->") }
 
 func (r *reader) assignment(target code, operator string, value Node) Node {
 	if !isVariable(target) {
 		r.loseChanged(target)
-		return node("block", value, unknown)
+		return node(OpBlock, value, unknown)
 	}
 	n := r.variable(target[len(target)-1])
-	if r.variables[n].isSet = true; operator != "=" {
-		value = node(operator[:1], Node{Op: "variable", Number: n}, value)
+	r.variables[n].isSet = true
+	if operator != "=" {
+		value = node(Op(operator[:1]), Node{Op: OpVariable, Number: n}, value)
 	}
-	return Node{Op: "=", Number: n, Parts: []Node{value}}
+	return Node{Op: OpAssign, Number: n, Parts: []Node{value}}
 }
 
 // ofTheMatch reads what flex and JFlex let an action know of the match.
 func (r *reader) ofTheMatch(tokens code) (Node, bool) {
-	open := tokens.find("(", "[")
-	if ofString := (code{"yytext", "(", ")", "."}); slices.Equal(tokens[:min(len(tokens), len(ofString))], ofString) {
-		open = len(ofString) + 1
+	head, inside, ok := cutCall(tokens)
+	if !ok {
+		return unknown, false
 	}
-	inside, end := tokens.group(open)
-	head, arguments := strings.TrimPrefix(strings.Join(tokens[:min(open, len(tokens))], ""), "std::"), inside.split(",")
-	literal := slices.IndexFunc(arguments, func(argument code) bool { return len(argument) == 1 && argument[0][0] == '"' })
-	switch ofText := inside.has("yytext") && !inside.has("+", "[", "."); {
-	case end < len(tokens):
-	case head == "yyleng" || head == "yylength" || head == "yytext().length" || head == "strlen" && ofText:
-		return node("length"), true
+	arguments := inside.split(",")
+	literal := slices.IndexFunc(arguments, func(argument code) bool {
+		return len(argument) == 1 && isString(argument[0])
+	})
+	comparison := func() Node { return Node{Op: OpCompare, Text: stringValue(arguments[literal][0])} }
+	ofText := inside.has("yytext") && !inside.has("+", "[", ".")
+	switch {
+	case lengths.has(head), head == "strlen" && ofText:
+		return node(OpLength), true
 	case head == "*yytext":
-		return node("char", number(0)), true
-	case (head == "yytext" || head == "yycharat" || head == "yytext().charAt") && len(inside) > 0:
-		return node("char", r.value(inside)), true
+		return node(OpChar, number(0)), true
+	case characters.has(head) && len(inside) > 0:
+		return node(OpChar, r.value(inside)), true
 	case head == "strcmp" && ofText && literal == 1:
-		return Node{Op: "compare", Text: stringValue(arguments[1][0])}, true
+		return comparison(), true
 	case head == "strcmp" && ofText && literal == 0:
-		return node("-", number(0), Node{Op: "compare", Text: stringValue(arguments[0][0])}), true
+		return node(OpSubtract, number(0), comparison()), true
 	case head == "yytext().equals" && literal == 0:
-		return node("==", Node{Op: "compare", Text: stringValue(arguments[0][0])}, number(0)), true
-	case slices.Contains(code{"atoi", "atol", "atoll", "stoi", "Integer.parseInt", "Long.parseLong"}, head) && ofText && len(arguments) == 1:
-		return node("integer"), true
+		return node(OpEqual, comparison(), number(0)), true
+	case conversions.has(head) && ofText && len(arguments) == 1:
+		return node(OpInteger), true
 	case head == "YY_START" || head == "YYSTATE" || head == "yystate":
-		return node("condition"), true
+		return node(OpCondition), true
 	case head == "yy_top_state":
-		return node("top"), true
+		return node(OpTop), true
 	}
 	return unknown, false
 }
 
-func changesVariables(n Node) bool {
-	return n.Op == "=" || slices.ContainsFunc(n.Parts, changesVariables)
+// The ways to ask for the length of the match, a character of it, and its value.
+var (
+	lengths     = code{"yyleng", "yylength", "yytext().length"}
+	characters  = code{"yytext", "yycharat", "yytext().charAt"}
+	conversions = code{"atoi", "atol", "atoll", "stoi", "Integer.parseInt", "Long.parseLong"}
+)
+
+// cutCall cuts "strlen(yytext)", "yytext[0]" or "yytext().charAt(0)" at its last brackets,
+// if it has any. It fails if something follows them.
+func cutCall(tokens code) (head string, inside code, ok bool) {
+	open := tokens.find("(", "[")
+	if ofString := (code{"yytext", "(", ")", "."}); slices.Equal(tokens[:min(len(tokens), len(ofString))], ofString) {
+		open = min(len(ofString)+1, len(tokens))
+	}
+	inside, end := tokens.group(open)
+	return strings.TrimPrefix(strings.Join(tokens[:open], ""), "std::"), inside, end == len(tokens)
 }
