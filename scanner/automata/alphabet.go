@@ -10,19 +10,52 @@ type alphabet struct {
 }
 
 func alphabetOf(labels []Set) (alphabet, error) {
-	// Cut the symbols into pieces wherever a label starts or ends.
-	var cuts []rune
+	cuts := cutsOf(labels)
+	groupOf, piecesOf, err := groupPieces(labels, cuts)
+	if err != nil {
+		return alphabet{}, err
+	}
+	a := alphabet{within: piecesOf}
+	classOf := map[int]int{}
+	for piece, group := range groupOf {
+		if group == inNoLabel {
+			continue
+		}
+		if _, known := classOf[group]; !known {
+			classOf[group] = len(a.classes)
+			a.classes = append(a.classes, nil)
+		}
+		class := classOf[group]
+		a.classes[class] = append(a.classes[class], symbolRange{cuts[piece], cuts[piece+1] - 1})
+	}
+	for l, pieces := range piecesOf {
+		for i, piece := range pieces {
+			pieces[i] = classOf[groupOf[piece]]
+		}
+		a.within[l] = sortedSet(pieces)
+	}
+	return a, nil
+}
+
+// cutsOf cuts the symbols into pieces wherever a label starts or ends, and returns where each piece starts.
+func cutsOf(labels []Set) (cuts []rune) {
 	for _, r := range slices.Concat(labels...) {
 		cuts = append(cuts, r.low, r.high+1)
 	}
 	slices.Sort(cuts)
-	cuts = slices.Compact(cuts)
+	return slices.Compact(cuts)
+}
 
-	// Each label splits every group of pieces into those inside it and those outside.
-	groupOf, groups, work := make([]int, len(cuts)), 0, 0
-	piecesOf := make([][]int, len(labels))
+const inNoLabel = 0
+
+// groupPieces lets each label split every group of pieces into those inside it and those outside.
+func groupPieces(labels []Set, cuts []rune) (groupOf []int, piecesOf [][]int, err error) {
+	const entriesPerPiece = 8
+	groupOf = make([]int, len(cuts))
+	piecesOf = make([][]int, len(labels))
+	var groups, entries int
 	for l, label := range labels {
-		inside := map[int]int{}
+		inside := map[int]int{} // the new group for each old one
 		for _, r := range label {
 			for piece, _ := slices.BinarySearch(cuts, r.low); cuts[piece] <= r.high; piece++ {
 				if inside[groupOf[piece]] == 0 {
@@ -33,30 +66,12 @@ func alphabetOf(labels []Set) (alphabet, error) {
 				piecesOf[l] = append(piecesOf[l], piece)
 			}
 		}
-		if work += 8 * len(piecesOf[l]); work > maxEntries {
-			return alphabet{}, errEntries
+		entries += entriesPerPiece * len(piecesOf[l])
+		if entries > maxEntries {
+			return nil, nil, errEntries
 		}
 	}
-
-	a := alphabet{within: piecesOf}
-	classOf := map[int]int{}
-	for piece, group := range groupOf {
-		if group == 0 { // in no label
-			continue
-		}
-		if _, known := classOf[group]; !known {
-			classOf[group] = len(a.classes)
-			a.classes = append(a.classes, nil)
-		}
-		a.classes[classOf[group]] = append(a.classes[classOf[group]], symbolRange{cuts[piece], cuts[piece+1] - 1})
-	}
-	for l, pieces := range piecesOf {
-		for i, piece := range pieces {
-			pieces[i] = classOf[groupOf[piece]]
-		}
-		a.within[l] = sortedSet(pieces)
-	}
-	return a, nil
+	return groupOf, piecesOf, nil
 }
 
 func sortedSet[T int | State](members []T) []T {

@@ -28,6 +28,9 @@ func (d *DFA) Len() int { return len(d.states) }
 // Accepts returns the rule that s accepts, or 0.
 func (d *DFA) Accepts(s State) int { return d.states[s].accepts }
 
+// isAccepting also takes Dead.
+func (d *DFA) isAccepting(s State) bool { return s != Dead && d.Accepts(s) != 0 }
+
 // ClassOf returns the column of the table that symbol belongs to, or -1.
 func (d *DFA) ClassOf(symbol rune) int {
 	return slices.IndexFunc(d.classes, func(class Set) bool { return class.contains(symbol) })
@@ -82,7 +85,8 @@ func (b *dfaBuilder) stateFor(members []State) (s State, isNew bool) {
 	}
 	s = State(len(b.states))
 	b.numbers[string(b.key)] = s
-	b.states = append(b.states, dfaState{name: letterName(s), members: members, next: slices.Repeat([]State{Dead}, len(b.classes))})
+	next := slices.Repeat([]State{Dead}, len(b.classes))
+	b.states = append(b.states, dfaState{name: letterName(s), members: members, next: next})
 	b.entries += 2 * len(b.classes)
 	return s, true
 }

@@ -11,7 +11,8 @@ import (
 // each state is the set of positions that could match the next symbol.
 func Direct(e *Expr, steps io.Writer) (*DFA, error) {
 	if e.hasComplement() {
-		return nil, &SyntaxError{Message: "the direct construction cannot take Not(...) of more than single symbols; use dfa or min"}
+		const message = "the direct construction cannot take Not(...) of more than single symbols; use dfa or min"
+		return nil, &SyntaxError{Message: message}
 	}
 	p := positions{steps: steps}
 	whole := p.analyse(&Expr{op: sequence, text: "(" + shorten(e.text) + ")#", parts: []*Expr{e, newLeaf(nil, "#")}})
@@ -46,12 +47,17 @@ func (p *positions) analyse(e *Expr) (s summary) {
 	case empty:
 		s.nullable = true
 	case leaf:
-		s.first, s.last = []State{State(len(p.symbols))}, []State{State(len(p.symbols))}
-		p.symbols, p.follow = append(p.symbols, e.symbols), append(p.follow, nil)
+		position := State(len(p.symbols))
+		s.first = []State{position}
+		s.last = []State{position}
+		p.symbols = append(p.symbols, e.symbols)
+		p.follow = append(p.follow, nil)
 	case choice:
 		for _, part := range e.parts {
 			next := p.analyse(part)
-			s = summary{s.nullable || next.nullable, p.join(s.first, next.first), p.join(s.last, next.last)}
+			s.nullable = s.nullable || next.nullable
+			s.first = p.join(s.first, next.first)
+			s.last = p.join(s.last, next.last)
 		}
 	case sequence:
 		s.nullable = true
@@ -62,7 +68,8 @@ func (p *positions) analyse(e *Expr) (s summary) {
 				s.first = p.join(s.first, next.first)
 			}
 			if !next.nullable {
-				s.nullable, s.last = false, nil
+				s.nullable = false
+				s.last = nil
 			}
 			s.last = p.join(s.last, next.last)
 		}
@@ -82,7 +89,8 @@ func (p *positions) analyse(e *Expr) (s summary) {
 
 // join is union, since positions are numbered from left to right.
 func (p *positions) join(left, right []State) []State {
-	if p.entries += len(right); p.entries > maxEntries {
+	p.entries += len(right)
+	if p.entries > maxEntries {
 		return nil
 	}
 	return append(left, right...)
@@ -121,7 +129,8 @@ func (p *positions) buildDFA(first []State) (*DFA, error) {
 			for _, position := range matched {
 				followers = append(followers, p.follow[position]...)
 			}
-			if dfa.entries += len(followers); len(followers) == 0 {
+			dfa.entries += len(followers)
+			if len(followers) == 0 {
 				continue
 			}
 			target, isNew := dfa.stateFor(slices.Clone(sortedSet(followers)))
@@ -130,8 +139,8 @@ func (p *positions) buildDFA(first []State) (*DFA, error) {
 				return nil, err
 			}
 			if p.steps != nil {
-				fmt.Fprintf(p.steps, "%s on %s: follow of %s = %s\n",
-					dfa.states[s].name, alphabet.classes[class], showSet(matched, positionName), dfa.showState(target, isNew))
+				fmt.Fprintf(p.steps, "%s on %s: follow of %s = %s\n", dfa.states[s].name, alphabet.classes[class],
+					showSet(matched, positionName), dfa.showState(target, isNew))
 			}
 		}
 	}

@@ -1,7 +1,6 @@
 package automata
 
 import (
-	"cmp"
 	"slices"
 	"unicode"
 )
@@ -52,7 +51,8 @@ func newExpr(op operator, text string, parts ...*Expr) (*Expr, error) {
 	}
 	for _, part := range parts {
 		e.depth = max(e.depth, part.depth+1)
-		if e.states += part.states; e.states >= MaxStates {
+		e.states += part.states
+		if e.states >= MaxStates {
 			return nil, ErrStates
 		}
 	}
@@ -79,8 +79,11 @@ func complementOf(e *Expr, text string) (*Expr, error) {
 // upTo returns an expression for any text that ends with the first match of e.
 func upTo(e *Expr, text string) (*Expr, error) {
 	anything, err := newExpr(star, text, newLeaf(anySymbol, text))
-	holdsMatch, err2 := newExpr(sequence, text, anything, e, anything)
-	if err = cmp.Or(err, err2); err != nil {
+	if err != nil {
+		return nil, err
+	}
+	holdsMatch, err := newExpr(sequence, text, anything, e, anything)
+	if err != nil {
 		return nil, err
 	}
 	before, err := complementOf(holdsMatch, text)
@@ -95,7 +98,8 @@ func (e *Expr) asSet() (symbols Set, ok bool) {
 	if e.op == choice {
 		sets := make([]Set, len(e.parts))
 		for i, part := range e.parts {
-			if sets[i], ok = part.asSet(); !ok {
+			sets[i], ok = part.asSet()
+			if !ok {
 				return nil, false
 			}
 		}
@@ -112,9 +116,13 @@ const unbounded = -1
 
 // repeat writes out e{least,most}: e{2,4} is e e e? e?, and e{2,} is e e e*.
 func repeat(e *Expr, least, most int, text string) (*Expr, error) {
-	op, suffix, extra := optional, "?", most-least
+	op := optional
+	suffix := "?"
+	extra := most - least
 	if most == unbounded {
-		op, suffix, extra = star, "*", 1
+		op = star
+		suffix = "*"
+		extra = 1
 	}
 	if least+extra >= MaxStates/e.states+1 {
 		return nil, ErrStates
@@ -123,11 +131,6 @@ func repeat(e *Expr, least, most int, text string) (*Expr, error) {
 	if err != nil && extra > 0 {
 		return nil, err
 	}
-	parts := make([]*Expr, least+extra)
-	for i := range parts {
-		if parts[i] = e; i >= least {
-			parts[i] = rest
-		}
-	}
+	parts := append(slices.Repeat([]*Expr{e}, least), slices.Repeat([]*Expr{rest}, extra)...)
 	return newExpr(sequence, text, parts...)
 }

@@ -35,7 +35,8 @@ func (limitError) Unwrap() error   { return ErrLimit }
 const ErrStates limitError = "the automaton would pass the limit of 100,000 states"
 
 const (
-	errEntries limitError = "the automaton would pass the limit of 30 million entries in its sets of states and its table"
+	errEntries limitError = "the automaton would pass the limit of 30 million entries " +
+		"in its sets of states and its table"
 	errNesting limitError = "the expression passes the limit of 10,000 levels of nesting"
 )
 

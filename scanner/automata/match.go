@@ -6,7 +6,7 @@ func (d *DFA) Match(text string) bool {
 	for _, symbol := range text {
 		s = d.Next(s, d.ClassOf(symbol))
 	}
-	return s != Dead && d.Accepts(s) != 0
+	return d.isAccepting(s)
 }
 
 // Match reports whether n accepts the whole of text. It tracks the set of states

@@ -69,13 +69,15 @@ func (d *DFA) liveStates(incoming [][]edge) []bool {
 	var pending []State
 	for s, state := range d.states {
 		if state.accepts != 0 {
-			live[s], pending = true, append(pending, State(s))
+			live[s] = true
+			pending = append(pending, State(s))
 		}
 	}
 	for ; len(pending) > 0; pending = pending[1:] {
 		for _, e := range incoming[pending[0]] {
 			if !live[e.to] {
-				live[e.to], pending = true, append(pending, e.to)
+				live[e.to] = true
+				pending = append(pending, e.to)
 			}
 		}
 	}
@@ -98,7 +100,9 @@ func (d *DFA) merge(groups *partition, live []bool) *DFA {
 	for s := 0; s < len(merged.states); s++ {
 		members := sortedSet(groups.members[merged.states[s].members[0]])
 		first := d.states[members[0]]
-		merged.states[s].members, merged.states[s].name, merged.states[s].accepts = members, first.name, first.accepts
+		merged.states[s].members = members
+		merged.states[s].name = first.name
+		merged.states[s].accepts = first.accepts
 		for class, to := range first.next {
 			if to != Dead && live[to] {
 				target := stateOf(to)

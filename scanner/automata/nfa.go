@@ -55,7 +55,8 @@ func (n *NFA) LinkNonEmpty(from, to State) {
 			if e.label != epsilon {
 				n.addEdge(from, e.label, e.to)
 			} else if !seen[e.to] {
-				seen[e.to], pending = true, append(pending, e.to)
+				seen[e.to] = true
+				pending = append(pending, e.to)
 			}
 		}
 	}
@@ -72,7 +73,8 @@ func (n *NFA) labelFor(symbols Set) int32 {
 	label, ok := n.known[symbols.String()]
 	if !ok {
 		label = int32(len(n.labels))
-		n.labels, n.known[symbols.String()] = append(n.labels, symbols), label
+		n.labels = append(n.labels, symbols)
+		n.known[symbols.String()] = label
 	}
 	return label
 }
@@ -125,7 +127,8 @@ func (c closer) closure(seeds ...State) []State {
 	var reached []State
 	add := func(s State) {
 		if !c.inside[s] {
-			c.inside[s], reached = true, append(reached, s)
+			c.inside[s] = true
+			reached = append(reached, s)
 		}
 	}
 	for _, s := range seeds {

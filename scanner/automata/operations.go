@@ -80,7 +80,9 @@ func Compare(first, second *NFA) (verdict string, equal bool, err error) {
 	if err != nil || !differ {
 		return "equal", err == nil, err
 	}
-	shown, has, lacks := strconv.Quote(text), "first", "second"
+	shown := strconv.Quote(text)
+	has := "first"
+	lacks := "second"
 	if text == "" {
 		shown += " (ε, the empty string)"
 	}
@@ -90,17 +92,24 @@ func Compare(first, second *NFA) (verdict string, equal bool, err error) {
 	return fmt.Sprintf("not equal: %s is in the %s language, but not in the %s", shown, has, lacks), false, nil
 }
 
+func (n *NFA) minimalDFA() (*DFA, error) {
+	dfa, err := n.Determinise(nil)
+	if err != nil {
+		return nil, err
+	}
+	return dfa.Minimise(nil), nil
+}
+
 // product runs DFAs for a and b side by side: each of its states is a pair.
 func product(a, b *NFA, accepts func(inA, inB bool) bool, stopAtAccepting bool) (*DFA, error) {
-	var sides [2]*DFA
-	for i, n := range []*NFA{a, b} {
-		dfa, err := n.Determinise(nil)
-		if err != nil {
-			return nil, err
-		}
-		sides[i] = dfa.Minimise(nil)
+	left, err := a.minimalDFA()
+	if err != nil {
+		return nil, err
 	}
-	left, right := sides[0], sides[1]
+	right, err := b.minimalDFA()
+	if err != nil {
+		return nil, err
+	}
 	alphabet, err := alphabetOf(slices.Concat(left.classes, right.classes))
 	if err != nil {
 		return nil, err
@@ -111,9 +120,11 @@ func product(a, b *NFA, accepts func(inA, inB bool) bool, stopAtAccepting bool) 
 	pairs := newDFABuilder(alphabet.classes, nil)
 	pairs.stateFor([]State{0, 0})
 	for s := 0; s < len(pairs.states); s++ {
-		l, r := pairs.states[s].members[0], pairs.states[s].members[1]
-		if accepts(l != Dead && left.Accepts(l) != 0, r != Dead && right.Accepts(r) != 0) {
-			if pairs.states[s].accepts = 1; stopAtAccepting {
+		l := pairs.states[s].members[0]
+		r := pairs.states[s].members[1]
+		if accepts(left.isAccepting(l), right.isAccepting(r)) {
+			pairs.states[s].accepts = 1
+			if stopAtAccepting {
 				break
 			}
 		}

@@ -30,18 +30,21 @@ func ParseIn(notation Notation, text string) (*Expr, error) {
 	}
 	p := exprParser{text: text, notation: notation}
 	if strings.HasPrefix(text, "^") && notation == Flex {
-		return nil, p.errorAt(0, 1, `'^' is for scanner rules: an automaton matches whole strings. For the symbol, write \^`)
+		return nil, p.errorHere(onlyInRules, '^')
 	}
 	e, err := p.choice()
 	switch {
 	case err != nil || p.at == len(text):
 		return e, err
 	case p.peek() == '/' || p.peek() == '$':
-		return nil, p.errorHere(`'%c' is for scanner rules: an automaton matches whole strings. For the symbol, write \%[1]c`, p.peek())
+		return nil, p.errorHere(onlyInRules, p.peek())
 	}
 	return nil, p.unexpected()
 }
 
+const onlyInRules = `'%c' is for scanner rules: an automaton matches whole strings. For the symbol, write \%[1]c`
+
+// An exprParser is a recursive-descent parser that reads characters: an expression needs no scanner.
 type exprParser struct {
 	text     string
 	at       int
@@ -70,7 +73,8 @@ func (p *exprParser) choice() (*Expr, error) {
 		if err != nil {
 			return nil, err
 		}
-		if parts = append(parts, part); len(parts) > MaxStates {
+		parts = append(parts, part)
+		if len(parts) > MaxStates {
 			return nil, ErrStates
 		}
 	}
@@ -85,17 +89,19 @@ func (p *exprParser) gotChoiceSign() bool {
 
 // atSequenceEnd also skips the blanks and any sign that stand before the next part.
 func (p *exprParser) atSequenceEnd(hasPart bool) bool {
-	if p.skipBlanks(); hasPart && p.gotSign(-1, joinSigns) {
+	p.skipBlanks()
+	if hasPart && p.gotPrinted(joinSigns) {
 		p.skipBlanks()
 		return false
 	}
 	switch next := p.peek(); {
-	case p.endsAt(p.at) || next == '|' || next == ')' || p.rules == nil && strings.ContainsRune(choiceSigns, next):
+	case p.endsAt(p.at) || next == '|' || next == ')' || p.atPrinted(choiceSigns):
 		return true
 	case p.notation == Textbook:
 		return next == '+' && hasPart
 	case p.notation == jflex:
-		return next == '/' || next == '$' || next == '{' && !p.atReference() && !p.atCount()
+		startsAction := next == '{' && !p.atReference() && !p.atCount()
+		return next == '/' || next == '$' || startsAction
 	default:
 		return next == '/' || next == '$' && p.endsAt(p.at+1)
 	}
@@ -103,20 +109,24 @@ func (p *exprParser) atSequenceEnd(hasPart bool) bool {
 
 // Sequence = Repeated { Repeated } .
 func (p *exprParser) sequence() (*Expr, error) {
-	start, states := p.at, 0
+	start := p.at
+	states := 0
 	var parts []*Expr
 	for !p.atSequenceEnd(len(parts) > 0) {
 		part, err := p.repeated()
 		if err != nil {
 			return nil, err
 		}
-		if parts, states = append(parts, part), states+part.states; states > MaxStates {
+		parts = append(parts, part)
+		states = states + part.states
+		if states > MaxStates {
 			return nil, ErrStates
 		}
 	}
 	if len(parts) == 0 && p.rules != nil {
 		return nil, p.errorAt(p.at, p.at, `expected an expression here; for the empty string, write ""`)
-	} else if len(parts) == 0 {
+	}
+	if len(parts) == 0 {
 		return nil, p.errorAt(p.at, p.at, `expected an expression here; for the empty string, write ε or ""`)
 	}
 	return newExpr(sequence, p.since(start), parts...)
@@ -130,7 +140,8 @@ func (p *exprParser) repeated() (*Expr, error) {
 	}
 	e, err := p.atom()
 	for err == nil {
-		switch p.skipBlanks(); {
+		p.skipBlanks()
+		switch {
 		case p.gotSign('*', starSigns), p.gotRaised("*"):
 			e, err = newExpr(star, p.text[start:p.at], e)
 		case !p.atTextbookChoice() && p.gotSign('+', plusSigns), p.gotRaised("+"):
@@ -193,7 +204,7 @@ func (p *exprParser) atom() (*Expr, error) {
 		return newLeaf(symbols, p.text[start:p.at]), err
 	case next == '"':
 		return p.quoted()
-	case next == '*' || next == '+' || next == '?' || p.atCount() || p.rules == nil && strings.ContainsRune(starSigns+plusSigns+joinSigns, next):
+	case strings.ContainsRune("*+?", next) || p.atCount() || p.atPrinted(starSigns+plusSigns+joinSigns):
 		return nil, p.errorHere(`'%c' has nothing to repeat; for the symbol, write \%[1]c`, next)
 	case next == '{':
 		return p.reference()
@@ -201,9 +212,9 @@ func (p *exprParser) atom() (*Expr, error) {
 		return newLeaf(Set{{0, p.highest()}}, "."), nil
 	case p.got('.'):
 		return newLeaf(SetOf('\n').allBut(p.highest()), "."), nil
-	case p.gotSign(-1, emptySigns):
+	case p.gotPrinted(emptySigns):
 		return newExpr(empty, "ε")
-	case p.gotSign(-1, noneSigns):
+	case p.gotPrinted(noneSigns):
 		return newLeaf(nil, "∅"), nil
 	case p.rules == nil && upright(next) != next:
 		p.got(next)
@@ -227,7 +238,8 @@ func (p *exprParser) group() (*Expr, error) {
 			return &Expr{op: empty, states: 1}, err
 		}
 	}
-	if p.depth++; p.depth > maxNesting {
+	p.depth++
+	if p.depth > maxNesting {
 		return nil, errNesting
 	}
 	e, err := p.choice()
@@ -242,9 +254,11 @@ func (p *exprParser) group() (*Expr, error) {
 }
 
 func (p *exprParser) quoted() (*Expr, error) {
-	opener, quote := p.at, p.peek()
+	opener := p.at
+	quote := p.peek()
 	var parts []*Expr
-	for p.at++; !p.got(quote); {
+	p.at++
+	for !p.got(quote) {
 		if p.atLineEnd() {
 			return nil, p.errorAt(opener, opener+1, "this quote is never closed")
 		}
@@ -252,7 +266,8 @@ func (p *exprParser) quoted() (*Expr, error) {
 		if err != nil {
 			return nil, err
 		}
-		if parts = append(parts, part); len(parts) > MaxStates {
+		parts = append(parts, part)
+		if len(parts) > MaxStates {
 			return nil, ErrStates
 		}
 	}
@@ -267,7 +282,8 @@ func (p *exprParser) reference() (*Expr, error) {
 	p.at++
 	p.skipBlanks()
 	name := p.run(NameChars, len(p.text))
-	if p.skipBlanks(); name == "" || !p.got('}') {
+	p.skipBlanks()
+	if name == "" || !p.got('}') {
 		return nil, p.errorAt(opener, opener+1, `'{' starts a count or a {name}; for the symbol, write \{`)
 	}
 	if p.rules != nil {
@@ -283,7 +299,8 @@ func (p *exprParser) unexpected() error {
 	case ')':
 		return p.errorHere("this ')' has no '('")
 	case '/', '$':
-		return p.errorHere(`a rule has at most one trailing context, outside all parentheses; for the symbol, write \%c`, next)
+		const rule = "a rule has at most one trailing context, outside all parentheses"
+		return p.errorHere(rule+`; for the symbol, write \%c`, next)
 	}
 	return p.errorHere(`a blank would end the pattern; remove it, or for a space write " "`)
 }

@@ -76,21 +76,31 @@ func (p *exprParser) classItem() (Set, error) {
 
 func (p *exprParser) namedClass(name string, start int) (Set, error) {
 	name, negated := strings.CutPrefix(name, "^")
-	bounds := map[string]string{ // pairs of lowest and highest
-		"alnum": "09AZaz", "alpha": "AZaz", "blank": "\t\t  ", "cntrl": "\x00\x1f\x7f\x7f", "digit": "09", "graph": "!~",
-		"lower": "az", "print": " ~", "punct": "!/:@[`{~", "space": "\t\r  ", "upper": "AZ", "xdigit": "09AFaf",
-	}[name]
-	if bounds == "" {
+	symbols := posixClass(name)
+	if symbols == nil {
 		return nil, p.errorAt(start, p.at, "there is no class [:%s:]", name)
-	}
-	var symbols Set
-	for ; bounds != ""; bounds = bounds[2:] {
-		symbols = append(symbols, symbolRange{rune(bounds[0]), rune(bounds[1])})
 	}
 	if negated {
 		symbols = symbols.allBut(p.highest())
 	}
 	return symbols, nil
+}
+
+func posixClass(name string) Set {
+	return map[string]Set{
+		"alnum":  {{'0', '9'}, {'A', 'Z'}, {'a', 'z'}},
+		"alpha":  {{'A', 'Z'}, {'a', 'z'}},
+		"blank":  {{'\t', '\t'}, {' ', ' '}},
+		"cntrl":  {{0, 0x1F}, {0x7F, 0x7F}},
+		"digit":  {{'0', '9'}},
+		"graph":  {{'!', '~'}},
+		"lower":  {{'a', 'z'}},
+		"print":  {{' ', '~'}},
+		"punct":  {{'!', '/'}, {':', '@'}, {'[', '`'}, {'{', '~'}},
+		"space":  {{'\t', '\r'}, {' ', ' '}},
+		"upper":  {{'A', 'Z'}},
+		"xdigit": {{'0', '9'}, {'A', 'F'}, {'a', 'f'}},
+	}[name]
 }
 
 // symbol reads one symbol, which may be written as an escape.
@@ -100,16 +110,19 @@ func (p *exprParser) symbol() (rune, error) {
 		if p.atLineEnd() {
 			return 0, p.errorAt(start, p.at, `a '\' needs a character after it; for the symbol, write \\`)
 		}
-		if symbol, ok := p.escape(); ok && symbol > p.highest() {
+		symbol, ok := p.escape()
+		if ok && symbol > p.highest() {
 			return 0, p.errorAt(start, p.at, "there is no such symbol")
-		} else if ok {
+		}
+		if ok {
 			return symbol, nil
 		}
 		p.at = start + 1 // Any other character stands for itself.
 	}
 	symbol, size := utf8.DecodeRuneInString(p.text[p.at:])
 	if p.readsBytes() {
-		symbol, size = rune(p.text[p.at]), 1
+		symbol = rune(p.text[p.at])
+		size = 1
 	}
 	p.at += size
 	return symbol, nil
@@ -152,7 +165,8 @@ func (p *exprParser) folded(symbols Set) Set {
 			letters = append(letters, other)
 		}
 	}
-	for lower, upper := 'a', 'A'; lower <= 'z'; lower, upper = lower+1, upper+1 {
+	for lower := 'a'; lower <= 'z'; lower++ {
+		upper := unicode.ToUpper(lower)
 		if symbols.contains(lower) || symbols.contains(upper) {
 			letters = append(letters, lower, upper)
 		}

@@ -2,6 +2,7 @@ package automata
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -11,7 +12,8 @@ import (
 func SkipJFlexGap(text string, at int) int {
 	for {
 		rest := strings.TrimLeft(text[at:], " \t\r\n\f")
-		switch at = len(text) - len(rest); {
+		at = len(text) - len(rest)
+		switch {
 		case strings.HasPrefix(rest, "//"):
 			at += len(rest) - len(strings.TrimLeftFunc(rest, inLine))
 		case strings.HasPrefix(rest, "/*"):
@@ -31,11 +33,15 @@ func indexOrEnd(text, wanted string) int {
 
 // EndOfJFlexLine returns where a line of a macro ends, or a comment on it starts.
 func EndOfJFlexLine(text string, at int) int {
-	for inQuotes, brackets := false, 0; at < len(text) && inLine(rune(text[at])); at++ {
+	const longestInClass = 20 // Within a class, a quote opens a string only if another follows this soon.
+	inQuotes := false
+	brackets := 0
+	for ; at < len(text) && inLine(rune(text[at])); at++ {
 		switch c := text[at]; {
 		case c == '\\':
 			at = min(at+1, len(text)-1)
-		case c == '"' && (brackets == 0 || inQuotes || strings.Contains(text[at+1:min(len(text), at+20)], `"`)):
+		case c == '"' && (brackets == 0 || inQuotes || strings.Contains(text[at+1:min(len(text), at+longestInClass)],
+			`"`)):
 			inQuotes = !inQuotes
 		case inQuotes:
 		case c == '[':
@@ -57,7 +63,8 @@ func (p *exprParser) atSharedAction() bool {
 		return false
 	}
 	next := SkipJFlexGap(p.text, p.at+1)
-	return next < len(p.text) && (p.text[next] == '<' || p.text[next] == '^') && strings.ContainsAny(p.text[p.at:next], "\r\n")
+	startsRule := next < len(p.text) && (p.text[next] == '<' || p.text[next] == '^')
+	return startsRule && strings.ContainsAny(p.text[p.at:next], "\r\n")
 }
 
 func (p *exprParser) atReference() bool {
@@ -68,16 +75,20 @@ func (p *exprParser) atReference() bool {
 
 // Prefixed = ( "!" | "~" ) Repeated .
 func (p *exprParser) prefixed() (*Expr, error) {
-	start, apply := p.at, upTo
+	start := p.at
+	apply := upTo
 	if p.peek() == '!' {
 		apply = complementOf
 	}
-	if p.at, p.depth = p.at+1, p.depth+1; p.depth > maxNesting {
+	p.at = p.at + 1
+	p.depth = p.depth + 1
+	if p.depth > maxNesting {
 		return nil, errNesting
 	}
 	p.skipBlanks()
 	e, err := p.repeated()
-	if p.depth--; err != nil {
+	p.depth--
+	if err != nil {
 		return nil, err
 	}
 	return apply(e, p.since(start))
@@ -100,52 +111,69 @@ func (p *exprParser) jflexAtom() (e *Expr, ok bool, err error) {
 
 // jflexSet reads a class in brackets or by its name, if one is next.
 func (p *exprParser) jflexSet() (symbols Set, ok bool, err error) {
-	start, rest := p.at, p.text[p.at:]
-	name, isNegated := "", false
-	const longestName = 60
-	inside := rest[min(len(rest), len("[:")):min(len(rest), longestName)]
-	posix, _, isPosix := strings.Cut(inside, ":]")
-	property, _, isProperty := strings.Cut(inside, "}")
-	switch {
-	case strings.HasPrefix(rest, "[:") && isPosix && namedSet(posix) != nil:
-		name, p.at = posix, p.at+len("[::]")+len(posix)
-	case strings.HasPrefix(rest, "["):
+	start := p.at
+	name, isNegated, length := className(p.text[p.at:])
+	if length == 0 {
+		if p.peek() != '[' {
+			return nil, false, nil
+		}
 		symbols, err = p.jflexClass()
 		return symbols, true, err
-	case len(rest) > 1 && rest[0] == '\\' && strings.IndexByte("dDsSwW", rest[1]) >= 0:
-		name, isNegated, p.at = strings.ToLower(rest[:2]), rest[1] < 'a', p.at+len(`\d`)
-	case (strings.HasPrefix(rest, `\p{`) || strings.HasPrefix(rest, `\P{`)) && isProperty:
-		name, isNegated = property[len("{"):], rest[1] == 'P'
-		p.at += len(`\p{}`) + len(name)
-	default:
-		return nil, false, nil
 	}
-	if p.at, symbols = min(p.at, len(p.text)), namedSet(name); symbols == nil {
+	p.at += length
+	symbols = namedSet(name)
+	if symbols == nil {
 		return nil, true, p.errorAt(start, p.at, "the class %s is not supported", p.since(start))
-	} else if isNegated {
+	}
+	if isNegated {
 		symbols = symbols.allBut(unicode.MaxRune)
 	}
 	return symbols, true, nil
 }
 
+// className reads [:letter:], \d or \p{Lu} at the start of text. The length is 0 if there is none.
+func className(text string) (name string, isNegated bool, length int) {
+	const longest = 60
+	text = text[:min(len(text), longest)]
+	switch {
+	case strings.HasPrefix(text, "[:"):
+		if name, _, closed := strings.Cut(text[len("[:"):], ":]"); closed && namedSet(name) != nil {
+			return name, false, len("[::]") + len(name)
+		}
+	case strings.HasPrefix(text, `\p{`), strings.HasPrefix(text, `\P{`):
+		if name, _, closed := strings.Cut(text[len(`\p{`):], "}"); closed {
+			return name, text[1] == 'P', len(`\p{}`) + len(name)
+		}
+	case len(text) > 1 && text[0] == '\\' && strings.IndexByte("dDsSwW", text[1]) >= 0:
+		return strings.ToLower(text[:2]), unicode.IsUpper(rune(text[1])), len(`\d`)
+	}
+	return "", false, 0
+}
+
 // JFlexClass = "[" [ "^" ] Items { ( "||" | "&&" | "--" | "~~" ) Items } "]" .
 func (p *exprParser) jflexClass() (Set, error) {
 	opener := p.at
-	if p.at, p.depth = p.at+1, p.depth+1; p.depth > maxNesting {
+	p.at = p.at + 1
+	p.depth = p.depth + 1
+	if p.depth > maxNesting {
 		return nil, errNesting
 	}
 	isNegated := p.got('^')
 	var symbols, items Set
-	for operator := "||"; ; {
-		next := p.text[p.at:min(len(p.text), p.at+len("&&]"))]
-		isOperator := len(next) == len("&&]") && next[0] == next[1] && strings.IndexByte("|&-~", next[0]) >= 0 && next[2] != ']' && len(items) > 0
+	operator := "||"
+	for {
 		switch {
 		case p.atLineEnd():
 			return nil, p.errorAt(opener, opener+1, "this '[' is never closed")
-		case isOperator:
-			symbols, items, operator, p.at = combined(symbols, operator, union(items)), nil, next[:2], p.at+len(operator)
+		case len(items) > 0 && p.atSetOperator():
+			symbols = combined(symbols, operator, union(items))
+			items = nil
+			operator = p.text[p.at : p.at+len("&&")]
+			p.at += len(operator)
 		case p.got(']'):
-			if symbols, p.depth = combined(symbols, operator, union(items)), p.depth-1; isNegated {
+			symbols = combined(symbols, operator, union(items))
+			p.depth = p.depth - 1
+			if isNegated {
 				symbols = symbols.allBut(unicode.MaxRune)
 			}
 			return symbols, nil
@@ -157,6 +185,12 @@ func (p *exprParser) jflexClass() (Set, error) {
 			items = append(items, item...)
 		}
 	}
+}
+
+// atSetOperator tells the "&&" of "[a&&b]" from that of "[a&&]", which is two symbols.
+func (p *exprParser) atSetOperator() bool {
+	rest := p.text[p.at:]
+	return len(rest) > 2 && slices.Contains([]string{"||", "&&", "--", "~~"}, rest[:2]) && rest[2] != ']'
 }
 
 func combined(a Set, operator string, b Set) Set {
@@ -224,11 +258,14 @@ func namedSet(name string) Set {
 		return union(namedSet("alpha"), setOfTables(unicode.Nd, unicode.M, unicode.Pc))
 	default:
 		name = cmp.Or(value, name)
-		return setOfTables(cmp.Or(unicode.Categories[name], unicode.Scripts[name], unicode.Properties[name], &unicode.RangeTable{}))
+		table := cmp.Or(unicode.Categories[name], unicode.Scripts[name], unicode.Properties[name])
+		if table == nil {
+			return nil
+		}
+		return setOfTables(table)
 	}
 }
 
-// setOfTables returns nil for tables with nothing in them.
 func setOfTables(tables ...*unicode.RangeTable) (symbols Set) {
 	add := func(low, high, stride rune) {
 		for ; stride > 1 && low < high; low += stride {

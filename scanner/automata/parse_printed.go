@@ -13,9 +13,16 @@ const (
 	emptySigns, noneSigns  = "ελϵΛ𝜀𝜖", "∅Ø⌀"
 )
 
+// atPrinted reports whether one of the signs is next. In a spec they are plain symbols.
+func (p *exprParser) atPrinted(signs string) bool {
+	return p.rules == nil && p.at < len(p.text) && strings.ContainsRune(signs, p.peek())
+}
+
+func (p *exprParser) gotPrinted(signs string) bool { return p.atPrinted(signs) && p.got(p.peek()) }
+
 // gotSign takes an operator, as it is typed or as it is printed.
 func (p *exprParser) gotSign(typed rune, printed string) bool {
-	return p.got(typed) || p.rules == nil && p.at < len(p.text) && strings.ContainsRune(printed, p.peek()) && p.got(p.peek())
+	return p.got(typed) || p.gotPrinted(printed)
 }
 
 // upright returns the plain letter or digit for one that is set as mathematics, as slides have them.
@@ -32,15 +39,21 @@ func upright(r rune) rune {
 	return r
 }
 
+func isUnknownSign(r rune) bool {
+	isSign := r == 'Σ' || unicode.In(r, unicode.Sm, unicode.No, unicode.Lm, unicode.Pd, unicode.Pi)
+	return isSign && !strings.ContainsRune(choiceSigns+joinSigns+starSigns+plusSigns+noneSigns, r)
+}
+
 // NoteStraySign words a note on the first sign of mathematics or of LaTeX, outside
 // quotes, that [Parse] takes for input symbols. It returns "" if there is none.
 func NoteStraySign(text string) string {
 	pieces := regexp.MustCompile(`\\(?:(?:var)?epsilon|lambda|emptyset|cup|cdot|Sigma)|\\.|"[^"]*"|[^\x00-\x7f]`)
 	for _, piece := range pieces.FindAllString(text, -1) {
 		r := []rune(piece)
-		isKnown := strings.ContainsRune(choiceSigns+joinSigns+starSigns+plusSigns+noneSigns, r[0])
-		if r[0] == '\\' && len(r) > len(`\n`) || len(r) == 1 && !isKnown && (r[0] == 'Σ' || unicode.In(r[0], unicode.Sm, unicode.No, unicode.Lm, unicode.Pd, unicode.Pi)) {
-			return "'" + piece + "' is no operator here, and is read as input; if that is meant, put it in double quotes"
+		isLaTeX := r[0] == '\\' && len(r) > len(`\n`)
+		if isLaTeX || len(r) == 1 && isUnknownSign(r[0]) {
+			return "'" + piece + "' is no operator here, and is read as input; " +
+				"if that is meant, put it in double quotes"
 		}
 	}
 	return ""

@@ -34,7 +34,8 @@ func (s RuleSyntax) ParseWith(text string, start int, options Options) (pattern 
 		p.notation = jflex
 	}
 	pattern.AtLineStart = p.got('^')
-	if pattern.Head, err = p.choice(); err != nil {
+	pattern.Head, err = p.choice()
+	if err != nil {
 		return pattern, err
 	}
 	switch {
@@ -45,7 +46,9 @@ func (s RuleSyntax) ParseWith(text string, start int, options Options) (pattern 
 	case p.got('$'):
 		pattern.Tail = newLeaf(SetOf('\n'), "$")
 	}
-	if pattern.End = p.at; err == nil && !p.endsAt(p.at) && (!s.JFlex || p.peek() != '{' && p.peek() != '|') {
+	pattern.End = p.at
+	atAction := s.JFlex && (p.peek() == '{' || p.peek() == '|')
+	if err == nil && !p.endsAt(p.at) && !atAction {
 		err = p.unexpected()
 	}
 	return pattern, err
@@ -64,7 +67,8 @@ func (p *exprParser) groupOptions(opener int) (isComment bool, err error) {
 		p.at += end + 1
 		return true, nil
 	}
-	for on := true; !p.got(':'); {
+	on := true
+	for !p.got(':') {
 		switch {
 		case p.got('-'):
 			on = false
@@ -88,7 +92,8 @@ func (p *exprParser) classes() (Set, error) {
 		adds := p.text[p.at+1] == '+'
 		p.at += len("{-}")
 		var other Set
-		if other, err = p.class(); adds {
+		other, err = p.class()
+		if adds {
 			symbols = union(symbols, other)
 		} else {
 			symbols = symbols.minus(other)

@@ -8,7 +8,8 @@ import (
 
 // atomOfNotation reads an atom that flex does not have, if one is next.
 func (p *exprParser) atomOfNotation() (e *Expr, ok bool, err error) {
-	start, rest := p.at, p.text[p.at:]
+	start := p.at
+	rest := p.text[p.at:]
 	switch {
 	case p.notation == jflex:
 		return p.jflexAtom()
@@ -19,7 +20,8 @@ func (p *exprParser) atomOfNotation() (e *Expr, ok bool, err error) {
 		return newLeaf(SetOf('\n'), "Eol"), true, nil
 	case strings.HasPrefix(rest, "Not") && strings.HasPrefix(strings.TrimLeft(rest[len("Not"):], " "), "("):
 		p.at += strings.IndexByte(rest, '(')
-		if e, err = p.group(); err != nil {
+		e, err = p.group()
+		if err != nil {
 			return nil, true, err
 		}
 		// As in the lectures: of symbols it is any other symbol, and of strings any other string.
@@ -56,9 +58,21 @@ func (p *exprParser) gotRaised(sign string) bool {
 	return found
 }
 
+// signsOfChoice match a '+' that reads as a choice, and not as a repetition.
+var signsOfChoice = []string{
+	`\([^()]*\+\s*[\pL\d(]`,    // (a+b)
+	`\s\+\s`,                   // a + b
+	`[*∗ελϵΛ]\s*\+\s*[\pL\d(]`, // a*+b
+	`\+\s*[ελϵΛ∅]`,             // a+ε
+	`^[\pL\d]+(\+[\pL\d]+)+$`,  // ab+c
+}
+
 // LooksLikeTextbook reports whether an expression is more likely in that notation than in flex's.
 func LooksLikeTextbook(text string) bool {
 	bare := regexp.MustCompile(`\\.|"[^"]*"|\[[^]]*\]\+?`).ReplaceAllString(text, "x")
-	choice := regexp.MustCompile(`\([^()]*\+\s*[\pL\d(]|\s\+\s|[*∗ελϵΛ]\s*\+\s*[\pL\d(]|\+\s*[ελϵΛ∅]|^[\pL\d]+(\+[\pL\d]+)+$`)
-	return regexp.MustCompile(`Not\s*\(|Eol|.\^[*+]`).MatchString(bare) || choice.MatchString(bare) && !strings.ContainsAny(bare, "|"+choiceSigns)
+	if regexp.MustCompile(`Not\s*\(|Eol|.\^[*+]`).MatchString(bare) {
+		return true
+	}
+	hasOtherChoice := strings.ContainsAny(bare, "|"+choiceSigns)
+	return !hasOtherChoice && regexp.MustCompile(strings.Join(signsOfChoice, "|")).MatchString(bare)
 }

@@ -17,7 +17,11 @@ type partition struct {
 
 // newPartition groups the included states by their key.
 func newPartition(included []bool, key func(State) int) *partition {
-	p := &partition{groupOf: make([]int, len(included)), indexOf: make([]int, len(included)), named: make([]int, len(included))}
+	p := &partition{
+		groupOf: make([]int, len(included)),
+		indexOf: make([]int, len(included)),
+		named:   make([]int, len(included)),
+	}
 	var byKey []State
 	for s, in := range included {
 		if in {
@@ -38,16 +42,19 @@ func newPartition(included []bool, key func(State) int) *partition {
 
 func (p *partition) addGroup(members []State) {
 	for i, s := range members {
-		p.groupOf[s], p.indexOf[s] = len(p.members), i
+		p.groupOf[s] = len(p.members)
+		p.indexOf[s] = i
 	}
-	p.members, p.pending = append(p.members, members), append(p.pending, len(p.members))
+	p.pending = append(p.pending, len(p.members))
+	p.members = append(p.members, members)
 }
 
 // unvisited yields each group once, the newest first, including those made meanwhile.
 func (p *partition) unvisited(yield func(group int) bool) {
 	for len(p.pending) > 0 {
 		newest := p.pending[len(p.pending)-1]
-		if p.pending = p.pending[:len(p.pending)-1]; !yield(newest) {
+		p.pending = p.pending[:len(p.pending)-1]
+		if !yield(newest) {
 			return
 		}
 	}
@@ -68,8 +75,10 @@ func (p *partition) split(states []State, divided func(given, others []State)) {
 	}
 	for _, group := range touched {
 		cut := len(p.members[group]) - p.named[group]
-		others, given := p.members[group][:cut], p.members[group][cut:]
-		if p.named[group] = 0; len(others) == 0 {
+		others := p.members[group][:cut]
+		given := p.members[group][cut:]
+		p.named[group] = 0
+		if len(others) == 0 {
 			continue
 		}
 		divided(given, others)
@@ -89,11 +98,13 @@ func (p *partition) split(states []State, divided func(given, others []State)) {
 func (p *partition) swap(group, i, j int) {
 	members := p.members[group]
 	members[i], members[j] = members[j], members[i]
-	p.indexOf[members[i]], p.indexOf[members[j]] = i, j
+	p.indexOf[members[i]] = i
+	p.indexOf[members[j]] = j
 }
 
 func (p *partition) show(name func(State) string) string {
-	groups := slices.SortedFunc(slices.Values(p.members), func(a, b []State) int { return int(slices.Min(a) - slices.Min(b)) })
+	byFirst := func(a, b []State) int { return int(slices.Min(a) - slices.Min(b)) }
+	groups := slices.SortedFunc(slices.Values(p.members), byFirst)
 	shown := make([]string, len(groups))
 	for i, group := range groups {
 		shown[i] = showGroup(group, name)

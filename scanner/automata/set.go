@@ -53,8 +53,10 @@ func (s Set) allBut(highest rune) Set {
 // Ranges yields the lowest and the highest symbol of each run in s.
 func (s Set) Ranges() iter.Seq2[rune, rune] {
 	return func(yield func(low, high rune) bool) {
-		for i := 0; i < len(s) && yield(s[i].low, s[i].high); {
-			i++
+		for _, r := range s {
+			if !yield(r.low, r.high) {
+				return
+			}
 		}
 	}
 }
@@ -94,7 +96,8 @@ func (s Set) String() string {
 	}
 	class := "["
 	if others := s.allBut(unicode.MaxRune); len(s) == 0 || s.contains(unicode.MaxRune) && len(others) > 0 {
-		class, s = "[^", others
+		class = "[^"
+		s = others
 	}
 	const special = `\[]^-`
 	var text strings.Builder

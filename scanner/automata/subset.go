@@ -12,7 +12,8 @@ func (n *NFA) Determinise(steps io.Writer) (*DFA, error) {
 	if err != nil {
 		return nil, err
 	}
-	dfa, c := newDFABuilder(alphabet.classes, n.name), newCloser(n)
+	dfa := newDFABuilder(alphabet.classes, n.name)
+	c := newCloser(n)
 	dfa.stateFor(c.closure(n.Start))
 	if steps != nil {
 		fmt.Fprintf(steps, "ε-closure({%s}) = %s = A\n", n.name(n.Start), showSet(dfa.states[0].members, n.name))
@@ -32,8 +33,8 @@ func (n *NFA) Determinise(steps io.Writer) (*DFA, error) {
 				return nil, err
 			}
 			if steps != nil {
-				fmt.Fprintf(steps, "move(%s, %s) = %s; ε-closure = %s\n",
-					dfa.states[s].name, alphabet.classes[class], showSet(sortedSet(moved), n.name), dfa.showState(target, isNew))
+				fmt.Fprintf(steps, "move(%s, %s) = %s; ε-closure = %s\n", dfa.states[s].name, alphabet.classes[class],
+					showSet(sortedSet(moved), n.name), dfa.showState(target, isNew))
 			}
 		}
 	}
@@ -75,7 +76,8 @@ func (n *NFA) AsDFA(steps io.Writer) (*DFA, error) {
 	}
 	reached := make([]bool, len(n.states))
 	for s, state := range dfa.states {
-		dfa.states[s].name, reached[state.members[0]] = n.name(state.members[0]), true
+		dfa.states[s].name = n.name(state.members[0])
+		reached[state.members[0]] = true
 	}
 	showDropped(steps, "unreachable", reached, n.name)
 	dfa.memberName = nil

@@ -3,7 +3,6 @@ package automata
 import (
 	"fmt"
 	"strings"
-	"unicode"
 )
 
 // A word is the text of a cell, and where it is.
@@ -23,31 +22,47 @@ var separators = []byte{byBlanks, '\t', '|', ';', ','}
 
 // rowsOf cuts text into cells. It leaves out comments, empty lines, rules of dashes and Markdown's fences.
 func rowsOf(text string, separator byte) (rows [][]word, err error) {
-	offset, entries := 0, 0
+	var offset, entries int
 	for line := range strings.Lines(strings.ReplaceAll(text, "\r", "\n")) {
-		isRule := strings.Trim(line, "-=+|:─━┼—_,; \t\n") == "" && (strings.Contains(line, "---") || strings.Contains(line, "===") || strings.ContainsAny(line, "─━"))
-		var cells []word
-		if separator == byBlanks {
-			cells = wordsOf(line, offset)
-		} else if !strings.HasPrefix(strings.TrimSpace(line), "#") && strings.Trim(line, " \t\n"+string(separator)) != "" {
-			cells = cellsOf(line, offset, separator)
+		if cells := rowOf(line, offset, separator); len(cells) > 0 {
+			rows = append(rows, cells)
+			entries += len(cells)
 		}
-		if len(cells) > 0 && !isRule && !strings.HasPrefix(line, "```") {
-			rows, entries = append(rows, cells), entries+len(cells)
-		}
-		if offset += len(line); len(rows) > MaxStates+1 {
+		offset += len(line)
+		if len(rows) > MaxStates+1 {
 			return nil, ErrStates
-		} else if entries > maxEntries {
+		}
+		if entries > maxEntries {
 			return nil, errEntries
 		}
 	}
 	return rows, nil
 }
 
+func rowOf(line string, offset int, separator byte) []word {
+	isComment := strings.HasPrefix(strings.TrimSpace(line), "#")
+	switch {
+	case isComment || isRule(line) || strings.HasPrefix(line, "```"):
+		return nil
+	case separator == byBlanks:
+		return wordsOf(line, offset)
+	case strings.Trim(line, " \t\n"+string(separator)) == "":
+		return nil
+	}
+	return cellsOf(line, offset, separator)
+}
+
+// isRule tells "---+---" from a row of "-".
+func isRule(line string) bool {
+	hasLongDash := strings.Contains(line, "---") || strings.Contains(line, "===") || strings.ContainsAny(line, "─━")
+	return hasLongDash && strings.Trim(line, "-=+|:─━┼—_,; \t\n") == ""
+}
+
 // wordsOf splits a line at blanks, up to a word that starts with '#'. "{A, B}" and "A, B" are one word.
 func wordsOf(line string, offset int) []word {
 	var words []word
-	at, isOpen := 0, false
+	at := 0
+	isOpen := false
 	for text := range strings.FieldsSeq(line) {
 		if text[0] == '#' {
 			break
@@ -59,32 +74,55 @@ func wordsOf(line string, offset int) []word {
 			words = append(words, word{text, offset + at})
 		}
 		at += len(text)
-		whole := words[len(words)-1].text
-		isOpen = len(whole) > 1 && whole[0] != '[' && whole[0] != '\\' && (whole[0] == '{' && !strings.HasSuffix(whole, "}") || strings.HasSuffix(whole, ","))
+		isOpen = isOpenList(words[len(words)-1].text)
 	}
 	return words
 }
 
+// isOpenList reports whether text is like "{A" or "A,". In a header, "," and "[a," and "\," are symbols.
+func isOpenList(text string) bool {
+	if len(text) < 2 || text[0] == '[' || text[0] == '\\' {
+		return false
+	}
+	return text[0] == '{' && !strings.HasSuffix(text, "}") || strings.HasSuffix(text, ",")
+}
+
 // cellsOf splits a line at a separator that is in no quotes or braces.
 func cellsOf(line string, offset int, separator byte) (cells []word) {
-	start, inQuotes, inBraces := 0, false, false
-	for i := range len(line) + 1 {
-		switch {
-		case i == len(line) || line[i] == separator && !inQuotes && !inBraces:
-			text := strings.TrimFunc(line[start:i], unicode.IsSpace)
-			cell := word{text, offset + start + strings.Index(line[start:i], text)}
-			if len(text) > 1 && text[0] == '"' && text[len(text)-1] == '"' {
-				cell.text = strings.ReplaceAll(text[1:len(text)-1], `""`, `"`)
-			}
-			cells, start = append(cells, cell), i+1
-		default:
-			c := line[i]
-			inQuotes = inQuotes != (c == '"')
-			inBraces = !inQuotes && (c == '{' && i+1 < len(line) && line[i+1] != separator || inBraces && c != '}')
+	var inQuotes, inBraces bool
+	start := 0
+	for i := range len(line) {
+		switch c := line[i]; {
+		case c == '"':
+			inQuotes = !inQuotes
+			inBraces = false
+		case inQuotes:
+		case c == '{' && i+1 < len(line) && line[i+1] != separator: // Alone, it is a symbol.
+			inBraces = true
+		case c == '}':
+			inBraces = false
+		case c == separator && !inBraces:
+			cells = append(cells, cellOf(line[start:i], offset+start))
+			start = i + 1
 		}
 	}
-	if trimmed := strings.TrimSpace(line); separator == '|' && len(cells) > 2 && trimmed[0] == '|' && trimmed[len(trimmed)-1] == '|' { // Markdown's frame
+	cells = append(cells, cellOf(line[start:], offset+start))
+	if separator == '|' && len(cells) > 2 && isBetween(strings.TrimSpace(line), '|') { // Markdown's frame
 		return cells[1 : len(cells)-1]
 	}
 	return cells
+}
+
+// cellOf drops the blanks around a cell, and CSV's quotes.
+func cellOf(written string, offset int) word {
+	text := strings.TrimSpace(written)
+	offset += strings.Index(written, text)
+	if isBetween(text, '"') {
+		text = strings.ReplaceAll(text[1:len(text)-1], `""`, `"`)
+	}
+	return word{text, offset}
+}
+
+func isBetween(text string, mark byte) bool {
+	return len(text) > 1 && text[0] == mark && text[len(text)-1] == mark
 }

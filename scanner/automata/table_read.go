@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // ParseTable reads a transition table:
@@ -17,25 +18,33 @@ import (
 // as CSV, with tabs or with bars, and below a title.
 func ParseTable(text string) (*NFA, error) {
 	const mostTitleLines = 2
-	closest, progress := word{}.errorf("a table needs a header of symbols, and a row for each state"), -1
+	// The mistake is in the layout that gets furthest.
+	mistake := word{}.errorf("a table needs a header of symbols, and a row for each state")
+	furthest := -1
 	for _, separator := range separators {
 		rows, err := rowsOf(text, separator)
 		if err != nil {
 			return nil, err
 		}
-		for title := 0; title <= mostTitleLines && title+1 < len(rows) && (title == 0 || isTitle(rows[title-1], separator)); title++ {
+		for title := 0; title <= mostTitleLines && title+1 < len(rows); title++ {
+			if title > 0 && !isTitle(rows[title-1], separator) {
+				break
+			}
 			if separator != byBlanks && len(rows[title]) < 2 {
 				continue
 			}
 			t := tableParser{NFA: &NFA{}, numbers: map[string]State{}, hasSeparators: separator != byBlanks}
-			if err := t.read(rows[title], rows[title+1:]); err == nil || errors.Is(err, ErrLimit) {
+			err := t.read(rows[title], rows[title+1:])
+			if err == nil || errors.Is(err, ErrLimit) {
 				return t.NFA, err
-			} else if t.progress > progress { // The mistake is in the layout that got furthest.
-				closest, progress = err, t.progress
+			}
+			if t.progress > furthest {
+				mistake = err
+				furthest = t.progress
 			}
 		}
 	}
-	return nil, closest
+	return nil, mistake
 }
 
 // isTitle reports whether a row has words, and so is no header.
@@ -50,13 +59,17 @@ func isTitle(row []word, separator byte) bool {
 	return isWord(row[0]) && !isCorner(row[0].text) || len(row) > 1 && isWord(row[1])
 }
 
+// cornerWords start the cell of a header that is above the states' names.
+var cornerWords = []string{"state", "states", "δ", "𝛿", "∂", "delta", "q", "present", "current"}
+
 func isCorner(text string) bool {
-	first, _, _ := strings.Cut(strings.NewReplacer("/", " ", `\`, " ", "(", " ").Replace(strings.ToLower(text)), " ")
-	return text == "" || slices.Contains([]string{"state", "states", "δ", "𝛿", "∂", "delta", "q", "present", "current"}, first)
+	firstWord := text[:strings.IndexAny(text+" ", ` /\(`)]
+	return text == "" || slices.Contains(cornerWords, strings.ToLower(firstWord))
 }
 
 func isEpsilon(text string) bool {
-	return slices.Contains([]string{"eps", "epsilon", "lambda"}, text) || slices.Contains(strings.Split(emptySigns, ""), text)
+	isSpeltOut := text == "eps" || text == "epsilon" || text == "lambda"
+	return isSpeltOut || slices.Contains(strings.Split(emptySigns, ""), text)
 }
 
 type tableParser struct {
@@ -78,7 +91,8 @@ func (t *tableParser) read(header []word, rows [][]word) (err error) {
 	cells := make([][]word, len(rows))
 	for s, row := range rows {
 		t.progress++
-		if cells[s], err = t.declare(row); err != nil {
+		cells[s], err = t.declare(row)
+		if err != nil {
 			return err
 		}
 	}
@@ -93,117 +107,146 @@ func (t *tableParser) read(header []word, rows [][]word) (err error) {
 	return nil
 }
 
-func (t *tableParser) header(words, firstRow []word) error {
-	isLoneMark := func(w word) bool { return strings.TrimFunc(w.text, isMark) == "" && !isNoMove(w.text) }
-	switch moves := len(slices.DeleteFunc(slices.Clone(firstRow), isLoneMark)) - 1; {
-	case t.hasSeparators:
-		for t.lead = 1; t.lead < len(words)-1 && words[t.lead-1].text == "" && (words[t.lead].text == "" || len(words[t.lead].text) > 2 && isCorner(words[t.lead].text)); {
-			t.lead++
-		}
-		if corner := words[t.lead-1]; !isCorner(corner.text) && len([]rune(corner.text)) == 1 {
-			return corner.errorf("the header needs a cell above the states' names, such as 'state', before its symbols")
-		}
-		for words = words[t.lead:]; len(words) > 0 && words[len(words)-1].text == ""; {
-			words = words[:len(words)-1]
-		}
-	case isCorner(words[0].text) && (len([]rune(words[0].text)) > 1 || len(words) == moves+1): // 'Q' and 'δ' could also be symbols.
+func (t *tableParser) header(words, firstRow []word) (err error) {
+	if t.hasSeparators {
+		words, err = t.symbolCells(words)
+	} else if startsWithCorner(words, firstRow) {
 		words = words[1:]
 	}
+	if err != nil {
+		return err
+	}
 	for _, w := range words {
-		if isEpsilon(w.text) {
-			t.columnLabels = append(t.columnLabels, epsilon)
-			continue
-		} else if w.text == "" {
-			return w.errorf("this column has no symbol")
-		}
-		symbols, err := parseLabel(w.text)
+		label, err := t.labelOfColumn(w)
 		if err != nil {
-			return w.errorf("the header should be 'state' and then the symbols: %v", err)
+			return err
 		}
-		t.columnLabels = append(t.columnLabels, t.labelFor(symbols))
+		t.columnLabels = append(t.columnLabels, label)
 	}
 	return nil
 }
 
-const (
-	acceptingMarks = "*∗⋆★←↔"
-	shafts         = "-=–—<"
-)
-
-func isArrow(r rune) bool {
-	return strings.ContainsRune(">▶►▸▷", r) || r != '←' && (0x2190 <= r && r <= 0x21FF || 0x2794 <= r && r <= 0x27BF || 0x27F0 <= r && r <= 0x27FF || 0x2900 <= r && r <= 0x297F)
+// startsWithCorner counts the moves of the first row, since "Q" and "δ" could also be symbols.
+func startsWithCorner(header, firstRow []word) bool {
+	isLoneMark := func(w word) bool { return strings.TrimFunc(w.text, isMark) == "" && !isNoMove(w.text) }
+	nameAndMoves := slices.DeleteFunc(slices.Clone(firstRow), isLoneMark)
+	first := header[0].text
+	return isCorner(first) && (utf8.RuneCountInString(first) > 1 || len(header) == len(nameAndMoves))
 }
 
-func isMark(r rune) bool {
-	return isArrow(r) || unicode.IsSpace(r) || strings.ContainsRune(acceptingMarks+shafts, r)
+// symbolCells returns the cells of a header that are above moves, and notes how many come before.
+func (t *tableParser) symbolCells(header []word) ([]word, error) {
+	mayLead := func(text string) bool { return text == "" || len(text) > 2 && isCorner(text) }
+	t.lead = 1
+	for t.lead < len(header)-1 && header[t.lead-1].text == "" && mayLead(header[t.lead].text) {
+		t.lead++ // The marks have a column of their own.
+	}
+	if corner := header[t.lead-1]; !isCorner(corner.text) && utf8.RuneCountInString(corner.text) == 1 {
+		const message = "the header needs a cell above the states' names, such as 'state', before its symbols"
+		return nil, corner.errorf(message)
+	}
+	return withoutEmptyEnd(header[t.lead:], 0), nil
 }
 
-func isNoMove(text string) bool {
-	return slices.Contains([]string{"", "-", "--", "–", "—", "−", "∅", "Ø", "ø", "⌀", "Φ", "φ", "ϕ"}, text)
+// withoutEmptyEnd drops the empty cells that a spreadsheet leaves at the end, but keeps the least number.
+func withoutEmptyEnd(cells []word, least int) []word {
+	for len(cells) > least && cells[len(cells)-1].text == "" {
+		cells = cells[:len(cells)-1]
+	}
+	return cells
+}
+
+func (t *tableParser) labelOfColumn(w word) (int32, error) {
+	switch {
+	case isEpsilon(w.text):
+		return epsilon, nil
+	case w.text == "":
+		return 0, w.errorf("this column has no symbol")
+	}
+	symbols, err := parseLabel(w.text)
+	if err != nil {
+		return 0, w.errorf("the header should be 'state' and then the symbols: %v", err)
+	}
+	return t.labelFor(symbols), nil
 }
 
 // declare reads a row's marks and name, and returns its cells.
 func (t *tableParser) declare(row []word) ([]word, error) {
 	if t.hasSeparators {
-		lead := word{offset: row[0].offset}
-		for _, w := range row[:min(t.lead, len(row))] {
-			lead.text += w.text
-		}
-		for row = append([]word{lead}, row[min(t.lead, len(row)):]...); len(row) > len(t.columnLabels)+1 && row[len(row)-1].text == ""; {
-			row = row[:len(row)-1]
-		}
+		row = withoutEmptyEnd(t.withLeadJoined(row), len(t.columnLabels)+1)
 	}
 	s := t.NewState()
 	for i, w := range row {
-		name, cells := strings.TrimLeftFunc(w.text, isMark), row[i+1:]
-		marks := w.text[:len(w.text)-len(name)]
-		if !strings.ContainsFunc(marks, isArrow) && !strings.ContainsAny(marks, acceptingMarks) && !strings.Contains(marks, "<-") && name != "" {
-			name, marks = strings.TrimLeft(w.text, "-"), "" // A shaft alone is part of the name.
-		}
-		if trimmed := strings.TrimRight(name, "*∗ \u00a0"); trimmed != name {
-			name, marks = trimmed, marks+"*"
-		} else if len(cells) == len(t.columnLabels)+1 && cells[0].text == "*" && name != "" {
-			cells, marks = cells[1:], marks+"*"
+		name, marks, endsInStar := cutMarks(w.text)
+		cells := row[i+1:]
+		starFollows := name != "" && len(cells) == len(t.columnLabels)+1 && cells[0].text == "*"
+		if starFollows && !endsInStar {
+			cells = cells[1:]
+			marks += "*"
 		}
 		if err := t.mark(s, word{marks, w.offset}); err != nil {
 			return nil, err
 		}
-		switch _, taken := t.numbers[name]; {
-		case name == "" && !t.hasSeparators:
-			continue
-		case name == "":
-			return nil, w.errorf("this row names no state")
-		case strings.ContainsFunc(name, func(r rune) bool {
-			return !unicode.IsGraphic(r) || unicode.IsSpace(r) || strings.ContainsRune(",{}*#∅", r)
-		}):
-			return nil, w.errorf("a state's name cannot hold a blank, a comma, a brace, '*', '#' or a control character")
-		case taken:
-			return nil, w.errorf("state %s already has a row", shorten(name))
-		case len(cells) != len(t.columnLabels):
-			return nil, w.errorf("this row has %d cells for %d symbols; write - for no move, and {1,2} for several", len(cells), len(t.columnLabels))
+		if name == "" && !t.hasSeparators {
+			continue // The marks were a word of their own.
 		}
-		t.states[s].name, t.numbers[name] = name, s
+		if err := t.checkRow(w, name, cells); err != nil {
+			return nil, err
+		}
+		t.states[s].name = name
+		t.numbers[name] = s
 		return cells, nil
 	}
 	return nil, row[0].errorf("this row names no state")
 }
 
+// withLeadJoined makes one cell of those that hold a row's marks and name.
+func (t *tableParser) withLeadJoined(row []word) []word {
+	count := min(t.lead, len(row))
+	lead := word{offset: row[0].offset}
+	for _, w := range row[:count] {
+		lead.text += w.text
+	}
+	return append([]word{lead}, row[count:]...)
+}
+
+func (t *tableParser) checkRow(first word, name string, cells []word) error {
+	switch _, taken := t.numbers[name]; {
+	case name == "":
+		return first.errorf("this row names no state")
+	case strings.ContainsFunc(name, spoilsName):
+		return first.errorf("a state's name cannot hold a blank, a comma, a brace, '*', '#' or a control character")
+	case taken:
+		return first.errorf("state %s already has a row", shorten(name))
+	case len(cells) != len(t.columnLabels):
+		return first.errorf("this row has %d cells for %d symbols; write - for no move, and {1,2} for several",
+			len(cells), len(t.columnLabels))
+	}
+	return nil
+}
+
+func spoilsName(r rune) bool {
+	return !unicode.IsGraphic(r) || unicode.IsSpace(r) || strings.ContainsRune(",{}*#∅", r)
+}
+
 func (t *tableParser) mark(s State, marks word) error {
-	if strings.ContainsAny(marks.text, acceptingMarks) || strings.Contains(marks.text, "<-") {
+	if marksAccepting(marks.text) {
 		t.Accept(s, 1)
 	}
-	if strings.ContainsFunc(marks.text, isArrow) {
+	if marksStart(marks.text) {
 		if t.hasStart {
 			return marks.errorf("only one state can be the start")
 		}
-		t.Start, t.hasStart = s, true
+		t.Start = s
+		t.hasStart = true
 	}
 	return nil
 }
 
 func (t *tableParser) cell(from State, label int32, cell word) error {
 	isSeparator := func(r rune) bool { return r == ',' || unicode.IsSpace(r) || r == ';' && t.hasSeparators }
-	for name := range strings.FieldsFuncSeq(strings.TrimSuffix(strings.TrimPrefix(cell.text, "{"), "}"), isSeparator) {
+	names := strings.TrimSuffix(strings.TrimPrefix(cell.text, "{"), "}")
+	for name := range strings.FieldsFuncSeq(names, isSeparator) {
 		to, known := t.numbers[name]
 		if bare := strings.Trim(name, "*∗"); !known { // A cell may repeat the mark of an accepting state.
 			to, known = t.numbers[bare]

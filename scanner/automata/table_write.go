@@ -17,15 +17,17 @@ func (n *NFA) WriteTable(w io.Writer) error {
 	columnOf := map[int32]int{}
 	header := []string{"   state"}
 	for i, label := range columns {
-		columnOf[label], header = i+1, append(header, n.labelName(label))
+		columnOf[label] = i + 1
+		header = append(header, n.labelName(label))
 	}
 	// Rows are made twice, to measure and to print, so that they need not be kept.
 	rows := func(yield func([]string, string) bool) {
-		for s, more := -1, true; s < len(n.states) && more; s++ {
-			if s < 0 {
-				more = yield(header, "")
-			} else {
-				more = yield(n.row(State(s), columnOf), n.states[s].note)
+		if !yield(header, "") {
+			return
+		}
+		for s, state := range n.states {
+			if !yield(n.row(State(s), columnOf), state.note) {
+				return
 			}
 		}
 	}

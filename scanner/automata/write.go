@@ -94,7 +94,8 @@ func (n *NFA) WriteJSON(w io.Writer) error {
 	for from, state := range n.states {
 		for _, e := range state.edges {
 			for _, on := range n.symbolsOn(e.label) {
-				fmt.Fprintf(out, `%s{"from":%s,"on":%s,"to":%s}`, comma, quoted(n.name(State(from))), quoted(on), quoted(n.name(e.to)))
+				fmt.Fprintf(out, `%s{"from":%s,"on":%s,"to":%s}`, comma, quoted(n.name(State(from))), quoted(on),
+					quoted(n.name(e.to)))
 				comma = ","
 			}
 		}
