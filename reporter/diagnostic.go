@@ -32,10 +32,12 @@ func (d Diagnostic) Needing(features feature.Set) Diagnostic {
 	if last := len(names) - 1; last > 0 {
 		note = "the features '" + strings.Join(names[:last], "', '") + "' and '" + names[last] + "'"
 	}
-	if note += " would allow this"; d.Help != "" {
+	note += " would allow this"
+	if d.Help != "" {
 		note = d.Help + " (" + note + ")"
 	}
-	d.Features, d.Help = features, note
+	d.Features = features
+	d.Help = note
 	return d
 }
 

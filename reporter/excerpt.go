@@ -27,7 +27,8 @@ type excerpt struct {
 
 func cutExcerpt(text string, span syntax.Span) excerpt {
 	start := int(span.Start)
-	from, to := max(0, start-excerptBefore), min(len(text), start+excerptAfter)
+	from := max(0, start-excerptBefore)
+	to := min(len(text), start+excerptAfter)
 	for from < start && !utf8.RuneStart(text[from]) {
 		from++
 	}

@@ -11,7 +11,8 @@ import (
 // Fixed returns the source's text with the fixes of every error applied, guesses too.
 func (r Report) Fixed() string {
 	var fixed strings.Builder
-	text, copied := r.Source.Text(), syntax.Offset(0)
+	text := r.Source.Text()
+	copied := syntax.Offset(0)
 	for _, edit := range editsOf(r.Errors()) {
 		fixed.WriteString(text[copied:edit.Span.Start])
 		fixed.WriteString(edit.Text)
@@ -44,7 +45,8 @@ func editsOf(diagnostics []Diagnostic) (edits []syntax.Edit) {
 	slices.SortStableFunc(all, func(a, b owned) int {
 		return cmp.Or(cmp.Compare(a.Span.Start, b.Span.Start), cmp.Compare(a.Span.End, b.Span.End))
 	})
-	leftOut, taken := make([]bool, len(diagnostics)), syntax.Offset(0)
+	leftOut := make([]bool, len(diagnostics))
+	taken := syntax.Offset(0)
 	for _, fix := range all {
 		if fix.Span.Start < taken {
 			leftOut[fix.owner] = true
@@ -70,7 +72,8 @@ func (d Diagnostic) label(source *syntax.Source) string {
 
 // FixTitle says in a few words what the fixes do, as a question if they are a guess.
 func (d Diagnostic) FixTitle(source *syntax.Source) string {
-	edits, title := d.Edits(), d.Label
+	edits := d.Edits()
+	title := d.Label
 	if title == "" && len(edits) == 1 && edits[0].Text == "" {
 		title = "remove it"
 	}
@@ -96,11 +99,14 @@ func mendedLine(text string, edits []syntax.Edit) string {
 	if len(edits) == 0 {
 		return ""
 	}
-	first, last := edits[0].Span.Start, edits[len(edits)-1].Span.End
-	before, after := text[max(0, first-longest):first], text[last:min(len(text), int(last)+longest)]
+	first := edits[0].Span.Start
+	last := edits[len(edits)-1].Span.End
+	before := text[max(0, first-longest):first]
+	after := text[last:min(len(text), int(last)+longest)]
 	line := before[strings.LastIndexAny(before, "\r\n")+1:]
 	for i, edit := range edits {
-		if line += edit.Text; i+1 < len(edits) && len(line) <= 2*longest {
+		line += edit.Text
+		if i+1 < len(edits) && len(line) <= 2*longest {
 			line += text[edit.Span.End:edits[i+1].Span.Start]
 		}
 	}

@@ -65,7 +65,8 @@ func (r Report) appendPlace(b []byte, span syntax.Span, key, text string) []byte
 }
 
 func (r Report) appendSpan(b []byte, span syntax.Span) []byte {
-	start, end := r.Source.Position(span.Start), r.Source.Position(span.End)
+	start := r.Source.Position(span.Start)
+	end := r.Source.Position(span.End)
 	b = strconv.AppendInt(append(b, `"line":`...), int64(start.Line), 10)
 	b = strconv.AppendInt(append(b, `,"column":`...), int64(start.Column), 10)
 	b = strconv.AppendInt(append(b, `,"endLine":`...), int64(end.Line), 10)

@@ -82,7 +82,8 @@ func (r *ErrorReporter) Finish(source *syntax.Source) Report {
 			if r.MaxErrors > 0 {
 				message += " (--max-errors=0 shows all)"
 			}
-			report.Diagnostics = append(report.Diagnostics, Diagnostic{Severity: Note, Code: TooManyErrors, Message: message, leftOut: severity})
+			report.Diagnostics = append(report.Diagnostics,
+				Diagnostic{Severity: Note, Code: TooManyErrors, Message: message, leftOut: severity})
 			break
 		}
 	}

@@ -42,21 +42,25 @@ func byteOrderOf(saved string) binary.ByteOrder {
 // looksLikeUTF16 reports whether saved opens with two ASCII characters that each
 // have a zero as byte number high. No valid UTF-8 program opens that way.
 func looksLikeUTF16(saved string, high int) bool {
-	isText := func(c byte) bool { return ' ' <= c && c <= '~' || c == '\t' || c == '\n' || c == '\r' }
-	low := 1 - high
-	return len(saved) >= 4 && saved[high] == 0 && saved[2+high] == 0 && isText(saved[low]) && isText(saved[2+low])
+	isText := func(unit string) bool {
+		c := unit[1-high]
+		return unit[high] == 0 && (' ' <= c && c <= '~' || strings.IndexByte("\t\n\r", c) >= 0)
+	}
+	return len(saved) >= 4 && isText(saved[:2]) && isText(saved[2:4])
 }
 
 func fromUTF16(saved string, order binary.ByteOrder) string {
-	saved, oddByte := saved[:len(saved)&^1], saved[len(saved)&^1:]
-	units := []byte(saved)
+	even := len(saved) - len(saved)%2
+	units := []byte(saved[:even])
+	oddByte := saved[even:]
 	var text strings.Builder
 	text.Grow(len(units) / 2)
 	for ; len(units) > 0; units = units[2:] {
 		r := rune(order.Uint16(units))
 		if utf16.IsSurrogate(r) && len(units) >= 4 {
 			if pair := utf16.DecodeRune(r, rune(order.Uint16(units[2:]))); pair != utf8.RuneError {
-				r, units = pair, units[2:]
+				r = pair
+				units = units[2:]
 			}
 		}
 		text.WriteRune(r)

@@ -30,7 +30,8 @@ func (d Dialect) String() string {
 // Commas, blanks or line ends separate the words, and "#" starts a comment.
 func (d *Dialect) UnmarshalText(text []byte) error {
 	var words []string
-	for line := range strings.FieldsFuncSeq(strings.ToLower(string(text)), func(r rune) bool { return r == '\n' || r == '\r' }) {
+	isLineEnd := func(r rune) bool { return r == '\n' || r == '\r' }
+	for line := range strings.FieldsFuncSeq(strings.ToLower(string(text)), isLineEnd) {
 		line, _, _ = strings.Cut(line, "#")
 		words = append(words, strings.FieldsFunc(line, func(r rune) bool { return r == ',' || unicode.IsSpace(r) })...)
 	}
@@ -50,14 +51,17 @@ func (d *Dialect) UnmarshalText(text []byte) error {
 func baseNamed(word string) (Dialect, error) {
 	var names []string
 	for _, base := range Dialects() {
-		if names = append(names, base.String()); base.String() == word {
+		names = append(names, base.String())
+		if base.String() == word {
 			return base, nil
 		}
 	}
 	if feature.Named(strings.TrimPrefix(word, removal)) != feature.None {
-		return 0, fmt.Errorf("a dialect starts with its base, as in 'minijava,%s': choose minijava, comp520 or appel", word)
+		return 0, fmt.Errorf("a dialect starts with its base, as in 'minijava,%s': choose minijava, comp520 or appel",
+			word)
 	}
-	return 0, fmt.Errorf("unknown dialect %.60q (the nearest is '%s'): choose minijava, comp520 or appel", word, spelling.Nearest(word, names))
+	return 0, fmt.Errorf("unknown dialect %.60q (the nearest is '%s'): choose minijava, comp520 or appel",
+		word, spelling.Nearest(word, names))
 }
 
 func (d Dialect) changedBy(word string) (Dialect, error) {
@@ -68,12 +72,14 @@ func (d Dialect) changedBy(word string) (Dialect, error) {
 		if _, err := baseNamed(word); err == nil {
 			return d, fmt.Errorf("'%s' is a base, so it can only be the first word", word)
 		}
-		return d, fmt.Errorf("unknown feature %.60q: the nearest is '%s%s'", word, word[:len(word)-len(name)], spelling.Nearest(name, feature.All.Names()))
+		return d, fmt.Errorf("unknown feature %.60q: the nearest is '%s%s'",
+			word, word[:len(word)-len(name)], spelling.Nearest(name, feature.All.Names()))
 	case !removes:
 		return d.With(named), nil
 	case bringers != feature.None:
 		other := (bringers &^ bringers.Brought()).Names()[0]
-		return d, fmt.Errorf("'%s' cannot be removed, since '%s' brings it: put '%s%s' first", name, other, removal, other)
+		return d, fmt.Errorf("'%s' cannot be removed, since '%s' brings it: put '%s%s' first",
+			name, other, removal, other)
 	}
 	return d.Without(named), nil
 }

@@ -71,9 +71,11 @@ func (s *Source) placeMilestones() {
 
 // advance returns the position of byte to, given the position of byte from.
 func (s *Source) advance(at Position, from, to int) Position {
-	if piece := s.text[from:to]; strings.IndexByte(piece, '\r') < 0 || strings.Count(piece, "\r") == strings.Count(piece, "\r\n") {
+	piece := s.text[from:to]
+	if strings.IndexByte(piece, '\r') < 0 || strings.Count(piece, "\r") == strings.Count(piece, "\r\n") {
 		if lines := strings.Count(piece, "\n"); lines > 0 { // Whole lines can be counted many bytes at a time.
-			at, from = Position{Line: at.Line + int32(lines), Column: 1}, from+strings.LastIndexByte(piece, '\n')+1
+			at = Position{Line: at.Line + int32(lines), Column: 1}
+			from += strings.LastIndexByte(piece, '\n') + 1
 		}
 	}
 	for i := from; i < to; i++ {

@@ -20,7 +20,8 @@ func SplitAtClasses(text string, dialect Dialect, n int) []string {
 			further = strings.Index(ahead, "\npublic class ")
 		}
 		if further >= 0 {
-			parts, text = append(parts, text[:share+further+1]), text[share+further+1:]
+			parts = append(parts, text[:share+further+1])
+			text = text[share+further+1:]
 		}
 	}
 	return append(parts, text)

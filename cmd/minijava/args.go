@@ -59,7 +59,8 @@ func parseArgs(args []string, c *console) (command, exitCode) {
 	chosen, args := splitCommand(args, entries)
 	if chosen != nil {
 		// Kong builds its model by reflection at each start: give it only what is needed.
-		entries, args = []commandEntry{*chosen}, append([]string{chosen.name}, spreadSuites(args)...)
+		entries = []commandEntry{*chosen}
+		args = append([]string{chosen.name}, spreadSuites(args)...)
 		helpCommand = "minijava " + chosen.name + " --help"
 	}
 
@@ -71,8 +72,9 @@ func parseArgs(args []string, c *console) (command, exitCode) {
 	case len(args) == 0:
 		err = errors.New("name a file to check, as in 'minijava Stack.java'")
 	case err != nil && len(args) > 1 && args[0] == "check" && commandHint(args[1]) != "":
-		err, helpCommand = fmt.Errorf("there is no command '%s': %s", args[1], commandHint(args[1])), "minijava --help"
-	case err != nil && args[0] == "automaton" && slices.ContainsFunc(args, startsWithDash) && !slices.Contains(args, "--"):
+		err = fmt.Errorf("there is no command '%s': %s", args[1], commandHint(args[1]))
+		helpCommand = "minijava --help"
+	case err != nil && args[0] == "automaton" && hasBareDash(args):
 		err = fmt.Errorf("%w; put -- before an expression or a string that starts with a dash", err)
 	case err == nil:
 		if parent, ok := entries[0].flags.(interface{ choose(subcommand string) }); ok {
@@ -85,13 +87,19 @@ func parseArgs(args []string, c *console) (command, exitCode) {
 	return nil, exitUsage
 }
 
-func startsWithDash(arg string) bool { return len(arg) > 1 && arg[0] == '-' && arg[1] != '-' }
+// hasBareDash reports whether an argument such as "-a" would be taken for a flag.
+func hasBareDash(args []string) bool {
+	startsWithDash := func(arg string) bool { return len(arg) > 1 && arg[0] == '-' && arg[1] != '-' }
+	return slices.ContainsFunc(args, startsWithDash) && !slices.Contains(args, "--")
+}
 
 func newKong(entries []commandEntry, c *console, exit func(int)) *kong.Kong {
 	options := []kong.Option{
 		kong.Name("minijava"), kong.Description(description), kong.Vars{"version": "minijava " + version},
 		kong.Writers(c.stdout, c.stderr), kong.Exit(exit),
-		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true, FlagsLast: true, WrapUpperBound: 100}),
+		kong.ConfigureHelp(kong.HelpOptions{
+			Compact: true, NoExpandSubcommands: true, FlagsLast: true, WrapUpperBound: 100,
+		}),
 		kong.KindMapper(reflect.String, kong.MapperFunc(decodeVerbatim)),
 	}
 	for _, entry := range entries {
@@ -140,7 +148,8 @@ func splitCommand(args []string, entries []commandEntry) (*commandEntry, []strin
 // spreadSuites lets "--suite a b" name two folders, as long as "--" ends the flags.
 func spreadSuites(args []string) []string {
 	var spread []string
-	flags, inSuites := slices.Index(args, "--"), false
+	flags := slices.Index(args, "--")
+	inSuites := false
 	for i, arg := range args {
 		if i >= flags || strings.HasPrefix(arg, "-") {
 			inSuites = i < flags && (arg == "--suite" || strings.HasPrefix(arg, "--suite="))

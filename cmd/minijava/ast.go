@@ -46,7 +46,8 @@ func (cmd *astCommand) run(c *console) exitCode {
 		err = dump.Course(c.stdout, result.Program)
 	}
 	if errors.Is(err, dump.ErrTooDeep) {
-		return cmd.show(reporter.Refusal(in.Name(), reporter.TooDeep, err.Error(), "'minijava check' can still judge it"), c.streams(), c)
+		refusal := reporter.Refusal(in.Name(), reporter.TooDeep, err.Error(), "'minijava check' can still judge it")
+		return cmd.show(refusal, c.streams(), c)
 	}
 	return exitOK
 }

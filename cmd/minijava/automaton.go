@@ -58,7 +58,8 @@ func (cmd *automatonCommand) run(c *console) exitCode {
 	case "equal":
 		yes, err = cmd.equal(c)
 	default:
-		yes, err = true, cmd.build(c)
+		yes = true
+		err = cmd.build(c)
 	}
 	if bad, ok := errors.AsType[*badInput](err); ok {
 		_ = bad.report.WriteText(c.stderr, cmd.coloured(c))
@@ -91,18 +92,21 @@ func (cmd *automatonCommand) change(nfa, intersected *automata.NFA, others ...*a
 		others = append(others, intersected)
 	}
 	if cmd.Reverse {
-		if nfa, err = nfa.Reverse(); err != nil {
+		nfa, err = nfa.Reverse()
+		if err != nil {
 			return nil, err
 		}
 	}
 	if cmd.Complement {
 		alphabet := automata.Symbols(append(others, nfa)...)
 		if cmd.Alphabet != nil {
-			if alphabet, err = automata.ParseSet(*cmd.Alphabet); err != nil {
+			alphabet, err = automata.ParseSet(*cmd.Alphabet)
+			if err != nil {
 				return nil, badExpression(*cmd.Alphabet, err)
 			}
 		}
-		if nfa, err = asNFA(automata.Complement(nfa, alphabet)); err != nil {
+		nfa, err = asNFA(automata.Complement(nfa, alphabet))
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -29,7 +29,8 @@ func (cmd *automatonCommand) match(c *console) (all bool, err error) {
 	for _, text := range cmd.Match.Strings {
 		answer := "yes"
 		if !nfa.Match(text) {
-			answer, all = "no ", false
+			answer = "no "
+			all = false
 		}
 		fmt.Fprintln(c.stdout, answer, strconv.Quote(text))
 	}

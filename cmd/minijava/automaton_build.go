@@ -57,7 +57,8 @@ func (cmd *automatonCommand) construct(given operand, extra *automata.NFA, steps
 		if err != nil {
 			return nil, badExpression(cmd.Direct.Operand, err)
 		}
-		if nfa = dfa.NFA(); !cmd.Reverse { // The other changes give a DFA.
+		nfa = dfa.NFA()
+		if !cmd.Reverse { // The other changes give a DFA.
 			return cmd.change(nfa, extra)
 		}
 	}

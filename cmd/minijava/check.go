@@ -53,7 +53,8 @@ func (cmd *checkCommand) run(c *console) exitCode {
 		counts[cmd.check(inputs[i], to, c)].Add(1)
 	})
 	if len(inputs) > 1 && cmd.Format == "text" {
-		fmt.Fprintf(c.stdout, "%d files: %d valid, %d invalid", len(inputs), counts[exitOK].Load(), counts[exitWrong].Load())
+		fmt.Fprintf(c.stdout, "%d files: %d valid, %d invalid",
+			len(inputs), counts[exitOK].Load(), counts[exitWrong].Load())
 		if n := counts[exitUnjudged].Load() + counts[exitBug].Load(); n > 0 {
 			fmt.Fprintf(c.stdout, ", %d not judged", n)
 		}
@@ -84,7 +85,8 @@ func (cmd *checkCommand) judge(in files.Input, to streams, c *console) (report r
 	// A bug that one file sets off must not cost the others their verdicts.
 	defer func() {
 		if bug := recover(); bug != nil {
-			report = reporter.Refusal(in.Name(), reporter.InternalError, fmt.Sprintf("internal error: %v", bug), "this is a bug in minijava")
+			report = reporter.Refusal(in.Name(), reporter.InternalError, fmt.Sprintf("internal error: %v", bug),
+				"this is a bug in minijava")
 		}
 	}()
 	file, err := in.Open(c.stdin)
@@ -111,7 +113,8 @@ func isSpotless(file *files.File, options parser.Options) (bool, error) {
 	if options.Trace != nil {
 		return false, nil
 	}
-	options.MaxErrors, options.SkipRecovery = 1, true
+	options.MaxErrors = 1
+	options.SkipRecovery = true
 	split := func(text string) []string { return syntax.SplitAtClasses(text, options.Dialect, runtime.GOMAXPROCS(0)) }
 	return file.AllParts(split, func(part string) bool {
 		result := parser.Parse("", part, options)

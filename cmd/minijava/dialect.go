@@ -94,7 +94,8 @@ func (cmd *dialectCommand) infer(c *console) exitCode {
 	}
 	if accepted := len(samples) - len(answer.LeftOut); accepted > 0 {
 		for _, change := range answer.Changes {
-			fmt.Fprintf(c.stderr, "%-23s %d of %d files, as at %s\n", change.Word+":", change.Files, accepted, escape.Terminal(change.Place))
+			fmt.Fprintf(c.stderr, "%-23s %d of %d files, as at %s\n",
+				change.Word+":", change.Files, accepted, escape.Terminal(change.Place))
 		}
 		fmt.Fprintln(c.stdout, answer.Dialect)
 	}

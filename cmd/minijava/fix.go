@@ -76,7 +76,8 @@ func (cmd *fixCommand) fix(in files.Input, c *console) reporter.Report {
 		fmt.Fprint(c.stdout, files.Diff(in.Name(), saved, fixed))
 	}
 	if len(report.Diagnostics) > mostErrorsShown {
-		return parser.Parse(in.Name(), fixed, parser.Options{Dialect: cmd.dialect(), MaxErrors: mostErrorsShown, SkipTree: true}).Report
+		options := parser.Options{Dialect: cmd.dialect(), MaxErrors: mostErrorsShown, SkipTree: true}
+		return parser.Parse(in.Name(), fixed, options).Report
 	}
 	return report
 }

@@ -38,7 +38,9 @@ func (cmd *genCommand) run(c *console) exitCode {
 	if cmd.Count != nil {
 		count = *cmd.Count
 	}
-	generated, err := suite.Generate(suite.Options{Dialect: cmd.dialect(), Seed: cmd.Seed, Count: count, OpenPoints: cmd.OpenPoints})
+	generated, err := suite.Generate(suite.Options{
+		Dialect: cmd.dialect(), Seed: cmd.Seed, Count: count, OpenPoints: cmd.OpenPoints,
+	})
 	if err != nil {
 		return c.failf(exitBug, "internal error: %v", err)
 	}
@@ -51,7 +53,8 @@ func (cmd *genCommand) run(c *console) exitCode {
 			valid++
 		}
 	}
-	fmt.Fprintf(c.stdout, "Wrote %d valid and %d invalid %s programs into %s\n", valid, len(generated.Tests)-valid, cmd.dialect(), escape.Terminal(cmd.Dir))
+	fmt.Fprintf(c.stdout, "Wrote %d valid and %d invalid %s programs into %s\n",
+		valid, len(generated.Tests)-valid, cmd.dialect(), escape.Terminal(cmd.Dir))
 	if len(generated.Tests) < generated.Needed {
 		fmt.Fprintf(c.stderr, "minijava: warning: full coverage needs --count=%d or more\n", generated.Needed)
 	}

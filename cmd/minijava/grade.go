@@ -67,8 +67,13 @@ func (cmd *gradeCommand) Validate() error {
 
 func (cmd *gradeCommand) grader() grade.Grader {
 	grader := grade.Grader{
-		Protocol: grade.Protocol{ByFirstLine: cmd.Protocol == "verdict", RejectCode: cmd.rejectCode(), UsesStdin: cmd.Stdin, Stage: grade.Stage(cmd.Stage)},
-		Command:  cmd.Command, JavaClass: cmd.Java, Build: cmd.Build, Dialect: cmd.dialect().String(),
+		Protocol: grade.Protocol{
+			ByFirstLine: cmd.Protocol == "verdict",
+			RejectCode:  cmd.rejectCode(),
+			UsesStdin:   cmd.Stdin,
+			Stage:       grade.Stage(cmd.Stage),
+		},
+		Command: cmd.Command, JavaClass: cmd.Java, Build: cmd.Build, Dialect: cmd.dialect().String(),
 		Timeout: cmd.Timeout, Deadline: cmd.Deadline, Jobs: cmp.Or(cmd.Jobs, runtime.GOMAXPROCS(0)),
 	}
 	if cmd.Shrink {
@@ -95,7 +100,8 @@ func (cmd *gradeCommand) run(c *console) exitCode {
 			return c.failf(exitUnjudged, "cannot write %s: %s", cmd.Output, reason(err))
 		}
 	}
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
+	stopSignals := []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT}
+	ctx, stop := signal.NotifyContext(context.Background(), stopSignals...)
 	defer stop()
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE) // Ignoring it, as main does, would be inherited by the command.
 

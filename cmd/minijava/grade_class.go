@@ -30,16 +30,20 @@ func (cmd *gradeCommand) gradeClass(ctx context.Context, suite grade.Suite, c *c
 			return graded{}, err
 		}
 	}
-	total, done, perfect, broken, hints := len(class.Submissions), 0, 0, 0, map[string]int{}
+	total := len(class.Submissions)
+	var done, perfect, broken int
+	hints := map[string]int{}
 	all, err := cmd.grader().RunClass(ctx, suite, class.Submissions, func(s grade.Graded) error {
 		done++
-		if hints[s.Report.Hint]++; s.Report.Score == nil {
+		hints[s.Report.Hint]++
+		if s.Report.Score == nil {
 			broken++
 		} else if s.Report.Failed == 0 {
 			perfect++
 		}
 		summary, _, _ := strings.Cut(s.Report.Summary(), ", for ")
-		fmt.Fprintf(c.stderr, "[%d/%d] %s: %s\n", done, total, escape.Terminal(escape.Shorten(s.Students[0].Name, 40)), escape.Shorten(summary, 100))
+		fmt.Fprintf(c.stderr, "[%d/%d] %s: %s\n",
+			done, total, escape.Terminal(escape.Shorten(s.Students[0].Name, 40)), escape.Shorten(summary, 100))
 		_ = c.stderr.Flush()
 		return cmd.writeFeedback(s, class.Submissions)
 	})
@@ -74,10 +78,13 @@ func (cmd *gradeCommand) writeFeedback(s grade.Graded, class []submissions.Submi
 // feedbackName names a file after a student, and numbers it if another's would be the same.
 func feedbackName(student submissions.Student, of submissions.Submission, class []submissions.Submission) string {
 	stem := func(s submissions.Student) string {
-		words := strings.FieldsFunc(escape.Shorten(s.Name, 50)+" "+escape.Shorten(s.ID, 20), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' })
+		words := strings.FieldsFunc(escape.Shorten(s.Name, 50)+" "+escape.Shorten(s.ID, 20), func(r rune) bool {
+			return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_'
+		})
 		return cmp.Or(strings.Join(words, "-"), "student")
 	}
-	earlier, wanted := 0, stem(student)
+	earlier := 0
+	wanted := stem(student)
 	for _, other := range class {
 		for _, s := range other.Students {
 			if other.Name == of.Name && s == student {

@@ -56,7 +56,8 @@ func (f *gradingFlags) rejectCode() int {
 func (f *gradingFlags) loadSuite(c *console) (grade.Suite, error) {
 	suite, err := grade.Load(f.Suite, grade.Stage(f.Stage))
 	if n := len(suite.Skipped); n > 0 && err == nil {
-		c.warnf("skipped %d of the suite's sources, such as %s: nothing says whether they are valid", n, suite.Skipped[0])
+		c.warnf("skipped %d of the suite's sources, such as %s: nothing says whether they are valid",
+			n, suite.Skipped[0])
 	}
 	return suite, err
 }

@@ -57,7 +57,8 @@ func (cmd *gradescopeCommand) run(c *console) exitCode {
 	if err := files.WriteAtomically(cmd.Zip, plan.Write); err != nil {
 		return c.failf(exitUnjudged, "cannot write %s: %v", cmd.Zip, err)
 	}
-	fmt.Fprintf(c.stdout, "Wrote %s, with %d tests worth %g points\n", escape.Terminal(cmd.Zip), len(suite.Tests), cmp.Or(cmd.Points, 100))
+	fmt.Fprintf(c.stdout, "Wrote %s, with %d tests worth %g points\n",
+		escape.Terminal(cmd.Zip), len(suite.Tests), cmp.Or(cmd.Points, 100))
 	return exitOK
 }
 

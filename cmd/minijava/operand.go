@@ -57,7 +57,8 @@ func (cmd *automatonCommand) noteNotation(text string, c *console) {
 	if message := automata.NoteStraySign(text); message != "" {
 		note(message)
 	}
-	if text = strings.TrimSpace(text); cmd.stage == "direct" && strings.HasSuffix(text, "#") && !strings.HasSuffix(text, `\#`) {
+	text = strings.TrimSpace(text)
+	if cmd.stage == "direct" && strings.HasSuffix(text, "#") && !strings.HasSuffix(text, `\#`) {
 		note("'direct' adds the closing # itself, so yours is read as an input symbol; leave it out")
 	}
 	_ = notes.Finish(syntax.NewSource("<expression>", text)).WriteText(c.stderr, cmd.coloured(c))

@@ -28,8 +28,10 @@ func inOrder(c *console, n int, parallel bool, job func(i int, to streams)) {
 	take := func() (first int, mine, following chan struct{}) {
 		mutex.Lock()
 		defer mutex.Unlock()
-		first, mine = next, turn
-		next, turn = next+batchSize, make(chan struct{})
+		first = next
+		mine = turn
+		next += batchSize
+		turn = make(chan struct{})
 		return first, mine, turn
 	}
 	// Twice the cores, so that none idles while a worker waits for its turn.

@@ -38,6 +38,7 @@ func (cmd *starterCommand) run(c *console) exitCode {
 	if err := starter.Write(cmd.Dir, int(cmd.Solved)); err != nil {
 		return c.failf(exitUnjudged, "cannot write the kit into %s: %s", cmd.Dir, reason(err))
 	}
-	fmt.Fprintf(c.stdout, "Wrote the kit into %s. In that folder, read README.md and run: go run ./cmd/progress\n", escape.Terminal(cmd.Dir))
+	fmt.Fprintf(c.stdout, "Wrote the kit into %s. In that folder, read README.md and run: go run ./cmd/progress\n",
+		escape.Terminal(cmd.Dir))
 	return exitOK
 }

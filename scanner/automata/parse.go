@@ -118,7 +118,7 @@ func (p *exprParser) sequence() (*Expr, error) {
 			return nil, err
 		}
 		parts = append(parts, part)
-		states = states + part.states
+		states += part.states
 		if states > MaxStates {
 			return nil, ErrStates
 		}

@@ -80,8 +80,8 @@ func (p *exprParser) prefixed() (*Expr, error) {
 	if p.peek() == '!' {
 		apply = complementOf
 	}
-	p.at = p.at + 1
-	p.depth = p.depth + 1
+	p.at++
+	p.depth++
 	if p.depth > maxNesting {
 		return nil, errNesting
 	}
@@ -153,8 +153,8 @@ func className(text string) (name string, isNegated bool, length int) {
 // JFlexClass = "[" [ "^" ] Items { ( "||" | "&&" | "--" | "~~" ) Items } "]" .
 func (p *exprParser) jflexClass() (Set, error) {
 	opener := p.at
-	p.at = p.at + 1
-	p.depth = p.depth + 1
+	p.at++
+	p.depth++
 	if p.depth > maxNesting {
 		return nil, errNesting
 	}
@@ -172,7 +172,7 @@ func (p *exprParser) jflexClass() (Set, error) {
 			p.at += len(operator)
 		case p.got(']'):
 			symbols = combined(symbols, operator, union(items))
-			p.depth = p.depth - 1
+			p.depth--
 			if isNegated {
 				symbols = symbols.allBut(unicode.MaxRune)
 			}

@@ -71,6 +71,8 @@ func (d *display) class(class *syntax.ClassDecl) {
 			methods = append(methods, member)
 		case *syntax.ConstructorDecl:
 			constructors = append(constructors, member)
+		default:
+			panic("the display has no case for " + kindOf(member))
 		}
 	}
 	if class.Public {
@@ -239,8 +241,10 @@ func (d *display) literal(literal *syntax.Literal) {
 		d.quoted(literal.Text, " NullLiteral")
 	case syntax.True, syntax.False:
 		d.quoted(literal.Text, " BooleanLiteral")
-	default:
+	case syntax.Integer:
 		d.quoted(literal.Text, " IntLiteral")
+	default:
+		panic("the display has no case for the literal " + literal.Kind.String())
 	}
 }
 

@@ -57,6 +57,8 @@ func (d *display) openAddedStatement(s syntax.Stmt) {
 	case *syntax.ExprStmt:
 		d.open("ExprStmt")
 		d.expression(s.Value)
+	default:
+		panic("the display has no case for " + kindOf(s))
 	}
 }
 
@@ -79,5 +81,7 @@ func (d *display) openAddedExpression(e syntax.Expr) {
 		d.open("InstanceOfExpr")
 		d.expression(e.Operand)
 		d.typ(e.Type)
+	default:
+		panic("the display has no case for " + kindOf(e))
 	}
 }

@@ -25,7 +25,8 @@ type jsonTree struct {
 }
 
 func (t jsonTree) node(n syntax.Node) {
-	start, end := t.source.Position(n.Bounds().Start), t.source.Position(n.Bounds().End)
+	start := t.source.Position(n.Bounds().Start)
+	end := t.source.Position(n.Bounds().End)
 	t.put(`{"kind":"`, kindOf(n), `"`)
 	if key, text := textOf(n); key != "" {
 		t.put(`,"`, key, `":`)

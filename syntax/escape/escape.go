@@ -92,7 +92,8 @@ func DOT(lines ...string) string {
 // Shorten returns text, or its first limit code points and an ellipsis.
 func Shorten(text string, limit int) string {
 	for i := range text {
-		if limit--; limit < 0 {
+		limit--
+		if limit < 0 {
 			return text[:i] + "…"
 		}
 	}

@@ -48,7 +48,9 @@ func (g *Grammar) Samples() []Sample {
 			queue = &c.bracketed
 		}
 		at := (*queue)[0]
-		*queue, at.isFirst, c.seen[at.rule] = (*queue)[1:], !c.seen[at.rule], true
+		*queue = (*queue)[1:]
+		at.isFirst = !c.seen[at.rule]
+		c.seen[at.rule] = true
 		c.visit(g.rules[at.rule].Expr, at)
 	}
 	return c.samples
@@ -80,13 +82,15 @@ type site struct {
 }
 
 func (s site) around(before, after []string) site {
-	s.before, s.after = slices.Concat(s.before, before), slices.Concat(after, s.after)
+	s.before = slices.Concat(s.before, before)
+	s.after = slices.Concat(after, s.after)
 	return s
 }
 
 func (c *coverer) add(at site, slip Slip, words []string, about string) {
 	if slip == NoSlip || at.isFirst {
-		c.samples = append(c.samples, Sample{slices.Concat(at.before, words, at.after), at.rule + at.usedIn + ": " + about, slip})
+		c.samples = append(c.samples,
+			Sample{slices.Concat(at.before, words, at.after), at.rule + at.usedIn + ": " + about, slip})
 	}
 }
 
@@ -118,7 +122,8 @@ func (c *coverer) visit(e ebnf.Expression, at site) {
 			hole := at.around(c.least(e[:i]), c.least(e[i+1:]))
 			c.slip(part, hole, " in "+show(e))
 			if _, isToken := part.(*ebnf.Token); isToken { // A parser may insist on it only after an empty list.
-				c.add(at.around(c.filled(e[:i]), c.least(e[i+1:])), Dropped, nil, "without "+show(part)+" in a full "+show(e))
+				c.add(at.around(c.filled(e[:i]), c.least(e[i+1:])), Dropped, nil,
+					"without "+show(part)+" in a full "+show(e))
 			}
 			c.visit(part, hole)
 		}
@@ -176,7 +181,8 @@ func (g *Grammar) least(e ebnf.Expression) (words []string) {
 			if g.fewestWords(choice) != g.fewestWords(e) {
 				continue
 			}
-			if these := g.least(choice); words == nil || slices.Contains(these, idClass) && !slices.Contains(words, idClass) {
+			these := g.least(choice)
+			if words == nil || slices.Contains(these, idClass) && !slices.Contains(words, idClass) {
 				words = these
 			}
 		}

@@ -35,7 +35,8 @@ func (d *deriver) derive(e ebnf.Expression, spare int) {
 	case *ebnf.Group:
 		d.derive(e.Body, spare)
 	case ebnf.Sequence:
-		start, least := len(d.words), 0
+		start := len(d.words)
+		least := 0
 		for _, part := range e {
 			d.derive(part, spare-max(0, len(d.words)-start-least))
 			least += d.fewestWords(part)
@@ -44,7 +45,8 @@ func (d *deriver) derive(e ebnf.Expression, spare int) {
 		choice := d.affordable(e, spare)
 		d.derive(choice, spare-(d.fewestWords(choice)-d.fewestWords(e)))
 	case *ebnf.Option:
-		if spare -= d.fewestWords(e.Body); spare >= 0 && d.random.IntN(2) == 0 {
+		spare -= d.fewestWords(e.Body)
+		if spare >= 0 && d.random.IntN(2) == 0 {
 			d.derive(e.Body, spare)
 		}
 	case *ebnf.Repetition:
@@ -78,7 +80,8 @@ func (g *Grammar) measureRules() {
 		changed = false
 		for name, rule := range g.rules {
 			if n := g.fewestWords(rule.Expr); n < g.shortest[name] {
-				g.shortest[name], changed = n, true
+				g.shortest[name] = n
+				changed = true
 			}
 		}
 	}

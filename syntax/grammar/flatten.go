@@ -91,7 +91,8 @@ func (g *plainGrammar) findNullable() {
 				empty = empty && !s.isTerminal() && g.nullable[s.nonterminal]
 			}
 			if empty && !g.nullable[p.head] {
-				g.nullable[p.head], changed = true, true
+				g.nullable[p.head] = true
+				changed = true
 			}
 		}
 	}

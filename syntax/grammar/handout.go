@@ -21,9 +21,12 @@ func (g *Grammar) Handout() string {
 			text.WriteString("//   " + line + "\n")
 		}
 	}
-	fmt.Fprintf(&text, "// MiniJava, --dialect=%s\n// [ x ] is optional, and { x } is repeated any number of times.\n\n%s", g.dialect, rulesOf(g.dialect))
+	fmt.Fprintf(&text, "// MiniJava, --dialect=%s\n", g.dialect)
+	text.WriteString("// [ x ] is optional, and { x } is repeated any number of times.\n\n")
+	text.WriteString(rulesOf(g.dialect))
 	section("Tokens. The longest match wins.",
-		"id       a letter"+w.with(feature.UnderscoreNames, " or _")+", then letters, digits and _; not a reserved word",
+		"id       a letter"+w.with(feature.UnderscoreNames, " or _")+
+			", then letters, digits and _; not a reserved word",
 		"integer  decimal digits"+w.either(feature.LeadingZeros, "", "; only 0 itself may start with 0"),
 		w.with(feature.Reals, "real     Java's decimal forms: 1.5  1.  .5  2e-3  1.5d  3f"),
 		w.with(feature.Strings, `string   "..." on one line, with the escapes \b \t \n \f \r \" \' \\`),
@@ -38,8 +41,10 @@ func (g *Grammar) Handout() string {
 	for _, level := range w.levels(func(syntax.Kind) bool { return true }) {
 		table = append(table, sequence(level...))
 	}
-	prefix := sequence(sequence(w.signs()...), `"!"`, w.with(feature.Increment, `"++" "--"`), w.with(feature.Casts, "and casts"))
-	section("Precedence, from the loosest to the tightest. Binary operators group to the left.", append(table, "prefix "+prefix)...)
+	prefix := sequence(sequence(w.signs()...), `"!"`, w.with(feature.Increment, `"++" "--"`),
+		w.with(feature.Casts, "and casts"))
+	section("Precedence, from the loosest to the tightest. Binary operators group to the left.",
+		append(table, "prefix "+prefix)...)
 	text.WriteString(w.with(feature.OptionalElse, "\n// An \"else\" belongs to the nearest \"if\".\n"))
 	return text.String()
 }

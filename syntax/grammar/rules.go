@@ -27,13 +27,16 @@ func (w *writer) classes() {
 	if !w.Has(feature.FreeMain) {
 		parameter := sequence(`"String"`, oneOf(`"[" "]" id`, w.with(feature.TrailingBrackets, `id "[" "]"`)))
 		w.rule("Main", class+` "{" MainMethod "}"`)
-		w.rule("MainMethod", sequence(`"public" "static" "void" "main" "("`, w.either(feature.BareMain, optional(parameter), parameter), `")"`,
-			throws, w.either(feature.MainBody, w.body(""), `"{" Statement "}"`)))
+		parameters := w.either(feature.BareMain, optional(parameter), parameter)
+		body := w.either(feature.MainBody, w.body(""), `"{" Statement "}"`)
+		w.rule("MainMethod", sequence(`"public" "static" "void" "main" "("`, parameters, `")"`, throws, body))
 	}
 
-	fieldHead, methodHead := w.with(feature.Modifiers, "Modifiers"), w.either(feature.Modifiers, "Modifiers", `"public"`)
+	fieldHead := w.with(feature.Modifiers, "Modifiers")
+	methodHead := w.either(feature.Modifiers, "Modifiers", `"public"`)
 	constructor := w.with(feature.Constructors, "Constructor")
-	members := w.either(feature.MemberOrder, repeated("Field", "Method", constructor), "{ Field } "+repeated("Method", constructor))
+	inOrder := "{ Field } " + repeated("Method", constructor)
+	members := w.either(feature.MemberOrder, repeated("Field", "Method", constructor), inOrder)
 	w.rule("Class", sequence(class, w.with(feature.Extends, `[ "extends" id ]`), `"{"`, members, `"}"`))
 	w.rule("Modifiers", w.with(feature.Modifiers, `[ "public" | "private" ] [ "static" ]`))
 	w.rule("Field", sequence(fieldHead, w.variable(), w.with(feature.FieldInitialisers, `[ "=" Expr ]`), `";"`))
@@ -60,7 +63,8 @@ func (w *writer) elements() (arrayed string, plain []string) {
 
 func (w *writer) types() {
 	arrayed, plain := w.elements()
-	w.rule("Type", append([]string{arrayed + w.either(feature.NestedArrays, ` { "[" "]" }`, ` [ "[" "]" ]`)}, plain...)...)
+	brackets := w.either(feature.NestedArrays, ` { "[" "]" }`, ` [ "[" "]" ]`)
+	w.rule("Type", append([]string{arrayed + brackets}, plain...)...)
 	trailing := w.either(feature.NestedArrays, ` { "[" "]" } id "[" "]" { "[" "]" }`, ` id "[" "]"`)
 	if w.Has(feature.TrailingBrackets) {
 		w.rule("Variable", "Type id", arrayed+trailing)
@@ -100,7 +104,8 @@ func (w *writer) statements() {
 		w.with(feature.EmptyStatement, `";"`),
 		`Simple ";"`)
 
-	simple := []string{w.either(feature.FieldAccess|feature.CallStatements, "", `"System" "." "out" "." "println" "(" Expr ")"`)}
+	const printing = `"System" "." "out" "." "println" "(" Expr ")"`
+	simple := []string{w.either(feature.FieldAccess|feature.CallStatements, "", printing)}
 	if !w.Has(feature.ExpressionStatements | feature.AssignmentExpressions) {
 		simple = append(simple, "Target "+w.assignment()+" Expr")
 	}

@@ -36,7 +36,8 @@ func (g *Grammar) AcceptsText(text string) bool {
 		text = text[len(match[0]):]
 		if match[1] == "/*" {
 			var closed bool
-			if text, closed = g.afterComment(text); !closed {
+			text, closed = g.afterComment(text)
+			if !closed {
 				return false
 			}
 		} else if match[1] != "" {
@@ -55,9 +56,11 @@ func (g *Grammar) afterComment(text string) (rest string, closed bool) {
 		}
 		// In "/*/" the opener comes first, and takes the star.
 		if opener := strings.Index(text[:closer+1], "/*"); opener >= 0 && g.dialect.Has(feature.NestedComments) {
-			text, depth = text[opener+2:], depth+1
+			text = text[opener+2:]
+			depth++
 		} else {
-			text, depth = text[closer+2:], depth-1
+			text = text[closer+2:]
+			depth--
 		}
 	}
 	return text, true

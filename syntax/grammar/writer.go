@@ -47,7 +47,8 @@ func present(pieces ...string) []string {
 func sequence(parts ...string) string { return strings.Join(present(parts...), " ") }
 
 func oneOf(choices ...string) string {
-	if choices = present(choices...); len(choices) < 2 {
+	choices = present(choices...)
+	if len(choices) < 2 {
 		return sequence(choices...)
 	}
 	return between("(", ")", choices)
@@ -57,7 +58,8 @@ func optional(choices ...string) string { return between("[", "]", choices) }
 func repeated(choices ...string) string { return between("{", "}", choices) }
 
 func between(open, shut string, choices []string) string {
-	if choices = present(choices...); len(choices) == 0 {
+	choices = present(choices...)
+	if len(choices) == 0 {
 		return ""
 	}
 	return open + " " + strings.Join(choices, " | ") + " " + shut

@@ -9,7 +9,8 @@ import (
 // Closest returns the candidate that word is most likely a slip for: the same but
 // for capitals and a letter or two. It returns "" if there is none.
 func Closest(word string, candidates []string) string {
-	best, bestDistance := "", 0
+	best := ""
+	bestDistance := 0
 	for _, candidate := range candidates {
 		allowed := 1 + min(1, len(candidate)/7)
 		if len(word) > len(candidate)+allowed || len(candidate) > len(word)+allowed {
@@ -17,7 +18,8 @@ func Closest(word string, candidates []string) string {
 		}
 		distance := editDistance(strings.ToLower(word), strings.ToLower(candidate))
 		if distance <= allowed && (best == "" || distance < bestDistance) {
-			best, bestDistance = candidate, distance
+			best = candidate
+			bestDistance = distance
 		}
 	}
 	return best

@@ -31,7 +31,10 @@ func shapes(programs []string) []shape {
 	}
 	return []shape{
 		{"128 MiB of programs", 4 * largeSize, func(size int) string { return shuffled(programs, size) }},
-		{"128 MiB in one class", 4 * largeSize, repeated("class A {\n", "    int next(int n) {\n        return n + 1;\n    }\n", "}\n")},
+		{
+			"128 MiB in one class", 4 * largeSize, repeated("class A {\n",
+				"    int next(int n) {\n        return n + 1;\n    }\n", "}\n"),
+		},
 		{"128 MiB of comments", 4 * largeSize, repeated("", "// one line\n/* and a block\n * of two */\n", "")},
 		{"200,000 syntax errors", 200_000 * len("x = 1\n"), repeated("class A { void f() {\n", "x = 1\n", "} }\n")},
 	}

@@ -46,7 +46,8 @@ func main() {
 	programs, err := corpus.Load(syntax.MiniJava, flag.Args()...)
 	check(err)
 	check(os.MkdirAll(*scratch, 0o755))
-	fmt.Printf("%d programs, seed %d, %d cores; medians of %d runs in turn\n", len(programs), *seed, runtime.NumCPU(), *rounds)
+	fmt.Printf("%d programs, seed %d, %d cores; medians of %d runs in turn\n",
+		len(programs), *seed, runtime.NumCPU(), *rounds)
 	largeFile(programs)
 	smallFiles(programs)
 	grading()
@@ -75,9 +76,17 @@ func largeFile(programs []string) {
 		command(baseline("flex"), path), command(baseline("re2c"), path), reading(path, baseline("getchar")),
 		command(*binary, path), command("env", "GOMAXPROCS=1", *binary, path), inProcess(scan),
 		command(baseline("flex-default"), path), command(baseline("emitted"), "-count", path))
-	flex, re2c, getchar, ours, oneCore, scanning, flexDefault, emitted := times[0], times[1], times[2], times[3], times[4], times[5], times[6], times[7]
+	flex := times[0]
+	re2c := times[1]
+	getchar := times[2]
+	ours := times[3]
+	oneCore := times[4]
+	scanning := times[5]
+	flexDefault := times[6]
+	emitted := times[7]
 	times = inTurn(javacRounds, javac(path), command(self, "-tree", path))
-	java, tree := times[0], times[1]
+	java := times[0]
+	tree := times[1]
 
 	fmt.Printf("\nOne file of %d MiB, %d tokens\n", len(text)/mebibyte, tokens)
 	row("flex -Cf, counting tokens", flex, "")
@@ -113,7 +122,8 @@ func parseWithTree(path string) {
 
 func smallFiles(programs []string) {
 	path := save("small.java", programs[len(programs)/2])
-	ours, java := inTurn(10**rounds, command(*binary, path))[0], inTurn(javacRounds, javac(path))[0]
+	ours := inTurn(10**rounds, command(*binary, path))[0]
+	java := inTurn(javacRounds, javac(path))[0]
 	fmt.Println("\nSmall files")
 	row("javac's parser, one file", java, "")
 	row("minijava check, one file", ours, "%.0f x javac", ours.against(java))
@@ -144,7 +154,8 @@ func grading() {
 func growth(programs []string) {
 	fmt.Println("\nTen times the input")
 	for _, shape := range shapes(programs) {
-		small, large := save("once.java", shape.text(shape.size/10)), save("tenfold.java", shape.text(shape.size))
+		small := save("once.java", shape.text(shape.size/10))
+		large := save("tenfold.java", shape.text(shape.size))
 		times := inTurn(5, command(*binary, "--max-errors=0", small), command(*binary, "--max-errors=0", large))
 		row(shape.name, times[1], "%.1f x the time of a tenth of it", times[0].against(times[1]))
 	}

@@ -50,7 +50,8 @@ func reading(path string, args ...string) job {
 		process.Stdin = input
 		start := time.Now()
 		err = process.Run()
-		wall, state := time.Since(start), process.ProcessState
+		wall := time.Since(start)
+		state := process.ProcessState
 		const judgedInvalid = 4
 		if err != nil && (state.ExitCode() != judgedInvalid || !slices.Contains(args, "--max-errors=0")) {
 			log.Fatalf("%q: %v", args, err)

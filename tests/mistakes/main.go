@@ -18,7 +18,8 @@ var (
 	dialectName = flag.String("dialect", "minijava", "the dialect of the programs in a folder")
 	seed        = flag.Uint64("seed", 1, "the seed of the damage")
 	count       = flag.Int("n", 2000, "how many times to damage them in each way")
-	show        = flag.String("show", "", "print the cases that are any of: misplaced, unnamed, misleading, harmful, unsure")
+	show        = flag.String("show", "",
+		"print the cases that are any of: misplaced, unnamed, misleading, harmful, unsure")
 )
 
 func main() {
@@ -29,7 +30,8 @@ func main() {
 			measure(path, corpus.ReadMistakes(string(list)))
 			continue
 		}
-		dialect, random := corpus.Dialect(*dialectName), rand.New(rand.NewPCG(*seed, 0))
+		dialect := corpus.Dialect(*dialectName)
+		random := rand.New(rand.NewPCG(*seed, 0))
 		programs, err := corpus.Load(dialect, path)
 		if err != nil {
 			log.Fatal(err)

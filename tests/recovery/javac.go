@@ -19,21 +19,25 @@ func runJavac(classFolder string, trials []corpus.Trial) (map[string][]int32, er
 		return nil, err
 	}
 	defer os.RemoveAll(folder)
-	if classFolder, err = filepath.Abs(classFolder); err != nil {
+	classFolder, err = filepath.Abs(classFolder)
+	if err != nil {
 		return nil, err
 	}
 
 	textOf := map[string]string{}
 	java := exec.Command("java", "-cp", classFolder, "JavacParse")
-	java.Dir, java.Stderr = folder, os.Stderr
+	java.Dir = folder
+	java.Stderr = os.Stderr
 	for _, trial := range trials {
 		texts := []string{trial.Text()}
 		if len(trial.Slips) == 2 {
-			texts = append(texts, corpus.Apply(trial.Program, trial.Slips[0]), corpus.Apply(trial.Program, trial.Slips[1]))
+			texts = append(texts, corpus.Apply(trial.Program, trial.Slips[0]),
+				corpus.Apply(trial.Program, trial.Slips[1]))
 		}
 		for _, text := range texts {
 			name := fmt.Sprintf("%d.java", len(textOf))
-			textOf[name], java.Args = text, append(java.Args, name)
+			textOf[name] = text
+			java.Args = append(java.Args, name)
 			if err := os.WriteFile(filepath.Join(folder, name), []byte(text), 0o600); err != nil {
 				return nil, err
 			}

@@ -35,12 +35,14 @@ func main() {
 	random := rand.New(rand.NewPCG(*seed, 0))
 	var ours, javac [2]corpus.Score
 	for i := range 2 {
-		if ours[i], javac[i], err = measure(corpus.Trials(random, programs, dialect, i+1, *count), dialect); err != nil {
+		ours[i], javac[i], err = measure(corpus.Trials(random, programs, dialect, i+1, *count), dialect)
+		if err != nil {
 			log.Fatal(err)
 		}
 	}
 
-	fmt.Printf("%d %s programs, seed %d: %d trials with one slip, %d with two\n\n", len(programs), dialect, *seed, ours[0].Trials, ours[1].Trials)
+	fmt.Printf("%d %s programs, seed %d: %d trials with one slip, %d with two\n\n",
+		len(programs), dialect, *seed, ours[0].Trials, ours[1].Trials)
 	fmt.Printf("%-44s %8s %8s\n", "", "minijava", "javac")
 	row := func(label string, ours, javac corpus.Score, part func(corpus.Score) int) {
 		theirs := "-"
@@ -49,19 +51,23 @@ func main() {
 		}
 		fmt.Printf("%-44s %7.1f%% %8s\n", label, ours.Percent(part(ours)), theirs)
 	}
-	exact, onLines := func(s corpus.Score) int { return s.Exact }, func(s corpus.Score) int { return s.OnLines }
+	exact := func(s corpus.Score) int { return s.Exact }
+	onLines := func(s corpus.Score) int { return s.OnLines }
 	row("One slip: exactly one error", ours[0], javac[0], exact)
 	row("  and on the slip's line", ours[0], javac[0], onLines)
 	row("Two slips: exactly two errors", ours[1], javac[1], exact)
 	row("  and both on their lines", ours[1], javac[1], onLines)
 	both := corpus.Score{Trials: ours[0].Trials + ours[1].Trials, Mended: ours[0].Mended + ours[1].Mended}
-	row("Applying all the fixes gives a valid program", both, corpus.Score{}, func(s corpus.Score) int { return s.Mended })
+	row("Applying all the fixes gives a valid program", both, corpus.Score{}, func(s corpus.Score) int {
+		return s.Mended
+	})
 }
 
 func measure(trials []corpus.Trial, dialect syntax.Dialect) (ours, javac corpus.Score, err error) {
 	var javacLines map[string][]int32
 	if *javacClass != "" {
-		if javacLines, err = runJavac(*javacClass, trials); err != nil {
+		javacLines, err = runJavac(*javacClass, trials)
+		if err != nil {
 			return ours, javac, err
 		}
 	}

@@ -52,5 +52,7 @@ func Tokens(text string, dialect syntax.Dialect) []syntax.Token {
 
 // IsValid reports whether text is a program of the dialect.
 func IsValid(text string, dialect syntax.Dialect) bool {
-	return parser.Parse("", text, parser.Options{Dialect: dialect, SkipTree: true, SkipRecovery: true, MaxErrors: 1}).Status == reporter.Valid
+	return parser.Parse("", text, parser.Options{
+		Dialect: dialect, SkipTree: true, SkipRecovery: true, MaxErrors: 1,
+	}).Status == reporter.Valid
 }

@@ -36,7 +36,8 @@ func ReadMistakes(list string) (mistakes []Mistake) {
 		for i, program := range heading.Split(list, -1)[1:] {
 			m := newMistake(headings[i][1], headings[i][2], program)
 			line, _ := strconv.Atoi(headings[i][3])
-			m.FirstLine, m.LastLine = int32(line), int32(line)
+			m.FirstLine = int32(line)
+			m.LastLine = int32(line)
 			mistakes = append(mistakes, m)
 		}
 		return mistakes
@@ -45,7 +46,8 @@ func ReadMistakes(list string) (mistakes []Mistake) {
 	for line := range strings.Lines(list) {
 		line = strings.TrimRight(line, "\r\n")
 		if match := section.FindStringSubmatch(line); match != nil {
-			dialect, place = match[1], match[2]
+			dialect = match[1]
+			place = match[2]
 		} else if code, cause, ok := strings.Cut(line, " ⇒ "); ok {
 			m := newMistake(code, dialect, Embed(Dialect(dialect), place, code))
 			m.Cause = regexp.MustCompile("(?i)" + cause)
@@ -63,7 +65,8 @@ func newMistake(name, dialect, marked string) Mistake {
 	lineOf := func(end int) int32 {
 		return 1 + int32(strings.Count(change.ReplaceAllString(marked[:end], "$1"), "\n"))
 	}
-	m.FirstLine, m.LastLine = lineOf(strings.Index(marked, "«")), lineOf(strings.LastIndex(marked, "»")+len("»"))
+	m.FirstLine = lineOf(strings.Index(marked, "«"))
+	m.LastLine = lineOf(strings.LastIndex(marked, "»") + len("»"))
 	return m
 }
 
@@ -82,7 +85,8 @@ func Embed(dialect syntax.Dialect, place, code string) string {
 	reset := "void reset() {\n        balance = 0;\n    }"
 	if dialect.Base() == syntax.Appel {
 		main = "class Main {\n    public static void main(String[] args) {\n        System.out.println(0);\n    }\n}\n\n"
-		locals, reset = "int sum;\n        boolean done;", "int reset() {\n        return 0;\n    }"
+		locals = "int sum;\n        boolean done;"
+		reset = "int reset() {\n        return 0;\n    }"
 	}
 	return fmt.Sprintf(frame, main, member, reset, locals, statement)
 }

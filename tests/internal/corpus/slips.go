@@ -21,11 +21,13 @@ type Slip struct {
 // RandomSlip picks a token of the program and one of the three slips, all equally
 // likely. The new token is as often one of the program's own as any of the language.
 func RandomSlip(random *rand.Rand, program string, dialect syntax.Dialect) Slip {
-	source, tokens := syntax.NewSource("", program), Tokens(program, dialect)
+	source := syntax.NewSource("", program)
+	tokens := Tokens(program, dialect)
 	at := random.IntN(len(tokens))
 	token := tokens[at]
 	other := tokens[random.IntN(len(tokens))]
-	kind, word := other.Kind, source.Spelling(other.Span)
+	kind := other.Kind
+	word := source.Spelling(other.Span)
 	if random.IntN(2) == 0 {
 		kinds := dialect.Keywords()
 		for symbol := range syntax.Kinds() {
@@ -42,11 +44,15 @@ func RandomSlip(random *rand.Rand, program string, dialect syntax.Dialect) Slip 
 	slip := Slip{span: token.Span, Line: line, LineBefore: line}
 	switch random.IntN(3) {
 	case 0:
-		slip.Kind, slip.LineBefore = "delete "+token.Kind.String(), source.Position(tokens[max(0, at-1)].Start).Line
+		slip.Kind = "delete " + token.Kind.String()
+		slip.LineBefore = source.Position(tokens[max(0, at-1)].Start).Line
 	case 1:
-		slip.Kind, slip.span.End, slip.text = "insert "+kind.String(), token.Start, word+" "
+		slip.Kind = "insert " + kind.String()
+		slip.span.End = token.Start
+		slip.text = word + " "
 	default:
-		slip.Kind, slip.text = "replace "+token.Kind.String()+" with "+kind.String(), word
+		slip.Kind = "replace " + token.Kind.String() + " with " + kind.String()
+		slip.text = word
 	}
 	// Spaces keep the neighbours apart, but must not change the line's indentation.
 	if slip.span.End < syntax.Offset(len(program)) && program[slip.span.End] > ' ' && slip.text != "" && slip.span.End > slip.span.Start {

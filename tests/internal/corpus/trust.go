@@ -52,7 +52,8 @@ func (t *Trust) Add(m Mistake) (report reporter.Report, faults []string) {
 	}
 	if fixed, _ := parser.Fix("", m.Written, m.Dialect); fixed != m.Written {
 		isRight := m.Meant != "" && treeOf(fixed, m.Dialect) == treeOf(m.Meant, m.Dialect)
-		if count(&t.SafeRight, isRight, "harmful"); !isRight {
+		count(&t.SafeRight, isRight, "harmful")
+		if !isRight {
 			t.SafeHarmed++
 		}
 	} else if m.Meant != "" {
@@ -79,11 +80,21 @@ func DroppedClosers(random *rand.Rand, programs []string, dialect syntax.Dialect
 	closers := []syntax.Kind{syntax.Semicolon, syntax.RightParen, syntax.RightBracket, syntax.RightBrace}
 	for len(mistakes) < n {
 		program := programs[random.IntN(len(programs))]
-		tokens := slices.DeleteFunc(Tokens(program, dialect), func(token syntax.Token) bool { return !slices.Contains(closers, token.Kind) })
+		tokens := slices.DeleteFunc(Tokens(program, dialect), func(token syntax.Token) bool {
+			return !slices.Contains(closers, token.Kind)
+		})
 		token := tokens[random.IntN(len(tokens))]
 		if written := program[:token.Start] + program[token.End:]; !IsValid(written, dialect) {
 			line := syntax.NewSource("", program).Position(token.Start).Line
-			mistakes = append(mistakes, Mistake{Name: "dropped " + token.Kind.String(), Dialect: dialect, Written: written, Meant: program, FirstLine: 1, LastLine: line})
+			mistakes = append(mistakes,
+				Mistake{
+					Name:      "dropped " + token.Kind.String(),
+					Dialect:   dialect,
+					Written:   written,
+					Meant:     program,
+					FirstLine: 1,
+					LastLine:  line,
+				})
 		}
 	}
 	return mistakes
@@ -91,5 +102,12 @@ func DroppedClosers(random *rand.Rand, programs []string, dialect syntax.Dialect
 
 // Mistake returns the trial as a mistake on any line.
 func (t Trial) Mistake(dialect syntax.Dialect) Mistake {
-	return Mistake{Name: t.Slips[0].Kind, Dialect: dialect, Written: t.Text(), Meant: t.Program, FirstLine: 1, LastLine: syntax.MaxSourceSize}
+	return Mistake{
+		Name:      t.Slips[0].Kind,
+		Dialect:   dialect,
+		Written:   t.Text(),
+		Meant:     t.Program,
+		FirstLine: 1,
+		LastLine:  syntax.MaxSourceSize,
+	}
 }

@@ -44,7 +44,9 @@ var Kinds = []struct {
 	Share int
 	Bugs  []string
 }{
-	{16, nil}, {5, []string{"needs a value after return", "ignores what follows the last class"}}, {4, []string{"crashes on ||"}},
+	{16, nil}, {
+		5, []string{"needs a value after return", "ignores what follows the last class"},
+	}, {4, []string{"crashes on ||"}},
 	{2, []string{"loops"}}, {2, []string{Unbuildable}}, {1, []string{"keeps state outside its classes"}},
 }
 

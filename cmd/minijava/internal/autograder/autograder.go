@@ -43,7 +43,8 @@ func (p Plan) Write(w io.Writer) error {
 	archive := zip.NewWriter(w)
 	err = errors.Join(
 		add(archive, "setup.sh", 0o755, []byte(strings.Replace(setupScript, "@PACKAGES@", forShell(p.Packages), 1))),
-		add(archive, "run_autograder", 0o755, []byte(strings.Replace(runScript, "@ARGUMENTS@", forShell(p.Arguments), 1))),
+		add(archive, "run_autograder", 0o755,
+			[]byte(strings.Replace(runScript, "@ARGUMENTS@", forShell(p.Arguments), 1))),
 		add(archive, "minijava", 0o755, binary))
 	for i, folder := range p.Suites {
 		to := "suite"
@@ -74,7 +75,11 @@ func add(archive *zip.Writer, name string, mode fs.FileMode, contents []byte) er
 func addFolder(archive *zip.Writer, folder, to string) error {
 	return fs.WalkDir(os.DirFS(folder), ".", func(name string, entry fs.DirEntry, err error) error {
 		ending := strings.ToLower(path.Ext(name))
-		if err != nil || entry.IsDir() || !files.IsSource(name) && ending != ".out" && ending != ".expected" && entry.Name() != "manifest.json" {
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		isOfSuite := files.IsSource(name) || ending == ".out" || ending == ".expected" || entry.Name() == "manifest.json"
+		if !isOfSuite {
 			return err
 		}
 		contents, err := os.ReadFile(filepath.Join(folder, name))
@@ -87,7 +92,8 @@ func forShell(words []string) string {
 	quoted := make([]string, len(words))
 	for i, word := range words {
 		isPlain := word != "" && strings.Trim(strings.ToLower(word), "abcdefghijklmnopqrstuvwxyz0123456789=./_-") == ""
-		if quoted[i] = word; !isPlain {
+		quoted[i] = word
+		if !isPlain {
 			quoted[i] = "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
 		}
 	}

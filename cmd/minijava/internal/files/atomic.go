@@ -32,7 +32,8 @@ func WriteAtomically(path string, write func(io.Writer) error) error {
 	if err != nil {
 		return err
 	}
-	if err = errors.Join(writeBuffered(file, write), file.Chmod(mode), file.Sync(), file.Close()); err == nil {
+	err = errors.Join(writeBuffered(file, write), file.Chmod(mode), file.Sync(), file.Close())
+	if err == nil {
 		err = os.Rename(file.Name(), path)
 	}
 	if err != nil {
@@ -79,7 +80,8 @@ func CheckWritable(path string) error {
 func isStream(path string) bool {
 	info, err := os.Stat(path)
 	folder, _ := filepath.EvalSymlinks(filepath.Dir(path))
-	return err == nil && (!info.Mode().IsRegular() || folder == "/dev" || folder == "/dev/fd" || strings.HasPrefix(folder, "/proc/"))
+	isOfSystem := folder == "/dev" || folder == "/dev/fd" || strings.HasPrefix(folder, "/proc/")
+	return err == nil && (!info.Mode().IsRegular() || isOfSystem)
 }
 
 // Is reports whether path names a file that is open.

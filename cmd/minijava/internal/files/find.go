@@ -64,7 +64,11 @@ func IsSource(name string) bool {
 
 // IsLitter reports whether a file or folder is one that an archiver, an editor or a system leaves behind.
 func IsLitter(name string) bool {
-	return name == "__MACOSX" || name == ".DS_Store" || name == "Thumbs.db" || strings.HasPrefix(name, "._") || strings.HasPrefix(name, ".#")
+	switch name {
+	case "__MACOSX", ".DS_Store", "Thumbs.db":
+		return true
+	}
+	return strings.HasPrefix(name, "._") || strings.HasPrefix(name, ".#")
 }
 
 // sourcesBelow does not follow links to folders, which could form a cycle.

@@ -57,15 +57,17 @@ func (in Input) Read(stdin *os.File) (string, error) {
 // ReadAll reads the file into one buffer, which becomes the string. A stream, whose
 // size is 0, is read in pieces and copied once.
 func (f *File) ReadAll() (string, error) {
-	file, size := f.file, f.size
+	file := f.file
+	size := f.size
 	const smallestPiece, largestPiece = 4 << 10, 1 << 20
 	var pieces []string
 	total := 0
 	// The spare byte shows the end, or that there is more.
-	for room := size + 1; size <= syntax.MaxSourceSize && total <= syntax.MaxSourceSize; room = min(2*room+smallestPiece, largestPiece) {
+	for room := size + 1; max(size, int64(total)) <= syntax.MaxSourceSize; room = min(2*room+smallestPiece, largestPiece) {
 		piece := make([]byte, room)
 		n, err := io.ReadFull(file, piece)
-		pieces, total = append(pieces, asString(piece[:n])), total+n
+		pieces = append(pieces, asString(piece[:n]))
+		total += n
 		switch {
 		case err == nil || total > syntax.MaxSourceSize:
 		case !errors.Is(err, io.EOF) && !errors.Is(err, io.ErrUnexpectedEOF):

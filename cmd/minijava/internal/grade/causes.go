@@ -38,7 +38,8 @@ type inquiry struct {
 }
 
 func (s *session) findCauses(ctx context.Context, results []Result) []Cause {
-	causes, runs := []Cause{}, 0
+	causes := []Cause{}
+	runs := 0
 	for _, outcome := range failures {
 		var failed, late []int
 		for i, r := range results {
@@ -50,7 +51,8 @@ func (s *session) findCauses(ctx context.Context, results []Result) []Cause {
 		}
 		q := inquiry{session: s, results: results, runs: &runs}
 		if len(failed) > 0 {
-			slices.SortStableFunc(failed, func(a, b int) int { return len(s.tests[a].source) - len(s.tests[b].source) })
+			shorterFirst := func(a, b int) int { return len(s.tests[a].source) - len(s.tests[b].source) }
+			slices.SortStableFunc(failed, shorterFirst)
 			q.gather(outcome)
 			causes = append(causes, q.explain(ctx, outcome, failed)...)
 		}
@@ -67,32 +69,52 @@ func (s *session) findCauses(ctx context.Context, results []Result) []Cause {
 
 // gather finds the traits of the tests with the outcome, and of those that passed and can be set against them.
 func (q *inquiry) gather(outcome Outcome) {
-	q.traits, q.passed = map[int]traits{}, map[trait]int{}
+	q.traits = map[int]traits{}
+	q.passed = map[trait]int{}
 	for i, r := range q.results {
-		test, isPassed := q.tests[i], r.Outcome == OK
-		// An invalid test that passed may have been rejected before the trait was read.
-		if r.Outcome != outcome && (!isPassed || test.valid == (outcome == AcceptedInvalid) && outcome != Crash && outcome != Timeout) {
-			continue
-		}
-		found := traits{}
-		if test.valid || !isPassed && outcome != AcceptedInvalid {
-			found = contentsOf(test.source, q.dialectOf(test))
-		}
-		if !test.valid {
-			maps.Copy(found, faultsOf(test.source, q.dialectOf(test)))
-		}
-		if found[anything] = -1; r.answer.symptom != "" {
-			found.add(r.answer.symptom, symptomDetail, -1)
-		}
-		if q.traits[i] = found; isPassed {
-			q.clear(found, 1)
+		switch {
+		case r.Outcome == outcome:
+			q.traits[i] = q.traitsOf(i)
+		case r.Outcome == OK && couldHave(q.tests[i], outcome):
+			q.traits[i] = q.traitsOf(i)
+			q.clear(q.traits[i], 1)
 		}
 	}
+}
+
+// couldHave reports whether a test could have failed with that outcome.
+func couldHave(test Test, outcome Outcome) bool {
+	switch outcome {
+	case Crash, Timeout:
+		return true
+	case AcceptedInvalid:
+		return !test.valid
+	}
+	return test.valid
+}
+
+func (q *inquiry) traitsOf(i int) traits {
+	test := q.tests[i]
+	result := q.results[i]
+	found := traits{}
+	// An invalid test that passed may have been rejected before a trait was read.
+	if test.valid || result.Outcome != OK && result.Outcome != AcceptedInvalid {
+		found = contentsOf(test.source, q.dialectOf(test))
+	}
+	if !test.valid {
+		maps.Copy(found, faultsOf(test.source, q.dialectOf(test)))
+	}
+	found[anything] = nowhere
+	if result.answer.symptom != "" {
+		found.add(result.answer.symptom, symptomDetail, nowhere)
+	}
+	return found
 }
 
 // A symptom tells less than a trait of the input that explains as much.
 const symptomDetail = 9
 
+// clear counts the traits of an input that passed, which speaks for them.
 func (q *inquiry) clear(passed traits, weight int) {
 	for t := range passed {
 		q.passed[t] += weight
@@ -101,7 +123,8 @@ func (q *inquiry) clear(passed traits, weight int) {
 
 // likeliest returns the trait that best tells the failures from what passed, if any is good enough.
 func (q *inquiry) likeliest(failed []int, allowed func(trait) bool) (best trait, ok bool) {
-	counts, bestWorth := map[trait]int{}, 0.0
+	counts := map[trait]int{}
+	bestWorth := 0.0
 	for _, i := range failed {
 		for t := range q.traits[i] {
 			counts[t]++
@@ -110,8 +133,10 @@ func (q *inquiry) likeliest(failed []int, allowed func(trait) bool) (best trait,
 	for t, count := range counts {
 		share := float64(count) / float64(count+q.passed[t])
 		worth := float64(count) * share * share
-		if share >= 0.5 && allowed(t) && cmp.Or(cmp.Compare(worth, bestWorth), best.detail-t.detail, cmp.Compare(best.text, t.text)) > 0 {
-			best, bestWorth = t, worth
+		order := cmp.Or(cmp.Compare(worth, bestWorth), best.detail-t.detail, cmp.Compare(best.text, t.text))
+		if share >= 0.5 && allowed(t) && order > 0 {
+			best = t
+			bestWorth = worth
 		}
 	}
 	return best, bestWorth > 0
@@ -128,42 +153,70 @@ func (q *inquiry) having(t trait, tests []int) (with, without []int) {
 	return with, without
 }
 
+// explain takes the likeliest cause of the failures, then that of the rest, and so on.
 func (q *inquiry) explain(ctx context.Context, outcome Outcome, failed []int) (causes []Cause) {
-	for attempts := 0; len(failed) > 0 && len(causes) < mostCauses; {
+	refuted := 0 // since the last cause
+	for len(failed) > 0 && len(causes) < mostCauses {
 		t, ok := q.likeliest(failed, func(trait) bool { return true })
 		if !ok {
 			break
 		}
+		if outcome == AcceptedInvalid && t != anything {
+			t = q.widenedToLexical(t, failed)
+		}
 		members, rest := q.having(t, failed)
-		// A scanner that passes over one bad character passes over others, although the parser may then object.
-		for kind := range q.traits[members[0]] {
-			if kind.detail == lexicalDetail && t != anything && outcome == AcceptedInvalid {
-				if with, without := q.having(kind, failed); len(with) > len(members) {
-					t, members, rest = kind, with, without
-				}
-			}
-		}
 		cause := q.newCause(summarise(outcome, t), members)
-		place := t
-		if q.traits[cause.example][t] < 0 { // A symptom has no place, but some trait of these tests does.
-			place, ok = q.likeliest(members, func(t trait) bool { return q.traits[cause.example][t] > 0 })
-		}
-		if ok && attempts < mostCutRuns && q.isRefuted(ctx, &cause, place) {
-			attempts++
+		place, hasPlace := q.placeOf(t, cause)
+		if hasPlace && refuted < mostCutRuns && q.isRefuted(ctx, &cause, place) {
+			refuted++
 			continue
 		}
-		for _, i := range members {
-			if offset, has := q.traits[i][place]; has && ok && (attempts < mostCutRuns || len(members) > 1) {
-				q.results[i].About = q.tests[i].about(offset)
-			}
+		if hasPlace && (refuted < mostCutRuns || len(members) > 1) {
+			q.nameCases(members, place)
 		}
 		cause.shown.About = q.results[cause.example].About
-		causes, failed, attempts = append(causes, cause), rest, 0
+		causes = append(causes, cause)
+		failed = rest
+		refuted = 0
 	}
 	if len(failed) > 0 {
 		causes = append(causes, q.newCause(summarise(outcome, trait{text: "no one thing in common"}), failed))
 	}
 	return causes
+}
+
+// widenedToLexical prefers the kind of a lexical error to t, if more failures have it. A scanner
+// that passes over one bad character passes over others, although the parser may then object.
+func (q *inquiry) widenedToLexical(t trait, failed []int) trait {
+	members, _ := q.having(t, failed)
+	for kind := range q.traits[members[0]] {
+		if kind.detail != lexicalDetail {
+			continue
+		}
+		if with, _ := q.having(kind, failed); len(with) > len(members) {
+			return kind
+		}
+	}
+	return t
+}
+
+// placeOf returns a trait that says where in the tests a cause is. A symptom has no
+// place, but some other trait of these tests may.
+func (q *inquiry) placeOf(t trait, cause Cause) (trait, bool) {
+	example := q.traits[cause.example]
+	if example[t] != nowhere {
+		return t, true
+	}
+	return q.likeliest(cause.members, func(t trait) bool { return example[t] > 0 })
+}
+
+// nameCases says, of each test, which of its cases holds the trait.
+func (q *inquiry) nameCases(tests []int, place trait) {
+	for _, i := range tests {
+		if offset, has := q.traits[i][place]; has {
+			q.results[i].About = q.tests[i].about(offset)
+		}
+	}
 }
 
 // isRefuted runs the cause's example, cut down to little but the trait. If that still
@@ -180,14 +233,17 @@ func (q *inquiry) isRefuted(ctx context.Context, cause *Cause, t trait) bool {
 	if !ok {
 		return false
 	}
-	if *q.runs++; cause.Outcome == Timeout {
+	*q.runs++
+	if cause.Outcome == Timeout {
 		*q.runs += mostCut / 4 // These are slow.
 	}
 	result, err := q.try(ctx, cut, q.run)
 	if err == nil && result.Outcome == cause.Outcome && result.answer.wasRun {
-		cause.Input, cause.shown = result.Input, result
+		cause.Input = result.Input
+		cause.shown = result
 	} else if err == nil && result.Outcome == OK {
-		q.clear(contentsOf(cut.source, q.dialectOf(test)), len(q.results)) // One such run outweighs any number of tests.
+		// One such run outweighs any number of tests.
+		q.clear(contentsOf(cut.source, q.dialectOf(test)), len(q.results))
 		return true
 	}
 	return false
@@ -195,7 +251,15 @@ func (q *inquiry) isRefuted(ctx context.Context, cause *Cause, t trait) bool {
 
 func (q *inquiry) newCause(summary string, members []int) Cause {
 	example := q.results[members[0]]
-	cause := Cause{Summary: summary, Outcome: example.Outcome, Count: len(members), Input: example.Input, members: members, example: members[0], shown: example}
+	cause := Cause{
+		Summary: summary,
+		Outcome: example.Outcome,
+		Count:   len(members),
+		Input:   example.Input,
+		members: members,
+		example: members[0],
+		shown:   example,
+	}
 	for _, i := range slices.Sorted(slices.Values(members)) {
 		cause.Tests = append(cause.Tests, q.results[i].Name)
 	}
@@ -204,8 +268,12 @@ func (q *inquiry) newCause(summary string, members []int) Cause {
 
 func summarise(outcome Outcome, t trait) string {
 	does := map[Outcome]string{
-		AcceptedInvalid: "accepts invalid programs", RejectedValid: "rejects valid programs", WrongTree: "prints a wrong tree for programs",
-		WrongOutput: "prints the wrong output for programs", Crash: "crashes on programs", Timeout: "does not end on programs",
+		AcceptedInvalid: "accepts invalid programs",
+		RejectedValid:   "rejects valid programs",
+		WrongTree:       "prints a wrong tree for programs",
+		WrongOutput:     "prints the wrong output for programs",
+		Crash:           "crashes on programs",
+		Timeout:         "does not end on programs",
 	}[outcome]
 	switch {
 	case t == anything:

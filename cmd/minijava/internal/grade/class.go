@@ -23,12 +23,16 @@ type Graded struct {
 
 // RunClass grades each submission in a copy, and calls finished with each; the calls do
 // not overlap. The reports that it returns keep only the outcomes.
-func (g Grader) RunClass(ctx context.Context, suite Suite, class []submissions.Submission, finished func(Graded) error) ([]Graded, error) {
-	all, workers := make([]Graded, len(class)), min(g.Jobs, len(class))
+func (g Grader) RunClass(
+	ctx context.Context, suite Suite, class []submissions.Submission, finished func(Graded) error,
+) ([]Graded, error) {
+	all := make([]Graded, len(class))
+	workers := min(g.Jobs, len(class))
 	g.Jobs /= workers // Builds and JVMs are spared by running students side by side, and not their tests.
 	var mutex sync.Mutex
 	err := inParallel(len(class), workers, func(i int) (err error) {
-		if all[i], err = g.runSubmission(ctx, suite, class[i]); err != nil {
+		all[i], err = g.runSubmission(ctx, suite, class[i])
+		if err != nil {
 			return err
 		}
 		mutex.Lock()
@@ -40,7 +44,8 @@ func (g Grader) RunClass(ctx context.Context, suite Suite, class []submissions.S
 		}
 		return err
 	})
-	if err == nil && !slices.ContainsFunc(all, func(s Graded) bool { return s.cannotStart == nil }) { // Then the fault is in the command.
+	anyStarted := slices.ContainsFunc(all, func(s Graded) bool { return s.cannotStart == nil })
+	if err == nil && !anyStarted { // Then the fault is in the command.
 		err = fmt.Errorf("in every submission: %w", all[0].cannotStart)
 	}
 	return all, err
@@ -59,9 +64,11 @@ func (g Grader) runSubmission(ctx context.Context, suite Suite, submission submi
 		graded.Report.Note = strings.Join(append(notes, refusal.Error()), "; ")
 		return graded, ctx.Err()
 	}
-	graded.Report, err = g.Run(ctx, suite, submissions.ProjectIn(folder, g.telltales()))
+	graded.Report, err = g.Run(ctx, suite, submissions.ProjectIn(folder, g.projectFiles()))
 	if errors.Is(err, process.ErrCannotStart) {
-		graded.Report.Note, graded.cannotStart, err = err.Error(), err, nil
+		graded.Report.Note = err.Error()
+		graded.cannotStart = err
+		err = nil
 	}
 	if graded.Report.Note != "" {
 		notes = append(notes, strings.ReplaceAll(graded.Report.Note, folder, "."))
@@ -70,10 +77,16 @@ func (g Grader) runSubmission(ctx context.Context, suite Suite, submission submi
 	return graded, err
 }
 
-// telltales returns the files by which a project's folder is known.
-func (g Grader) telltales() []string {
+// buildFiles are those that the usual build tools look for.
+var buildFiles = []string{
+	"Makefile", "makefile", "CMakeLists.txt", "go.mod", "Cargo.toml",
+	"pom.xml", "build.gradle", "build.xml", "package.json", "dune-project",
+}
+
+// projectFiles returns the files by which a project's folder is known.
+func (g Grader) projectFiles() []string {
 	if g.Build == "" {
 		return g.Command
 	}
-	return append(strings.Fields(g.Build), "Makefile", "makefile", "CMakeLists.txt", "go.mod", "Cargo.toml", "pom.xml", "build.gradle", "build.xml", "package.json", "dune-project")
+	return append(strings.Fields(g.Build), buildFiles...)
 }

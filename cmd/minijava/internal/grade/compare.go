@@ -60,12 +60,22 @@ func firstDifference(want, got []string) (shown, symptom string) {
 	show("", want, max(0, at-context), at)
 	show("expected", want, at, at+context)
 	show("got", got, at, at+context)
-	outline := func(lines []string) string {
-		line := strings.Join(lines[at:min(at+1, len(lines))], "")
-		return strings.Trim(line[strings.LastIndex(line, `"`)+1:], ". []0123456789")
+	return diff.String(), symptomOf(nodeAt(want, at), nodeAt(got, at))
+}
+
+// nodeAt returns the kind of node on line i of a display, or "" past its end.
+func nodeAt(lines []string, i int) string {
+	if i >= len(lines) {
+		return ""
 	}
-	if symptom = "differ at " + outline(want); strings.Contains(symptom, "Operator") || strings.Contains(symptom, "Expr") && strings.Contains(outline(got), "Expr") {
-		symptom = "group an expression in another way"
+	afterName := lines[i][strings.LastIndex(lines[i], `"`)+1:]
+	return strings.Trim(afterName, ". []0123456789")
+}
+
+func symptomOf(wanted, got string) string {
+	areExpressions := strings.Contains(wanted, "Expr") && strings.Contains(got, "Expr")
+	if areExpressions || strings.Contains(wanted, "Operator") {
+		return "trees that group an expression in another way"
 	}
-	return diff.String(), "trees that " + symptom
+	return "trees that differ at " + wanted
 }

@@ -25,7 +25,8 @@ func (s *session) try(ctx context.Context, test Test, run runner) (Result, error
 		late := s.judge(test, process.Result{TimedOut: true, Status: "no answer before the deadline for the whole run"})
 		late.answer.wasRun = false
 		return late, nil
-	} else if result.TimedOut {
+	}
+	if result.TimedOut {
 		result.Status = fmt.Sprintf("no answer within %v", s.Timeout)
 	}
 	return s.judge(test, result), err
@@ -57,7 +58,8 @@ func (s *session) execute(ctx context.Context, test Test, run runner) (process.R
 	result, err := run(ctx, job)
 	<-s.slots
 	// Reports are the same from run to run, though the folder is not.
-	result.Stdout, result.Stderr = strings.ReplaceAll(result.Stdout, path, neutralName), strings.ReplaceAll(result.Stderr, path, neutralName)
+	result.Stdout = strings.ReplaceAll(result.Stdout, path, neutralName)
+	result.Stderr = strings.ReplaceAll(result.Stderr, path, neutralName)
 	return result, err
 }
 

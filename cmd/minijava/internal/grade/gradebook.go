@@ -13,7 +13,8 @@ import (
 )
 
 // Scripts rely on the places of these columns, so new ones go at the end.
-const columns = "student,passed,failed,total,percent,accepted-invalid,rejected-valid,wrong-tree,crash,timeout,note,score,wrong-output,id,email,submission,late"
+const columns = "student,passed,failed,total,percent,accepted-invalid,rejected-valid,wrong-tree,crash,timeout," +
+	"note,score,wrong-output,id,email,submission,late"
 
 // WriteGradebook writes one CSV row for each student. One whose work could not be run has no score, and a note.
 func WriteGradebook(w io.Writer, class []Graded) error {
@@ -21,11 +22,14 @@ func WriteGradebook(w io.Writer, class []Graded) error {
 	rows := [][]string{header}
 	for _, s := range class {
 		cells := s.Report.cells()
-		if cells["submission"] = asText(s.Name); s.IsLate {
+		cells["submission"] = asText(s.Name)
+		if s.IsLate {
 			cells["late"] = "late"
 		}
 		for _, student := range s.Students {
-			cells["student"], cells["id"], cells["email"] = asText(student.Name), asText(student.ID), asText(student.Email)
+			cells["student"] = asText(student.Name)
+			cells["id"] = asText(student.ID)
+			cells["email"] = asText(student.Email)
 			row := make([]string, len(header))
 			for i, column := range header {
 				row[i] = cells[column]
@@ -49,8 +53,11 @@ func (r Report) cells() map[string]string {
 	if r.Score == nil {
 		return cells
 	}
-	cells["passed"], cells["failed"], cells["total"] = strconv.Itoa(r.Passed), strconv.Itoa(r.Failed), strconv.Itoa(len(r.Tests))
-	cells["percent"], cells["score"] = fmt.Sprint(percent(r.Passed, len(r.Tests))), fmt.Sprint(*r.Score)
+	cells["passed"] = strconv.Itoa(r.Passed)
+	cells["failed"] = strconv.Itoa(r.Failed)
+	cells["total"] = strconv.Itoa(len(r.Tests))
+	cells["percent"] = fmt.Sprint(percent(r.Passed, len(r.Tests)))
+	cells["score"] = fmt.Sprint(*r.Score)
 	for _, outcome := range failures {
 		cells[string(outcome)] = strconv.Itoa(r.count(outcome))
 	}

@@ -66,12 +66,21 @@ func (g Grader) Run(ctx context.Context, suite Suite, folder string) (Report, er
 	defer files.RemoveAll(scratch)
 	defer process.KillMarked(scratch)
 
-	s := &session{Grader: g, tests: suite.Tests, folder: folder, command: g.Command, run: process.Run, scratch: scratch, slots: make(chan struct{}, g.Jobs)}
+	s := &session{
+		Grader:  g,
+		tests:   suite.Tests,
+		folder:  folder,
+		command: g.Command,
+		run:     process.Run,
+		scratch: scratch,
+		slots:   make(chan struct{}, g.Jobs),
+	}
 	limited, cancel := context.WithTimeout(ctx, cmp.Or(g.Deadline, math.MaxInt64))
 	defer cancel()
 	report, err := s.buildAndGrade(limited)
 	if failure, ok := errors.AsType[*process.BuildError](err); ok {
-		report, err = Report{Note: failure.Error(), Tests: []Result{}, Causes: []Cause{}}, nil
+		report = Report{Note: failure.Error(), Tests: []Result{}, Causes: []Cause{}}
+		err = nil
 	}
 	report.Skipped = len(suite.Skipped)
 	return report, cmp.Or(ctx.Err(), err)
@@ -92,10 +101,14 @@ func (s *session) buildAndGrade(ctx context.Context) (Report, error) {
 	}
 	hosts := program.Hosts()
 	defer hosts.Close()
-	s.command, s.run = append(program.Command(), s.Command...), hosts.Run
+	s.command = append(program.Command(), s.Command...)
+	s.run = hosts.Run
 	report, err := s.grade(ctx, nil)
-	if err == nil && s.isConfirmed(ctx, report) || err != nil && !errors.Is(err, java.ErrNoHost) {
+	if err != nil && !errors.Is(err, java.ErrNoHost) {
 		return report, err
+	}
+	if err == nil && s.isConfirmed(ctx, report) {
+		return report, nil
 	}
 	hosts.Close()
 	s.run = process.Run
@@ -114,12 +127,14 @@ func (s *session) grade(ctx context.Context, earlier []Result) (Report, error) {
 	// One worker more than there are slots, to have the next folder ready meanwhile.
 	err := inParallel(len(order), s.Jobs+1, func(n int) (err error) {
 		i := order[n]
-		if results[i], err = s.try(ctx, s.tests[i], s.run); earlier != nil && !results[i].answer.wasRun {
+		results[i], err = s.try(ctx, s.tests[i], s.run)
+		if earlier != nil && !results[i].answer.wasRun {
 			results[i] = earlier[i]
 		}
 		progress.Lock()
 		defer progress.Unlock()
-		if done++; s.Progress != nil {
+		done++
+		if s.Progress != nil {
 			s.Progress(done)
 		}
 		return err
@@ -133,23 +148,28 @@ func (s *session) grade(ctx context.Context, earlier []Result) (Report, error) {
 	return report, nil
 }
 
-// isConfirmed reports whether a fresh JVM agrees on a test of each cause, and on a valid and an invalid one that passed.
+// isConfirmed reports whether a fresh JVM agrees on a test of each cause, and on a valid
+// and an invalid one that passed.
 func (s *session) isConfirmed(ctx context.Context, report Report) bool {
 	var samples []int
 	for _, cause := range report.Causes {
 		samples = append(samples, cause.example)
 	}
 	for _, isValid := range []bool{true, false} {
-		samples = append(samples, slices.IndexFunc(report.Tests, func(r Result) bool { return r.Outcome == OK && r.answer.isValid == isValid }))
+		isSample := func(r Result) bool { return r.Outcome == OK && r.answer.isValid == isValid }
+		if i := slices.IndexFunc(report.Tests, isSample); i >= 0 {
+			samples = append(samples, i)
+		}
 	}
-	return nil == inParallel(len(samples), s.Jobs, func(n int) error {
-		if i := samples[n]; i >= 0 {
-			if fresh, err := s.try(ctx, s.tests[i], process.Run); err == nil && fresh.answer.wasRun && fresh.Outcome != report.Tests[i].Outcome {
-				return errors.New("the outcome differs")
-			}
+	disagreement := inParallel(len(samples), s.Jobs, func(n int) error {
+		i := samples[n]
+		fresh, err := s.try(ctx, s.tests[i], process.Run)
+		if err == nil && fresh.answer.wasRun && fresh.Outcome != report.Tests[i].Outcome {
+			return errors.New("the outcome differs")
 		}
 		return nil
 	})
+	return disagreement == nil
 }
 
 // inParallel does jobs 0 to n-1, and starts no more after an error.
@@ -159,7 +179,11 @@ func inParallel(n, workers int, job func(int) error) error {
 	var running sync.WaitGroup
 	for range min(n, workers) {
 		running.Go(func() {
-			for i := int(next.Add(1)) - 1; i < n && failure.Load() == nil; i = int(next.Add(1)) - 1 {
+			for failure.Load() == nil {
+				i := int(next.Add(1)) - 1
+				if i >= n {
+					return
+				}
 				if err := job(i); err != nil {
 					failure.CompareAndSwap(nil, &err)
 				}

@@ -47,7 +47,7 @@ type answer struct {
 	wasRun    bool
 	code      int
 	firstLine string
-	symptom   string // what else failures of one cause may share: an exception and its place, or the kind of node that differs
+	symptom   string // an exception and its place, or the kind of node that differs
 }
 
 // A Protocol says how a front end is given a test, and how it answers.
@@ -63,27 +63,34 @@ const AnyButZero = -1
 
 func (p Protocol) judge(test Test, run process.Result) Result {
 	line, _, _ := strings.Cut(strings.TrimPrefix(run.Stdout, "\uFEFF"), "\n")
-	answer := answer{isValid: test.valid, wasRun: true, code: run.Code, firstLine: fmt.Sprintf("%.60s", strings.TrimSpace(line))}
+	firstLine := fmt.Sprintf("%.60s", strings.TrimSpace(line))
+	answer := answer{isValid: test.valid, wasRun: true, code: run.Code, firstLine: firstLine}
 	outcome, got := p.verdict(test, run, answer.firstLine)
 	result := Result{Name: test.Name, Outcome: outcome, answer: answer}
 	if outcome == OK && test.expected != nil {
 		switch lines := p.Stage.linesOf(run.Stdout); {
 		case slices.EqualFunc(test.expected, lines, isSameLine):
 		case lines == nil:
-			result.Outcome, got = WrongTree, "no tree display on standard output"
+			result.Outcome = WrongTree
+			got = "no tree display on standard output"
 			result.answer.symptom = got
 		case p.Stage == Trees:
-			result.Outcome, got = WrongTree, "another tree"
+			result.Outcome = WrongTree
+			got = "another tree"
 			result.Diff, result.answer.symptom = firstDifference(test.expected, lines)
 		default:
-			result.Outcome, got = WrongOutput, "other output"
+			result.Outcome = WrongOutput
+			got = "other output"
 			result.Diff, _ = firstDifference(test.expected, lines)
 		}
 	}
 	if result.Outcome == OK {
 		return result
 	}
-	result.About, result.Input, result.Expected, result.Got = test.about(-1), excerpt(test.source, 60), p.expectation(test), got
+	result.About = test.about(nowhere)
+	result.Input = excerpt(test.source, 60)
+	result.Expected = p.expectation(test)
+	result.Got = got
 	if result.Diff == "" {
 		result.Output = excerpt(run.Stdout, 8) + excerpt(run.Stderr, 8)
 	}
@@ -101,9 +108,11 @@ func (p Protocol) verdict(test Test, run process.Result, firstLine string) (Outc
 	case run.Code < 0, run.Code != 0 && run.Code != p.RejectCode && p.RejectCode != AnyButZero:
 		return Crash, run.Status
 	}
-	accepted, got := run.Code == 0, run.Status
+	accepted := run.Code == 0
+	got := run.Status
 	if p.ByFirstLine {
-		accepted, got = firstLine != "Error", fmt.Sprintf("the first line %q", firstLine)
+		accepted = firstLine != "Error"
+		got = fmt.Sprintf("the first line %q", firstLine)
 		if accepted && firstLine != "Success" && displayIn(run.Stdout) == nil {
 			return Crash, got + ", which is no verdict"
 		}
@@ -138,13 +147,14 @@ func (p Protocol) expectation(test Test) string {
 
 // exceptionIn returns the class of the exception that ended a JVM and the method that threw it, or "".
 func exceptionIn(stderr string) string {
-	trace := regexp.MustCompile(`Exception in thread "[^"]*" ([\w.$]+).*\n(?:\s+at (?:java|jdk)\..*\n)*\s+at ([\w.$<>]+)`)
+	const class, libraryFrames, method = `([\w.$]+).*\n`, `(?:\s+at (?:java|jdk)\..*\n)*`, `\s+at ([\w.$<>]+)`
+	trace := regexp.MustCompile(`Exception in thread "[^"]*" ` + class + libraryFrames + method)
 	match := trace.FindStringSubmatch(stderr[:min(len(stderr), 4<<10)])
 	switch {
 	case match == nil:
 		return ""
-	case strings.HasSuffix(match[1], "StackOverflowError"), strings.HasSuffix(match[1], "OutOfMemoryError"): // whose place is chance
-		return match[1]
+	case strings.HasSuffix(match[1], "StackOverflowError"), strings.HasSuffix(match[1], "OutOfMemoryError"):
+		return match[1] // Its place is chance.
 	}
 	return match[1] + " in " + match[2]
 }
@@ -153,7 +163,8 @@ func exceptionIn(stderr string) string {
 func excerpt(text string, most int) string {
 	var kept strings.Builder
 	for line := range strings.Lines(text) {
-		if most--; most < 0 {
+		most--
+		if most < 0 {
 			return kept.String() + "...\n"
 		}
 		fmt.Fprintf(&kept, "%.400s\n", strings.TrimSuffix(strings.TrimSuffix(line, "\n"), "\r"))

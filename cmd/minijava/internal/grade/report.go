@@ -36,7 +36,8 @@ func newReport(results []Result) Report {
 		if result.answer.isValid {
 			tally = &r.Valid
 		}
-		if tally.Total++; result.Outcome == OK {
+		tally.Total++
+		if result.Outcome == OK {
 			tally.Passed++
 		}
 	}
@@ -74,8 +75,9 @@ func (r Report) Summary() string {
 		first, _, _ := strings.Cut(r.Note, "\n")
 		return "No score: " + escape.Terminal(first)
 	}
-	summary := fmt.Sprintf("Score %g, for %d of %d valid and %d of %d invalid programs. %d of %d tests passed (%g%%)", *r.Score,
-		r.Valid.Passed, r.Valid.Total, r.Invalid.Passed, r.Invalid.Total, r.Passed, len(r.Tests), percent(r.Passed, len(r.Tests)))
+	summary := fmt.Sprintf("Score %g, for %d of %d valid and %d of %d invalid programs.",
+		*r.Score, r.Valid.Passed, r.Valid.Total, r.Invalid.Passed, r.Invalid.Total)
+	summary += fmt.Sprintf(" %d of %d tests passed (%g%%)", r.Passed, len(r.Tests), percent(r.Passed, len(r.Tests)))
 	separator := "; failed: "
 	for _, outcome := range failures {
 		if n := r.count(outcome); n > 0 {

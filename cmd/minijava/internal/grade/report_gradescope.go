@@ -35,7 +35,8 @@ func (r Report) WriteGradescope(w io.Writer, visibility string, points float64) 
 	results.Extra.Score = r.Score
 	switch {
 	case r.Score == nil:
-		results.Score, results.Output = new(0.0), r.overview()
+		results.Score = new(0.0)
+		results.Output = r.overview()
 	case visibility == "visible": // It is always shown, so it must not give hidden results away.
 		results.Output = strings.TrimSpace(r.Summary() + "\n\n" + r.overview())
 	}
@@ -43,12 +44,18 @@ func (r Report) WriteGradescope(w io.Writer, visibility string, points float64) 
 		results.Score = new(math.Round(points**r.Score*10) / 1000)
 	}
 	for _, result := range r.Tests {
-		test, earned := gradescopeTest{Name: escape.Terminal(result.Name), Status: "passed", OutputFormat: "text", Visibility: visibility}, 1
+		test := gradescopeTest{
+			Name: escape.Terminal(result.Name), Status: "passed", OutputFormat: "text", Visibility: visibility,
+		}
+		earned := 1
 		if result.Outcome != OK {
-			earned, test.Status, test.Output = 0, "failed", string(result.Outcome)+"\n"+result.explain()
+			earned = 0
+			test.Status = "failed"
+			test.Output = string(result.Outcome) + "\n" + result.explain()
 		}
 		if points == 0 {
-			test.Score, test.MaxScore = &earned, 1
+			test.Score = &earned
+			test.MaxScore = 1
 		}
 		results.Tests = append(results.Tests, test)
 	}

@@ -39,8 +39,10 @@ type junitFailure struct {
 func (r Report) WriteJUnit(w io.Writer) error {
 	suite := junitSuite{Name: "minijava", Tests: len(r.Tests), Failures: r.Failed}
 	if r.Score == nil {
-		suite.Tests, suite.Failures = 1, 1
-		suite.Cases = []junitCase{{Name: "build", ClassName: suite.Name, Failure: &junitFailure{"build", r.Summary(), r.overview()}}}
+		suite.Tests = 1
+		suite.Failures = 1
+		failure := &junitFailure{"build", r.Summary(), r.overview()}
+		suite.Cases = []junitCase{{Name: "build", ClassName: suite.Name, Failure: failure}}
 	} else {
 		suite.Properties = []junitProperty{{"score", fmt.Sprint(*r.Score)}}
 	}

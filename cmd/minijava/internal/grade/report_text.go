@@ -43,12 +43,15 @@ func (r Report) overview() string {
 			continue
 		}
 		shown := cause.shown
-		shown.Input, shown.Output, shown.Shrunk = compact(cause.Input), excerpt(shown.Output, 3), nil
+		shown.Input = compact(cause.Input)
+		shown.Output = excerpt(shown.Output, 3)
+		shown.Shrunk = nil
 		if r.Tests[cause.example].Shrunk != nil {
 			shown.inputLabel = shrunkLabel
 		}
 		text.WriteString(shown.heading() + shown.explain())
-		if others := slices.DeleteFunc(slices.Clone(cause.Tests), func(name string) bool { return name == shown.Name }); len(others) > 0 {
+		others := slices.DeleteFunc(slices.Clone(cause.Tests), func(name string) bool { return name == shown.Name })
+		if len(others) > 0 {
 			names := strings.Join(others[:min(len(others), mostNamed)], ", ")
 			if len(others) > mostNamed {
 				names += fmt.Sprintf(" and %d more", len(others)-mostNamed)
@@ -73,7 +76,8 @@ func counted(n int, thing string) string {
 // compact puts a short program on one line, unless its line ends may matter.
 func compact(input string) string {
 	const widest = 100
-	if line := strings.Join(strings.Fields(input), " "); len(line) <= widest && !strings.Contains(input, "//") && !strings.ContainsAny(input, "\"\r\f\v") {
+	line := strings.Join(strings.Fields(input), " ")
+	if len(line) <= widest && !strings.Contains(input, "//") && !strings.ContainsAny(input, "\"\r\f\v") {
 		return line
 	}
 	return input

@@ -60,7 +60,8 @@ func (s *session) shrinkAcross(ctx context.Context, causes []Cause, results []Re
 			result, err := s.try(ctx, candidate, s.run)
 			fails := err == nil && result.Outcome == failed.Outcome && result.answer.wasRun
 			if fails {
-				shown[n], shown[n].About = result, failed.About
+				result.About = failed.About
+				shown[n] = result
 			}
 			return fails
 		})
@@ -71,7 +72,8 @@ func (s *session) shrinkAcross(ctx context.Context, causes []Cause, results []Re
 	})
 	for n := range min(len(causes), len(chosen)) {
 		if len(shown[n].Input) < len(causes[n].Input) {
-			causes[n].Input, causes[n].shown = shown[n].Input, shown[n]
+			causes[n].Input = shown[n].Input
+			causes[n].shown = shown[n]
 		}
 	}
 }
@@ -83,8 +85,15 @@ func (s *session) cutDown(ctx context.Context, test Test, holds func(text string
 
 // shrink fails if our parser disputes the test's label, or cannot know its output, and so cannot be the judge.
 func (s *session) shrink(ctx context.Context, test Test, runs int, holds func(Test) bool) (Test, bool) {
-	c := shrinker{holds: holds, ctx: ctx, deadline: time.Now().Add(mostShrinkTime), runs: runs, tried: map[string]bool{}, dialect: s.dialectOf(test), test: test}
-	if _, c.errors = c.label(test.source); (c.errors == 0) != test.valid || s.Stage == Outputs && test.expected != nil || runs > mostShrinkRuns && len(test.source) > longestCut {
+	c := shrinker{
+		holds: holds, ctx: ctx, deadline: time.Now().Add(mostShrinkTime), runs: runs, tried: map[string]bool{},
+		dialect: s.dialectOf(test), test: test,
+	}
+	_, c.errors = c.label(test.source)
+	isDisputed := (c.errors == 0) != test.valid
+	hasOwnOutput := s.Stage == Outputs && test.expected != nil
+	isTooLong := runs > mostShrinkRuns && len(test.source) > longestCut
+	if isDisputed || hasOwnOutput || isTooLong {
 		return test, false
 	}
 	c.pieces = c.cutIntoPieces(test.source)
@@ -102,13 +111,19 @@ func (s *shrinker) hasBudget() bool {
 
 func (s *shrinker) cutIntoPieces(text string) (pieces []piece) {
 	source := syntax.NewSource("", text)
-	depthOf := map[string]int{"(": 1, "[": 1, "{": 1, ")": -1, "]": -1, "}": -1}
-	tokens, end := scanner.New(source, nil, scanner.Options{Dialect: s.dialect}), syntax.Offset(0)
+	tokens := scanner.New(source, nil, scanner.Options{Dialect: s.dialect})
+	end := syntax.Offset(0)
 	for {
 		token := tokens.Scan()
-		spelling := source.Spelling(token.Span)
-		pieces = append(pieces, piece{source.Text()[end:token.Start], spelling, depthOf[spelling]})
-		if end = token.End; token.Kind == syntax.EOT {
+		next := piece{gap: source.Text()[end:token.Start], text: source.Spelling(token.Span)}
+		if token.Kind.IsOpener() {
+			next.depth = 1
+		} else if token.Kind.IsCloser() {
+			next.depth = -1
+		}
+		pieces = append(pieces, next)
+		end = token.End
+		if token.Kind == syntax.EOT {
 			return pieces
 		}
 	}
@@ -118,8 +133,10 @@ func (s *shrinker) cutIntoPieces(text string) (pieces []piece) {
 func (s *shrinker) cutRuns() (progress bool) {
 	for from := 0; from < len(s.pieces) && s.hasBudget(); from++ {
 		var ends []int
-		for to, depth := from, 0; to < len(s.pieces)-1 && depth >= 0; to++ {
-			if depth += s.pieces[to].depth; depth == 0 {
+		depth := 0
+		for to := from; to < len(s.pieces)-1 && depth >= 0; to++ {
+			depth += s.pieces[to].depth
+			if depth == 0 {
 				ends = append(ends, to+1)
 			}
 		}
@@ -129,7 +146,8 @@ func (s *shrinker) cutRuns() (progress bool) {
 				rest[0].gap = s.pieces[from].gap // What follows moves up.
 			}
 			if s.adopt(slices.Concat(s.pieces[:from], rest)) {
-				progress, from = true, from-1
+				progress = true
+				from-- // Other tokens are here now.
 				break
 			}
 		}
@@ -154,15 +172,19 @@ func (s *shrinker) cutBrackets() (progress bool) {
 // tidyGaps drops the comments that play no part.
 func (s *shrinker) tidyGaps() {
 	for i, p := range s.pieces {
-		if strings.TrimSpace(p.gap) != "" {
-			tidied := slices.Clone(s.pieces)
-			if tidied[i].gap = " "; i == 0 {
-				tidied[i].gap = ""
-			} else if lineEnd := strings.LastIndex(p.gap, "\n"); lineEnd >= 0 && strings.TrimSpace(p.gap[lineEnd:]) == "" {
-				tidied[i].gap = p.gap[lineEnd:]
-			}
-			s.adopt(tidied)
+		if strings.TrimSpace(p.gap) == "" {
+			continue
 		}
+		tidied := slices.Clone(s.pieces)
+		switch lineEnd := strings.LastIndex(p.gap, "\n"); {
+		case i == 0:
+			tidied[i].gap = ""
+		case lineEnd >= 0 && strings.TrimSpace(p.gap[lineEnd:]) == "":
+			tidied[i].gap = p.gap[lineEnd:]
+		default:
+			tidied[i].gap = " "
+		}
+		s.adopt(tidied)
 	}
 }
 
@@ -181,8 +203,11 @@ func (s *shrinker) adopt(pieces []piece) bool {
 	}
 	s.runs--
 	holds := s.holds(candidate)
-	if s.tried[candidate.source] = true; holds {
-		s.test, s.pieces, s.errors = candidate, pieces, errors
+	s.tried[candidate.source] = true
+	if holds {
+		s.test = candidate
+		s.pieces = pieces
+		s.errors = errors
 	}
 	return holds
 }

@@ -48,7 +48,8 @@ type Suite struct {
 func Load(folders []string, stage Stage) (Suite, error) {
 	s := Suite{stage: stage}
 	for _, folder := range folders {
-		prefix, before := "", len(s.Tests)
+		prefix := ""
+		before := len(s.Tests)
 		if len(folders) > 1 {
 			prefix = folder
 		}
@@ -56,7 +57,8 @@ func Load(folders []string, stage Stage) (Suite, error) {
 			return s, err
 		}
 		if len(s.Tests) == before {
-			return s, fmt.Errorf("the suite %s has no passN.java or failN.java, no x.valid.mj or x.invalid.mj, and no sources in pass/ or fail/", folder)
+			return s, fmt.Errorf("the suite %s has no passN.java or failN.java, no x.valid.mj or x.invalid.mj, "+
+				"and no sources in pass/ or fail/", folder)
 		}
 	}
 	if stage != Verdicts && !slices.ContainsFunc(s.Tests, func(t Test) bool { return t.expected != nil }) {
@@ -95,24 +97,25 @@ func (s *Suite) load(folder, prefix string, outer label) error {
 	if err != nil {
 		return err
 	}
-	manifest, cases, spelt := readManifest(folder), map[string]suite.ManifestEntry{}, map[string]string{}
+	manifest := readManifest(folder)
+	cases := map[string]suite.ManifestEntry{}
+	paths := map[string]string{} // by the name in lower case
 	for _, file := range manifest.Files {
 		cases[file.Name] = file
 	}
 	for _, entry := range entries {
-		spelt[strings.ToLower(entry.Name())] = filepath.Join(folder, entry.Name())
+		paths[strings.ToLower(entry.Name())] = filepath.Join(folder, entry.Name())
 	}
 	for _, entry := range entries {
-		name, path := entry.Name(), filepath.Join(folder, entry.Name())
+		name := entry.Name()
+		path := filepath.Join(folder, entry.Name())
 		test := Test{Name: filepath.ToSlash(filepath.Join(prefix, name)), cases: cases[name], dialect: manifest.Dialect}
 		switch {
 		case files.IsLitter(name):
 		case entry.IsDir():
 			err = s.load(path, test.Name, labelOfFolder(name, outer))
 		case files.IsSource(name):
-			whole := strings.ToLower(name)
-			stem := strings.TrimSuffix(whole, filepath.Ext(whole))
-			err = s.add(test, labelOfFile(name, outer), path, cmp.Or(spelt[whole+".out"], spelt[stem+".out"], spelt[whole+".expected"], spelt[stem+".expected"]))
+			err = s.add(test, labelOfFile(name, outer), path, expectedFor(name, paths))
 		}
 		if err != nil {
 			return err
@@ -121,13 +124,21 @@ func (s *Suite) load(folder, prefix string, outer label) error {
 	return nil
 }
 
+// expectedFor returns the path of the file that holds a test's output, or "".
+func expectedFor(name string, paths map[string]string) string {
+	whole := strings.ToLower(name)
+	stem := strings.TrimSuffix(whole, filepath.Ext(whole))
+	return cmp.Or(paths[whole+".out"], paths[stem+".out"], paths[whole+".expected"], paths[stem+".expected"])
+}
+
 func (s *Suite) add(test Test, kind label, path, expectedPath string) (err error) {
 	if kind == unlabelled && (s.stage != Outputs || expectedPath == "") {
 		s.Skipped = append(s.Skipped, test.Name)
 		return nil
 	}
 	test.valid = kind != invalid
-	if test.source, err = readFile(path); err != nil {
+	test.source, err = readFile(path)
+	if err != nil {
 		return err
 	}
 	if expectedPath != "" && (s.stage == Outputs || s.stage == Trees && test.valid) {
@@ -135,7 +146,8 @@ func (s *Suite) add(test Test, kind label, path, expectedPath string) (err error
 		if err != nil {
 			return err
 		}
-		if test.expected = s.stage.linesOf(syntax.NewSource("", saved).Text()); test.expected == nil {
+		test.expected = s.stage.linesOf(syntax.NewSource("", saved).Text())
+		if test.expected == nil {
 			return fmt.Errorf("%s holds no tree display; for other output, use --stage=output", expectedPath)
 		}
 	}
@@ -172,13 +184,15 @@ func (t Test) about(offset int) string {
 	switch {
 	case len(cases) <= 1:
 		return strings.Join(cases, "")
-	case offset < 0 || len(starts) != len(cases)-1:
+	case offset == nowhere || len(starts) != len(cases)-1:
 		return fmt.Sprintf("one of %d cases, which the manifest lists", len(cases))
 	}
-	at, start := 0, 0
+	at := 0
+	start := 0
 	for i := range starts {
 		if start <= starts[i] && starts[i] <= offset {
-			at, start = i+1, starts[i]
+			at = i + 1
+			start = starts[i]
 		}
 	}
 	return cases[at]

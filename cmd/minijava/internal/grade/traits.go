@@ -10,7 +10,6 @@ import (
 	"minijava/reporter"
 	"minijava/scanner"
 	"minijava/syntax"
-	"minijava/syntax/feature"
 )
 
 // A trait is something that a test has, and that a front end may get wrong.
@@ -19,8 +18,11 @@ type trait struct {
 	detail int // of two that explain as much, the one with less is the better account
 }
 
-// traits holds where in a test each of its traits first shows, or -1.
+// traits holds where in a test each of its traits first shows.
 type traits map[trait]int
+
+// nowhere is the offset of a trait that has no place.
+const nowhere = -1
 
 func (t traits) add(text string, detail int, offset syntax.Offset) {
 	if _, known := t[trait{text, detail}]; !known {
@@ -43,9 +45,12 @@ func (s *session) dialectOf(test Test) (dialect syntax.Dialect) {
 // numbers, and the shapes of its comments and blanks.
 func contentsOf(text string, dialect syntax.Dialect) traits {
 	const longestRun = 4
-	found, source := traits{}, syntax.NewSource("", text[:min(len(text), longestRead)])
+	found := traits{}
+	source := syntax.NewSource("", text[:min(len(text), longestRead)])
+	tokens := scanner.New(source, nil, scanner.Options{Dialect: dialect})
 	var run []syntax.Token
-	for tokens, end := scanner.New(source, nil, scanner.Options{Dialect: dialect}), syntax.Offset(0); ; {
+	var end syntax.Offset // of the token before
+	for {
 		token := tokens.Scan()
 		for _, shape := range shapesOfGap(source.Text()[end:token.Start], token.Kind == syntax.EOT) {
 			found.add(shape, 1, end)
@@ -53,19 +58,33 @@ func contentsOf(text string, dialect syntax.Dialect) traits {
 		if shape := shapeOfWord(token.Kind, source.Spelling(token.Span)); shape != "" {
 			found.add(shape, 1, token.Start)
 		}
+		if len(run) > 0 && end == token.Start {
+			found.addAbutting(run[len(run)-1].Kind, token)
+		}
 		run = append(run[max(0, len(run)-longestRun+1):], token)
-		if last := len(run) - 1; last > 0 && end == token.Start && (run[last-1].Kind.IsOperator() && token.Kind != syntax.Identifier || token.Kind.IsOperator()) {
-			found.add("'"+nameOf(run[last-1].Kind)+"' right before '"+nameOf(token.Kind)+"'", 2, token.Start)
-		}
-		words := ""
-		for i := len(run) - 1; i >= 0; i-- {
-			words = strings.TrimSpace(nameOf(run[i].Kind) + " " + words)
-			found.add("'"+words+"'", len(run)-i, run[(i+len(run))/2].Start)
-		}
-		if end = token.End; token.Kind == syntax.EOT {
+		found.addEndsOf(run)
+		if token.Kind == syntax.EOT {
 			found.addConstructs(source.Text(), dialect)
 			return found
 		}
+		end = token.End
+	}
+}
+
+// addAbutting notes an operator with no blank beside it, which a scanner may run into its neighbour.
+func (t traits) addAbutting(before syntax.Kind, token syntax.Token) {
+	if token.Kind.IsOperator() || before.IsOperator() && token.Kind != syntax.Identifier {
+		t.add("'"+nameOf(before)+"' right before '"+nameOf(token.Kind)+"'", 2, token.Start)
+	}
+}
+
+// addEndsOf adds the last token of a run, then its last two, and so on.
+func (t traits) addEndsOf(run []syntax.Token) {
+	words := ""
+	for i, token := range slices.Backward(run) {
+		words = strings.TrimSpace(nameOf(token.Kind) + " " + words)
+		middle := run[(i+len(run))/2]
+		t.add("'"+words+"'", len(run)-i, middle.Start)
 	}
 }
 
@@ -81,7 +100,8 @@ func (t traits) addConstructs(text string, dialect syntax.Dialect) {
 		case *syntax.UnaryExpr:
 			construct = "a prefix '" + node.Operator.String() + "'"
 		case *syntax.CallExpr:
-			construct = "a call with " + []string{"no arguments", "one argument", "several arguments"}[min(2, len(node.Args))]
+			counts := []string{"no arguments", "one argument", "several arguments"}
+			construct = "a call with " + counts[min(len(node.Args), len(counts)-1)]
 		case *syntax.CallStmt:
 			construct = "a call as a statement"
 		case *syntax.VarDecl:
@@ -102,11 +122,16 @@ func (t traits) addConstructs(text string, dialect syntax.Dialect) {
 }
 
 func nameOf(kind syntax.Kind) string {
-	return cmp.Or(map[syntax.Kind]string{syntax.Identifier: "name", syntax.EOT: "(the end)"}[kind], kind.String())
+	switch kind {
+	case syntax.Identifier:
+		return "name"
+	case syntax.EOT:
+		return "(the end)"
+	}
+	return kind.String()
 }
 
 func shapeOfWord(kind syntax.Kind, text string) string {
-	reserved := syntax.MiniJava.With(feature.All).Keywords
 	switch {
 	case kind == syntax.Integer && len(text) >= len("2147483647"):
 		return "a large number"
@@ -123,29 +148,38 @@ func shapeOfWord(kind syntax.Kind, text string) string {
 	case strings.ContainsAny(text, "0123456789"):
 		return "a name with a digit"
 	}
-	for _, keyword := range reserved() {
-		if word := keyword.String(); strings.EqualFold(text, word) {
+	for kind := range syntax.Kinds() {
+		switch word := kind.String(); {
+		case kind.IsKeyword() && strings.EqualFold(text, word), kind.IsFixedName() && text == word:
 			return "the name '" + text + "'"
-		} else if len(word) > 1 && strings.HasPrefix(text, word) {
+		case kind.IsKeyword() && strings.HasPrefix(text, word):
 			return "a name that starts like a keyword"
 		}
-	}
-	if slices.Contains([]string{"String", "main", "System", "out", "println", "length"}, text) {
-		return "the name '" + text + "'"
 	}
 	return ""
 }
 
+// gapShapes name what may be between two tokens, by a piece of its text.
+var gapShapes = []struct{ piece, name string }{
+	{"/*", "a /* comment */"},
+	{"//", "a // comment"},
+	{"**/", "a comment that ends in **/"},
+	{"/**/", "an empty comment"},
+	{"/*/", "a comment that starts with /*/"},
+	{"*//*", "two comments in a row"},
+	{"//\n", "an empty // comment"},
+	{"\t", "a tab"},
+	{"\r", "a CR"},
+}
+
 func shapesOfGap(gap string, endsFile bool) (shapes []string) {
-	for _, shape := range [][2]string{
-		{"/*", "a /* comment */"}, {"//", "a // comment"}, {"**/", "a comment that ends in **/"}, {"/**/", "an empty comment"}, {"/*/", "a comment that starts with /*/"},
-		{"*//*", "two comments in a row"}, {"//\n", "an empty // comment"}, {"\t", "a tab"}, {"\r", "a CR"},
-	} {
-		if strings.Contains(gap, shape[0]) {
-			shapes = append(shapes, shape[1])
+	for _, shape := range gapShapes {
+		if strings.Contains(gap, shape.piece) {
+			shapes = append(shapes, shape.name)
 		}
 	}
-	if strings.Count(gap, "/*") > strings.Count(gap, "*/") || strings.Contains(gap, "/*") && strings.Contains(gap, "//") {
+	hasBothKinds := strings.Contains(gap, "/*") && strings.Contains(gap, "//")
+	if hasBothKinds || strings.Count(gap, "/*") > strings.Count(gap, "*/") {
 		shapes = append(shapes, "a comment's marks within a comment")
 	}
 	if strings.ContainsFunc(gap, func(r rune) bool { return r > '~' }) {
@@ -159,14 +193,16 @@ func shapesOfGap(gap string, endsFile bool) (shapes []string) {
 
 // faultsOf returns what is wrong with an invalid text, in ever more detail.
 func faultsOf(text string, dialect syntax.Dialect) traits {
-	found, options := traits{}, parser.Options{Dialect: dialect, SkipTree: true, MaxErrors: 1}
+	found := traits{}
+	options := parser.Options{Dialect: dialect, SkipTree: true, MaxErrors: 1}
 	explained := parser.Parse("", text, options)
 	options.SkipRecovery = true
 	strict := parser.Parse("", text, options).Errors()
 	if len(strict) == 0 || len(explained.Errors()) == 0 {
 		return found
 	}
-	d, stuck := explained.Errors()[0], strict[0].Span
+	d := explained.Errors()[0]
+	stuck := strict[0].Span
 	quotedName := regexp.MustCompile(`'[A-Za-z0-9][^' ]*'`)
 	found.add("this fault: "+quotedName.ReplaceAllString(d.Message, "…"), 3, d.Span.Start)
 	for _, name := range d.Features.Names() {
@@ -177,11 +213,19 @@ func faultsOf(text string, dialect syntax.Dialect) traits {
 		return found
 	}
 
-	source, previous, depth := explained.Source, syntax.EOT, 0
-	tokens := scanner.New(source, nil, scanner.Options{Dialect: dialect})
+	previous := syntax.EOT
+	depth := 0
+	tokens := scanner.New(explained.Source, nil, scanner.Options{Dialect: dialect})
 	token := tokens.Scan()
-	for ; token.Start < stuck.Start && token.Kind != syntax.EOT; previous, token = token.Kind, tokens.Scan() {
-		depth += map[syntax.Kind]int{syntax.LeftBrace: 1, syntax.RightBrace: -1}[token.Kind]
+	for token.Start < stuck.Start && token.Kind != syntax.EOT {
+		switch token.Kind {
+		case syntax.LeftBrace:
+			depth++
+		case syntax.RightBrace:
+			depth--
+		}
+		previous = token.Kind
+		token = tokens.Scan()
 	}
 	if depth == 0 && (previous == syntax.RightBrace || previous == syntax.EOT) {
 		found.add("text outside any class", 2, stuck.Start)

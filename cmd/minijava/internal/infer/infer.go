@@ -56,10 +56,14 @@ func From(samples []*syntax.Source) (answer Answer) {
 	return answer
 }
 
+// noError is beyond any place in a sample.
+const noError = math.MaxInt32
+
 func firstError(dialect syntax.Dialect, sample *syntax.Source) (at syntax.Offset, found bool) {
-	result := parser.Parse("", sample.Text(), parser.Options{Dialect: dialect, SkipTree: true, SkipRecovery: true, MaxErrors: 1})
+	options := parser.Options{Dialect: dialect, SkipTree: true, SkipRecovery: true, MaxErrors: 1}
+	result := parser.Parse("", sample.Text(), options)
 	if result.Status == reporter.Valid {
-		return math.MaxInt32, false
+		return noError, false
 	}
 	return result.Errors()[0].Span.Start, true
 }
@@ -71,16 +75,26 @@ func accepts(dialect syntax.Dialect, sample *syntax.Source) bool {
 
 // narrowing are the features that also rule programs out: they reserve a word, or
 // read some text in another way.
-const narrowing = feature.ReservedNull | feature.Extends | feature.Throws | feature.For | feature.DoWhile | feature.Break |
-	feature.Instanceof | feature.Increment | feature.Reals | feature.NestedComments
+var narrowing = func() feature.Set {
+	features := feature.Reals | feature.NestedComments
+	for kind := range syntax.Kinds() {
+		if kind.HasOtherReading() {
+			features |= kind.ScannedWith()
+		}
+	}
+	return features
+}()
 
 // widestFor removes narrowing features for as long as that moves the first error on.
 func widestFor(sample *syntax.Source, dialect syntax.Dialect) syntax.Dialect {
-	for reach, failed := firstError(dialect, sample); failed; {
+	reach, _ := firstError(dialect, sample)
+	for reach != noError {
 		best := dialect
 		for entry := range (narrowing & dialect.Features()).Entries() {
-			if at, found := firstError(dialect.Without(entry.Feature), sample); at > reach {
-				best, reach, failed = dialect.Without(entry.Feature), at, found
+			fewer := dialect.Without(entry.Feature)
+			if at, _ := firstError(fewer, sample); at > reach {
+				best = fewer
+				reach = at
 			}
 		}
 		if best == dialect {
@@ -105,7 +119,8 @@ func widestForMost(samples []*syntax.Source, dialect syntax.Dialect, needs []syn
 	for _, need := range slices.Compact(slices.Sorted(slices.Values(needs))) {
 		if fewer := dialect.Without(^need.Features()); fewer != dialect {
 			if n := count(fewer); n > most {
-				dialect, most = fewer, n
+				dialect = fewer
+				most = n
 			}
 		}
 	}
@@ -119,7 +134,8 @@ func stray(sample *syntax.Source, widest, own syntax.Dialect) Stray {
 	} else {
 		widest = own
 	}
-	report := parser.Parse(sample.Name(), sample.Text(), parser.Options{Dialect: widest, SkipTree: true, MaxErrors: 1}).Report
+	options := parser.Options{Dialect: widest, SkipTree: true, MaxErrors: 1}
+	report := parser.Parse(sample.Name(), sample.Text(), options).Report
 	report.Diagnostics = report.Errors()
 	return Stray{reason, report}
 }
@@ -131,7 +147,8 @@ func evidence(samples []*syntax.Source, dialect syntax.Dialect) (changes []Chang
 		for _, sample := range slices.Backward(samples) {
 			if offset, found := firstError(undone, sample); found {
 				at := sample.Position(offset)
-				change.Files, change.Place = change.Files+1, fmt.Sprintf("%s:%d:%d", sample.Name(), at.Line, at.Column)
+				change.Files++
+				change.Place = fmt.Sprintf("%s:%d:%d", sample.Name(), at.Line, at.Column)
 			}
 		}
 		changes = append(changes, change)

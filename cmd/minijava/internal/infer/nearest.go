@@ -29,8 +29,8 @@ func nearest(samples []*syntax.Source, enough feature.Set) syntax.Dialect {
 		return textbook
 	}
 	distance := func(d syntax.Dialect) int { return (d.Features() ^ d.Base().Features()).Len() }
-	return slices.MinFunc([]syntax.Dialect{leastAbove(bases[1], samples, enough), leastAbove(bases[2], samples, enough), textbook},
-		func(a, b syntax.Dialect) int { return distance(a) - distance(b) })
+	others := []syntax.Dialect{leastAbove(bases[1], samples, enough), leastAbove(bases[2], samples, enough)}
+	return slices.MinFunc(append(others, textbook), func(a, b syntax.Dialect) int { return distance(a) - distance(b) })
 }
 
 // sweeping are the features that can stand in for others: "break;" and "++i;" are also
@@ -44,7 +44,8 @@ func leastAbove(base syntax.Dialect, samples []*syntax.Source, enough feature.Se
 	needed := feature.None
 	for {
 		added, _ := dialect.Changes()
-		if added &^= needed; added == feature.None {
+		added &^= needed
+		if added == feature.None {
 			return dialect
 		}
 		next := cmp.Or(added&sweeping, added)
@@ -53,7 +54,8 @@ func leastAbove(base syntax.Dialect, samples []*syntax.Source, enough feature.Se
 			needed |= next
 			continue
 		}
-		if dialect = dialect.Without(next); narrowing.Has(next) {
+		dialect = dialect.Without(next)
+		if narrowing.Has(next) {
 			needed = feature.None // The text is now read in another way, which may need less.
 		}
 	}

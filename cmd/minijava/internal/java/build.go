@@ -54,7 +54,13 @@ func Build(ctx context.Context, class, folder, scratch string) (*Program, error)
 	if project == nil {
 		return nil, &process.BuildError{Words: noSuchClass(class, sources)}
 	}
-	p := &Program{class: class, classPath: []string{filepath.Join(scratch, "classes")}, hostPath: filepath.Join(scratch, "host"), scratch: scratch, Folder: folder}
+	p := &Program{
+		class:     class,
+		classPath: []string{filepath.Join(scratch, "classes")},
+		hostPath:  filepath.Join(scratch, "host"),
+		scratch:   scratch,
+		Folder:    folder,
+	}
 	for _, s := range append(slices.Clip(project), source{home: hostPackage + "/Host.java", text: hostSource}) {
 		err = errors.Join(err, writeFile(filepath.Join(scratch, "src", s.home), []byte(s.text)))
 	}
@@ -65,14 +71,16 @@ func Build(ctx context.Context, class, folder, scratch string) (*Program, error)
 			err = errors.Join(err, readErr, writeFile(p.classPath[len(p.classPath)-1], contents))
 		}
 	}
-	if err = errors.Join(err, os.Mkdir(p.classPath[0], 0o700), os.Mkdir(p.hostPath, 0o700)); err != nil {
+	err = errors.Join(err, os.Mkdir(p.classPath[0], 0o700), os.Mkdir(p.hostPath, 0o700))
+	if err != nil {
 		return nil, err
 	}
 	if err := p.compile(ctx, project); err != nil {
 		return nil, err
 	}
 	if root, ok := strings.CutSuffix(project[0].path, project[0].home); ok { // for its resources
-		if root, err = filepath.Abs(filepath.Join(folder, root)); err == nil && !strings.ContainsFunc(root, isAwkward) {
+		root, err = filepath.Abs(filepath.Join(folder, root))
+		if err == nil && !strings.ContainsFunc(root, isAwkward) {
 			p.classPath = append(p.classPath, root)
 		}
 	}
@@ -98,7 +106,8 @@ func noSuchClass(class string, sources []source) string {
 	wanted := path.Base(homeOf(class))
 	for _, s := range sources {
 		if strings.EqualFold(path.Base(s.home), wanted) {
-			return fmt.Sprintf("there is no class %s, but %s holds %s", class, s.path, strings.ReplaceAll(strings.TrimSuffix(s.home, ".java"), "/", "."))
+			return fmt.Sprintf("there is no class %s, but %s holds %s",
+				class, s.path, strings.ReplaceAll(strings.TrimSuffix(s.home, ".java"), "/", "."))
 		}
 	}
 	return fmt.Sprintf("there is no class %s: none of the %d .java files is called %s", class, len(sources), wanted)
@@ -111,7 +120,8 @@ func (p *Program) compile(ctx context.Context, project []source) error {
 	missed := regexp.MustCompile(`symbol: +(?:class|variable) (\w+)`)
 	for {
 		err := process.Build(ctx, append([]string{
-			"javac", "-J-XX:+UseSerialGC", "-J-XX:TieredStopAtLevel=1", "-J-Duser.language=en", "-J-Dfile.encoding=UTF-8", "-encoding", "UTF-8",
+			"javac", "-J-XX:+UseSerialGC", "-J-XX:TieredStopAtLevel=1", "-J-Duser.language=en",
+			"-J-Dfile.encoding=UTF-8", "-encoding", "UTF-8",
 			"-nowarn", "-proc:none", "-Xprefer:source", "-sourcepath", ".", "-cp", p.joinedPath(), "-d", p.classPath[0],
 		}, roots...), filepath.Join(p.scratch, "src"), p.scratch)
 		failure, failed := errors.AsType[*process.BuildError](err)
@@ -148,7 +158,10 @@ func (p *Program) joinedPath() string {
 }
 
 func jvm(args ...string) []string {
-	return append([]string{"java", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8"}, args...)
+	return append([]string{
+		"java", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData",
+		"-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8",
+	}, args...)
 }
 
 // Command returns the command that runs the program in a JVM of its own.

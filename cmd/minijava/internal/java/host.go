@@ -87,7 +87,11 @@ func (p *Program) startHost(ctx context.Context) (*host, error) {
 		h.pipes[i], theirs[i+1], errs[i+1] = os.Pipe()
 		h.streams[i] = bufio.NewReader(h.pipes[i])
 	}
-	job := process.Job{Args: jvm("-cp", p.hostPath, hostPackage+".Host", h.mark, p.class, p.joinedPath()), Folder: p.Folder, Mark: filepath.Join(p.scratch, h.mark)}
+	job := process.Job{
+		Args:   jvm("-cp", p.hostPath, hostPackage+".Host", h.mark, p.class, p.joinedPath()),
+		Folder: p.Folder,
+		Mark:   filepath.Join(p.scratch, h.mark),
+	}
 	var running process.Process
 	err := errors.Join(errs[:]...)
 	if err == nil {
@@ -125,17 +129,21 @@ func (h *host) answer(ctx context.Context, timeout time.Duration, limit int) (re
 	readers.Wait()
 	timedOut := !callOff()
 	if _, err := fmt.Sscan(endings[0], &result.Code, &isReusable); err == nil && !timedOut {
-		if result.Status = fmt.Sprint("exit status ", result.Code); !isReusable {
+		result.Status = fmt.Sprint("exit status ", result.Code)
+		if !isReusable {
 			h.stop()
 		}
 	} else { // The JVM has ended, as by Runtime.halt, or is being ended.
 		const patience = 5 * time.Second
 		defer time.AfterFunc(patience, h.kill).Stop()
-		result, isReusable = <-h.ended, false
+		result = <-h.ended
+		isReusable = false
 		h.kill()
 		h.closePipes()
 	}
-	result.Stdout, result.Stderr, result.TimedOut = texts[0], texts[1], timedOut
+	result.Stdout = texts[0]
+	result.Stderr = texts[1]
+	result.TimedOut = timedOut
 	return result, isReusable
 }
 

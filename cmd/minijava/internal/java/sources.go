@@ -75,7 +75,8 @@ func projectOf(class string, sources []source) []source {
 	}
 	asides := func(s source) int { return len(patterns().aside.FindAllString(s.path, -1)) }
 	main := slices.MinFunc(mains, func(a, b source) int {
-		return cmp.Or(asides(a)-asides(b), strings.Count(a.path, "/")-strings.Count(b.path, "/"), -strings.Compare(a.path, b.path))
+		return cmp.Or(asides(a)-asides(b), strings.Count(a.path, "/")-strings.Count(b.path, "/"),
+			-strings.Compare(a.path, b.path))
 	})
 	shared := func(s source) (n int) {
 		for n < min(len(s.path), len(main.path)) && s.path[n] == main.path[n] {
@@ -84,12 +85,14 @@ func projectOf(class string, sources []source) []source {
 		return strings.Count(s.path[:n], "/")
 	}
 	slices.SortStableFunc(sources, func(a, b source) int { return cmp.Or(shared(b)-shared(a), asides(a)-asides(b)) })
-	project, taken := []source{main}, map[string]bool{main.home: true}
+	project := []source{main}
+	taken := map[string]bool{main.home: true}
 	for _, s := range sources {
 		// Test inputs are in no package, and one may well be called String.java.
 		isInput := !strings.Contains(s.home, "/") && (strings.Contains(main.home, "/") || path.Dir(s.path) != path.Dir(main.path))
 		if !isInput && !taken[s.home] {
-			project, taken[s.home] = append(project, s), true
+			project = append(project, s)
+			taken[s.home] = true
 		}
 	}
 	return project

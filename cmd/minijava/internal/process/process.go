@@ -45,7 +45,9 @@ type Process struct {
 // Start starts a job's command on the given streams, of which any may be nil.
 func Start(job Job, stdin, stdout, stderr *os.File) (Process, error) {
 	command := exec.Command(job.Args[0], job.Args[1:]...)
-	command.Dir, command.Stdout, command.Stderr = job.Folder, stdout, stderr
+	command.Dir = job.Folder
+	command.Stdout = stdout
+	command.Stderr = stderr
 	if stdin != nil {
 		command.Stdin = stdin
 	}
@@ -70,12 +72,14 @@ func (p Process) Wait(ctx context.Context) (result Result) {
 		close(killed)
 	})
 	_ = p.command.Wait() // The state below tells all.
-	if result.TimedOut = !callOff(); result.TimedOut {
+	result.TimedOut = !callOff()
+	if result.TimedOut {
 		<-killed
 	} else {
 		killLeftovers(p.command.Process)
 	}
-	result.Code, result.Status = p.command.ProcessState.ExitCode(), p.command.ProcessState.String()
+	result.Code = p.command.ProcessState.ExitCode()
+	result.Status = p.command.ProcessState.String()
 	return result
 }
 
@@ -83,7 +87,8 @@ func (p Process) Wait(ctx context.Context) (result Result) {
 func Run(ctx context.Context, job Job) (result Result, err error) {
 	var stdin *os.File
 	if job.Stdin != "" {
-		if stdin, err = os.Open(job.Stdin); err != nil {
+		stdin, err = os.Open(job.Stdin)
+		if err != nil {
 			return result, err
 		}
 		defer stdin.Close()

@@ -18,7 +18,8 @@ import (
 // that more code follows, which go vet would call unreachable after a panic.
 func cut(source string, solved int) (string, error) {
 	var kit strings.Builder
-	stage, function := 0, "" // The stage is 0 outside a gap.
+	stage := 0
+	function := "" // The stage is 0 outside a gap.
 	for line := range strings.Lines(source) {
 		text := strings.TrimSpace(line)
 		margin := line[:len(line)-len(strings.TrimLeft(line, "\t"))]
@@ -34,7 +35,8 @@ func cut(source string, solved int) (string, error) {
 			return "", fmt.Errorf("a misplaced marker: %s", text)
 		case opens:
 			number, hint, _ := strings.Cut(opener, ": ")
-			if stage, _ = strconv.Atoi(number); stage < 1 || stage > Stages {
+			stage, _ = strconv.Atoi(number)
+			if stage < 1 || stage > Stages {
 				return "", fmt.Errorf("a marker with no such stage: %s", text)
 			}
 			if stage > solved {

@@ -49,7 +49,8 @@ func Write(folder string, solved int) error {
 			return fmt.Errorf("%s: %w", path, err)
 		}
 		// Here the command has another name, or "go install ./..." would install two minijavas.
-		return create(folder, strings.Replace(strings.TrimPrefix(path, "kit/"), "cmd/frontend/", "cmd/minijava/", 1), text)
+		return create(folder, strings.Replace(strings.TrimPrefix(path, "kit/"), "cmd/frontend/", "cmd/minijava/", 1),
+			text)
 	})
 }
 

@@ -43,7 +43,8 @@ func Open(path string) (class Class, err error) {
 	if info.IsDir() {
 		entries, err = entriesOfFolder(path)
 	} else if class.archive, err = zip.OpenReader(path); class.archive != nil {
-		entries, err = entriesOfZip(&class.archive.Reader), nil
+		entries = entriesOfZip(&class.archive.Reader)
+		err = nil
 	} else if errors.Is(err, zip.ErrFormat) {
 		err = fmt.Errorf("%s is neither a folder nor a zip file", path)
 	}
@@ -87,7 +88,9 @@ func withoutWrapper(entries []entry, isZipped bool) []entry {
 		return entries
 	}
 	inner := under(slices.Collect(maps.Keys(tops))[0], entries)
-	children, folders, archives := byTop(inner), 0, 0
+	children := byTop(inner)
+	folders := 0
+	archives := 0
 	for name, group := range children {
 		switch {
 		case name == rosterName || canvasName().MatchString(name):
@@ -136,7 +139,8 @@ func (c *Class) sortOut(entries []entry) error {
 	}
 	delete(tops, rosterName)
 	names := slices.Sorted(maps.Keys(tops))
-	byCanvasID, mayBeCanvas := map[string]int{}, !repeatsFileID(names)
+	byCanvasID := map[string]int{}
+	mayBeCanvas := !repeatsFileID(names)
 	for _, name := range names {
 		group := tops[name]
 		s := Submission{Name: name, Students: []Student{{Name: name}}, entries: under(name, group)}
@@ -150,7 +154,8 @@ func (c *Class) sortOut(entries []entry) error {
 				group[0].name = canvas[4] + canvas[5]
 				s.entries = group
 			}
-			s.Students, s.IsLate = []Student{{Name: canvas[1], ID: canvas[3]}}, canvas[2] != ""
+			s.Students = []Student{{Name: canvas[1], ID: canvas[3]}}
+			s.IsLate = canvas[2] != ""
 			if i, again := byCanvasID[canvas[3]]; again {
 				c.Submissions[i].entries = append(c.Submissions[i].entries, s.entries...)
 				c.Submissions[i].IsLate = c.Submissions[i].IsLate || s.IsLate
@@ -159,7 +164,8 @@ func (c *Class) sortOut(entries []entry) error {
 			byCanvasID[canvas[3]] = len(c.Submissions)
 		case !isFile(name, group):
 		case archiveStem(name) != "" || isOtherArchive(name):
-			s.Students[0].Name, s.entries = cmp.Or(archiveStem(name), name), group
+			s.Students[0].Name = cmp.Or(archiveStem(name), name)
+			s.entries = group
 		default:
 			c.Ignored = append(c.Ignored, name)
 			continue

@@ -26,7 +26,9 @@ type entry struct {
 }
 
 func (e entry) isLitter() bool {
-	return slices.ContainsFunc(strings.Split(e.name, "/"), func(part string) bool { return files.IsLitter(part) || part == ".git" })
+	return slices.ContainsFunc(strings.Split(e.name, "/"), func(part string) bool {
+		return files.IsLitter(part) || part == ".git"
+	})
 }
 
 // entriesOfFolder follows links at the top, which are the instructor's, and no others.
@@ -102,7 +104,8 @@ func eachInArchive(file *os.File, size int64, visit func(entry) error) error {
 		case header.Typeflag == tar.TypeXGlobalHeader:
 			continue
 		}
-		e := entry{strings.TrimPrefix(strings.TrimSuffix(header.Name, "/"), "./"), header.FileInfo().Mode(), func() (io.ReadCloser, error) { return io.NopCloser(reader), nil }}
+		name := strings.TrimPrefix(strings.TrimSuffix(header.Name, "/"), "./")
+		e := entry{name, header.FileInfo().Mode(), func() (io.ReadCloser, error) { return io.NopCloser(reader), nil }}
 		if header.Typeflag == tar.TypeLink {
 			e.mode |= fs.ModeSymlink
 		}

@@ -42,22 +42,28 @@ func readRoster(file []entry) (map[string][]Student, error) {
 	defer in.Close()
 	saved, err := io.ReadAll(io.LimitReader(in, syntax.MaxSourceSize))
 	var submission, section string
-	sectionColumn, anchors := 0, map[string]string{}
+	sectionColumn := 0
+	anchors := map[string]string{}
 	for _, line := range yamlLines(syntax.NewSource("", string(saved)).Text()) {
 		switch students := roster[submission]; {
 		case line.column == 0:
-			submission, section, sectionColumn = line.key, "", 0
+			submission = line.key
+			section = ""
+			sectionColumn = 0
 		case sectionColumn == 0 || line.column <= sectionColumn:
-			section, sectionColumn = line.key, line.column
+			section = line.key
+			sectionColumn = line.column
 		case section == "submitters" && (line.startsItem || len(students) > 0):
 			if line.startsItem {
 				students = append(students, Student{})
 			}
 			last := &students[len(students)-1]
-			if field := map[string]*string{"name": &last.Name, "sid": &last.ID, "email": &last.Email}[line.key]; field != nil {
+			fields := map[string]*string{"name": &last.Name, "sid": &last.ID, "email": &last.Email}
+			if field := fields[line.key]; field != nil {
 				*field = yamlScalar(line.value, anchors)
 			}
-			last.Name, roster[submission] = cmp.Or(last.Name, last.Email), students
+			last.Name = cmp.Or(last.Name, last.Email)
+			roster[submission] = students
 		}
 	}
 	if err == nil && len(roster) == 0 && len(saved) > len("--- {}\r\n") {
@@ -79,7 +85,8 @@ func yamlLines(text string) (lines []yamlLine) {
 		}
 		entry := strings.TrimLeft(strings.TrimPrefix(rest, "- "), " ")
 		if key, value, ok := strings.Cut(entry+" ", ": "); ok && rest[0] != '#' {
-			lines = append(lines, yamlLine{len(line) - len(entry), entry != rest, strings.Trim(key, `:"'`), strings.TrimSpace(value)})
+			lines = append(lines,
+				yamlLine{len(line) - len(entry), entry != rest, strings.Trim(key, `:"'`), strings.TrimSpace(value)})
 		}
 	}
 	return lines

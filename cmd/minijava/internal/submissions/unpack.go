@@ -35,7 +35,8 @@ func (s Submission) Unpack(folder string) (notes []string, err error) {
 	defer root.Close()
 	u := unpacker{root: root}
 	for _, e := range s.entries {
-		if err = u.add(".", e, 0); err != nil {
+		err = u.add(".", e, 0)
+		if err != nil {
 			break
 		}
 	}
@@ -60,7 +61,8 @@ func (u *unpacker) refuse(e entry, reason string) {
 }
 
 func (u *unpacker) add(folder string, e entry, nesting int) error {
-	if u.entries++; u.entries > mostEntries {
+	u.entries++
+	if u.entries > mostEntries {
 		return errTooLarge
 	}
 	name := path.Join(folder, e.name)
@@ -99,7 +101,8 @@ func (u *unpacker) copy(name string, e entry) error {
 		return err
 	}
 	defer in.Close()
-	contents, mode := bufio.NewReader(in), fs.FileMode(0o600)
+	contents := bufio.NewReader(in)
+	mode := fs.FileMode(0o600)
 	if start, _ := contents.Peek(len("#!")); e.mode&0o111 != 0 || string(start) == "#!" { // A zip from Windows has no modes.
 		mode = 0o700
 	}
@@ -115,7 +118,9 @@ func (u *unpacker) copy(name string, e entry) error {
 		return err
 	}
 	n, err := io.Copy(out, io.LimitReader(contents, mostBytes-u.bytes+1))
-	if u.bytes, u.files = u.bytes+n, u.files+1; u.bytes > mostBytes {
+	u.bytes += n
+	u.files++
+	if u.bytes > mostBytes {
 		err = errTooLarge
 	}
 	return errors.Join(err, out.Close())
@@ -133,14 +138,16 @@ func (u *unpacker) unpackArchive(name string, nesting int) error {
 		return err
 	}
 	u.files--
-	return eachInArchive(file, info.Size(), func(e entry) error { return u.add(archiveStem(name)+".unpacked", e, nesting+1) })
+	return eachInArchive(file, info.Size(), func(e entry) error {
+		return u.add(archiveStem(name)+".unpacked", e, nesting+1)
+	})
 }
 
 // ProjectIn returns the folder of the project that lies somewhere in an unpacked submission:
 // the first that holds one of the given files, or else the first that holds more than a folder.
-func ProjectIn(folder string, telltales []string) string {
+func ProjectIn(folder string, knownFiles []string) string {
 	for queue := []string{folder}; len(queue) > 0; queue = queue[1:] {
-		for _, name := range telltales {
+		for _, name := range knownFiles {
 			if _, err := os.Stat(filepath.Join(queue[0], name)); err == nil && filepath.IsLocal(name) && filepath.Clean(name) != "." {
 				return queue[0]
 			}
@@ -149,7 +156,9 @@ func ProjectIn(folder string, telltales []string) string {
 	}
 	for {
 		entries, _ := os.ReadDir(folder)
-		entries = slices.DeleteFunc(entries, func(e fs.DirEntry) bool { return archiveStem(e.Name()) != "" || strings.HasPrefix(e.Name(), ".") })
+		entries = slices.DeleteFunc(entries, func(e fs.DirEntry) bool {
+			return archiveStem(e.Name()) != "" || strings.HasPrefix(e.Name(), ".")
+		})
 		if len(entries) != 1 || !entries[0].IsDir() {
 			return folder
 		}

@@ -15,21 +15,32 @@ import (
 var featurePieces = map[feature.Set]pieces{
 	feature.UnderscoreNames: {"names", aMember, []string{"int __ ;", "int _9 ;", "int _class ;"}},
 	feature.NestedComments: {"nested comments", aMember, []string{
-		"int /*/*/**/*/*/ id ;", "int /*␣/*␣a␣*/␣/*␣b␣*/␣*/ id ;", "int /*␣//␣/*\n*/␣*/ id ;", "int /*␣/*␣*/␣*/␣*/ id ;",
+		"int /*/*/**/*/*/ id ;", "int /*␣/*␣a␣*/␣/*␣b␣*/␣*/ id ;", "int /*␣//␣/*\n*/␣*/ id ;",
+		"int /*␣/*␣*/␣*/␣*/ id ;",
 	}},
-	feature.Reals: {"reals", anExpression, []string{"2e-3", "2E+3", "1.5d", "3f", "4D", "1.e2F", ".5e1", "09.5", "1e", "1.5.5", "1.5e+", "1.5L"}},
+	feature.Reals: {"reals", anExpression, []string{
+		"2e-3", "2E+3", "1.5d", "3f", "4D", "1.e2F", ".5e1", "09.5", "1e", "1.5.5", "1.5e+", "1.5L",
+	}},
 	feature.Increment: {"steps", anExpression, []string{
-		"id·+++·id", "id ++ ++", "++ id ++", "integer ++", "( id ) ++", "- id ++", "! ++ id", "id +␣+", "this . id ( ) ++",
+		"id·+++·id", "id ++ ++", "++ id ++", "integer ++", "( id ) ++", "- id ++", "! ++ id", "id +␣+",
+		"this . id ( ) ++",
 	}},
 	feature.CompoundAssignment: {"compound assignment", aStatement, []string{
 		"id +␣= id ;", "id /= id ;", "id %= id ;", "id·-=-·id ;", "id *= id + id ;", "int id += id ;",
 	}},
-	feature.AssignmentExpressions: {"assignment", anExpression, []string{"id = id = id", "id + id = id && id", "id [ id = id ]"}},
+	feature.AssignmentExpressions: {
+		"assignment", anExpression, []string{"id = id = id", "id + id = id && id", "id [ id = id ]"},
+	},
 	feature.Casts: {"casts", anExpression, []string{
-		"( id ) - id", "( id ) + id", "( id ) ( id )", "( int ) - id", "( id ) id . id ( )", "( id ) id * id", "( void ) id", "( id . id ) id",
+		"( id ) - id", "( id ) + id", "( id ) ( id )", "( int ) - id", "( id ) id . id ( )", "( id ) id * id",
+		"( void ) id", "( id . id ) id",
 	}},
-	feature.For:     {"for", aStatement, []string{"for ( int id : id ) { }", "for ( id = id , id = id ; ; ) { }", "for ( ; ; id = id ; ) { }"}},
-	feature.DoWhile: {"do", aStatement, []string{"if ( id ) do id = id ; while ( id ) ; else { }", "do while ( id ) { } while ( id ) ;"}},
+	feature.For: {"for", aStatement, []string{
+		"for ( int id : id ) { }", "for ( id = id , id = id ; ; ) { }", "for ( ; ; id = id ; ) { }",
+	}},
+	feature.DoWhile: {"do", aStatement, []string{
+		"if ( id ) do id = id ; while ( id ) ; else { }", "do while ( id ) { } while ( id ) ;",
+	}},
 }
 
 func piecesFor(dialect syntax.Dialect) (all []pieces) {
@@ -54,12 +65,15 @@ func (p *planner) nearbyDialects() {
 		planned = append(planned, plainly(t.words))
 	}
 	isValid := func(text string, dialect syntax.Dialect) bool {
-		return parser.Parse("", text, parser.Options{Dialect: dialect, SkipTree: true, SkipRecovery: true}).Status == reporter.Valid
+		options := parser.Options{Dialect: dialect, SkipTree: true, SkipRecovery: true}
+		return parser.Parse("", text, options).Status == reporter.Valid
 	}
 	for entry := range feature.All.Entries() {
-		other, about := p.dialect.With(entry.Feature), "the feature '"+entry.Name+"', which is off"
+		other := p.dialect.With(entry.Feature)
+		about := "the feature '" + entry.Name + "', which is off"
 		if other == p.dialect {
-			other, about = p.dialect.Without(entry.Feature), "the feature '"+entry.Name+"'"
+			other = p.dialect.Without(entry.Feature)
+			about = "the feature '" + entry.Name + "'"
 		}
 		tellsApart := func(text string) bool { return isValid(text, p.dialect) != isValid(text, other) }
 		if slices.ContainsFunc(planned, tellsApart) {

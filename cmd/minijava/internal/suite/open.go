@@ -11,9 +11,14 @@ import (
 // isOpenPoint reports whether a test turns on something that handouts leave open, so
 // that a right front end may fail it.
 func (p *planner) isOpenPoint(t template, text string) bool {
-	isExotic := func(r rune) bool { return r == '\r' || r == '\f' || r == '\v' || r > '~' && t.valid }
-	return strings.ContainsFunc(strings.ReplaceAll(text, "\r\n", "\n"), isExotic) ||
-		!t.valid && p.failsByUnusedWord(t.words) || t.valid && !p.dialect.Has(feature.FreeMain) && usesSpecialName(t.words)
+	if strings.ContainsAny(strings.ReplaceAll(text, "\r\n", "\n"), "\r\f\v") {
+		return true
+	}
+	if !t.valid {
+		return p.failsByUnusedWord(t.words)
+	}
+	isBeyondASCII := strings.ContainsFunc(text, func(r rune) bool { return r > '~' })
+	return isBeyondASCII || !p.dialect.Has(feature.FreeMain) && usesSpecialName(t.words)
 }
 
 // failsByUnusedWord reports whether the words would be valid, were only the grammar's own words reserved.
@@ -41,8 +46,12 @@ func (p *planner) failsByUnusedWord(words []string) bool {
 // usesSpecialName reports whether a word that a main class or an array spells out stands as an ordinary name.
 func usesSpecialName(words []string) bool {
 	for i, word := range words {
-		before, after := strings.Join(words[max(0, i-2):i], " "), words[min(i+1, len(words)-1)]
-		if word == "main" && before != "static void" || word == "String" && before != "main (" || word == "length" && (!strings.HasSuffix(before, ".") || after == "(") {
+		before := strings.Join(words[max(0, i-2):i], " ")
+		after := words[min(i+1, len(words)-1)]
+		switch {
+		case word == "main" && before != "static void",
+			word == "String" && before != "main (",
+			word == "length" && (!strings.HasSuffix(before, ".") || after == "("):
 			return true
 		}
 	}

@@ -8,7 +8,8 @@ func (p *planner) addValid(t template) {
 	for i := len(p.valid) - 1; i >= max(0, len(p.valid)-recent); i-- {
 		last := &p.valid[i]
 		start, own, added, end := divide(last.words, t.words)
-		if len(own) == 0 || len(added) == 0 || len(last.words)+len(added) > mostWords { // Being empty is worth its own test.
+		// Being empty is worth its own test.
+		if len(own) == 0 || len(added) == 0 || len(last.words)+len(added) > mostWords {
 			continue
 		}
 		// A main may hold just one statement, so several go into a block.
@@ -19,7 +20,8 @@ func (p *planner) addValid(t template) {
 		for way, both := range [][]string{slices.Concat(own, added), inBlock} {
 			if words := slices.Concat(start, both, end); p.grammar.AcceptsText(plainly(words)) {
 				last.noteStart(len(last.words)-len(end), len(words)-len(last.words), len(words)-len(end)-len(added)-way)
-				last.words, last.about = words, append(last.about, t.about...)
+				last.words = words
+				last.about = append(last.about, t.about...)
 				last.hasPackedBlock = last.hasPackedBlock || way == 1
 				return
 			}

@@ -12,21 +12,25 @@ const (
 
 var lexicalEdges = []pieces{
 	{"comments", aMember, []string{
-		"int /**/ id ;", "int /***/ id ;", "int /****/ id ;", "int /*/␣*/ id ;", "int /*␣*␣/␣**/ id ;", "int /*␣/*␣*/ id ;",
-		"int /*␣//␣*/ id ;", "int //␣/*\n id ;", "int //␣*/\n id ;", "int //\n id ;", "int ///\n id ;", "int /*␣one\n␣*␣two\n␣*/ id ;",
-		"int·/**/·id ;", "int /*␣a␣*//*␣b␣*/ //␣c\n //␣d\n id ;", "/*␣a␣*/ int id ; /*␣b␣*/", "int /*␣\"␣'␣#␣$␣\\␣*/ id ;",
-		"int //␣\"␣'␣#␣$␣\\\n id ;", "int /*␣café␣→␣ÿ␣*/ id ;", "int //␣café␣→\n id ;",
-		"int /*␣/*␣*/␣*/ id ;", "int /*/ id ;", "int */ id ;", "in/**/t id ;", "int /␣/␣note\n id ;",
+		"int /**/ id ;", "int /***/ id ;", "int /****/ id ;", "int /*/␣*/ id ;", "int /*␣*␣/␣**/ id ;",
+		"int /*␣/*␣*/ id ;", "int /*␣//␣*/ id ;", "int //␣/*\n id ;", "int //␣*/\n id ;", "int //\n id ;",
+		"int ///\n id ;", "int /*␣one\n␣*␣two\n␣*/ id ;", "int·/**/·id ;", "int /*␣a␣*//*␣b␣*/ //␣c\n //␣d\n id ;",
+		"/*␣a␣*/ int id ; /*␣b␣*/", "int /*␣\"␣'␣#␣$␣\\␣*/ id ;", "int //␣\"␣'␣#␣$␣\\\n id ;",
+		"int /*␣café␣→␣ÿ␣*/ id ;", "int //␣café␣→\n id ;", "int /*␣/*␣*/␣*/ id ;", "int /*/ id ;", "int */ id ;",
+		"in/**/t id ;", "int /␣/␣note\n id ;",
 	}},
 	{"line ends and blanks", aMember, []string{
-		"int\tsize ;", "int\r\nsize ;", "int\rsize ;", "int //␣note\r\n id ;", "int //␣note\rsize ;", "int /*␣a\rb*/ id ;", "int /*␣a\r\n*/ id ;",
-		"int\fsize ;", "int\vsize ;", "int\u00a0size ;", "int ␣\x00 id ;",
+		"int\tsize ;", "int\r\nsize ;", "int\rsize ;", "int //␣note\r\n id ;", "int //␣note\rsize ;",
+		"int /*␣a\rb*/ id ;", "int /*␣a\r\n*/ id ;", "int\fsize ;", "int\vsize ;", "int\u00a0size ;", "int ␣\x00 id ;",
 	}},
 	{"the end of the file", afterClasses, []string{
-		end, "//␣note" + end, "//" + end, "/*␣note␣*/" + end, "/**/" + end, "\r" + end, "␣\t␣" + end,
-		"/*" + end, "/*␣note", "/*␣note␣*" + end, "/*/", "/" + end, "*/", "\"" + end, "#", "&" + end, "id" + end, "}", ";", "\x00 id",
+		end, "//␣note" + end, "//" + end, "/*␣note␣*/" + end, "/**/" + end, "\r" + end, "␣\t␣" + end, "/*" + end,
+		"/*␣note", "/*␣note␣*" + end, "/*/", "/" + end, "*/", "\"" + end, "#", "&" + end, "id" + end, "}", ";",
+		"\x00 id",
 	}},
-	{"the start of the file", wholeFile, []string{end, "\n", "//␣note\n", "/*␣note␣*/", "\n\n\t class id { }", "{ }", "id"}},
+	{"the start of the file", wholeFile, []string{
+		end, "\n", "//␣note\n", "/*␣note␣*/", "\n\n\t class id { }", "{ }", "id",
+	}},
 	{"names", aMember, []string{
 		"int a ;", "int Z ;", "int z9 ;", "int A0_ ;", "int a_b__1 ;", "int abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 ;",
 		"int " + strings.Repeat("long", 70) + " ;",
@@ -44,14 +48,16 @@ var lexicalEdges = []pieces{
 		`"text"`, `"\b\t\n\f\r\"\'\\"`, `"/*␣//"`, `"é"`, `""`, `"\q"`, "\"open\n", "\"two\nlines\"",
 	}},
 	{"tokens with no space between them", anExpression, []string{
-		"id·-1", "id·+1", "1-1*1", "id·<·id·&&!·id", "!!·id", "id·--·id", "id·---·id", "--·id", "-1", "id·<-1", "id·==!·id", "id·!=-·id",
-		"id·<=·id·||·id·>=·id", "id·/·id·*·id", "id·//␣note\n", "id·/␣/**/·id", "id·*/**/·id", "(·id·)*(1)", "id·[1]", "this ␣. ␣·id ␣( )",
+		"id·-1", "id·+1", "1-1*1", "id·<·id·&&!·id", "!!·id", "id·--·id", "id·---·id", "--·id", "-1", "id·<-1",
+		"id·==!·id", "id·!=-·id", "id·<=·id·||·id·>=·id", "id·/·id·*·id", "id·//␣note\n", "id·/␣/**/·id", "id·*/**/·id",
+		"(·id·)*(1)", "id·[1]", "this ␣. ␣·id ␣( )",
 	}},
 	{"broken operators", anExpression, []string{
-		"id & id", "id | id", "id &␣& id", "id |␣| id", "id =␣= id", "id !␣= id", "id <␣= id", "id >␣= id", "id </**/= id",
-		"id &| id", "id &&& id", "id === id", "id =< id", "id => id", "id <> id",
+		"id & id", "id | id", "id &␣& id", "id |␣| id", "id =␣= id", "id !␣= id", "id <␣= id", "id >␣= id",
+		"id </**/= id", "id &| id", "id &&& id", "id === id", "id =< id", "id => id", "id <> id",
 	}},
 	{"illegal characters", aStatement, []string{
-		"id = id # ;", "id = @·id ;", "id = id \\ ;", "id = `·id ;", "id = id ? ;", "id = id : ;", "id = ~·id ;", "id = id ^ id ;", "id = id % id ;",
+		"id = id # ;", "id = @·id ;", "id = id \\ ;", "id = `·id ;", "id = id ? ;", "id = id : ;", "id = ~·id ;",
+		"id = id ^ id ;", "id = id % id ;",
 	}},
 }

@@ -28,7 +28,9 @@ func (g *generator) plan() (essential, open, extra []template) {
 	}
 	fromGrammar(grammar.Dropped)
 	p.nearbyDialects()
-	essential, open, p.invalid = slices.Concat(p.valid, p.invalid), p.open, nil
+	essential = slices.Concat(p.valid, p.invalid)
+	open = p.open
+	p.invalid = nil
 	for slip := grammar.Swapped; slip <= grammar.Added; slip++ {
 		fromGrammar(slip)
 	}

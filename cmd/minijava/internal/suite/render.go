@@ -16,9 +16,12 @@ type namer struct {
 }
 
 var (
-	classNames    = strings.Fields("Account Board Buffer Cell Clock Deck Engine Graph Grid Item Ledger Matrix Node Order Point Queue Shape Stack Ticket Tree")
-	methodNames   = strings.Fields("add apply build clear compute draw fill find insert merge move push read reset run scale sort step update visit")
-	variableNames = strings.Fields("amount base count depth first height index key last left limit next offset rest right row size sum total value width")
+	classNames = strings.Fields("Account Board Buffer Cell Clock Deck Engine Graph Grid Item " +
+		"Ledger Matrix Node Order Point Queue Shape Stack Ticket Tree")
+	methodNames = strings.Fields("add apply build clear compute draw fill find insert " +
+		"merge move push read reset run scale sort step update visit")
+	variableNames = strings.Fields("amount base count depth first height index key last " +
+		"left limit next offset rest right row size sum total value width")
 )
 
 func newNamer(random *rand.Rand) *namer {
@@ -54,7 +57,8 @@ func (n *namer) spell(words []string, i int) string {
 func namesFor(before string, after []string) []string {
 	after = append(slices.Clip(after[:min(len(after), 2)]), "", "")
 	switch {
-	case before == "class" || before == "new" || before == "extends" || before == "throws" || before == "instanceof" || after[0] == "id" || after[0] == "[" && after[1] == "]":
+	case slices.Contains([]string{"class", "new", "extends", "throws", "instanceof"}, before),
+		after[0] == "id", after[0] == "[" && after[1] == "]":
 		return classNames
 	case after[0] == "(":
 		return methodNames
@@ -67,7 +71,8 @@ func namesFor(before string, after []string) []string {
 func render(words []string, n *namer) (string, []int) {
 	offsets := make([]int, len(words))
 	var text strings.Builder
-	depth, parentheses, lineIsEmpty := 0, 0, true
+	var depth, parentheses int
+	lineIsEmpty := true
 	for i, word := range words {
 		if word == "}" {
 			depth = max(0, depth-1)
@@ -79,12 +84,14 @@ func render(words []string, n *namer) (string, []int) {
 		}
 		offsets[i] = text.Len()
 		spelt, isLast := strings.CutSuffix(n.spell(words, i), end)
-		if text.WriteString(spelt); isLast {
+		text.WriteString(spelt)
+		if isLast {
 			return text.String(), offsets
 		}
 		switch word {
 		case "{":
-			depth, parentheses = depth+1, 0
+			depth++
+			parentheses = 0
 		case "(":
 			parentheses++
 		case ")":
@@ -94,8 +101,8 @@ func render(words []string, n *namer) (string, []int) {
 		if i+1 < len(words) {
 			next = words[i+1]
 		}
-		breaks := word == "{" || word == ";" && parentheses == 0 || word == "}" && next != "else" && next != ";" || next == "}" || next == ""
-		if lineIsEmpty = strings.HasSuffix(spelt, "\n"); breaks && next != end && !lineIsEmpty {
+		lineIsEmpty = strings.HasSuffix(spelt, "\n")
+		if !lineIsEmpty && breaksLine(word, next, parentheses > 0) {
 			text.WriteByte('\n')
 			lineIsEmpty = true
 		}
@@ -103,18 +110,36 @@ func render(words []string, n *namer) (string, []int) {
 	return text.String(), offsets
 }
 
+// breaksLine says whether a line ends between two words. After the last word, next is "".
+func breaksLine(word, next string, inParentheses bool) bool {
+	switch {
+	case next == end:
+		return false
+	case word == "{" || next == "}" || next == "":
+		return true
+	case word == "}":
+		return next != "else" && next != ";"
+	}
+	return word == ";" && !inParentheses
+}
+
+var operandEnds = []string{
+	"id", "integer", "real", "string", "this", "true", "false", "null", "length", "println", "main", ")", "]",
+}
+
+func isOperand(word string) bool { return slices.Contains(operandEnds, word) }
+func isNumber(word string) bool  { return word == "integer" || word == "real" }
+func isStep(word string) bool    { return word == "++" || word == "--" }
+
 // spaceBetween says whether word is set off from the last of the words before it.
 func spaceBetween(before []string, word string) bool {
 	previous := before[len(before)-1]
-	isOperand := func(word string) bool {
-		return slices.Contains([]string{"id", "integer", "real", "string", "this", "true", "false", "null", "length", "println", "main", ")", "]"}, word)
-	}
 	switch {
 	case word == "." || previous == ".":
-		return previous == "integer" || word == "integer" || previous == "real" || word == "real" // or they would make a real
+		return isNumber(previous) || isNumber(word) // or they would make a real
 	case slices.Contains([]string{";", ",", ")", "]"}, word), previous == "(" || previous == "[":
 		return false
-	case (word == "++" || word == "--") && isOperand(previous), (previous == "++" || previous == "--") && isOperand(word) && !isOperand(before[0]):
+	case isStep(word) && isOperand(previous), isStep(previous) && isOperand(word) && !isOperand(before[0]):
 		return false
 	case word == "(":
 		return !isOperand(previous)

@@ -64,7 +64,9 @@ type Options struct {
 
 // Generate returns a suite. An error means that the parser and the recogniser disagree.
 func Generate(options Options) (Suite, error) {
-	dialect, seed, count := options.Dialect, options.Seed, options.Count
+	dialect := options.Dialect
+	seed := options.Seed
+	count := options.Count
 	g := generator{dialect: dialect, grammar: grammar.Of(dialect), random: rand.New(rand.NewPCG(seed, 0))}
 	essential, open, extra := g.plan()
 	if options.OpenPoints {
@@ -158,7 +160,11 @@ func (g *generator) padded(words []string) []string {
 
 func (g *generator) randomTemplate(valid bool) template {
 	for {
-		t := template{words: g.grammar.Random(g.random, 60+g.random.IntN(90)), about: []string{"a random program"}, valid: valid}
+		t := template{
+			words: g.grammar.Random(g.random, 60+g.random.IntN(90)),
+			about: []string{"a random program"},
+			valid: valid,
+		}
 		if len(t.words) == 0 {
 			continue
 		}
@@ -166,7 +172,8 @@ func (g *generator) randomTemplate(valid bool) template {
 			return t
 		}
 		at := g.random.IntN(len(t.words))
-		t.about, t.words = []string{"a random program without one " + t.words[at]}, slices.Delete(t.words, at, at+1)
+		t.about = []string{"a random program without one " + t.words[at]}
+		t.words = slices.Delete(t.words, at, at+1)
 		if _, ok := g.confirm(t, plainly(t.words)); ok {
 			return t
 		}

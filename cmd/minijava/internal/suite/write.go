@@ -44,7 +44,8 @@ func (s Suite) Write(folder string) (err error) {
 			return fmt.Errorf("it already holds %s, and nothing is ever overwritten", entry.Name())
 		}
 	}
-	if err = os.MkdirAll(folder, 0o777); err != nil {
+	err = os.MkdirAll(folder, 0o777)
+	if err != nil {
 		return err
 	}
 
@@ -54,18 +55,21 @@ func (s Suite) Write(folder string) (err error) {
 			return
 		}
 		var file *os.File
-		if file, err = os.OpenFile(filepath.Join(folder, name), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666); err == nil {
+		file, err = os.OpenFile(filepath.Join(folder, name), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+		if err == nil {
 			written = append(written, file.Name())
 			_, err = file.WriteString(contents)
 			err = errors.Join(err, file.Close())
 		}
 	}
 	for _, test := range s.Tests {
-		if create(test.Name, test.Source); test.Valid {
+		create(test.Name, test.Source)
+		if test.Valid {
 			create(test.Name+".out", test.Tree)
 		}
 	}
-	if create(ManifestName, s.manifest()); err != nil {
+	create(ManifestName, s.manifest())
+	if err != nil {
 		for _, path := range written {
 			_ = os.Remove(path)
 		}

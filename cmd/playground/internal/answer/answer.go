@@ -142,7 +142,8 @@ type rows struct {
 // add reports whether there was room.
 func (r *rows) add(next row) bool {
 	const longestCell = 80
-	if r.IsCut = len(r.Rows) == mostRows; !r.IsCut {
+	r.IsCut = len(r.Rows) == mostRows
+	if !r.IsCut {
 		for i, cell := range next.Cells {
 			next.Cells[i] = escape.Terminal(escape.Shorten(cell, longestCell))
 		}
@@ -159,7 +160,8 @@ type clipped struct{ strings.Builder }
 func (c *clipped) Write(p []byte) (int, error) {
 	const longest = 400 << 10
 	if c.Len() < longest {
-		if c.Builder.Write(p); c.Len() >= longest {
+		c.Builder.Write(p)
+		if c.Len() >= longest {
 			c.Builder.WriteString("\n… (the rest is left out)\n")
 		}
 	}

@@ -45,7 +45,11 @@ func (q question) automaton() (automaton, error) {
 	var working, table clipped
 	e, nfa, err := q.operand(d.Text())
 	if e != nil && q.Notation != string(automata.Textbook) && automata.LooksLikeTextbook(q.Text) {
-		found.Report(reporter.Diagnostic{Severity: reporter.Note, Code: reporter.Notation, Message: "here r+ is one or more of r; if r+s is a choice, choose the textbook notation"})
+		found.Report(reporter.Diagnostic{
+			Severity: reporter.Note,
+			Code:     reporter.Notation,
+			Message:  "here r+ is one or more of r; if r+s is a choice, choose the textbook notation",
+		})
 	}
 	if message := automata.NoteStraySign(q.Text); e != nil && message != "" {
 		found.Report(reporter.Diagnostic{Severity: reporter.Note, Code: reporter.Notation, Message: message})
@@ -55,17 +59,23 @@ func (q question) automaton() (automaton, error) {
 	}
 	if mistake, ok := errors.AsType[*automata.SyntaxError](err); ok {
 		found.Report(reporter.Diagnostic{Message: mistake.Message, Span: syntax.SpanOf(mistake.Start, mistake.End)})
-		nfa, err = nil, nil
+		nfa = nil
+		err = nil
 	}
 	a := automaton{Diagnostics: d.diagnostics(found.Finish(d.Source)), Run: []moment{}}
 	if err != nil || nfa == nil {
 		return a, err
 	}
 	var dot strings.Builder
-	if err = nfa.WriteTable(&table); nfa.Len() <= mostDrawn/2 {
+	err = nfa.WriteTable(&table)
+	if nfa.Len() <= mostDrawn/2 {
 		err = nfa.WriteDOT(&dot)
 	}
-	a.States, a.DOT, a.Table, a.Working, a.Run = nfa.Len(), dot.String(), table.String(), working.String(), run(nfa, q.Input)
+	a.States = nfa.Len()
+	a.DOT = dot.String()
+	a.Table = table.String()
+	a.Working = working.String()
+	a.Run = run(nfa, q.Input)
 	return a, err
 }
 
@@ -83,7 +93,8 @@ func construct(stage string, e *automata.Expr, nfa *automata.NFA, working io.Wri
 	case stage == "dfa":
 		dfa, err = nfa.Determinise(working)
 	default:
-		if dfa, err = nfa.AsDFA(working); err == nil {
+		dfa, err = nfa.AsDFA(working)
+		if err == nil {
 			dfa = dfa.Minimise(working)
 		}
 	}
@@ -97,8 +108,10 @@ func run(nfa *automata.NFA, input string) (moments []moment) {
 	simulation := automata.NewSimulation(nfa)
 	states := simulation.Begin()
 	for _, symbol := range input + " " { // The last moment is before this blank.
-		moments = append(moments, moment{append([]automata.State{}, states[:min(len(states), mostDrawn)]...), nfa.Accepted(states) != 0})
-		if states = simulation.Step(states, symbol); len(moments) > mostRows {
+		moments = append(moments,
+			moment{append([]automata.State{}, states[:min(len(states), mostDrawn)]...), nfa.Accepted(states) != 0})
+		states = simulation.Step(states, symbol)
+		if len(moments) > mostRows {
 			break
 		}
 	}

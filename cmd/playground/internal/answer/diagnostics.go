@@ -38,7 +38,9 @@ func (d document) diagnostics(report reporter.Report) []diagnostic {
 			next.Place = ""
 		}
 		if edits := found.Edits(); len(edits) > 0 {
-			next.Fix = &fix{Title: escape.Terminal(found.FixTitle(d.Source)), Applicability: found.Applicability.String()}
+			next.Fix = &fix{
+				Title: escape.Terminal(found.FixTitle(d.Source)), Applicability: found.Applicability.String(),
+			}
 			for _, e := range edits {
 				next.Fix.Edits = append(next.Fix.Edits, edit{d.rangeOf(e.Span), e.Text})
 			}

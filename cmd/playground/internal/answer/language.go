@@ -34,7 +34,8 @@ func (q question) language() (language, error) {
 		l.Bases = append(l.Bases, base.String())
 	}
 	for entry := range feature.All.Entries() {
-		l.Features = append(l.Features, featureSwitch{entry.Name, entry.Group, entry.Adds, entry.Example, dialect.Has(entry.Feature)})
+		l.Features = append(l.Features,
+			featureSwitch{entry.Name, entry.Group, entry.Adds, entry.Example, dialect.Has(entry.Feature)})
 	}
 	return l, err
 }

@@ -60,13 +60,17 @@ func styleOf(kind syntax.Kind) string {
 
 func (q question) colours() ([]colour, error) {
 	dialect, err := q.dialect()
-	d, colours, end := newDocument(q.Text), []colour{}, syntax.Offset(0)
+	d := newDocument(q.Text)
+	colours := []colour{}
+	end := syntax.Offset(0)
 	for token := range d.tokens(dialect) {
 		// Between tokens, only a comment has a slash.
 		if slash := strings.IndexByte(d.Text()[end:token.Start], '/'); slash >= 0 {
-			colours = append(colours, colour{d.rangeOf(syntax.Span{Start: end + syntax.Offset(slash), End: token.Start}), "comment"})
+			colours = append(colours,
+				colour{d.rangeOf(syntax.Span{Start: end + syntax.Offset(slash), End: token.Start}), "comment"})
 		}
-		if end = token.End; styleOf(token.Kind) != "" {
+		end = token.End
+		if styleOf(token.Kind) != "" {
 			colours = append(colours, colour{d.rangeOf(token.Span), styleOf(token.Kind)})
 		}
 	}
@@ -75,9 +79,14 @@ func (q question) colours() ([]colour, error) {
 
 func (q question) tokens() (rows, error) {
 	dialect, err := q.dialect()
-	d, list := newDocument(q.Text), noRows()
+	d := newDocument(q.Text)
+	list := noRows()
 	for token := range d.tokens(dialect) {
-		if !list.add(row{Range: d.rangeOf(token.Span), Style: styleOf(token.Kind), Cells: []string{d.placeOf(token.Start), token.Kind.String(), d.Spelling(token.Span)}}) {
+		if !list.add(row{
+			Range: d.rangeOf(token.Span),
+			Style: styleOf(token.Kind),
+			Cells: []string{d.placeOf(token.Start), token.Kind.String(), d.Spelling(token.Span)},
+		}) {
 			break
 		}
 	}
@@ -94,7 +103,8 @@ type tree struct {
 func (q question) tree() (tree, error) {
 	dialect, err := q.dialect()
 	result := parser.Parse("", q.Text, parser.Options{Dialect: dialect, MaxErrors: mostErrors})
-	d, t := newDocument(q.Text), tree{rows: noRows(), IsRepaired: len(result.Errors()) > 0}
+	d := newDocument(q.Text)
+	t := tree{rows: noRows(), IsRepaired: len(result.Errors()) > 0}
 	if result.Program == nil {
 		return t, errors.New(result.Diagnostics[0].Message)
 	}
@@ -117,14 +127,23 @@ func (q question) descent() (rows, error) {
 	dialect, err := q.dialect()
 	var trace clipped
 	parser.Parse("", q.Text, parser.Options{Dialect: dialect, SkipTree: true, SkipRecovery: true, Trace: &trace})
-	d, list, tokenAt := newDocument(q.Text), noRows(), map[string]syntax.Span{}
+	d := newDocument(q.Text)
+	list := noRows()
+	tokenAt := map[string]syntax.Span{}
 	for token := range d.tokens(dialect) {
-		if tokenAt[d.placeOf(token.Start)] = token.Span; len(tokenAt) > mostRows {
+		tokenAt[d.placeOf(token.Start)] = token.Span
+		if len(tokenAt) > mostRows {
 			break
 		}
 	}
-	for _, line := range regexp.MustCompile(`(?m)^ *(\d+:\d+) +((?:\| )*)((accept|stuck)?.*)$`).FindAllStringSubmatch(trace.String(), mostRows+1) {
-		list.add(row{Range: d.rangeOf(tokenAt[line[1]]), Depth: len(line[2]) / len("| "), Cells: []string{line[3]}, Style: cmp.Or(line[4], "rule")})
+	traceLine := regexp.MustCompile(`(?m)^ *(\d+:\d+) +((?:\| )*)((accept|stuck)?.*)$`)
+	for _, line := range traceLine.FindAllStringSubmatch(trace.String(), mostRows+1) {
+		list.add(row{
+			Range: d.rangeOf(tokenAt[line[1]]),
+			Depth: len(line[2]) / len("| "),
+			Cells: []string{line[3]},
+			Style: cmp.Or(line[4], "rule"),
+		})
 	}
 	return list, err
 }

@@ -16,23 +16,36 @@ type scan struct {
 
 // scan gives a row for each match, and one before it for any backing up.
 func (q question) scan() (scan, error) {
-	spec, text := newDocument(q.Other), newDocument(q.Text)
-	ofSpec, ofText := reporter.ErrorReporter{MaxErrors: mostErrors}, reporter.ErrorReporter{MaxErrors: mostErrors}
+	spec := newDocument(q.Other)
+	text := newDocument(q.Text)
+	ofSpec := reporter.ErrorReporter{MaxErrors: mostErrors}
+	ofText := reporter.ErrorReporter{MaxErrors: mostErrors}
 	lexer, err := lexgen.Compile(spec.Source, lexgen.AnyEngine, &ofSpec)
 	s := scan{rows: noRows(), OfSpec: spec.diagnostics(ofSpec.Finish(spec.Source)), OfText: []diagnostic{}}
 	if lexer == nil {
 		return s, err
 	}
 	trace := func(step lexgen.Step) {
-		place, rule := text.placeOf(step.Text.Start), new(spec.rangeOf(step.Rule))
+		place := text.placeOf(step.Text.Start)
+		rule := new(spec.rangeOf(step.Rule))
 		if read := (syntax.Span{Start: step.Text.Start, End: step.ReadTo}); read.End > step.Text.End {
-			s.add(row{Range: text.rangeOf(read), Style: "backup", Cells: []string{place, "backs up", "after " + strconv.Quote(text.Spelling(read))}})
+			s.add(row{
+				Range: text.rangeOf(read),
+				Style: "backup",
+				Cells: []string{place, "backs up", "after " + strconv.Quote(text.Spelling(read))},
+			})
 		}
-		match := row{Range: text.rangeOf(step.Text), Rule: rule, Cells: []string{place, step.Kind, strconv.Quote(text.Spelling(step.Text))}}
+		match := row{
+			Range: text.rangeOf(step.Text),
+			Rule:  rule,
+			Cells: []string{place, step.Kind, strconv.Quote(text.Spelling(step.Text))},
+		}
 		if step.Rule == (syntax.Span{}) && step.Kind == "" {
-			match.Style, match.Cells[1] = "stuck", "no rule"
+			match.Style = "stuck"
+			match.Cells[1] = "no rule"
 		} else if step.Kind == "" {
-			match.Style, match.Cells[1] = "skipped", "no token"
+			match.Style = "skipped"
+			match.Cells[1] = "no token"
 		}
 		if step.Before != step.After {
 			match.Cells = append(match.Cells, "→ "+step.After)
