@@ -160,3 +160,29 @@ func FuzzScan(f *testing.F) {
 	f.Add("\xff\xfea\x00=\x00")
 	f.Fuzz(checkCover)
 }
+
+func TestTheLeastIntNeedsAPrefixMinus(t *testing.T) {
+	options := scanner.Options{Dialect: syntax.MiniJava.With(feature.Casts | feature.Increment)}
+	for text, overflows := range map[string]int{
+		"x = -2147483648":                   0,
+		"a - /* so */ -2147483648":          0,
+		"(int) -2147483648":                 0,
+		"(A[]) -2147483648":                 0,
+		"f(-2147483648, -2147483648)":       0,
+		"-2147483648 -2147483648":           1,
+		"(a) -2147483648":                   1,
+		"(a[1]) -2147483648":                1,
+		"(a instanceof int) -2147483648":    1,
+		"i++ -2147483648 + i-- -2147483648": 2,
+		"-2147483649":                       1,
+	} {
+		var found reporter.ErrorReporter
+		source := syntax.NewSource("", text)
+		for s := scanner.New(source, &found, options); s.Scan().Kind != syntax.EOT; {
+			continue
+		}
+		if got := found.Finish(source).Diagnostics; len(got) != overflows {
+			t.Errorf("%s: got %v, want %d warnings", text, got, overflows)
+		}
+	}
+}
