@@ -87,6 +87,7 @@ func TestGeneratedScannersAgreeWithFlex(t *testing.T) {
 	for spec, pieces := range map[string]string{
 		"baselines/scan.l":            strings.Join(javaPieces[:len(javaPieces)-1], "~"),
 		"testdata/features.l":         "a~a~b~b~ab~c~d~X~(~!~'~ ~\n",
+		"testdata/anchors.l":          "a~a~b~c~d~$~^~ ~\n~\n",
 		"testdata/styles.l":           "if~IF~λ~ε~+~-~a~b~ab~x~y~1~9~<~>=~(*~*)~*)~*)~\"~[~]~]~]~ ~\n~;",
 		examples + "/specs/numbers.l": "1~23~.~e~+~-~if~q~ ",
 		examples + "/specs/pascal.l":  "{~}~}~a~:~=~;~ ",

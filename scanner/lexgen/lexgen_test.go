@@ -63,6 +63,9 @@ func TestScanning(t *testing.T) {
 		{"%%\na* return(A);\nb*/c return B;", "cab", "A:a (error: no rule matches 'c') (error: no rule matches 'b')", ""},
 		{"%s S\n%%\n<S>\"\"/a BEGIN 0;\n\"\"/a BEGIN S;\nb return B;", "a", "(error: no rule matches 'a')", ""},
 		{"%option caseless\nx {y}+\ny [a-c]\n%%\n{x} |\nz return X; // c\n<<EOF>> return END;\n%%\nint main() {", "aBZ", "X:aB X:Z END:", ""},
+		{"last a+$\n%%\n{last} return L;\na+ return A;\n[ \\n] ;", "aa aa\na", "A:aa L:aa A:a", ""},
+		{"sign a|$\nname {sign}b\n%%\n{name} return N;\n\"{sign}\" return Q;", "a$b{sign}", "N:a N:$b Q:{sign}", ""},
+		{"first ^a\n%%\n{first}b return F;\n[ab] return X;", "abab", "F:ab X:a X:b", ""},
 		{"%%\r\na {\r\n  puts(\"}\"); /* return B; */\r\n  return A;\r\n}\r\nb return 0;\r\n", "aba", "A:a", ""},
 	} {
 		for _, engine := range []Engine{DFA, NFA} {
@@ -80,6 +83,9 @@ func TestSpecDiagnostics(t *testing.T) {
 		"%%\n<S>a ;":                            "bad-spec: the start condition S is not declared",
 		"%%\na BEGIN(S);":                       "bad-spec: BEGIN needs the name",
 		"x {x}\n%%\n{x} ;":                      "bad-spec: {x} is defined in terms of itself",
+		"x {x}$\n%%\n{x} ;":                     "bad-spec: definitions pass the limit",
+		"x a/b\n%%\n{x} ;":                      "bad-spec: trailing context is not supported in a definition",
+		"x (a$\n%%\n{x} ;":                      "bad-spec: a rule has at most one trailing context",
 		"%%\na |":                               "bad-spec: the action '|' needs a rule",
 		"%%\na {\n":                             "bad-spec: the '{' of this action is never closed",
 		"%%\n[a-z]+ return A;\nif ;":            "unused-rule: this rule can never match",

@@ -76,7 +76,7 @@ func (r *specReader) pattern() (automata.Pattern, error) {
 		r.at += len("<<EOF>>")
 		return automata.Pattern{}, nil
 	}
-	pattern, err := r.syntax().Parse(r.text, r.at)
+	pattern, err := r.parse(r.at, len(r.text), r.syntax().Parse)
 	if err == nil {
 		r.at = pattern.End
 	}

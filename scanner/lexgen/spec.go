@@ -2,6 +2,7 @@
 // writes them out as Go. Their code is never run: an action is read for what it does.
 //
 //	spec.go, flex.go, jflex.go    reading the file
+//	definitions.go, splice.go     its named expressions
 //	follow.go, evaluate.go        reading the actions, and taking their steps
 //	compile.go                    one automaton for all the rules
 //	tables.go                     its compressed table
@@ -51,13 +52,9 @@ type specReader struct {
 	errors      *reporter.ErrorReporter
 	ignoreCase  bool
 	definitions map[string]*definition
-	depth       int // of definitions within definitions
-}
-
-type definition struct {
-	start, end int
-	exprs      map[automata.Options]*automata.Expr
-	reading    bool
+	pastesAny   bool // of them
+	pastedSoFar int  // bytes
+	depth       int  // of definitions within definitions
 }
 
 func readSpec(text string, errors *reporter.ErrorReporter) (*spec, error) {
@@ -118,52 +115,6 @@ func (r *specReader) action() (syntax.Span, error) {
 		}
 	}
 	return syntax.SpanOf(start, r.at), nil
-}
-
-func (r *specReader) define(name string, nameAt, start, end int) error {
-	if r.definitions[name] != nil && !r.isJFlex {
-		return r.errorAt(nameAt, nameAt+len(name), "{%s} is defined twice", name)
-	}
-	r.definitions[name] = &definition{start: start, end: end, exprs: map[automata.Options]*automata.Expr{}}
-	return nil
-}
-
-func (r *specReader) syntax() automata.RuleSyntax {
-	return automata.RuleSyntax{IgnoreCase: r.ignoreCase, JFlex: r.isJFlex, DefinitionWith: r.lookUp}
-}
-
-// lookUp reads a definition when it is first used, so it may use later ones.
-func (r *specReader) lookUp(name string, options automata.Options) (*automata.Expr, error) {
-	const deepest = 20 // Each may hold thousands of levels of parentheses.
-	d := r.definitions[name]
-	switch {
-	case d == nil:
-		return nil, nil
-	case d.exprs[options] != nil:
-		return d.exprs[options], nil
-	case d.reading:
-		return nil, r.errorAt(d.start, d.end, "{%s} is defined in terms of itself", name)
-	case r.depth == deepest:
-		return nil, r.errorAt(d.start, d.end, "definitions pass the limit of %d levels of nesting", deepest)
-	}
-	d.reading = true
-	r.depth++
-	pattern, err := r.syntax().ParseWith(r.text[:d.end], d.start, options)
-	d.reading = false
-	r.depth--
-	if err != nil {
-		return nil, err
-	}
-	if pattern.AtLineStart || pattern.Tail != nil {
-		return nil, r.errorAt(d.start, d.end,
-			"'^', '$' and trailing context are not supported in a definition: put them in the rule")
-	}
-	rest := strings.TrimSpace(r.text[pattern.End:d.end])
-	if rest != "" && !strings.HasPrefix(rest, "/*") && !strings.HasPrefix(rest, "//") {
-		return nil, r.errorAt(pattern.End, d.end, `a blank ends the definition; for a space, write " "`)
-	}
-	d.exprs[options] = pattern.Head
-	return pattern.Head, nil
 }
 
 func isBlank(c byte) bool { return c == ' ' || c == '\t' }

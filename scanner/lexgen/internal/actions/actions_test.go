@@ -62,6 +62,12 @@ func TestWhatAnActionDoes(t *testing.T) {
 		{"", `printf("illegal %s on line %d\n", yytext, line);`, "error:illegal <match> on line …"},
 		{"", `printf("warning: a tab");`, "warning:warning: a tab"},
 		{"", `printf("NAME %s\n", yytext);`, ""},
+		{"", `printf("badge %s", yytext);`, ""},
+		{"", `printf("BADGE %s", yytext);`, ""},
+		{"", `printf("invalidate %s", yytext);`, ""},
+		{"", `puts("BadChar");`, "error:BadChar"},
+		{"", `puts("ERROR_TOKEN");`, "error:ERROR_TOKEN"},
+		{"", `puts("caractere invalido");`, "error:caractere invalido"},
 		{"", `{ fprintf(stderr, "bad sign"); exit(1); }`, "error:bad sign stop"},
 		{"", `throw new Error("stray " + yytext());`, "error:stray <match> stop"},
 	} {

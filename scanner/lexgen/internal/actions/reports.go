@@ -8,14 +8,17 @@ import (
 	"unicode"
 )
 
+const complaints = `err(?:ors?|os?|eurs?|ore|ori|ores|oneous)|fehler\w*|illegal(?:ly|es?)?|invalid[eoa]?s?|unknown|` +
+	`unexpected(?:ly)?|unrecogni[sz](?:ed|able)|unterminated|unclosed|unmatched|undefined|bad(?:ly)?|mystery|` +
+	`not (?:allowed|recogni[sz]ed|valid)`
+
 // The expressions are compiled on first use, so that other commands do not pay for them.
 var (
 	// reporterName matches the functions that report an error: yyerror, lex_error, fatal.
 	reporterName = compiledLater(`(?i)err(or)?(_?(msg|message|at))?$|^(lex_?)?error|fatal|panic|^die$`)
-	// complaintWord matches the words that make a message one of an error.
-	complaintWord = compiledLater(`(?i)\b(err(ors?|o|eur|ore)|fehler|illegal|invalid|unknown|unexpected|` +
-		`unrecogni[sz]|unterminated|unclosed|unmatched|undefined|bad|mystery|not (allowed|recogni|valid))`)
-	formatVerb = compiledLater(`%[-0-9.*l]*[a-zA-Z]`)
+	// complaintWord matches the words that make a message one of an error, but not the "bad" of "badge".
+	complaintWord = compiledLater(`\b((?i:` + complaints + `))(?:\b|[_0-9]|[A-Z][a-z])`)
+	formatVerb    = compiledLater(`%[-0-9.*l]*[a-zA-Z]`)
 )
 
 func compiledLater(expression string) func() *regexp.Regexp {
@@ -55,8 +58,8 @@ func isPrint(name string) bool {
 // complains reports whether a message has a word of complaint. If the pattern has
 // that word too, the message may just name a keyword.
 func (r *reader) complains(message string) bool {
-	word := strings.ToLower(complaintWord().FindString(message))
-	return word != "" && !strings.Contains(strings.ToLower(r.rule.Pattern), word)
+	found := complaintWord().FindStringSubmatch(message)
+	return found != nil && !strings.Contains(strings.ToLower(r.rule.Pattern), strings.ToLower(found[1]))
 }
 
 // message returns the text that a statement prints or passes on, as far as its literals tell.
