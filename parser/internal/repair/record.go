@@ -15,7 +15,6 @@ func (m *mender) record(r repair, adviser advice.Adviser) {
 		return // The runaway comment took the rest, and has its own error.
 	}
 	d := adviser.Explain(r.Proposal, r.confidence)
-	m.doubtBraces(r, &d)
 	switch {
 	case (r.Renames || d.Code == reporter.KeywordAsName) && len(d.Fixes) > 0:
 		m.recordRename(d)
@@ -24,21 +23,6 @@ func (m *mender) record(r repair, adviser advice.Adviser) {
 	default:
 		m.found = append(m.found, d)
 	}
-}
-
-// doubtBraces makes a guess of a repair of braces that rests on a guess, or that
-// another repair must make up for.
-func (m *mender) doubtBraces(r repair, d *reporter.Diagnostic) {
-	before := m.Facts.OpenBraces
-	after := m.OpenBracesAfter(r.Edit)
-	if after == before {
-		return
-	}
-	unbalances := max(after, -after) > max(before, -before)
-	if (m.bracesInDoubt || unbalances) && d.Applicability == reporter.Safe {
-		d.Applicability = reporter.Guess
-	}
-	m.bracesInDoubt = m.bracesInDoubt || d.Applicability != reporter.Safe
 }
 
 func (m *mender) joinToLast(d reporter.Diagnostic) {

@@ -55,10 +55,9 @@ type mender struct {
 	stuck     int           // index of the token of the current failure
 	examined  syntax.Offset // doubtful constructs before here have been looked at
 
-	found         []reporter.Diagnostic
-	last          lastRepair
-	bracesInDoubt bool              // so any later repair of one rests on a guess
-	renamed       map[string]rename // by the spelling that is no name
+	found   []reporter.Diagnostic
+	last    lastRepair
+	renamed map[string]rename // by the spelling that is no name
 }
 
 // lastRepair is what the next repair must know of the one before.

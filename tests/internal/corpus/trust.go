@@ -86,15 +86,10 @@ func DroppedClosers(random *rand.Rand, programs []string, dialect syntax.Dialect
 		token := tokens[random.IntN(len(tokens))]
 		if written := program[:token.Start] + program[token.End:]; !IsValid(written, dialect) {
 			line := syntax.NewSource("", program).Position(token.Start).Line
-			mistakes = append(mistakes,
-				Mistake{
-					Name:      "dropped " + token.Kind.String(),
-					Dialect:   dialect,
-					Written:   written,
-					Meant:     program,
-					FirstLine: 1,
-					LastLine:  line,
-				})
+			mistakes = append(mistakes, Mistake{
+				Name: "dropped " + token.Kind.String(), Dialect: dialect,
+				Written: written, Meant: program, FirstLine: 1, LastLine: line,
+			})
 		}
 	}
 	return mistakes
