@@ -95,9 +95,9 @@ func (cmd *checkCommand) judge(in files.Input, to streams, c *console) (report r
 	}
 	defer file.Close()
 	options := cmd.parserOptions(to, true)
-	if spotless, err := isSpotless(file, options); err != nil {
+	if isClean, err := isLargeAndClean(file, options); err != nil {
 		return refusal(in, err)
-	} else if spotless {
+	} else if isClean {
 		return reporter.Report{Source: syntax.NewSource(in.Name(), ""), Status: reporter.Valid}
 	}
 	contents, err := file.ReadAll()
@@ -107,9 +107,9 @@ func (cmd *checkCommand) judge(in files.Input, to streams, c *console) (report r
 	return parser.Parse(in.Name(), contents, options).Report
 }
 
-// isSpotless reports whether the file is large, valid and free of warnings, judging
+// isLargeAndClean reports whether the file is large, valid and free of warnings, judging
 // its classes on all cores. Any diagnostic sends it the ordinary way, so this words nothing.
-func isSpotless(file *files.File, options parser.Options) (bool, error) {
+func isLargeAndClean(file *files.File, options parser.Options) (bool, error) {
 	if options.Trace != nil {
 		return false, nil
 	}
