@@ -6,25 +6,32 @@ import (
 	"minijava/syntax/feature"
 )
 
-// Program = Main { Class } eot .
+// Program = [ Package ] { Import } Main { Class } eot .
 //
 // With free-main there is no Main.
 func (p *parser) program() *syntax.Program {
 	if p.tracer != nil {
 		defer p.trace("Program")()
 	}
-	var classes []*syntax.ClassDecl
+	var program syntax.Program
+	if p.at(syntax.Package) {
+		program.Package = p.packageDecl()
+	}
+	for p.at(syntax.Import) {
+		program.Imports = add(p, program.Imports, p.importDecl())
+	}
 	owesMain := !p.has(feature.FreeMain)
 	for p.at(syntax.Class) || p.at(syntax.Public) {
-		classes = add(p, classes, p.class(owesMain))
+		program.Classes = add(p, program.Classes, p.class(owesMain))
 		owesMain = false
 	}
 	if !p.at(syntax.EOT) {
 		p.fail(expect.Class)
 	} else if owesMain {
-		p.needs(feature.FreeMain, 0)
+		p.needs(feature.FreeMain, p.previousEnd)
 	}
-	return keep(p, syntax.Program{Span: p.from(0), Classes: classes})
+	program.Span = p.from(0)
+	return keep(p, program)
 }
 
 // Class = [ "public" ] "class" id [ "extends" id ] "{" Members "}" .

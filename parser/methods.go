@@ -88,7 +88,8 @@ func (p *parser) throws() (classes []syntax.Expr) {
 func (p *parser) qualifiedName() syntax.Expr {
 	start := p.token.Start
 	var name syntax.Expr = keep(p, p.name())
-	for p.got(syntax.Dot) {
+	for p.at(syntax.Dot) && p.peek(1) != syntax.Times { // The ".*" of an import is no part of it.
+		p.next()
 		name = p.selector(start, name)
 	}
 	return name

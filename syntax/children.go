@@ -17,7 +17,15 @@ func AppendChildren(c []Child, n Node) []Child {
 
 	// Declarations
 	case *Program:
+		if n.Package != nil {
+			c = one(c, "package", n.Package)
+		}
+		c = listIfAny(c, "imports", &n.Imports)
 		c = list(c, "classes", n.Classes)
+	case *PackageDecl:
+		c = one(c, "name", n.Name)
+	case *ImportDecl:
+		c = one(c, "name", n.Name)
 	case *ClassDecl:
 		c = one(c, "name", &n.Name)
 		if n.Super != nil {

@@ -85,11 +85,11 @@ const (
 	javaFloat
 	javaGoto
 	javaImplements
-	javaImport
+	Import
 	javaInterface
 	javaLong
 	javaNative
-	javaPackage
+	Package
 	javaProtected
 	javaShort
 	javaStrictfp
@@ -190,6 +190,8 @@ var tokenTable = [256]tokenRow{
 	Break:    {spelling: "break", class: keyword, feature: feature.Break, scannedWith: feature.Break},
 	Continue: {spelling: "continue", class: keyword, feature: feature.Break, scannedWith: feature.Break},
 	Throws:   {spelling: "throws", class: keyword, feature: feature.Throws, scannedWith: feature.Throws},
+	Package:  {spelling: "package", class: keyword, feature: feature.Imports, scannedWith: feature.Imports},
+	Import:   {spelling: "import", class: keyword, feature: feature.Imports, scannedWith: feature.Imports},
 	Instanceof: {
 		spelling: "instanceof", class: keyword, precedence: relation,
 		feature: feature.Instanceof, scannedWith: feature.Instanceof,
@@ -251,11 +253,9 @@ var tokenTable = [256]tokenRow{
 	javaFloat:        {spelling: "float", class: keyword, scannedWith: feature.JavaKeywords},
 	javaGoto:         {spelling: "goto", class: keyword, scannedWith: feature.JavaKeywords},
 	javaImplements:   {spelling: "implements", class: keyword, scannedWith: feature.JavaKeywords},
-	javaImport:       {spelling: "import", class: keyword, scannedWith: feature.JavaKeywords},
 	javaInterface:    {spelling: "interface", class: keyword, scannedWith: feature.JavaKeywords},
 	javaLong:         {spelling: "long", class: keyword, scannedWith: feature.JavaKeywords},
 	javaNative:       {spelling: "native", class: keyword, scannedWith: feature.JavaKeywords},
-	javaPackage:      {spelling: "package", class: keyword, scannedWith: feature.JavaKeywords},
 	javaProtected:    {spelling: "protected", class: keyword, scannedWith: feature.JavaKeywords},
 	javaShort:        {spelling: "short", class: keyword, scannedWith: feature.JavaKeywords},
 	javaStrictfp:     {spelling: "strictfp", class: keyword, scannedWith: feature.JavaKeywords},

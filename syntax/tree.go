@@ -36,6 +36,8 @@ type (
 	Program struct {
 		Span
 		Classes []*ClassDecl
+		Package *PackageDecl // may be nil
+		Imports []*ImportDecl
 	}
 	// A ClassDecl is "class Name extends Super { Members }".
 	ClassDecl struct {

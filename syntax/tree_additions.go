@@ -2,6 +2,17 @@ package syntax
 
 // The nodes for what courses add to the classic MiniJavas.
 type (
+	// A PackageDecl is "package Name;".
+	PackageDecl struct {
+		Span
+		Name Expr // an *Ident or a *SelectorExpr
+	}
+	// An ImportDecl is "import Name;" or "import Name.*;".
+	ImportDecl struct {
+		Span
+		Name    Expr // an *Ident or a *SelectorExpr
+		HasStar bool
+	}
 	// A ConstructorDecl is "Modifiers Name(Params) throws Throws Body".
 	ConstructorDecl struct {
 		Span

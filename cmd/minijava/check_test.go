@@ -28,7 +28,7 @@ func openWith(t *testing.T, contents string) *files.File {
 	return file
 }
 
-func TestShortcutPassesOnlySpotlessFiles(t *testing.T) {
+func TestShortcutPassesOnlyCleanFiles(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
 	half := strings.Repeat("class A { int n; }\n", 60_000)
 	for name, c := range map[string]struct {
@@ -45,7 +45,7 @@ func TestShortcutPassesOnlySpotlessFiles(t *testing.T) {
 		"Ctrl-Z within":        {half + "\x1a\n" + half, false},
 		"cut within a comment": {"/*" + half + half + "*/", false},
 	} {
-		got, err := isSpotless(openWith(t, c.text), parser.Options{SkipTree: true})
+		got, err := isLargeAndClean(openWith(t, c.text), parser.Options{SkipTree: true})
 		if got != c.want || err != nil {
 			t.Errorf("%s: %v, %v", name, got, err)
 		}

@@ -23,6 +23,10 @@ func Course(w io.Writer, program *syntax.Program) error {
 	d := display{output: newOutput(w)}
 	d.line(courseHeader)
 	d.open("Package")
+	if program.Package != nil {
+		d.packageDecl(program.Package)
+	}
+	showListIfAny(&d, "ImportDeclList", &program.Imports, d.importDecl)
 	showList(&d, "ClassDeclList", program.Classes, d.class)
 	d.close()
 	d.line(courseFooter)

@@ -19,6 +19,22 @@ func showOption[N syntax.Node](d *display, label string, item N, show func(N)) {
 	}
 }
 
+func (d *display) packageDecl(decl *syntax.PackageDecl) {
+	d.open("PackageDecl")
+	d.reference(decl.Name)
+	d.close()
+}
+
+func (d *display) importDecl(decl *syntax.ImportDecl) {
+	if decl.HasStar {
+		d.open("(*) ImportDecl")
+	} else {
+		d.open("ImportDecl")
+	}
+	d.reference(decl.Name)
+	d.close()
+}
+
 func (d *display) constructor(constructor *syntax.ConstructorDecl) {
 	d.openMember(constructor.Modifiers, "ConstructorDecl")
 	d.quoted(constructor.Name.Name, " constructorname")

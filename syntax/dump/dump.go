@@ -87,6 +87,10 @@ func textOf(n syntax.Node) (key, text string) {
 		return "operator", n.Operator.String()
 	case *syntax.PostfixExpr:
 		return "operator", n.Operator.String()
+	case *syntax.ImportDecl:
+		if n.HasStar {
+			return "text", "*"
+		}
 	case *syntax.BranchStmt:
 		return "text", n.Kind.String()
 	}

@@ -62,6 +62,8 @@ const (
 	AssignmentExpressions
 	Casts
 	Instanceof
+
+	Imports
 )
 
 // An Entry describes one feature.
@@ -74,6 +76,7 @@ type Entry struct {
 	Brings  Set // every other feature that comes with it
 }
 
+// The rows are in the order of the manual.
 var table = [...]Entry{
 	{LeadingZeros, "leading-zeros", "Tokens", "007, with a warning", "x = 007;", None},
 	{UnderscoreNames, "underscore-names", "Tokens", "a name may start with _", "int _count;", None},
@@ -87,6 +90,7 @@ var table = [...]Entry{
 	{BareMain, "bare-main", "Classes", "main may have no parameter", "public static void main() { … }", None},
 	{FreeMain, "free-main", "Classes", "no class or method is special",
 		"class A { }", MainBody | Modifiers | Void | ObjectArrays},
+	{Imports, "imports", "Classes", "package and import before the classes", "package a; import b.c.*;", None},
 	{PublicClass, "public-class", "Classes", "public before a class", "public class A { }", None},
 	{Extends, "extends", "Classes", "inheritance", "class B extends A { }", None},
 	{Modifiers, "modifiers", "Classes", "public or private, and static, on any member", "private static int n;", None},

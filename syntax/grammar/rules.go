@@ -23,7 +23,11 @@ func rulesOf(dialect syntax.Dialect) string {
 func (w *writer) classes() {
 	class := sequence(w.with(feature.PublicClass, `[ "public" ]`), `"class" id`)
 	throws := w.with(feature.Throws, `[ Throws ]`)
-	w.rule("Program", w.either(feature.FreeMain, `{ Class }`, `Main { Class }`))
+	head := w.with(feature.Imports, `[ Package ] { Import }`)
+	w.rule("Program", sequence(head, w.either(feature.FreeMain, `{ Class }`, `Main { Class }`)))
+	w.rule("Package", w.with(feature.Imports, `"package" Name ";"`))
+	w.rule("Import", w.with(feature.Imports, `"import" Name [ "." "*" ] ";"`))
+	w.rule("Name", w.with(feature.Imports, `id { "." id }`))
 	if !w.Has(feature.FreeMain) {
 		parameter := sequence(`"String"`, oneOf(`"[" "]" id`, w.with(feature.TrailingBrackets, `id "[" "]"`)))
 		w.rule("Main", class+` "{" MainMethod "}"`)

@@ -6,12 +6,16 @@ import (
 
 // declarationIdioms are Java's classes, members and types that the dialects lack.
 var declarationIdioms = []idiom{
-	{in: anywhere, pattern: "^ «import ¬BOL static? QUALIFIER+ ID|*» BOL", edit: fix(""),
-		lacks: "'import'", help: "remove it: a program is one file, and names its classes directly"},
-	{in: anywhere, pattern: "^ «import HEAD ;»", edit: fix(""),
-		lacks: "'import'", help: "remove it: a program is one file, and names its classes directly"},
-	{in: atTop, pattern: "^ «package HEAD ;»", edit: fix(""),
-		lacks: "'package' declaration", help: "remove it: a program is one file"},
+	{in: anywhere, pattern: "^ «import static HEAD ;»", edit: guess(""), traits: unmistakable,
+		lacks: "'import static'", help: "remove it, and name the class at each use"},
+	{in: anywhere, only: feature.Imports, pattern: "^ «import|package HEAD ;»", edit: skip(""),
+		traits: needsPairedBraces | rarerThanSlips, code: unexpected,
+		message: "this line is out of place", help: "a file has its 'package' first, then each 'import', then its classes"},
+	// These are out of place or lack their ';', but that is not worth an error of its own.
+	{in: anywhere, unless: feature.Imports, pattern: "^ «import ¬BOL QUALIFIER* ID|* ;|BOL» ANY", edit: guess(""),
+		lacks: "'import'", help: helpForImport},
+	{in: atTop, unless: feature.Imports, pattern: "^ «package ¬BOL QUALIFIER* ID ;|BOL» ANY", edit: guess(""),
+		lacks: "'package' declaration", help: helpForPackage},
 	{in: atTop, pattern: "^ public? «MOD+» class", edit: fix(""),
 		lacks: "'$1 class'", help: "remove '$1'"},
 	{in: anywhere, pattern: "^ «MOD* interface ID HEAD? {…}»", edit: skip(""),

@@ -6,8 +6,8 @@ import "minijava/syntax/feature"
 var foreignIdioms = []idiom{
 	{in: atTop, pattern: "^ «using HEAD ;»", edit: fix(""),
 		lacks: "'using'", help: "remove it: a program is one file"},
-	{in: atTop, pattern: "^ «from QUALIFIER* ID import LINE»", edit: fix(""),
-		lacks: "'import'", help: "remove it: a program is one file"},
+	{in: atTop, pattern: "^ «from QUALIFIER* ID import LINE»", edit: guess(""),
+		lacks: "'from ... import'", help: "remove it: a program is one file"},
 	{in: atTop, pattern: "^ «namespace HEAD {» INSIDE? «}»", edit: fix("¦"),
 		lacks: "'namespace'", help: "remove it, with its braces"},
 	{in: atTop, pattern: "^ «struct|object» ID {", edit: fix("class"),

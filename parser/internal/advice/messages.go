@@ -116,6 +116,8 @@ func (a Adviser) wordInsertion(d *reporter.Diagnostic, e tape.Edit) {
 		d.Message = "missing ';' between the parts of this 'for'"
 	case kind == syntax.Semicolon && a.PlaceOf(i) == tape.InCode:
 		d.Message = "missing ';' after this statement"
+	case kind == syntax.Semicolon && a.PlaceOf(i) == tape.AtTop:
+		d.Message = "missing ';' after this " + a.quote(a.ItemStart(i))
 	case kind == syntax.Semicolon:
 		d.Message = "missing ';' after this field"
 	case kind == syntax.Plus && a.joinsString(i):

@@ -13,8 +13,19 @@ import (
 
 const mainHeader = "public static void main(String[] args)"
 
+const (
+	helpForPackage = "remove it: a program is one file"
+	helpForImport  = helpForPackage + ", and names its classes directly"
+)
+
 func (c construct) wordClass(d *reporter.Diagnostic) bool {
 	switch {
+	case c.is(feature.Imports):
+		d.Fixes = []reporter.Fix{removal(c.tape.Source, c.Mark)}
+		if strings.HasPrefix(c.marked(), "package") {
+			return c.lacks(d, "'package' declaration", helpForPackage)
+		}
+		return c.lacks(d, "'import'", helpForImport)
 	case c.is(feature.PublicClass):
 		c.offer(d, reporter.Safe, c.withBlanksAfter(c.Mark), "")
 		return c.lacks(d, "'public class'", "write just 'class'")

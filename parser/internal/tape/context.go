@@ -78,10 +78,15 @@ func (t *Tape) startItem(l *link, i int) {
 	if l.brace >= 0 || t.Dialect.Has(feature.FreeMain) {
 		l.previous = l.brace
 		l.dos = 0
-	} else if l.item > 0 { // The main class stays.
+	} else if i > 0 && !t.startsMainClass(int(l.item)) { // That one stays.
 		l.previous = t.links[l.item].previous
 	}
 	l.item = int32(i)
+}
+
+// startsMainClass reports whether item i is a class with nothing before it in its context.
+func (t *Tape) startsMainClass(i int) bool {
+	return t.links[i].previous < 0 && t.Is(i, syntax.Class, syntax.Public)
 }
 
 func (t *Tape) forgetLinks(from int) { t.links = t.links[:min(from, len(t.links))] }

@@ -30,6 +30,8 @@ func (r *reader) fits(token syntax.Token) bool {
 		return (before == syntax.Identifier || before == syntax.Greater) && next.Kind == syntax.Identifier
 	case syntax.Throws:
 		return !r.atStatement && before == syntax.RightParen && next.Kind == syntax.Identifier
+	case syntax.Package, syntax.Import: // Within a class, "import x;" declares x.
+		return r.atStatement && r.braces <= 0 && next.Kind == syntax.Identifier
 	case syntax.Real:
 		return r.fitsReal(token, next)
 	case syntax.Increment, syntax.Decrement:

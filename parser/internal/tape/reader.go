@@ -17,6 +17,7 @@ type reader struct {
 	features feature.Set
 
 	previous    syntax.Token
+	braces      int  // open
 	parens      int  // open since the last "if" or loop
 	inHeader    bool // of an "if" or a loop
 	atStatement bool // one may start at the next token
@@ -86,6 +87,7 @@ func (r *reader) follow(token syntax.Token) {
 			r.atStatement = true
 		}
 	case syntax.Semicolon, syntax.LeftBrace, syntax.RightBrace, syntax.Else, syntax.Do:
+		r.braces += BraceSurplus(token)
 		r.atStatement = true
 	}
 }

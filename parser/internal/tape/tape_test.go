@@ -46,6 +46,8 @@ func TestATokenThatTheDialectLacksIsReadWhereItFits(t *testing.T) {
 		{"int ‸instanceof;", syntax.Identifier},
 		{"class A ‸extends B { }", syntax.Extends},
 		{"void f() ‸throws E { }", syntax.Throws},
+		{"‸import a.b;", syntax.Import},
+		{"class A { ‸import a; }", syntax.Identifier},
 		{"i‸--;", syntax.Decrement},
 		{"x = a‸--b;", syntax.Minus},
 		{"x = ‸--y;", syntax.Minus},
@@ -86,6 +88,7 @@ func TestAContextLeavesOutTheFinishedItems(t *testing.T) {
 		{loops, "class A { void f() { if (a) { b(); } else ‸c", "class A { void f ( ) { if ( a ) { } else"},
 		{loops, "class A { void f() { g(); for (i = 0; a; ‸i", "class A { void f ( ) { for ( i = 0 ; a ;"},
 		{loops, "class A { void f() { do g(); while ‸(", "class A { void f ( ) { do g ( ) ; while"},
+		{syntax.Appel, "import a; import b; class M { } class A { } class B ‸{", "class M { } class B"},
 		{syntax.Appel, "class M { } class A { } class B ‸{", "class M { } class B"},
 		{syntax.Appel, "class M { int f() { a = 1; return a; } ‸}", "class M { int f ( ) { return a ; }"},
 	} {

@@ -3,7 +3,7 @@ package school.hw1;
 import java.util.*;
 //> 1 unsupported: no 'import'
 import static java.lang.Math.max;
-//> 1 unsupported: no 'import'
+//> 1 unsupported: no 'import static'
 public class A extends B implements C, D {
 //> 1 unsupported: no 'public class'
 //> 16 unsupported: no inheritance ('extends')

@@ -106,6 +106,7 @@ const (
 	aStatement
 	aParameterList
 	aMember
+	beforeClasses
 	afterClasses
 	wholeFile
 )
@@ -141,8 +142,11 @@ func (g *generator) embed(at place, piece string) []string {
 		around("class id { }", "")
 	}
 	words := strings.FieldsFunc(piece, func(r rune) bool { return r == ' ' })
-	if at == wholeFile {
+	switch at {
+	case wholeFile:
 		return words
+	case beforeClasses:
+		return append(words, g.opening()...)
 	}
 	return append(g.opening(), words...)
 }
