@@ -138,22 +138,3 @@ var (
 	noModifiers = syntax.Modifiers{}
 	justPublic  = syntax.Modifiers{Public: true}
 )
-
-// Field = Modifiers Variable [ "=" Expr ] ";" .
-//
-// The caller has read up to the name.
-func (p *parser) field(head memberHead, typ parsedType, name syntax.Ident) syntax.Member {
-	field := syntax.FieldDecl{Modifiers: head.modifiers, Name: name}
-	field.Type = p.trailingBrackets(typ).node
-	sign := p.token.Start
-	if p.got(syntax.Assign) {
-		field.Value = p.expression()
-		p.needsAt(feature.FieldInitialisers, p.from(sign), head.start)
-	}
-	p.want(syntax.Semicolon)
-	if head.modifiers != noModifiers {
-		p.needs(feature.Modifiers, head.start)
-	}
-	field.Span = p.from(head.start)
-	return keep(p, field)
-}

@@ -52,7 +52,8 @@ func (p *parser) constructor(head memberHead, class syntax.Ident) syntax.Member 
 
 // params parses "(" [ Params ] ")".
 //
-// Params = Variable { "," Variable } .
+// Params   = Variable { "," Variable } .
+// Variable = Type id { "[" "]" } .
 func (p *parser) params() (params []*syntax.Param) {
 	if p.tracer != nil {
 		defer p.trace("Params")()
@@ -60,7 +61,9 @@ func (p *parser) params() (params []*syntax.Param) {
 	p.want(syntax.LeftParen)
 	more := p.before(syntax.RightParen)
 	for more {
-		typ, name := p.variable()
+		typ := p.typ()
+		name := p.name()
+		typ = p.trailingBrackets(typ)
 		params = add(p, params, keep(p, syntax.Param{Span: p.from(typ.start), Type: typ.node, Name: name}))
 		more = p.got(syntax.Comma)
 	}

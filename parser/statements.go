@@ -50,25 +50,6 @@ func (p *parser) atLocal() bool {
 	return false
 }
 
-// Local = Variable [ "=" Expr ] ";" .
-//
-// The place where it stands takes the given feature.
-func (p *parser) local(placement feature.Set) syntax.Stmt {
-	if p.tracer != nil {
-		defer p.trace("Local")()
-	}
-	typ, name := p.variable()
-	var value syntax.Expr
-	takes := feature.BareLocals
-	if p.got(syntax.Assign) {
-		value = p.expression()
-		takes = feature.InitialisedLocals
-	}
-	p.want(syntax.Semicolon)
-	p.needs(takes|placement, typ.start)
-	return keep(p, syntax.VarDecl{Span: p.from(typ.start), Type: typ.node, Name: name, Value: value})
-}
-
 // Statement = Block | If | While | Return | For | Do | Branch | Empty | Simple ";" .
 func (p *parser) statement() syntax.Stmt {
 	if p.tracer != nil {

@@ -11,13 +11,7 @@ type parsedType struct {
 	node  syntax.Type
 	start syntax.Offset
 	array feature.Set
-}
-
-// Variable = Type id { "[" "]" } .
-func (p *parser) variable() (parsedType, syntax.Ident) {
-	typ := p.typ()
-	name := p.name()
-	return p.trailingBrackets(typ), name
+	pairs int // of brackets
 }
 
 // Type = ( "int" | "boolean" | id ) { "[" "]" } .
@@ -70,6 +64,7 @@ func (p *parser) brackets(typ parsedType, takes feature.Set) parsedType {
 		takes |= typ.array
 		typ.node = keep(p, syntax.ArrayType{Span: p.from(typ.start), Element: typ.node})
 		typ.array = feature.NestedArrays
+		typ.pairs++
 	}
 	p.needs(takes, typ.start)
 	return typ

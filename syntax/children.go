@@ -36,6 +36,12 @@ func AppendChildren(c []Child, n Node) []Child {
 		c = one(c, "type", n.Type)
 		c = one(c, "name", &n.Name)
 		c = one(c, "value", n.Value)
+	case *FieldGroupDecl:
+		c = one(c, "type", n.Type)
+		c = list(c, "variables", n.Variables)
+	case *Variable:
+		c = one(c, "name", &n.Name)
+		c = one(c, "value", n.Value)
 	case *MethodDecl:
 		c = one(c, "result", n.Result)
 		c = one(c, "name", &n.Name)
@@ -60,6 +66,9 @@ func AppendChildren(c []Child, n Node) []Child {
 		c = one(c, "type", n.Type)
 		c = one(c, "name", &n.Name)
 		c = one(c, "value", n.Value)
+	case *VarGroupDecl:
+		c = one(c, "type", n.Type)
+		c = list(c, "variables", n.Variables)
 	case *AssignStmt:
 		c = one(c, "target", n.Target)
 		c = one(c, "value", n.Value)

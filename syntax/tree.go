@@ -8,7 +8,7 @@ type Node interface {
 
 // The four families of node.
 type (
-	// A Member is a *FieldDecl, a *MethodDecl or a *ConstructorDecl.
+	// A Member is a *FieldDecl, a *FieldGroupDecl, a *MethodDecl or a *ConstructorDecl.
 	Member interface {
 		Node
 		isMember()

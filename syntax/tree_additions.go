@@ -22,6 +22,26 @@ type (
 		Throws []Expr
 		Body   *Block
 	}
+	// A FieldGroupDecl is "Modifiers Type Variables;", with two or more variables.
+	FieldGroupDecl struct {
+		Span
+		Modifiers
+		Type      Type
+		Variables []*Variable
+	}
+	// A VarGroupDecl is "Type Variables;", with two or more variables.
+	VarGroupDecl struct {
+		Span
+		Type      Type
+		Variables []*Variable
+	}
+	// A Variable is "Name[] = Value", in a group whose type it shares.
+	Variable struct {
+		Span
+		Name     Ident
+		Brackets int  // the pairs after the name, which add to that type
+		Value    Expr // may be nil
+	}
 	// A ForStmt is "for (Init; Condition; Step) Body".
 	ForStmt struct {
 		Span
@@ -88,12 +108,14 @@ type (
 )
 
 func (*ConstructorDecl) isMember() {}
+func (*FieldGroupDecl) isMember()  {}
 
-func (*ForStmt) isStmt()    {}
-func (*DoStmt) isStmt()     {}
-func (*BranchStmt) isStmt() {}
-func (*EmptyStmt) isStmt()  {}
-func (*ExprStmt) isStmt()   {}
+func (*VarGroupDecl) isStmt() {}
+func (*ForStmt) isStmt()      {}
+func (*DoStmt) isStmt()       {}
+func (*BranchStmt) isStmt()   {}
+func (*EmptyStmt) isStmt()    {}
+func (*ExprStmt) isStmt()     {}
 
 func (*AssignExpr) isExpr()     {}
 func (*PrefixExpr) isExpr()     {}

@@ -64,12 +64,12 @@ func showList[N syntax.Node](d *display, label string, items []N, show func(N)) 
 }
 
 func (d *display) class(class *syntax.ClassDecl) {
-	var fields []*syntax.FieldDecl
+	var fields []syntax.Member
 	var methods []*syntax.MethodDecl
 	var constructors []*syntax.ConstructorDecl
 	for _, member := range class.Members {
 		switch member := member.(type) {
-		case *syntax.FieldDecl:
+		case *syntax.FieldDecl, *syntax.FieldGroupDecl:
 			fields = append(fields, member)
 		case *syntax.MethodDecl:
 			methods = append(methods, member)
@@ -88,7 +88,7 @@ func (d *display) class(class *syntax.ClassDecl) {
 	if class.Super != nil {
 		d.quoted(class.Super.Name, " superclassname")
 	}
-	showList(d, "FieldDeclList", fields, d.field)
+	showList(d, "FieldDeclList", fields, d.fieldOrGroup)
 	showListIfAny(d, "ConstructorDeclList", &constructors, d.constructor)
 	showList(d, "MethodDeclList", methods, d.method)
 	d.close()

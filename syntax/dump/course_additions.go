@@ -1,6 +1,10 @@
 package dump
 
-import "minijava/syntax"
+import (
+	"strings"
+
+	"minijava/syntax"
+)
 
 // COMP 520's display, extended in its own style to what that course lacks.
 
@@ -44,6 +48,25 @@ func (d *display) constructor(constructor *syntax.ConstructorDecl) {
 	d.close()
 }
 
+func (d *display) fieldOrGroup(member syntax.Member) {
+	switch member := member.(type) {
+	case *syntax.FieldDecl:
+		d.field(member)
+	case *syntax.FieldGroupDecl:
+		d.openMember(member.Modifiers, "FieldGroupDecl")
+		d.typ(member.Type)
+		showList(d, "VariableList", member.Variables, d.variable)
+		d.close()
+	}
+}
+
+func (d *display) variable(variable *syntax.Variable) {
+	d.open("Variable", strings.Repeat("[]", variable.Brackets))
+	d.quoted(variable.Name.Name, " varname")
+	d.expression(variable.Value)
+	d.close()
+}
+
 func (d *display) dimension(dimension *syntax.Dimension) {
 	d.open("Dimension")
 	d.expression(dimension.Size)
@@ -52,6 +75,10 @@ func (d *display) dimension(dimension *syntax.Dimension) {
 
 func (d *display) openAddedStatement(s syntax.Stmt) {
 	switch s := s.(type) {
+	case *syntax.VarGroupDecl:
+		d.open("VarGroupDeclStmt")
+		d.typ(s.Type)
+		showList(d, "VariableList", s.Variables, d.variable)
 	case *syntax.ForStmt:
 		d.open("ForStmt")
 		showOption(d, "InitList", s.Init, d.statement)

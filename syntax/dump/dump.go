@@ -8,6 +8,7 @@ import (
 	"io"
 	"reflect"
 	"strconv"
+	"strings"
 
 	"minijava/syntax"
 )
@@ -69,6 +70,12 @@ func textOf(n syntax.Node) (key, text string) {
 		return "operator", n.Operator.String()
 	case *syntax.FieldDecl:
 		return "modifiers", spell(n.Modifiers)
+	case *syntax.FieldGroupDecl:
+		return "modifiers", spell(n.Modifiers)
+	case *syntax.Variable:
+		if n.Brackets > 0 {
+			return "text", strings.Repeat("[]", n.Brackets)
+		}
 	case *syntax.MethodDecl:
 		return "modifiers", spell(n.Modifiers)
 	case *syntax.ConstructorDecl:

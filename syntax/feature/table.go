@@ -64,6 +64,7 @@ const (
 	Instanceof
 
 	Imports
+	SeveralVariables
 )
 
 // An Entry describes one feature.
@@ -103,6 +104,7 @@ var table = [...]Entry{
 	{BooleanArrays, "boolean-arrays", "Types", "arrays of booleans", "boolean[] b;", None},
 	{NestedArrays, "nested-arrays", "Types", "arrays of arrays", "m = new int[2][3][];", None},
 	{TrailingBrackets, "trailing-brackets", "Types", "brackets after a variable's name", "int a[];", None},
+	{SeveralVariables, "several-variables", "Types", "one type for several fields or locals", "int a, b;", None},
 	{BareLocals, "bare-locals", "Statements", "locals without a value", "int i;", None},
 	{InitialisedLocals, "initialised-locals", "Statements", "locals with a value", "int i = 0;", None},
 	{BlockLocals, "block-locals", "Statements", "locals at the top of any block", "while (a) { int i; }", None},

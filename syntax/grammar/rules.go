@@ -43,7 +43,7 @@ func (w *writer) classes() {
 	members := w.either(feature.MemberOrder, repeated("Field", "Method", constructor), inOrder)
 	w.rule("Class", sequence(class, w.with(feature.Extends, `[ "extends" id ]`), `"{"`, members, `"}"`))
 	w.rule("Modifiers", w.with(feature.Modifiers, `[ "public" | "private" ] [ "static" ]`))
-	w.rule("Field", sequence(fieldHead, w.variable(), w.with(feature.FieldInitialisers, `[ "=" Expr ]`), `";"`))
+	w.rule("Field", w.declarations(fieldHead, w.with(feature.FieldInitialisers, `[ "=" Expr ]`))...)
 
 	signature := sequence(`id "(" [ Params ] ")"`, throws)
 	if w.Has(feature.ReturnAnywhere) {
@@ -58,6 +58,31 @@ func (w *writer) classes() {
 }
 
 func (w *writer) variable() string { return w.either(feature.TrailingBrackets, "Variable", "Type id") }
+
+// declarations returns the choices for a field or a local, whose variables each have the given value.
+func (w *writer) declarations(head, value string) []string {
+	if !w.Has(feature.SeveralVariables) {
+		return []string{sequence(head, w.variable(), value, `";"`)}
+	}
+	of := func(typ, brackets string) string {
+		variable := sequence("id", brackets, value)
+		return sequence(head, typ, variable, repeated(`"," `+variable), `";"`)
+	}
+	if !w.Has(feature.TrailingBrackets) {
+		return []string{of("Type", "")}
+	}
+	// Which brackets a variable may have depends on the type that it shares.
+	arrayed, plain := w.elements()
+	withBrackets := of(arrayed+` { "[" "]" }`, `{ "[" "]" }`)
+	if !w.Has(feature.NestedArrays) {
+		withBrackets = of(arrayed, `[ "[" "]" ]`)
+		plain = append(plain, arrayed+` "[" "]"`)
+	}
+	if len(plain) == 0 {
+		return []string{withBrackets}
+	}
+	return []string{withBrackets, of(oneOf(plain...), "")}
+}
 
 // elements returns the types that there can be arrays of, and the others.
 func (w *writer) elements() (arrayed string, plain []string) {
@@ -94,7 +119,7 @@ func (w *writer) body(last string) string {
 func (w *writer) statements() {
 	if w.local() != "" {
 		value := w.with(feature.InitialisedLocals, w.either(feature.BareLocals, `[ "=" Expr ]`, `"=" Expr`))
-		w.rule("Local", sequence(w.variable(), value, `";"`))
+		w.rule("Local", w.declarations("", value)...)
 	}
 	w.rule("Statement",
 		w.either(feature.BlockLocals, w.body(""), `"{" { Statement } "}"`),

@@ -237,26 +237,6 @@ func createdArray(m match) (string, reporter.Applicability) {
 	return "[] " + name + " = new " + m.Text(from-1) + m.Source.Spelling(size), reporter.Safe
 }
 
-// ownDeclaration starts a second declaration like the first, in place of a ','.
-func ownDeclaration(m match) (string, reporter.Applicability) {
-	name := m.start
-	for m.Kind(name+1) != syntax.Assign && name+1 < m.edges[0] {
-		name++
-	}
-	isBareLocal := m.Kind(m.edges[1]+1) == syntax.Semicolon && m.PlaceOf(m.start) == tape.InCode
-	if m.IsMadeUp(m.start) || isBareLocal && !m.Dialect.Has(feature.BareLocals) {
-		return "", reporter.Guess
-	}
-	if m.matchUpTo(m.edges[1], m.isCommaOrEnd) != m.matchClass("REST", m.edges[1]) { // There is a third.
-		return "", reporter.Guess
-	}
-	return "; " + m.Source.Spelling(m.Span(m.start, name)), reporter.Safe
-}
-
-func (m matcher) isCommaOrEnd(i int) bool {
-	return m.Kind(i) == syntax.Comma || m.Kind(i) == syntax.Semicolon
-}
-
 // inAClass puts a class around members that have none.
 func inAClass(m match) (string, reporter.Applicability) {
 	lineEnd := lineEndNear(m.Source, m.EndBefore(m.edges[1]))

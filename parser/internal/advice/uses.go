@@ -39,7 +39,7 @@ var primitives = []string{"boolean", "byte", "char", "double", "float", "int", "
 // DependsOnReading reports whether the same tokens could be right if they were read
 // in another way. After an edit, such a use hints that the edit is wrong.
 func DependsOnReading(use expect.Use) bool {
-	const others = feature.ReturnAnywhere | feature.EmptyStatement | feature.Casts
+	const others = feature.ReturnAnywhere | feature.EmptyStatement | feature.Casts | feature.SeveralVariables
 	return use.Missing.HasAny(anyAssignment | ofLocals | ofMembers | others)
 }
 
@@ -123,6 +123,7 @@ const (
 		feature.BlockLocals | feature.LocalsAnywhere | feature.LocalsAsBody
 	ofMembers = feature.FieldInitialisers | feature.Constructors |
 		feature.MemberOrder | feature.Modifiers | feature.FreeMain
+	ofValues = feature.BareLocals | feature.InitialisedLocals | feature.FieldInitialisers
 
 	// What an edit may leave over, and what it may make a body or a declaration lack.
 	ofLeftovers     = feature.ExpressionStatements | feature.AssignmentExpressions | feature.EmptyStatement
@@ -140,7 +141,7 @@ func keyOf(t *tape.Tape, use expect.Use) joinKey {
 	switch missing := use.Missing; {
 	case ofOperands.Has(missing): // this.a.f();
 		return joinKey{ofOperands, use.Whole.Start}
-	case (ofLocals | feature.MainBody).Has(missing):
+	case (ofLocals | feature.MainBody | feature.SeveralVariables | feature.FieldInitialisers).Has(missing):
 		return joinKey{ofLocals, use.Whole.Start}
 	case missing == feature.Increment: // the operator, and its statement
 		return joinKey{missing, use.Whole.Start}
@@ -167,6 +168,9 @@ func joinRelated(t *tape.Tape, uses []expect.Use) (constructs []construct) {
 		key := keyOf(t, use)
 		if i, again := first[key]; again {
 			c := &constructs[i]
+			if use.Missing == feature.SeveralVariables { // That is what the message will be about.
+				c.Mark = use.Mark
+			}
 			c.Missing |= use.Missing
 			c.Whole.End = max(c.Whole.End, use.Whole.End)
 			c.isStatement = key.group == feature.Increment
@@ -197,7 +201,7 @@ func (c construct) explain() reporter.Diagnostic {
 	d := reporter.Diagnostic{Code: reporter.Unsupported, Span: c.Mark}
 	// Each words the features of one part of the language, and reports whether this is one of them.
 	parts := []func(*reporter.Diagnostic) bool{
-		c.wordClass, c.wordMember, c.wordVariable, c.wordStatement, c.wordOperator, c.wordOperand,
+		c.wordClass, c.wordGroup, c.wordMember, c.wordVariable, c.wordStatement, c.wordOperator, c.wordOperand,
 	}
 	for _, word := range parts {
 		if word(&d) {

@@ -1,6 +1,7 @@
 package evidence
 
 import (
+	"cmp"
 	"strings"
 
 	"minijava/syntax"
@@ -35,7 +36,7 @@ func (n Names) declarationAt(tokens []syntax.Token, i int) (d declaration, ok bo
 		d.role = Class
 		return d, true
 	}
-	d.typ = n.typeBefore(tokens, i)
+	d.typ = cmp.Or(n.typeBefore(tokens, i), n.sharedType(tokens, i))
 	if d.typ == "" {
 		return d, false
 	}
@@ -70,6 +71,41 @@ func (n Names) typeBefore(tokens []syntax.Token, i int) string {
 		return ""
 	}
 	return n.source.Spelling(tokens[first].Span) + strings.Repeat("[]", brackets)
+}
+
+// sharedType returns the type of a later variable in "int a = 1, b", or "". A name after
+// a ',' that ends its line is not taken for one: that ',' may be a slip for a ';'.
+func (n Names) sharedType(tokens []syntax.Token, i int) string {
+	const farthest = 40 // tokens
+	if kindAt(tokens, i-1) != syntax.Comma || !n.areClose(tokens[i-1], tokens[i]) {
+		return ""
+	}
+	depth := 0
+	for at := i - 2; at > max(0, i-farthest) && depth >= 0; at-- {
+		switch kind := tokens[at].Kind; {
+		case kind == syntax.Semicolon:
+			return ""
+		case kind.IsCloser():
+			depth++
+		case kind.IsOpener():
+			depth--
+		case kind == syntax.Identifier && depth == 0 && n.typeBefore(tokens, at) != "":
+			if startsStatement(tokens, at) {
+				return n.typeBefore(tokens, at)
+			}
+		}
+	}
+	return ""
+}
+
+// startsStatement tells the first variable of a declaration from a parameter.
+func startsStatement(tokens []syntax.Token, name int) bool {
+	typ := name - 1
+	for kindAt(tokens, typ) == syntax.RightBracket {
+		typ -= 2
+	}
+	before := kindAt(tokens, typ-1)
+	return before != syntax.Comma && (before != syntax.LeftParen || kindAt(tokens, typ-2) == syntax.For)
 }
 
 // startsType reports whether token i is a type's keyword, or a name where a declaration may start.

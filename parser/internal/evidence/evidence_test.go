@@ -42,13 +42,15 @@ func treeOf(t *testing.T, code string) *syntax.Program {
 }
 
 func TestRoles(t *testing.T) {
-	names, _ := read("int total = 0; x = new Cart(); use(y);\nShop\nlost;")
+	names, _ := read("int total = 0, other = f(1, z); x = new Cart(); use(y);\nShop\nlost;")
 	for name, want := range map[string]evidence.Role{
 		"count": evidence.Variable,
 		"from":  evidence.Variable,
 		"total": evidence.Variable | evidence.Method,
 		"Shop":  evidence.Class,
 		"Cart":  evidence.Class,
+		"other": evidence.Variable,
+		"z":     0,
 		"use":   0,
 		"x":     0,
 		"lost":  0, // Its type is on another line.

@@ -22,6 +22,10 @@ var featurePieces = map[feature.Set]pieces{
 		"package id ; package id ;", "import id ; package id ;", "package id . * ;", "import * ;", "import id . * . id ;",
 		"import static id . id ;", "import id , id ;", "import id·.·*·; import id . id . id ;",
 	}},
+	feature.SeveralVariables: {"several variables", aStatement, []string{
+		"int id = id , int id = id ;", "int id = id , id , id = id ;", "int [ ] id = id , id [ ] = id ;",
+		"int id , ;", "int id = id , id . id = id ;", "while ( id ) int id = id , id = id ;",
+	}},
 	feature.Reals: {"reals", anExpression, []string{
 		"2e-3", "2E+3", "1.5d", "3f", "4D", "1.e2F", ".5e1", "09.5", "1e", "1.5.5", "1.5e+", "1.5L",
 	}},
