@@ -5,7 +5,7 @@ import (
 	"minijava/syntax/feature"
 )
 
-// New = "new" ( id Args | ( "int" | "boolean" | id ) "[" Expr "]" Dimensions ) .
+// New = "new" ( id Args | Type Values | ( "int" | "boolean" | id ) "[" Expr "]" Dimensions ) .
 func (p *parser) creation() (syntax.Expr, form) {
 	start := p.token.Start
 	p.next()
@@ -13,6 +13,12 @@ func (p *parser) creation() (syntax.Expr, form) {
 		return p.newObject(start), aValue
 	}
 	element := p.elementType()
+	// In "new int[];" it is the size that is missing, and not the values.
+	if p.atEmptyBrackets() && (p.peek(2) == syntax.LeftBrace || p.peek(2) == syntax.LeftBracket) {
+		typ := p.brackets(element, feature.None)
+		values := p.arrayInit()
+		return keep(p, syntax.NewArrayInitExpr{Span: p.from(start), Type: typ.node, Init: values}), aValue
+	}
 	size := p.enclosed(syntax.LeftBracket)
 	p.needs(element.array, start)
 	array := syntax.NewArrayExpr{Span: p.from(start), Element: element.node, Size: size}
@@ -74,6 +80,42 @@ func (p *parser) dimensions() (all []*syntax.Dimension, allSized bool) {
 
 func (p *parser) atEmptyBrackets() bool {
 	return p.at(syntax.LeftBracket) && p.peek(1) == syntax.RightBracket
+}
+
+// Init = Expr | Values .
+func (p *parser) initialiser() syntax.Expr {
+	if p.at(syntax.LeftBrace) {
+		return p.arrayInit()
+	}
+	return p.expression()
+}
+
+// arrayInit parses Values that are not within others. Those are part of the same construct.
+func (p *parser) arrayInit() *syntax.ArrayInitExpr {
+	opener := p.token.Span
+	values := p.values()
+	p.needsAt(feature.ArrayInitialisers, opener, opener.Start)
+	return values
+}
+
+// Values = "{" [ Init { "," Init } [ "," ] ] "}" .
+func (p *parser) values() *syntax.ArrayInitExpr {
+	var values []syntax.Expr
+	start := p.token.Start
+	p.nest()
+	p.want(syntax.LeftBrace)
+	more := p.before(syntax.RightBrace)
+	for more {
+		if p.at(syntax.LeftBrace) {
+			values = add[syntax.Expr](p, values, p.values())
+		} else {
+			values = add(p, values, p.expression())
+		}
+		more = p.got(syntax.Comma) && p.before(syntax.RightBrace)
+	}
+	p.want(syntax.RightBrace)
+	p.unnest()
+	return keep(p, syntax.ArrayInitExpr{Span: p.from(start), Values: values})
 }
 
 // asIndexes builds "new int[a][b]" as "(new int[a])[b]".

@@ -77,12 +77,13 @@ func TestNestingLimit(t *testing.T) {
 		"parentheses": func(n int) string { return "x = " + strings.Repeat("(", n) + "1" + strings.Repeat(")", n) + ";" },
 		"calls":       func(n int) string { return "x = " + strings.Repeat("f(", n) + strings.Repeat(")", n) + ";" },
 		"indexes":     func(n int) string { return "x = " + strings.Repeat("a[", n) + "1" + strings.Repeat("]", n) + ";" },
+		"values":      func(n int) string { return "int[] x = " + strings.Repeat("{", n) + strings.Repeat("}", n) + ";" },
 		"prefixes":    func(n int) string { return "x = " + strings.Repeat("!", n) + "1;" },
 		"blocks":      func(n int) string { return strings.Repeat("{", n) + strings.Repeat("}", n) },
 		"loops":       func(n int) string { return strings.Repeat("while (a) ", n) + "x = 1;" },
 	} {
 		for depth, want := range map[int]reporter.Status{syntax.MaxNesting: reporter.Valid, syntax.MaxNesting + 1: reporter.Unjudged} {
-			if got := parser.Parse("", inMethod(nested(depth)), parser.Options{}).Status; got != want {
+			if got := parser.Parse("", inMethod(nested(depth)), parser.Options{Dialect: syntax.MiniJava.With(feature.ArrayInitialisers)}).Status; got != want {
 				t.Errorf("%d %s: %s, want %s", depth, name, got, want)
 			}
 		}

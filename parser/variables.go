@@ -56,7 +56,7 @@ type declared struct {
 	sign     syntax.Offset // where the "=" before that is
 }
 
-// Declarator = id { "[" "]" } [ "=" Expr ] .
+// Declarator = id { "[" "]" } [ "=" Init ] .
 //
 // The caller has read the name. The type that it returns holds the variable's own brackets too.
 func (p *parser) declarator(shared parsedType, name syntax.Ident) (ownType syntax.Type, d declared) {
@@ -66,7 +66,7 @@ func (p *parser) declarator(shared parsedType, name syntax.Ident) (ownType synta
 	d.sign = p.token.Start
 	d.hasValue = p.got(syntax.Assign)
 	if d.hasValue {
-		d.Value = p.expression()
+		d.Value = p.initialiser()
 	}
 	d.Span = p.from(name.Start)
 	return own.node, d

@@ -129,6 +129,11 @@ func AppendChildren(c []Child, n Node) []Child {
 		c = one(c, "element", n.Element)
 		c = one(c, "size", n.Size)
 		c = listIfAny(c, "more", n.More)
+	case *NewArrayInitExpr:
+		c = one(c, "type", n.Type)
+		c = one(c, "init", n.Init)
+	case *ArrayInitExpr:
+		c = list(c, "values", n.Values)
 	case *Dimension:
 		c = one(c, "size", n.Size)
 

@@ -100,6 +100,17 @@ type (
 		Operand Expr
 		Type    Type
 	}
+	// An ArrayInitExpr is "{ Values }": a variable's first value, or part of another such list or of a NewArrayInitExpr.
+	ArrayInitExpr struct {
+		Span
+		Values []Expr
+	}
+	// A NewArrayInitExpr is "new Type Init", where that type is an array.
+	NewArrayInitExpr struct {
+		Span
+		Type Type
+		Init *ArrayInitExpr
+	}
 	// A Dimension is "[Size]", after the first in a NewArrayExpr.
 	Dimension struct {
 		Span
@@ -117,8 +128,10 @@ func (*BranchStmt) isStmt()   {}
 func (*EmptyStmt) isStmt()    {}
 func (*ExprStmt) isStmt()     {}
 
-func (*AssignExpr) isExpr()     {}
-func (*PrefixExpr) isExpr()     {}
-func (*PostfixExpr) isExpr()    {}
-func (*CastExpr) isExpr()       {}
-func (*InstanceOfExpr) isExpr() {}
+func (*AssignExpr) isExpr()       {}
+func (*PrefixExpr) isExpr()       {}
+func (*PostfixExpr) isExpr()      {}
+func (*CastExpr) isExpr()         {}
+func (*InstanceOfExpr) isExpr()   {}
+func (*ArrayInitExpr) isExpr()    {}
+func (*NewArrayInitExpr) isExpr() {}

@@ -97,13 +97,14 @@ var moreSlips = []string{
 // Recovery leaves valid code far from the errors unread. That must change nothing that it reports.
 func TestErrorsAmidMuchValidCode(t *testing.T) {
 	t.Parallel()
-	const statement, method = "        if (a) x = 1; else { x = 2; }\n", "    public int g() {\n        while (a) x = f(x);\n        return 1;\n    }\n"
+	const statement, method = "        if (a) x = 1; else { x = 2; }\n", "    int[] v = {1, 2};\n    public int g() {\n        while (a) x = f(x);\n        return 1;\n    }\n"
 	fill := func(piece string, n int) string { return strings.Repeat(piece, n/len(piece)) }
 	const slips = "        x = 1\n        i++;\n        x = 2 # ;\n"
 	for _, size := range []int{1000, 150_000} {
 		class := "class B {\n" + fill(method, size) + "    public int f() {\n" + fill(statement, size) + slips + fill(statement, size) + "        return 0;\n    }\n}\n"
 		text := class + fill("class C {\n"+method+"}\n", size) + class + fill("class C { }\n", size)
-		result := parser.Parse("", text, parser.Options{})
+		dialect := syntax.MiniJava.With(feature.FieldInitialisers | feature.ArrayInitialisers)
+		result := parser.Parse("", text, parser.Options{Dialect: dialect})
 		var places []string
 		for _, d := range result.Errors() {
 			places = append(places, string(d.Code)+" "+text[d.Span.Start-2:d.Span.End])
@@ -112,7 +113,7 @@ func TestErrorsAmidMuchValidCode(t *testing.T) {
 			t.Errorf("amid %d bytes:\n%s", size, diff)
 		}
 		var got, want strings.Builder
-		whole := parser.Parse("", result.Fixed(), parser.Options{Dialect: syntax.MiniJava})
+		whole := parser.Parse("", result.Fixed(), parser.Options{Dialect: dialect})
 		if whole.Status != reporter.Valid || dump.Course(&got, result.Program) != nil || dump.Course(&want, whole.Program) != nil ||
 			strings.Count(got.String(), "IfStmt") != strings.Count(want.String(), "IfStmt") || len(result.Program.Classes) != len(whole.Program.Classes) {
 			t.Errorf("amid %d bytes, the tree is not whole", size)

@@ -120,6 +120,13 @@ func (d *display) openAddedExpression(e syntax.Expr) {
 		d.open("CastExpr")
 		d.typ(e.Type)
 		d.expression(e.Operand)
+	case *syntax.ArrayInitExpr:
+		d.open("ArrayInitExpr")
+		showList(d, "ExprList", e.Values, d.expression)
+	case *syntax.NewArrayInitExpr:
+		d.open("NewArrayInitExpr")
+		d.typ(e.Type)
+		d.expression(e.Init)
 	case *syntax.InstanceOfExpr:
 		d.open("InstanceOfExpr")
 		d.expression(e.Operand)

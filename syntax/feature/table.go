@@ -65,6 +65,7 @@ const (
 
 	Imports
 	SeveralVariables
+	ArrayInitialisers
 )
 
 // An Entry describes one feature.
@@ -135,6 +136,8 @@ var table = [...]Entry{
 	{Remainder, "remainder", "Expressions", "the operator %", "a % b", None},
 	{Negate, "negate", "Expressions", "prefix -", "-a", None},
 	{UnaryPlus, "unary-plus", "Expressions", "prefix +", "+a", None},
+	{ArrayInitialisers, "array-initialisers", "Expressions", "an array's values in braces, also as a first value",
+		"new int[] {1, 2}", None},
 	{FieldAccess, "field-access", "Expressions", "any field, not only length", "a.b", None},
 	{BareCalls, "bare-calls", "Expressions", "calls without an object", "f(1)", None},
 	{Chaining, "chaining", "Expressions", "any number of indexes, calls and fields", "new A().f()[0]", None},

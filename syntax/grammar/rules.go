@@ -43,7 +43,7 @@ func (w *writer) classes() {
 	members := w.either(feature.MemberOrder, repeated("Field", "Method", constructor), inOrder)
 	w.rule("Class", sequence(class, w.with(feature.Extends, `[ "extends" id ]`), `"{"`, members, `"}"`))
 	w.rule("Modifiers", w.with(feature.Modifiers, `[ "public" | "private" ] [ "static" ]`))
-	w.rule("Field", w.declarations(fieldHead, w.with(feature.FieldInitialisers, `[ "=" Expr ]`))...)
+	w.rule("Field", w.declarations(fieldHead, w.with(feature.FieldInitialisers, optional(w.firstValue())))...)
 
 	signature := sequence(`id "(" [ Params ] ")"`, throws)
 	if w.Has(feature.ReturnAnywhere) {
@@ -58,6 +58,16 @@ func (w *writer) classes() {
 }
 
 func (w *writer) variable() string { return w.either(feature.TrailingBrackets, "Variable", "Type id") }
+
+func (w *writer) firstValue() string {
+	return `"=" ` + w.either(feature.ArrayInitialisers, "Init", "Expr")
+}
+
+// arrayType returns the types that are arrays.
+func (w *writer) arrayType() string {
+	arrayed, _ := w.elements()
+	return arrayed + ` "[" "]"` + w.with(feature.NestedArrays, ` { "[" "]" }`)
+}
 
 // declarations returns the choices for a field or a local, whose variables each have the given value.
 func (w *writer) declarations(head, value string) []string {
@@ -118,7 +128,7 @@ func (w *writer) body(last string) string {
 
 func (w *writer) statements() {
 	if w.local() != "" {
-		value := w.with(feature.InitialisedLocals, w.either(feature.BareLocals, `[ "=" Expr ]`, `"=" Expr`))
+		value := w.with(feature.InitialisedLocals, w.either(feature.BareLocals, optional(w.firstValue()), w.firstValue()))
 		w.rule("Local", w.declarations("", value)...)
 	}
 	w.rule("Statement",
@@ -186,9 +196,7 @@ func (w *writer) expressions() {
 	w.rule("Operand", "Unop Operand", w.with(feature.Increment, "Step"), w.with(feature.Casts, "Cast"), "Postfix")
 	w.rule("Step", w.with(feature.Increment, step+" Target"), w.with(feature.Increment, "Target "+step))
 	if w.Has(feature.Casts) {
-		arrayed, _ := w.elements()
-		array := arrayed + ` "[" "]"` + w.with(feature.NestedArrays, ` { "[" "]" }`)
-		w.rule("Cast", `"(" `+oneOf(`"int"`, `"boolean"`, array)+` ")" Operand`,
+		w.rule("Cast", `"(" `+oneOf(`"int"`, `"boolean"`, w.arrayType())+` ")" Operand`,
 			`"(" id ")" `+oneOf(`"!" Operand`, w.with(feature.Increment, "Target "+step), "Cast", "Postfix"))
 	}
 }
@@ -216,7 +224,10 @@ func (w *writer) operands() {
 
 	arrayed, _ := w.elements()
 	w.rule("Primary", "Literal", `"(" Expr ")"`, `"new" id `+w.either(feature.Constructors, "Args", `"(" ")"`),
-		sequence(`"new"`, arrayed, index, w.with(feature.NestedArrays, `{ "[" Expr "]" } { "[" "]" }`)))
+		sequence(`"new"`, arrayed, index, w.with(feature.NestedArrays, `{ "[" Expr "]" } { "[" "]" }`)),
+		w.with(feature.ArrayInitialisers, sequence(`"new"`, w.arrayType(), "Values")))
+	w.rule("Values", w.with(feature.ArrayInitialisers, `"{" [ Init { "," Init } [ "," ] ] "}"`))
+	w.rule("Init", w.with(feature.ArrayInitialisers, "Expr | Values"))
 	w.rule("Literal", integerClass, w.with(feature.Reals, realClass), w.with(feature.Strings, stringClass),
 		`"true"`, `"false"`, w.with(feature.Null, `"null"`))
 }

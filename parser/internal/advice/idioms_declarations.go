@@ -8,9 +8,10 @@ import (
 var declarationIdioms = []idiom{
 	{in: anywhere, pattern: "^ «import static HEAD ;»", edit: guess(""), traits: unmistakable,
 		lacks: "'import static'", help: "remove it, and name the class at each use"},
-	{in: anywhere, only: feature.Imports, pattern: "^ «import|package HEAD ;»", edit: skip(""),
-		traits: needsPairedBraces | rarerThanSlips, code: unexpected,
-		message: "this line is out of place", help: "a file has its 'package' first, then each 'import', then its classes"},
+	{in: anywhere, only: feature.Imports, pattern: "^ «import|package HEAD ;»",
+		edit: skip(""), traits: needsPairedBraces | rarerThanSlips, code: unexpected,
+		message: "this line is out of place",
+		help:    "a file has its 'package' first, then each 'import', then its classes"},
 	// These are out of place or lack their ';', but that is not worth an error of its own.
 	{in: anywhere, unless: feature.Imports, pattern: "^ «import ¬BOL QUALIFIER* ID|* ;|BOL» ANY", edit: guess(""),
 		lacks: "'import'", help: helpForImport},

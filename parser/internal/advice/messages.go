@@ -238,7 +238,7 @@ func (a Adviser) ExplainSkip() reporter.Diagnostic {
 // unclosed points at the bracket that a closer at token i would close.
 func (a Adviser) unclosed(i int, closer syntax.Kind) []reporter.Related {
 	opener := a.BraceAround(i)
-	if closer == syntax.RightParen || closer == syntax.RightBracket {
+	if closer == syntax.RightParen || closer == syntax.RightBracket || closer.IsCloser() && a.InValues(i) {
 		opener = a.OpenerBefore(i)
 	} else if closer != syntax.RightBrace {
 		return nil
@@ -253,6 +253,8 @@ func (a Adviser) unclosed(i int, closer syntax.Kind) []reporter.Related {
 func (a Adviser) nameOfBlock(i int) string {
 	opener := a.BraceAround(i)
 	switch {
+	case a.InValues(i):
+		return "the array's values"
 	case opener < 0:
 		return "the class"
 	case a.PlaceOf(opener) == tape.AtTop:

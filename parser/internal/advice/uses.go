@@ -39,7 +39,8 @@ var primitives = []string{"boolean", "byte", "char", "double", "float", "int", "
 // DependsOnReading reports whether the same tokens could be right if they were read
 // in another way. After an edit, such a use hints that the edit is wrong.
 func DependsOnReading(use expect.Use) bool {
-	const others = feature.ReturnAnywhere | feature.EmptyStatement | feature.Casts | feature.SeveralVariables
+	const others = feature.ReturnAnywhere | feature.EmptyStatement | feature.Casts |
+		feature.SeveralVariables | feature.ArrayInitialisers
 	return use.Missing.HasAny(anyAssignment | ofLocals | ofMembers | others)
 }
 

@@ -10,6 +10,8 @@ import (
 	"minijava/syntax/feature"
 )
 
+const helpForValues = "create the array with 'new' and its size, then assign each element"
+
 func (c construct) wordVariable(d *reporter.Diagnostic) bool {
 	switch {
 	case c.is(feature.UnderscoreNames):
@@ -20,6 +22,9 @@ func (c construct) wordVariable(d *reporter.Diagnostic) bool {
 		}
 		c.offer(d, reporter.Placeholder, c.Mark, name)
 		return c.lacks(d, "names that start with '_'", "start the name with a letter, as in "+quoted(name))
+	case c.is(feature.ArrayInitialisers):
+		d.Span = c.Whole
+		return c.lacks(d, "array initialisers ('{...}')", helpForValues)
 	case c.is(feature.BooleanArrays):
 		return c.lacks(d, "boolean arrays ('boolean[]')", "use an 'int[]' that holds 0 and 1")
 	case c.is(feature.ObjectArrays):

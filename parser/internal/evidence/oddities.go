@@ -144,6 +144,8 @@ func (c *counter) typeOf(e syntax.Expr, depth int) string {
 		return "Class"
 	case *syntax.NewArrayExpr:
 		return spell(e.Element) + "[]"
+	case *syntax.ArrayInitExpr, *syntax.NewArrayInitExpr:
+		return "[]"
 	case *syntax.CallExpr:
 		return c.TypeOf(lastName(e.Method), Method)
 	case *syntax.IndexExpr:

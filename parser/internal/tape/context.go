@@ -23,6 +23,8 @@ type link struct {
 	brace    int32 // the innermost '{' that is open after it, or -1
 	header   int16 // how deep it is in the parentheses of a "for"
 	dos      int16 // each "do" of its item that still waits for its "while"
+	values   int16 // how deep it is in the braces of an array's values, which hold no items
+	ofValues bool  // it is such a brace
 }
 
 // linkOf returns the link of token i. The tokens up to it must be valid.
@@ -39,6 +41,11 @@ func (t *Tape) linkOf(i int) link {
 func (t *Tape) newLink(i int) link {
 	l := t.linkOf(i - 1)
 	l.previous = int32(i - 1)
+	l.ofValues = isBraceOfValues(t.Kind(i-1), t.Kind(i), int(l.values))
+	if l.ofValues {
+		l.values += int16(BraceSurplus(t.Token(i)))
+		return l
+	}
 	switch kind := t.Kind(i); {
 	case kind == syntax.RightBrace && l.brace >= 0:
 		t.closeBlock(&l)
@@ -104,7 +111,12 @@ func (t *Tape) continuesItem(i int) bool {
 	return t.Kind(i) == syntax.Else
 }
 
-func (t *Tape) followsItem(i int) bool { return t.FollowsBoundary(i) && !t.InForHeader(i) }
+func (t *Tape) followsItem(i int) bool {
+	return t.FollowsBoundary(i) && !t.InForHeader(i) && !t.linkOf(i-1).ofValues
+}
+
+// InValues reports whether token i is between the braces of an array's values.
+func (t *Tape) InValues(i int) bool { return t.linkOf(i-1).values > 0 }
 
 // InForHeader reports whether token i follows the '(' of a "for" that is not yet closed.
 func (t *Tape) InForHeader(i int) bool { return t.linkOf(i-1).header > 0 }
@@ -154,10 +166,10 @@ func (t *Tape) PlaceOf(i int) Place {
 func (t *Tape) OpenerBefore(i int) int {
 	depth := 0
 	for at := i - 1; at >= 0 && !t.followsItem(at+1); at-- {
-		switch t.Kind(at) {
-		case syntax.RightParen, syntax.RightBracket:
+		switch kind := t.Kind(at); { // Any brace here is one of values.
+		case kind.IsCloser():
 			depth++
-		case syntax.LeftParen, syntax.LeftBracket:
+		case kind.IsOpener():
 			depth--
 			if depth < 0 {
 				return at
@@ -167,7 +179,7 @@ func (t *Tape) OpenerBefore(i int) int {
 	return t.BraceAround(i)
 }
 
-// BraceAround returns the innermost '{' that is open before token i, or -1.
+// BraceAround returns the innermost '{' of a class or a block that is open before token i, or -1.
 func (t *Tape) BraceAround(i int) int { return int(t.linkOf(i - 1).brace) }
 
 // LongestItem is how many tokens of one statement are looked at again.

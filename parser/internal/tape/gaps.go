@@ -25,10 +25,32 @@ type runFinder struct {
 	runs   []syntax.Span
 	starts []syntax.Offset // of the current run within each open brace; 0 before the second item
 	parens int
+	values int // the open braces of an array's values
+
+	previous     syntax.Kind
+	followsValue bool // the previous token is such a brace
 }
 
-// see takes a token that follows a ';' or a brace, of the given kind.
-func (f *runFinder) see(previous syntax.Kind, token syntax.Token) {
+// see takes the next token of the source.
+func (f *runFinder) see(token syntax.Token) {
+	if IsBoundary(f.previous) && !f.followsValue {
+		f.seeAfterBoundary(f.previous, token)
+	}
+	f.followsValue = isBraceOfValues(f.previous, token.Kind, f.values)
+	f.previous = token.Kind
+	switch {
+	case f.followsValue:
+		f.values += BraceSurplus(token)
+	case token.Kind == syntax.Semicolon: // Whatever is wrong, no values go on past this.
+		f.values = 0
+	case token.Kind == syntax.LeftParen:
+		f.parens++
+	case token.Kind == syntax.RightParen:
+		f.parens--
+	}
+}
+
+func (f *runFinder) seeAfterBoundary(previous syntax.Kind, token syntax.Token) {
 	switch previous {
 	case syntax.LeftBrace:
 		f.starts = append(f.starts, 0)

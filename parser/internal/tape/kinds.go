@@ -7,6 +7,15 @@ func IsBoundary(kind syntax.Kind) bool {
 	return kind == syntax.Semicolon || kind == syntax.LeftBrace || kind == syntax.RightBrace
 }
 
+// isBraceOfValues reports whether, in valid code, a token is a brace around an array's
+// values. It is told the kind before, and how many such braces are open.
+func isBraceOfValues(previous, kind syntax.Kind, open int) bool {
+	if kind == syntax.LeftBrace {
+		return open > 0 || previous == syntax.Assign || previous == syntax.RightBracket
+	}
+	return kind == syntax.RightBrace && open > 0
+}
+
 // BraceSurplus counts each '{' as one and each '}' as minus one.
 func BraceSurplus(tokens ...syntax.Token) (surplus int) {
 	for _, token := range tokens {

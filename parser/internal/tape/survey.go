@@ -84,13 +84,9 @@ func takeSurvey(source *syntax.Source, options scanner.Options, maxErrors int) S
 func (facts *Survey) noteTokens(s *scanner.Scanner, text string) {
 	allowsUnderscores := facts.dialect.Has(feature.UnderscoreNames)
 	finder := runFinder{starts: []syntax.Offset{0}}
-	previous := syntax.EOT
 	levels := 0
 	for token := s.Scan(); token.Kind != syntax.EOT; token = s.Scan() {
-		if IsBoundary(previous) {
-			finder.see(previous, token)
-		}
-		previous = token.Kind
+		finder.see(token)
 		switch token.Kind {
 		case syntax.Identifier:
 			if text[token.Start] == '_' && !allowsUnderscores {
@@ -100,10 +96,6 @@ func (facts *Survey) noteTokens(s *scanner.Scanner, text string) {
 			facts.OpenBraces++
 		case syntax.RightBrace:
 			facts.OpenBraces--
-		case syntax.LeftParen:
-			finder.parens++
-		case syntax.RightParen:
-			finder.parens--
 		}
 		if !opensLevel(token.Kind) {
 			levels = 0

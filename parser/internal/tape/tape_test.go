@@ -84,6 +84,8 @@ func TestAContextLeavesOutTheFinishedItems(t *testing.T) {
 		text, want string
 	}{
 		{loops, "class A { int n; void f() { g(); while (x) { y = 1; z = ‸1", "class A { void f ( ) { while ( x ) { z ="},
+		{loops, "class A { int n; int[][] a = { {1}, {2} }‸;", "class A { int [ ] [ ] a = { { 1 } , { 2 } }"},
+		{loops, "class A { int[] a = {1}; int ‸n", "class A { int"},
 		{loops, "class A { } class B { ‸int", "class B {"},
 		{loops, "class A { void f() { if (a) { b(); } else ‸c", "class A { void f ( ) { if ( a ) { } else"},
 		{loops, "class A { void f() { g(); for (i = 0; a; ‸i", "class A { void f ( ) { for ( i = 0 ; a ;"},

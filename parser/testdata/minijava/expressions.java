@@ -63,7 +63,7 @@ class A {
         int[] a = {1, 2};
 //> 19 unsupported: no array initialisers ('{...}')
         a = new int[] {1, 2};
-//> 13 unsupported: no array initialisers ('{...}')
+//> 23 unsupported: no array initialisers ('{...}')
         int[][] m = new int[2][3];
 //> 9 unsupported: no arrays of arrays ('[][]')
         boolean[] b = new boolean[n];

@@ -26,6 +26,10 @@ var featurePieces = map[feature.Set]pieces{
 		"int id = id , int id = id ;", "int id = id , id , id = id ;", "int [ ] id = id , id [ ] = id ;",
 		"int id , ;", "int id = id , id . id = id ;", "while ( id ) int id = id , id = id ;",
 	}},
+	feature.ArrayInitialisers: {"array initialisers", aStatement, []string{
+		"id = { integer } ;", "id = new int [ integer ] { integer } ;", "id = new int [ ] { , } ;", "id = new int { integer } ;",
+		"id = new int [ ] { integer , , } ;", "id = new int [ ] { { } , { id , } , } ;", "id = id + new int [ ] { } ;",
+	}},
 	feature.Reals: {"reals", anExpression, []string{
 		"2e-3", "2E+3", "1.5d", "3f", "4D", "1.e2F", ".5e1", "09.5", "1e", "1.5.5", "1.5e+", "1.5L",
 	}},

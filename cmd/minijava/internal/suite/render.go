@@ -72,9 +72,11 @@ func render(words []string, n *namer) (string, []int) {
 	offsets := make([]int, len(words))
 	var text strings.Builder
 	var depth, parentheses int
+	values := 0 // the open braces of an array's values, which stay on one line
 	lineIsEmpty := true
 	for i, word := range words {
-		if word == "}" {
+		ofValues := values > 0 || word == "{" && i > 0 && (words[i-1] == "=" || words[i-1] == "]")
+		if word == "}" && !ofValues {
 			depth = max(0, depth-1)
 		}
 		if lineIsEmpty && word != end {
@@ -88,13 +90,19 @@ func render(words []string, n *namer) (string, []int) {
 		if isLast {
 			return text.String(), offsets
 		}
-		switch word {
-		case "{":
+		switch {
+		case word == "{" && ofValues:
+			values++
+		case word == "}" && ofValues:
+			values--
+		case word == ";":
+			values = 0
+		case word == "{":
 			depth++
 			parentheses = 0
-		case "(":
+		case word == "(":
 			parentheses++
-		case ")":
+		case word == ")":
 			parentheses = max(0, parentheses-1)
 		}
 		next := ""
@@ -102,7 +110,8 @@ func render(words []string, n *namer) (string, []int) {
 			next = words[i+1]
 		}
 		lineIsEmpty = strings.HasSuffix(spelt, "\n")
-		if !lineIsEmpty && breaksLine(word, next, parentheses > 0) {
+		staysOnLine := ofValues && word != ";" && next != ""
+		if !lineIsEmpty && !staysOnLine && breaksLine(word, next, parentheses > 0) {
 			text.WriteByte('\n')
 			lineIsEmpty = true
 		}
