@@ -24,7 +24,7 @@ func (s *Scanner) skipIllegal() {
 		return
 	}
 	s.nextChar()
-	for !s.atEnd() && !s.isLegal(s.currentChar) {
+	for !s.atEnd() && !s.atLegal() {
 		s.nextChar()
 	}
 	if s.errors.Wants(reporter.Error) {
@@ -32,12 +32,16 @@ func (s *Scanner) skipIllegal() {
 	}
 }
 
-// isLegal reports whether c can start a token or a blank in this dialect.
-func (s *Scanner) isLegal(c byte) bool {
-	if c == '_' {
+// atLegal reports whether currentChar starts a token or a blank in this dialect.
+func (s *Scanner) atLegal() bool {
+	switch c := s.currentChar; c {
+	case '_':
 		return s.features.Has(feature.UnderscoreNames)
+	case '\'':
+		return s.atCharacter()
+	default:
+		return alwaysLegal[c] || s.startsSymbol(c)
 	}
-	return alwaysLegal[c] || s.startsSymbol(c)
 }
 
 func describeIllegal(run string, place syntax.Span) reporter.Diagnostic {

@@ -15,6 +15,7 @@ var examples = map[syntax.Kind]string{
 	syntax.Identifier: "name",
 	syntax.Integer:    "12",
 	syntax.Real:       "1.5",
+	syntax.Character:  `'\''`,
 	syntax.String:     `"text"`,
 }
 

@@ -79,6 +79,9 @@ func (s *Scanner) Scan() syntax.Token {
 		case c == '"':
 			s.skipString()
 			kind = syntax.String
+		case c == '\'' && s.atCharacter():
+			s.skipCharacter()
+			kind = syntax.Character
 		case c == '/' && s.atComment():
 			s.skipComment()
 			continue

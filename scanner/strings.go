@@ -7,6 +7,7 @@ import (
 
 	"minijava/reporter"
 	"minijava/syntax"
+	"minijava/syntax/feature"
 )
 
 const escapeLetters = `btnfr"'\`
@@ -22,14 +23,54 @@ func (s *Scanner) skipString() {
 			return
 		}
 		if s.currentChar == '\\' && !s.endsLine(s.offset+1) {
-			s.nextChar()
-			if strings.IndexByte(escapeLetters, s.currentChar) < 0 {
-				s.reportBadEscape()
-			}
+			s.checkEscape("a string")
 		}
 		s.nextChar()
 	}
 	s.nextChar()
+}
+
+// checkEscape moves from a backslash to the letter after it.
+func (s *Scanner) checkEscape(within string) {
+	s.nextChar()
+	if strings.IndexByte(escapeLetters, s.currentChar) < 0 {
+		s.reportBadEscape(within)
+	}
+}
+
+// atCharacter reports whether a whole character literal starts at currentChar. Any
+// other single quote is an illegal character.
+func (s *Scanner) atCharacter() bool {
+	return s.features.Has(feature.Characters) && s.endOfCharacter() > 0
+}
+
+// character = "'" ( any but "'" and `\` | `\` escapeLetter ) "'" .
+func (s *Scanner) skipCharacter() {
+	end := s.endOfCharacter()
+	s.nextChar()
+	if s.currentChar == '\\' {
+		s.checkEscape("a character literal")
+	}
+	s.moveTo(end)
+}
+
+// endOfCharacter returns the offset after the literal at currentChar, or 0 if there is none.
+func (s *Scanner) endOfCharacter() int {
+	inside := s.offset + 1
+	switch s.charAt(inside) {
+	case '\'':
+		return 0
+	case '\\':
+		inside++
+	}
+	if s.endsLine(inside) {
+		return 0
+	}
+	_, size := utf8.DecodeRuneInString(s.text[inside:])
+	if s.charAt(inside+size) != '\'' {
+		return 0
+	}
+	return inside + size + 1
 }
 
 func (s *Scanner) endsLine(offset int) bool {
@@ -51,7 +92,7 @@ func (s *Scanner) reportRunawayString(start int) {
 }
 
 // reportBadEscape reports currentChar and the backslash before it.
-func (s *Scanner) reportBadEscape() {
+func (s *Scanner) reportBadEscape(within string) {
 	if !s.errors.Wants(reporter.Error) {
 		return
 	}
@@ -59,7 +100,7 @@ func (s *Scanner) reportBadEscape() {
 	_, size := utf8.DecodeRuneInString(s.text[s.offset:])
 	s.errors.Report(reporter.Diagnostic{
 		Code: reporter.BadEscape, Span: syntax.SpanOf(backslash, s.offset+size),
-		Message: fmt.Sprintf("unknown escape '%s' in a string", s.text[backslash:s.offset+size]),
+		Message: fmt.Sprintf("unknown escape '%s' in %s", s.text[backslash:s.offset+size], within),
 		Label:   `for a backslash, write '\\'`,
 		Help:    `the escapes are \b \t \n \f \r \" \' and \\`,
 		Fixes:   []reporter.Fix{{Span: syntax.SpanOf(backslash, s.offset), Text: `\\`}},

@@ -101,6 +101,8 @@ const (
 	javaTry
 	javaVolatile
 
+	Character
+
 	// The grammar asks for these names by their spelling. The scanner gives them as
 	// identifiers; their kinds let an error ask for one, and a repair make one up.
 	NameMain
@@ -166,6 +168,7 @@ var tokenTable = [256]tokenRow{
 	Integer:    {spelling: "integer", class: literal},
 	Real:       {spelling: "real", class: literal, feature: feature.Reals},
 	String:     {spelling: "string", class: literal, feature: feature.Strings},
+	Character:  {spelling: "character", class: literal, feature: feature.Characters, scannedWith: feature.Characters},
 
 	Class:   {spelling: "class", class: keyword},
 	Public:  {spelling: "public", class: keyword},

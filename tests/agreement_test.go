@@ -105,7 +105,7 @@ func TestAgreementOnEverySampleOfARicherDialect(t *testing.T) {
 		random := rand.New(rand.NewPCG(seed, 2))
 		dialect := corpus.RandomDialect(random)
 		g, richer := grammar.Of(dialect), dialect.With(corpus.RandomDialect(random).Features())
-		spell := strings.NewReplacer("integer", "1", "real", "1.5", "string", `""`)
+		spell := strings.NewReplacer("integer", "1", "real", "1.5", "string", `""`, "character", "'a'")
 		for _, sample := range grammar.Of(richer).Samples() {
 			if text := spell.Replace(strings.Join(sample.Words, " ")); corpus.IsValid(text, dialect) != g.AcceptsText(text) {
 				t.Fatalf("%s: the parser and the recogniser disagree: %s", dialect, text)

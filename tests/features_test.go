@@ -25,8 +25,9 @@ func TestEachFeatureAlone(t *testing.T) {
 		feature.NestedComments: main + "/* a /* b */ c */",
 		feature.ReservedNull:   main + "class null { }", feature.JavaKeywords: main + "class goto { }",
 		feature.MainBody: strings.Replace(main, "x = 1;", "x = 1; x = 2;", 1), feature.BareMain: strings.Replace(main, "String[] a", "", 1),
-		feature.Imports:  "import b.c.*; " + main,
-		feature.FreeMain: "class A { }", feature.AnyTarget: main + fmt.Sprintf(body, "a.length = 1;"),
+		feature.Imports:    "import b.c.*; " + main,
+		feature.Characters: main + fmt.Sprintf(body, "x = 'a';"),
+		feature.FreeMain:   "class A { }", feature.AnyTarget: main + fmt.Sprintf(body, "a.length = 1;"),
 		feature.BlockLocals: main + fmt.Sprintf(body, "{ int i; }"), feature.LocalsAsBody: main + fmt.Sprintf(body, "while (a) int i;"),
 		feature.NestedArrays: main + "class A { int[][] m; }", feature.For: main + fmt.Sprintf(body, "for (i = 0; a; i = i + 1) { }"),
 	}

@@ -239,6 +239,8 @@ func (d *display) literal(literal *syntax.Literal) {
 	switch literal.Kind {
 	case syntax.String:
 		d.line(escape.Terminal(literal.Text), " StringLiteral")
+	case syntax.Character:
+		d.line(escape.Terminal(literal.Text), " CharLiteral")
 	case syntax.Real:
 		d.quoted(literal.Text, " RealLiteral")
 	case syntax.Null:

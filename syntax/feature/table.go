@@ -66,6 +66,7 @@ const (
 	Imports
 	SeveralVariables
 	ArrayInitialisers
+	Characters
 )
 
 // An Entry describes one feature.
@@ -86,6 +87,7 @@ var table = [...]Entry{
 	{ReservedNull, "reserved-null", "Tokens", "null cannot be a name", "int null; // an error", None},
 	{Null, "null", "Tokens", "the literal null", "x = null;", ReservedNull},
 	{Strings, "strings", "Tokens", "string literals", `x = "text";`, None},
+	{Characters, "characters", "Tokens", "character literals", `x = 'a' + '\n';`, None},
 	{Reals, "reals", "Tokens", "Java's decimal forms", "x = 1.5 + .5 + 2e-3 + 3f;", None},
 	{JavaKeywords, "java-keywords", "Tokens", "reserves all of Java's keywords", "int goto; // an error", None},
 	{MainBody, "main-body", "Classes", "main has a body like a void method's", "{ x = 1; x = 2; }", None},
@@ -137,7 +139,7 @@ var table = [...]Entry{
 	{Negate, "negate", "Expressions", "prefix -", "-a", None},
 	{UnaryPlus, "unary-plus", "Expressions", "prefix +", "+a", None},
 	{ArrayInitialisers, "array-initialisers", "Expressions", "an array's values in braces, also as a first value",
-		"new int[] {1, 2}", None},
+		"a = new int[] {1, 2};", None},
 	{FieldAccess, "field-access", "Expressions", "any field, not only length", "a.b", None},
 	{BareCalls, "bare-calls", "Expressions", "calls without an object", "f(1)", None},
 	{Chaining, "chaining", "Expressions", "any number of indexes, calls and fields", "new A().f()[0]", None},

@@ -21,10 +21,11 @@ import (
 
 // The terminals that stand for a whole class of words.
 const (
-	idClass      = "id"
-	integerClass = "integer"
-	realClass    = "real"
-	stringClass  = "string"
+	idClass        = "id"
+	integerClass   = "integer"
+	realClass      = "real"
+	stringClass    = "string"
+	characterClass = "character"
 )
 
 const startRule = "Program"
@@ -66,6 +67,8 @@ func (g *Grammar) classOf(word string) string {
 		return ""
 	case word[0] == '"':
 		return stringClass
+	case word[0] == '\'':
+		return characterClass
 	case strings.Trim(word, digits) == "":
 		if len(word) > 1 && word[0] == '0' && !g.dialect.Has(feature.LeadingZeros) {
 			return ""

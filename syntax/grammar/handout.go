@@ -30,6 +30,7 @@ func (g *Grammar) Handout() string {
 		"integer  decimal digits"+w.either(feature.LeadingZeros, "", "; only 0 itself may start with 0"),
 		w.with(feature.Reals, "real     Java's decimal forms: 1.5  1.  .5  2e-3  1.5d  3f"),
 		w.with(feature.Strings, `string   "..." on one line, with the escapes \b \t \n \f \r \" \' \\`),
+		w.with(feature.Characters, `character '.' around one character, or one of \b \t \n \f \r \" \' \\`),
 		"Space, tab and line ends separate tokens. So do // comments, to the end of the line,",
 		"and /* comments */, which "+w.either(feature.NestedComments, "nest.", "do not nest."))
 	section("Reserved words. Any other quoted word above is an id with that spelling.", g.reservedWords()...)

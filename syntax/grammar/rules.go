@@ -229,5 +229,5 @@ func (w *writer) operands() {
 	w.rule("Values", w.with(feature.ArrayInitialisers, `"{" [ Init { "," Init } [ "," ] ] "}"`))
 	w.rule("Init", w.with(feature.ArrayInitialisers, "Expr | Values"))
 	w.rule("Literal", integerClass, w.with(feature.Reals, realClass), w.with(feature.Strings, stringClass),
-		`"true"`, `"false"`, w.with(feature.Null, `"null"`))
+		w.with(feature.Characters, characterClass), `"true"`, `"false"`, w.with(feature.Null, `"null"`))
 }

@@ -18,6 +18,7 @@ func lexemeOf(dialect syntax.Dialect) *regexp.Regexp {
 		w.either(feature.UnderscoreNames, `[A-Za-z_]\w*`, `[A-Za-z]\w*`),
 		w.either(feature.Reals, `(?:\d+\.?\d*|\.\d+)(?:`+exponent+`)?[dDfF]?`, `\d+(?:\.\d+)?`),
 		`"(?:[^"\\\r\n]|\\[btnfr"'\\])*"`,
+		w.with(feature.Characters, `'(?:[^'\\\r\n]|\\[btnfr"'\\])'`),
 		w.with(feature.Increment, `\+\+|--`),
 		w.with(feature.CompoundAssignment, `[-+*/%]=`),
 		`[<>=!]=|&&|\|\||[-+*/%<>=!()\[\]{};,.]`,

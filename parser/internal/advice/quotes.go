@@ -7,6 +7,7 @@ import (
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
 	"minijava/syntax"
+	"minijava/syntax/feature"
 )
 
 // closersOf holds, for each quote that the language lacks, those that people close it with.
@@ -35,7 +36,31 @@ func (a Adviser) foreignQuote(i int) []Proposal {
 		return nil
 	}
 	whole := syntax.Span{Start: start, End: start + syntax.Offset(size+len(inside)+closerSize)}
-	return a.asLiteral(i, whole.End, a.explainForeignQuote(whole, opener, inside))
+	d := a.explainForeignQuote(whole, opener, inside)
+	if repairs := a.asLiteral(i, whole.End, d); len(repairs) > 0 || opener != '\'' || len(d.Fixes) == 0 {
+		return repairs
+	}
+	return a.doubleAllQuotes(i, d)
+}
+
+// doubleAllQuotes is for 'ab'+'cd', where the scanner has taken '+' for a character.
+// It goes from token i to the last stray on its line.
+func (a Adviser) doubleAllQuotes(i int, d reporter.Diagnostic) []Proposal {
+	to := i + 1
+	for next := to; next < i+tape.LongestItem && a.Kind(next) != syntax.EOT && !a.StartsLine(next); next++ {
+		if a.Kind(next) == syntax.Stray {
+			to = next + 1
+		}
+	}
+	span := a.Span(i, to)
+	d.Fixes = nil
+	for offset := span.Start; offset < span.End; offset++ {
+		if a.Source.Text()[offset] == '\'' {
+			d.Fixes = append(d.Fixes, reporter.Fix{Span: syntax.Span{Start: offset, End: offset + 1}, Text: `"`})
+		}
+	}
+	d.Applicability = reporter.Guess
+	return a.retype(i, to, d)
 }
 
 // upToCloser returns the text before the closing quote on the first line, and that quote's size, or 0.
@@ -59,6 +84,7 @@ func (a Adviser) explainForeignQuote(whole syntax.Span, opener rune, inside stri
 	d := reporter.Diagnostic{Code: reporter.IllegalCharacter, Span: whole}
 	text := `"` + inside + `"`
 	sureness := safeIf(!strings.ContainsAny(inside, `"\`))
+	isMeantAsCharacter := utf8.RuneCountInString(inside) == 1 || strings.HasPrefix(inside, `\`)
 	switch {
 	case opener == '`':
 		text, sureness = concatenation(strings.ReplaceAll(inside, `"`, `\"`))
@@ -67,9 +93,17 @@ func (a Adviser) explainForeignQuote(whole syntax.Span, opener rune, inside stri
 	case strings.Contains(closersOf[opener], `"`):
 		d.Message = "illegal character '" + string(opener) + "' (a curly quote, as pasted from a PDF)"
 		d.Label = `write straight quotes: "`
-	case utf8.RuneCountInString(inside) == 1 || strings.HasPrefix(inside, `\`):
+	case isMeantAsCharacter && !a.Dialect.Has(feature.Characters):
 		d.Message = lacks(a.Dialect, "character literals")
-		d.Help = "use an int with the character's code, such as 97 for 'a'"
+		d.Help = helpForCharacter
+		return d
+	case isMeantAsCharacter && opener != '\'':
+		text = "'" + inside + "'"
+		d.Message = "illegal character '" + string(opener) + "' (a curly quote, as pasted from a PDF)"
+		d.Label = "write straight quotes: '"
+	case isMeantAsCharacter, inside == "" && a.Dialect.Has(feature.Characters):
+		d.Message = "a character literal holds exactly one character, between two single quotes"
+		d.Help = `the escapes are \b \t \n \f \r \" \' and \\`
 		return d
 	default:
 		d.Message = "a string cannot stand between single quotes"
@@ -79,6 +113,8 @@ func (a Adviser) explainForeignQuote(whole syntax.Span, opener rune, inside stri
 	d.Applicability = sureness
 	return d
 }
+
+const helpForCharacter = "use an int with the character's code, such as 97 for 'a'"
 
 const tripleQuote = `"""`
 

@@ -97,6 +97,8 @@ func (c construct) wordOperand(d *reporter.Diagnostic) bool {
 		return c.lacks(d, "'null'", "keep a boolean that says whether the object is there")
 	case c.is(feature.Strings):
 		return c.lacks(d, "string literals", "use ints and booleans")
+	case c.is(feature.Characters):
+		return c.lacks(d, "character literals", helpForCharacter)
 	case c.is(feature.Reals):
 		return c.lacks(d, "numbers such as "+quoted(c.marked()), "use whole numbers")
 	case c.is(feature.FieldAccess) && c.wordMisspeltName(d):

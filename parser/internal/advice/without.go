@@ -64,6 +64,8 @@ func helpWithout(dialect syntax.Dialect, missing feature.Set) string {
 		return "subtract in a loop, until what is left is the remainder"
 	case missing.Has(feature.Divide):
 		return "divide by subtracting in a loop"
+	case missing.Has(feature.Characters):
+		return helpForCharacter
 	case missing.Has(feature.Strings):
 		return "this dialect has no strings: use ints and booleans"
 	}

@@ -49,6 +49,8 @@ func typeOfLiteral(kind syntax.Kind) string {
 		return truth
 	case syntax.String:
 		return text
+	case syntax.Character:
+		return "char"
 	case syntax.Null:
 		return object
 	}

@@ -49,13 +49,13 @@ class A {
         x = 1_000;
 //> 13 unsupported: no numbers such as '1_000'
         x = 'a';
-//> 13 illegal-character: no character literals
+//> 13 unsupported: no character literals
         x = '\n';
-//> 13 illegal-character: no character literals
+//> 13 unsupported: no character literals
         x = '"';
-//> 13 illegal-character: no character literals
+//> 13 unsupported: no character literals
         x = '\'';
-//> 13 illegal-character: no character literals
+//> 13 unsupported: no character literals
         x = """
 //> 13 unsupported: no text blocks
             it's text; {

@@ -48,6 +48,7 @@ func RandomProgram(random *rand.Rand, g *grammar.Grammar, dialect syntax.Dialect
 	instances := map[string][]string{
 		"id": {"x", "y", "Node", "Tree", "item_2", "length", "System", "main"}, "integer": {"0", "42"},
 		"real": {"1.5", "2.", ".5", "3e-1", "4f"}, "string": {`""`, `"a\n"`},
+		"character": {`'a'`, `'\''`, `'"'`},
 	}
 	if dialect.Has(feature.UnderscoreNames) {
 		instances["id"] = append(instances["id"], "_x")

@@ -30,6 +30,9 @@ var featurePieces = map[feature.Set]pieces{
 		"id = { integer } ;", "id = new int [ integer ] { integer } ;", "id = new int [ ] { , } ;", "id = new int { integer } ;",
 		"id = new int [ ] { integer , , } ;", "id = new int [ ] { { } , { id , } , } ;", "id = id + new int [ ] { } ;",
 	}},
+	feature.Characters: {"characters", anExpression, []string{
+		`'\n'`, `'\''`, `'\\'`, `'"'`, `'␣'`, `'/'·/·'*'`, `''`, `'ab'`, `'\q'`, `'''`, `'\'`, `'a`,
+	}},
 	feature.Reals: {"reals", anExpression, []string{
 		"2e-3", "2E+3", "1.5d", "3f", "4D", "1.e2F", ".5e1", "09.5", "1e", "1.5.5", "1.5e+", "1.5L",
 	}},

@@ -47,6 +47,8 @@ func (n *namer) spell(words []string, i int) string {
 			parts[p] = strconv.Itoa(n.random.IntN(100))
 		case "real":
 			parts[p] = strconv.Itoa(n.random.IntN(100)) + "." + strconv.Itoa(n.random.IntN(100))
+		case "character":
+			parts[p] = "'" + string('a'+n.random.Int32N(26)) + "'"
 		case "string":
 			parts[p] = `"` + variableNames[n.random.IntN(len(variableNames))] + `"`
 		}
@@ -133,7 +135,7 @@ func breaksLine(word, next string, inParentheses bool) bool {
 }
 
 var operandEnds = []string{
-	"id", "integer", "real", "string", "this", "true", "false", "null", "length", "println", "main", ")", "]",
+	"id", "integer", "real", "string", "character", "this", "true", "false", "null", "length", "println", "main", ")", "]",
 }
 
 func isOperand(word string) bool { return slices.Contains(operandEnds, word) }

@@ -48,7 +48,7 @@ type colour struct {
 
 func styleOf(kind syntax.Kind) string {
 	switch {
-	case kind == syntax.String:
+	case kind == syntax.String || kind == syntax.Character:
 		return "string"
 	case kind == syntax.Integer || kind == syntax.Real:
 		return "number"
