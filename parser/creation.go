@@ -13,8 +13,7 @@ func (p *parser) creation() (syntax.Expr, form) {
 		return p.newObject(start), aValue
 	}
 	element := p.elementType()
-	// In "new int[];" it is the size that is missing, and not the values.
-	if p.atEmptyBrackets() && (p.peek(2) == syntax.LeftBrace || p.peek(2) == syntax.LeftBracket) {
+	if p.atEmptyBrackets() {
 		typ := p.brackets(element, feature.None)
 		values := p.arrayInit()
 		return keep(p, syntax.NewArrayInitExpr{Span: p.from(start), Type: typ.node, Init: values}), aValue
@@ -48,7 +47,9 @@ func (p *parser) arrayOfArrays(array syntax.NewArrayExpr) (syntax.Expr, form) {
 	second := p.token.Start
 	more, allSized := p.dimensions()
 	outline := aValue
-	if allSized && p.has(feature.Chaining) { // Then "new int[a][b]" is also an array and its index.
+	// With chaining, "new int[a][b]" is also an array and its index. Before a "++" it can only be that.
+	if allSized && (p.has(feature.Chaining) || p.token.Kind.IsStep()) {
+		p.needs(feature.Chaining, second)
 		outline = aVariable
 		if !p.has(feature.NestedArrays) {
 			return p.asIndexes(array, more), outline

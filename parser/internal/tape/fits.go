@@ -80,9 +80,12 @@ func (r *reader) fitsStep(step, next syntax.Token) bool {
 
 // nextBoundaryInParens returns the first ';' or brace before the open '(' is closed, or EOT.
 func nextBoundaryInParens(ahead *scanner.Scanner) syntax.Kind {
+	var values valueBraces
 	depth := 1
 	for read := 0; depth > 0 && read < longestHeader; read++ {
-		switch kind := ahead.Scan().Kind; {
+		token := ahead.Scan()
+		switch kind := token.Kind; {
+		case values.see(token):
 		case IsBoundary(kind):
 			return kind
 		case kind == syntax.LeftParen:

@@ -22,27 +22,23 @@ const (
 
 // A runFinder notes runs of whole items, as it is shown each token of a source.
 type runFinder struct {
-	runs   []syntax.Span
-	starts []syntax.Offset // of the current run within each open brace; 0 before the second item
-	parens int
-	values int // the open braces of an array's values
-
-	previous     syntax.Kind
-	followsValue bool // the previous token is such a brace
+	runs     []syntax.Span
+	starts   []syntax.Offset // of the current run within each open brace; 0 before the second item
+	parens   int
+	values   valueBraces
+	boundary syntax.Kind // the previous token if it parts items, or else EOT
 }
 
 // see takes the next token of the source.
 func (f *runFinder) see(token syntax.Token) {
-	if IsBoundary(f.previous) && !f.followsValue {
-		f.seeAfterBoundary(f.previous, token)
+	if f.boundary != syntax.EOT {
+		f.seeAfterBoundary(f.boundary, token)
 	}
-	f.followsValue = isBraceOfValues(f.previous, token.Kind, f.values)
-	f.previous = token.Kind
+	f.boundary = syntax.EOT
 	switch {
-	case f.followsValue:
-		f.values += BraceSurplus(token)
-	case token.Kind == syntax.Semicolon: // Whatever is wrong, no values go on past this.
-		f.values = 0
+	case f.values.see(token):
+	case IsBoundary(token.Kind):
+		f.boundary = token.Kind
 	case token.Kind == syntax.LeftParen:
 		f.parens++
 	case token.Kind == syntax.RightParen:

@@ -17,7 +17,8 @@ type reader struct {
 	features feature.Set
 
 	previous    syntax.Token
-	braces      int  // open
+	braces      int // open
+	values      valueBraces
 	parens      int  // open since the last "if" or loop
 	inHeader    bool // of an "if" or a loop
 	atStatement bool // one may start at the next token
@@ -74,6 +75,12 @@ func (r *reader) Scan() syntax.Token {
 func (r *reader) follow(token syntax.Token) {
 	r.previous = token
 	r.atStatement = false
+	if r.values.see(token) {
+		if token.Kind == syntax.RightBrace {
+			r.previous.Kind = syntax.RightParen // It ends an operand, as that does.
+		}
+		return
+	}
 	switch token.Kind {
 	case syntax.If, syntax.While, syntax.For:
 		r.inHeader = true
