@@ -51,7 +51,7 @@ func cutCount(word string) (rest, count string) {
 	rest = word[:len(word)-1]
 	count = word[len(word)-1:]
 	isCountable := isClass(rest) || 'a' <= word[0] && word[0] <= 'z'
-	if !isCountable || !strings.Contains("?*+", count) || strings.Contains(word, "|") {
+	if !isCountable || !strings.ContainsAny(count, "?*+") || strings.Contains(word, "|") {
 		return word, ""
 	}
 	return rest, count
