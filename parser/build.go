@@ -61,9 +61,9 @@ func (p *parser) from(start syntax.Offset) syntax.Span {
 	return syntax.Span{Start: start, End: p.previousEnd}
 }
 
-func (p *parser) spelling(token syntax.Token) string {
+func (p *parser) spelling(span syntax.Span) string {
 	if !p.keepsTree {
 		return ""
 	}
-	return p.source.Spelling(token.Span)
+	return p.source.Spelling(span)
 }

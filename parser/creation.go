@@ -83,14 +83,6 @@ func (p *parser) atEmptyBrackets() bool {
 	return p.at(syntax.LeftBracket) && p.peek(1) == syntax.RightBracket
 }
 
-// Init = Expr | Values .
-func (p *parser) initialiser() syntax.Expr {
-	if p.at(syntax.LeftBrace) {
-		return p.arrayInit()
-	}
-	return p.expression()
-}
-
 // arrayInit parses Values that are not within others. Those are part of the same construct.
 func (p *parser) arrayInit() *syntax.ArrayInitExpr {
 	opener := p.token.Span

@@ -61,12 +61,12 @@ func (p *parser) operand() (syntax.Expr, form) {
 	switch kind := first.Kind; {
 	case kind == syntax.Identifier:
 		p.next()
-		operand = keep(p, syntax.Ident{Span: first.Span, Name: p.spelling(first)})
+		operand = keep(p, syntax.Ident{Span: first.Span, Name: p.spelling(first.Span)})
 		outline = aName
 	case kind.IsLiteral():
 		p.next()
 		p.needs(kind.Feature(), first.Start)
-		operand = keep(p, syntax.Literal{Span: first.Span, Kind: kind, Text: p.spelling(first)})
+		operand = keep(p, syntax.Literal{Span: first.Span, Kind: kind, Text: p.spelling(first.Span)})
 	case kind == syntax.This:
 		p.next()
 		operand = keep(p, syntax.ThisExpr{Span: first.Span})

@@ -69,7 +69,9 @@ func (p *parser) mainMethod() syntax.Member {
 	if isBare {
 		p.needs(feature.BareMain, method.Name.Start)
 	}
-	method.Throws = p.throws()
+	if p.at(syntax.Throws) {
+		method.Throws = p.throws()
+	}
 	method.Body = p.mainBody()
 	method.Span = p.from(start)
 	return keep(p, method)

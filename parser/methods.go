@@ -22,7 +22,9 @@ func (p *parser) method(head memberHead, result syntax.Type, name syntax.Ident, 
 	}
 	method := syntax.MethodDecl{Modifiers: head.modifiers, Result: result, Name: name}
 	method.Params = p.params()
-	method.Throws = p.throws()
+	if p.at(syntax.Throws) {
+		method.Throws = p.throws()
+	}
 	method.Body = p.methodBody(returns)
 	method.Span = p.from(head.start)
 	return keep(p, method)
@@ -37,7 +39,9 @@ func (p *parser) constructor(head memberHead, class syntax.Ident) syntax.Member 
 	takes := feature.Constructors | when(head.modifiers != justPublic, feature.Modifiers)
 	p.needsAt(takes, constructor.Name.Span, class.Start)
 	constructor.Params = p.params()
-	constructor.Throws = p.throws()
+	if p.at(syntax.Throws) {
+		constructor.Throws = p.throws()
+	}
 
 	features := p.features
 	if !p.has(feature.Constructors) { // It may be a method that lost its type, so a return is no second error.
@@ -71,14 +75,10 @@ func (p *parser) params() (params []*syntax.Param) {
 	return params
 }
 
-// throws parses [ Throws ].
-//
 // Throws = "throws" Name { "," Name } .
 func (p *parser) throws() (classes []syntax.Expr) {
 	start := p.token.Start
-	if !p.got(syntax.Throws) {
-		return nil
-	}
+	p.next()
 	classes = add(p, classes, p.qualifiedName())
 	for p.got(syntax.Comma) {
 		classes = add(p, classes, p.qualifiedName())

@@ -97,9 +97,9 @@ func (p *parser) name() syntax.Ident {
 	if !p.atName() {
 		p.fail(expect.Name)
 	}
-	token := p.token
+	span := p.token.Span
 	p.next()
-	return syntax.Ident{Span: token.Span, Name: p.spelling(token)}
+	return syntax.Ident{Span: span, Name: p.spelling(span)}
 }
 
 func (p *parser) atName() bool { return p.at(syntax.Identifier) || p.token.Kind.IsFixedName() }

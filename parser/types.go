@@ -7,11 +7,12 @@ import (
 )
 
 // A parsedType is a type, and what it would take to make an array of it.
+// At four words it is still passed in registers.
 type parsedType struct {
 	node  syntax.Type
 	start syntax.Offset
+	pairs int32 // of brackets
 	array feature.Set
-	pairs int // of brackets
 }
 
 // Type = ( "int" | "boolean" | id ) { "[" "]" } .

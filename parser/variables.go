@@ -5,26 +5,30 @@ import (
 	"minijava/syntax/feature"
 )
 
-// Field = Modifiers Type Declarator { "," Declarator } ";" .
+// Field      = Modifiers Type Declarator { "," Declarator } ";" .
+// Declarator = id { "[" "]" } [ "=" Init ] .
 //
 // The caller has read up to the first name.
-func (p *parser) field(head memberHead, typ parsedType, name syntax.Ident) syntax.Member {
-	ownType, first := p.declarator(typ, name)
-	if first.hasValue {
-		p.needsAt(feature.FieldInitialisers, p.from(first.sign), head.start)
+func (p *parser) field(head memberHead, shared parsedType, name syntax.Ident) syntax.Member {
+	own := p.trailingBrackets(shared)
+	sign := p.token.Start
+	value, hasValue := p.firstValue()
+	if hasValue {
+		p.needsAt(feature.FieldInitialisers, p.from(sign), head.start)
 	}
 	takes := when(head.modifiers != noModifiers, feature.Modifiers)
 	if p.at(syntax.Comma) {
-		variables := p.group(head.start, typ, first, ofFields)
+		first := p.variable(name, own.pairs-shared.pairs, value)
+		variables := p.group(head.start, shared, first, forField)
 		p.needs(takes, head.start)
 		return keep(p, syntax.FieldGroupDecl{
-			Span: p.from(head.start), Modifiers: head.modifiers, Type: typ.node, Variables: variables,
+			Span: p.from(head.start), Modifiers: head.modifiers, Type: shared.node, Variables: variables,
 		})
 	}
 	p.want(syntax.Semicolon)
 	p.needs(takes, head.start)
 	return keep(p, syntax.FieldDecl{
-		Span: p.from(head.start), Modifiers: head.modifiers, Type: ownType, Name: name, Value: first.Value,
+		Span: p.from(head.start), Modifiers: head.modifiers, Type: own.node, Name: name, Value: value,
 	})
 }
 
@@ -35,69 +39,68 @@ func (p *parser) local(placement feature.Set) syntax.Stmt {
 	if p.tracer != nil {
 		defer p.trace("Local")()
 	}
-	typ := p.typ()
+	start := p.token.Start
+	shared := p.typ()
 	name := p.name()
-	ownType, first := p.declarator(typ, name)
+	own := p.trailingBrackets(shared)
+	value, hasValue := p.firstValue()
 	if p.at(syntax.Comma) {
-		p.needsAt(ofLocals.forOne(first), first.Span, typ.start)
-		variables := p.group(typ.start, typ, first, ofLocals)
-		p.needs(placement, typ.start)
-		return keep(p, syntax.VarGroupDecl{Span: p.from(typ.start), Type: typ.node, Variables: variables})
+		p.needsAt(forLocal(hasValue), p.from(name.Start), start)
+		first := p.variable(name, own.pairs-shared.pairs, value)
+		variables := p.group(start, shared, first, forLocal)
+		p.needs(placement, start)
+		return keep(p, syntax.VarGroupDecl{Span: p.from(start), Type: shared.node, Variables: variables})
 	}
 	p.want(syntax.Semicolon)
-	p.needs(ofLocals.forOne(first)|placement, typ.start)
-	return keep(p, syntax.VarDecl{Span: p.from(typ.start), Type: ownType, Name: name, Value: first.Value})
+	p.needs(forLocal(hasValue)|placement, start)
+	return keep(p, syntax.VarDecl{Span: p.from(start), Type: own.node, Name: name, Value: value})
 }
 
-// A declared is one variable of a field or a local.
-type declared struct {
-	syntax.Variable
-	hasValue bool
-	sign     syntax.Offset // where the "=" before that is
-}
-
-// Declarator = id { "[" "]" } [ "=" Init ] .
+// firstValue parses [ "=" Init ].
 //
-// The caller has read the name. The type that it returns holds the variable's own brackets too.
-func (p *parser) declarator(shared parsedType, name syntax.Ident) (ownType syntax.Type, d declared) {
-	own := p.trailingBrackets(shared)
-	d.Name = name
-	d.Brackets = own.pairs - shared.pairs
-	d.sign = p.token.Start
-	d.hasValue = p.got(syntax.Assign)
-	if d.hasValue {
-		d.Value = p.initialiser()
+// Init = Expr | Values .
+func (p *parser) firstValue() (value syntax.Expr, hasValue bool) {
+	switch {
+	case !p.got(syntax.Assign):
+		return nil, false
+	case p.at(syntax.LeftBrace):
+		return p.arrayInit(), true
 	}
-	d.Span = p.from(name.Start)
-	return own.node, d
+	return p.expression(), true
 }
 
-// valueFeatures say what it takes to declare a variable with a value, and without one.
-type valueFeatures struct{ with, without feature.Set }
+// A valueRule says what it takes to declare one variable, with a value or without.
+type valueRule func(hasValue bool) feature.Set
 
-var (
-	ofFields = valueFeatures{with: feature.FieldInitialisers}
-	ofLocals = valueFeatures{with: feature.InitialisedLocals, without: feature.BareLocals}
-)
+func forField(hasValue bool) feature.Set { return when(hasValue, feature.FieldInitialisers) }
 
-func (f valueFeatures) forOne(d declared) feature.Set {
-	if d.hasValue {
-		return f.with
+func forLocal(hasValue bool) feature.Set {
+	if hasValue {
+		return feature.InitialisedLocals
 	}
-	return f.without
+	return feature.BareLocals
 }
 
 // group parses { "," Declarator } ";" after the first variable of several, and returns them all.
-func (p *parser) group(start syntax.Offset, shared parsedType, first declared, takes valueFeatures) []*syntax.Variable {
+func (p *parser) group(
+	start syntax.Offset, shared parsedType, first *syntax.Variable, takes valueRule,
+) []*syntax.Variable {
 	comma := p.token.Span
-	variables := add(p, nil, keep(p, first.Variable))
+	variables := add(p, nil, first)
 	for p.got(syntax.Comma) {
-		shared.start = p.token.Start // so that what its brackets take marks only this variable
-		_, next := p.declarator(shared, p.name())
-		p.needsAt(takes.forOne(next), next.Span, start)
-		variables = add(p, variables, keep(p, next.Variable))
+		name := p.name()
+		shared.start = name.Start // so that what its brackets take marks only this variable
+		own := p.trailingBrackets(shared)
+		value, hasValue := p.firstValue()
+		p.needsAt(takes(hasValue), p.from(name.Start), start)
+		variables = add(p, variables, p.variable(name, own.pairs-shared.pairs, value))
 	}
 	p.want(syntax.Semicolon)
 	p.needsAt(feature.SeveralVariables, comma, start)
 	return variables
+}
+
+// variable builds the Declarator that has just been parsed.
+func (p *parser) variable(name syntax.Ident, brackets int32, value syntax.Expr) *syntax.Variable {
+	return keep(p, syntax.Variable{Span: p.from(name.Start), Name: name, Brackets: int(brackets), Value: value})
 }
