@@ -94,6 +94,8 @@ recovery:
 	$(if $(JAVAC),$(MAKE) -s -C tests/baselines OUT=$(JAVAC) $(JAVAC)/JavacParse.class)
 	go run ./tests/recovery -javac '$(JAVAC)' -dialect $(DIALECT) -seed $(SEED) $(PROGRAMS)
 	go run ./tests/mistakes -dialect $(DIALECT) -seed $(SEED) tests/testdata/mistakes/*.txt $(PROGRAMS)
+	@if [ -n "$(JAVAC)" ] && [ -f "$(JAVA_ZIP)" ]; then go run ./tests/harm -javac $(JAVAC) -seed $(SEED) $(JAVA_ZIP); \
+	else echo "Skipped the fixes of valid Java: they need a JDK, and JAVA_ZIP set to a zip of sources."; fi
 
 # The playground, as static files. Only this target, and those that build on it, need Node.
 site: $(PAGE)/node_modules

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/reporter"
 	"minijava/tests/internal/corpus"
 )
 
@@ -42,19 +43,37 @@ func main() {
 			slips = append(slips, trial.Mistake(dialect))
 		}
 		measure(path+", any slip", slips)
+		measureCuts(path+", a line cut short", corpus.CutLines(random, programs, dialect, *count))
 	}
+}
+
+func showIfAsked(m corpus.Mistake, report reporter.Report, faults []string) {
+	isAsked := func(fault string) bool { return fault == "valid" || strings.Contains(*show, fault) }
+	if !slices.ContainsFunc(faults, isAsked) {
+		return
+	}
+	fmt.Println("===", faults, m.Name, "on line", m.FirstLine)
+	if err := report.WriteText(os.Stdout, false); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func measureCuts(title string, mistakes []corpus.Mistake) {
+	var cuts corpus.Cuts
+	for _, m := range mistakes {
+		report, faults := cuts.Add(m)
+		showIfAsked(m, report, faults)
+	}
+	fmt.Printf("%s: %d cases\n", title, cuts.Cases)
+	fmt.Printf("  %-42s %5.1f%%\n", "One error, on its line", cuts.Percent(cuts.OnLine))
+	fmt.Printf("  %-42s %5d\n", "A safe fix changes another line", cuts.OthersEdited)
 }
 
 func measure(title string, mistakes []corpus.Mistake) {
 	var trust corpus.Trust
 	for _, m := range mistakes {
 		report, faults := trust.Add(m)
-		if slices.ContainsFunc(faults, func(fault string) bool { return fault == "valid" || strings.Contains(*show, fault) }) {
-			fmt.Println("===", faults, m.Name)
-			if err := report.WriteText(os.Stdout, false); err != nil {
-				log.Fatal(err)
-			}
-		}
+		showIfAsked(m, report, faults)
 	}
 	fmt.Printf("%s: %d cases\n", title, trust.Cases)
 	row := func(label string, count int) { fmt.Printf("  %-42s %5.1f%%\n", label, trust.Percent(count)) }
