@@ -89,6 +89,7 @@ bench-grade: build
 	done
 
 # Measures error recovery on the valid programs in PROGRAMS, beside javac if there is one.
+recovery: JAVA_ZIP ?= $(realpath $(dir $(realpath $(shell command -v javac)))../lib/src.zip)
 recovery: JAVAC = $(if $(shell command -v javac),$(CACHE)/baselines)
 recovery:
 	$(if $(JAVAC),$(MAKE) -s -C tests/baselines OUT=$(JAVAC) $(JAVAC)/JavacParse.class)

@@ -38,6 +38,7 @@ func (p *parser) constructor(head memberHead, class syntax.Ident) syntax.Member 
 	constructor.Name = p.name()
 	takes := feature.Constructors | when(head.modifiers != justPublic, feature.Modifiers)
 	p.needsAt(takes, constructor.Name.Span, class.Start)
+	p.checkConstructorName(constructor.Name.Span, class.Span)
 	constructor.Params = p.params()
 	if p.at(syntax.Throws) {
 		constructor.Throws = p.throws()

@@ -28,6 +28,8 @@ type Options struct {
 	SkipTree         bool      // only judge, which is several times faster
 	Trace            io.Writer // if set, receives the descent, rule by rule
 	SkipRecovery     bool      // stop at the first syntax error, and say only where it is
+
+	passageDepth int // how deep the source is in constructs that recovery has left out
 }
 
 // A Result is the verdict on a source, its diagnostics and its tree.
@@ -61,6 +63,7 @@ func parseStrictly(source *syntax.Source, options Options) Result {
 	errors := options.newReporter()
 	p := newParser(source, options)
 	p.input.scanner = scanner.New(source, errors, options.forScanner())
+	p.warnings = errors
 	p.stopsAtUseAfter = always
 	program := p.parse()
 	switch {

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"minijava/parser/internal/expect"
+	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/feature"
 )
@@ -22,6 +23,8 @@ type parser struct {
 	keepsTree bool
 	slabs     slabs
 	tracer    *tracer // nil unless the descent is to be printed
+
+	warnings *reporter.ErrorReporter // nil unless this is the strict pass
 
 	uses            []expect.Use  // of features that the dialect lacks
 	stopsAtUseAfter syntax.Offset // a use that ends later than this is a failure

@@ -4,6 +4,7 @@ import (
 	"minijava/parser/internal/advice"
 	"minijava/parser/internal/expect"
 	"minijava/parser/internal/repair"
+	"minijava/parser/internal/safety"
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -19,8 +20,13 @@ func recoverFromErrors(source *syntax.Source, options Options, strict Result) Re
 	mended := repair.Mend(tokens, newJudge(source, options.Dialect), options.MaxErrors)
 	program, uses := parseMended(tokens, mended.Tokens, options)
 
+	found := append(mended.Diagnostics, advice.ExplainUses(tokens, uses, options.MaxErrors)...)
+	safety.Check(tokens, found, func(piece *syntax.Source) safety.Judge { return newJudge(piece, options.Dialect) })
+	found = append(found, mistakesWithin(tokens, options)...)
+	found = append(found, constructorWarnings(strict.Report)...)
+
 	errors := options.newReporter()
-	errors.ReportAll(append(mended.Diagnostics, advice.ExplainUses(tokens, uses, options.MaxErrors)...))
+	errors.ReportAll(found)
 	if !errors.HasErrors() { // The verdict never rests on recovery.
 		errors.ReportAll(strict.Errors())
 	}

@@ -26,6 +26,9 @@ const (
 	Unsupported     Code = "unsupported"
 )
 
+// ConstructorName is the warning for a constructor that is not named like its class.
+const ConstructorName Code = "constructor-name"
+
 // Regular expressions, transition tables and scanner specs.
 const (
 	BadExpression Code = "bad-expression"

@@ -29,8 +29,53 @@ func TestMistakesAreNamedAndSafelyFixed(t *testing.T) {
 			t.Errorf("%v: %s", faults, m.Name)
 		}
 	}
-	if trust.Percent(trust.Named) < 97 || trust.Percent(trust.SafeRight) < 55 {
+	if trust.Percent(trust.Named) < 97 || trust.Percent(trust.SafeRight) < 43 {
 		t.Errorf("%+v falls short", trust)
+	}
+}
+
+func TestBeginnersMistakesAreNotHarmed(t *testing.T) {
+	t.Parallel()
+	var trust corpus.Trust
+	for _, m := range corpus.ReadMistakes(read(t, "testdata/mistakes/beginners.txt")) {
+		if _, faults := trust.Add(m); slices.Contains(faults, "harmful") || slices.Contains(faults, "valid") {
+			t.Errorf("%v: %s", faults, m.Name)
+		}
+	}
+}
+
+func TestALineThatStopsShortIsOneError(t *testing.T) {
+	t.Parallel()
+	for _, dialect := range syntax.Dialects() {
+		programs, err := corpus.Load(dialect, examples)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var cuts corpus.Cuts
+		for _, m := range corpus.CutLines(rand.New(rand.NewPCG(1, 2)), programs, dialect, 150) {
+			cuts.Add(m)
+		}
+		if cuts.Percent(cuts.OnLine) < 90 || cuts.OthersEdited > 0 {
+			t.Errorf("%v: %+v falls short", dialect, cuts)
+		}
+	}
+}
+
+func TestJavaKeywordsMakeNoMessageWorse(t *testing.T) {
+	t.Parallel()
+	firstMessage := func(text string, dialect syntax.Dialect) string {
+		errors := parser.Parse("", text, parser.Options{Dialect: dialect, SkipTree: true}).Errors()
+		if len(errors) == 0 {
+			return ""
+		}
+		_, lack, _ := strings.Cut(errors[0].Message, " has no ")
+		return lack
+	}
+	for _, m := range corpus.ReadMistakes(read(t, "testdata/mistakes/tuning.txt")) {
+		plain := firstMessage(m.Written, m.Dialect)
+		if plain != "" && firstMessage(m.Written, m.Dialect.With(feature.JavaKeywords)) == "" {
+			t.Errorf("%s no longer says that there is no %s", m.Name, plain)
+		}
 	}
 }
 

@@ -10,8 +10,10 @@ import (
 	"minijava/cmd/minijava/internal/files"
 	"minijava/parser"
 	"minijava/reporter"
+	"minijava/scanner"
 	"minijava/syntax"
 	"minijava/syntax/escape"
+	"minijava/syntax/feature"
 )
 
 type fixCommand struct {
@@ -41,7 +43,7 @@ func (cmd *fixCommand) Validate() error {
 }
 
 func (cmd *fixCommand) run(c *console) exitCode {
-	inputs, err := files.Find(cmd.Paths)
+	inputs, err := files.FindToChange(cmd.Paths)
 	if err != nil {
 		return c.failf(exitUsage, "%v", err)
 	}
@@ -59,12 +61,19 @@ const mostErrorsShown = 20
 // fix returns the report on what the file holds after its fixes.
 func (cmd *fixCommand) fix(in files.Input, c *console) reporter.Report {
 	saved, err := in.Read(c.stdin)
+	if errors.Is(err, files.ErrLeadsOutside) {
+		fmt.Fprintf(c.stderr, "Skipped %s: %v\n", escape.Terminal(in.Name()), err)
+		return reporter.Report{Source: syntax.NewSource(in.Name(), ""), Status: reporter.Valid}
+	}
 	if err != nil {
 		return refusal(in, err)
 	}
 	fixed, report := parser.Fix(in.Name(), saved, cmd.dialect())
 	switch {
 	case fixed == saved:
+	case cmd.Write && !mayBeProgram(in.Path, report.Source):
+		const help = "a program starts with 'class', or is in a .java file and holds a class"
+		return reporter.Refusal(in.Name(), reporter.Unwritable, "will not change this file: it is no program", help)
 	case cmd.Write:
 		if err := files.Replace(in.Path, saved, fixed); err != nil {
 			return reporter.Refusal(in.Name(), reporter.Unwritable, "cannot change this file: "+reason(err), "")
@@ -80,6 +89,19 @@ func (cmd *fixCommand) fix(in files.Input, c *console) reporter.Report {
 		return parser.Parse(in.Name(), fixed, options).Report
 	}
 	return report
+}
+
+// mayBeProgram is false for the notes or the Makefile that a '*' has swept up.
+func mayBeProgram(path string, source *syntax.Source) bool {
+	tokens := scanner.New(source, nil, scanner.Options{Dialect: syntax.MiniJava.With(feature.Imports)})
+	token := tokens.Scan()
+	if !files.IsSource(path) {
+		return slices.Contains([]syntax.Kind{syntax.Class, syntax.Public, syntax.Import, syntax.Package}, token.Kind)
+	}
+	for token.Kind != syntax.Class && token.Kind != syntax.EOT {
+		token = tokens.Scan()
+	}
+	return token.Kind == syntax.Class
 }
 
 func showDiff(w io.Writer, diff string) {

@@ -66,6 +66,8 @@ func measureCuts(title string, mistakes []corpus.Mistake) {
 	}
 	fmt.Printf("%s: %d cases\n", title, cuts.Cases)
 	fmt.Printf("  %-42s %5.1f%%\n", "One error, on its line", cuts.Percent(cuts.OnLine))
+	fmt.Printf("  %-42s %5.1f%%\n", "  which says that it is unfinished", cuts.Percent(cuts.Unfinished))
+	fmt.Printf("  %-42s %5.1f%%\n", "A safe fix ends the line, but not as meant", cuts.Percent(cuts.Guessed))
 	fmt.Printf("  %-42s %5d\n", "A safe fix changes another line", cuts.OthersEdited)
 }
 

@@ -148,7 +148,9 @@ func (m matcher) matchGroup(i int, opener syntax.Kind) int {
 	depth := 0
 	for at := i; m.Kind(at) != syntax.EOT && at < i+longest; at++ {
 		m.Spend(1)
-		if m.Kind(at).IsOpener() {
+		if opener == syntax.LeftBrace { // A slip in some other bracket inside does not hide the end of a block.
+			depth += tape.BraceSurplus(m.Token(at))
+		} else if m.Kind(at).IsOpener() {
 			depth++
 		} else if m.Kind(at).IsCloser() {
 			depth--
@@ -210,7 +212,7 @@ func (m matcher) skipPairs(i int, first, second syntax.Kind) int {
 }
 
 func (m matcher) matchType(i int) int {
-	isTypeWord := m.Is(i, syntax.Identifier, syntax.Int, syntax.Boolean, syntax.Void)
+	isTypeWord := m.Is(i, syntax.Identifier, syntax.Void) || m.isPrimitive(i)
 	if !isTypeWord || m.names.IsOnly(m.Text(i), evidence.Variable) {
 		return noMatch
 	}

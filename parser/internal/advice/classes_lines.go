@@ -28,8 +28,8 @@ func (m matcher) matchLineClass(class string, i int) int {
 	case "TEXT": // words within a line that should be a string
 		return m.matchUnquoted(i)
 	case "INDENTED": // the lines that are further in than the one before
-		margin := len(m.marginOfLine(i - 1))
-		comesBackOut := func(i int) bool { return m.StartsLine(i) && len(m.marginOfLine(i)) <= margin }
+		margin := len(m.MarginOfLine(i - 1))
+		comesBackOut := func(i int) bool { return m.StartsLine(i) && len(m.MarginOfLine(i)) <= margin }
 		return endIf(m.StartsLine(i), m.until(i, comesBackOut))
 	case "SIDE": // of a merge conflict
 		return m.until(i, func(i int) bool {

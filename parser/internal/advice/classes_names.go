@@ -1,8 +1,6 @@
 package advice
 
 import (
-	"slices"
-
 	"minijava/parser/internal/evidence"
 	"minijava/syntax"
 )
@@ -28,6 +26,9 @@ func (m matcher) matchNameClass(class string, i int) int {
 		return endIf(m.isPrimitive(i) || isName && m.names.IsOnly(name, evidence.Class), m.matchType(i))
 	case "FRESH": // a name that is not declared
 		return endIf(isName && !m.names.IsDeclared(name) && !m.isPrimitive(i), i+1)
+	case "UNTYPED": // "a, b"
+		end := m.skipPairs(i+1, syntax.Comma, syntax.Identifier)
+		return endIf(isName && !m.isClass(name) && !m.isPrimitive(i) && end > i+1, end)
 	case "THOUSANDS":
 		return m.matchThousands(i)
 	}
@@ -39,7 +40,7 @@ func (a Adviser) isClass(name string) bool {
 	return roles == evidence.Class || roles == 0 && name != "" && name[0] <= 'Z'
 }
 
-func (a Adviser) isPrimitive(i int) bool { return slices.Contains(primitives, a.Text(i)) }
+func (a Adviser) isPrimitive(i int) bool { return evidence.IsPrimitive(a.Text(i)) }
 
 // matchThousands matches "1,000,000" or "10 000".
 func (m matcher) matchThousands(start int) int {

@@ -208,6 +208,16 @@ func sharedType(m match) (string, reporter.Applicability) {
 	return "", reporter.Guess
 }
 
+// eachTyped makes parameters of a list of names.
+func eachTyped(m match) (string, reporter.Applicability) {
+	var parameters []string
+	from, to := m.region(1)
+	for name := from; name < to; name += 2 {
+		parameters = append(parameters, "int "+m.Text(name))
+	}
+	return strings.Join(parameters, ", "), reporter.Placeholder
+}
+
 // leftOperand repeats what the comparison before starts with, as in "n > 0 && < 9".
 func leftOperand(m match) (string, reporter.Applicability) {
 	first := m.start - 3

@@ -81,16 +81,7 @@ func (a Adviser) spaced(i int, kind syntax.Kind, text string) string {
 // lineBreakBeforeCloser starts a line that is indented like the header of the
 // block around token i, in the file's own line ends.
 func (a Adviser) lineBreakBeforeCloser(i int) string {
-	return lineEndNear(a.Source, a.Token(i).Start) + a.marginOfLine(max(0, a.BraceAround(i)))
-}
-
-// marginOfLine returns the indentation of the line that token i is on.
-func (a Adviser) marginOfLine(i int) string {
-	for steps := 0; !a.StartsLine(i) && steps < tape.LongestItem; steps++ {
-		i--
-	}
-	margin, _ := tape.MarginOf(a.Source.Text(), a.Token(i))
-	return margin
+	return lineEndNear(a.Source, a.Token(i).Start) + a.MarginOfLine(max(0, a.BraceAround(i)))
 }
 
 // lineEndNear returns the line end that the file has last before offset.

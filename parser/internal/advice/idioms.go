@@ -23,6 +23,7 @@ type idiom struct {
 	edit         rewrite
 	traits       traits
 	takes        feature.Set // what its help relies on
+	holds        tape.Place  // what is between the braces that its edit leaves out, if that is worth reading
 
 	lacks   string        // completes "the minijava dialect has no ..."
 	message string        // for an idiom that lacks does not suit

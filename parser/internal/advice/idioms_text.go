@@ -18,7 +18,7 @@ var textIdioms = []idiom{
 	{in: anywhere, pattern: "«NUMBERED»", edit: fix(""), traits: unmistakable | joinsPrevious, code: unexpected,
 		message: "the lines start with line numbers, which came along with pasted code",
 		help:    "remove the numbers"},
-	{in: anywhere, pattern: "^ BOL «...|…» BOL", edit: guess(""), code: unexpected,
+	{in: anywhere, pattern: "^ BOL «.....|....|...|…» BOL", edit: guess(""), code: unexpected,
 		message: "'$1' stands for code that is left out", help: "write that code, or remove this line"},
 
 	{in: anywhere, pattern: "^ «# GLUED include|import|pragma LINE?»", edit: fix(""), traits: unmistakable,

@@ -22,7 +22,7 @@ func (a Adviser) findIfForElse() []Proposal {
 	if before := a.stuck - 1; a.Kind(before) == syntax.Semicolon && a.FollowsBoundary(before) {
 		return a.removeSemicolon(before, "this ';' parts the 'else' from its 'if'")
 	}
-	margin := len(a.marginOfLine(a.stuck))
+	margin := len(a.MarginOfLine(a.stuck))
 	header := a.lastIfWithin(margin)
 	body := matcher{&a}.matchGroup(header+1, syntax.LeftParen)
 	switch {
@@ -43,7 +43,7 @@ func (a Adviser) lastIfWithin(margin int) int {
 	brace := a.BraceAround(a.stuck)
 	i := a.stuck - 1
 	for ; i > max(brace, a.stuck-farthest); i-- {
-		if a.BraceAround(i) == brace && a.Kind(i) == syntax.If && len(a.marginOfLine(i)) <= margin {
+		if a.BraceAround(i) == brace && a.Kind(i) == syntax.If && len(a.MarginOfLine(i)) <= margin {
 			break
 		}
 		a.Spend(1)
@@ -65,7 +65,7 @@ func (a Adviser) removeSemicolon(i int, message string) []Proposal {
 // bracesAround makes a block of the statements from token body up to the "else".
 func (a Adviser) bracesAround(body, margin int) []Proposal {
 	for i := body; i < a.stuck; i++ {
-		if a.StartsLine(i) && len(a.marginOfLine(i)) <= margin && margin > 0 {
+		if a.StartsLine(i) && len(a.MarginOfLine(i)) <= margin && margin > 0 {
 			return nil
 		}
 	}

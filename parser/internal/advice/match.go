@@ -37,7 +37,7 @@ func (m match) expand(template string, show func(string) string) string {
 	if !strings.Contains(template, "$") {
 		return template
 	}
-	pairs := []string{"$N", lineEndNear(m.Source, m.Token(m.edges[0]).End) + m.marginOfLine(m.start)}
+	pairs := []string{"$N", lineEndNear(m.Source, m.Token(m.edges[0]).End) + m.MarginOfLine(m.start)}
 	for n := range len(m.edges)/2 + 1 {
 		pairs = append(pairs, "$"+strconv.Itoa(n), show(m.captured(n)))
 	}
@@ -137,6 +137,9 @@ func (m match) explain(edit rewrite, texts []string) reporter.Diagnostic {
 	}
 	if edit.offered {
 		d.Fixes = m.fixes(texts)
+	}
+	if entry.holds != 0 {
+		m.LeaveUnread(m.edges[0], m.edges[1], entry.holds)
 	}
 	return d
 }

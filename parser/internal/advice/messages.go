@@ -258,9 +258,9 @@ func (a Adviser) nameOfBlock(i int) string {
 	case opener < 0:
 		return "the class"
 	case a.PlaceOf(opener) == tape.AtTop:
-		return "class " + a.quote(a.ItemStart(opener)+1)
+		return a.named("class", a.after(syntax.Class, opener))
 	case a.PlaceOf(opener) == tape.InClass:
-		return "method " + a.quote(a.OpenerBefore(opener-1)-1)
+		return a.named("method", a.after(syntax.LeftParen, opener)-2)
 	case a.Kind(opener-1) == syntax.Else:
 		return "the 'else' block"
 	case a.Kind(opener-1) == syntax.RightParen && a.Text(a.OpenerBefore(opener-1)-1) != "":
@@ -269,13 +269,33 @@ func (a Adviser) nameOfBlock(i int) string {
 	return "the block"
 }
 
-// quote names token i in a message.
+// after returns the token after the first of a kind, in the header of the block that starts at opener.
+func (a Adviser) after(kind syntax.Kind, opener int) int {
+	i := a.BaseFor(opener)
+	for i < opener && a.Kind(i) != kind {
+		i++
+	}
+	return i + 1
+}
+
+// named calls a class or a method by token i, if that is a name which the author wrote.
+func (a Adviser) named(what string, i int) string {
+	if a.Kind(i) != syntax.Identifier || a.IsMadeUp(i) {
+		return "the " + what
+	}
+	return what + " " + a.quote(i)
+}
+
+// quote names token i in a message. For what a repair has made up it shows no text that the author never wrote.
 func (a Adviser) quote(i int) string {
 	switch text := a.Text(i); {
 	case a.Kind(i) == syntax.EOT:
 		return "the end of the file"
+	case text == "" && isPlaceholder(a.Token(i)):
+		need, _ := describe(a.Kind(i))
+		return "the " + need[strings.IndexByte(need, ' ')+1:]
 	case text == "":
-		return "'" + placeholder(a.Kind(i)) + "'"
+		return "'" + a.Kind(i).String() + "'"
 	default:
 		return "'" + escape.Shorten(text, 40) + "'"
 	}

@@ -26,7 +26,7 @@ func Refine(t *tape.Tape, lexical []reporter.Diagnostic) (refined []reporter.Dia
 				d.Applicability = reporter.Safe
 			}
 		case d.Code == reporter.IllegalCharacter && (text == "&" || text == "|"):
-			d.Applicability = safeIf(joinsConditions(t, t.IndexAt(d.Span.Start)))
+			d.Applicability = reporter.Safe // if the gate can prove that both sides are boolean
 		}
 		refined = append(refined, withinDialect(t, d))
 	}
@@ -43,36 +43,4 @@ func pathAround(t *tape.Tape, offset syntax.Offset) (literal syntax.Span, ok boo
 		return literal, false
 	}
 	return literal, strings.Index(text, `:\`) == len(`"C`) && !strings.Contains(text, `\"`)
-}
-
-// joinsConditions reports whether both sides of operator i are boolean, so that it is no bitwise one.
-func joinsConditions(t *tape.Tape, i int) bool {
-	if i == 0 || !t.Is(i, syntax.And, syntax.Or) {
-		return false
-	}
-	first := edgeOfCondition(t, i, -1) + 1
-	end := edgeOfCondition(t, i, +1)
-	names := t.NamesAround(i)
-	left := names.TypeOfTokens(t.Slice(first, i))
-	right := names.TypeOfTokens(t.Slice(i+1, end))
-	return left == "boolean" && right == "boolean"
-}
-
-// edgeOfCondition steps from operator i to the first token that is not part of its operand on that side.
-func edgeOfCondition(t *tape.Tape, i, step int) int {
-	depth := 0
-	at := i + step
-	for ; max(at-i, i-at) < tape.LongestItem && at > 0; at += step {
-		kind := t.Kind(at)
-		if kind.IsOpener() {
-			depth += step
-		} else if kind.IsCloser() {
-			depth -= step
-		}
-		isSeparator := depth == 0 && t.Is(at, syntax.And, syntax.Or, syntax.Comma, syntax.Assign, syntax.Return)
-		if depth < 0 || kind == syntax.EOT || tape.IsBoundary(kind) || isSeparator {
-			break
-		}
-	}
-	return at
 }

@@ -25,7 +25,7 @@ func (a Adviser) Respellings(earliest int) (proposals []Proposal) {
 			proposals = append(proposals, Proposal{
 				Edit: a.Replacement(i, kinds[slices.Index(words, word)]), Cost: costMisspelt,
 				Explain: func() reporter.Diagnostic {
-					return misspelling(a.Token(i).Span, a.Text(i), word, !a.names.IsDeclared(a.Text(i)))
+					return misspelling(a.Token(i).Span, a.Text(i), word)
 				},
 			})
 		}
@@ -33,14 +33,14 @@ func (a Adviser) Respellings(earliest int) (proposals []Proposal) {
 	return proposals
 }
 
-func misspelling(span syntax.Span, written, word string, isUndeclared bool) reporter.Diagnostic {
+func misspelling(span syntax.Span, written, word string) reporter.Diagnostic {
 	const longestShortWord = 3 // Many short words are one letter from a keyword.
 	isLong := min(len(word), len(written)) > longestShortWord
 	d := reporter.Diagnostic{
 		Code: reporter.MisspeltKeyword, Span: span, Label: "write '" + word + "'",
 		Message:       quoted(written) + " looks like a misspelling of '" + word + "'",
 		Fixes:         []reporter.Fix{{Span: span, Text: word}},
-		Applicability: safeIf(isUndeclared && (isLong || strings.EqualFold(written, word))),
+		Applicability: safeIf(isLong || strings.EqualFold(written, word)),
 	}
 	if strings.EqualFold(written, word) {
 		d.Message = quoted(written) + " must be written '" + word + "': capitals matter"

@@ -73,8 +73,6 @@ func (a Adviser) isSafeToInsert(i int, tokens []syntax.Token) bool {
 	switch {
 	case len(tokens) == 2 && kind == syntax.LeftParen:
 		return a.Kind(i-2) == syntax.New || a.names.Takes(a.Text(i-1), 0)
-	case len(tokens) == 2 && kind == syntax.RightParen && tokens[1].Kind == syntax.Semicolon:
-		return a.Text(a.OpenerBefore(i)-1) == "println"
 	case len(tokens) > 1:
 		return false
 	}
@@ -82,7 +80,7 @@ func (a Adviser) isSafeToInsert(i int, tokens []syntax.Token) bool {
 	case syntax.Plus:
 		return a.joinsString(i)
 	case syntax.Assign:
-		followsVariable := a.names.IsOnly(a.Text(i-1), evidence.Variable) || a.isPrimitive(i-2)
+		followsVariable := evidence.IsPrimitive(a.names.TypeOf(a.Text(i-1), evidence.Variable)) || a.isPrimitive(i-2)
 		return followsVariable || a.Kind(i-1) == syntax.RightBracket || a.Kind(i) == syntax.New
 	case syntax.LeftBrace:
 		return a.Kind(i) != kind && !a.FollowsBoundary(i)
@@ -108,7 +106,7 @@ func (a Adviser) isSelection(object, member int) bool {
 	}
 	typ := a.names.TypeOf(a.Text(object), evidence.Variable)
 	isObject := typ != "" || a.Kind(object) == syntax.RightParen || a.Text(object) == "out"
-	return isObject && !slices.Contains(primitives, typ) && a.names.IsOnly(a.Text(member), evidence.Method)
+	return isObject && !evidence.IsPrimitive(typ) && a.names.IsOnly(a.Text(member), evidence.Method)
 }
 
 func (a Adviser) joinsString(i int) bool {

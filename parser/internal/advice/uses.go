@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/parser/internal/evidence"
 	"minijava/parser/internal/expect"
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
@@ -28,13 +29,11 @@ func IsDoubtful(source *syntax.Source, use expect.Use) bool {
 		return use.Missing.Has(feature.ExpressionStatements) && !strings.HasPrefix(text, "new ")
 	}
 	typ := text[:strings.IndexAny(text+" ", " \t\r\n")]
-	if typ == "" || strings.Contains(text, "[") || slices.Contains(primitives, typ) {
+	if typ == "" || strings.Contains(text, "[") || evidence.IsPrimitive(typ) {
 		return false
 	}
 	return typ[0] >= 'a' || strings.EqualFold(typ, "return") // A class's name has a capital.
 }
-
-var primitives = []string{"boolean", "byte", "char", "double", "float", "int", "long", "short"}
 
 // DependsOnReading reports whether the same tokens could be right if they were read
 // in another way. After an edit, such a use hints that the edit is wrong.
@@ -53,7 +52,7 @@ func IsMadeBy(use expect.Use, span syntax.Span) bool {
 // the scanner. With a maxErrors other than 0, it stops after one more than that.
 func ExplainUses(t *tape.Tape, uses []expect.Use, maxErrors int) (found []reporter.Diagnostic) {
 	uses = slices.Concat(uses, t.Facts.Uses)
-	uses = slices.DeleteFunc(uses, func(use expect.Use) bool { return comesOfRepair(t, use) })
+	uses = slices.DeleteFunc(uses, func(use expect.Use) bool { return comesOfRepair(t, use) || isInRefusedFor(t, use) })
 	named := map[string]int{} // for a name with an underscore, its diagnostic's index in found
 	for _, c := range joinRelated(t, uses) {
 		if i, again := named[c.marked()]; again && c.Missing == feature.UnderscoreNames {
@@ -68,6 +67,11 @@ func ExplainUses(t *tape.Tape, uses []expect.Use, maxErrors int) (found []report
 	return found
 }
 
+// isInRefusedFor reports whether use is in the header of a "for" that has to go as a whole.
+func isInRefusedFor(t *tape.Tape, use expect.Use) bool {
+	return !t.Dialect.Has(feature.For) && t.InForHeader(t.IndexAt(use.Mark.Start))
+}
+
 // comesOfRepair reports whether use is there only because of an edit, which has its own message.
 func comesOfRepair(t *tape.Tape, use expect.Use) bool {
 	if use.Missing == feature.FreeMain {
@@ -79,8 +83,21 @@ func comesOfRepair(t *tape.Tape, use expect.Use) bool {
 	if use.Missing.HasAny(ofLeftovers | ofWhatIsLeftOut) {
 		around = use.Whole
 	}
-	for edit, isLarge := range t.EditsTouching(around) {
-		if comesOfEdit(use, edit) || isLarge && comesOfLargeEdit(use, edit) {
+	for edit, size := range t.EditsTouching(around) {
+		if comesOfEdit(use, edit) || size > tape.OneToken && comesOfLargeEdit(use, edit) {
+			return true
+		}
+	}
+	return isOnUnfinishedLine(t, use)
+}
+
+// isOnUnfinishedLine reports whether use rests on how the rest of its line was made up.
+func isOnUnfinishedLine(t *tape.Tape, use expect.Use) bool {
+	for edit, size := range t.EditsTouching(use.Whole) {
+		if t.Line(edit.Start) > t.Line(use.Mark.End) {
+			break
+		}
+		if size == tape.RestOfLine && t.Line(edit.Start) >= t.Line(use.Mark.Start) {
 			return true
 		}
 	}
@@ -211,9 +228,6 @@ func (c construct) explain() reporter.Diagnostic {
 	}
 	if d.Message == "" { // so that a new feature needs no words of its own
 		c.lacks(&d, "such construct", "")
-	}
-	if c.holdsSlip() { // The words and the fix come from text that is not as it was parsed.
-		d.Applicability = reporter.Guess
 	}
 	if d.Span.End < d.Span.Start {
 		d.Span = c.Mark

@@ -1,10 +1,8 @@
 package advice
 
 import (
-	"slices"
 	"strings"
 
-	"minijava/parser/internal/evidence"
 	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/feature"
@@ -42,17 +40,9 @@ func (c construct) wordTarget(d *reporter.Diagnostic, operator syntax.Token) boo
 			"put one of those before the '='")
 	}
 	swapped := c.spelling(value) + " = " + c.marked()
-	isVariable := c.names().IsOnly(c.spelling(value), evidence.Variable)
-	sureness := safeIf(isVariable && c.isPure(c.Mark) && c.usesOnlyKnownNames(c.Mark))
-	c.offer(d, sureness, syntax.Span{Start: c.Mark.Start, End: value.End}, swapped)
+	c.offer(d, reporter.Guess, syntax.Span{Start: c.Mark.Start, End: value.End}, swapped)
 	return says(d, "only a variable can be assigned to, and it goes on the left of the '='",
 		"write "+quoted(swapped+";"))
-}
-
-func (c construct) usesOnlyKnownNames(span syntax.Span) bool {
-	return !slices.ContainsFunc(c.tokens(span), func(token syntax.Token) bool {
-		return token.Kind == syntax.Identifier && !c.names().MayBe(c.spelling(token), evidence.Variable|evidence.Method)
-	})
 }
 
 // wordReversedNotEqual is for "if (a =! b)".
@@ -73,7 +63,7 @@ func (c construct) wordSingleEquals(d *reporter.Diagnostic) bool {
 		return says(d, "'=' assigns a value, and does not compare", c.helpToCompare(syntax.Equal))
 	}
 	d.Label = "write '=='"
-	c.offer(d, safeIf(c.isPure(c.afterMark()) && endsInAny(c.textBefore(), "(")), c.Mark, "==")
+	c.offer(d, safeIf(endsInAny(c.textBefore(), "(")), c.Mark, "==")
 	return says(d, "'=' assigns a value; to compare two values, use '=='", "")
 }
 
@@ -93,8 +83,7 @@ func (c construct) isMeantToCompare() bool {
 func (c construct) wordStep(d *reporter.Diagnostic) bool {
 	name := quoted(c.marked()) + " operator"
 	sign := c.marked()[:1]
-	isPure := c.isPure(c.beforeMark()) && c.isPure(c.afterMark())
-	if !c.isStatement || !c.isPlain() || !isPure {
+	if !c.isStatement || !c.isPlain() {
 		return c.lacks(d, name, "change the variable in a statement of its own, such as 'i = i "+sign+" 1;'")
 	}
 	target := strings.TrimSpace(strings.TrimSuffix(c.left()+c.right(), ";"))
@@ -122,6 +111,6 @@ func (c construct) wordCompoundAssignment(d *reporter.Diagnostic) bool {
 		return c.lacks(d, name, "for 'a "+operator+"= b', write 'a = a "+operator+" (b)'")
 	}
 	assignment := c.left() + " = " + c.left() + " " + operator + " " + enclosed(c.right())
-	c.offer(d, safeIf(c.isPure(c.beforeMark())), c.Whole, assignment)
+	c.offer(d, reporter.Safe, c.Whole, assignment)
 	return c.lacks(d, name, "write "+quoted(assignment))
 }

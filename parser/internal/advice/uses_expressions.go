@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"minijava/parser/internal/evidence"
 	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/feature"
@@ -49,19 +48,16 @@ func (c construct) offerComparison(d *reporter.Diagnostic, operator syntax.Kind)
 	if !c.isPlain() {
 		return
 	}
-	text, keepsOrder := comparison(c.tape.Dialect, operator, c.left(), c.right())
-	if text == "" {
-		return
+	if text := comparison(c.tape.Dialect, operator, c.left(), c.right()); text != "" {
+		c.offer(d, reporter.Safe, c.Whole, text)
 	}
-	needsInts := strings.Contains(text, "&&") && c.first(c.Whole, syntax.Integer).Kind == syntax.EOT
-	c.offer(d, safeIf((keepsOrder || c.isPure(c.Whole)) && !needsInts), c.Whole, text)
 }
 
 func (c construct) offerRemainder(d *reporter.Diagnostic) {
 	if c.has(feature.Divide) && c.isPlain() {
 		a := enclosed(c.left())
 		b := enclosed(c.right())
-		c.offer(d, safeIf(c.isPure(c.Whole)), c.Whole, "("+a+" - "+a+" / "+b+" * "+b+")")
+		c.offer(d, reporter.Safe, c.Whole, "("+a+" - "+a+" / "+b+" * "+b+")")
 	}
 }
 
@@ -112,7 +108,7 @@ func (c construct) wordOperand(d *reporter.Diagnostic) bool {
 			"assign the call's result to a variable")
 	case c.is(feature.BareCalls):
 		if c.marked() != "this" {
-			c.offer(d, safeIf(c.names().MayBe(c.marked(), evidence.Method)), at(c.Whole.Start), "this.")
+			c.offer(d, reporter.Safe, at(c.Whole.Start), "this.")
 		}
 		return c.lacks(d, "calls without an object", "write 'this.' before the method's name")
 	case c.is(feature.FieldAccess|feature.AnyTarget) && c.left() == "this":
@@ -170,7 +166,7 @@ func (c construct) wordMisspeltName(d *reporter.Diagnostic) bool {
 			return false
 		}
 		if written != meant[i] {
-			slips = append(slips, misspelling(name.Span, written, meant[i], !c.names().IsDeclared(written)))
+			slips = append(slips, misspelling(name.Span, written, meant[i]))
 		}
 	}
 	if len(slips) == 0 {

@@ -23,7 +23,7 @@ func (c construct) wordStatement(d *reporter.Diagnostic) bool {
 	case c.is(feature.ReturnAnywhere | feature.Void):
 		return c.wordReturn(d)
 	case c.is(feature.For):
-		condition, _ := comparison(c.tape.Dialect, syntax.Less, "i", "n")
+		condition := comparison(c.tape.Dialect, syntax.Less, "i", "n")
 		return c.lacks(d, "'for' loop", "use 'while': i = 0; while ("+cmp.Or(condition, "more")+") { ...; i = i + 1; }")
 	case c.is(feature.DoWhile):
 		d.Span = c.tokenAt(c.Mark.Start).Span

@@ -29,11 +29,6 @@ func (c construct) text(start, end syntax.Offset) string {
 func (c construct) spelling(token syntax.Token) string { return c.tape.Source.Spelling(token.Span) }
 
 // The mark, and the construct's text on each side of it.
-func (c construct) beforeMark() syntax.Span {
-	return syntax.Span{Start: c.Whole.Start, End: c.Mark.Start}
-}
-func (c construct) afterMark() syntax.Span { return syntax.Span{Start: c.Mark.End, End: c.Whole.End} }
-
 func (c construct) marked() string { return c.tape.Source.Spelling(c.Mark) }
 func (c construct) left() string   { return c.text(c.Whole.Start, c.Mark.Start) }
 func (c construct) right() string  { return c.text(c.Mark.End, c.Whole.End) }
@@ -82,20 +77,6 @@ func (c construct) first(span syntax.Span, kinds ...syntax.Kind) syntax.Token {
 		}
 	}
 	return tape.StandIn(syntax.EOT, span.End)
-}
-
-// isPure reports whether working out the text of span changes nothing.
-func (c construct) isPure(span syntax.Span) bool {
-	previous := syntax.EOT
-	for _, token := range c.tokens(span) {
-		kind := token.Kind
-		isCall := kind == syntax.LeftParen && previous == syntax.Identifier
-		if kind.IsAssignment() || kind.IsStep() || isCall {
-			return false
-		}
-		previous = kind
-	}
-	return true
 }
 
 // textBefore returns the text just before the construct, without the blanks at its end.

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/parser/internal/evidence"
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -119,7 +120,7 @@ func (c construct) firstValue(typ string) string {
 		return "new " + element + "[0]" + dimensions
 	case typ == "boolean":
 		return "false"
-	case slices.Contains(primitives, typ):
+	case evidence.IsPrimitive(typ):
 		return "0"
 	case typ == "String" && c.has(feature.Strings):
 		return `""`

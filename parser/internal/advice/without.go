@@ -73,7 +73,7 @@ func helpWithout(dialect syntax.Dialect, missing feature.Set) string {
 }
 
 func helpToCompare(dialect syntax.Dialect, operator syntax.Kind) string {
-	if text, _ := comparison(dialect, operator, "a", "b"); text != "" {
+	if text := comparison(dialect, operator, "a", "b"); text != "" {
 		return "for 'a " + operator.String() + " b', write '" + text + "'"
 	}
 	return "keep the answer in a boolean"
@@ -89,31 +89,30 @@ var related = [...]struct{ mirror, opposite syntax.Kind }{
 	syntax.NotEqual:     {syntax.NotEqual, syntax.Equal},
 }
 
-// comparison writes "a operator b" with the operators that the dialect has, or returns
-// "". It also reports whether that works out a and then b, once each.
-func comparison(dialect syntax.Dialect, operator syntax.Kind, a, b string) (text string, keepsOrder bool) {
+// comparison writes "a operator b" with the operators that the dialect has, or returns "".
+func comparison(dialect syntax.Dialect, operator syntax.Kind, a, b string) string {
 	write := func(a string, operator syntax.Kind, b string) string { return a + " " + operator.String() + " " + b }
 	mirror := related[operator].mirror
 	opposite := related[operator].opposite
 	switch {
 	case dialect.Has(operator.Feature()):
-		return write(a, operator, b), true
+		return write(a, operator, b)
 	case dialect.Has(mirror.Feature()):
-		return write(b, mirror, a), false
+		return write(b, mirror, a)
 	case dialect.Has(opposite.Feature()):
-		return "!(" + write(a, opposite, b) + ")", true
+		return "!(" + write(a, opposite, b) + ")"
 	case dialect.Has(related[opposite].mirror.Feature()):
-		return "!(" + write(b, related[opposite].mirror, a) + ")", false
+		return "!(" + write(b, related[opposite].mirror, a) + ")"
 	case operator == syntax.Equal || operator == syntax.NotEqual:
-		return equalityByOrder(dialect, operator, a, b), false
+		return equalityByOrder(dialect, operator, a, b)
 	}
-	return "", false
+	return ""
 }
 
 // equalityByOrder writes "a == b" as "a >= b && a <= b", or returns "".
 func equalityByOrder(dialect syntax.Dialect, operator syntax.Kind, a, b string) string {
-	atMost, _ := comparison(dialect, syntax.LessEqual, a, b)
-	atLeast, _ := comparison(dialect, syntax.GreaterEqual, a, b)
+	atMost := comparison(dialect, syntax.LessEqual, a, b)
+	atLeast := comparison(dialect, syntax.GreaterEqual, a, b)
 	switch {
 	case atMost == "":
 		return ""

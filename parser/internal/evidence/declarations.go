@@ -21,11 +21,16 @@ func Read(source *syntax.Source, tokens []syntax.Token) Names {
 		if len(n.mentions[name]) < mostKept {
 			n.mentions[name] = append(n.mentions[name], token.Start)
 		}
-		if d, ok := n.declarationAt(tokens, i); ok && len(n.declared[name]) < mostKept {
+		if d, ok := n.declarationAt(tokens, i); ok && isWorthKeeping(d, n.declared[name]) {
 			n.declared[name] = append(n.declared[name], d)
 		}
 	}
 	return n
+}
+
+// isWorthKeeping lets in, past the bound, a declaration that disagrees with the first. It makes the type unknown.
+func isWorthKeeping(d declaration, kept []declaration) bool {
+	return len(kept) < mostKept || len(kept) < 2*mostKept && d.typ != kept[0].typ
 }
 
 // declarationAt returns what the name at token i is declared as there, if anything.
@@ -45,6 +50,14 @@ func (n Names) declarationAt(tokens []syntax.Token, i int) (d declaration, ok bo
 		d.role = Method
 		d.parameters, ok = n.parametersAt(tokens, i+1)
 		return d, ok
+	case syntax.LeftBracket: // "int a[]"
+		d.role = Variable
+		pairs := 0
+		for i++; kindAt(tokens, i) == syntax.LeftBracket && kindAt(tokens, i+1) == syntax.RightBracket; i += 2 {
+			pairs++
+		}
+		d.typ += strings.Repeat("[]", pairs)
+		return d, pairs > 0
 	case syntax.Assign, syntax.Semicolon, syntax.Comma, syntax.RightParen:
 		d.role = Variable
 		return d, true
@@ -67,7 +80,7 @@ func (n Names) typeBefore(tokens []syntax.Token, i int) string {
 		first -= 2
 		brackets++
 	}
-	if !startsType(tokens, first) || !n.areClose(tokens[i-1], tokens[i]) {
+	if !n.startsType(tokens, first) || !n.areClose(tokens[i-1], tokens[i]) {
 		return ""
 	}
 	return n.source.Spelling(tokens[first].Span) + strings.Repeat("[]", brackets)
@@ -108,15 +121,16 @@ func startsStatement(tokens []syntax.Token, name int) bool {
 	return before != syntax.Comma && (before != syntax.LeftParen || kindAt(tokens, typ-2) == syntax.For)
 }
 
-// startsType reports whether token i is a type's keyword, or a name where a declaration may start.
-func startsType(tokens []syntax.Token, i int) bool {
-	switch kindAt(tokens, i) {
-	case syntax.Int, syntax.Boolean, syntax.Void:
-		return true
-	case syntax.Identifier:
-		return mayPrecedeType(kindAt(tokens, i-1))
+// startsType reports whether token i is a primitive type, or a name where a declaration may start.
+func (n Names) startsType(tokens []syntax.Token, i int) bool {
+	if i < 0 {
+		return false
 	}
-	return false
+	if tokens[i].Kind == syntax.Void || IsPrimitive(n.source.Spelling(tokens[i].Span)) {
+		return true
+	}
+	followsFinal := i > 0 && n.source.Spelling(tokens[i-1].Span) == "final"
+	return tokens[i].Kind == syntax.Identifier && (mayPrecedeType(kindAt(tokens, i-1)) || followsFinal)
 }
 
 func mayPrecedeType(kind syntax.Kind) bool {

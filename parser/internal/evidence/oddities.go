@@ -10,12 +10,24 @@ import (
 // variable that is called, a number that is indexed, an argument too many. The tree
 // may be partial, and what a repair made up in it is empty.
 func (n Names) Oddities(tree syntax.Node, span syntax.Span) int {
+	return n.odditiesOf(tree, func(node syntax.Span) bool { return node.Start <= span.End && span.Start <= node.End })
+}
+
+// OdditiesWithin is [Names.Oddities] for the nodes that start within span.
+func (n Names) OdditiesWithin(tree syntax.Node, span syntax.Span) int {
+	return n.odditiesOf(tree, func(node syntax.Span) bool { return span.Start <= node.Start && node.Start < span.End })
+}
+
+func (n Names) odditiesOf(tree syntax.Node, counts func(syntax.Span) bool) int {
 	c := counter{Names: n}
 	for node := range syntax.Walk(tree) {
-		if method, ok := node.(*syntax.MethodDecl); ok {
-			c.result = spell(method.Result)
+		switch member := node.(type) {
+		case *syntax.MethodDecl:
+			c.result = spell(member.Result)
+		case *syntax.ConstructorDecl:
+			c.result = "void"
 		}
-		if bounds := node.Bounds(); bounds.Start <= span.End && span.Start <= bounds.End {
+		if counts(node.Bounds()) {
 			c.visit(node)
 		}
 	}
@@ -36,8 +48,9 @@ func (c *counter) oddIf(condition bool) {
 
 // expect counts a value that cannot be of the given type, or that is no value at all.
 func (c *counter) expect(typ string, value syntax.Expr) {
-	name, isName := value.(*syntax.Ident)
-	c.oddIf(clash(typ, c.typeOf(value, 0)) || isName && c.isOnlyOther(name.Name, Variable))
+	name := lastName(value)
+	isNoVariable := name != "length" && c.isOnlyOther(name, Variable)
+	c.oddIf(clash(typ, c.typeOf(value, 0)) || isNoVariable)
 }
 
 // isOnlyOther reports whether name is declared, but not in that role.
@@ -45,10 +58,15 @@ func (c *counter) isOnlyOther(name string, role Role) bool {
 	return c.IsDeclared(name) && !c.MayBe(name, role)
 }
 
+// looksLikeNoType reports whether name starts with a small letter, and the file has no such class.
+func (c *counter) looksLikeNoType(name string) bool {
+	return name != "" && name[0] >= 'a' && !IsPrimitive(name) && !c.MayBe(name, Class)
+}
+
 func (c *counter) visit(node syntax.Node) {
 	switch node := node.(type) {
 	case *syntax.ClassType:
-		c.oddIf(c.isOnlyOther(node.Name, Class))
+		c.oddIf(c.isOnlyOther(node.Name, Class) || c.looksLikeNoType(node.Name))
 	case *syntax.VarDecl:
 		c.expect(spell(node.Type), node.Value)
 	case *syntax.AssignStmt:
@@ -58,6 +76,9 @@ func (c *counter) visit(node syntax.Node) {
 		}
 	case *syntax.ReturnStmt:
 		c.expect(c.result, node.Value)
+		c.oddIf(node.Value == nil && c.result != "void" && c.result != "")
+	case *syntax.EmptyStmt:
+		c.count++
 	case *syntax.IfStmt:
 		c.expect(truth, node.Condition)
 	case *syntax.WhileStmt:

@@ -15,6 +15,15 @@ const (
 	object  = "Object" // of some class, or an array
 )
 
+// IsPrimitive reports whether word is one of Java's primitive types.
+func IsPrimitive(word string) bool {
+	switch word {
+	case "boolean", "byte", "char", "double", "float", "int", "long", "short":
+		return true
+	}
+	return false
+}
+
 // clash reports whether a value of one type surely cannot stand for the other.
 func clash(a, b string) bool {
 	switch {

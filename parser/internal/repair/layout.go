@@ -53,7 +53,7 @@ func (r *layoutReader) read(token syntax.Token, margin string, first bool) {
 		return
 	}
 	if first {
-		r.line = r.width(margin)
+		r.line = tape.Width(margin, r.tabWidth)
 	}
 	if last := len(r.blocks) - 1; r.isMadeUp && last >= 0 && r.line == r.blocks[last].items+1 {
 		r.line-- // The space that followed the word is still there.
@@ -114,15 +114,4 @@ func (r *layoutReader) closeBlock(first bool) {
 	if first && r.line != block.owner {
 		r.misfit += strongHint // not under its header
 	}
-}
-
-func (r *layoutReader) width(margin string) (columns int) {
-	for i := range len(margin) {
-		if margin[i] == '\t' {
-			columns += r.tabWidth - columns%r.tabWidth
-		} else {
-			columns++
-		}
-	}
-	return columns
 }

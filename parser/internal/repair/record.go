@@ -48,12 +48,19 @@ func (m *mender) continuesLast(r repair, d reporter.Diagnostic) bool {
 		return false // That cannot have caused this.
 	case d.Code == reporter.IllegalCharacter && r.Cost != advice.CostIdiom, d.Code == reporter.RunawayString:
 		return false // A lexical error is always one of its own.
+	case m.last.isIdiom && m.endsLine(r):
+		return false // A construct is no cause of a ';' that is missing after it.
 	case m.last.forced && m.stuck <= m.last.next:
 		return true
 	case m.last.next <= m.ItemStart(m.stuck), m.Line(m.Settled) != m.Line(d.Span.Start):
 		return false
 	}
 	return r.Explain == nil || r.forced || saysTheSame
+}
+
+// endsLine reports whether r only adds the ';' at the end of a line.
+func (m *mender) endsLine(r repair) bool {
+	return r.IsInsertion() && r.Puts(syntax.Semicolon) && m.StartsLine(r.From)
 }
 
 func isRetypedCharacter(d reporter.Diagnostic) bool {

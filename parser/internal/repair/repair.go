@@ -62,8 +62,9 @@ type mender struct {
 
 // lastRepair is what the next repair must know of the one before.
 type lastRepair struct {
-	next   int  // index of the token after it
-	forced bool // so a failure right after it is no news
+	next    int  // index of the token after it
+	forced  bool // so a failure right after it is no news
+	isIdiom bool
 }
 
 // A repair is a proposal that has been tried.
@@ -128,8 +129,9 @@ func (m *mender) examine(use expect.Use) (from int) {
 	if !ok {
 		return m.stuck
 	}
-	slip := chosen.Proposal
-	chosen.Explain = func() reporter.Diagnostic { return s.adviser.ExplainDoubtful(use, slip, chosen.confidence) }
+	if slip := chosen.Proposal; !slip.Finishes {
+		chosen.Explain = func() reporter.Diagnostic { return s.adviser.ExplainDoubtful(use, slip, chosen.confidence) }
+	}
 	m.record(chosen, s.adviser)
 	return m.apply(chosen)
 }
@@ -137,7 +139,7 @@ func (m *mender) examine(use expect.Use) (from int) {
 func (m *mender) apply(r repair) (from int) {
 	from = m.BaseFor(r.From)
 	m.Apply(r.Edit)
-	m.last = lastRepair{next: r.From + len(r.With), forced: r.forced}
+	m.last = lastRepair{next: r.From + len(r.With), forced: r.forced, isIdiom: r.Cost == advice.CostIdiom}
 	return from
 }
 

@@ -43,7 +43,7 @@ func TestARivalWithAnotherMeaningMakesAGuess(t *testing.T) {
 	for code, want := range map[string]reporter.Applicability{
 		"n = (1 + 2;":     reporter.Safe, // Wherever the ')' goes, the sum is the same.
 		"n = (1 + 2 * 3;": reporter.Guess,
-		"n = x x;":        reporter.Safe,
+		"n = f(x));":      reporter.Safe,
 		"n = x n;":        reporter.Guess,
 		"n = ;":           reporter.Placeholder,
 	} {

@@ -55,8 +55,14 @@ func (s *search) find(more []advice.Proposal) (repair, bool) {
 	if s.effort == exhaustive && (s.Facts.OpenBraces != 0 || furthest(s.viable) <= s.horizon) {
 		s.editBraces()
 	}
+	unfinished, isUnfinished := s.finishLine(s.earliestUnfinished())
 	if len(s.viable) > 0 {
-		return chooser{s.attempt}.best(s.viable), true
+		if best := (chooser{s.attempt}).best(s.viable); !isUnfinished || !s.beats(unfinished, best) {
+			return best, true
+		}
+	}
+	if isUnfinished {
+		return unfinished, true
 	}
 	return s.lastResort()
 }
@@ -69,9 +75,13 @@ func (s *search) explainAway(use expect.Use, more []advice.Proposal) (repair, bo
 	}
 	first := s.IndexAt(use.Whole.Start)
 	s.tryNamed(append(more, s.adviser.Idioms(first)...))
-	s.respell()
-	if advice.IsLoneExpression(use) || use.Missing.Has(feature.BareLocals) {
-		s.editNearby()
+	if advice.IsDoubtful(s.Source, use) {
+		s.respell()
+		if advice.IsLoneExpression(use) || use.Missing.Has(feature.BareLocals) {
+			s.editNearby()
+		}
+	} else {
+		s.viable = nil
 	}
 	base := s.BaseFor(max(0, first-1))
 	reach := s.try(tape.NoEdit(s.stuck), s.horizon)
@@ -84,10 +94,14 @@ func (s *search) explainAway(use expect.Use, more []advice.Proposal) (repair, bo
 		}
 		return s.usesWith(base, r.Edit, s.horizon) >= uses
 	})
-	if len(s.viable) == 0 {
-		return repair{}, false
+	unfinished, isUnfinished := s.finishLine(s.BaseFor(first))
+	isUnfinished = isUnfinished && unfinished.reach >= reach && s.usesBeyond(base, unfinished) < uses
+	if len(s.viable) > 0 {
+		if best := (chooser{s.attempt}).best(s.viable); !isUnfinished || !s.beats(unfinished, best) {
+			return best, true
+		}
 	}
-	return chooser{s.attempt}.best(s.viable), true
+	return unfinished, isUnfinished
 }
 
 // tryNamed tries proposals that name the mistake, and so need not get far. It sets

@@ -95,7 +95,8 @@ func (t *trial) firstDoubtfulUse(examined syntax.Offset) *expect.Use {
 			t.counted = use.Whole.End
 			t.mostUses--
 		}
-		if use.Whole.End > max(examined, t.Settled) && advice.IsDoubtful(t.Source, use) {
+		isNew := use.Whole.End > max(examined, t.Settled)
+		if isNew && (advice.IsDoubtful(t.Source, use) || t.mayJoinLines(use)) {
 			doubtful := use
 			return &doubtful
 		}

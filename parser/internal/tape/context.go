@@ -129,6 +129,25 @@ func (t *Tape) ItemStart(i int) int {
 	return int(t.linkOf(i - 1).item)
 }
 
+// ItemEnd returns the index after the ';' or brace that next parts items, from token i on.
+func (t *Tape) ItemEnd(i int) int {
+	for t.Kind(i) != syntax.EOT && !t.followsItem(i+1) {
+		i++
+	}
+	return t.Clamp(i + 1)
+}
+
+// ContextUpTo returns the context of token i, unless that has more than so many tokens.
+func (t *Tape) ContextUpTo(i, most int) (context []syntax.Token, ok bool) {
+	for at := i - 1; at >= 0; at = int(t.linkOf(at).previous) {
+		most--
+		if most < 0 {
+			return nil, false
+		}
+	}
+	return t.AppendContext(nil, i), true
+}
+
 // AppendContext appends the context of token i.
 func (t *Tape) AppendContext(out []syntax.Token, i int) []syntax.Token {
 	start := len(out)

@@ -19,6 +19,7 @@ type Survey struct {
 	EndsInComment bool
 	HasRunaways   bool          // strings
 	OpenBraces    int           // '{' less '}', kept up to date by edits
+	OpenAsWritten int           // the same, before any edit
 	TooDeep       *syntax.Token // where brackets or prefix operators pass the limit
 
 	Uses []expect.Use // of the features that only the scanner sees
@@ -108,6 +109,7 @@ func (facts *Survey) noteTokens(s *scanner.Scanner, text string) {
 			return
 		}
 	}
+	facts.OpenAsWritten = facts.OpenBraces
 	facts.runs = finder.inOrder()
 }
 

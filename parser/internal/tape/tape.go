@@ -19,6 +19,8 @@ type Tape struct {
 	Dialect syntax.Dialect
 	Facts   Survey
 	Settled syntax.Offset // edits have been made up to here
+	// Passages are the blocks that edits have left out, although they hold ordinary code.
+	Passages []Passage
 
 	work   int // spent on this tape so far
 	tokens []syntax.Token
@@ -148,6 +150,33 @@ func MarginOf(text string, token syntax.Token) (margin string, first bool) {
 		i--
 	}
 	return text[i:start], i == 0 || text[i-1] == '\n' || text[i-1] == '\r'
+}
+
+// MarginOfLine returns the indentation of the line that token i is on.
+func (t *Tape) MarginOfLine(i int) string {
+	for steps := 0; !t.StartsLine(i) && steps < LongestItem; steps++ {
+		i--
+	}
+	margin, _ := MarginOf(t.Source.Text(), t.Token(i))
+	return margin
+}
+
+// Indentation returns the width of that margin, with a tab as wide as most files that mix it with spaces mean it.
+func (t *Tape) Indentation(i int) int {
+	const tabWidth = 8
+	return Width(t.MarginOfLine(i), tabWidth)
+}
+
+// Width returns the columns that a margin takes.
+func Width(margin string, tabWidth int) (columns int) {
+	for i := range len(margin) {
+		if margin[i] == '\t' {
+			columns += tabWidth - columns%tabWidth
+		} else {
+			columns++
+		}
+	}
+	return columns
 }
 
 // IsMadeUp reports whether token i was put there by a repair. EOT was not.

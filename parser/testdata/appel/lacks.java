@@ -49,7 +49,6 @@ class A {
 //> 20 unsupported: 'return' can only be the last statement of a method with a result, in the appel dialect
         for (i = 0; i < n; i++) a = 1;
 //> 9 unsupported: no 'for' loop
-//> 29 unsupported: no '++' operator
         a++;
 //> 10 unsupported: no '++' operator
         return a;

@@ -2,7 +2,6 @@ class A {
     void f() {
         for (int i = 0; i < n; i++) {
 //> 9 unsupported: no 'for' loop
-//> 33 unsupported: no '++' operator
             sum = sum + ;
 //> 24 missing-token: expected an expression after '+'
         }

@@ -41,7 +41,9 @@ func CutLines(random *rand.Rand, programs []string, dialect syntax.Dialect, n in
 type Cuts struct {
 	Cases        int
 	OnLine       int // one error, on that line
-	OthersEdited int // the safe fixes change another line
+	Unfinished   int // which says that the line is unfinished
+	Guessed      int // the safe fixes change that line, but not back into what it was
+	OthersEdited int // they change another line
 }
 
 // Add judges one cut line. It returns the report, and what falls short.
@@ -51,12 +53,17 @@ func (c *Cuts) Add(m Mistake) (report reporter.Report, faults []string) {
 	errors := report.Errors()
 	if len(errors) == 1 && report.Source.Position(errors[0].Span.Start).Line == m.FirstLine {
 		c.OnLine++
+		c.Unfinished += strings.Count(errors[0].Message, " is unfinished: ")
 	} else {
 		faults = append(faults, "misplaced")
 	}
-	if fixed, _ := parser.Fix("", m.Written, m.Dialect); !keepsLinesBut(m.FirstLine, m.Written, fixed) {
+	switch fixed, _ := parser.Fix("", m.Written, m.Dialect); {
+	case !keepsLinesBut(m.FirstLine, m.Written, fixed):
 		c.OthersEdited++
 		faults = append(faults, "harmful")
+	case fixed != m.Written && treeOf(fixed, m.Dialect) != treeOf(m.Meant, m.Dialect):
+		c.Guessed++
+		faults = append(faults, "guessed")
 	}
 	return report, faults
 }

@@ -29,6 +29,9 @@ func (t *Trust) Add(m Mistake) (report reporter.Report, faults []string) {
 	report = parser.Parse("mistake.java", m.Written, parser.Options{Dialect: m.Dialect, SkipTree: true}).Report
 	t.Cases++
 	errors := report.Errors()
+	if len(errors) == 0 { // A mistake that the grammar allows may still get its warning.
+		errors = report.Diagnostics
+	}
 	if len(errors) == 0 {
 		return report, []string{"valid"}
 	}

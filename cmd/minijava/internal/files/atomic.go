@@ -5,9 +5,10 @@ import (
 	"cmp"
 	"errors"
 	"io"
-	"io/fs"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 )
 
@@ -21,18 +22,22 @@ func WriteAtomically(path string, write func(io.Writer) error) error {
 		}
 		return errors.Join(writeBuffered(device, write), device.Close())
 	}
+	return swapIn(path, func(file *os.File) error { return writeBuffered(file, write) })
+}
+
+// swapIn fills a new file beside the one at path, and then gives it that one's name and permissions.
+func swapIn(path string, fill func(*os.File) error) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
-	}
-	mode := fs.FileMode(0o644)
-	if info, err := os.Stat(path); err == nil {
-		mode = info.Mode().Perm()
 	}
 	file, err := createBeside(path)
 	if err != nil {
 		return err
 	}
-	err = errors.Join(writeBuffered(file, write), file.Chmod(mode), file.Sync(), file.Close())
+	if info, missing := os.Stat(path); missing == nil {
+		err = file.Chmod(info.Mode().Perm())
+	}
+	err = errors.Join(err, fill(file), file.Sync(), file.Close())
 	if err == nil {
 		err = os.Rename(file.Name(), path)
 	}
@@ -42,7 +47,8 @@ func WriteAtomically(path string, write func(io.Writer) error) error {
 	return err
 }
 
-// Replace changes the contents of a source atomically, unless it is read-only or no longer holds the old ones.
+// Replace changes the contents of a source atomically. It refuses one that is read-only, that
+// no longer holds the old contents, or that would lose its owner, an attribute or a hard link.
 func Replace(path, old, contents string) error {
 	switch info, err := os.Stat(path); {
 	case err != nil:
@@ -52,12 +58,17 @@ func Replace(path, old, contents string) error {
 	case info.Mode().Perm()&0o222 == 0:
 		return errors.New("it is read-only")
 	}
-	if now, err := (Input{Path: path}).Read(nil); err != nil || now != old {
-		return cmp.Or(err, errors.New("something else has just changed it"))
-	}
-	return WriteAtomically(path, func(w io.Writer) error {
-		_, err := io.WriteString(w, contents)
-		return err
+	return swapIn(path, func(file *os.File) error {
+		if _, err := file.WriteString(contents); err != nil {
+			return err
+		}
+		if err := passOnIdentity(path, file); err != nil {
+			return err
+		}
+		if now, err := (Input{Path: path}).Read(nil); err != nil || now != old {
+			return cmp.Or(err, errors.New("something else has just changed it"))
+		}
+		return nil
 	})
 }
 
@@ -91,8 +102,10 @@ func Is(path string, open *os.File) bool {
 	return err == nil && openErr == nil && os.SameFile(named, info)
 }
 
+// createBeside leaves the permissions to the umask, which os.CreateTemp does not.
 func createBeside(path string) (*os.File, error) {
-	return os.CreateTemp(filepath.Dir(path), ".minijava")
+	name := ".minijava" + strconv.FormatUint(rand.Uint64(), 36)
+	return os.OpenFile(filepath.Join(filepath.Dir(path), name), os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o666)
 }
 
 func writeBuffered(file *os.File, write func(io.Writer) error) error {

@@ -19,6 +19,7 @@ const StandardInput = "-"
 var (
 	ErrNoSources          = errors.New("this folder holds no .java, .mjava or .mj file")
 	ErrStandardInputTwice = errors.New("standard input (-) can be read only once")
+	ErrLeadsOutside       = errors.New("it is a link to a file outside the folder")
 	errNotRegular         = errors.New("not a regular file")
 )
 
@@ -38,6 +39,37 @@ func (in Input) Name() string {
 
 // Find expands each folder among paths to the sources below it, sorted.
 func Find(paths []string) ([]Input, error) {
+	return find(paths, func(folder string) []Input { return sourcesBelow(nil, folder, IsLitter) })
+}
+
+// FindToChange is [Find] without what nobody who names a folder means to have changed. It
+// leaves out hidden folders, and a link that leads outside reads as [ErrLeadsOutside].
+func FindToChange(paths []string) ([]Input, error) {
+	isHidden := func(name string) bool { return IsLitter(name) || strings.HasPrefix(name, ".") }
+	return find(paths, func(folder string) []Input {
+		found := sourcesBelow(nil, folder, isHidden)
+		for i, in := range found {
+			if in.err == nil && leadsOutside(in.Path, folder) {
+				found[i].err = ErrLeadsOutside
+			}
+		}
+		return found
+	})
+}
+
+func leadsOutside(path, folder string) bool {
+	relative, err := filepath.Rel(resolved(folder), resolved(path))
+	return err != nil || !filepath.IsLocal(relative)
+}
+
+// resolved returns a path that is absolute and has no links, or "".
+func resolved(path string) string {
+	absolute, _ := filepath.Abs(path)
+	target, _ := filepath.EvalSymlinks(absolute)
+	return target
+}
+
+func find(paths []string, expand func(folder string) []Input) ([]Input, error) {
 	if i := slices.Index(paths, StandardInput); i >= 0 && slices.Contains(paths[i+1:], StandardInput) {
 		return nil, ErrStandardInputTwice
 	}
@@ -47,7 +79,7 @@ func Find(paths []string) ([]Input, error) {
 			inputs = append(inputs, Input{Path: path})
 			continue
 		}
-		found := sourcesBelow(nil, path)
+		found := expand(path)
 		if len(found) == 0 {
 			found = []Input{{path, ErrNoSources}}
 		}
@@ -72,7 +104,7 @@ func IsLitter(name string) bool {
 }
 
 // sourcesBelow does not follow links to folders, which could form a cycle.
-func sourcesBelow(found []Input, folder string) []Input {
+func sourcesBelow(found []Input, folder string, skipsFolder func(name string) bool) []Input {
 	entries, err := os.ReadDir(folder)
 	if err != nil {
 		found = append(found, Input{folder, err})
@@ -80,9 +112,9 @@ func sourcesBelow(found []Input, folder string) []Input {
 	for _, entry := range entries {
 		path := filepath.Join(folder, entry.Name())
 		switch {
-		case IsLitter(entry.Name()):
+		case IsLitter(entry.Name()), entry.IsDir() && skipsFolder(entry.Name()):
 		case entry.IsDir():
-			found = sourcesBelow(found, path)
+			found = sourcesBelow(found, path, skipsFolder)
 		case IsSource(path):
 			found = append(found, Input{path, checkRegular(path, entry)})
 		}
