@@ -61,7 +61,8 @@ func frameFor(holds tape.Place) (before, after string) {
 // isPlainMistake is false for whatever may be more of the Java that no dialect has.
 func isPlainMistake(d reporter.Diagnostic) bool {
 	isSlip := d.Code == reporter.MissingToken || d.Code == reporter.MisspeltKeyword
-	lacksSemicolon := len(d.Fixes) == 1 && d.Fixes[0].Text == ";" // After a label, the layout makes that no more than likely.
+	// After the label of a case, the layout makes a ';' no more than likely.
+	lacksSemicolon := len(d.Fixes) == 1 && d.Fixes[0].Text == ";"
 	return isSlip && (d.Applicability == reporter.Safe || lacksSemicolon)
 }
 

@@ -14,9 +14,9 @@ func (a Adviser) Unfinished(e tape.Edit) func() reporter.Diagnostic {
 		need, _ := describe(kind)
 		end := a.Span(next, next)
 		d := reporter.Diagnostic{
-			Code: reporter.MissingToken, Span: end, Label: "finish it",
+			Code: reporter.MissingToken, Span: end, Label: "finish it", Applicability: reporter.Placeholder,
 			Message: "this " + a.nameOfLine(e) + " is unfinished: expected " + need + " after " + a.quote(next-1),
-			Fixes:   []reporter.Fix{a.fix(end, a.spaced(next, kind, spellAll(e.With)))}, Applicability: reporter.Placeholder,
+			Fixes:   []reporter.Fix{a.fix(end, a.spaced(next, kind, spellAll(e.With)))},
 		}
 		if kind == syntax.RightParen || kind == syntax.RightBracket {
 			d.Related = a.unclosed(next, kind)

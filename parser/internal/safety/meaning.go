@@ -37,7 +37,7 @@ func (g gate) keepsMeaning(s statement, d reporter.Diagnostic) bool {
 	case d.Features.Has(feature.AssignmentExpressions) && !isRewrite(d):
 		// "if (a = b)" is no slip but Java, unless a side is proved to be no boolean.
 		operands, _ := g.operandsAt(s, d.Span.Start)
-		return len(operands) == 0 || slices.ContainsFunc(operands, func(e syntax.Expr) bool { return isNoBoolean(names, e) })
+		return len(operands) != 2 || isNoBoolean(names, operands[0]) || isNoBoolean(names, operands[1])
 	case !isRewrite(d):
 		return d.Code != reporter.Unsupported || !g.dropsMeaningfulWord(d)
 	case ofLayout.Has(d.Features):

@@ -6,6 +6,8 @@
 //	lines.go      it keeps to the lines of its mistake, and neither joins nor splits the next
 //	statement.go  afterwards its statement has no error, and nothing that the file speaks against
 //	meaning.go    if it rewrites a construct, the meaning is proved to stay
+//
+// And it must not rest on another repair that is a guess (reading.go).
 package safety
 
 import (
@@ -46,18 +48,19 @@ func Check(mended *tape.Tape, diagnostics []reporter.Diagnostic, judgeOf func(*s
 		}
 	}
 	statements := g.statementsOf(candidates)
-	for _, s := range statements {
-		if !g.passes(s) {
+	for i := range statements {
+		if s := &statements[i]; !g.open(s) || !g.passes(*s) {
 			doubt(s.diagnostics...)
 		}
 	}
 	g.checkLines(statements, diagnostics)
+	g.checkRemovals(statements, diagnostics)
 	g.checkStarts(statements)
 	g.checkBraces(diagnostics)
 }
 
 func (g gate) passes(s statement) bool {
-	if !g.open(&s) || g.followsMisreadBlock(s) {
+	if g.followsMisreadBlock(s) {
 		return false
 	}
 	for _, d := range s.diagnostics {

@@ -88,6 +88,7 @@ func TestNothingIsLeftWrong(t *testing.T) {
 		{"minijava", "n = done\nx = 1;"},
 		{"minijava", "for (n = 0; n < 3; n++) { }"},
 		{"appel", "n = x % 2"},
+		{"minijava", "n = x x;\nn = f(1));"},
 		{"minijava", "n = (int) (other instanceof A a ?\n    a.f(1)\n        .f(x) :\n    x);"},
 		{"comp520", "if (done) {\n    return switch (n) {\n        default -> 1;\n    };\n}"},
 	})

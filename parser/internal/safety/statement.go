@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strings"
 
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
@@ -78,35 +77,6 @@ func (g gate) open(s *statement) bool {
 	}
 	s.edits = report.SafeEdits()
 	return true
-}
-
-// checkStarts doubts the fixes of each statement that starts where it does only by a guess.
-func (g gate) checkStarts(statements []statement) {
-	safeUpTo := 0
-	for _, s := range statements {
-		boundary := s.first - 1
-		if s.first > 0 && s.first != safeUpTo && g.Text(boundary) != g.Kind(boundary).String() {
-			doubt(s.diagnostics...)
-		}
-		if s.diagnostics[0].Applicability == reporter.Safe {
-			safeUpTo = s.end
-		}
-	}
-}
-
-// followsMisreadBlock reports whether s is on the line of a '}' whose header had to be
-// mended. Then it may be the rest of something else, as is the ';' after "switch (n) { ... }".
-func (g gate) followsMisreadBlock(s statement) bool {
-	closer := s.first - 1
-	if g.Kind(closer) != syntax.RightBrace || g.StartsLine(s.first) {
-		return false
-	}
-	opener := g.BraceAround(closer)
-	header := syntax.Span{Start: g.EndBefore(g.ItemStart(max(0, opener))), End: g.Token(opener).End}
-	for range g.EditsTouching(header) {
-		return true
-	}
-	return false
 }
 
 // spell returns text for a token of the mended tape, whose own text may be that of another.
@@ -195,32 +165,4 @@ func (g gate) parse(context, text, next string) parsed {
 		}
 	}
 	return p
-}
-
-// checkBraces doubts the fixes of braces unless together they pair up all those of the
-// file. Whether one is right depends on far more than its statement.
-func (g gate) checkBraces(diagnostics []reporter.Diagnostic) {
-	var unbalancing []*reporter.Diagnostic
-	open := g.Facts.OpenAsWritten
-	for i, d := range diagnostics {
-		if surplus := g.braceSurplus(d); surplus != 0 && d.Applicability == reporter.Safe {
-			unbalancing = append(unbalancing, &diagnostics[i])
-			open += surplus
-		}
-	}
-	if open != 0 {
-		doubt(unbalancing...)
-	}
-}
-
-// braceSurplus returns how many more '{' than '}' the fixes of d add.
-func (g gate) braceSurplus(d reporter.Diagnostic) (surplus int) {
-	for _, fix := range d.Fixes {
-		if replaced := g.Source.Spelling(fix.Span); strings.ContainsAny(replaced+fix.Text, "{}") {
-			before, _ := g.Rescan(replaced)
-			after, _ := g.Rescan(fix.Text)
-			surplus += tape.BraceSurplus(after...) - tape.BraceSurplus(before...)
-		}
-	}
-	return surplus
 }
