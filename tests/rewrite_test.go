@@ -32,8 +32,8 @@ func TestExamplesPrintTheSameInASmallerDialect(t *testing.T) {
 	t.Parallel()
 	need(t, "javac", "java")
 	for _, example := range []string{
-		"minijava/Primes.java", "minijava/Stack.java",
-		"features/Digits.java", "features/Loops.java", "features/Queue.java",
+		"minijava/Primes.java", "samples/Sieve.java", "samples/Signs.java",
+		"features/Digits.java", "features/Loops.java",
 	} {
 		t.Run(example, func(t *testing.T) {
 			t.Parallel()

@@ -62,6 +62,7 @@ func TestNoWordIsLost(t *testing.T) {
 		{"minijava", "member:@Test\n    public void g() { }"},
 		{"minijava", "member:virtual void g() { }"},
 		{"minijava", "n = x x;"},
+		{"appel", "System.out.print(1);"},
 		{"minijava", "n = 1,000;"},
 		{"minijava", "x = 1; # set it"},
 		{"minijava", "int whle = 0;\nwhle (done) { }"},

@@ -116,7 +116,7 @@ func isKeyword(word string) bool {
 func (g gate) isTypo(word string, gained []string, d reporter.Diagnostic) bool {
 	meant := slices.DeleteFunc(slices.Clone(gained), func(w string) bool { return fixedWords()[w] == syntax.EOT })
 	meant = append(meant, strings.Join(meant, "")) // "elseif"
-	isName := word[0] > '9'
+	isName := word[0] > '9' && word != "print" && word != "printf" // Those two are Java, and end no line.
 	return isName && len(gained) > 0 && reporter.Closest(word, meant) != "" && !namesAt(g.Tape, d.Span).IsDeclared(word)
 }
 
