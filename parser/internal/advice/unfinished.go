@@ -21,7 +21,8 @@ func (a Adviser) Unfinished(e tape.Edit) func() reporter.Diagnostic {
 		if kind == syntax.RightParen || kind == syntax.RightBracket {
 			d.Related = a.unclosed(next, kind)
 		}
-		if kind.IsCloser() && a.Kind(next-1) == kind.Partner() {
+		// The line lacks more than the mark that the parser would make do with.
+		if kind == syntax.Semicolon || kind.IsCloser() && a.Kind(next-1) == kind.Partner() {
 			d.Message = "this " + a.nameOfLine(e) + " is unfinished: it stops after " + a.quote(next-1)
 		}
 		return d

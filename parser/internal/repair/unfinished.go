@@ -116,6 +116,7 @@ var (
 		{syntax.Semicolon},
 		{syntax.Assign, syntax.Integer, syntax.Semicolon},
 		{syntax.Identifier, syntax.Semicolon},
+		{syntax.LeftParen, syntax.Integer, syntax.RightParen, syntax.Semicolon},
 		{syntax.Semicolon, syntax.RightBrace},
 		{syntax.LeftParen, syntax.RightParen, syntax.LeftBrace},
 		{syntax.LeftParen, syntax.RightParen},
@@ -149,7 +150,7 @@ func (t *trial) shortestEnding(next int) (stem []syntax.Kind, last syntax.Kind) 
 // beats reports whether an unfinished line explains the failure better than the best other repair does.
 func (s *search) beats(unfinished, other repair) bool {
 	base := s.BaseFor(min(unfinished.From, other.From))
-	leavesMore := s.usesBeyond(base, unfinished) - s.usesWith(base, other.Edit, s.horizon)
+	leavesMore := s.usesWith(base, unfinished.Edit, s.horizon) - s.usesWith(base, other.Edit, s.horizon)
 	staysOnLine := other.To <= unfinished.From
 	switch {
 	case unfinished.reach != other.reach:
