@@ -123,7 +123,7 @@ func decodeVerbatim(ctx *kong.DecodeContext, target reflect.Value) error {
 // splitCommand takes the command's name out of args. Flags may stand before it.
 // It returns no command if args ask only about the program as a whole.
 func splitCommand(args []string, entries []commandEntry) (*commandEntry, []string) {
-	takesValue := []string{"--dialect", "--format", "--max-errors", "--color"}
+	takesValue := []string{"--dialect", "--extension", "--format", "--max-errors", "--color"}
 	for i := 0; i < len(args) && args[i] != "--"; i++ {
 		if slices.Contains(takesValue, args[i]) {
 			i++

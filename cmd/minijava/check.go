@@ -16,6 +16,7 @@ import (
 type checkCommand struct {
 	Paths  []string `arg:"" name:"path" help:"A file, a folder (every .java, .mjava and .mj below it), or - for standard input."`
 	Format string   `enum:"text,json" default:"text" placeholder:"FORMAT" help:"text (default), or json: one line a file."`
+	extensionFlag
 	frontEndFlags
 }
 
@@ -39,7 +40,7 @@ func (cmd *checkCommand) Validate() error {
 }
 
 func (cmd *checkCommand) run(c *console) exitCode {
-	inputs, err := files.Find(cmd.Paths)
+	inputs, err := files.Find(cmd.Paths, cmd.Extension)
 	if err != nil {
 		return c.failf(exitUsage, "%v", err)
 	}

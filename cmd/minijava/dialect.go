@@ -5,10 +5,7 @@ import (
 	"io"
 	"strings"
 
-	"minijava/cmd/minijava/internal/files"
-	"minijava/cmd/minijava/internal/infer"
 	"minijava/syntax"
-	"minijava/syntax/escape"
 	"minijava/syntax/feature"
 	"minijava/syntax/grammar"
 )
@@ -17,8 +14,9 @@ type dialectCommand struct {
 	Features struct{} `cmd:"" help:"List every feature with an example, marking those in force."`
 	Show     struct{} `cmd:"" help:"Print the grammar, tokens and precedence, for a handout."`
 	Infer    struct {
-		Paths []string `arg:"" name:"path" help:"Valid programs: files, or folders of them."`
-	} `cmd:"" help:"Print a dialect that accepts the given programs."`
+		Paths []string `arg:"" name:"path" help:"Programs: files, or folders of them. Those labelled as for grade, such as fail/x.java, are invalid."`
+		extensionFlag
+	} `cmd:"" help:"Print a dialect that fits the given programs. --dialect names its base."`
 	dialectFlag
 	colorFlag
 
@@ -67,37 +65,4 @@ func listFeatures(w io.Writer, dialect syntax.Dialect) {
 		}
 		fmt.Fprintf(w, "%c %-22s  %-34s  %s\n", mark, entry.Name, entry.Example, entry.Adds)
 	}
-}
-
-func (cmd *dialectCommand) infer(c *console) exitCode {
-	inputs, err := files.Find(cmd.Infer.Paths)
-	if err != nil {
-		return c.failf(exitUsage, "%v", err)
-	}
-	code := exitOK
-	var samples []*syntax.Source
-	for _, in := range inputs {
-		contents, err := in.Read(c.stdin)
-		if err != nil {
-			_ = refusal(in, err).WriteText(c.stderr, cmd.coloured(c))
-			code = exitUnjudged
-			continue
-		}
-		samples = append(samples, syntax.NewSource(in.Name(), contents))
-	}
-
-	answer := infer.From(samples)
-	for _, stray := range answer.LeftOut {
-		fmt.Fprintf(c.stderr, "%s: left out: %s\n", escape.Terminal(stray.Report.Source.Name()), stray.Reason)
-		_ = stray.Report.WriteText(c.stderr, cmd.coloured(c))
-		code = code.and(exitCodeOf(stray.Report))
-	}
-	if accepted := len(samples) - len(answer.LeftOut); accepted > 0 {
-		for _, change := range answer.Changes {
-			fmt.Fprintf(c.stderr, "%-23s %d of %d files, as at %s\n",
-				change.Word+":", change.Files, accepted, escape.Terminal(change.Place))
-		}
-		fmt.Fprintln(c.stdout, answer.Dialect)
-	}
-	return code
 }

@@ -19,6 +19,7 @@ import (
 type fixCommand struct {
 	Paths []string `arg:"" name:"path" help:"A file, a folder of sources, or - for standard input."`
 	Write bool     `help:"Change the files, in place of printing a diff."`
+	extensionFlag
 	dialectFlag
 	colorFlag
 }
@@ -43,7 +44,7 @@ func (cmd *fixCommand) Validate() error {
 }
 
 func (cmd *fixCommand) run(c *console) exitCode {
-	inputs, err := files.FindToChange(cmd.Paths)
+	inputs, err := files.FindToChange(cmd.Paths, cmd.Extension)
 	if err != nil {
 		return c.failf(exitUsage, "%v", err)
 	}

@@ -16,13 +16,16 @@ import (
 )
 
 type dialectFlag struct {
-	Dialect dialectValue `default:"minijava" env:"MINIJAVA_DIALECT" placeholder:"NAME" help:"The language: minijava (default), comp520 or appel; with changes, as in appel,for,no-less; or @FILE."`
+	Dialect dialectValue `env:"MINIJAVA_DIALECT" placeholder:"NAME" help:"The language: minijava (default), comp520 or appel; with changes, as in appel,for,no-less; or @FILE."`
 }
 
 func (f dialectFlag) dialect() syntax.Dialect { return f.Dialect.dialect }
 
 // A dialectValue is a dialect, or "@" and the path of a file that holds one.
-type dialectValue struct{ dialect syntax.Dialect }
+type dialectValue struct {
+	dialect syntax.Dialect // whose zero value is the default
+	isGiven bool
+}
 
 // Decode is called by kong.
 func (v *dialectValue) Decode(ctx *kong.DecodeContext) error {
@@ -30,6 +33,7 @@ func (v *dialectValue) Decode(ctx *kong.DecodeContext) error {
 	if err != nil {
 		return err
 	}
+	v.isGiven = true
 	text := fmt.Sprint(token.Value)
 	path, isFile := strings.CutPrefix(text, "@")
 	if !isFile {
@@ -43,6 +47,10 @@ func (v *dialectValue) Decode(ctx *kong.DecodeContext) error {
 		return fmt.Errorf("in %s: %w", path, err)
 	}
 	return nil
+}
+
+type extensionFlag struct {
+	Extension []string `placeholder:"EXT" help:"In a folder, take the files with these extensions, as in jmm,txt."`
 }
 
 type colorFlag struct {

@@ -14,7 +14,7 @@ import (
 func refusal(in files.Input, err error) reporter.Report {
 	switch {
 	case errors.Is(err, files.ErrNoSources):
-		return reporter.Refusal(in.Name(), reporter.NoSources, err.Error(), "")
+		return reporter.Refusal(in.Name(), reporter.NoSources, err.Error(), "--extension names other endings")
 	case errors.Is(err, files.ErrTooLarge):
 		return reporter.Refusal(in.Name(), reporter.TooLarge, err.Error(), "")
 	}

@@ -5,6 +5,7 @@ package files
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -17,7 +18,7 @@ const StandardInput = "-"
 
 // Reasons why a path gives no source.
 var (
-	ErrNoSources          = errors.New("this folder holds no .java, .mjava or .mj file")
+	ErrNoSources          = errors.New("this folder holds no file")
 	ErrStandardInputTwice = errors.New("standard input (-) can be read only once")
 	ErrLeadsOutside       = errors.New("it is a link to a file outside the folder")
 	errNotRegular         = errors.New("not a regular file")
@@ -37,24 +38,54 @@ func (in Input) Name() string {
 	return in.Path
 }
 
-// Find expands each folder among paths to the sources below it, sorted.
-func Find(paths []string) ([]Input, error) {
-	return find(paths, func(folder string) []Input { return sourcesBelow(nil, folder, IsLitter) })
+// Find expands each folder among paths to the sources below it, sorted. Those are the files
+// with one of the extensions, or if there are none with one of the usual.
+func Find(paths, extensions []string) ([]Input, error) {
+	return newFinder(extensions).find(paths)
 }
 
 // FindToChange is [Find] without what nobody who names a folder means to have changed. It
 // leaves out hidden folders, and a link that leads outside reads as [ErrLeadsOutside].
-func FindToChange(paths []string) ([]Input, error) {
-	isHidden := func(name string) bool { return IsLitter(name) || strings.HasPrefix(name, ".") }
-	return find(paths, func(folder string) []Input {
-		found := sourcesBelow(nil, folder, isHidden)
-		for i, in := range found {
-			if in.err == nil && leadsOutside(in.Path, folder) {
-				found[i].err = ErrLeadsOutside
-			}
+func FindToChange(paths, extensions []string) ([]Input, error) {
+	f := newFinder(extensions)
+	f.staysInside = true
+	return f.find(paths)
+}
+
+type finder struct {
+	extensions  []string // in lower case, with their dots
+	staysInside bool
+}
+
+var usualExtensions = []string{".java", ".mjava", ".mj"}
+
+func newFinder(extensions []string) (f finder) {
+	if len(extensions) == 0 {
+		return finder{extensions: usualExtensions}
+	}
+	for _, extension := range extensions {
+		f.extensions = append(f.extensions, "."+strings.ToLower(strings.TrimLeft(extension, "*. ")))
+	}
+	return f
+}
+
+func (f finder) takes(name string) bool {
+	return slices.Contains(f.extensions, strings.ToLower(filepath.Ext(name)))
+}
+
+// expand returns the sources in and below a folder, or else one input that says that it has none.
+func (f finder) expand(folder string) []Input {
+	found := f.sourcesBelow(nil, folder)
+	for i, in := range found {
+		if f.staysInside && in.err == nil && leadsOutside(in.Path, folder) {
+			found[i].err = ErrLeadsOutside
 		}
-		return found
-	})
+	}
+	if len(found) == 0 {
+		return []Input{{folder, fmt.Errorf("%w that ends in %s", ErrNoSources, strings.Join(f.extensions, " or "))}}
+	}
+	slices.SortFunc(found, func(a, b Input) int { return cmp.Compare(a.Path, b.Path) })
+	return found
 }
 
 func leadsOutside(path, folder string) bool {
@@ -69,7 +100,7 @@ func resolved(path string) string {
 	return target
 }
 
-func find(paths []string, expand func(folder string) []Input) ([]Input, error) {
+func (f finder) find(paths []string) ([]Input, error) {
 	if i := slices.Index(paths, StandardInput); i >= 0 && slices.Contains(paths[i+1:], StandardInput) {
 		return nil, ErrStandardInputTwice
 	}
@@ -79,19 +110,14 @@ func find(paths []string, expand func(folder string) []Input) ([]Input, error) {
 			inputs = append(inputs, Input{Path: path})
 			continue
 		}
-		found := expand(path)
-		if len(found) == 0 {
-			found = []Input{{path, ErrNoSources}}
-		}
-		slices.SortFunc(found, func(a, b Input) int { return cmp.Compare(a.Path, b.Path) })
-		inputs = append(inputs, found...)
+		inputs = append(inputs, f.expand(path)...)
 	}
 	return inputs, nil
 }
 
 // IsSource reports whether a name ends like that of a MiniJava program, in any letter case.
 func IsSource(name string) bool {
-	return slices.Contains([]string{".java", ".mjava", ".mj"}, strings.ToLower(filepath.Ext(name)))
+	return newFinder(nil).takes(name)
 }
 
 // IsLitter reports whether a file or folder is one that an archiver, an editor or a system leaves behind.
@@ -104,7 +130,7 @@ func IsLitter(name string) bool {
 }
 
 // sourcesBelow does not follow links to folders, which could form a cycle.
-func sourcesBelow(found []Input, folder string, skipsFolder func(name string) bool) []Input {
+func (f finder) sourcesBelow(found []Input, folder string) []Input {
 	entries, err := os.ReadDir(folder)
 	if err != nil {
 		found = append(found, Input{folder, err})
@@ -112,10 +138,11 @@ func sourcesBelow(found []Input, folder string, skipsFolder func(name string) bo
 	for _, entry := range entries {
 		path := filepath.Join(folder, entry.Name())
 		switch {
-		case IsLitter(entry.Name()), entry.IsDir() && skipsFolder(entry.Name()):
+		case IsLitter(entry.Name()):
+		case entry.IsDir() && f.staysInside && strings.HasPrefix(entry.Name(), "."):
 		case entry.IsDir():
-			found = sourcesBelow(found, path, skipsFolder)
-		case IsSource(path):
+			found = f.sourcesBelow(found, path)
+		case f.takes(path):
 			found = append(found, Input{path, checkRegular(path, entry)})
 		}
 	}

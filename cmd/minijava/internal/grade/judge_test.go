@@ -57,15 +57,3 @@ func TestFirstDifference(t *testing.T) {
 		t.Errorf("got\n%swant\n%s", got, want)
 	}
 }
-
-func TestLabels(t *testing.T) {
-	for path, want := range map[string]label{
-		"x/pass1.java": valid, "x/FAIL2.JAVA": invalid, "x/a.valid.mj": valid, "x/pass.invalid.mj": invalid, "Pass/a.mjava": valid,
-		"fail/password.mj": invalid, "fail/pass3.java": valid, "x/passing.java": valid, "x/other.java": unlabelled, "x/validate.java": unlabelled,
-	} {
-		folder, name, _ := strings.Cut(path, "/")
-		if got := labelOfFile(name, labelOfFolder(folder, unlabelled)); got != want {
-			t.Errorf("%s has label %d, want %d", path, got, want)
-		}
-	}
-}

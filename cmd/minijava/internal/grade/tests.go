@@ -53,7 +53,8 @@ func Load(folders []string, stage Stage) (Suite, error) {
 		if len(folders) > 1 {
 			prefix = folder
 		}
-		if err := s.load(folder, prefix, labelOfFolder(filepath.Base(folder), unlabelled)); err != nil {
+		label := files.LabelOfFolder(filepath.Base(folder), files.Unlabelled)
+		if err := s.load(folder, prefix, label); err != nil {
 			return s, err
 		}
 		if len(s.Tests) == before {
@@ -67,32 +68,7 @@ func Load(folders []string, stage Stage) (Suite, error) {
 	return s, nil
 }
 
-type label int
-
-const (
-	unlabelled label = iota
-	valid
-	invalid
-)
-
-var labels = map[string]label{"pass": valid, "valid": valid, "fail": invalid, "invalid": invalid}
-
-func labelOfFolder(name string, outer label) label {
-	return cmp.Or(labels[strings.ToLower(name)], outer)
-}
-
-// labelOfFile takes the clearest sign first: in a folder fail/, password.mj must fail.
-func labelOfFile(name string, folder label) label {
-	stem := strings.ToLower(strings.TrimSuffix(name, filepath.Ext(name)))
-	start := stem[:min(len(stem), len("pass"))]
-	firstWord := stem[:len(stem)-len(strings.TrimLeft(stem, "abcdefghijklmnopqrstuvwxyz"))]
-	if firstWord != start {
-		firstWord = ""
-	}
-	return cmp.Or(labels[strings.TrimPrefix(filepath.Ext(stem), ".")], labels[firstWord], folder, labels[start])
-}
-
-func (s *Suite) load(folder, prefix string, outer label) error {
+func (s *Suite) load(folder, prefix string, outer files.Label) error {
 	entries, err := os.ReadDir(folder)
 	if err != nil {
 		return err
@@ -113,9 +89,9 @@ func (s *Suite) load(folder, prefix string, outer label) error {
 		switch {
 		case files.IsLitter(name):
 		case entry.IsDir():
-			err = s.load(path, test.Name, labelOfFolder(name, outer))
+			err = s.load(path, test.Name, files.LabelOfFolder(name, outer))
 		case files.IsSource(name):
-			err = s.add(test, labelOfFile(name, outer), path, expectedFor(name, paths))
+			err = s.add(test, files.LabelOfFile(name, outer), path, expectedFor(name, paths))
 		}
 		if err != nil {
 			return err
@@ -131,12 +107,12 @@ func expectedFor(name string, paths map[string]string) string {
 	return cmp.Or(paths[whole+".out"], paths[stem+".out"], paths[whole+".expected"], paths[stem+".expected"])
 }
 
-func (s *Suite) add(test Test, kind label, path, expectedPath string) (err error) {
-	if kind == unlabelled && (s.stage != Outputs || expectedPath == "") {
+func (s *Suite) add(test Test, kind files.Label, path, expectedPath string) (err error) {
+	if kind == files.Unlabelled && (s.stage != Outputs || expectedPath == "") {
 		s.Skipped = append(s.Skipped, test.Name)
 		return nil
 	}
-	test.valid = kind != invalid
+	test.valid = kind != files.Invalid
 	test.source, err = readFile(path)
 	if err != nil {
 		return err

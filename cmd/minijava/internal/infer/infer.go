@@ -1,5 +1,5 @@
-// Package infer finds a dialect from valid programs. It starts with every feature,
-// and drops each that no program needs.
+// Package infer finds a dialect from sample programs. It starts with every feature, drops
+// each that no valid program needs, and then whatever lets an invalid one through.
 package infer
 
 import (
@@ -13,18 +13,28 @@ import (
 	"minijava/syntax/feature"
 )
 
+// A Question is the samples of a language.
+type Question struct {
+	Valid, Invalid []*syntax.Source
+	Base           *syntax.Dialect // to start from, with its changes; nil for the nearest
+}
+
 // An Answer is a dialect, and the evidence for it.
 type Answer struct {
 	Dialect syntax.Dialect
 	Changes []Change // one for each word after the base
 	LeftOut []Stray
+
+	WithoutMainClass []string // a place in each sample that rules the textbook's shape out
+	StillAccepted    []string // the invalid samples that no change could reject
 }
 
 // A Change is a word of the dialect, with the files that need it.
 type Change struct {
-	Word  string
-	Files int
-	Place string // of one of those, as "path:line:column"
+	Word    string
+	Files   int
+	Rejects int    // if no valid file does: the invalid ones that it rules out
+	Place   string // of one of those, as "path:line:column"
 }
 
 // A Stray is a file that the dialect does not accept.
@@ -33,27 +43,48 @@ type Stray struct {
 	Report reporter.Report // its first error
 }
 
-// From returns the dialect that accepts as many of the samples as any does, is nearest
-// to a base, and adds no feature that it could do without.
-func From(samples []*syntax.Source) (answer Answer) {
+// From returns the dialect that accepts as many of the valid samples as any does, is nearest
+// to a base, adds no feature that it could do without, and rejects what it can of the invalid.
+func From(q Question) (answer Answer) {
 	everything := syntax.MiniJava.With(feature.All).Without(feature.JavaKeywords)
-	needs := make([]syntax.Dialect, len(samples))
-	for i, sample := range samples {
+	needs := make([]syntax.Dialect, len(q.Valid))
+	for i, sample := range q.Valid {
 		needs[i] = widestFor(sample, everything)
 	}
-	widest := widestForMost(samples, everything, needs)
+	widest := widestForMost(q.Valid, everything, needs)
 
 	var accepted []*syntax.Source
-	for i, sample := range samples {
+	for i, sample := range q.Valid {
 		if accepts(widest, sample) {
 			accepted = append(accepted, sample)
 		} else {
 			answer.LeftOut = append(answer.LeftOut, stray(sample, widest, needs[i]))
 		}
 	}
-	answer.Dialect = nearest(accepted, widest.Features())
-	answer.Changes = evidence(accepted, answer.Dialect)
+	answer.Dialect = fitting(q, accepted, widest.Features())
+	answer.Changes = evidence(accepted, q.Invalid, answer.Dialect)
+	answer.WithoutMainClass = placesOfErrors(widest.Without(feature.FreeMain), accepted)
+	for _, sample := range acceptedBy(answer.Dialect, q.Invalid) {
+		answer.StillAccepted = append(answer.StillAccepted, sample.Name())
+	}
 	return answer
+}
+
+// fitting is given the valid samples that some features are enough for.
+func fitting(q Question, accepted []*syntax.Source, enough feature.Set) syntax.Dialect {
+	if q.Base == nil {
+		return narrowed(nearest(accepted, enough), accepted, q.Invalid, feature.None)
+	}
+	dialect := *q.Base
+	if !acceptsAll(dialect, slices.Clone(accepted)) {
+		dialect = leastAbove(dialect, slices.Clone(accepted), enough)
+	}
+	reserving := dialect.With(feature.JavaKeywords) // which is never among enough
+	if q.Base.Has(feature.JavaKeywords) && acceptsAll(reserving, slices.Clone(accepted)) {
+		dialect = reserving
+	}
+	added, removed := q.Base.Changes()
+	return narrowed(dialect, accepted, q.Invalid, added|removed)
 }
 
 // noError is beyond any place in a sample.
@@ -141,15 +172,17 @@ func stray(sample *syntax.Source, widest, own syntax.Dialect) Stray {
 }
 
 // evidence says which samples each change of the base is for.
-func evidence(samples []*syntax.Source, dialect syntax.Dialect) (changes []Change) {
+func evidence(valid, invalid []*syntax.Source, dialect syntax.Dialect) (changes []Change) {
 	note := func(word string, undone syntax.Dialect) {
 		change := Change{Word: word}
-		for _, sample := range slices.Backward(samples) {
-			if offset, found := firstError(undone, sample); found {
-				at := sample.Position(offset)
-				change.Files++
-				change.Place = fmt.Sprintf("%s:%d:%d", sample.Name(), at.Line, at.Column)
-			}
+		places := placesOfErrors(undone, valid)
+		change.Files = len(places)
+		if change.Files == 0 {
+			places = placesOfErrors(dialect, acceptedBy(undone, invalid))
+			change.Rejects = len(places)
+		}
+		if len(places) > 0 {
+			change.Place = places[0]
 		}
 		changes = append(changes, change)
 	}
@@ -161,4 +194,15 @@ func evidence(samples []*syntax.Source, dialect syntax.Dialect) (changes []Chang
 		note("no-"+entry.Name, dialect.With(entry.Feature))
 	}
 	return changes
+}
+
+// placesOfErrors returns "path:line:column" for each sample that the dialect rejects.
+func placesOfErrors(dialect syntax.Dialect, samples []*syntax.Source) (places []string) {
+	for _, sample := range samples {
+		if offset, found := firstError(dialect, sample); found {
+			at := sample.Position(offset)
+			places = append(places, fmt.Sprintf("%s:%d:%d", sample.Name(), at.Line, at.Column))
+		}
+	}
+	return places
 }

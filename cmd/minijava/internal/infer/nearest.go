@@ -43,8 +43,7 @@ func leastAbove(base syntax.Dialect, samples []*syntax.Source, enough feature.Se
 	dialect := base.With(enough).Without(^enough)
 	needed := feature.None
 	for {
-		added, _ := dialect.Changes()
-		added &^= needed
+		added := dialect.Features() &^ base.Features() &^ needed
 		if added == feature.None {
 			return dialect
 		}

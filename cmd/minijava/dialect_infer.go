@@ -1,0 +1,85 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/minijava/internal/infer"
+	"minijava/syntax"
+	"minijava/syntax/escape"
+)
+
+func (cmd *dialectCommand) infer(c *console) exitCode {
+	inputs, err := files.Find(cmd.Infer.Paths, cmd.Infer.Extension)
+	if err != nil {
+		return c.failf(exitUsage, "%v", err)
+	}
+	question, code := cmd.readSamples(inputs, c)
+	if len(question.Valid) == 0 && len(question.Invalid) > 0 {
+		return c.failf(exitUsage, "all the samples are labelled invalid; give valid ones too")
+	}
+	if cmd.Dialect.isGiven {
+		question.Base = &cmd.Dialect.dialect
+	}
+
+	answer := infer.From(question)
+	for _, stray := range answer.LeftOut {
+		fmt.Fprintf(c.stderr, "%s: left out: %s\n", escape.Terminal(stray.Report.Source.Name()), stray.Reason)
+		_ = stray.Report.WriteText(c.stderr, cmd.coloured(c))
+		code = code.and(exitCodeOf(stray.Report))
+	}
+	if accepted := len(question.Valid) - len(answer.LeftOut); accepted > 0 {
+		showEvidence(c, question, answer, accepted)
+		fmt.Fprintln(c.stdout, answer.Dialect)
+	}
+	return code
+}
+
+func (cmd *dialectCommand) readSamples(inputs []files.Input, c *console) (question infer.Question, code exitCode) {
+	for _, in := range inputs {
+		switch contents, err := in.Read(c.stdin); {
+		case err != nil:
+			_ = refusal(in, err).WriteText(c.stderr, cmd.coloured(c))
+			code = exitUnjudged
+		case in.Label() == files.Invalid:
+			question.Invalid = append(question.Invalid, syntax.NewSource(in.Name(), contents))
+		default:
+			question.Valid = append(question.Valid, syntax.NewSource(in.Name(), contents))
+		}
+	}
+	return question, code
+}
+
+func showEvidence(c *console, question infer.Question, answer infer.Answer, accepted int) {
+	row := func(word, reason string) { fmt.Fprintf(c.stderr, "%-23s %s\n", word+":", escape.Terminal(reason)) }
+	if question.Base == nil {
+		row(answer.Dialect.Base().String(), reasonForBase(answer, accepted))
+	}
+	for _, change := range answer.Changes {
+		switch {
+		case change.Files > 0:
+			row(change.Word, fmt.Sprintf("%d of %d files, as at %s", change.Files, accepted, change.Place))
+		case change.Rejects > 0:
+			row(change.Word, fmt.Sprintf("rejects %d of %d invalid files, as at %s",
+				change.Rejects, len(question.Invalid), change.Place))
+		}
+	}
+	for _, name := range answer.StillAccepted {
+		fmt.Fprintf(c.stderr, "%s: labelled invalid, but accepted: it may have a type error\n", escape.Terminal(name))
+	}
+}
+
+func reasonForBase(answer infer.Answer, accepted int) string {
+	const mostShown = 3
+	places := answer.WithoutMainClass
+	switch {
+	case len(places) > 0:
+		shown := strings.Join(places[:min(mostShown, len(places))], ", ")
+		return fmt.Sprintf("%d of %d files do not start with a main class, as at %s; --dialect names another base",
+			len(places), accepted, shown)
+	case answer.Dialect.Base() == syntax.Appel:
+		return "every file starts with a main class"
+	}
+	return "it accepts every file as it stands, and appel does not"
+}
