@@ -1,6 +1,8 @@
 package parser
 
 import (
+	"slices"
+
 	"minijava/parser/internal/advice"
 	"minijava/parser/internal/expect"
 	"minijava/parser/internal/repair"
@@ -20,7 +22,7 @@ func recoverFromErrors(source *syntax.Source, options Options, strict Result) Re
 	mended := repair.Mend(tokens, newJudge(source, options.Dialect), options.MaxErrors)
 	program, uses := parseMended(tokens, mended.Tokens, options)
 
-	found := append(mended.Diagnostics, advice.ExplainUses(tokens, uses, options.MaxErrors)...)
+	found := slices.Concat(mended.Diagnostics, advice.ExplainUses(tokens, uses, options.MaxErrors))
 	safety.Check(tokens, found, func(piece *syntax.Source) safety.Judge { return newJudge(piece, options.Dialect) })
 	found = append(found, mistakesWithin(tokens, options)...)
 	found = append(found, constructorWarnings(strict.Report)...)

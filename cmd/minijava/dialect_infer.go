@@ -76,10 +76,10 @@ func reasonForBase(answer infer.Answer, accepted int) string {
 	switch {
 	case len(places) > 0:
 		shown := strings.Join(places[:min(mostShown, len(places))], ", ")
-		return fmt.Sprintf("%d of %d files do not start with a main class, as at %s; --dialect names another base",
+		return fmt.Sprintf("%d of %d files do not start with a class of just main, as at %s; --dialect names a base",
 			len(places), accepted, shown)
 	case answer.Dialect.Base() == syntax.Appel:
-		return "every file starts with a main class"
+		return "every file starts with a class of just main"
 	}
 	return "it accepts every file as it stands, and appel does not"
 }

@@ -148,11 +148,12 @@ func (m matcher) matchGroup(i int, opener syntax.Kind) int {
 	depth := 0
 	for at := i; m.Kind(at) != syntax.EOT && at < i+longest; at++ {
 		m.Spend(1)
-		if opener == syntax.LeftBrace { // A slip in some other bracket inside does not hide the end of a block.
+		switch {
+		case opener == syntax.LeftBrace: // A slip in some other bracket inside does not hide the end of a block.
 			depth += tape.BraceSurplus(m.Token(at))
-		} else if m.Kind(at).IsOpener() {
+		case m.Kind(at).IsOpener():
 			depth++
-		} else if m.Kind(at).IsCloser() {
+		case m.Kind(at).IsCloser():
 			depth--
 		}
 		if depth == 0 {

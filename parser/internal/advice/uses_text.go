@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"minijava/parser/internal/evidence"
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -15,8 +14,6 @@ import (
 
 func (c construct) is(features feature.Set) bool  { return c.Missing.HasAny(features) }
 func (c construct) has(features feature.Set) bool { return c.tape.Dialect.Has(features) }
-
-func (c construct) names() evidence.Names { return c.tape.NamesAround(c.tape.IndexAt(c.Mark.Start)) }
 
 func endsInAny(text string, endings ...string) bool {
 	return slices.ContainsFunc(endings, func(ending string) bool { return strings.HasSuffix(text, ending) })

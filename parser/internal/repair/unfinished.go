@@ -86,8 +86,10 @@ func (s *search) readsAfresh(e tape.Edit) bool {
 // startOfLine returns the first token of the statement that is open before token next, without any header before it.
 func (t *trial) startOfLine(next int) int {
 	start := next - 1
-	for start > t.BaseFor(next) && !(t.StartsLine(start) && t.MayStartStatement(start)) {
-		start--
+	for ; start > t.BaseFor(next); start-- {
+		if t.StartsLine(start) && t.MayStartStatement(start) {
+			break
+		}
 	}
 	return start
 }
@@ -138,7 +140,8 @@ func (t *trial) shortestEnding(next int) (stem []syntax.Kind, last syntax.Kind) 
 	inHeader := t.InForHeader(next)
 	for len(stem) < longestEnding && t.run() == len(t.buffer) {
 		last = t.failure.Expected.Kind
-		if tape.IsBoundary(last) && !(inHeader && last == syntax.Semicolon) {
+		partsHeader := inHeader && last == syntax.Semicolon
+		if tape.IsBoundary(last) && !partsHeader {
 			break
 		}
 		stem = append(stem, last)

@@ -22,7 +22,7 @@ func (g gate) checkRemovals(statements []statement, diagnostics []reporter.Diagn
 	}
 	removesMark := func(edit syntax.Edit) bool {
 		removed := strings.TrimSpace(g.Source.Spelling(edit.Span))
-		return len(removed) == 1 && strings.Contains(";:,.()[]{}", removed)
+		return len(removed) == 1 && strings.ContainsAny(removed, ";:,.()[]{}")
 	}
 	for _, s := range statements {
 		if s.span.End > firstGuess && slices.ContainsFunc(s.edits, removesMark) {

@@ -115,7 +115,7 @@ func isKeyword(word string) bool {
 // isTypo reports whether a word is a slip for what the fix puts in its place, and no name of the file's.
 func (g gate) isTypo(word string, gained []string, d reporter.Diagnostic) bool {
 	meant := slices.DeleteFunc(slices.Clone(gained), func(w string) bool { return fixedWords()[w] == syntax.EOT })
-	meant = append(meant, strings.Join(meant, "")) // "elseif"
+	meant = append(meant, strings.Join(meant, ""))                 // "elseif"
 	isName := word[0] > '9' && word != "print" && word != "printf" // Those two are Java, and end no line.
 	return isName && len(gained) > 0 && reporter.Closest(word, meant) != "" && !namesAt(g.Tape, d.Span).IsDeclared(word)
 }
