@@ -45,21 +45,6 @@ func (g gate) checkStarts(statements []statement) {
 	}
 }
 
-// followsMisreadBlock reports whether s is on the line of a '}' whose header had to be
-// mended. Then it may be the rest of something else, as is the ';' after "switch (n) { ... }".
-func (g gate) followsMisreadBlock(s statement) bool {
-	closer := s.first - 1
-	if g.Kind(closer) != syntax.RightBrace || g.StartsLine(s.first) {
-		return false
-	}
-	opener := g.BraceAround(closer)
-	header := syntax.Span{Start: g.EndBefore(g.ItemStart(max(0, opener))), End: g.Token(opener).End}
-	for range g.EditsTouching(header) {
-		return true
-	}
-	return false
-}
-
 // checkBraces doubts the fixes of braces unless together they pair up all those of the
 // file. Whether one is right depends on far more than its statement.
 func (g gate) checkBraces(diagnostics []reporter.Diagnostic) {

@@ -60,9 +60,6 @@ func Check(mended *tape.Tape, diagnostics []reporter.Diagnostic, judgeOf func(*s
 }
 
 func (g gate) passes(s statement) bool {
-	if g.followsMisreadBlock(s) {
-		return false
-	}
 	for _, d := range s.diagnostics {
 		if !g.keepsMeaning(s, *d) {
 			return false

@@ -77,6 +77,7 @@ func TestLinesStayApart(t *testing.T) {
 		{"minijava", "x = f(\nnext();"},
 		{"minijava", "while (\nmore();"},
 		{"minijava", "this\nnext();"},
+		{"appel", "int a = 1;\nint b;"},
 		{"minijava", "while (done):\n    n = 1;\n    x = 2;"},
 	})
 }
@@ -89,7 +90,7 @@ func TestNothingIsLeftWrong(t *testing.T) {
 		{"minijava", "n = done\nx = 1;"},
 		{"minijava", "for (n = 0; n < 3; n++) { }"},
 		{"appel", "n = x % 2"},
-		{"minijava", "n = x x;\nn = f(1));"},
+		{"minijava", "n = f(1; n = x x;"},
 		{"minijava", "n = (int) (other instanceof A a ?\n    a.f(1)\n        .f(x) :\n    x);"},
 		{"comp520", "if (done) {\n    return switch (n) {\n        default -> 1;\n    };\n}"},
 	})
@@ -105,11 +106,20 @@ func TestARewriteNeedsProof(t *testing.T) {
 		{"appel", "pens[this.next()]++;"},
 		{"appel", "pens[this.next()] += 1;"},
 		{"appel,divide", "n = this.next() % 2;"},
+		{"minijava", "synchronized (this) { }"},
 		{"minijava", "n = n & x;"},
 		{"minijava", "done = done & more();"},
 		{"minijava", "if (done = more()) { }"},
 		{"minijava", "while (more()) ;\nn = 1;"},
 		{"appel", "member:public static int g() { return 1; }"},
+	})
+}
+
+func TestNoFixRestsOnAGuess(t *testing.T) {
+	expectNoSafeFix(t, []piece{
+		{"minijava", "n = x x;\nn = f(1));"},
+		{"minijava", "x = f(\nint y = 1 + 2 + 3\nx = 2;"},
+		{"minijava", "while (n <\n    n = 1;\n}\nmore();\nif (done) {\n    n = 1;\nx = 2;"},
 	})
 }
 
