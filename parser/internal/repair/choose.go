@@ -66,8 +66,8 @@ func (c chooser) weigh(rivals []repair, base, end int) {
 }
 
 // surplusAfter returns how many braces would still have no partner after r.
-func (c chooser) surplusAfter(r repair) int {
-	surplus := c.OpenBracesAfter(r.Edit)
+func (a attempt) surplusAfter(r repair) int {
+	surplus := a.OpenBracesAfter(r.Edit)
 	return max(surplus, -surplus)
 }
 

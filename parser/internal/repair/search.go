@@ -55,16 +55,22 @@ func (s *search) find(more []advice.Proposal) (repair, bool) {
 	if s.effort == exhaustive && (s.Facts.OpenBraces != 0 || furthest(s.viable) <= s.horizon) {
 		s.editBraces()
 	}
-	unfinished, isUnfinished := s.finishLine(s.earliestUnfinished())
-	if len(s.viable) > 0 {
-		if best := (chooser{s.attempt}).best(s.viable); !isUnfinished || !s.beats(unfinished, best) {
-			return best, true
-		}
-	}
-	if isUnfinished {
-		return unfinished, true
+	if best, ok := s.choose(s.finishLine(s.earliestUnfinished())); ok {
+		return best, true
 	}
 	return s.lastResort()
+}
+
+// choose returns the best viable repair, or the ending of an unfinished line if there is one that beats it.
+func (s *search) choose(unfinished repair, isUnfinished bool) (repair, bool) {
+	if len(s.viable) == 0 {
+		return unfinished, isUnfinished
+	}
+	best := chooser{s.attempt}.best(s.viable)
+	if isUnfinished && s.beats(unfinished, best) {
+		return unfinished, true
+	}
+	return best, true
 }
 
 // explainAway returns the best edit of a doubtful construct, which ends at the current
@@ -95,13 +101,8 @@ func (s *search) explainAway(use expect.Use, more []advice.Proposal) (repair, bo
 		return s.usesWith(base, r.Edit, s.horizon) >= uses
 	})
 	unfinished, isUnfinished := s.finishLine(s.BaseFor(first))
-	isUnfinished = isUnfinished && unfinished.reach >= reach && s.usesBeyond(base, unfinished) < uses
-	if len(s.viable) > 0 {
-		if best := (chooser{s.attempt}).best(s.viable); !isUnfinished || !s.beats(unfinished, best) {
-			return best, true
-		}
-	}
-	return unfinished, isUnfinished
+	explainsUse := isUnfinished && unfinished.reach >= reach && s.usesBeyond(base, unfinished) < uses
+	return s.choose(unfinished, explainsUse)
 }
 
 // tryNamed tries proposals that name the mistake, and so need not get far. It sets

@@ -154,19 +154,20 @@ func (t *trial) shortestEnding(next int) (stem []syntax.Kind, last syntax.Kind) 
 func (s *search) beats(unfinished, other repair) bool {
 	base := s.BaseFor(min(unfinished.From, other.From))
 	leavesMore := s.usesWith(base, unfinished.Edit, s.horizon) - s.usesWith(base, other.Edit, s.horizon)
+	isNamed := other.Cost <= advice.CostNamed
 	staysOnLine := other.To <= unfinished.From
 	switch {
 	case unfinished.reach != other.reach:
-		return unfinished.reach > other.reach && other.Cost > advice.CostNamed || unfinished.clean > other.clean+nearby
-	case other.Cost <= advice.CostNamed && other.Explain != nil && staysOnLine:
+		getsFurther := unfinished.reach > other.reach
+		getsMuchFurther := unfinished.clean > other.clean+nearby
+		return getsMuchFurther || getsFurther && !isNamed
+	case isNamed && other.Explain != nil && staysOnLine:
 		return false
 	case s.closesLine(other, unfinished.From):
 		return leavesMore < 0
 	}
-	return s.surplusOf(unfinished) <= s.surplusOf(other) && leavesMore <= 0
+	return s.surplusAfter(unfinished) <= s.surplusAfter(other) && leavesMore <= 0
 }
-
-func (s *search) surplusOf(r repair) int { return chooser{s.attempt}.surplusAfter(r) }
 
 // closesLine reports whether the line before token next lacks no more than its last mark, or has a wrong one.
 func (s *search) closesLine(r repair, next int) bool {

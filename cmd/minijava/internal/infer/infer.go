@@ -75,12 +75,13 @@ func fitting(q Question, accepted []*syntax.Source, enough feature.Set) syntax.D
 	if q.Base == nil {
 		return narrowed(nearest(accepted, enough), accepted, q.Invalid, feature.None)
 	}
+	accepted = slices.Clone(accepted) // for acceptsAll to reorder
 	dialect := *q.Base
-	if !acceptsAll(dialect, slices.Clone(accepted)) {
-		dialect = leastAbove(dialect, slices.Clone(accepted), enough)
+	if !acceptsAll(dialect, accepted) {
+		dialect = leastAbove(dialect, accepted, enough)
 	}
 	reserving := dialect.With(feature.JavaKeywords) // which is never among enough
-	if q.Base.Has(feature.JavaKeywords) && acceptsAll(reserving, slices.Clone(accepted)) {
+	if q.Base.Has(feature.JavaKeywords) && acceptsAll(reserving, accepted) {
 		dialect = reserving
 	}
 	added, removed := q.Base.Changes()

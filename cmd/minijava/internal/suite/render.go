@@ -77,7 +77,8 @@ func render(words []string, n *namer) (string, []int) {
 	values := 0 // the open braces of an array's values, which stay on one line
 	lineIsEmpty := true
 	for i, word := range words {
-		ofValues := values > 0 || word == "{" && i > 0 && (words[i-1] == "=" || words[i-1] == "]")
+		mayOpenValues := i > 0 && (words[i-1] == "=" || words[i-1] == "]") // "a = {", "new int[] {"
+		ofValues := values > 0 || word == "{" && mayOpenValues
 		if word == "}" && !ofValues {
 			depth = max(0, depth-1)
 		}
