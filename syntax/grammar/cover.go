@@ -9,12 +9,13 @@ import (
 )
 
 // A Sample is a shortest program around one choice in the grammar, or one slip
-// against it. In its words, "id", "integer" and "string" stand for any such token.
+// against it. In its words, the name of a class, such as "id", stands for any such token.
 // A slip may happen to be valid: ask [Grammar.AcceptsText].
 type Sample struct {
 	Words []string
 	About string
 	Slip  Slip
+	Meant []string // the program that a slip strays from; otherwise Words
 }
 
 // A Slip is a way to stray from the grammar.
@@ -41,7 +42,7 @@ var neighbours = map[string][]string{
 // 3 times, at each place where its rule is used; and for each rule, every slip of
 // one symbol.
 func (g *Grammar) Samples() []Sample {
-	c := coverer{Grammar: g, seen: map[string]bool{}, pending: []site{{rule: startRule}}}
+	c := coverer{Grammar: g, seen: map[string]bool{}, pending: []site{{rule: g.rules[0].Name}}}
 	for len(c.pending)+len(c.bracketed) > 0 {
 		queue := &c.pending
 		if len(c.pending) == 0 {
@@ -51,15 +52,18 @@ func (g *Grammar) Samples() []Sample {
 		*queue = (*queue)[1:]
 		at.isFirst = !c.seen[at.rule]
 		c.seen[at.rule] = true
-		c.visit(g.rules[at.rule].Expr, at)
+		if at.usedIn == "" { // A grammar may have no choice at all.
+			c.add(at, c.least(g.bodies[at.rule]), "the shortest")
+		}
+		c.visit(g.bodies[at.rule], at)
 	}
 	return c.samples
 }
 
-// Operators returns the grammar's binary and prefix operators.
+// Operators returns the binary and prefix operators of a dialect's grammar.
 func (g *Grammar) Operators() (binary, prefix []string) {
 	words := func(rule string) []string {
-		return strings.Fields(strings.NewReplacer(`"`, "", " | ", " ").Replace(show(g.rules[rule].Expr)))
+		return strings.Fields(strings.NewReplacer(`"`, "", " | ", " ").Replace(Show(g.bodies[rule])))
 	}
 	return words("Binop"), words("Unop")
 }
@@ -87,17 +91,25 @@ func (s site) around(before, after []string) site {
 	return s
 }
 
-func (c *coverer) add(at site, slip Slip, words []string, about string) {
-	if slip == NoSlip || at.isFirst {
-		c.samples = append(c.samples,
-			Sample{slices.Concat(at.before, words, at.after), at.rule + at.usedIn + ": " + about, slip})
+func (c *coverer) add(at site, words []string, about string) {
+	program := slices.Concat(at.before, words, at.after)
+	c.samples = append(c.samples, Sample{Words: program, About: at.rule + at.usedIn + ": " + about, Meant: program})
+}
+
+func (c *coverer) addSlip(at site, slip Slip, meant, words []string, about string) {
+	if !at.isFirst {
+		return
 	}
+	c.add(at, words, about)
+	added := &c.samples[len(c.samples)-1]
+	added.Slip = slip
+	added.Meant = slices.Concat(at.before, meant, at.after)
 }
 
 func (c *coverer) visit(e ebnf.Expression, at site) {
 	switch e := e.(type) {
 	case *ebnf.Name:
-		if c.rules[e.String] == nil || !at.isFirst {
+		if c.bodies[e.String] == nil || !at.isFirst {
 			return
 		}
 		use := site{rule: e.String, usedIn: " in " + at.rule, before: at.before, after: at.after}
@@ -110,7 +122,7 @@ func (c *coverer) visit(e ebnf.Expression, at site) {
 		c.visit(e.Body, at)
 	case ebnf.Alternative:
 		for _, choice := range e {
-			c.add(at, NoSlip, c.least(choice), show(choice))
+			c.add(at, c.least(choice), Show(choice))
 			c.visit(choice, at)
 		}
 	case *ebnf.Option:
@@ -118,12 +130,13 @@ func (c *coverer) visit(e ebnf.Expression, at site) {
 	case *ebnf.Repetition:
 		c.repeat(e, e.Body, at)
 	case ebnf.Sequence:
+		whole := Show(e)
 		for i, part := range e {
 			hole := at.around(c.least(e[:i]), c.least(e[i+1:]))
-			c.slip(part, hole, " in "+show(e))
+			c.slip(part, hole, " in "+whole)
 			if _, isToken := part.(*ebnf.Token); isToken { // A parser may insist on it only after an empty list.
-				c.add(at.around(c.filled(e[:i]), c.least(e[i+1:])), Dropped, nil,
-					"without "+show(part)+" in a full "+show(e))
+				full := at.around(c.filled(e[:i]), c.least(e[i+1:]))
+				c.addSlip(full, Dropped, c.least(part), nil, "without "+Show(part)+" in a full "+whole)
 			}
 			c.visit(part, hole)
 		}
@@ -132,12 +145,14 @@ func (c *coverer) visit(e ebnf.Expression, at site) {
 
 func (c *coverer) repeat(whole, body ebnf.Expression, at site) {
 	_, isOption := whole.(*ebnf.Option)
+	once := c.least(body)
 	for times := range 4 {
-		slip := NoSlip
-		if isOption && times > 1 {
-			slip = Dropped // as telling as those: it finds a loop written for an "if"
+		about := fmt.Sprintf("%s %d times", Show(whole), times)
+		if isOption && times > 1 { // This is as telling as a dropped symbol: it finds a loop written for an "if".
+			c.addSlip(at, Dropped, once, slices.Repeat(once, times), about)
+		} else {
+			c.add(at, slices.Repeat(once, times), about)
 		}
-		c.add(at, slip, slices.Repeat(c.least(body), times), fmt.Sprintf("%s %d times", show(whole), times))
 	}
 	c.visit(body, at)
 }
@@ -147,48 +162,19 @@ func (c *coverer) slip(part ebnf.Expression, hole site, where string) {
 	if len(words) == 0 {
 		return
 	}
-	c.add(hole, Dropped, nil, "without "+show(part)+where)
+	c.addSlip(hole, Dropped, words, nil, "without "+Show(part)+where)
 	if len(words) > 1 {
 		return
 	}
 	for _, other := range neighbours[words[0]] {
-		c.add(hole, Swapped, []string{other}, other+" for "+show(part)+where)
+		c.addSlip(hole, Swapped, words, []string{other}, other+" for "+Show(part)+where)
 	}
-	c.add(hole, Doubled, []string{words[0], words[0]}, show(part)+" twice"+where)
+	c.addSlip(hole, Doubled, words, []string{words[0], words[0]}, Show(part)+" twice"+where)
 	for _, extra := range []string{";", ",", idClass} {
-		c.add(hole, Added, []string{words[0], extra}, extra+" after "+show(part)+where)
+		c.addSlip(hole, Added, words, []string{words[0], extra}, extra+" after "+Show(part)+where)
 	}
 }
 
-// least returns a shortest sentence of e. Among equals it prefers one with a name.
-func (g *Grammar) least(e ebnf.Expression) (words []string) {
-	switch e := e.(type) {
-	case *ebnf.Token:
-		return []string{e.String}
-	case *ebnf.Name:
-		if rule := g.rules[e.String]; rule != nil {
-			return g.least(rule.Expr)
-		}
-		return []string{e.String}
-	case *ebnf.Group:
-		return g.least(e.Body)
-	case ebnf.Sequence:
-		for _, part := range e {
-			words = append(words, g.least(part)...)
-		}
-	case ebnf.Alternative:
-		for _, choice := range e {
-			if g.fewestWords(choice) != g.fewestWords(e) {
-				continue
-			}
-			these := g.least(choice)
-			if words == nil || slices.Contains(these, idClass) && !slices.Contains(words, idClass) {
-				words = these
-			}
-		}
-	}
-	return words
-}
 
 // filled is least, but with each option and repetition in the sequence taken once.
 func (g *Grammar) filled(parts ebnf.Sequence) (words []string) {
@@ -204,30 +190,3 @@ func (g *Grammar) filled(parts ebnf.Sequence) (words []string) {
 	return words
 }
 
-// show writes e as EBNF.
-func show(e ebnf.Expression) string {
-	all := func(parts []ebnf.Expression, separator string) string {
-		shown := make([]string, len(parts))
-		for i, part := range parts {
-			shown[i] = show(part)
-		}
-		return strings.Join(shown, separator)
-	}
-	switch e := e.(type) {
-	case *ebnf.Token:
-		return `"` + e.String + `"`
-	case *ebnf.Name:
-		return e.String
-	case *ebnf.Group:
-		return "( " + show(e.Body) + " )"
-	case *ebnf.Option:
-		return "[ " + show(e.Body) + " ]"
-	case *ebnf.Repetition:
-		return "{ " + show(e.Body) + " }"
-	case ebnf.Sequence:
-		return all(e, " ")
-	case ebnf.Alternative:
-		return all(e, " | ")
-	}
-	return ""
-}

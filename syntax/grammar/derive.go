@@ -6,19 +6,21 @@ import (
 	"golang.org/x/exp/ebnf"
 )
 
-// Random returns a random program of roughly size words, of which "id", "integer"
-// and "string" stand for any such token.
+// Random returns a random program of roughly size words, in which the name of
+// a class, such as "id", stands for any such token.
 func (g *Grammar) Random(random *rand.Rand, size int) []string {
-	d := deriver{Grammar: g, random: random}
-	d.derive(g.rules[startRule].Expr, size)
+	const usesPerWord = 100
+	d := deriver{Grammar: g, random: random, usesLeft: usesPerWord * (size + 1)}
+	d.derive(g.rules[0].Body, size)
 	return d.words
 }
 
 // A deriver writes a sentence by expanding rules from left to right.
 type deriver struct {
 	*Grammar
-	random *rand.Rand
-	words  []string
+	random   *rand.Rand
+	words    []string
+	usesLeft int // of rules; with "A = A A A | ε", counting words would not end it
 }
 
 // derive expands e, spending about spare words more than it needs at the least.
@@ -27,10 +29,11 @@ func (d *deriver) derive(e ebnf.Expression, spare int) {
 	case *ebnf.Token:
 		d.words = append(d.words, e.String)
 	case *ebnf.Name:
-		if rule, ok := d.rules[e.String]; ok {
-			d.derive(rule.Expr, spare)
+		d.usesLeft--
+		if body := d.bodies[e.String]; body != nil && d.usesLeft > 0 {
+			d.derive(body, spare)
 		} else {
-			d.words = append(d.words, e.String)
+			d.words = append(d.words, d.least(e)...)
 		}
 	case *ebnf.Group:
 		d.derive(e.Body, spare)
@@ -50,7 +53,7 @@ func (d *deriver) derive(e ebnf.Expression, spare int) {
 			d.derive(e.Body, spare)
 		}
 	case *ebnf.Repetition:
-		times := min(d.random.IntN(3)+spare/50, 4, spare/d.fewestWords(e.Body))
+		times := min(d.random.IntN(3)+spare/50, 4, spare/max(1, d.fewestWords(e.Body)))
 		for range times {
 			d.derive(e.Body, spare/times-d.fewestWords(e.Body))
 		}
@@ -66,49 +69,4 @@ func (d *deriver) affordable(choices ebnf.Alternative, spare int) ebnf.Expressio
 		}
 	}
 	return within[d.random.IntN(len(within))]
-}
-
-const endless = 1 << 20 // more words than any rule needs
-
-// measureRules finds each rule's shortest sentence, by lowering guesses until none moves.
-func (g *Grammar) measureRules() {
-	g.shortest = map[string]int{}
-	for name := range g.rules {
-		g.shortest[name] = endless
-	}
-	for changed := true; changed; {
-		changed = false
-		for name, rule := range g.rules {
-			if n := g.fewestWords(rule.Expr); n < g.shortest[name] {
-				g.shortest[name] = n
-				changed = true
-			}
-		}
-	}
-}
-
-func (g *Grammar) fewestWords(e ebnf.Expression) int {
-	switch e := e.(type) {
-	case *ebnf.Name:
-		if n, isRule := g.shortest[e.String]; isRule {
-			return n
-		}
-	case *ebnf.Group:
-		return g.fewestWords(e.Body)
-	case *ebnf.Option, *ebnf.Repetition:
-		return 0
-	case ebnf.Sequence:
-		sum := 0
-		for _, part := range e {
-			sum += g.fewestWords(part)
-		}
-		return sum
-	case ebnf.Alternative:
-		least := endless
-		for _, choice := range e {
-			least = min(least, g.fewestWords(choice))
-		}
-		return least
-	}
-	return 1
 }

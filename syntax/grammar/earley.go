@@ -1,91 +1,176 @@
 package grammar
 
-// An item is a production, how much of it has been seen, and the word where it began.
+// An item is a dot in a production, and the number of the token where that production began.
 type item struct {
-	production, dot, origin int
+	dot, origin int32
 }
 
-// An itemSet holds every item that is possible after some number of words.
-type itemSet struct {
-	items []item
-	has   map[item]bool
+// An entry is an item in a set, with how it got there.
+type entry struct {
+	item
+	trace traceID
 }
 
-func (s *itemSet) add(it item) {
-	if s.has == nil {
-		s.has = map[item]bool{}
-	}
-	if !s.has[it] {
-		s.has[it] = true
-		s.items = append(s.items, it)
-	}
+// The bounds on a [Parser]'s work. An unambiguous grammar takes some tens of steps a token.
+// With "E = E op E", an expression of n operands takes about n³/6.
+const (
+	FreeSteps     = 20_000_000
+	StepsPerToken = 500
+	MostKept      = 30_000_000 // items and traces, which bounds the memory
+)
+
+// A Parser takes tokens one by one, by Earley's method, which works for any
+// context-free grammar. Before each token it has the set of all items that are possible there.
+type Parser struct {
+	*dotTable
+	chart
+	traces traces
+
+	kernel []entry // the items that have just passed a token
+	set    []entry // those, and all that follows from them
+	next   Token   // items that cannot go on with it are left out of the set
+	guides bool    // whether next is known
+
+	advanced    map[item]traceID // the items of the set that have just passed a nonterminal
+	predictedIn []int            // for each nonterminal, the last round that predicted it
+	round       int
+	steps       int
 }
 
-// accepts reports whether the words are a program, by Earley's method, which
-// works for any context-free grammar.
-func (g *Grammar) accepts(words []string) bool {
-	plain, start := g.plain, g.plain.named[startRule]
-	sets := make([]itemSet, len(words)+1)
-	for _, p := range plain.choices[start] {
-		sets[0].add(item{production: p})
+// NewParser returns a parser at the start of a text. Only with keepsTree can it give a [Parser.Tree].
+func (g *Grammar) NewParser(keepsTree bool) *Parser {
+	p := &Parser{dotTable: g.table(), advanced: map[item]traceID{}}
+	p.predictedIn = make([]int, len(p.nonterminals))
+	p.kernel = []entry{{item: item{dot: p.starts[goal][0]}}}
+	if keepsTree {
+		p.traces = traces{noTrace: {}}
 	}
-	for i, word := range words {
-		plain.expand(sets, i)
-		class := g.classOf(word)
-		for _, it := range sets[i].items {
-			if next, ok := plain.after(it); ok && next.isTerminal() && next.matches(word, class) {
-				sets[i+1].add(it.advanced())
-			}
-		}
-		if len(sets[i+1].items) == 0 {
-			return false
-		}
-	}
-	plain.expand(sets, len(words))
-	for _, it := range sets[len(words)].items {
-		if _, more := plain.after(it); !more && it.origin == 0 && plain.productions[it.production].head == start {
-			return true
-		}
-	}
-	return false
+	return p
 }
 
-func (s symbol) matches(word, class string) bool {
-	return s.word != "" && s.word == word || s.class != "" && s.class == class
-}
-
-// expand predicts and completes in sets[i] until nothing new turns up.
-func (g *plainGrammar) expand(sets []itemSet, i int) {
-	set := &sets[i]
-	for n := 0; n < len(set.items); n++ {
-		it := set.items[n]
-		switch next, more := g.after(it); {
-		case !more:
-			head := g.productions[it.production].head
-			for _, waiting := range sets[it.origin].items {
-				if wanted, ok := g.after(waiting); ok && !wanted.isTerminal() && wanted.nonterminal == head {
-					set.add(waiting.advanced())
-				}
-			}
-		case !next.isTerminal():
-			for _, p := range g.choices[next.nonterminal] {
-				set.add(item{production: p, origin: i})
-			}
-			// Its empty completion may have been handled before this item arrived.
-			if g.nullable[next.nonterminal] {
-				set.add(it.advanced())
-			}
+// Take moves past a token, and reports whether any program can go on with it. If not, the
+// parser stays where it was. A text is a program if all its tokens are taken, and then [End].
+func (p *Parser) Take(token Token) bool {
+	p.next = token
+	p.guides = true
+	p.fillSet()
+	if p.IsExhausted() {
+		return false
+	}
+	var passed []entry
+	for _, e := range p.set {
+		if p.dots[e.dot].wantsTerminal() { // Then it is this token's, or the item would have been left out.
+			passed = append(passed, p.pastToken(e))
 		}
 	}
-}
-
-// after returns the symbol after the item's dot, if there is one.
-func (g *plainGrammar) after(it item) (symbol, bool) {
-	body := g.productions[it.production].body
-	if it.dot == len(body) {
-		return symbol{}, false
+	if len(passed) == 0 {
+		return false
 	}
-	return body[it.dot], true
+	p.keep(p.set, p.dots)
+	p.kernel = passed
+	return true
 }
 
-func (it item) advanced() item { return item{it.production, it.dot + 1, it.origin} }
+// IsExhausted reports whether the parser has passed a bound on its work, and so takes no more.
+func (p *Parser) IsExhausted() bool {
+	return p.steps > FreeSteps+StepsPerToken*int(p.position()) || len(p.waiters)+len(p.traces) > MostKept
+}
+
+// Try returns how many of the tokens the parser would take. It stays where it is.
+func (p *Parser) Try(tokens []Token) (taken int) {
+	kernel := p.kernel
+	position := p.position()
+	for taken < len(tokens) && p.Take(tokens[taken]) {
+		taken++
+	}
+	p.kernel = kernel
+	p.forgetFrom(position)
+	return taken
+}
+
+// fillSet predicts and completes until nothing new turns up.
+func (p *Parser) fillSet() {
+	p.startSet()
+	for _, e := range p.kernel {
+		p.add(e)
+	}
+	for i := 0; i < len(p.set) && !p.IsExhausted(); i++ {
+		e := p.set[i]
+		switch d := &p.dots[e.dot]; {
+		case d.wantsNonterminal():
+			p.predict(e, d.next)
+		case d.isAtEnd && e.origin < p.position(): // An empty one was passed over by predict.
+			p.complete(e, d.head)
+		}
+	}
+}
+
+func (p *Parser) startSet() {
+	const smallMap = 64
+	p.round++
+	p.set = p.set[:0]
+	if len(p.advanced) > smallMap { // Clearing takes as long as a map has ever been large.
+		p.advanced = map[item]traceID{}
+	}
+	clear(p.advanced)
+}
+
+func (p *Parser) canGoOn(it item) bool {
+	p.steps++
+	return !p.guides || p.dots[it.dot].ahead.fits(p.next)
+}
+
+func (p *Parser) add(e entry) {
+	if p.canGoOn(e.item) {
+		p.set = append(p.set, e)
+	}
+}
+
+// predict adds the productions of the nonterminal that e waits for.
+func (p *Parser) predict(e entry, wanted symbol) {
+	if p.predictedIn[wanted.nonterminal] != p.round {
+		p.predictedIn[wanted.nonterminal] = p.round
+		for _, start := range p.starts[wanted.nonterminal] {
+			p.add(entry{item: item{dot: start, origin: p.position()}})
+		}
+	}
+	if p.isNullable(wanted) {
+		p.advance(e, trace{split: p.position()})
+	}
+}
+
+// complete moves on each item that waited for head, where the finished production began.
+func (p *Parser) complete(finished entry, head int32) {
+	first, end := p.waitingFor(finished.origin, head)
+	if top, ok := p.topOfChain(first, end, p.dots); ok {
+		p.advance(p.waiters[top].entry, trace{child: finished.trace, split: finished.origin, chain: first + 1})
+		return
+	}
+	for _, w := range p.waiters[first:end] {
+		p.advance(w.entry, trace{child: finished.trace, split: finished.origin})
+	}
+}
+
+// advance adds e with its dot moved past a nonterminal, unless the set has that item.
+func (p *Parser) advance(e entry, how trace) {
+	moved := item{e.dot + 1, e.origin}
+	if !p.canGoOn(moved) {
+		return
+	}
+	how.item = moved
+	how.previous = e.trace
+	how.end = p.position()
+	if known, isKnown := p.advanced[moved]; isKnown {
+		p.traces.addOtherWay(known, how)
+		return
+	}
+	id := p.traces.add(how)
+	p.advanced[moved] = id
+	p.set = append(p.set, entry{moved, id})
+}
+
+func (p *Parser) pastToken(e entry) entry {
+	moved := item{e.dot + 1, e.origin}
+	how := trace{item: moved, previous: e.trace, split: p.position(), end: p.position() + 1}
+	return entry{moved, p.traces.add(how)}
+}

@@ -3,97 +3,128 @@ package grammar
 import "golang.org/x/exp/ebnf"
 
 // A plainGrammar is BNF: each group, option and repetition of the EBNF has become
-// a nonterminal of its own. Nonterminals are numbered.
+// a nonterminal of its own. Terminals and nonterminals are numbered.
 type plainGrammar struct {
-	productions []production
-	choices     [][]int // for each nonterminal, the numbers of its productions
-	nullable    []bool
-	named       map[string]int
+	productions  []production
+	nonterminals []nonterminal
+	named        map[string]int32
+	terminals    []terminal
+	numbered     map[string]Terminal
+
+	repeats recursion
+}
+
+// goal is the nonterminal for a whole text: the start rule, and then the end.
+const goal = 0
+
+type nonterminal struct {
+	rule       string          // that it is, or is a part of
+	part       ebnf.Expression // nil for a whole rule
+	choices    []int           // the numbers of its productions
+	isNullable bool
 }
 
 type production struct {
-	head int
-	body []symbol
+	head   int32
+	body   []symbol
+	source ebnf.Expression // nil for leaving out an option or a repetition
 }
 
-// A symbol is a word, a class of words, or else a nonterminal.
+// A symbol is a terminal, or else a nonterminal.
 type symbol struct {
-	word, class string
-	nonterminal int
+	terminal    Terminal
+	nonterminal int32
 }
 
-func (s symbol) isTerminal() bool { return s.word != "" || s.class != "" }
+func (s symbol) isTerminal() bool { return s.terminal != NoTerminal }
 
-func flatten(rules ebnf.Grammar) *plainGrammar {
-	g := &plainGrammar{named: map[string]int{}}
-	for _, name := range ruleNames(rules) {
-		g.named[name] = g.newNonterminal()
+// A recursion is a way to write a repetition as BNF.
+type recursion int
+
+const (
+	leftRecursion  recursion = iota // R = R x | ε, which is the least work for Earley's method
+	rightRecursion                  // R = x R | ε, which is how a loop in a recursive descent chooses
+)
+
+func flatten(rules []Rule, repeats recursion) *plainGrammar {
+	g := &plainGrammar{
+		named:     map[string]int32{},
+		terminals: []terminal{NoTerminal: {}, End: {word: EndWord}},
+		numbered:  map[string]Terminal{},
+		repeats:   repeats,
 	}
-	for _, name := range ruleNames(rules) {
-		g.add(g.named[name], g.symbols(rules[name].Expr)...)
+	g.newNonterminal(rules[0].Name, ebnf.Sequence{})
+	for _, rule := range rules {
+		g.named[rule.Name] = g.newNonterminal(rule.Name, nil)
+	}
+	g.add(goal, nil, symbol{nonterminal: g.named[rules[0].Name]}, symbol{terminal: End})
+	for _, rule := range rules {
+		g.addChoices(g.named[rule.Name], rule.Body)
 	}
 	g.findNullable()
 	return g
 }
 
-func (g *plainGrammar) newNonterminal() int {
-	g.choices = append(g.choices, nil)
-	return len(g.choices) - 1
+func (g *plainGrammar) newNonterminal(rule string, part ebnf.Expression) int32 {
+	g.nonterminals = append(g.nonterminals, nonterminal{rule: rule, part: part})
+	return int32(len(g.nonterminals) - 1)
 }
 
-func (g *plainGrammar) add(head int, body ...symbol) {
-	g.choices[head] = append(g.choices[head], len(g.productions))
-	g.productions = append(g.productions, production{head, body})
+func (g *plainGrammar) add(head int32, source ebnf.Expression, body ...symbol) {
+	g.nonterminals[head].choices = append(g.nonterminals[head].choices, len(g.productions))
+	g.productions = append(g.productions, production{head, body, source})
 }
 
-func (g *plainGrammar) symbols(e ebnf.Expression) []symbol {
+func (g *plainGrammar) addChoices(head int32, e ebnf.Expression) {
+	for _, choice := range Choices(e) {
+		g.add(head, choice, g.symbols(choice, g.nonterminals[head].rule)...)
+	}
+}
+
+func (g *plainGrammar) symbols(e ebnf.Expression, rule string) []symbol {
 	switch e := e.(type) {
 	case *ebnf.Token:
-		return []symbol{{word: e.String}}
+		return []symbol{g.terminalFor(e.String, false)}
 	case *ebnf.Name:
-		if nonterminal, ok := g.named[e.String]; ok {
+		if nonterminal, isRule := g.named[e.String]; isRule {
 			return []symbol{{nonterminal: nonterminal}}
 		}
-		return []symbol{{class: e.String}}
+		return []symbol{g.terminalFor(e.String, true)}
 	case *ebnf.Group:
-		return g.symbols(e.Body)
+		return g.symbols(e.Body, rule)
 	case ebnf.Sequence:
 		var body []symbol
 		for _, part := range e {
-			body = append(body, g.symbols(part)...)
+			body = append(body, g.symbols(part, rule)...)
 		}
 		return body
 	}
-	head := g.newNonterminal()
-	self := []symbol{{nonterminal: head}}
+	head := g.newNonterminal(rule, e)
+	self := symbol{nonterminal: head}
 	switch e := e.(type) {
 	case ebnf.Alternative:
-		for _, choice := range e {
-			g.add(head, g.symbols(choice)...)
-		}
+		g.addChoices(head, e)
 	case *ebnf.Option:
-		g.add(head)
-		g.add(head, g.symbols(e.Body)...)
-	case *ebnf.Repetition: // Left recursion is the kind that Earley's method does in linear time.
-		g.add(head)
-		g.add(head, append(self[:1:1], g.symbols(e.Body)...)...)
+		g.add(head, e.Body, g.symbols(e.Body, rule)...)
+		g.add(head, nil)
+	case *ebnf.Repetition:
+		g.add(head, e.Body, g.repeats.join(self, g.symbols(e.Body, rule))...)
+		g.add(head, nil)
 	}
-	return self
+	return []symbol{self}
 }
 
-func (g *plainGrammar) findNullable() {
-	g.nullable = make([]bool, len(g.choices))
-	for changed := true; changed; {
-		changed = false
-		for _, p := range g.productions {
-			empty := true
-			for _, s := range p.body {
-				empty = empty && !s.isTerminal() && g.nullable[s.nonterminal]
-			}
-			if empty && !g.nullable[p.head] {
-				g.nullable[p.head] = true
-				changed = true
-			}
-		}
+func (r recursion) join(self symbol, once []symbol) []symbol {
+	if r == leftRecursion {
+		return append([]symbol{self}, once...)
 	}
+	return append(once, self)
+}
+
+func (g *plainGrammar) terminalFor(word string, isClass bool) symbol {
+	if g.numbered[word] == NoTerminal {
+		g.numbered[word] = Terminal(len(g.terminals))
+		g.terminals = append(g.terminals, terminal{word, isClass})
+	}
+	return symbol{terminal: g.numbered[word]}
 }

@@ -1,6 +1,11 @@
-// Package grammar writes each dialect's grammar as EBNF, with a general
-// recogniser and a sentence generator over it. It shares no code with the scanner
-// or the parser, so it can serve as their independent witness.
+// Package grammar holds context-free grammars: each dialect's, or any other. It shares
+// no code with the scanner or the parser, so it can serve as their independent witness.
+//
+//	rules.go, handout.go    a dialect's grammar, as EBNF
+//	flatten.go, sets.go     EBNF as BNF; nullable, FIRST and FOLLOW
+//	earley.go, tree.go      the general parser, and its trees
+//	analyse.go              where one token cannot choose
+//	derive.go, cover.go     random sentences, and ones that cover every choice
 //
 // A sentence here is a list of words: the spellings of its tokens.
 package grammar
@@ -28,36 +33,62 @@ const (
 	characterClass = "character"
 )
 
-const startRule = "Program"
+// A Rule is a name and its body. In a body, a name that no rule has is a class of
+// words. No word of a terminal may be the name of such a class.
+type Rule struct {
+	Name string
+	Body ebnf.Expression
+}
 
-// A Grammar is the grammar of one dialect. It is safe for concurrent use.
+// A Grammar is a set of rules. It is safe for concurrent use.
 type Grammar struct {
+	rules     []Rule // the start first
+	bodies    map[string]ebnf.Expression
+	plain     *plainGrammar
+	table     func() *dotTable
+	sentences func() sentenceTable
+
+	// Only a dialect's grammar knows how its tokens are spelt.
 	dialect  syntax.Dialect
 	lexeme   func() *regexp.Regexp
-	rules    ebnf.Grammar
 	reserved map[string]bool
-	plain    *plainGrammar
-	shortest map[string]int // the fewest words that each rule derives
+}
+
+// New returns the grammar of some rules, less what is in no program. The first
+// rule is the start, and must not be [Endless].
+func New(rules []Rule) *Grammar {
+	g := &Grammar{rules: useful(rules)}
+	g.bodies = bodiesOf(g.rules)
+	g.plain = flatten(g.rules, leftRecursion)
+	g.table = sync.OnceValue(func() *dotTable { return dotTableOf(g.plain) })
+	g.sentences = sync.OnceValue(func() sentenceTable { return sentencesOf(g.plain) })
+	return g
 }
 
 // Of returns the grammar of a dialect.
 func Of(dialect syntax.Dialect) *Grammar {
-	rules, err := ebnf.Parse("", strings.NewReader(rulesOf(dialect)))
+	productions, err := ebnf.Parse("", strings.NewReader(rulesOf(dialect)))
 	if err != nil {
 		panic(fmt.Sprintf("the built-in grammar is malformed: %v", err))
 	}
-	g := &Grammar{dialect: dialect, rules: rules, reserved: map[string]bool{}}
+	inOrder := func(a, b *ebnf.Production) int { return a.Pos().Offset - b.Pos().Offset }
+	var rules []Rule
+	for _, p := range slices.SortedFunc(maps.Values(productions), inOrder) {
+		rules = append(rules, Rule{p.Name.String, p.Expr})
+	}
+	g := New(rules)
+	g.dialect = dialect
 	g.lexeme = sync.OnceValue(func() *regexp.Regexp { return lexemeOf(dialect) })
+	g.reserved = map[string]bool{}
 	for _, keyword := range dialect.Keywords() {
 		g.reserved[keyword.String()] = true
 	}
-	g.plain = flatten(g.rules)
-	g.measureRules()
 	return g
 }
 
-// ruleNames returns the rules' names in a fixed order.
-func ruleNames(rules ebnf.Grammar) []string { return slices.Sorted(maps.Keys(rules)) }
+// Rules returns the rules in their order.
+func (g *Grammar) Rules() []Rule { return slices.Clone(g.rules) }
+
 
 // classOf returns the class of terminals that word belongs to, if any.
 func (g *Grammar) classOf(word string) string {

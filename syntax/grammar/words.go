@@ -26,7 +26,7 @@ func lexemeOf(dialect syntax.Dialect) *regexp.Regexp {
 	return regexp.MustCompile(`\A(?:[ \t\r\n]+|//[^\r\n]*|(` + words + `))`)
 }
 
-// AcceptsText reports whether text, in plain UTF-8, is a program.
+// AcceptsText reports whether text, in plain UTF-8, is a program. The grammar must be a dialect's.
 func (g *Grammar) AcceptsText(text string) bool {
 	var words []string
 	for text != "" {
@@ -46,6 +46,20 @@ func (g *Grammar) AcceptsText(text string) bool {
 		}
 	}
 	return g.accepts(words)
+}
+
+func (g *Grammar) accepts(words []string) bool {
+	p := g.NewParser(false)
+	for _, word := range words {
+		token := Token{Word: g.Terminal(word), Class: g.Terminal(g.classOf(word))}
+		if g.plain.terminals[token.Word].isClass { // "integer" is just a name.
+			token.Word = NoTerminal
+		}
+		if !p.Take(token) {
+			return false
+		}
+	}
+	return p.Take(Token{Word: End})
 }
 
 // afterComment returns what follows the comment whose opener came just before text.

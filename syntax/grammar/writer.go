@@ -28,16 +28,23 @@ func (w *writer) either(features feature.Set, piece, otherwise string) string {
 	return otherwise
 }
 
-// rule writes a rule, with each choice on a line of its own if one line would be long.
+// rule writes a rule, if the dialect has any of its choices.
 func (w *writer) rule(name string, choices ...string) {
+	choices = present(choices...)
+	if len(choices) > 0 {
+		w.text.WriteString(ruleText(name, choices) + "\n")
+	}
+}
+
+// ruleText puts each choice on a line of its own if one line would be long.
+func ruleText(name string, choices []string) string {
 	const nameWidth, longestBody = 11, 66
-	body := strings.Join(present(choices...), " | ")
+	body := strings.Join(choices, " | ")
 	if len(body) > longestBody {
-		body = strings.Join(present(choices...), "\n"+strings.Repeat(" ", nameWidth)+" | ")
+		margin := strings.Repeat(" ", max(nameWidth, len(name)))
+		body = strings.Join(choices, "\n"+margin+" | ")
 	}
-	if body != "" {
-		fmt.Fprintf(&w.text, "%-*s = %s .\n", nameWidth, name, body)
-	}
+	return fmt.Sprintf("%-*s = %s .", nameWidth, name, body)
 }
 
 func present(pieces ...string) []string {

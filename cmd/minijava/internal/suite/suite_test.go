@@ -105,7 +105,7 @@ func TestSeedsDifferInProgramsButNotInCoverage(t *testing.T) {
 
 // The digest is the same on every platform. It changes only when the suite is meant to.
 func TestSameSeedGivesSameBytes(t *testing.T) {
-	const want = "3fdea10a2feeabaf"
+	const want = "220d5b977cd45c4e"
 	if got := fmt.Sprintf("%.8x", sha256.Sum256(fmt.Append(nil, generate(t, syntax.MiniJava, 1, 1000).Tests))); got != want {
 		t.Errorf("the digest is %s, want %s", got, want)
 	}

@@ -1,0 +1,62 @@
+package grammar
+
+import "slices"
+
+// An Expectation is what could come next.
+type Expectation struct {
+	Terminals []Terminal
+	// The same in brief: the names of rules, and the terminals that start none of those.
+	Rules  []string
+	Others []Terminal
+}
+
+// Expected returns what the parser could take now.
+func (p *Parser) Expected() Expectation {
+	p.guides = false
+	p.fillSet()
+	b := briefing{dotTable: p.dotTable, seen: map[int32]bool{}, covered: p.newSet()}
+	all := p.newSet()
+	var expected Expectation
+	// The items that were found last are the outermost, which close what is open.
+	for _, e := range slices.Backward(p.set) {
+		d := &p.dots[e.dot]
+		if d.wantsTerminal() && all.add(d.next.terminal) {
+			expected.Terminals = append(expected.Terminals, d.next.terminal)
+		}
+		hasBegun := e.origin < p.position() || d.head == goal
+		if d.wantsNonterminal() && hasBegun {
+			b.name(d.next.nonterminal, p.position() > 0)
+		}
+	}
+	expected.Rules = b.rules
+	expected.Others = slices.DeleteFunc(slices.Clone(expected.Terminals), b.covered.has)
+	return expected
+}
+
+// A briefing finds the rules whose names can stand for many terminals.
+type briefing struct {
+	*dotTable
+	seen    map[int32]bool
+	rules   []string
+	covered terminalSet
+}
+
+// name takes the nonterminal's own name, or else looks at what it starts with.
+func (b *briefing) name(wanted int32, mayUseOwn bool) {
+	const fewestWorthAName = 3
+	if b.seen[wanted] {
+		return
+	}
+	b.seen[wanted] = true
+	n := b.nonterminals[wanted]
+	if mayUseOwn && n.part == nil && !n.isNullable {
+		isWide := len(slices.Collect(b.first[wanted].members())) >= fewestWorthAName
+		if isWide && b.covered.addAll(b.first[wanted]) {
+			b.rules = append(b.rules, n.rule)
+		}
+		return
+	}
+	for _, corner := range b.leftCorners(wanted) {
+		b.name(corner, true)
+	}
+}

@@ -1,0 +1,96 @@
+package grammar
+
+import (
+	"iter"
+	"strings"
+
+	"golang.org/x/exp/ebnf"
+)
+
+// Choices returns the alternatives of e, which may be just e.
+func Choices(e ebnf.Expression) []ebnf.Expression {
+	if choices, ok := e.(ebnf.Alternative); ok {
+		return choices
+	}
+	return []ebnf.Expression{e}
+}
+
+// Parts returns what is directly within e.
+func Parts(e ebnf.Expression) []ebnf.Expression {
+	switch e := e.(type) {
+	case *ebnf.Group:
+		return []ebnf.Expression{e.Body}
+	case *ebnf.Option:
+		return []ebnf.Expression{e.Body}
+	case *ebnf.Repetition:
+		return []ebnf.Expression{e.Body}
+	case ebnf.Sequence:
+		return e
+	case ebnf.Alternative:
+		return e
+	}
+	return nil
+}
+
+// Walk yields e and all that is within it, from left to right.
+func Walk(e ebnf.Expression) iter.Seq[ebnf.Expression] {
+	return func(yield func(ebnf.Expression) bool) { walk(e, yield) }
+}
+
+func walk(e ebnf.Expression, yield func(ebnf.Expression) bool) bool {
+	if !yield(e) {
+		return false
+	}
+	for _, part := range Parts(e) {
+		if !walk(part, yield) {
+			return false
+		}
+	}
+	return true
+}
+
+// Show writes e in Wirth's notation.
+func Show(e ebnf.Expression) string {
+	switch e := e.(type) {
+	case *ebnf.Token:
+		return Quote(e.String)
+	case *ebnf.Name:
+		return ShowName(e.String)
+	case *ebnf.Group:
+		return "( " + Show(e.Body) + " )"
+	case *ebnf.Option:
+		return "[ " + Show(e.Body) + " ]"
+	case *ebnf.Repetition:
+		return "{ " + Show(e.Body) + " }"
+	case ebnf.Alternative:
+		return strings.Join(showEach(e), " | ")
+	}
+	if len(Parts(e)) == 0 {
+		return "ε"
+	}
+	return strings.Join(showEach(Parts(e)), " ")
+}
+
+func showEach(parts []ebnf.Expression) []string {
+	shown := make([]string, len(parts))
+	for i, part := range parts {
+		shown[i] = Show(part)
+	}
+	return shown
+}
+
+// Quote writes a word as a terminal.
+func Quote(word string) string {
+	return `"` + strings.ReplaceAll(strings.ReplaceAll(word, `\`, `\\`), `"`, `\"`) + `"`
+}
+
+// ShowName puts a name of several words between angle brackets.
+func ShowName(name string) string {
+	if strings.Contains(name, " ") {
+		return "<" + name + ">"
+	}
+	return name
+}
+
+// String writes the rule, with each choice on a line of its own if one line would be long.
+func (r Rule) String() string { return ruleText(ShowName(r.Name), showEach(Choices(r.Body))) }

@@ -1,0 +1,69 @@
+package grammar
+
+import "iter"
+
+// A Terminal is the number of a word, or of a class of words, in one grammar.
+type Terminal int32
+
+// The two terminals that every grammar has.
+const (
+	NoTerminal Terminal = iota // it fits nowhere
+	End                        // of the text
+)
+
+// EndWord is how the end of the text is shown among words.
+const EndWord = "eot"
+
+type terminal struct {
+	word    string
+	isClass bool
+}
+
+// A Token is what one word of a text can be. One that a rule spells out but
+// that is not reserved, such as "main", is both itself and a name.
+type Token struct {
+	Word, Class Terminal
+}
+
+// Terminal returns the number of a word or a class, or NoTerminal if no rule has it.
+func (g *Grammar) Terminal(word string) Terminal { return g.plain.numbered[word] }
+
+// Word returns the spelling of a terminal, or the name of its class.
+func (g *Grammar) Word(t Terminal) string { return g.plain.terminals[t].word }
+
+// A terminalSet has one bit for each terminal.
+type terminalSet []uint64
+
+const bitsPerWord = 64
+
+func (g *plainGrammar) newSet() terminalSet {
+	return make(terminalSet, len(g.terminals)/bitsPerWord+1)
+}
+
+func (s terminalSet) has(t Terminal) bool { return s[t/bitsPerWord]&(1<<(t%bitsPerWord)) != 0 }
+
+func (s terminalSet) fits(token Token) bool { return s.has(token.Word) || s.has(token.Class) }
+
+func (s terminalSet) add(t Terminal) (grew bool) {
+	grew = !s.has(t)
+	s[t/bitsPerWord] |= 1 << (t % bitsPerWord)
+	return grew
+}
+
+func (s terminalSet) addAll(other terminalSet) (grew bool) {
+	for i, bits := range other {
+		grew = grew || bits&^s[i] != 0
+		s[i] |= bits
+	}
+	return grew
+}
+
+func (s terminalSet) members() iter.Seq[Terminal] {
+	return func(yield func(Terminal) bool) {
+		for t := range Terminal(len(s) * bitsPerWord) {
+			if s.has(t) && !yield(t) {
+				return
+			}
+		}
+	}
+}

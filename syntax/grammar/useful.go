@@ -1,0 +1,102 @@
+package grammar
+
+import (
+	"slices"
+
+	"golang.org/x/exp/ebnf"
+)
+
+// Endless returns the names of the rules that derive no sentence, such as `A = "(" A ")"`.
+func Endless(rules []Rule) map[string]bool {
+	endless := map[string]bool{}
+	for _, rule := range rules {
+		endless[rule.Name] = true
+	}
+	for shrank := true; shrank; {
+		shrank = false
+		for _, rule := range slices.Backward(rules) {
+			if endless[rule.Name] && without(endless, rule.Body) != nil {
+				delete(endless, rule.Name)
+				shrank = true
+			}
+		}
+	}
+	return endless
+}
+
+// Used returns the names of the rules and classes that the first rule leads to.
+func Used(rules []Rule) map[string]bool {
+	bodies := bodiesOf(rules)
+	used := map[string]bool{rules[0].Name: true}
+	for pending := []string{rules[0].Name}; len(pending) > 0; pending = pending[1:] {
+		for e := range Walk(bodies[pending[0]]) {
+			if name, ok := e.(*ebnf.Name); ok && !used[name.String] {
+				used[name.String] = true
+				pending = append(pending, name.String)
+			}
+		}
+	}
+	return used
+}
+
+// useful leaves out what is in no program. The first rule must not be endless.
+func useful(rules []Rule) (kept []Rule) {
+	endless := Endless(rules)
+	for _, rule := range rules {
+		if !endless[rule.Name] {
+			kept = append(kept, Rule{rule.Name, without(endless, rule.Body)})
+		}
+	}
+	used := Used(kept)
+	return slices.DeleteFunc(kept, func(rule Rule) bool { return !used[rule.Name] })
+}
+
+// without returns e less all that needs one of the named rules, or nil if nothing is left.
+func without(names map[string]bool, e ebnf.Expression) ebnf.Expression {
+	var parts []ebnf.Expression
+	for _, part := range Parts(e) {
+		if kept := without(names, part); kept != nil {
+			parts = append(parts, kept)
+		}
+	}
+	isWhole := len(parts) == len(Parts(e))
+	switch e := e.(type) {
+	case *ebnf.Token:
+		return e
+	case *ebnf.Name:
+		if !names[e.String] {
+			return e
+		}
+	case ebnf.Alternative:
+		if len(parts) > 0 {
+			return ebnf.Alternative(parts)
+		}
+	case ebnf.Sequence:
+		if isWhole {
+			return ebnf.Sequence(parts)
+		}
+	case *ebnf.Group:
+		if isWhole {
+			return &ebnf.Group{Body: parts[0]}
+		}
+	case *ebnf.Option:
+		if isWhole {
+			return &ebnf.Option{Body: parts[0]}
+		}
+		return ebnf.Sequence{}
+	case *ebnf.Repetition:
+		if isWhole {
+			return &ebnf.Repetition{Body: parts[0]}
+		}
+		return ebnf.Sequence{}
+	}
+	return nil
+}
+
+func bodiesOf(rules []Rule) map[string]ebnf.Expression {
+	bodies := map[string]ebnf.Expression{}
+	for _, rule := range rules {
+		bodies[rule.Name] = rule.Body
+	}
+	return bodies
+}
