@@ -42,6 +42,14 @@ const (
 	NFAFallback   Code = "nfa-fallback"
 )
 
+// Grammar files, and programs that are judged by one.
+const (
+	BadGrammar  Code = "bad-grammar"
+	EndlessRule Code = "endless-rule"
+	Ambiguous   Code = "ambiguous"
+	TooMuchWork Code = "too-much-work"
+)
+
 // Notes.
 const (
 	TooManyErrors Code = "too-many-errors"

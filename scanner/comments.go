@@ -11,6 +11,13 @@ import (
 // atComment reports whether the '/' at currentChar starts a comment.
 func (s *Scanner) atComment() bool { return s.peekChar() == '/' || s.peekChar() == '*' }
 
+// SkipComment moves past the comment that starts at an offset, and returns where it ends.
+func (s *Scanner) SkipComment(start syntax.Offset) syntax.Offset {
+	s.Seek(start)
+	s.skipComment()
+	return syntax.Offset(s.offset)
+}
+
 func (s *Scanner) skipComment() {
 	switch {
 	case s.peekChar() == '/':

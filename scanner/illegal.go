@@ -17,10 +17,7 @@ func (s *Scanner) skipIllegal() {
 	start := s.offset
 	if what := binaryFormat(s.text, start); what != "" {
 		s.moveTo(len(s.text))
-		s.errors.Report(reporter.Diagnostic{
-			Code: reporter.BinaryFile, Message: "this is " + what + ", not source text",
-			Help: "give the .java file, saved as plain text",
-		})
+		s.errors.Report(describeBinary(what))
 		return
 	}
 	s.nextChar()
@@ -41,6 +38,21 @@ func (s *Scanner) atLegal() bool {
 		return s.atCharacter()
 	default:
 		return alwaysLegal[c] || s.startsSymbol(c)
+	}
+}
+
+// DescribeIllegal words the error for a run of characters that start no token.
+func DescribeIllegal(source *syntax.Source, run syntax.Span) reporter.Diagnostic {
+	if what := binaryFormat(source.Text(), int(run.Start)); what != "" {
+		return describeBinary(what)
+	}
+	return describeIllegal(source.Spelling(run), run)
+}
+
+func describeBinary(what string) reporter.Diagnostic {
+	return reporter.Diagnostic{
+		Code: reporter.BinaryFile, Message: "this is " + what + ", not source text",
+		Help: "give the .java file, saved as plain text",
 	}
 }
 

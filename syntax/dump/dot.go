@@ -12,11 +12,7 @@ func DOT(w io.Writer, program *syntax.Program) error {
 	if err := checkDepth(program); err != nil {
 		return err
 	}
-	graph := dotTree{output: newOutput(w)}
-	graph.put("digraph tree {\n",
-		"  ordering=out;\n",
-		"  node [shape=box, style=rounded, fontname=Helvetica];\n",
-		"  edge [fontname=Helvetica, fontsize=10];\n")
+	graph := newDotTree(w)
 	graph.node(program)
 	graph.put("}\n")
 	return graph.Flush()
@@ -27,16 +23,30 @@ type dotTree struct {
 	nodes int32
 }
 
-// node writes n and its subtree, and returns the number that it gave to n.
-func (t *dotTree) node(n syntax.Node) int32 {
+func newDotTree(w io.Writer) *dotTree {
+	graph := &dotTree{output: newOutput(w)}
+	graph.put("digraph tree {\n",
+		"  ordering=out;\n",
+		"  node [shape=box, style=rounded, fontname=Helvetica];\n",
+		"  edge [fontname=Helvetica, fontsize=10];\n")
+	return graph
+}
+
+func (t *dotTree) newNode(label []string) int32 {
 	id := t.nodes
 	t.nodes++
+	t.putNumber("  n", id)
+	t.put(" [label=", escape.DOT(label...), "];\n")
+	return id
+}
+
+// node writes n and its subtree, and returns the number that it gave to n.
+func (t *dotTree) node(n syntax.Node) int32 {
 	label := []string{kindOf(n)}
 	if _, text := textOf(n); text != "" {
 		label = append(label, text)
 	}
-	t.putNumber("  n", id)
-	t.put(" [label=", escape.DOT(label...), "];\n")
+	id := t.newNode(label)
 	for _, child := range syntax.AppendChildren(nil, n) {
 		if child.Node != nil {
 			childID := t.node(child.Node)

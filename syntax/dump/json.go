@@ -25,19 +25,23 @@ type jsonTree struct {
 }
 
 func (t jsonTree) node(n syntax.Node) {
-	start := t.source.Position(n.Bounds().Start)
-	end := t.source.Position(n.Bounds().End)
 	t.put(`{"kind":"`, kindOf(n), `"`)
 	if key, text := textOf(n); key != "" {
 		t.put(`,"`, key, `":`)
 		t.putBytes(escape.AppendJSON(t.AvailableBuffer(), text))
 	}
+	t.place(n.Bounds())
+	t.children(syntax.AppendChildren(make([]syntax.Child, 0, 4), n))
+	t.put("}")
+}
+
+func (t jsonTree) place(span syntax.Span) {
+	start := t.source.Position(span.Start)
+	end := t.source.Position(span.End)
 	t.putNumber(`,"line":`, start.Line)
 	t.putNumber(`,"column":`, start.Column)
 	t.putNumber(`,"endLine":`, end.Line)
 	t.putNumber(`,"endColumn":`, end.Column)
-	t.children(syntax.AppendChildren(make([]syntax.Child, 0, 4), n))
-	t.put("}")
 }
 
 func (t jsonTree) children(children []syntax.Child) {

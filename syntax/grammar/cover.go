@@ -28,6 +28,8 @@ const (
 	Swapped
 	Doubled
 	Added
+	Replaced // these two come only from [Grammar.NearMisses]
+	Widened
 )
 
 // neighbours are the tokens that a careless parser takes for one another.
@@ -41,8 +43,13 @@ var neighbours = map[string][]string{
 // Samples returns every alternative, and every option and repetition 0, 1, 2 and
 // 3 times, at each place where its rule is used; and for each rule, every slip of
 // one symbol.
-func (g *Grammar) Samples() []Sample {
-	c := coverer{Grammar: g, seen: map[string]bool{}, pending: []site{{rule: g.rules[0].Name}}}
+func (g *Grammar) Samples() []Sample { return g.newCoverer().cover() }
+
+func (g *Grammar) newCoverer() *coverer {
+	return &coverer{Grammar: g, seen: map[string]bool{}, pending: []site{{rule: g.rules[0].Name}}}
+}
+
+func (c *coverer) cover() []Sample {
 	for len(c.pending)+len(c.bracketed) > 0 {
 		queue := &c.pending
 		if len(c.pending) == 0 {
@@ -53,9 +60,9 @@ func (g *Grammar) Samples() []Sample {
 		at.isFirst = !c.seen[at.rule]
 		c.seen[at.rule] = true
 		if at.usedIn == "" { // A grammar may have no choice at all.
-			c.add(at, c.least(g.bodies[at.rule]), "the shortest")
+			c.add(at, c.least(c.bodies[at.rule]), "the shortest")
 		}
-		c.visit(g.bodies[at.rule], at)
+		c.visit(c.bodies[at.rule], at)
 	}
 	return c.samples
 }
@@ -76,6 +83,7 @@ type coverer struct {
 	// since that bracket would stand in for one that was dropped.
 	bracketed []site
 	samples   []Sample
+	wider     map[string][]Rule // for each name, the rules that can be just that
 }
 
 // A site is a hole in a shortest program, within one use of a rule.
@@ -107,6 +115,7 @@ func (c *coverer) addSlip(at site, slip Slip, meant, words []string, about strin
 }
 
 func (c *coverer) visit(e ebnf.Expression, at site) {
+	c.nearMisses(e, at)
 	switch e := e.(type) {
 	case *ebnf.Name:
 		if c.bodies[e.String] == nil || !at.isFirst {
@@ -175,7 +184,6 @@ func (c *coverer) slip(part ebnf.Expression, hole site, where string) {
 	}
 }
 
-
 // filled is least, but with each option and repetition in the sequence taken once.
 func (g *Grammar) filled(parts ebnf.Sequence) (words []string) {
 	for _, part := range parts {
@@ -189,4 +197,3 @@ func (g *Grammar) filled(parts ebnf.Sequence) (words []string) {
 	}
 	return words
 }
-

@@ -9,17 +9,25 @@ import (
 // Random returns a random program of roughly size words, in which the name of
 // a class, such as "id", stands for any such token.
 func (g *Grammar) Random(random *rand.Rand, size int) []string {
+	return g.RandomKeeping(random, size, nil)
+}
+
+// RandomKeeping is [Grammar.Random], but keeps the text of some rules short, and so lets the others grow.
+func (g *Grammar) RandomKeeping(random *rand.Rand, size int, short map[string]bool) []string {
 	const usesPerWord = 100
-	d := deriver{Grammar: g, random: random, usesLeft: usesPerWord * (size + 1)}
+	d := deriver{Grammar: g, random: random, short: short, usesLeft: usesPerWord * (size + 1)}
 	d.derive(g.rules[0].Body, size)
 	return d.words
 }
+
+const mostSpareIfShort = 6
 
 // A deriver writes a sentence by expanding rules from left to right.
 type deriver struct {
 	*Grammar
 	random   *rand.Rand
 	words    []string
+	short    map[string]bool
 	usesLeft int // of rules; with "A = A A A | ε", counting words would not end it
 }
 
@@ -30,6 +38,9 @@ func (d *deriver) derive(e ebnf.Expression, spare int) {
 		d.words = append(d.words, e.String)
 	case *ebnf.Name:
 		d.usesLeft--
+		if d.short[e.String] {
+			spare = min(spare, mostSpareIfShort)
+		}
 		if body := d.bodies[e.String]; body != nil && d.usesLeft > 0 {
 			d.derive(body, spare)
 		} else {
@@ -68,5 +79,11 @@ func (d *deriver) affordable(choices ebnf.Alternative, spare int) ebnf.Expressio
 			within = append(within, choice)
 		}
 	}
-	return within[d.random.IntN(len(within))]
+	choice := within[d.random.IntN(len(within))]
+	if d.short != nil && spare > 2*mostSpareIfShort { // Or a recursive list would mostly end at once.
+		if other := within[d.random.IntN(len(within))]; d.fewestWords(other) > d.fewestWords(choice) {
+			return other
+		}
+	}
+	return choice
 }

@@ -32,6 +32,14 @@ func Parts(e ebnf.Expression) []ebnf.Expression {
 	return nil
 }
 
+// NameOf returns the name of the rule or class that e is, or "".
+func NameOf(e ebnf.Expression) string {
+	if name, ok := e.(*ebnf.Name); ok {
+		return name.String
+	}
+	return ""
+}
+
 // Walk yields e and all that is within it, from left to right.
 func Walk(e ebnf.Expression) iter.Seq[ebnf.Expression] {
 	return func(yield func(ebnf.Expression) bool) { walk(e, yield) }

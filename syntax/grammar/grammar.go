@@ -89,7 +89,6 @@ func Of(dialect syntax.Dialect) *Grammar {
 // Rules returns the rules in their order.
 func (g *Grammar) Rules() []Rule { return slices.Clone(g.rules) }
 
-
 // classOf returns the class of terminals that word belongs to, if any.
 func (g *Grammar) classOf(word string) string {
 	const digits, letters = "0123456789", "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_"
