@@ -1,0 +1,141 @@
+package grammarfile
+
+import (
+	"slices"
+	"strings"
+
+	"minijava/scanner/automata"
+	"minijava/syntax"
+)
+
+// A Role is one of the classes that need no %token.
+type Role string
+
+// The built-in classes.
+const (
+	Names      Role = "id"
+	Integers   Role = "integer"
+	Reals      Role = "real"
+	Strings    Role = "string"
+	Characters Role = "character"
+)
+
+// A Class is a kind of token that has many spellings.
+type Class struct {
+	Name    string // as the rules have it
+	Kind    string // as the list of tokens has it
+	Role    Role   // the built-in class that it is, or takes the place of; "" for none
+	Pattern string // of its %token; "" if it is built in
+
+	Examples []string // that between them take each way through its pattern
+	usual    []string // as a person would write
+
+	place syntax.Span
+	expr  *automata.Expr
+}
+
+// builtIn says how a class is scanned. A damaged string or character matches too: see [scan.check].
+var builtIn = map[Role]string{
+	Names:      `[A-Za-z][A-Za-z0-9_]*`,
+	Integers:   `[0-9]+`,
+	Reals:      `([0-9]+\.[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?[dDfF]? | [0-9]+([eE][-+]?[0-9]+[dDfF]?|[dDfF])`,
+	Strings:    `\"([^"\\\r\n]|\\[^\r\n])*[\"\\]?`,
+	Characters: `\'([^'\\\r\n]|\\[^\r\n])\'`,
+}
+
+// builtInNamed returns the class that handouts mean by a name, or "".
+func builtInNamed(name string) Role {
+	name = strings.NewReplacer("_", "", "-", "", " ", "").Replace(strings.ToLower(name))
+	stem := name
+	for _, ending := range []string{"literal", "lit", "constant", "const"} {
+		stem = strings.TrimSuffix(stem, ending)
+	}
+	isLiteral := stem != name // By themselves, "int", "float" and "char" are types.
+	switch {
+	case slices.Contains([]string{"id", "ident", "identifier"}, name):
+		return Names
+	case slices.Contains([]string{"integer", "num", "number", "numeral"}, stem), isLiteral && stem == "int":
+		return Integers
+	case stem == "real", isLiteral && slices.Contains([]string{"float", "floatingpoint", "double"}, stem):
+		return Reals
+	case stem == "string", isLiteral && stem == "str":
+		return Strings
+	case stem == "character", isLiteral && stem == "char":
+		return Characters
+	}
+	return ""
+}
+
+// ownClassNamed returns the %token of that name, in any letter case, or nil.
+func (r *reader) ownClassNamed(name string) *Class {
+	for _, isSame := range []func(a, b string) bool{func(a, b string) bool { return a == b }, strings.EqualFold} {
+		if i := slices.IndexFunc(r.ownClasses, func(c *Class) bool { return isSame(c.Name, name) }); i >= 0 {
+			return r.ownClasses[i]
+		}
+	}
+	return nil
+}
+
+// classNamed returns the class that a name in a rule stands for, or nil.
+func (r *reader) classNamed(name lexeme) *Class {
+	role := builtInNamed(name.text)
+	class := r.ownClassNamed(name.text)
+	if class == nil && role != "" {
+		class = r.ownClassNamed(string(role))
+	}
+	if class == nil && role != "" {
+		class = r.builtInClass(role, name.Span)
+	}
+	if class != nil && !slices.Contains(r.classes, class) {
+		r.classes = append(r.classes, class)
+	}
+	return class
+}
+
+func (r *reader) builtInClass(role Role, firstUse syntax.Span) *Class {
+	for _, class := range r.classes {
+		if class.Pattern == "" && class.Role == role {
+			return class
+		}
+	}
+	expr, err := automata.Parse(builtIn[role])
+	if err != nil {
+		panic("a built-in class is malformed: " + err.Error())
+	}
+	return &Class{Name: string(role), Role: role, place: firstUse, expr: expr}
+}
+
+// nameClasses gives each class a name and a kind that nothing else has. Pascal has both
+// integers and the word "integer", so there the class is "integer_literal".
+func (r *reader) nameClasses() {
+	isTaken := map[string]bool{"eot": true}
+	for name := range r.heads {
+		isTaken[name] = true
+	}
+	for _, word := range r.words.inOrder {
+		isTaken[word] = true
+	}
+	for _, class := range r.classes {
+		class.Role = builtInNamed(class.Name)
+		if class.Name == string(Names) && isTaken[class.Name] {
+			class.Name = "ident"
+		}
+		for isTaken[class.Name] {
+			class.Name += "_literal"
+		}
+		isTaken[class.Name] = true
+		class.Kind = class.Name
+		if class.Name == string(Names) && !r.words.has("identifier") {
+			class.Kind = "identifier"
+		}
+	}
+	// Of two classes that match a text, the file's own wins, and then the earlier.
+	slices.SortStableFunc(r.classes, func(a, b *Class) int { return r.rankOf(a) - r.rankOf(b) })
+}
+
+func (r *reader) rankOf(class *Class) int {
+	if i := slices.Index(r.ownClasses, class); i >= 0 {
+		return i
+	}
+	return len(r.ownClasses) + slices.Index([]Role{Names, Integers, Reals, Strings, Characters}, class.Role)
+}

@@ -1,0 +1,134 @@
+package grammarfile
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"minijava/scanner/automata"
+	"minijava/syntax"
+)
+
+// directives is what the lines that start with % say.
+type directives struct {
+	ownClasses           []*Class
+	reserved, unreserved []lexeme
+	comments             []Comment
+	replacesComments     bool
+}
+
+func isDirective(text string) bool {
+	rest, hasSign := strings.CutPrefix(text, "%")
+	return hasSign && (isWord(rest) || strings.HasPrefix(rest, "%")) && !strings.HasPrefix(rest, "empty")
+}
+
+func (r *reader) readDirective(line syntax.Span) {
+	text := r.text[line.Start:line.End]
+	name := run(text, func(c rune) bool { return !isBlank(c) })
+	rest := syntax.Span{Start: line.Start + syntax.Offset(len(name)), End: line.End}
+	switch name {
+	case "%token":
+		r.readToken(line, rest)
+	case "%reserved":
+		r.reserved = append(r.reserved, r.argumentsIn(rest)...)
+	case "%unreserved":
+		r.unreserved = append(r.unreserved, r.argumentsIn(rest)...)
+	case "%comment":
+		r.readComment(line, r.argumentsIn(rest))
+	default:
+		line.End = rest.Start
+		r.fail(line, "there is no directive "+quoted(name),
+			"there are %token, %reserved, %unreserved and %comment; the first rule is the start")
+	}
+}
+
+// argumentsIn returns the words, in quotes or not, between blanks or commas and up to any comment.
+func (r *reader) argumentsIn(place syntax.Span) (arguments []lexeme) {
+	isGap := func(c rune) bool { return isBlank(c) || c == ',' }
+	for rest := r.text[place.Start:place.End]; ; {
+		rest = strings.TrimLeftFunc(rest, isGap)
+		if rest == "" || strings.HasPrefix(rest, "//") {
+			return arguments
+		}
+		next := lexeme{form: bareName, text: run(rest, func(c rune) bool { return !isGap(c) })}
+		length := len(next.text)
+		start := int(place.End) - len(rest)
+		if closersOf(firstOf(rest)) != "" {
+			next.form = inQuotes
+			next.text, length = terminalOf(rest)
+		}
+		if length == 0 || next.text == "" {
+			r.fail(syntax.SpanOf(start, int(place.End)), "expected a word here, or some text between two quotes", "")
+			return arguments
+		}
+		next.Span = syntax.SpanOf(start, start+length)
+		arguments = append(arguments, next)
+		rest = rest[length:]
+	}
+}
+
+// readToken reads "%token NAME EXPRESSION".
+func (r *reader) readToken(line, place syntax.Span) {
+	const example = "write a name and then its expression, as in: %token hex 0[xX][0-9a-fA-F]+"
+	rest := strings.TrimLeftFunc(r.text[place.Start:place.End], isBlank)
+	name := nameOf(rest)
+	nameStart := int(place.End) - len(rest)
+	rest = strings.TrimLeftFunc(rest[len(name):], isBlank)
+	class := &Class{
+		Name:    unbracketed(name),
+		Pattern: strings.TrimRightFunc(rest, isBlank),
+		place:   syntax.SpanOf(nameStart, nameStart+len(name)),
+	}
+	separator, _, _ := strings.Cut(class.Pattern, " ")
+	switch {
+	case name == "" || class.Pattern == "" || isListOfNames(class.Pattern):
+		r.fail(line, "this %token has no expression", example)
+	case separator != class.Pattern && separator == separatorOf(separator):
+		r.fail(line, quoted(separator)+" would be a part of the token", example)
+	case slices.ContainsFunc(r.ownClasses, func(other *Class) bool { return other.Name == class.Name }):
+		r.fail(class.place, "there is already a %token "+quoted(class.Name), "join the two expressions with |")
+	default:
+		r.parsePattern(class, int(place.End)-len(rest))
+	}
+}
+
+// isListOfNames is true of the rest of yacc's "%token IF ELSE WHILE".
+func isListOfNames(text string) bool {
+	isInName := func(c rune) bool { return 'A' <= c && c <= 'Z' || c == '_' || isBlank(c) }
+	return len(text) > 1 && run(text, isInName) == text
+}
+
+func (r *reader) parsePattern(class *Class, start int) {
+	var err error
+	class.expr, err = automata.Parse(class.Pattern)
+	if mistake, ok := errors.AsType[*automata.SyntaxError](err); ok {
+		r.fail(syntax.SpanOf(start+mistake.Start, start+mistake.End), mistake.Message, "")
+	} else if err != nil {
+		r.fail(class.place, err.Error(), "")
+	}
+	r.ownClasses = append(r.ownClasses, class)
+}
+
+// readComment reads `%comment "OPENER" [ "CLOSER" [ nested ] ]` or "%comment none".
+func (r *reader) readComment(line syntax.Span, arguments []lexeme) {
+	r.replacesComments = true
+	isBare := func(i int, word string) bool { return arguments[i].form == bareName && arguments[i].text == word }
+	comment := Comment{place: line}
+	switch count := len(arguments); {
+	case count == 1 && isBare(0, "none"):
+		return
+	case count == 1:
+		comment.Opener = arguments[0].text
+	case count == 2 && !isBare(1, "nested"), count == 3 && isBare(2, "nested"):
+		comment.Opener = arguments[0].text
+		comment.Closer = arguments[1].text
+		comment.Nests = count == 3
+	default:
+		r.fail(line, "this is no kind of comment", `write %comment "//", or %comment "(*" "*)", perhaps with nested after it`)
+		return
+	}
+	if slices.ContainsFunc(r.comments, func(other Comment) bool { return other.Opener == comment.Opener }) {
+		r.fail(line, "there is already a comment that starts with "+quoted(comment.Opener), "")
+	}
+	r.comments = append(r.comments, comment)
+}

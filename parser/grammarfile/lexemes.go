@@ -1,0 +1,290 @@
+package grammarfile
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"minijava/syntax"
+)
+
+// A lexeme is one name, terminal or sign of a grammar file.
+type lexeme struct {
+	syntax.Span
+	form form
+	text string // without quotes or angle brackets
+
+	isFirstInLine bool
+	meaning
+}
+
+// A form is how a lexeme is written.
+type form int
+
+const (
+	bareName      form = iota // Stmt
+	bracketedName             // <stmt>
+	inQuotes                  // "while"
+	sign                      // | or <=, or a number
+)
+
+// nameOf returns the name that text starts with, as it is written, or "".
+func nameOf(text string) string {
+	if inner, isBracketed := strings.CutPrefix(text, "<"); isBracketed {
+		return bracketedNameOf(inner)
+	}
+	if !isWord(text) {
+		return ""
+	}
+	end := len(run(text, isInWord))
+	for strings.HasPrefix(text[end:], "-") && isWord(text[end+1:]) { // class-decl
+		end += 1 + len(run(text[end+1:], isInWord))
+	}
+	if !opensTerminal(text[end:]) { // Expr'
+		end += len(run(text[end:], isPrime))
+	}
+	return text[:end]
+}
+
+func bracketedNameOf(inner string) string {
+	name := run(inner, func(c rune) bool { return isInWord(c) || isPrime(c) || c == ' ' || c == '-' })
+	if !isWord(name) || strings.HasSuffix(name, " ") || !strings.HasPrefix(inner[len(name):], ">") {
+		return ""
+	}
+	return "<" + name + ">"
+}
+
+// opensTerminal tells the quote in "id'='Expr" from the primes in "E' | T'".
+func opensTerminal(text string) bool {
+	inside, hasQuote := strings.CutPrefix(text, "'")
+	terminal := run(inside, func(c rune) bool { return !isBlank(c) && c != '\'' })
+	isNextChoice := len(terminal) > 1 && terminal[0] == '|' && terminal != "||"
+	return hasQuote && terminal != "" && !isNextChoice && strings.HasPrefix(inside[len(terminal):], "'")
+}
+
+// commentOf returns the comment that text starts with, or "". One that is never closed is the whole text.
+func commentOf(text string, hasQuotes bool) string {
+	closer := ""
+	switch {
+	case strings.HasPrefix(text, "//"), hasQuotes && strings.HasPrefix(text, "#"):
+		return firstLine(text)
+	case strings.HasPrefix(text, "/*"):
+		closer = "*/"
+	case hasQuotes && strings.HasPrefix(text, "(*"):
+		closer = "*)"
+	default:
+		return ""
+	}
+	if length := strings.Index(text[2:], closer); length >= 0 {
+		return text[:2+length+2]
+	}
+	return text
+}
+
+// closersOf returns the quotes that may close a terminal, or "" if c opens none. Word processors mix them up.
+func closersOf(c rune) string {
+	switch c {
+	case '"', '\'':
+		return string(c)
+	case '“', '”', '„':
+		return `”“"`
+	case '‘', '’':
+		return `’‘'`
+	}
+	return ""
+}
+
+// terminalOf reads the terminal in quotes that a line starts with. The length is 0 if it is not closed.
+func terminalOf(line string) (terminal string, length int) {
+	opener := firstOf(line)
+	inside := line[len(string(opener)):]
+	closers := closersOf(opener)
+	var text strings.Builder
+	for rest := inside; rest != ""; {
+		c := firstOf(rest)
+		rest = rest[len(string(c)):]
+		if strings.ContainsRune(closers, c) {
+			return text.String(), len(line) - len(rest)
+		}
+		// "\"" and "\\" are escapes, but "\" is a backslash.
+		isEscaped := strings.HasPrefix(rest, `\`) || strings.HasPrefix(rest, closers+closers)
+		if c == '\\' && isEscaped {
+			c = firstOf(rest)
+			rest = rest[len(string(c)):]
+		}
+		text.WriteRune(c)
+	}
+	return "", 0
+}
+
+// symbolOf returns the longest symbol that text starts with: one of Java's, or of a few that other languages have.
+func symbolOf(text string) string {
+	long := prefixAmong(text, ">>>=", ">>>", "<<=", ">>=", "...", "->", "::", "++", "--", "&&", "||", "<<", ">>",
+		"==", "!=", "<=", ">=", "+=", "-=", "*=", "/=", "&=", "|=", "^=", "%=", ":=", "<>", "..", "<-", "=>")
+	return cmp.Or(long, string(firstOf(text)))
+}
+
+// A cutter cuts a file into its title, directives and definitions.
+type cutter struct {
+	*reader
+	at            int
+	isFirstInLine bool
+	lexemes       int
+	hasMetQuote   bool
+	hasStopped    bool
+}
+
+func (c *cutter) rest() string { return c.text[c.at:] }
+
+func (c *cutter) take(length int) syntax.Span {
+	c.at += length
+	return syntax.SpanOf(c.at-length, c.at)
+}
+
+func (c *cutter) stop(place syntax.Span, message, help string) {
+	c.fail(place, message, help)
+	c.hasStopped = true
+}
+
+func (c *cutter) cut() {
+	c.isFirstInLine = true
+	for c.skipBlanksAndComments(); c.rest() != "" && !c.hasStopped; c.skipBlanksAndComments() {
+		switch {
+		case c.isFirstInLine && isDirective(c.rest()):
+			c.readDirective(c.take(len(firstLine(c.rest()))))
+		case c.atHead():
+			c.takeHead()
+		case len(c.definitions) == 0:
+			c.title = append(c.title, c.take(len(firstLine(c.rest()))))
+		default:
+			c.takeLexeme()
+		}
+		c.isFirstInLine = false
+	}
+}
+
+func (c *cutter) skipBlanksAndComments() {
+	for {
+		blanks := run(c.rest(), isBlank)
+		c.take(len(blanks))
+		c.isFirstInLine = c.isFirstInLine || strings.ContainsFunc(blanks, isLineEnd)
+		// Where a line starts, these two cannot be terminals: a heading, and a comment of Wirth's.
+		comment := commentOf(c.rest(), c.hasQuotes || c.isFirstInLine)
+		if comment == "" {
+			return
+		}
+		place := c.take(len(comment))
+		isClosed := len(comment) >= len("/**/") && prefixAmong(comment[len(comment)-2:], "*/", "*)") != ""
+		if prefixAmong(comment, "/*", "(*") != "" && !isClosed {
+			place.End = place.Start + 2
+			c.stop(place, "this comment is never closed", "")
+		}
+	}
+}
+
+func (c *cutter) atHead() bool {
+	name, separator := headOf(c.rest())
+	switch {
+	case separator == "" || separator != c.separator:
+		return false
+	case !c.isFirstInLine:
+		return c.hasQuotes && numberingOf(c.rest()) == ""
+	case c.hasQuotes || len(c.definitions) == 0:
+		return true
+	}
+	// In "Stmt = Block |" and then "id = Expr ;", the second line is a choice.
+	body := c.definitions[len(c.definitions)-1].body
+	mustGoOn := len(body) == 0 || body[len(body)-1].text == "|"
+	return !mustGoOn || len(separator) > 1 || builtInNamed(unbracketed(name)) == ""
+}
+
+func (c *cutter) takeHead() {
+	c.take(len(numberingOf(c.rest())))
+	head := c.takeName()
+	c.take(len(run(c.rest(), isBlank)))
+	c.take(len(c.separator))
+	c.definitions = append(c.definitions, definition{head: head})
+}
+
+func unbracketed(name string) string { return strings.Trim(name, "<>") }
+
+func (c *cutter) takeName() lexeme {
+	written := nameOf(c.rest())
+	name := lexeme{Span: c.take(len(written)), form: bareName}
+	name.text = strings.NewReplacer("’", "'", "′", "'").Replace(unbracketed(written))
+	if written[0] == '<' {
+		name.form = bracketedName
+	}
+	return name
+}
+
+func (c *cutter) takeLexeme() {
+	c.checkSeparator()
+	var next lexeme
+	switch rest := c.rest(); {
+	case c.isFirstInLine && separatorOf(rest) == c.separator: // The textbook repeats the arrow for each choice.
+		next = lexeme{Span: c.take(len(c.separator)), form: sign, text: "|"}
+	case nameOf(rest) != "":
+		next = c.takeName()
+	case closersOf(firstOf(rest)) != "":
+		next = c.takeTerminal()
+	case strings.HasPrefix(rest, "%empty"):
+		next = lexeme{Span: c.take(len("%empty")), form: bareName, text: "ε"}
+	default:
+		text := c.signOf(rest)
+		next = lexeme{Span: c.take(len(text)), form: sign, text: text}
+	}
+	next.isFirstInLine = c.isFirstInLine
+	last := &c.definitions[len(c.definitions)-1]
+	last.body = append(last.body, next)
+	c.lexemes++
+	if c.lexemes > 2*mostSymbols {
+		c.stop(next.Span, tooManySymbols, "")
+	}
+}
+
+const tooManySymbols = "the grammar passes the limit of 10,000 symbols"
+
+func (c *cutter) signOf(text string) string {
+	switch {
+	case isDigit(firstOf(text)):
+		return run(text, isDigit)
+	case c.hasQuotes:
+		return string(firstOf(text))
+	}
+	return symbolOf(text)
+}
+
+func (c *cutter) takeTerminal() lexeme {
+	c.hasMetQuote = true
+	terminal, length := terminalOf(firstLine(c.rest()))
+	if length == 0 {
+		place := c.take(len(string(firstOf(c.rest()))))
+		c.stop(place, "this quote is never closed", "a terminal must end on the line where it starts")
+	}
+	return lexeme{Span: c.take(length), form: inQuotes, text: terminal}
+}
+
+// checkSeparator keeps a rule with another separator from becoming a part of the one above.
+func (c *cutter) checkSeparator() {
+	name, separator := headOf(firstLine(c.rest()))
+	if !c.isFirstInLine || separator == "" || separator == c.separator {
+		return
+	}
+	mayBeChoice := len(separator) == 1 && (builtInNamed(unbracketed(name)) != "" || c.isIndented(c.at))
+	if c.hasQuotes || !mayBeChoice {
+		start := c.at + strings.Index(c.rest(), name) + len(name)
+		start += strings.Index(c.text[start:], separator)
+		c.stop(syntax.SpanOf(start, start+len(separator)),
+			fmt.Sprintf("this rule has '%s', but the first has '%s'", separator, c.separator), "use one of them for all")
+	}
+}
+
+// isIndented reports whether an offset is further right than the name of the last rule.
+func (c *cutter) isIndented(offset int) bool {
+	return c.columnOf(offset) > c.columnOf(int(c.definitions[len(c.definitions)-1].head.Start))
+}
+
+func (r *reader) columnOf(offset int) int {
+	return offset - strings.LastIndexAny(r.text[:offset], "\r\n")
+}

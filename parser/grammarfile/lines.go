@@ -1,0 +1,180 @@
+package grammarfile
+
+import (
+	"cmp"
+	"fmt"
+	"iter"
+	"strings"
+
+	"minijava/syntax"
+)
+
+// A definition is one rule as it stands in the file. Several may have one name.
+type definition struct {
+	head lexeme
+	body []lexeme
+}
+
+// linesOf yields each line that is not empty, with its offset.
+func linesOf(text string) iter.Seq2[int, string] {
+	return func(yield func(int, string) bool) {
+		for at := 0; at < len(text); at++ {
+			line := firstLine(text[at:])
+			if line != "" && !yield(at, line) {
+				return
+			}
+			at += len(line)
+		}
+	}
+}
+
+func isFence(line string) bool { return prefixAmong(strings.TrimSpace(line), "```", "~~~") != "" }
+
+// blankOutProse keeps only what is between Markdown's fences, if the file has any.
+func (r *reader) blankOutProse() {
+	kept := []byte(r.text)
+	hasFence := false
+	isInside := false
+	var outside []syntax.Span
+	for at, line := range linesOf(r.text) {
+		if isFence(line) {
+			hasFence = true
+			isInside = !isInside
+		}
+		if isInside && !isFence(line) {
+			continue
+		}
+		copy(kept[at:], strings.Repeat(" ", len(line)))
+		if isRuleBeyondDoubt(line) || isDirective(strings.TrimSpace(line)) {
+			outside = append(outside, syntax.SpanOf(at, at+len(line)))
+		}
+	}
+	if !hasFence {
+		return
+	}
+	r.text = string(kept)
+	for _, line := range outside {
+		r.doubt(line, "this line is outside the ``` fences, so it is not read", "")
+	}
+}
+
+// isRuleBeyondDoubt is false for prose such as "Note: ...".
+func isRuleBeyondDoubt(line string) bool {
+	_, separator := headOf(line)
+	return separator != "" && separator != ":"
+}
+
+// separatorOf returns what stands between a rule's name and its body, if text starts with that.
+func separatorOf(text string) string {
+	if prefixAmong(text, ":=", "==", "=>") != "" {
+		return ""
+	}
+	return prefixAmong(text, "::=", "-->", "->", "→", "=", ":")
+}
+
+// numberingOf returns the blanks at the start of a line, with any number such as "12." or "(12)".
+func numberingOf(line string) string {
+	rest := strings.TrimLeftFunc(line, isBlankInLine)
+	inner := strings.TrimLeft(rest, "([")
+	if digits := run(inner, isDigit); digits != "" {
+		rest = strings.TrimLeft(inner[len(digits):], ".:)]")
+	}
+	return strings.TrimSuffix(line, strings.TrimLeftFunc(rest, isBlankInLine))
+}
+
+// headOf returns the name and the separator that a line starts with, if it does.
+// The separator may be on the next line, as in a file for yacc.
+func headOf(text string) (name, separator string) {
+	text = text[len(numberingOf(text)):]
+	name = nameOf(text)
+	if name == "" {
+		return "", ""
+	}
+	return name, separatorOf(strings.TrimLeftFunc(text[len(name):], isBlank))
+}
+
+// chooseSeparator takes the first rule's. A title may look like a rule, as "Grammar: MiniJava" does.
+func (r *reader) chooseSeparator() {
+	counts := map[string]int{}
+	first := ""
+	firstOther := "" // than a colon
+	for at := 0; at < len(r.text); {
+		at += len(run(r.text[at:], isBlank))
+		if comment := commentOf(r.text[at:], true); comment != "" {
+			at += len(comment)
+			continue
+		}
+		if _, separator := headOf(r.text[at:]); separator != "" {
+			counts[separator]++
+			first = cmp.Or(first, separator)
+			if separator != ":" {
+				firstOther = cmp.Or(firstOther, separator)
+			}
+		}
+		at += len(firstLine(r.text[at:]))
+	}
+	r.separator = first
+	if first == ":" && counts[firstOther] >= counts[first] {
+		r.separator = firstOther
+	}
+}
+
+func (r *reader) cutIntoDefinitions() {
+	r.blankOutProse()
+	r.chooseSeparator()
+	// Only reading on can tell whether there are quotes, and that changes how the rest is cut.
+	trial := cutter{reader: &reader{text: r.text, separator: r.separator}}
+	trial.cut()
+	r.hasQuotes = trial.hasMetQuote
+	(&cutter{reader: r}).cut()
+
+	r.heads = map[string]lexeme{}
+	for _, d := range r.definitions {
+		if _, isKnown := r.heads[d.head.text]; !isKnown {
+			r.heads[d.head.text] = d.head
+		}
+	}
+	r.checkTitle()
+	switch {
+	case len(r.heads) > mostRules:
+		r.fail(r.definitions[mostRules].head.Span, "the grammar passes the limit of 1,000 rules", "")
+	case len(r.heads) == 0 && !r.errors.HasErrors():
+		r.fail(syntax.Span{}, "there is no rule in this file", `a rule looks like this: Block = "{" { Stmt } "}" .`)
+	}
+}
+
+// checkTitle sees to it that a damaged first rule does not pass for a title.
+func (r *reader) checkTitle() {
+	for _, place := range r.title {
+		line := r.source.Spelling(place)
+		line = line[len(numberingOf(line)):]
+		name := nameOf(line)
+		rest := strings.TrimLeftFunc(line[len(name):], isBlank)
+		sign := prefixAmong(rest, ":=", "=>", "<-", "←", "⇒", "⟶", "–>", "—>", "∷=", "\uF0E0", "\uF0AE")
+		switch {
+		case name == "":
+		case sign != "":
+			r.fail(place, quoted(sign)+" cannot stand between a rule's name and its body",
+				"write one of = ::= : -> --> →")
+			return
+		case r.looksLikeBody(rest):
+			r.doubt(place, "this line is taken for a title",
+				fmt.Sprintf("if it is a rule, put '%s' after its name; if not, start it with //", r.separator))
+		}
+	}
+}
+
+// looksLikeBody reports whether at least half of a text's words are the names of rules, or are in quotes.
+func (r *reader) looksLikeBody(text string) bool {
+	words := strings.FieldsFunc(text, func(c rune) bool { return !isInWord(c) && c != '"' })
+	names := 0
+	others := 0
+	for _, word := range words {
+		if _, isRule := r.heads[word]; isRule {
+			names++
+		} else if word[0] != '"' && builtInNamed(word) == "" {
+			others++
+		}
+	}
+	return names > 0 && names >= others
+}

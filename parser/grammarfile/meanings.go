@@ -1,0 +1,214 @@
+package grammarfile
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"minijava/reporter"
+	"minijava/scanner/automata"
+	"minijava/syntax"
+	"minijava/syntax/spelling"
+)
+
+// A meaning is what a lexeme stands for.
+type meaning struct {
+	is        sense
+	class     *Class
+	terminals []string
+}
+
+type sense int
+
+const (
+	anOperator sense = iota // of the notation
+	aRule
+	aClass
+	someTerminals
+	nothing
+	theEnd
+)
+
+// A wordList holds the terminals of all the rules.
+type wordList struct {
+	inOrder     []string
+	places      map[string]syntax.Span // the first of each
+	standsAlone map[string]bool        // and not only within a longer terminal
+}
+
+func (l *wordList) has(word string) bool {
+	_, has := l.places[word]
+	return has
+}
+
+func (l *wordList) add(words []string, place syntax.Span) {
+	for _, word := range words {
+		if !l.has(word) {
+			l.inOrder = append(l.inOrder, word)
+			l.places[word] = place
+		}
+		l.standsAlone[word] = l.standsAlone[word] || len(words) == 1
+	}
+}
+
+func (r *reader) findMeanings() {
+	r.words = wordList{places: map[string]syntax.Span{}, standsAlone: map[string]bool{}}
+	for _, class := range r.ownClasses {
+		if head, isRule := r.heads[class.Name]; isRule {
+			r.fail(head.Span, quoted(class.Name)+" is both a rule and a %token", "")
+		}
+	}
+	n := namer{reader: r, isName: r.testForOwnNames(), bracketsClasses: r.bracketsClasses()}
+	for i := range r.definitions {
+		d := &r.definitions[i]
+		for j := range d.body {
+			d.body[j].meaning = n.meaningOf(d.body[j])
+		}
+		if !r.hasQuotes {
+			d.body = joinDottedWords(d.body)
+		}
+		for _, l := range d.body {
+			r.words.add(l.terminals, l.Span)
+		}
+	}
+	r.nameClasses()
+}
+
+type namer struct {
+	*reader
+	isName          func(text string) bool
+	bracketsClasses bool
+}
+
+// testForOwnNames lets a terminal such as "set!" be one word, if the file's names can be like that.
+func (r *reader) testForOwnNames() func(string) bool {
+	for _, class := range r.ownClasses {
+		if builtInNamed(class.Name) == Names {
+			return automata.Thompson(class.expr, nil).Match
+		}
+	}
+	return func(string) bool { return false }
+}
+
+// bracketsClasses reports whether the file writes a class as <integer>. Then a bare "integer" is a word.
+func (r *reader) bracketsClasses() bool {
+	for _, d := range r.definitions {
+		for _, l := range d.body {
+			if _, isRule := r.heads[l.text]; l.form == bracketedName && !isRule && builtInNamed(l.text) != "" {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (n namer) meaningOf(l lexeme) meaning {
+	head, isRule := n.heads[l.text]
+	// In BNF, "<if> ::= if <expr> ..." has a rule and a word of one spelling.
+	isWordOnly := !n.hasQuotes && l.form == bareName && head.form == bracketedName
+	switch {
+	case l.form == inQuotes:
+		return meaning{is: someTerminals, terminals: n.tokensOf(l.text)}
+	case isRule && !isWordOnly:
+		return meaning{is: aRule}
+	case n.isOwnClass(l):
+		return meaning{is: aClass, class: n.classNamed(l)}
+	case meansNothing(l):
+		return meaning{is: nothing}
+	case l.form == sign && (n.hasQuotes || l.text == "|"):
+		return meaning{is: anOperator}
+	case l.form == sign:
+		return meaning{is: someTerminals, terminals: []string{l.text}}
+	case strings.EqualFold(l.text, "eot") || strings.EqualFold(l.text, "EOF"):
+		return meaning{is: theEnd}
+	}
+	return n.meaningOfUndefined(l)
+}
+
+// isOwnClass is true even of a %token with a name such as "eof" or "String".
+func (n namer) isOwnClass(l lexeme) bool {
+	class := n.ownClassNamed(l.text)
+	mustBeWord := !n.hasQuotes && l.form == bareName && n.bracketsClasses
+	return class != nil && class.Name == l.text && !mustBeWord
+}
+
+func (n namer) meaningOfUndefined(name lexeme) meaning {
+	mayBeWord := !n.hasQuotes && name.form == bareName && !strings.Contains(name.text, "'")
+	isJavasWord := name.text == "String" // as in "main ( String [ ] id )"
+	if !mayBeWord || !isJavasWord && !n.bracketsClasses {
+		if class := n.classNamed(name); class != nil {
+			return meaning{is: aClass, class: class}
+		}
+	}
+	if mayBeWord {
+		return meaning{is: someTerminals, terminals: n.tokensOf(name.text)}
+	}
+	n.reportUndefined(name)
+	return meaning{is: nothing}
+}
+
+func meansNothing(l lexeme) bool {
+	signs := []string{"ε", "ϵ", "ɛ", "∈", "λ", "eps", "epsilon"}
+	name := strings.ToLower(l.text)
+	return slices.Contains(signs, name) || l.form == bracketedName && name == "empty"
+}
+
+func (n namer) reportUndefined(name lexeme) {
+	candidates := slices.Sorted(maps.Keys(n.heads))
+	for _, class := range n.ownClasses {
+		candidates = append(candidates, class.Name)
+	}
+	for _, role := range slices.Sorted(maps.Keys(builtIn)) {
+		candidates = append(candidates, string(role))
+	}
+	if !n.errors.Wants(reporter.Error) {
+		return
+	}
+	help := fmt.Sprintf("the nearest is %s", quoted(spelling.Nearest(name.text, candidates)))
+	if n.hasQuotes && name.form == bareName {
+		help += "; for the word itself, put it in quotes"
+	}
+	n.fail(name.Span, "no rule or %token defines "+quoted(name.text), help)
+}
+
+// tokensOf cuts a terminal into words and symbols. "[]" is two tokens, but ":=" is one.
+func (n namer) tokensOf(terminal string) (tokens []string) {
+	const brackets = "()[]{}"
+	for _, rest := range strings.FieldsFunc(terminal, isBlank) {
+		if isWord(rest) && n.isName(rest) {
+			tokens = append(tokens, rest)
+			continue
+		}
+		for rest != "" {
+			token := cmp.Or(run(rest, isInWord), run(rest, func(c rune) bool { return !isInWord(c) }))
+			if strings.Trim(token, brackets+";,.") == "" && strings.ContainsAny(token, brackets) {
+				token = token[:1]
+			}
+			tokens = append(tokens, token)
+			rest = rest[len(token):]
+		}
+	}
+	return tokens
+}
+
+// joinDottedWords makes one terminal of System.out.println, as quotes would.
+func joinDottedWords(body []lexeme) (joined []lexeme) {
+	isBareWord := func(l lexeme) bool { return l.is == someTerminals && l.form == bareName }
+	for _, l := range body {
+		joined = append(joined, l)
+		if len(joined) < 3 {
+			continue
+		}
+		word := &joined[len(joined)-3]
+		dot := joined[len(joined)-2]
+		abut := word.End == dot.Start && dot.End == l.Start
+		if abut && dot.text == "." && isBareWord(*word) && isBareWord(l) {
+			word.terminals = slices.Concat(word.terminals, dot.terminals, l.terminals)
+			word.End = l.End
+			joined = joined[:len(joined)-2]
+		}
+	}
+	return joined
+}

@@ -1,0 +1,137 @@
+package grammarfile
+
+import (
+	"fmt"
+
+	"minijava/reporter"
+	"minijava/syntax"
+	"minijava/syntax/dump"
+	"minijava/syntax/grammar"
+)
+
+// Options say how to parse. The zero value builds the tree, and reports every lexical error.
+type Options struct {
+	MaxErrors        int // 0 for all
+	WarningsAsErrors bool
+	Pedantic         bool // add the missing-newline warning
+	SkipTree         bool // only judge
+	SkipRecovery     bool // say only where a syntax error is, and not what would mend it
+}
+
+// A Result is the verdict on a source, its diagnostics, and if it is valid its tree.
+type Result struct {
+	reporter.Report
+	Tree dump.ParseNode
+}
+
+// Parse scans and parses the contents of a file, as it was saved. It finds one syntax error at the most.
+func (l *Language) Parse(name, contents string, options Options) Result {
+	if len(contents) > syntax.MaxSourceSize {
+		const message = "the source is larger than the limit of 256 MiB"
+		return Result{Report: reporter.Refusal(name, reporter.TooLarge, message, "")}
+	}
+	source := syntax.NewSource(name, contents)
+	errors := &reporter.ErrorReporter{MaxErrors: options.MaxErrors, WarningsAsErrors: options.WarningsAsErrors}
+	p := parse{
+		scan:    l.newScan(source, errors, options.Pedantic),
+		parser:  l.grammar.NewParser(!options.SkipTree),
+		options: options,
+	}
+	return p.run()
+}
+
+// Accepts reports whether a text is a program.
+func (l *Language) Accepts(text string) bool {
+	return l.Parse("", text, Options{MaxErrors: 1, SkipTree: true, SkipRecovery: true}).Status == reporter.Valid
+}
+
+type parse struct {
+	*scan
+	parser   *grammar.Parser
+	options  Options
+	previous token   // the last that was taken; its pattern is nil before the first
+	taken    []token // all of them, for the tree
+}
+
+func (p *parse) run() Result {
+	current := p.next()
+	// After a lexical error, a syntax error would most likely be its echo.
+	for !p.errors.HasErrors() && p.parser.Take(current.token) {
+		if !p.options.SkipTree {
+			p.taken = append(p.taken, current)
+		}
+		if current.pattern == endOfText {
+			return p.accept()
+		}
+		p.previous = current
+		current = p.next()
+	}
+	if p.parser.IsExhausted() {
+		return p.refuse(tooMuchWork(current.Span))
+	}
+	if !p.errors.HasErrors() {
+		p.errors.Report(p.explain(current))
+	}
+	for p.errors.Wants(reporter.Error) && current.pattern != endOfText {
+		current = p.next()
+	}
+	return Result{Report: p.errors.Finish(p.source)}
+}
+
+func tooMuchWork(place syntax.Span) reporter.Diagnostic {
+	const million = 1_000_000
+	return reporter.Diagnostic{
+		Code: reporter.TooMuchWork, Span: place,
+		Message: fmt.Sprintf("parsing up to here passes the limit of %d million steps and %d a token, or %d million items",
+			grammar.FreeSteps/million, grammar.StepsPerToken, grammar.MostKept/million),
+		Help: "a long text that has very many trees does that; 'minijava dialect analyse' shows where rules are in doubt",
+	}
+}
+
+func (p *parse) refuse(reason reporter.Diagnostic) Result {
+	report := reporter.Report{Source: p.source, Status: reporter.Unjudged, Diagnostics: []reporter.Diagnostic{reason}}
+	return Result{Report: report}
+}
+
+func (p *parse) accept() Result {
+	if p.options.SkipTree {
+		return Result{Report: p.errors.Finish(p.source)}
+	}
+	tree, err := p.parser.Tree()
+	if err != nil {
+		const help = "'minijava check' can still judge it. A list that is written with { } adds no levels"
+		return p.refuse(reporter.Diagnostic{Code: reporter.TooDeep, Message: err.Error(), Help: help})
+	}
+	if doubt := tree.Doubt; doubt != nil {
+		p.errors.Report(reporter.Diagnostic{
+			Severity: reporter.Note, Code: reporter.Ambiguous, Span: p.spanOf(*doubt),
+			Message: fmt.Sprintf("the rules can derive this in more than one way, within %s; one tree is shown",
+				quoted(doubt.Rule)),
+		})
+	}
+	return Result{Report: p.errors.Finish(p.source), Tree: p.nodeOf(tree.Root)}
+}
+
+func (p *parse) spanOf(n grammar.Node) syntax.Span {
+	switch {
+	case n.First < n.End:
+		return syntax.Span{Start: p.taken[n.First].Start, End: p.taken[n.End-1].End}
+	case n.First > 0:
+		return syntax.Span{Start: p.taken[n.First-1].End, End: p.taken[n.First-1].End}
+	}
+	return syntax.Span{}
+}
+
+func (p *parse) nodeOf(n grammar.Node) dump.ParseNode {
+	node := dump.ParseNode{Kind: n.Rule, Span: p.spanOf(n), IsToken: n.Rule == ""}
+	if node.IsToken {
+		node.Kind = p.taken[n.First].kind
+	}
+	for _, child := range n.Children {
+		below := p.nodeOf(child)
+		below.Start = max(below.Start, node.Start) // An empty rule stands within its parent.
+		below.End = max(below.End, node.Start)
+		node.Children = append(node.Children, below)
+	}
+	return node
+}

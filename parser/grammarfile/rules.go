@@ -1,0 +1,253 @@
+package grammarfile
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"golang.org/x/exp/ebnf"
+
+	"minijava/syntax"
+	"minijava/syntax/grammar"
+)
+
+func (r *reader) parseRules() {
+	choices := map[string][]ebnf.Expression{}
+	isLast := map[syntax.Span]bool{}
+	symbols := 0
+	for _, d := range r.definitions {
+		p := ruleParser{reader: r, rest: d.body, head: d.head}
+		body := p.rule()
+		if choices[d.head.text] == nil {
+			r.rules = append(r.rules, grammar.Rule{Name: d.head.text})
+		}
+		choices[d.head.text] = append(choices[d.head.text], grammar.Choices(body.Expression)...)
+		for _, place := range body.lasts {
+			isLast[place] = true
+		}
+		symbols += body.symbols
+		if symbols > mostSymbols {
+			r.fail(d.head.Span, tooManySymbols, "")
+			return
+		}
+	}
+	for i := range r.rules {
+		r.rules[i].Body = oneOf(choices[r.rules[i].Name])
+	}
+	r.checkEnds(isLast)
+}
+
+// checkEnds lets the end of the text stand only where nothing can follow. There it can be left out.
+func (r *reader) checkEnds(isLast map[syntax.Span]bool) {
+	isFollowed := map[string]bool{}
+	for grew := true; grew; {
+		grew = false
+		for _, d := range r.definitions {
+			for _, l := range d.body {
+				if l.is == aRule && !isFollowed[l.text] && (isFollowed[d.head.text] || !isLast[l.Span]) {
+					isFollowed[l.text] = true
+					grew = true
+				}
+			}
+		}
+	}
+	for _, d := range r.definitions {
+		for _, l := range d.body {
+			if l.is == theEnd && (isFollowed[d.head.text] || !isLast[l.Span]) {
+				r.fail(l.Span, "the text ends here, but the rules let more follow",
+					"leave it out: every program ends where its first rule does")
+			}
+		}
+	}
+}
+
+// A piece is a part of a rule.
+type piece struct {
+	ebnf.Expression
+	symbols int
+	lasts   []syntax.Span // the names in it that nothing in it follows
+}
+
+func oneOf(choices []ebnf.Expression) ebnf.Expression {
+	if len(choices) == 1 {
+		return choices[0]
+	}
+	return ebnf.Alternative(choices)
+}
+
+// A ruleParser is a recursive-descent parser for one rule's body. After an error it has no more lexemes.
+type ruleParser struct {
+	*reader
+	head      lexeme
+	rest      []lexeme
+	depth     int
+	hasFailed bool
+}
+
+func (p *ruleParser) at(signs ...string) bool {
+	return len(p.rest) > 0 && p.rest[0].is == anOperator && slices.Contains(signs, p.rest[0].text)
+}
+
+func (p *ruleParser) next() lexeme {
+	taken := p.rest[0]
+	p.rest = p.rest[1:]
+	return taken
+}
+
+func (p *ruleParser) stop(place syntax.Span, message, help string) {
+	if !p.hasFailed {
+		p.fail(place, message, help)
+	}
+	p.hasFailed = true
+	p.rest = nil
+}
+
+// Rule = Choice [ "." | ";" ] .
+func (p *ruleParser) rule() piece {
+	if p.at("|") && p.rest[0].isFirstInLine { // Each choice is on a line of its own, behind a bar.
+		p.doubt(p.rest[0].Span, "the rule's first choice is empty", "write ε if that is meant; if not, remove this bar")
+	}
+	body := p.choice()
+	if len(p.rest) == 0 {
+		return body
+	}
+	switch end := p.next(); {
+	case end.text != "." && end.text != ";":
+		p.stop(end.Span, quoted(end.text)+" closes nothing", quoteHelp(end))
+	case len(p.rest) > 0 && p.rest[0].text == "." && p.rest[0].Start == end.End:
+		p.stop(end.Span, "a rule can have no range", "for a class of tokens, write a line such as: %token digit [0-9]")
+	case len(p.rest) > 0:
+		p.stop(end.Span, fmt.Sprintf("this '%s' ends the rule %s, but no other rule starts after it",
+			end.text, quoted(p.head.text)), quoteHelp(end))
+	}
+	return body
+}
+
+func quoteHelp(sign lexeme) string { return "for the terminal, write " + grammar.Quote(sign.text) }
+
+// Choice = Sequence { "|" Sequence } .
+func (p *ruleParser) choice() (whole piece) {
+	var choices []ebnf.Expression
+	for {
+		choice := p.sequence()
+		choices = append(choices, choice.Expression)
+		whole.symbols += max(1, choice.symbols)
+		whole.lasts = append(whole.lasts, choice.lasts...)
+		if !p.at("|") {
+			whole.Expression = oneOf(choices)
+			return whole
+		}
+		bar := p.next()
+		if p.hasQuotes && p.at("|") && p.rest[0].Start == bar.End {
+			p.doubt(bar.Span, "there is an empty choice between these bars", `for the operator, write "||"`)
+		}
+	}
+}
+
+// Sequence = { Repeated } .
+func (p *ruleParser) sequence() (whole piece) {
+	parts := ebnf.Sequence{}
+	for len(p.rest) > 0 && !p.at("|", ")", "]", "}", ".", ";") {
+		part := p.repeated()
+		if part.symbols > 0 {
+			whole.lasts = nil
+		}
+		whole.lasts = append(whole.lasts, part.lasts...)
+		whole.symbols += part.symbols
+		if inner, isSequence := part.Expression.(ebnf.Sequence); isSequence {
+			parts = append(parts, inner...)
+		} else {
+			parts = append(parts, part.Expression)
+		}
+	}
+	whole.Expression = parts
+	if len(parts) == 1 {
+		whole.Expression = parts[0]
+	}
+	return whole
+}
+
+// Repeated = Atom [ "?" | "*" | "+" ] .
+func (p *ruleParser) repeated() piece {
+	mayBeEmpty := p.at("[", "{")
+	atom := p.atom()
+	if !p.at("?", "*", "+") {
+		return atom
+	}
+	sign := p.next()
+	if p.at("?", "*", "+") {
+		p.stop(p.rest[0].Span, quoted(p.rest[0].text)+" has nothing to repeat", quoteHelp(p.rest[0]))
+	}
+	body := atom.Expression
+	if group, isGroup := body.(*ebnf.Group); isGroup {
+		body = group.Body
+	}
+	switch sign.text {
+	case "?":
+		return piece{&ebnf.Option{Body: body}, atom.symbols + 1, atom.lasts}
+	case "*":
+		return piece{&ebnf.Repetition{Body: body}, atom.symbols + 1, nil}
+	}
+	if mayBeEmpty {
+		p.doubt(sign.Span, "what is in these brackets may be left out, in spite of the '+'", "for one or more, write ( x )+")
+	}
+	symbols := min(2*atom.symbols+1, mostSymbols+1)
+	return piece{ebnf.Sequence{atom.Expression, &ebnf.Repetition{Body: body}}, symbols, nil}
+}
+
+// Atom = name | terminal | "(" Choice ")" | "[" Choice "]" | "{" Choice "}" .
+func (p *ruleParser) atom() piece {
+	switch l := p.next(); {
+	case l.is == aRule:
+		return piece{&ebnf.Name{String: l.text}, 1, []syntax.Span{l.Span}}
+	case l.is == aClass:
+		return piece{&ebnf.Name{String: l.class.Name}, 1, nil}
+	case l.is == someTerminals:
+		return terminalsOf(l)
+	case l.is == theEnd:
+		return piece{ebnf.Sequence{}, 0, []syntax.Span{l.Span}}
+	case l.is == nothing:
+	case strings.Contains("([{", l.text):
+		return p.bracketed(l)
+	default:
+		p.stop(l.Span, quoted(l.text)+" means nothing here", quoteHelp(l))
+	}
+	return piece{Expression: ebnf.Sequence{}}
+}
+
+func terminalsOf(l lexeme) piece {
+	tokens := ebnf.Sequence{}
+	for _, word := range l.terminals {
+		tokens = append(tokens, &ebnf.Token{String: word})
+	}
+	if len(tokens) == 1 {
+		return piece{Expression: tokens[0], symbols: 1}
+	}
+	return piece{Expression: tokens, symbols: len(tokens)}
+}
+
+func (p *ruleParser) bracketed(opener lexeme) piece {
+	p.depth++
+	if p.depth > deepestNesting {
+		p.stop(opener.Span, "these brackets pass the limit of 100 levels", "")
+	}
+	closer := map[string]string{"(": ")", "[": "]", "{": "}"}[opener.text]
+	if p.at(closer) {
+		p.stop(opener.Span, "there is nothing in these brackets",
+			fmt.Sprintf(`for the terminals, write "%s" "%s"`, opener.text, closer))
+	}
+	inner := p.choice()
+	p.depth--
+	if p.at(closer) {
+		p.next()
+	} else {
+		p.stop(opener.Span, "this "+quoted(opener.text)+" is never closed", quoteHelp(opener))
+	}
+	switch opener.text {
+	case "[":
+		return piece{&ebnf.Option{Body: inner.Expression}, inner.symbols + 1, inner.lasts}
+	case "{":
+		return piece{&ebnf.Repetition{Body: inner.Expression}, inner.symbols + 1, nil}
+	}
+	return piece{&ebnf.Group{Body: inner.Expression}, inner.symbols, inner.lasts}
+}

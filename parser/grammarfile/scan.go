@@ -1,0 +1,202 @@
+package grammarfile
+
+import (
+	"fmt"
+	"iter"
+	"strings"
+
+	"minijava/reporter"
+	"minijava/scanner"
+	"minijava/scanner/lexgen"
+	"minijava/syntax"
+	"minijava/syntax/feature"
+	"minijava/syntax/grammar"
+)
+
+// A token is a match of one of the language's patterns.
+type token struct {
+	*pattern
+	syntax.Span
+}
+
+var endOfText = &pattern{kind: grammar.EndWord, token: grammar.Token{Word: grammar.End}}
+
+// Tokens yields the kind and span of each token of source, and "eot" last.
+// With pedantic it also warns of a "//" comment that no line end closes.
+func (l *Language) Tokens(
+	source *syntax.Source, errors *reporter.ErrorReporter, pedantic bool,
+) iter.Seq2[string, syntax.Span] {
+	return func(yield func(string, syntax.Span) bool) {
+		s := l.newScan(source, errors, pedantic)
+		for {
+			next := s.next()
+			if !yield(next.kind, next.Span) || next.pattern == endOfText {
+				return
+			}
+		}
+	}
+}
+
+// A scan finds tokens with the language's automaton. What is as in the dialects, it
+// hands to their scanner to be checked, so that the diagnostics are the same.
+type scan struct {
+	*Language
+	source  *syntax.Source
+	text    string
+	offset  int
+	longest func(start int) (pattern, end int)
+	errors  *reporter.ErrorReporter
+	checker *scanner.Scanner
+	lastTwo [2]token // the latest first
+}
+
+func (l *Language) newScan(source *syntax.Source, errors *reporter.ErrorReporter, pedantic bool) *scan {
+	options := scanner.Options{Dialect: syntax.MiniJava.With(feature.Characters), Pedantic: pedantic}
+	return &scan{
+		Language: l,
+		source:   source,
+		text:     source.Text(),
+		longest:  l.matcher.In(source.Text()),
+		errors:   errors,
+		checker:  scanner.New(source, errors, options),
+	}
+}
+
+// next returns the next token. At the end of the text it returns endOfText, each time.
+func (s *scan) next() token {
+	for s.offset < len(s.text) {
+		if found := s.match(); found.pattern != nil && found.kind != "" {
+			s.lastTwo = [2]token{found, s.lastTwo[0]}
+			return found
+		}
+	}
+	return token{endOfText, syntax.SpanOf(s.offset, s.offset)}
+}
+
+// match moves past one token, blank, comment or run of illegal characters.
+func (s *scan) match() token {
+	start := s.offset
+	number, end := s.longest(start)
+	if number == lexgen.NoMatch {
+		return s.recover()
+	}
+	s.offset = end
+	found := token{&s.patterns[number], syntax.SpanOf(start, end)}
+	if found.comment != nil {
+		s.skipComment(found)
+	} else if found.class != nil && s.needsCheck(found) {
+		s.check(start)
+	}
+	return found
+}
+
+func (s *scan) check(start int) {
+	s.checker.Seek(syntax.Offset(start))
+	s.checker.Scan()
+}
+
+func (s *scan) needsCheck(found token) bool {
+	text := s.source.Spelling(found.Span)
+	isBuiltIn := found.class.Pattern == ""
+	switch {
+	case found.class.Role != Integers:
+		return isBuiltIn && (found.class.Role == Strings || found.class.Role == Characters)
+	case text[0] == '0': // In a file's own integers, that may mean octal.
+		return isBuiltIn && len(text) > 1
+	case text == "2147483648":
+		return !s.isAfterPrefixMinus()
+	}
+	return len(text) >= len("2147483647") && run(text, isDigit) == text
+}
+
+func (s *scan) isAfterPrefixMinus() bool {
+	last := s.lastTwo[0]
+	before := s.lastTwo[1]
+	endsOperand := before.pattern != nil && (before.class != nil || before.kind == ")" || before.kind == "]")
+	return last.pattern != nil && last.kind == "-" && !endsOperand
+}
+
+// recover takes a lone & or | for a doubled one, and deletes other text that starts no token.
+func (s *scan) recover() token {
+	start := s.offset
+	if half := s.text[start : start+1]; half == "&" || half == "|" {
+		if whole := s.patternOf(half + half); whole != nil && !strings.HasPrefix(s.text[start:], half+half) {
+			s.check(start)
+			s.offset++
+			return token{whole, syntax.SpanOf(start, s.offset)}
+		}
+	}
+	for number := lexgen.NoMatch; number == lexgen.NoMatch && s.offset < len(s.text); {
+		s.offset += len(string(firstOf(s.text[s.offset:])))
+		number, _ = s.longest(s.offset)
+	}
+	if s.errors.Wants(reporter.Error) {
+		s.reportIllegal(syntax.SpanOf(start, s.offset))
+	}
+	return token{}
+}
+
+func (s *scan) reportIllegal(place syntax.Span) {
+	d := scanner.DescribeIllegal(s.source, place)
+	d.Applicability = reporter.Guess
+	if names := s.classWith(Names); d.Code == reporter.IllegalCharacter && (names == nil || names.Pattern != "") {
+		d.Help = "" // It is about the dialects' names.
+	}
+	if d.Code == reporter.BinaryFile {
+		s.offset = len(s.text)
+	}
+	s.errors.Report(d)
+}
+
+func (l *Language) classWith(role Role) *Class {
+	for i, class := range l.vocabulary.Classes {
+		if class.Role == role {
+			return &l.vocabulary.Classes[i]
+		}
+	}
+	return nil
+}
+
+// patternOf returns the pattern that matches the whole of a text, or nil.
+func (l *Language) patternOf(text string) *pattern {
+	number, end := l.matcher.In(text)(0)
+	if number == lexgen.NoMatch || end < len(text) {
+		return nil
+	}
+	return &l.patterns[number]
+}
+
+func (s *scan) skipComment(opener token) {
+	comment := opener.comment
+	isJavas := comment.Opener+comment.Closer == "//" || comment.Opener+comment.Closer == "/**/" && !comment.Nests
+	switch {
+	case isJavas:
+		s.offset = int(s.checker.SkipComment(opener.Start))
+	case comment.Closer == "":
+		s.offset += len(firstLine(s.text[s.offset:]))
+	default:
+		s.skipToCloser(opener)
+	}
+}
+
+func (s *scan) skipToCloser(opener token) {
+	comment := opener.comment
+	for depth := 1; depth > 0; {
+		switch rest := s.text[s.offset:]; {
+		case rest == "":
+			s.errors.Report(reporter.Diagnostic{
+				Code: reporter.RunawayComment, Span: opener.Span, Message: "this comment is never closed",
+				Label: fmt.Sprintf("add %s after its text", quoted(comment.Closer)),
+			})
+			return
+		case strings.HasPrefix(rest, comment.Closer):
+			s.offset += len(comment.Closer)
+			depth--
+		case comment.Nests && strings.HasPrefix(rest, comment.Opener):
+			s.offset += len(comment.Opener)
+			depth++
+		default:
+			s.offset++
+		}
+	}
+}

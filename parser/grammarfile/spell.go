@@ -1,0 +1,142 @@
+package grammarfile
+
+import (
+	"math/rand/v2"
+	"slices"
+	"strings"
+
+	"minijava/scanner/automata"
+	"minijava/syntax/grammar"
+)
+
+const (
+	usualNames   = "count total size next left right index value first last limit depth item node key sum"
+	usualNumbers = "1 2 3 5 7 10 12 25 42 64 100"
+	mostExamples = 40
+)
+
+// builtInExamples leave out what is warned of, such as 007.
+var builtInExamples = map[Role][]string{
+	Names:      {"a", "Z", "z9", "A0_", "a_b__1"},
+	Integers:   {"0", "9", "1234567890"},
+	Reals:      {"1.5", "2.", ".5", "2e-3", "2E+3", "1.5d", "3f", "1.e2F"},
+	Strings:    {`"text"`, `""`, `"a\n"`, `"\b\t\f\r\"\'\\"`, `"/* // #"`},
+	Characters: {`'a'`, `'\n'`, `'\''`, `'\\'`, `'"'`, `' '`},
+}
+
+// findExamples keeps only the texts that the whole scanner takes for one of the class.
+func (l *Language) findExamples(class *Class) {
+	isOther := func(text string) bool {
+		p := l.patternOf(text)
+		return p == nil || p.class != class
+	}
+	examples := slices.Clone(builtInExamples[class.Role])
+	if class.Pattern != "" {
+		examples = examplesOf(class.expr)
+	}
+	examples = slices.DeleteFunc(examples, isOther)
+	class.Examples = examples[:min(len(examples), mostExamples)]
+	for _, candidates := range usualTexts(class) {
+		if len(class.usual) == 0 {
+			class.usual = slices.DeleteFunc(candidates, isOther)
+		}
+	}
+}
+
+func examplesOf(pattern *automata.Expr) []string {
+	dfa, err := automata.Thompson(pattern, nil).Determinise(nil)
+	if err != nil { // It cannot be: the scanner's automaton is larger.
+		return nil
+	}
+	return dfa.Minimise(nil).Examples(10 * mostExamples)
+}
+
+// usualTexts returns lists of what a person might write for a class, the likeliest first.
+func usualTexts(class *Class) (lists [][]string) {
+	names := strings.Fields(usualNames)
+	numbers := strings.Fields(usualNumbers)
+	if class.Role == Reals {
+		lists = append(lists, []string{"0.5", "1.5", "2.25", "3.14", "10.0"})
+	}
+	if class.Role == Characters {
+		lists = append(lists, []string{`'a'`, `'b'`, `'x'`, `'0'`})
+	}
+	fillings := [][]string{names, each(names, capitalised), each(names, strings.ToUpper), numbers}
+	if class.Role == Integers {
+		fillings = [][]string{numbers}
+	}
+	lists = append(lists, fillings...)
+	// The first example shows the marks around such a text, as in $a, 0x0 and "".
+	for _, example := range class.Examples[:min(1, len(class.Examples))] {
+		core := strings.TrimFunc(example, func(c rune) bool { return !isInWord(c) })
+		before, after, _ := strings.Cut(example, core)
+		if core == "" {
+			before = example[:len(string(firstOf(example)))]
+			after = example[len(before):]
+		}
+		for _, texts := range fillings {
+			lists = append(lists, each(texts, func(text string) string { return before + text + after }))
+		}
+	}
+	return append(lists, slices.Clone(class.Examples))
+}
+
+func capitalised(word string) string { return strings.ToUpper(word[:1]) + word[1:] }
+
+func each(texts []string, change func(string) string) (changed []string) {
+	for _, text := range texts {
+		changed = append(changed, change(text))
+	}
+	return changed
+}
+
+// Spell returns a sentence with some text of each class in place of its name. Without
+// a source of randomness it takes the usual texts in turn.
+func (l *Language) Spell(words []string, random *rand.Rand) []string {
+	spelt := slices.Clone(words)
+	turns := map[*Class]int{}
+	for i, word := range words {
+		class := l.classNamed(word)
+		if class == nil {
+			continue
+		}
+		if random != nil {
+			turns[class] += random.IntN(len(class.usual))
+		}
+		spelt[i] = class.usual[turns[class]%len(class.usual)]
+		turns[class]++
+	}
+	return spelt
+}
+
+// Line writes the texts of some tokens on one line, with blanks where a person would put them.
+func (l *Language) Line(texts []string) string {
+	var line strings.Builder
+	for i, text := range texts {
+		if i > 0 {
+			line.WriteString(l.gapBetween(texts[i-1], text))
+		}
+		line.WriteString(text)
+	}
+	return line.String()
+}
+
+func (l *Language) gapBetween(left, right string) string {
+	leftPattern := l.patternOf(left)
+	isCallee := leftPattern != nil && leftPattern.token.Class != grammar.NoTerminal && isWord(left)
+	isIndexed := isCallee || slices.Contains([]string{"]", "int", "boolean", "this"}, left)
+	isTight := slices.Contains([]string{";", ",", ")", "]", "."}, right) ||
+		slices.Contains([]string{"(", "[", ".", "!"}, left) ||
+		right == "[" && isIndexed || right == "(" && isCallee && l.hasCalls
+	if isTight && l.StayApart(left, right) {
+		return ""
+	}
+	return " "
+}
+
+// StayApart reports whether two tokens are still those two with no blank between them.
+func (l *Language) StayApart(left, right string) bool {
+	_, end := l.matcher.In(left + right)(0)
+	mayMakeReal := left == "." && isDigit(firstOf(right)) // with a number before it
+	return end == len(left) && !mayMakeReal
+}
