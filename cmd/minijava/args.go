@@ -30,7 +30,7 @@ func commands() []commandEntry {
 		{"ast", students, "Print the syntax tree of a file.", &astCommand{}},
 		{"automaton", lectures, "Build, run and compare automata for regular expressions.", &automatonCommand{}},
 		{"lex", lectures, "Run a flex or JFlex file on a text, or write its scanner as Go.", &lexCommand{}},
-		{"dialect", instructors, "Show a language, or infer one from sample programs.", &dialectCommand{}},
+		{"dialect", instructors, "Show, analyse or compare languages, or infer one from programs.", &dialectCommand{}},
 		{"gen", instructors, "Write a fresh test suite.", &genCommand{}},
 		{"grade", instructors, "Run someone's front end over a suite.", &gradeCommand{}},
 		{"gradescope", instructors, "Write an autograder for Gradescope, as one zip.", &gradescopeCommand{}},
@@ -51,8 +51,9 @@ Exit codes: 0 valid, 4 invalid, 3 not judged, 2 wrong usage, 1 a bug of ours.`
 
 // parseArgs returns the command to run, or nil and the code to exit with.
 func parseArgs(args []string, c *console) (command, exitCode) {
-	if os.Getenv("MINIJAVA_DIALECT") == "" {
-		_ = os.Unsetenv("MINIJAVA_DIALECT") // kong would take the empty value for a name
+	// Kong would take an empty value for a name, and could not tell the variable from the flag.
+	if os.Getenv("MINIJAVA_DIALECT") == "" || hasGrammarFlag(args) {
+		_ = os.Unsetenv("MINIJAVA_DIALECT")
 	}
 	entries := commands()
 	helpCommand := "minijava --help"
@@ -85,6 +86,13 @@ func parseArgs(args []string, c *console) (command, exitCode) {
 	c.failf(exitUsage, "%v", err)
 	fmt.Fprintf(c.stderr, "Run '%s' for usage.\n", helpCommand)
 	return nil, exitUsage
+}
+
+func hasGrammarFlag(args []string) bool {
+	if end := slices.Index(args, "--"); end >= 0 {
+		args = args[:end]
+	}
+	return slices.ContainsFunc(args, func(arg string) bool { return strings.HasPrefix(arg+"=", "--grammar=") })
 }
 
 // hasBareDash reports whether an argument such as "-a" would be taken for a flag.
@@ -123,7 +131,7 @@ func decodeVerbatim(ctx *kong.DecodeContext, target reflect.Value) error {
 // splitCommand takes the command's name out of args. Flags may stand before it.
 // It returns no command if args ask only about the program as a whole.
 func splitCommand(args []string, entries []commandEntry) (*commandEntry, []string) {
-	takesValue := []string{"--dialect", "--extension", "--format", "--max-errors", "--color"}
+	takesValue := []string{"--dialect", "--grammar", "--extension", "--format", "--max-errors", "--color"}
 	for i := 0; i < len(args) && args[i] != "--"; i++ {
 		if slices.Contains(takesValue, args[i]) {
 			i++

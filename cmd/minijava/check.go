@@ -7,6 +7,7 @@ import (
 	"strings"
 	"sync/atomic"
 
+	"minijava/cmd/internal/language"
 	"minijava/cmd/minijava/internal/files"
 	"minijava/parser"
 	"minijava/reporter"
@@ -96,7 +97,7 @@ func (cmd *checkCommand) judge(in files.Input, to streams, c *console) (report r
 	}
 	defer file.Close()
 	options := cmd.parserOptions(to, true)
-	if isClean, err := isLargeAndClean(file, options); err != nil {
+	if isClean, err := isLargeAndClean(file, cmd.language, options); err != nil {
 		return refusal(in, err)
 	} else if isClean {
 		return reporter.Report{Source: syntax.NewSource(in.Name(), ""), Status: reporter.Valid}
@@ -105,20 +106,20 @@ func (cmd *checkCommand) judge(in files.Input, to streams, c *console) (report r
 	if err != nil {
 		return refusal(in, err)
 	}
-	return parser.Parse(in.Name(), contents, options).Report
+	return cmd.language.Parse(in.Name(), contents, options).Report
 }
 
 // isLargeAndClean reports whether the file is large, valid and free of warnings, judging
 // its classes on all cores. Any diagnostic sends it the ordinary way, so this words nothing.
-func isLargeAndClean(file *files.File, options parser.Options) (bool, error) {
+func isLargeAndClean(file *files.File, l language.Language, options parser.Options) (bool, error) {
 	if options.Trace != nil {
 		return false, nil
 	}
 	options.MaxErrors = 1
 	options.SkipRecovery = true
-	split := func(text string) []string { return syntax.SplitAtClasses(text, options.Dialect, runtime.GOMAXPROCS(0)) }
+	split := func(text string) []string { return l.Split(text, runtime.GOMAXPROCS(0)) }
 	return file.AllParts(split, func(part string) bool {
-		result := parser.Parse("", part, options)
+		result := l.Parse("", part, options)
 		// A part that had to be decoded may have been cut within a character.
 		return len(result.Diagnostics) == 0 && strings.HasSuffix(part, result.Source.Text())
 	})

@@ -7,8 +7,10 @@ import (
 	"strings"
 	"testing"
 
+	"minijava/cmd/internal/language"
 	"minijava/cmd/minijava/internal/files"
 	"minijava/parser"
+	"minijava/syntax"
 )
 
 func openWith(t *testing.T, contents string) *files.File {
@@ -45,7 +47,7 @@ func TestShortcutPassesOnlyCleanFiles(t *testing.T) {
 		"Ctrl-Z within":        {half + "\x1a\n" + half, false},
 		"cut within a comment": {"/*" + half + half + "*/", false},
 	} {
-		got, err := isLargeAndClean(openWith(t, c.text), parser.Options{SkipTree: true})
+		got, err := isLargeAndClean(openWith(t, c.text), language.OfDialect(syntax.MiniJava), parser.Options{SkipTree: true})
 		if got != c.want || err != nil {
 			t.Errorf("%s: %v, %v", name, got, err)
 		}

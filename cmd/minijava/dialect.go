@@ -5,19 +5,27 @@ import (
 	"io"
 	"strings"
 
+	"minijava/cmd/internal/language"
 	"minijava/syntax"
+	"minijava/syntax/escape"
 	"minijava/syntax/feature"
-	"minijava/syntax/grammar"
 )
 
 type dialectCommand struct {
 	Features struct{} `cmd:"" help:"List every feature with an example, marking those in force."`
-	Show     struct{} `cmd:"" help:"Print the grammar, tokens and precedence, for a handout."`
-	Infer    struct {
+	Show     struct {
+		Format string `enum:"handout,grammar" default:"handout" placeholder:"FORMAT" help:"handout (default), or grammar: a file for --grammar."`
+	} `cmd:"" help:"Print the grammar, tokens and precedence, for a handout or to edit."`
+	Infer struct {
 		Paths []string `arg:"" name:"path" help:"Programs: files, or folders of them. Those labelled as for grade, such as fail/x.java, are invalid."`
 		extensionFlag
 	} `cmd:"" help:"Print a dialect that fits the given programs. --dialect names its base."`
-	dialectFlag
+	Analyse struct{} `cmd:"" aliases:"analyze" help:"Print FIRST and FOLLOW, and where one token cannot choose. Exits with 4 unless LL(1)."`
+	Compare struct {
+		A string `arg:"" help:"A dialect, or the path of a grammar file."`
+		B string `arg:"" help:"Another."`
+	} `cmd:"" help:"Look for a program that only one of two languages has. Exits with 4 if there is one."`
+	languageFlags
 	colorFlag
 
 	subcommand string
@@ -31,19 +39,45 @@ Examples:
 
   minijava dialect infer samples/ > course.dialect
   minijava dialect show --dialect=@course.dialect
-  minijava dialect features --dialect=appel,for,no-chaining`
+  minijava dialect features --dialect=appel,for,no-chaining
+  minijava dialect show --dialect=appel --format=grammar > course.ebnf
+  minijava dialect compare appel course.ebnf`
 }
 
 func (cmd *dialectCommand) choose(subcommand string) { cmd.subcommand = subcommand }
 
 func (cmd *dialectCommand) run(c *console) exitCode {
-	switch cmd.subcommand {
-	case "infer":
+	switch {
+	case cmd.subcommand == "show" && cmd.Show.Format == "grammar" && cmd.Grammar == "":
+		fmt.Fprint(c.stdout, cmd.language.Grammar().Source().Text())
+	case cmd.subcommand == "show":
+		showLines(c.stdout, cmd.language.Handout())
+	case cmd.subcommand == "analyse":
+		return cmd.analyse(c)
+	case cmd.Grammar != "":
+		return c.failf(exitUsage, "'dialect %s' takes no --grammar", cmd.subcommand)
+	case cmd.subcommand == "compare":
+		return cmd.compare(c)
+	case cmd.subcommand == "infer":
 		return cmd.infer(c)
-	case "show":
-		fmt.Fprint(c.stdout, grammar.Of(cmd.dialect()).Handout())
 	default:
-		listFeatures(c.stdout, cmd.dialect())
+		listFeatures(c.stdout, cmd.Dialect.dialect)
+	}
+	return exitOK
+}
+
+func showLines(w io.Writer, text string) {
+	for line := range strings.Lines(text) {
+		fmt.Fprintln(w, escape.Terminal(strings.TrimSuffix(line, "\n")))
+	}
+}
+
+func (cmd *dialectCommand) analyse(c *console) exitCode {
+	file := cmd.language.Grammar()
+	analysis := file.Analyse()
+	language.WriteAnalysis(c.stdout, file, analysis)
+	if !analysis.IsLL1() {
+		return exitWrong
 	}
 	return exitOK
 }

@@ -33,7 +33,19 @@ func (cmd *dialectCommand) infer(c *console) exitCode {
 		showEvidence(c, question, answer, accepted)
 		fmt.Fprintln(c.stdout, answer.Dialect)
 	}
+	pointToGrammar(c, answer)
 	return code
+}
+
+// pointToGrammar says when the course's language may be one that no features give.
+func pointToGrammar(c *console, answer infer.Answer) {
+	for _, habit := range answer.Habits {
+		fmt.Fprintf(c.stderr, "Every sample has %s, which a dialect can allow but not demand.\n", habit)
+	}
+	if len(answer.Habits)+len(answer.LeftOut)+len(answer.StillAccepted) > 0 {
+		fmt.Fprintf(c.stderr, "If the language has more or less than the dialect, edit its grammar and use --grammar:\n"+
+			"  minijava dialect show --dialect=%s --format=grammar > course.ebnf\n", answer.Dialect)
+	}
 }
 
 func (cmd *dialectCommand) readSamples(inputs []files.Input, c *console) (question infer.Question, code exitCode) {

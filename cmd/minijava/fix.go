@@ -20,7 +20,7 @@ type fixCommand struct {
 	Paths []string `arg:"" name:"path" help:"A file, a folder of sources, or - for standard input."`
 	Write bool     `help:"Change the files, in place of printing a diff."`
 	extensionFlag
-	dialectFlag
+	languageFlags
 	colorFlag
 }
 
@@ -40,7 +40,8 @@ func (cmd *fixCommand) Validate() error {
 	if cmd.Write && slices.Contains(cmd.Paths, files.StandardInput) {
 		return errors.New("--write needs a file, not standard input")
 	}
-	return nil
+	return cmd.refuseGrammar("fix needs a dialect: a grammar says what is valid, but not which repair is safe; " +
+		"'minijava check --grammar' shows the error")
 }
 
 func (cmd *fixCommand) run(c *console) exitCode {
@@ -69,7 +70,7 @@ func (cmd *fixCommand) fix(in files.Input, c *console) reporter.Report {
 	if err != nil {
 		return refusal(in, err)
 	}
-	fixed, report := parser.Fix(in.Name(), saved, cmd.dialect())
+	fixed, report := parser.Fix(in.Name(), saved, cmd.Dialect.dialect)
 	switch {
 	case fixed == saved:
 	case cmd.Write && !mayBeProgram(in.Path, report.Source):
@@ -86,7 +87,7 @@ func (cmd *fixCommand) fix(in files.Input, c *console) reporter.Report {
 		fmt.Fprint(c.stdout, files.Diff(in.Name(), saved, fixed))
 	}
 	if len(report.Diagnostics) > mostErrorsShown {
-		options := parser.Options{Dialect: cmd.dialect(), MaxErrors: mostErrorsShown, SkipTree: true}
+		options := parser.Options{Dialect: cmd.Dialect.dialect, MaxErrors: mostErrorsShown, SkipTree: true}
 		return parser.Parse(in.Name(), fixed, options).Report
 	}
 	return report

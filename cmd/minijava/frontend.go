@@ -5,49 +5,10 @@ import (
 	"fmt"
 	"os"
 	"slices"
-	"strings"
 
-	"github.com/alecthomas/kong"
-
-	"minijava/cmd/minijava/internal/files"
 	"minijava/parser"
 	"minijava/reporter"
-	"minijava/syntax"
 )
-
-type dialectFlag struct {
-	Dialect dialectValue `env:"MINIJAVA_DIALECT" placeholder:"NAME" help:"The language: minijava (default), comp520 or appel; with changes, as in appel,for,no-less; or @FILE."`
-}
-
-func (f dialectFlag) dialect() syntax.Dialect { return f.Dialect.dialect }
-
-// A dialectValue is a dialect, or "@" and the path of a file that holds one.
-type dialectValue struct {
-	dialect syntax.Dialect // whose zero value is the default
-	isGiven bool
-}
-
-// Decode is called by kong.
-func (v *dialectValue) Decode(ctx *kong.DecodeContext) error {
-	token, err := ctx.Scan.PopValue("dialect")
-	if err != nil {
-		return err
-	}
-	v.isGiven = true
-	text := fmt.Sprint(token.Value)
-	path, isFile := strings.CutPrefix(text, "@")
-	if !isFile {
-		return v.dialect.UnmarshalText([]byte(text))
-	}
-	contents, err := files.Input{Path: path}.Read(os.Stdin)
-	if err != nil {
-		return fmt.Errorf("cannot read %s: %s", path, reason(err))
-	}
-	if err := v.dialect.UnmarshalText([]byte(syntax.NewSource(path, contents).Text())); err != nil {
-		return fmt.Errorf("in %s: %w", path, err)
-	}
-	return nil
-}
 
 type extensionFlag struct {
 	Extension []string `placeholder:"EXT" help:"In a folder, take the files with these extensions, as in jmm,txt."`
@@ -63,7 +24,7 @@ func (f colorFlag) coloured(c *console) bool {
 
 // frontEndFlags are the flags that check, tokens and ast share.
 type frontEndFlags struct {
-	dialectFlag
+	languageFlags
 	Verdict   bool `help:"Use the course's Gradescope protocol: on failure, print Error and the errors on standard output."`
 	Werror    bool `help:"Treat warnings as errors."`
 	Pedantic  bool `help:"Also warn of a // comment with no line end after it."`
@@ -77,13 +38,14 @@ func (f *frontEndFlags) Validate() error {
 	if f.MaxErrors < 0 {
 		return errors.New("--max-errors must be 0 or more")
 	}
+	if f.Trace {
+		return f.refuseGrammar("--trace follows the hand-written parser; with --grammar, 'minijava ast' shows the rules used")
+	}
 	return nil
 }
 
 func (f *frontEndFlags) parserOptions(to streams, skipTree bool) parser.Options {
-	options := parser.Options{
-		Dialect: f.dialect(), MaxErrors: f.MaxErrors, WarningsAsErrors: f.Werror, Pedantic: f.Pedantic, SkipTree: skipTree,
-	}
+	options := parser.Options{MaxErrors: f.MaxErrors, WarningsAsErrors: f.Werror, Pedantic: f.Pedantic, SkipTree: skipTree}
 	if f.Trace {
 		options.Trace = to.stderr
 	}

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"minijava/cmd/minijava/internal/suite"
 	"minijava/syntax/escape"
@@ -13,12 +14,13 @@ type genCommand struct {
 	Seed       uint64 `default:"1" placeholder:"N" help:"The same seed gives the same files (default 1)."`
 	Count      *int   `placeholder:"N" help:"How many tests to write (default 420, or as many as the language needs)."`
 	OpenPoints bool   `help:"Also test what handouts leave open, such as a lone CR or a comment that is not ASCII."`
-	dialectFlag
+	Extension  string `default:"java" placeholder:"EXT" help:"What the programs' names end in (default java)."`
+	languageFlags
 }
 
 // Help is called by kong.
 func (*genCommand) Help() string {
-	return `Writes passN.java with its tree in passN.java.out, failN.java, and a manifest. It never overwrites a file.
+	return `Writes passN.java, failN.java and a manifest; for a dialect also each tree, in passN.java.out. It never overwrites a file.
 
 Examples:
 
@@ -30,6 +32,10 @@ func (cmd *genCommand) Validate() error {
 	if cmd.Count != nil && (*cmd.Count < 1 || *cmd.Count > 100_000) {
 		return errors.New("--count must be from 1 to 100,000")
 	}
+	cmd.Extension = strings.TrimPrefix(cmd.Extension, ".")
+	if !suite.IsExtension(cmd.Extension) {
+		return errors.New("--extension takes letters and digits, as in jmm, and none that a suite uses for its other files")
+	}
 	return nil
 }
 
@@ -39,7 +45,7 @@ func (cmd *genCommand) run(c *console) exitCode {
 		count = *cmd.Count
 	}
 	generated, err := suite.Generate(suite.Options{
-		Dialect: cmd.dialect(), Seed: cmd.Seed, Count: count, OpenPoints: cmd.OpenPoints,
+		Language: cmd.language, Seed: cmd.Seed, Count: count, OpenPoints: cmd.OpenPoints, Extension: cmd.Extension,
 	})
 	if err != nil {
 		return c.failf(exitBug, "internal error: %v", err)
@@ -54,7 +60,7 @@ func (cmd *genCommand) run(c *console) exitCode {
 		}
 	}
 	fmt.Fprintf(c.stdout, "Wrote %d valid and %d invalid %s programs into %s\n",
-		valid, len(generated.Tests)-valid, cmd.dialect(), escape.Terminal(cmd.Dir))
+		valid, len(generated.Tests)-valid, escape.Terminal(cmd.language.String()), escape.Terminal(cmd.Dir))
 	if len(generated.Tests) < generated.Needed {
 		fmt.Fprintf(c.stderr, "minijava: warning: full coverage needs --count=%d or more\n", generated.Needed)
 	}

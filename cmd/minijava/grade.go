@@ -30,7 +30,6 @@ type gradeCommand struct {
 	Shrink      bool          `help:"Cut failing inputs of each cause down to the smallest that still fail."`
 	Submissions string        `placeholder:"PATH" help:"Grade a class: a folder or a zip, of folders or archives. Writes a CSV gradebook."`
 	Feedback    string        `placeholder:"DIR" help:"With --submissions: write each student's own report here."`
-	dialectFlag
 }
 
 // Help is called by kong.
@@ -73,7 +72,7 @@ func (cmd *gradeCommand) grader() grade.Grader {
 			UsesStdin:   cmd.Stdin,
 			Stage:       grade.Stage(cmd.Stage),
 		},
-		Command: cmd.Command, JavaClass: cmd.Java, Build: cmd.Build, Dialect: cmd.dialect().String(),
+		Command: cmd.Command, JavaClass: cmd.Java, Build: cmd.Build, Language: cmd.language,
 		Timeout: cmd.Timeout, Deadline: cmd.Deadline, Jobs: cmp.Or(cmd.Jobs, runtime.GOMAXPROCS(0)),
 	}
 	if cmd.Shrink {

@@ -21,6 +21,7 @@ type gradingFlags struct {
 	Timeout    time.Duration `default:"4s" help:"The time for one test."`
 	Points     float64       `placeholder:"N" help:"For Gradescope: what a score of 100 is worth."`
 	Visibility string        `enum:"visible,hidden,after_due_date,after_published" default:"visible" placeholder:"WHEN" help:"For Gradescope: visible (default), hidden, after_due_date or after_published."`
+	languageFlags
 }
 
 func (f *gradingFlags) validate(command []string) error {

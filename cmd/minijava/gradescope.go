@@ -53,7 +53,10 @@ func (cmd *gradescopeCommand) run(c *console) exitCode {
 	if err != nil {
 		return c.failf(exitUnjudged, "%v", err)
 	}
-	plan := autograder.Plan{Binary: cmd.Binary, Suites: cmd.Suite, Packages: cmd.Install, Arguments: cmd.arguments()}
+	plan := autograder.Plan{
+		Binary: cmd.Binary, Suites: cmd.Suite, Files: suite.Files, Grammar: cmd.Grammar,
+		Packages: cmd.Install, Arguments: cmd.arguments(),
+	}
 	if err := files.WriteAtomically(cmd.Zip, plan.Write); err != nil {
 		return c.failf(exitUnjudged, "cannot write %s: %v", cmd.Zip, err)
 	}
@@ -68,6 +71,7 @@ func (cmd *gradescopeCommand) arguments() (args []string) {
 		{"java", cmd.Java, ""}, {"build", cmd.Build, ""}, {"points", fmt.Sprint(cmp.Or(cmd.Points, 100)), ""}, {"stage", cmd.Stage, "verdict"},
 		{"protocol", cmd.Protocol, "exit"}, {"reject-exit", cmd.RejectExit, "4"}, {"stdin", fmt.Sprint(cmd.Stdin), "false"},
 		{"timeout", cmd.Timeout.String(), "4s"}, {"visibility", cmd.Visibility, "visible"},
+		{"dialect", cmd.Dialect.dialect.String(), "minijava"},
 	} {
 		if flag[1] != flag[2] {
 			args = append(args, "--"+flag[0]+"="+flag[1])

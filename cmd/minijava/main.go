@@ -27,5 +27,11 @@ func run(args []string, c *console) (code exitCode) {
 	if chosen == nil {
 		return code
 	}
+	if flags, ok := chosen.(interface{ load(*console) exitCode }); ok {
+		code = flags.load(c)
+	}
+	if code != exitOK {
+		return code
+	}
 	return chosen.run(c)
 }

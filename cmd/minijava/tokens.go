@@ -2,9 +2,7 @@ package main
 
 import (
 	"minijava/cmd/minijava/internal/files"
-	"minijava/parser"
 	"minijava/reporter"
-	"minijava/scanner"
 	"minijava/syntax"
 	"minijava/syntax/dump"
 )
@@ -32,7 +30,7 @@ func (cmd *tokensCommand) run(c *console) exitCode {
 		return cmd.show(refusal(in, err), c.streams(), c)
 	}
 	if cmd.Trace {
-		parser.Parse(in.Name(), contents, cmd.parserOptions(c.streams(), true))
+		cmd.language.Parse(in.Name(), contents, cmd.parserOptions(c.streams(), true))
 	}
 	source := syntax.NewSource(in.Name(), contents)
 	errors := &reporter.ErrorReporter{MaxErrors: cmd.MaxErrors, WarningsAsErrors: cmd.Werror}
@@ -51,15 +49,7 @@ func (cmd *tokensCommand) run(c *console) exitCode {
 }
 
 func (cmd *tokensCommand) tokens(source *syntax.Source, errors *reporter.ErrorReporter) dump.Tokens {
-	return func(yield func(string, syntax.Span) bool) {
-		s := scanner.New(source, errors, scanner.Options{Dialect: cmd.dialect(), Pedantic: cmd.Pedantic})
-		for {
-			token := s.Scan()
-			if !yield(token.Kind.String(), token.Span) || token.Kind == syntax.EOT {
-				return
-			}
-		}
-	}
+	return cmd.language.Tokens(source, errors, cmd.Pedantic)
 }
 
 func printTokens(c *console, format string, source *syntax.Source, tokens dump.Tokens) {

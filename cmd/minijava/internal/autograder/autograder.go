@@ -11,10 +11,9 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
-
-	"minijava/cmd/minijava/internal/files"
 )
 
 var (
@@ -28,6 +27,8 @@ var (
 type Plan struct {
 	Binary    string   // the path of a minijava for Linux
 	Suites    []string // folders
+	Files     []string // the paths of what belongs to those: a folder may also hold solutions, or this very zip
+	Grammar   string   // the path of a grammar file, or ""
 	Packages  []string // to install
 	Arguments []string // for grade
 }
@@ -41,17 +42,21 @@ func (p Plan) Write(w io.Writer) error {
 		return fmt.Errorf("%s is no program for Linux on amd64", p.Binary)
 	}
 	archive := zip.NewWriter(w)
-	err = errors.Join(
+	arguments := forShell(p.Arguments)
+	if p.Grammar != "" {
+		arguments = `--grammar="$root/source/grammar.ebnf" ` + arguments
+		err = addFile(archive, p.Grammar, "grammar.ebnf")
+	}
+	err = errors.Join(err,
 		add(archive, "setup.sh", 0o755, []byte(strings.Replace(setupScript, "@PACKAGES@", forShell(p.Packages), 1))),
-		add(archive, "run_autograder", 0o755,
-			[]byte(strings.Replace(runScript, "@ARGUMENTS@", forShell(p.Arguments), 1))),
+		add(archive, "run_autograder", 0o755, []byte(strings.Replace(runScript, "@ARGUMENTS@", arguments, 1))),
 		add(archive, "minijava", 0o755, binary))
 	for i, folder := range p.Suites {
 		to := "suite"
 		if name := filepath.Base(folder); len(p.Suites) > 1 || name == "pass" || name == "fail" { // The name may be a label.
 			to = path.Join(to, fmt.Sprint(i+1), name)
 		}
-		err = errors.Join(err, addFolder(archive, folder, to))
+		err = errors.Join(err, p.addFolder(archive, folder, to))
 	}
 	return errors.Join(err, archive.Close())
 }
@@ -71,20 +76,18 @@ func add(archive *zip.Writer, name string, mode fs.FileMode, contents []byte) er
 	return err
 }
 
-// addFolder takes only what belongs to a suite: its folder may hold solutions, or this very zip.
-func addFolder(archive *zip.Writer, folder, to string) error {
-	return fs.WalkDir(os.DirFS(folder), ".", func(name string, entry fs.DirEntry, err error) error {
-		ending := strings.ToLower(path.Ext(name))
-		if err != nil || entry.IsDir() {
-			return err
+func addFile(archive *zip.Writer, from, to string) error {
+	contents, err := os.ReadFile(from)
+	return errors.Join(err, add(archive, to, 0o644, contents))
+}
+
+func (p Plan) addFolder(archive *zip.Writer, folder, to string) (err error) {
+	for _, file := range slices.Compact(slices.Sorted(slices.Values(p.Files))) {
+		if name, outside := filepath.Rel(folder, file); outside == nil && filepath.IsLocal(name) {
+			err = errors.Join(err, addFile(archive, file, path.Join(to, filepath.ToSlash(name))))
 		}
-		isOfSuite := files.IsSource(name) || ending == ".out" || ending == ".expected" || entry.Name() == "manifest.json"
-		if !isOfSuite {
-			return err
-		}
-		contents, err := os.ReadFile(filepath.Join(folder, name))
-		return errors.Join(err, add(archive, path.Join(to, name), 0o644, contents))
-	})
+	}
+	return err
 }
 
 // forShell writes words so that bash reads them as they are.

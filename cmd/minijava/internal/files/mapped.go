@@ -39,7 +39,7 @@ func (f *File) AllParts(split func(string) []string, accept func(string) bool) (
 	if sizeOf(f.file) < f.size {
 		return false, errShrank
 	}
-	return !doubt.Load(), nil
+	return len(parts) > 0 && !doubt.Load(), nil
 }
 
 // guard survives reading a mapped page that is no longer in the file.

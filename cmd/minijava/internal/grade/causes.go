@@ -99,10 +99,10 @@ func (q *inquiry) traitsOf(i int) traits {
 	found := traits{}
 	// An invalid test that passed may have been rejected before a trait was read.
 	if test.valid || result.Outcome != OK && result.Outcome != AcceptedInvalid {
-		found = contentsOf(test.source, q.dialectOf(test))
+		found = contentsOf(test.source, q.languageOf(test))
 	}
 	if !test.valid {
-		maps.Copy(found, faultsOf(test.source, q.dialectOf(test)))
+		maps.Copy(found, faultsOf(test.source, q.languageOf(test)))
 	}
 	found[anything] = nowhere
 	if result.answer.symptom != "" {
@@ -227,7 +227,7 @@ func (q *inquiry) isRefuted(ctx context.Context, cause *Cause, t trait) bool {
 		return false
 	}
 	cut, ok := q.cutDown(ctx, test, func(text string) bool {
-		_, has := contentsOf(text, q.dialectOf(test))[t]
+		_, has := contentsOf(text, q.languageOf(test))[t]
 		return has
 	})
 	if !ok {
@@ -243,7 +243,7 @@ func (q *inquiry) isRefuted(ctx context.Context, cause *Cause, t trait) bool {
 		cause.shown = result
 	} else if err == nil && result.Outcome == OK {
 		// One such run outweighs any number of tests.
-		q.clear(contentsOf(cut.source, q.dialectOf(test)), len(q.results))
+		q.clear(contentsOf(cut.source, q.languageOf(test)), len(q.results))
 		return true
 	}
 	return false

@@ -13,6 +13,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"minijava/cmd/internal/language"
 	"minijava/cmd/minijava/internal/files"
 	"minijava/cmd/minijava/internal/java"
 	"minijava/cmd/minijava/internal/process"
@@ -27,9 +28,9 @@ type Grader struct {
 	Timeout   time.Duration
 	Deadline  time.Duration // for one front end, with its build; 0 for none
 	Jobs      int
-	Examples  Effort         // to put into small inputs for the causes
-	Dialect   string         // of a suite that has no manifest
-	Progress  func(done int) // may be nil; calls do not overlap
+	Examples  Effort            // to put into small inputs for the causes
+	Language  language.Language // of a suite that has no manifest
+	Progress  func(done int)    // may be nil; calls do not overlap
 }
 
 // An Effort is how hard to look for small inputs that fail.

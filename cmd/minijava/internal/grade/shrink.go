@@ -7,10 +7,9 @@ import (
 	"strings"
 	"time"
 
+	"minijava/cmd/internal/language"
 	"minijava/parser"
-	"minijava/scanner"
 	"minijava/syntax"
-	"minijava/syntax/dump"
 )
 
 // Shrinking runs the command many times, so it is bounded.
@@ -30,10 +29,10 @@ type shrinker struct {
 	runs     int // of holds, that are left
 	tried    map[string]bool
 
-	dialect syntax.Dialect
-	test    Test // as cut so far
-	errors  int  // that our parser finds; a cut must not add any
-	pieces  []piece
+	language language.Language
+	test     Test // as cut so far
+	errors   int  // that our parser finds; a cut must not add any
+	pieces   []piece
 }
 
 // A piece is a token, with the blanks and comments before it.
@@ -87,7 +86,7 @@ func (s *session) cutDown(ctx context.Context, test Test, holds func(text string
 func (s *session) shrink(ctx context.Context, test Test, runs int, holds func(Test) bool) (Test, bool) {
 	c := shrinker{
 		holds: holds, ctx: ctx, deadline: time.Now().Add(mostShrinkTime), runs: runs, tried: map[string]bool{},
-		dialect: s.dialectOf(test), test: test,
+		language: s.languageOf(test), test: test,
 	}
 	_, c.errors = c.label(test.source)
 	isDisputed := (c.errors == 0) != test.valid
@@ -110,23 +109,15 @@ func (s *shrinker) hasBudget() bool {
 }
 
 func (s *shrinker) cutIntoPieces(text string) (pieces []piece) {
+	depths := map[string]int{"(": 1, "[": 1, "{": 1, ")": -1, "]": -1, "}": -1}
 	source := syntax.NewSource("", text)
-	tokens := scanner.New(source, nil, scanner.Options{Dialect: s.dialect})
 	end := syntax.Offset(0)
-	for {
-		token := tokens.Scan()
-		next := piece{gap: source.Text()[end:token.Start], text: source.Spelling(token.Span)}
-		if token.Kind.IsOpener() {
-			next.depth = 1
-		} else if token.Kind.IsCloser() {
-			next.depth = -1
-		}
-		pieces = append(pieces, next)
+	for _, token := range language.TokensOf(s.language, source) {
+		gap := source.Text()[end:token.Start]
+		pieces = append(pieces, piece{gap: gap, text: source.Spelling(token.Span), depth: depths[token.Kind]})
 		end = token.End
-		if token.Kind == syntax.EOT {
-			return pieces
-		}
 	}
+	return pieces
 }
 
 // cutRuns tries without each run of tokens whose brackets pair up, longest first.
@@ -214,10 +205,10 @@ func (s *shrinker) adopt(pieces []piece) bool {
 
 // label returns our parser's display of text, or how many errors it has, up to two.
 func (s *shrinker) label(text string) (tree []string, errors int) {
-	result := parser.Parse("", text, parser.Options{Dialect: s.dialect, MaxErrors: 2, SkipRecovery: s.test.valid})
+	result := s.language.Parse("", text, parser.Options{MaxErrors: 2, SkipRecovery: s.test.valid})
 	errors = len(result.Errors())
 	var display strings.Builder
-	if errors == 0 && s.test.expected != nil && dump.Course(&display, result.Program) == nil {
+	if errors == 0 && s.test.expected != nil && result.WriteTree(&display, language.Text) == nil {
 		tree = displayIn(display.String())
 	}
 	return tree, errors

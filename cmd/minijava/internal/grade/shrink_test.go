@@ -5,6 +5,9 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"minijava/cmd/internal/language"
+	"minijava/syntax"
 )
 
 func TestShrinking(t *testing.T) {
@@ -19,9 +22,9 @@ func TestShrinking(t *testing.T) {
 		"rejects division":   {Test{valid: true, source: program}, `grep -q '[^*]/[^*]' "$0" && exit 4; exit 0`, "class A { void f() { n = 1 / 2; } }"},
 		"accepts anything":   {Test{source: strings.Replace(program, "g(a);", "g(a)", 1)}, "exit 0", "{ }"},
 		"a disputed label":   {Test{source: program}, "exit 0", "nothing"},
-		"manifest's dialect": {Test{valid: true, source: "class A { int m; int null; }", dialect: "comp520"}, `grep -q null "$0" && exit 4; exit 0`, "class A { int null; }"},
+		"manifest's dialect": {Test{valid: true, source: "class A { int m; int null; }", language: language.OfDialect(syntax.Comp520)}, `grep -q null "$0" && exit 4; exit 0`, "class A { int null; }"},
 	} {
-		grader := Grader{Protocol: Protocol{RejectCode: 4}, Command: []string{"sh", "-c", c.script}, Timeout: time.Minute, Jobs: 1, Examples: Shrink, Dialect: "minijava"}
+		grader := Grader{Protocol: Protocol{RejectCode: 4}, Command: []string{"sh", "-c", c.script}, Timeout: time.Minute, Jobs: 1, Examples: Shrink, Language: language.OfDialect(syntax.MiniJava)}
 		report, err := grader.Run(t.Context(), Suite{Tests: []Test{c.test}}, "")
 		if err != nil {
 			t.Fatal(err)

@@ -12,8 +12,10 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/cmd/internal/language"
 	"minijava/cmd/minijava/internal/files"
 	"minijava/cmd/minijava/internal/suite"
+	"minijava/parser/grammarfile"
 	"minijava/syntax"
 )
 
@@ -34,13 +36,14 @@ type Test struct {
 	source   string
 	expected []string            // the lines that the stage compares; nil if the suite has none
 	cases    suite.ManifestEntry // what the manifest says it tests
-	dialect  string              // the manifest's; "" if there is none
+	language language.Language   // the manifest's; nil if there is none
 }
 
 // A Suite is the tests in some folders.
 type Suite struct {
 	Tests   []Test
 	Skipped []string // the sources that nothing labels valid or invalid
+	Files   []string // the paths of all that was read
 	stage   Stage
 }
 
@@ -74,6 +77,16 @@ func (s *Suite) load(folder, prefix string, outer files.Label) error {
 		return err
 	}
 	manifest := readManifest(folder)
+	ofManifest, err := languageOf(manifest, folder)
+	if err != nil {
+		return err
+	}
+	if manifest.Format != 0 {
+		s.Files = append(s.Files, filepath.Join(folder, suite.ManifestName))
+	}
+	if manifest.Grammar != "" {
+		s.Files = append(s.Files, filepath.Join(folder, filepath.Base(manifest.Grammar)))
+	}
 	cases := map[string]suite.ManifestEntry{}
 	paths := map[string]string{} // by the name in lower case
 	for _, file := range manifest.Files {
@@ -85,12 +98,12 @@ func (s *Suite) load(folder, prefix string, outer files.Label) error {
 	for _, entry := range entries {
 		name := entry.Name()
 		path := filepath.Join(folder, entry.Name())
-		test := Test{Name: filepath.ToSlash(filepath.Join(prefix, name)), cases: cases[name], dialect: manifest.Dialect}
+		test := Test{Name: filepath.ToSlash(filepath.Join(prefix, name)), cases: cases[name], language: ofManifest}
 		switch {
 		case files.IsLitter(name):
 		case entry.IsDir():
 			err = s.load(path, test.Name, files.LabelOfFolder(name, outer))
-		case files.IsSource(name):
+		case files.IsSource(name), test.cases.Name != "":
 			err = s.add(test, files.LabelOfFile(name, outer), path, expectedFor(name, paths))
 		}
 		if err != nil {
@@ -122,11 +135,13 @@ func (s *Suite) add(test Test, kind files.Label, path, expectedPath string) (err
 		if err != nil {
 			return err
 		}
+		s.Files = append(s.Files, expectedPath)
 		test.expected = s.stage.linesOf(syntax.NewSource("", saved).Text())
 		if test.expected == nil {
 			return fmt.Errorf("%s holds no tree display; for other output, use --stage=output", expectedPath)
 		}
 	}
+	s.Files = append(s.Files, path)
 	s.Tests = append(s.Tests, test)
 	return nil
 }
@@ -151,6 +166,28 @@ func readManifest(folder string) (manifest suite.Manifest) {
 		return suite.Manifest{}
 	}
 	return manifest
+}
+
+// languageOf returns nil if the manifest names none, or a dialect that we do not know.
+func languageOf(manifest suite.Manifest, folder string) (language.Language, error) {
+	var dialect syntax.Dialect
+	if dialect.UnmarshalText([]byte(manifest.Dialect)) == nil {
+		return language.OfDialect(dialect), nil
+	}
+	if manifest.Grammar == "" {
+		return nil, nil
+	}
+	path := filepath.Join(folder, filepath.Base(manifest.Grammar))
+	contents, err := readFile(path)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read the suite's grammar: %w", err)
+	}
+	file, report := grammarfile.Read(path, contents)
+	if file == nil {
+		first := report.Errors()[0]
+		return nil, fmt.Errorf("%s:%d: %s", path, report.Source.Position(first.Span.Start).Line, first.Message)
+	}
+	return language.File{Language: file}, nil
 }
 
 // about says what the test is for. A valid file holds many cases: this is the one at

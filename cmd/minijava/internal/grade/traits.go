@@ -6,9 +6,10 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/cmd/internal/language"
 	"minijava/parser"
+	"minijava/parser/grammarfile"
 	"minijava/reporter"
-	"minijava/scanner"
 	"minijava/syntax"
 )
 
@@ -36,53 +37,52 @@ const lexicalDetail = 0
 // longestRead is how much of a test is looked at for traits.
 const longestRead = 64 << 10
 
-func (s *session) dialectOf(test Test) (dialect syntax.Dialect) {
-	_ = dialect.UnmarshalText([]byte(cmp.Or(test.dialect, s.Dialect))) // Or else the default will do.
-	return dialect
-}
+func (s *session) languageOf(test Test) language.Language { return cmp.Or(test.language, s.Language) }
 
 // contentsOf returns what a text holds: runs of up to four kinds of token, odd names and
 // numbers, and the shapes of its comments and blanks.
-func contentsOf(text string, dialect syntax.Dialect) traits {
+func contentsOf(text string, l language.Language) traits {
 	const longestRun = 4
 	found := traits{}
 	source := syntax.NewSource("", text[:min(len(text), longestRead)])
-	tokens := scanner.New(source, nil, scanner.Options{Dialect: dialect})
-	var run []syntax.Token
+	vocabulary := l.Grammar().Vocabulary()
+	tokens := language.TokensOf(l, source)
 	var end syntax.Offset // of the token before
-	for {
-		token := tokens.Scan()
-		for _, shape := range shapesOfGap(source.Text()[end:token.Start], token.Kind == syntax.EOT) {
+	for i, token := range tokens {
+		for _, shape := range shapesOfGap(source.Text()[end:token.Start], token.IsEnd(), vocabulary.Comments) {
 			found.add(shape, 1, end)
 		}
-		if shape := shapeOfWord(token.Kind, source.Spelling(token.Span)); shape != "" {
+		if shape := shapeOfWord(token.Kind, source.Spelling(token.Span), vocabulary); shape != "" {
 			found.add(shape, 1, token.Start)
 		}
-		if len(run) > 0 && end == token.Start {
-			found.addAbutting(run[len(run)-1].Kind, token)
+		if i > 0 && end == token.Start {
+			found.addAbutting(tokens[i-1], token)
 		}
-		run = append(run[max(0, len(run)-longestRun+1):], token)
-		found.addEndsOf(run)
-		if token.Kind == syntax.EOT {
-			found.addConstructs(source.Text(), dialect)
-			return found
-		}
+		found.addEndsOf(tokens[max(0, i+1-longestRun) : i+1])
 		end = token.End
 	}
+	if dialect, hasTree := l.(language.Dialect); hasTree {
+		found.addConstructs(source.Text(), dialect.Dialect)
+	}
+	return found
 }
 
 // addAbutting notes an operator with no blank beside it, which a scanner may run into its neighbour.
-func (t traits) addAbutting(before syntax.Kind, token syntax.Token) {
-	if token.Kind.IsOperator() || before.IsOperator() && token.Kind != syntax.Identifier {
-		t.add("'"+nameOf(before)+"' right before '"+nameOf(token.Kind)+"'", 2, token.Start)
+func (t traits) addAbutting(before, token language.Token) {
+	if isOperator(token) || isOperator(before) && token.Kind != identifier {
+		t.add("'"+nameOf(before)+"' right before '"+nameOf(token)+"'", 2, token.Start)
 	}
 }
 
+func isOperator(token language.Token) bool {
+	return strings.ContainsAny(token.Kind, "+-*/%<>!&|") || token.Kind == "=="
+}
+
 // addEndsOf adds the last token of a run, then its last two, and so on.
-func (t traits) addEndsOf(run []syntax.Token) {
+func (t traits) addEndsOf(run []language.Token) {
 	words := ""
 	for i, token := range slices.Backward(run) {
-		words = strings.TrimSpace(nameOf(token.Kind) + " " + words)
+		words = strings.TrimSpace(nameOf(token) + " " + words)
 		middle := run[(i+len(run))/2]
 		t.add("'"+words+"'", len(run)-i, middle.Start)
 	}
@@ -121,25 +121,31 @@ func (t traits) addConstructs(text string, dialect syntax.Dialect) {
 	}
 }
 
-func nameOf(kind syntax.Kind) string {
-	switch kind {
-	case syntax.Identifier:
-		return "name"
-	case syntax.EOT:
+// The kinds of token that any language calls so.
+const (
+	identifier = "identifier"
+	integer    = "integer"
+)
+
+func nameOf(token language.Token) string {
+	switch {
+	case token.IsEnd():
 		return "(the end)"
+	case token.Kind == identifier:
+		return "name"
 	}
-	return kind.String()
+	return token.Kind
 }
 
-func shapeOfWord(kind syntax.Kind, text string) string {
+func shapeOfWord(kind, text string, vocabulary grammarfile.Vocabulary) string {
 	switch {
-	case kind == syntax.Integer && len(text) >= len("2147483647"):
+	case kind == integer && len(text) >= len("2147483647"):
 		return "a large number"
-	case kind == syntax.Integer && len(text) > 1 && text[0] == '0':
-		return "a number with a leading zero"
-	case kind == syntax.String && strings.Contains(text, `\`):
+	case kind == integer && len(text) > 1 && text[0] == '0':
+		return "a number that starts with a zero"
+	case kind == "string" && strings.Contains(text, `\`):
 		return "an escape in a string"
-	case kind != syntax.Identifier:
+	case kind != identifier:
 		return ""
 	case len(text) > 60:
 		return "a long name"
@@ -148,21 +154,25 @@ func shapeOfWord(kind syntax.Kind, text string) string {
 	case strings.ContainsAny(text, "0123456789"):
 		return "a name with a digit"
 	}
+	words := slices.Clone(vocabulary.Keywords)
 	for kind := range syntax.Kinds() {
-		switch word := kind.String(); {
-		case kind.IsKeyword() && strings.EqualFold(text, word), kind.IsFixedName() && text == word:
-			return "the name '" + text + "'"
-		case kind.IsKeyword() && strings.HasPrefix(text, word):
-			return "a name that starts like a keyword"
+		if kind.IsKeyword() || kind.IsFixedName() && kind.String() == text {
+			words = append(words, kind.String())
 		}
+	}
+	isLike := func(word string) bool { return strings.EqualFold(text, word) }
+	startsLike := func(word string) bool { return strings.HasPrefix(text, word) }
+	switch {
+	case slices.ContainsFunc(words, isLike):
+		return "the name '" + text + "'"
+	case slices.ContainsFunc(vocabulary.Keywords, startsLike):
+		return "a name that starts like a keyword"
 	}
 	return ""
 }
 
 // gapShapes name what may be between two tokens, by a piece of its text.
 var gapShapes = []struct{ piece, name string }{
-	{"/*", "a /* comment */"},
-	{"//", "a // comment"},
 	{"**/", "a comment that ends in **/"},
 	{"/**/", "an empty comment"},
 	{"/*/", "a comment that starts with /*/"},
@@ -172,7 +182,12 @@ var gapShapes = []struct{ piece, name string }{
 	{"\r", "a CR"},
 }
 
-func shapesOfGap(gap string, endsFile bool) (shapes []string) {
+func shapesOfGap(gap string, endsFile bool, comments []grammarfile.Comment) (shapes []string) {
+	for _, comment := range comments {
+		if strings.Contains(gap, comment.Opener) {
+			shapes = append(shapes, strings.TrimSpace("a "+comment.Opener+" comment "+comment.Closer))
+		}
+	}
 	for _, shape := range gapShapes {
 		if strings.Contains(gap, shape.piece) {
 			shapes = append(shapes, shape.name)
@@ -185,19 +200,19 @@ func shapesOfGap(gap string, endsFile bool) (shapes []string) {
 	if strings.ContainsFunc(gap, func(r rune) bool { return r > '~' }) {
 		shapes = append(shapes, "a comment that is not ASCII")
 	}
-	if endsFile && strings.Contains(gap, "/") && !strings.HasSuffix(gap, "\n") {
+	if endsFile && strings.TrimSpace(gap) != "" && !strings.HasSuffix(gap, "\n") {
 		shapes = append(shapes, "a comment at the very end")
 	}
 	return shapes
 }
 
 // faultsOf returns what is wrong with an invalid text, in ever more detail.
-func faultsOf(text string, dialect syntax.Dialect) traits {
+func faultsOf(text string, l language.Language) traits {
 	found := traits{}
-	options := parser.Options{Dialect: dialect, SkipTree: true, MaxErrors: 1}
-	explained := parser.Parse("", text, options)
+	options := parser.Options{SkipTree: true, MaxErrors: 1}
+	explained := l.Parse("", text, options)
 	options.SkipRecovery = true
-	strict := parser.Parse("", text, options).Errors()
+	strict := l.Parse("", text, options).Errors()
 	if len(strict) == 0 || len(explained.Errors()) == 0 {
 		return found
 	}
@@ -208,31 +223,26 @@ func faultsOf(text string, dialect syntax.Dialect) traits {
 	for _, name := range d.Features.Names() {
 		found.add("the feature '"+name+"'", 1, d.Span.Start)
 	}
-	if lexical := strict[0].Code; lexical != reporter.UnexpectedToken && lexical != reporter.Unsupported {
+	syntactic := []reporter.Code{reporter.UnexpectedToken, reporter.MissingToken, reporter.Unsupported}
+	if lexical := strict[0].Code; !slices.Contains(syntactic, lexical) {
 		found.add("the lexical error "+string(lexical), lexicalDetail, stuck.Start)
 		return found
 	}
 
-	previous := syntax.EOT
-	depth := 0
-	tokens := scanner.New(explained.Source, nil, scanner.Options{Dialect: dialect})
-	token := tokens.Scan()
-	for token.Start < stuck.Start && token.Kind != syntax.EOT {
-		switch token.Kind {
-		case syntax.LeftBrace:
-			depth++
-		case syntax.RightBrace:
-			depth--
+	var previous, token language.Token
+	for _, token = range language.TokensOf(l, explained.Source) {
+		if token.Start >= stuck.Start {
+			break
 		}
-		previous = token.Kind
-		token = tokens.Scan()
+		previous = token
 	}
-	if depth == 0 && (previous == syntax.RightBrace || previous == syntax.EOT) {
-		found.add("text outside any class", 2, stuck.Start)
+	if language.Accepts(l, explained.Source.Text()[:stuck.Start]) {
+		found.add("more text after a whole program", 2, stuck.Start)
 	}
-	found.add("'"+nameOf(token.Kind)+"' out of place", 4, stuck.Start)
-	found.add("'"+nameOf(token.Kind)+"' after '"+nameOf(previous)+"'", 4, stuck.Start)
-	if needed, ok := strings.CutPrefix(strict[0].Message, "expected "); ok {
+	found.add("'"+nameOf(token)+"' out of place", 4, stuck.Start)
+	found.add("'"+nameOf(token)+"' after '"+nameOf(previous)+"'", 4, stuck.Start)
+	expectation, _, _ := strings.Cut(strict[0].Message, ", but ")
+	if needed, ok := strings.CutPrefix(expectation, "expected "); ok {
 		found.add(needed+" missing", 4, stuck.Start)
 		found.add(needed+" missing after '"+nameOf(previous)+"'", 5, stuck.Start)
 	}

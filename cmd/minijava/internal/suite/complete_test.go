@@ -12,6 +12,7 @@ import (
 	"sync"
 	"testing"
 
+	"minijava/cmd/internal/language"
 	"minijava/parser"
 	"minijava/scanner"
 	"minijava/syntax"
@@ -24,7 +25,7 @@ import (
 
 var everything = syntax.MiniJava.With(feature.All)
 
-var fullSuite = sync.OnceValues(func() (Suite, error) { return Generate(Options{Dialect: everything, Seed: 1}) })
+var fullSuite = sync.OnceValues(func() (Suite, error) { return Generate(Options{Language: language.OfDialect(everything), Seed: 1}) })
 
 func validTests(t *testing.T) []Test {
 	t.Helper()

@@ -5,11 +5,13 @@
 package suite
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
 	"slices"
 	"strings"
 
+	"minijava/cmd/internal/language"
 	"minijava/parser"
 	"minijava/syntax"
 	"minijava/syntax/dump"
@@ -32,10 +34,10 @@ type Test struct {
 
 // A Suite is a set of tests.
 type Suite struct {
-	Dialect syntax.Dialect
-	Seed    uint64
-	Tests   []Test
-	Needed  int // how many tests the systematic coverage takes
+	Language language.Language
+	Seed     uint64
+	Tests    []Test
+	Needed   int // how many tests the systematic coverage takes
 }
 
 // A template is a program whose names and numbers are still to be chosen.
@@ -56,53 +58,81 @@ type generator struct {
 
 // Options say what suite to generate.
 type Options struct {
-	Dialect    syntax.Dialect
+	Language   language.Language
 	Seed       uint64
-	Count      int  // 0 for enough for full coverage. If it is too few for that, the selection is even
-	OpenPoints bool // also test what handouts leave open
+	Count      int    // 0 for enough for full coverage. If it is too few for that, the selection is even
+	OpenPoints bool   // also test what handouts leave open
+	Extension  string // of the programs' names; "" for java
+}
+
+// A maker makes the tests for one kind of language, and says how many full coverage takes.
+type maker interface {
+	tests(options Options) (tests []Test, needed int, err error)
+}
+
+// A dialect's suite has more than its grammar shows: trees, and what Java and other dialects have.
+func makerFor(l language.Language, random *rand.Rand) maker {
+	if d, isDialect := l.(language.Dialect); isDialect {
+		return &generator{dialect: d.Dialect, grammar: grammar.Of(d.Dialect), random: random}
+	}
+	return newFilePlanner(l.Grammar(), random)
 }
 
 // Generate returns a suite. An error means that the parser and the recogniser disagree.
 func Generate(options Options) (Suite, error) {
-	dialect := options.Dialect
-	seed := options.Seed
-	count := options.Count
-	g := generator{dialect: dialect, grammar: grammar.Of(dialect), random: rand.New(rand.NewPCG(seed, 0))}
+	random := rand.New(rand.NewPCG(options.Seed, 0))
+	tests, needed, err := makerFor(options.Language, random).tests(options)
+	random.Shuffle(len(tests), func(i, j int) { tests[i], tests[j] = tests[j], tests[i] })
+	digits := max(3, len(fmt.Sprint(len(tests))))
+	for i, test := range tests {
+		tests[i].Name = fmt.Sprintf("%s%0*d.%s", LabelOf(test.Valid), digits, i+1, cmp.Or(options.Extension, "java"))
+	}
+	return Suite{Language: options.Language, Seed: options.Seed, Tests: tests, Needed: needed}, err
+}
+
+// LabelOf returns the word that a test's name starts with.
+func LabelOf(isValid bool) string {
+	if isValid {
+		return "pass"
+	}
+	return "fail"
+}
+
+func (g *generator) tests(options Options) (tests []Test, needed int, err error) {
 	essential, open, extra := g.plan()
 	if options.OpenPoints {
 		essential = append(essential, open...)
 	}
+	for _, t := range selection(essential, extra, options.Count, func(i int) template { return g.randomTemplate(i%2 == 0) }) {
+		test, err := g.instantiate(t)
+		if err != nil {
+			return nil, 0, err
+		}
+		tests = append(tests, test)
+	}
+	return tests, len(essential), nil
+}
+
+// selection takes what is essential, then what is extra, and makes up the rest of the count.
+func selection[Plan template | draft](essential, extra []Plan, count int, another func(i int) Plan) []Plan {
 	if count == 0 {
 		count = max(usualCount, len(essential))
 	}
-	templates := evenSelection(essential, count)
-	templates = append(templates, evenSelection(extra, count-len(templates))...)
-	for len(templates) < count {
-		templates = append(templates, g.randomTemplate(len(templates)%2 == 0))
+	plans := evenSelection(essential, count)
+	plans = append(plans, evenSelection(extra, count-len(plans))...)
+	for len(plans) < count {
+		plans = append(plans, another(len(plans)))
 	}
-
-	suite := Suite{Dialect: dialect, Seed: seed, Needed: len(essential)}
-	g.random.Shuffle(len(templates), func(i, j int) { templates[i], templates[j] = templates[j], templates[i] })
-	digits := max(3, len(fmt.Sprint(count)))
-	for i, t := range templates {
-		test, err := g.instantiate(t)
-		if err != nil {
-			return Suite{}, err
-		}
-		label := map[bool]string{true: "pass", false: "fail"}[test.Valid]
-		test.Name = fmt.Sprintf("%s%0*d.java", label, digits, i+1)
-		suite.Tests = append(suite.Tests, test)
-	}
-	return suite, nil
+	return plans
 }
 
-func evenSelection(templates []template, count int) []template {
-	count = min(count, len(templates))
-	selection := make([]template, count)
-	for i := range selection {
-		selection[i] = templates[i*len(templates)/count]
+func evenSelection[Item template | draft | string | []string](items []Item, count int) []Item {
+	count = min(count, len(items))
+	chosen := make([]Item, count)
+	for i := range chosen {
+		chosen[i] = items[i*len(items)/count]
 	}
-	return selection
+	return chosen
 }
 
 // instantiate turns a template into a test whose label is confirmed.

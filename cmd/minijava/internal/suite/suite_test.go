@@ -12,12 +12,13 @@ import (
 	"sync"
 	"testing"
 
+	"minijava/cmd/internal/language"
 	"minijava/syntax"
 )
 
 func generate(t *testing.T, dialect syntax.Dialect, seed uint64, count int) Suite {
 	t.Helper()
-	suite, err := Generate(Options{Dialect: dialect, Seed: seed, Count: count})
+	suite, err := Generate(Options{Language: language.OfDialect(dialect), Seed: seed, Count: count})
 	if err != nil || len(suite.Tests) != cmp.Or(count, max(usualCount, suite.Needed)) {
 		t.Fatalf("%d tests, %v", len(suite.Tests), err)
 	}
@@ -66,8 +67,8 @@ func TestOpenPointsComeOnlyOnRequest(t *testing.T) {
 }
 
 var appelSuites = sync.OnceValue(func() map[bool]Suite {
-	fair, _ := Generate(Options{Dialect: syntax.Appel})
-	whole, _ := Generate(Options{Dialect: syntax.Appel, OpenPoints: true})
+	fair, _ := Generate(Options{Language: language.OfDialect(syntax.Appel)})
+	whole, _ := Generate(Options{Language: language.OfDialect(syntax.Appel), OpenPoints: true})
 	return map[bool]Suite{false: fair, true: whole}
 })
 
@@ -105,7 +106,7 @@ func TestSeedsDifferInProgramsButNotInCoverage(t *testing.T) {
 
 // The digest is the same on every platform. It changes only when the suite is meant to.
 func TestSameSeedGivesSameBytes(t *testing.T) {
-	const want = "220d5b977cd45c4e"
+	const want = "5dffe400aef843ba"
 	if got := fmt.Sprintf("%.8x", sha256.Sum256(fmt.Append(nil, generate(t, syntax.MiniJava, 1, 1000).Tests))); got != want {
 		t.Errorf("the digest is %s, want %s", got, want)
 	}

@@ -8,16 +8,29 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
+
+	"minijava/cmd/internal/language"
 )
 
-// ManifestName is the file in a suite's folder that says what each test is for.
-const ManifestName = "manifest.json"
+// The files in a suite's folder that say what each test is for, and what language that is in if no dialect.
+const (
+	ManifestName = "manifest.json"
+	GrammarName  = "grammar.ebnf"
+)
+
+// IsExtension reports whether the names of tests can end in a dot and that.
+func IsExtension(extension string) bool {
+	isTaken := slices.Contains([]string{"out", "expected", "json", "ebnf"}, strings.ToLower(extension))
+	return !isTaken && regexp.MustCompile(`^[A-Za-z0-9_+-]{1,20}$`).MatchString(extension)
+}
 
 // A Manifest is the contents of that file.
 type Manifest struct {
 	Format  int             `json:"format"`
-	Dialect string          `json:"dialect"`
+	Dialect string          `json:"dialect,omitempty"`
+	Grammar string          `json:"grammar,omitempty"` // a file in the same folder, in place of a dialect
 	Seed    uint64          `json:"seed"`
 	Files   []ManifestEntry `json:"files"`
 }
@@ -38,9 +51,10 @@ func (s Suite) Write(folder string) (err error) {
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return err
 	}
-	ofASuite := regexp.MustCompile(`^(pass|fail).*\.java(\.out)?$`)
+	ofASuite := regexp.MustCompile(`^(pass|fail)(.*\.java(\.out)?|\d+\.\w+)$`)
+	manifest := s.manifest()
 	for _, entry := range entries {
-		if entry.Name() == ManifestName || ofASuite.MatchString(entry.Name()) {
+		if entry.Name() == ManifestName || entry.Name() == manifest.Grammar || ofASuite.MatchString(entry.Name()) {
 			return fmt.Errorf("it already holds %s, and nothing is ever overwritten", entry.Name())
 		}
 	}
@@ -64,11 +78,14 @@ func (s Suite) Write(folder string) (err error) {
 	}
 	for _, test := range s.Tests {
 		create(test.Name, test.Source)
-		if test.Valid {
+		if test.Tree != "" {
 			create(test.Name+".out", test.Tree)
 		}
 	}
-	create(ManifestName, s.manifest())
+	if manifest.Grammar != "" {
+		create(manifest.Grammar, s.Language.Grammar().Source().Text())
+	}
+	create(ManifestName, manifest.String())
 	if err != nil {
 		for _, path := range written {
 			_ = os.Remove(path)
@@ -77,15 +94,23 @@ func (s Suite) Write(folder string) (err error) {
 	return err
 }
 
-func (s Suite) manifest() string {
-	manifest := Manifest{Format: 1, Dialect: s.Dialect.String(), Seed: s.Seed}
+func (s Suite) manifest() Manifest {
+	manifest := Manifest{Format: 1, Grammar: GrammarName, Seed: s.Seed}
+	if dialect, isDialect := s.Language.(language.Dialect); isDialect {
+		manifest = Manifest{Format: 1, Dialect: dialect.String(), Seed: s.Seed}
+	}
 	for _, test := range s.Tests {
 		manifest.Files = append(manifest.Files, ManifestEntry{test.Name, test.Valid, test.About, test.Starts})
 	}
+	return manifest
+}
+
+// String returns the contents of the file.
+func (m Manifest) String() string {
 	var text strings.Builder
 	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)
 	encoder.SetIndent("", " ")
-	_ = encoder.Encode(manifest) // Nothing in it can fail to encode.
+	_ = encoder.Encode(m) // Nothing in it can fail to encode.
 	return text.String()
 }

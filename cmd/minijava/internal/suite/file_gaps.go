@@ -1,0 +1,94 @@
+package suite
+
+import (
+	"strconv"
+	"strings"
+
+	"minijava/parser/grammarfile"
+)
+
+// planGaps plans what may stand between two tokens, and at the two ends of a file.
+func (p *filePlanner) planGaps() {
+	const fewestWords = 3
+	d := draftOf(p.sentences[len(p.sentences)-1], "")
+	for _, words := range p.sentences {
+		if len(words) >= fewestWords && len(words) < len(d.words) {
+			d = draftOf(words, "")
+		}
+	}
+	within := func(to *[]draft, about string, gaps ...string) {
+		for _, gap := range gaps {
+			p.add(to, d.withGap(min(1, len(d.words)), about+": "+strconv.Quote(gap), gap))
+		}
+	}
+	atEnd := func(about string, gaps ...string) {
+		for _, gap := range gaps {
+			p.add(&p.essential, d.withGap(len(d.words), about+" at the end of the file: "+strconv.Quote(gap), gap))
+		}
+	}
+	within(&p.essential, "blanks", "\t", "\r\n", " \n\n\t ")
+	within(&p.open, "blanks", "\r", "\f", "\v")
+	atEnd("blanks", "", " \t")
+	for _, comment := range p.Vocabulary().Comments {
+		within(&p.essential, "comments", commentShapes(comment)...)
+		within(&p.open, "comments", comment.Opener+" café → "+closerOf(comment))
+		atEnd("a comment", " "+comment.Opener+" note "+comment.Closer, " "+comment.Opener, " "+comment.Opener+" note\n")
+		p.add(&p.essential, d.withGap(0, "a comment at the start of the file", comment.Opener+" note "+closerOf(comment)))
+	}
+	within(&p.essential, "another language's comment", " // note\n", " /* note */ ", " # note\n")
+	for _, c := range "#$@?`\\~^&|!%\"'\x00" {
+		if p.isIllegal(c) {
+			within(&p.essential, "an illegal character", " "+string(c)+" ")
+		}
+	}
+	p.planEnds(d)
+}
+
+func (p *filePlanner) isIllegal(c rune) bool {
+	vocabulary := p.Vocabulary()
+	for _, symbol := range vocabulary.Symbols {
+		if symbol == string(c) {
+			return false
+		}
+	}
+	return true
+}
+
+func closerOf(comment grammarfile.Comment) string {
+	if comment.Closer == "" {
+		return "\n"
+	}
+	return comment.Closer
+}
+
+func commentShapes(comment grammarfile.Comment) []string {
+	shapes := []string{"<>", " < note > ", " < \" ' $ \\ > ", " < a >< b > ", " < < > "}
+	if comment.Closer != "" {
+		shapes = append(shapes, " < one\n two\n > ", " < < > > ", " < < < > > > ", " < a ½ b > ", " < ½> ", " > ")
+	}
+	half := closerOf(comment)[:1]
+	marks := strings.NewReplacer("<", comment.Opener, ">", closerOf(comment), "½", half)
+	for i, shape := range shapes {
+		shapes[i] = marks.Replace(shape)
+	}
+	if overlap, ok := strings.CutPrefix(comment.Closer, comment.Opener[len(comment.Opener)-1:]); ok && overlap != "" {
+		shapes = append(shapes, " "+comment.Opener+overlap+" ") // as in /*/
+	}
+	return shapes
+}
+
+// planEnds looks for a parser that stops before the text does, and a scanner that needs blanks.
+func (p *filePlanner) planEnds(d draft) {
+	const tightPrograms = 6
+	p.add(&p.essential, draftOf(nil, "an empty file"))
+	if last := len(d.words) - 1; last >= 0 {
+		p.add(&p.essential, d.with(last, "the last token twice", d.words[last], d.words[last]))
+		p.add(&p.essential, d.with(last, "the first token again at the end", d.words[last], d.words[0]))
+		p.add(&p.essential, d.with(last, "the program twice", append(d.words[last:last+1:last+1], d.words...)...))
+	}
+	for _, words := range evenSelection(p.sentences[len(p.sentences)/2:], tightPrograms) {
+		tight := draftOf(words, "tokens with no space between them")
+		tight.isTight = true
+		p.add(&p.essential, tight)
+	}
+}

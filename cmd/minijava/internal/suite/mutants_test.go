@@ -1,0 +1,105 @@
+package suite
+
+import (
+	"math/rand/v2"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"minijava/cmd/internal/language"
+	"minijava/parser/grammarfile"
+)
+
+func exampleGrammar(t *testing.T, name string) *grammarfile.Language {
+	t.Helper()
+	contents, err := os.ReadFile("../../../../docs/examples/grammars/" + name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	file, _ := grammarfile.Read(name, string(contents))
+	return file
+}
+
+// mutantsOf leaves out each symbol of the rules, makes it optional, repeats it, and puts another in its place.
+func mutantsOf(file *grammarfile.Language) map[string]*grammarfile.Language {
+	rules, tokens, _ := strings.Cut(file.Handout(), "\n// Tokens.")
+	_, rules, _ = strings.Cut(rules, "\n")
+	words := strings.Fields(rules)
+	var places []int
+	for i, word := range words {
+		if !strings.Contains("=|.()[]{}", word) && words[i+1] != "=" {
+			places = append(places, i)
+		}
+	}
+	mutants := map[string]*grammarfile.Language{}
+	for n, i := range places {
+		other := words[places[(7*n+3)%len(places)]]
+		for _, change := range []string{`""`, words[i] + "?", words[i] + "+", "( " + words[i] + " | " + other + " )"} {
+			text := strings.Join(slices.Concat(words[:i], []string{change}, words[i+1:]), " ") + "\n//" + tokens
+			if mutant, _ := grammarfile.Read("", text); mutant != nil {
+				mutants[strings.Join(slices.Concat(words[max(0, i-3):i], []string{change}), " ")] = mutant
+			}
+		}
+	}
+	return mutants
+}
+
+// differ goes by random sentences alone, since a mutant may be the same language.
+func differ(a, b *grammarfile.Language) bool {
+	random := rand.New(rand.NewPCG(1, 1))
+	for range 200 {
+		for _, l := range []*grammarfile.Language{a, b} {
+			if text := l.Line(l.Spell(l.Random(random, 60), nil)); a.Accepts(text) != b.Accepts(text) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func TestCatchesMutantsOfAGrammar(t *testing.T) {
+	t.Parallel()
+	file := exampleGrammar(t, "logic.ebnf")
+	suite, err := Generate(Options{Language: language.File{Language: file}, Seed: 1})
+	if err != nil {
+		t.Fatal(err)
+	}
+	caught := 0
+	var missed []string
+	for change, mutant := range mutantsOf(file) {
+		if slices.ContainsFunc(suite.Tests, func(test Test) bool { return mutant.Accepts(test.Source) != test.Valid }) {
+			caught++
+		} else if differ(file, mutant) {
+			missed = append(missed, change)
+		}
+	}
+	t.Logf("%d of %d mutants are caught, and not: %q", caught, caught+len(missed), missed)
+	if caught < 4*len(missed) || caught == 0 {
+		t.Error("that is less than four in five")
+	}
+}
+
+func TestCompare(t *testing.T) {
+	t.Parallel()
+	read := func(text string) language.Language {
+		file, _ := grammarfile.Read(text, text)
+		return language.File{Language: file}
+	}
+	leftRecursive := read("E -> E + T | T\nT -> id | ( E )")
+	for rules, want := range map[string]string{
+		"E -> T E'\nE' -> + T E' | ε\nT -> id | ( E )":                      "",
+		"E -> T E'\nE' -> + T | ε\nT -> id | ( E )":                         "count + total + size",
+		"E -> E + T | T\nT -> id | ( E )\n%reserved if":                     "if",
+		"E -> E + T | T\nT -> id | ( E )\n%token id [A-Za-z_][A-Za-z0-9_]*": "_",
+	} {
+		got := ""
+		difference, tried := Compare(leftRecursive, read(rules))
+		if difference != nil {
+			got = difference.Program
+		}
+		if got != want || want == "" && tried < 100 {
+			t.Errorf("after %d programs, %q differs on %q", tried, rules, got)
+		}
+	}
+}

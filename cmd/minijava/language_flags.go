@@ -1,0 +1,97 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+
+	"github.com/alecthomas/kong"
+
+	"minijava/cmd/internal/language"
+	"minijava/cmd/minijava/internal/files"
+	"minijava/parser/grammarfile"
+	"minijava/syntax"
+)
+
+// languageFlags name the language. Before a command that has them is run, [languageFlags.load] is.
+type languageFlags struct {
+	Dialect dialectValue `env:"MINIJAVA_DIALECT" placeholder:"NAME" help:"The language: minijava (default), comp520 or appel; with changes, as in appel,for,no-less; or @FILE."`
+	Grammar string       `placeholder:"FILE" help:"The language as a grammar file, in place of a dialect."`
+
+	language language.Language
+}
+
+func (f *languageFlags) isGiven() bool { return f.Dialect.isGiven || f.Grammar != "" }
+
+func (f *languageFlags) load(c *console) (code exitCode) {
+	switch {
+	case f.Grammar == "":
+		f.language = language.OfDialect(f.Dialect.dialect)
+	case f.Dialect.isGiven:
+		code = c.failf(exitUsage, "--grammar stands in place of --dialect, so give only one of them")
+	default:
+		f.language, code = readGrammar(f.Grammar, c)
+	}
+	return code
+}
+
+// readGrammar shows what is wrong or in doubt in a grammar file.
+func readGrammar(path string, c *console) (language.Language, exitCode) {
+	if path == files.StandardInput {
+		return nil, c.failf(exitUsage, "a grammar must be in a file, since standard input is for a program")
+	}
+	in := files.Input{Path: path}
+	contents, err := in.Read(c.stdin)
+	if err != nil {
+		_ = refusal(in, err).WriteText(c.stderr, false)
+		return nil, exitUnjudged
+	}
+	file, report := grammarfile.Read(path, contents)
+	_ = report.WriteText(c.stderr, false)
+	if file == nil {
+		return nil, exitUnjudged
+	}
+	return language.File{Language: file}, exitOK
+}
+
+// refuseGrammar is for what only the hand-written front end can do.
+func (f *languageFlags) refuseGrammar(why string) error {
+	if f.Grammar != "" {
+		return errors.New(why)
+	}
+	return nil
+}
+
+// A dialectValue is a dialect, or "@" and the path of a file that holds one.
+type dialectValue struct {
+	dialect syntax.Dialect // whose zero value is the default
+	isGiven bool
+}
+
+// Decode is called by kong.
+func (v *dialectValue) Decode(ctx *kong.DecodeContext) (err error) {
+	token, err := ctx.Scan.PopValue("dialect")
+	if err != nil {
+		return err
+	}
+	v.isGiven = true
+	v.dialect, err = readDialect(fmt.Sprint(token.Value))
+	return err
+}
+
+func readDialect(text string) (dialect syntax.Dialect, err error) {
+	path, isFile := strings.CutPrefix(text, "@")
+	if !isFile {
+		err = dialect.UnmarshalText([]byte(text))
+		return dialect, err
+	}
+	contents, err := files.Input{Path: path}.Read(os.Stdin)
+	if err != nil {
+		return dialect, fmt.Errorf("cannot read %s: %s", path, reason(err))
+	}
+	if err := dialect.UnmarshalText([]byte(syntax.NewSource(path, contents).Text())); err != nil {
+		return dialect, fmt.Errorf("in %s: %w", path, err)
+	}
+	return dialect, nil
+}
