@@ -28,6 +28,8 @@ var (
 	seed      = flag.Uint64("seed", 1, "the seed of the programs' order")
 	rounds    = flag.Int("rounds", 21, "runs of each command; javac gets fewer")
 	treeOf    = flag.String("tree", "", "only parse this file, keeping its tree (how that row gets a fresh process)")
+
+	onlyGrammars = flag.Bool("grammars", false, "time only the grammar files")
 )
 
 const (
@@ -48,10 +50,15 @@ func main() {
 	check(os.MkdirAll(*scratch, 0o755))
 	fmt.Printf("%d programs, seed %d, %d cores; medians of %d runs in turn\n",
 		len(programs), *seed, runtime.NumCPU(), *rounds)
+	if *onlyGrammars {
+		grammarFiles(programs)
+		return
+	}
 	largeFile(programs)
 	smallFiles(programs)
 	grading()
 	growth(programs)
+	grammarFiles(programs)
 }
 
 func check(err error) {
