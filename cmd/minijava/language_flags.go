@@ -22,8 +22,6 @@ type languageFlags struct {
 	language language.Language
 }
 
-func (f *languageFlags) isGiven() bool { return f.Dialect.isGiven || f.Grammar != "" }
-
 func (f *languageFlags) load(c *console) (code exitCode) {
 	switch {
 	case f.Grammar == "":

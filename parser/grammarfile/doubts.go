@@ -167,9 +167,9 @@ func (r *reader) doubtBars(d definition) {
 	for _, l := range d.body {
 		switch {
 		case l.form != sign:
-		case strings.Contains("([{", l.text):
+		case l.isOpener():
 			open = append(open, l)
-		case strings.Contains(")]}", l.text) && len(open) > 0:
+		case l.isCloser() && len(open) > 0:
 			open = open[:len(open)-1]
 		case l.text == "|" && len(open) > 0 && r.closesLater(d, l):
 			r.doubt(open[0].Span, fmt.Sprintf("this '%s' is a terminal, and groups nothing", open[0].text), quoteAll)
@@ -184,11 +184,11 @@ func (r *reader) closesLater(d definition, bar lexeme) bool {
 	for _, l := range d.body {
 		switch {
 		case l.Start <= bar.Start || l.form != sign:
-		case strings.Contains("([{", l.text):
+		case l.isOpener():
 			depth++
-		case strings.Contains(")]}", l.text) && depth == 0:
+		case l.isCloser() && depth == 0:
 			return true
-		case strings.Contains(")]}", l.text):
+		case l.isCloser():
 			depth--
 		}
 	}

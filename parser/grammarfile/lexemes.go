@@ -18,6 +18,9 @@ type lexeme struct {
 	meaning
 }
 
+func (l lexeme) isOpener() bool { return l.text == "(" || l.text == "[" || l.text == "{" }
+func (l lexeme) isCloser() bool { return l.text == ")" || l.text == "]" || l.text == "}" }
+
 // A form is how a lexeme is written.
 type form int
 

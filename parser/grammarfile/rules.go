@@ -3,7 +3,6 @@ package grammarfile
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"golang.org/x/exp/ebnf"
 
@@ -207,7 +206,7 @@ func (p *ruleParser) atom() piece {
 	case l.is == theEnd:
 		return piece{ebnf.Sequence{}, 0, []syntax.Span{l.Span}}
 	case l.is == nothing:
-	case strings.Contains("([{", l.text):
+	case l.isOpener():
 		return p.bracketed(l)
 	default:
 		p.stop(l.Span, quoted(l.text)+" means nothing here", quoteHelp(l))

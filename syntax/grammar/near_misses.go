@@ -12,12 +12,7 @@ import (
 // sequence that ends early or goes on, and a wider rule's text, such as Statement's for Block.
 func (g *Grammar) NearMisses() []Sample {
 	c := g.newCoverer()
-	c.wider = map[string][]Rule{}
-	for _, rule := range g.rules {
-		for _, name := range g.aloneIn(rule.Name) {
-			c.wider[name] = append(c.wider[name], rule)
-		}
-	}
+	c.wider = g.widerRules()
 	return slices.DeleteFunc(c.cover(), func(s Sample) bool { return s.Slip < Replaced })
 }
 
@@ -85,7 +80,25 @@ func (c *coverer) stretch(e ebnf.Sequence, at site) {
 	}
 }
 
-// aloneIn returns the rules and classes that can be all of a rule's text.
+// widerRules returns, for each rule and class, the nearest few rules whose text can be just that.
+func (g *Grammar) widerRules() map[string][]Rule {
+	const most = 6
+	narrower := make([][]string, len(g.rules))
+	for i, rule := range g.rules {
+		narrower[i] = g.aloneIn(rule.Name)
+	}
+	wider := map[string][]Rule{}
+	for distance := range len(g.rules) + len(g.plain.terminals) {
+		for i, names := range narrower {
+			if distance < len(names) && len(wider[names[distance]]) < most {
+				wider[names[distance]] = append(wider[names[distance]], g.rules[i])
+			}
+		}
+	}
+	return wider
+}
+
+// aloneIn returns the rules and classes that can be all of a rule's text, the nearest first.
 func (g *Grammar) aloneIn(rule string) (names []string) {
 	seen := map[symbol]bool{}
 	for pending := []int32{g.plain.named[rule]}; len(pending) > 0; pending = pending[1:] {

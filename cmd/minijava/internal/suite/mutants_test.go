@@ -28,7 +28,7 @@ func mutantsOf(file *grammarfile.Language) map[string]*grammarfile.Language {
 	words := strings.Fields(rules)
 	var places []int
 	for i, word := range words {
-		if !strings.Contains("=|.()[]{}", word) && words[i+1] != "=" {
+		if strings.Trim(word, "=|.()[]{}") != "" && words[i+1] != "=" {
 			places = append(places, i)
 		}
 	}
