@@ -2,95 +2,240 @@ package tests
 
 import (
 	"fmt"
+	"math/rand/v2"
+	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
+
+	"minijava/tests/internal/corpus"
 )
 
-func newKit(t *testing.T, flags ...string) string {
-	t.Helper()
-	folder := filepath.Join(t.TempDir(), "kit")
-	if _, code := minijava(append([]string{"starter", folder}, flags...)...); code != 0 {
-		t.Fatalf("starter exits with %d", code)
-	}
-	return folder
+const kitStages = 8
+
+// A kit is a folder that starter has written.
+type kit struct {
+	*testing.T
+	folder, host string
 }
 
-// goIn runs the go command in a kit, with no network.
-func goIn(kit string, args ...string) (string, error) {
-	command := exec.Command("go", args...)
-	command.Dir = kit
-	command.Env = append(command.Environ(), "GOPROXY=off", "GOWORK=off")
+func newKit(t *testing.T, host string, flags ...string) kit {
+	t.Helper()
+	if host == "java" {
+		need(t, "javac")
+	}
+	folder := filepath.Join(t.TempDir(), "kit")
+	mustRun(t, "", append([]string{binary, "starter", folder, "--language=" + host}, flags...)...)
+	return kit{t, folder, host}
+}
+
+// run runs a command in the kit, with no network.
+func (k kit) run(name string, args ...string) (string, error) {
+	command := exec.Command(name, args...)
+	command.Dir = k.folder
+	command.Env = append(command.Environ(), "GOPROXY=off", "GOWORK=off", "GOFLAGS=-trimpath")
 	output, err := command.CombinedOutput()
 	return string(output), err
 }
 
-func TestEachStageOfTheKit(t *testing.T) {
+// progress does what the README says, with the JVM set to start quickly.
+func (k kit) progress() string {
+	if k.host == "java" {
+		output, _ := k.run("java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "Progress.java")
+		return output
+	}
+	output, _ := k.run("go", "run", "./cmd/progress")
+	return output
+}
+
+// passed returns how many stages pass, from the first on.
+func (k kit) passed() (count int, output string) {
+	if k.host == "java" {
+		output = k.progress()
+		return strings.Count(output, "  passes Stage"), output
+	}
+	output, _ = k.run("go", "test", "-vet=off", "-v", "./stages")
+	for strings.Contains(output, fmt.Sprint("--- PASS: TestStage", count+1)) {
+		count++
+	}
+	return count, output
+}
+
+func (k kit) wantPassed(want int) {
+	k.Helper()
+	if got, output := k.passed(); got != want {
+		k.Errorf("%d stages pass, want %d:\n%s", got, want, output)
+	}
+}
+
+// wantClean holds a kit to the compiler's warnings, and looks for traces of how it was made.
+func (k kit) wantClean() {
+	k.Helper()
+	check := []string{"go", "vet", "./..."}
+	if k.host == "java" {
+		check = []string{"javac", "-J-XX:TieredStopAtLevel=1", "-Xlint:all", "-Werror", "-d", k.TempDir(), "Progress.java"}
+		check = append(check, glob(k, k.folder, "src", "*", "*.java")...)
+	}
+	if output, err := k.run(check[0], check[1:]...); err != nil {
+		k.Errorf("the kit is not clean: %s", output)
+	}
+	traces := regexp.MustCompile(`(?m)// (fi|end|inserted|(if|insert|choices) [^=\s]+)$|// (gap \d|end:)|\{\{\w|\n\n\n`)
+	for _, pattern := range []string{"*.*", "stages/*.md", "*/*.go", "*/*/*.go", "src/*/*.java"} {
+		paths, _ := filepath.Glob(filepath.Join(k.folder, pattern))
+		for _, path := range paths {
+			if trace := traces.FindString(read(k, path)); trace != "" {
+				k.Errorf("%s holds %q", path, trace)
+			}
+		}
+	}
+}
+
+func forEachHost(t *testing.T, test func(t *testing.T, host string)) {
 	t.Parallel()
-	const stages = 8
-	for solved := range stages + 1 {
-		t.Run(fmt.Sprint(solved, " solved"), func(t *testing.T) {
+	for _, host := range []string{"go", "java"} {
+		t.Run(host, func(t *testing.T) {
 			t.Parallel()
-			kit := newKit(t, fmt.Sprint("--solved=", solved))
-			if output, err := goIn(kit, "vet", "./..."); err != nil || mustRun(t, kit, "gofmt", "-l", ".") != "" {
-				t.Fatalf("the kit is not clean: %s", output)
-			}
-			output, _ := goIn(kit, "test", "-v", "./stages")
-			for stage := 1; stage <= stages; stage++ {
-				if passes := strings.Contains(output, fmt.Sprint("--- PASS: TestStage", stage)); passes != (stage <= solved) {
-					t.Errorf("stage %d passes: %v\n%s", stage, passes, output)
-				}
-			}
+			test(t, host)
 		})
 	}
 }
 
-func TestFreshKit(t *testing.T) {
-	t.Parallel()
-	kit, solution := newKit(t), newKit(t, "--solution")
-	if _, code := minijava("starter", kit); code != 3 {
-		t.Errorf("a folder that is not empty gives %d, want 3", code)
-	}
-	gaps := 0
-	const own = "../cmd/minijava/internal/starter/kit"
-	for _, path := range append(glob(t, own, "scanner", "*.go"), glob(t, own, "parser", "*.go")...) {
-		name := strings.TrimPrefix(filepath.ToSlash(path), own)
-		cut, whole := read(t, kit+name), read(t, solution+name)
-		for _, gap := range strings.Split(read(t, path), "// gap ")[1:] {
-			_, gap, _ = strings.Cut(gap, "\n")
-			gap, _, _ = strings.Cut(gap, "// end")
-			gaps++
-			if gap = strings.TrimSpace(gap); gap != "" && (strings.Contains(cut, gap) || !strings.Contains(whole, gap)) {
-				t.Errorf("%s: this belongs in the solution alone:\n%s", name, gap)
+func TestStagesPassAsTheyAreSolved(t *testing.T) {
+	forEachHost(t, func(t *testing.T, host string) {
+		// The two have the same scanner but for its tokens.
+		for dialect, first := range map[string]int{"comp520": 1, "appel": 4} {
+			for solved := first; solved < kitStages; solved++ {
+				t.Run(fmt.Sprint(dialect, solved), func(t *testing.T) {
+					newKit(t, host, "--dialect="+dialect, fmt.Sprint("--solved=", solved)).wantPassed(solved)
+				})
 			}
 		}
-	}
-	if gaps == 0 {
-		t.Error("found no gaps")
-	}
+	})
+}
 
-	output, err := goIn(kit, "run", "./cmd/progress")
-	for _, want := range []string{"> next   Stage 1", "skipBlanks", `input:    "("`, "expected: ( eot", "actual:   a panic: scanSymbol is still to do"} {
-		if err == nil || !strings.Contains(output, want) {
-			t.Errorf("the progress report lacks %q:\n%s", want, output)
+func TestSolutionsGetFullMarks(t *testing.T) {
+	forEachHost(t, func(t *testing.T, host string) {
+		for _, dialect := range []string{"comp520", "appel"} {
+			k := newKit(t, host, "--dialect="+dialect, "--solution")
+			k.wantClean()
+			k.wantPassed(kitStages)
+			frontEnd := []string{"--java", "miniJava.Compiler"}
+			if host == "go" {
+				mustRun(t, k.folder, "go", "build", "-trimpath", "-o", "bin/", "./cmd/minijava")
+				frontEnd = []string{"--", glob(t, k.folder, "bin", "minijava*")[0]}
+			}
+			suite := t.TempDir()
+			mustRun(t, "", binary, "gen", suite, "--dialect="+dialect, "--seed=3", "--open-points")
+			suites := []string{suite}
+			if folder := os.Getenv("COURSE"); dialect == "comp520" && isFolder(folder) {
+				suites = append(suites, folder)
+			}
+			for _, suite := range suites {
+				output, err := k.run(binary, append([]string{"grade", "--stage=ast", "--suite", suite}, frontEnd...)...)
+				if err != nil {
+					t.Errorf("the solution for %s fails %s:\n%s", dialect, suite, output)
+				}
+			}
 		}
+	})
+}
+
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
+}
+
+func TestFreshKitSaysWhatToDo(t *testing.T) {
+	forEachHost(t, func(t *testing.T, host string) {
+		k := newKit(t, host)
+		k.wantClean()
+		output := k.progress()
+		for _, want := range []string{"> next   Stage 1", `input:    "("`, "scanSymbol is still to do, in stage 1"} {
+			if !strings.Contains(output, want) {
+				t.Errorf("the progress report lacks %q:\n%s", want, output)
+			}
+		}
+		path := filepath.Join(k.folder, "scanner", "tokens.go")
+		header := "func (s *Scanner) skipBlanks() {"
+		loop := "\nfor {\n}"
+		if host == "java" {
+			path = filepath.Join(k.folder, "src", "miniJava", "Scanner.java")
+			header = "void skipBlanks() {"
+			loop = "while (true) { }"
+		}
+		write(t, path, strings.Replace(read(t, path), header, header+loop, 1))
+		if output := k.progress(); !strings.Contains(output, "an endless loop") {
+			t.Errorf("an endless loop gives:\n%s", output)
+		}
+	})
+}
+
+// EVERY_KIT=1 tries many more dialects.
+func TestKitsForOtherLanguages(t *testing.T) {
+	languages := []string{"--grammar=testdata/awkward.ebnf"}
+	for _, name := range []string{"board.ebnf", "pascal.bnf", "logic.ebnf"} {
+		languages = append(languages, "--grammar="+filepath.Join(examples, "grammars", name))
 	}
-	path := filepath.Join(kit, "scanner", "tokens.go")
-	write(t, path, strings.Replace(read(t, path), "func (s *Scanner) skipBlanks() {", "func (s *Scanner) skipBlanks() {\nfor {\n}", 1))
-	if output, err := goIn(kit, "run", "./cmd/progress"); err == nil || !strings.Contains(output, "an endless loop") {
-		t.Errorf("an endless loop gives:\n%s", output)
+	dialects := 2
+	if os.Getenv("EVERY_KIT") != "" {
+		dialects = 30
+	}
+	random := rand.New(rand.NewPCG(1, 0))
+	for range dialects {
+		languages = append(languages, "--dialect="+corpus.RandomDialect(random).String())
+	}
+	forEachHost(t, func(t *testing.T, host string) {
+		for i, language := range languages {
+			t.Run(fmt.Sprint(i), func(t *testing.T) {
+				t.Log(language)
+				solved := newKit(t, host, language, "--solved=4")
+				solved.wantClean()
+				solved.wantPassed(4)
+				if i%2 == 1 && dialects == 2 {
+					return
+				}
+				if _, output := newKit(t, host, language).passed(); !strings.Contains(output, "to do, in stage 1") {
+					t.Errorf("a fresh kit says:\n%s", output)
+				}
+				if strings.HasPrefix(language, "--dialect") {
+					newKit(t, host, language, "--solution").wantClean()
+				}
+			})
+		}
+	})
+}
+
+// Our own front end does what the README of a kit without code asks for, so it must pass by the commands there.
+func TestStagesAreSuites(t *testing.T) {
+	t.Parallel()
+	pascal, _ := filepath.Abs(filepath.Join(examples, "grammars", "pascal.bnf"))
+	for _, language := range []string{"--dialect=appel,for,strings", "--grammar=" + pascal} {
+		k := newKit(t, "none", language)
+		commands := 0
+		for line := range strings.Lines(read(t, filepath.Join(k.folder, "README.md"))) {
+			if rest, isCommand := strings.CutPrefix(line, "minijava grade "); isCommand {
+				commands++
+				args := strings.Fields("grade " + strings.Replace(rest, "./frontend", "minijava", 1))
+				if output, err := k.run(binary, append(args, language)...); err != nil {
+					t.Errorf("%s%s", line, output)
+				}
+			}
+		}
+		if want := len(glob(t, k.folder, "stages", "*.md")); commands != want {
+			t.Errorf("the README has %d commands for %d stages", commands, want)
+		}
 	}
 }
 
-func TestSolutionGetsFullMarks(t *testing.T) {
+func TestTestsAreTheSameForEveryHost(t *testing.T) {
 	t.Parallel()
-	kit, suite := newKit(t, "--solution"), t.TempDir()
-	if output, err := goIn(kit, "build", "-o", "bin/", "./cmd/minijava"); err != nil {
-		t.Fatal(output)
+	none := newKit(t, "none", "--dialect=appel,for")
+	inGo := newKit(t, "go", "--dialect=appel,for", "--solution")
+	for _, path := range glob(t, none.folder, "stages", "stage?", "*") {
+		if read(t, path) != read(t, inGo.folder+strings.TrimPrefix(path, none.folder)) {
+			t.Errorf("%s differs", path)
+		}
 	}
-	solution := glob(t, kit, "bin", "minijava*")[0]
-	mustRun(t, "", binary, "gen", suite, "--dialect=comp520", "--seed=3")
-	wantFullMarks(t, "--suite", suite, "--", solution)
-	t.Run("course", func(t *testing.T) { wantFullMarks(t, "--suite", course(t), "--", solution) })
 }

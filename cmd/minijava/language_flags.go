@@ -34,6 +34,11 @@ func (f *languageFlags) load(c *console) (code exitCode) {
 	return code
 }
 
+// namesLanguage reports whether a flag or the environment does, so that the language is not just the default.
+func (f *languageFlags) namesLanguage() bool {
+	return f.Grammar != "" || f.Dialect.isGiven || os.Getenv("MINIJAVA_DIALECT") != ""
+}
+
 // readGrammar shows what is wrong or in doubt in a grammar file.
 func readGrammar(path string, c *console) (language.Language, exitCode) {
 	if path == files.StandardInput {

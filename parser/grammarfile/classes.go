@@ -34,6 +34,9 @@ type Class struct {
 	expr  *automata.Expr
 }
 
+// Expression returns what the class matches.
+func (c Class) Expression() *automata.Expr { return c.expr }
+
 // builtIn says how a class is scanned. A damaged string or character matches too: see [scan.check].
 var builtIn = map[Role]string{
 	Names:      `[A-Za-z][A-Za-z0-9_]*`,

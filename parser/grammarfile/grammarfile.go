@@ -24,11 +24,12 @@ import (
 
 // A Language is a grammar file that has been read. It is safe for concurrent use.
 type Language struct {
-	source     *syntax.Source
-	grammar    *grammar.Grammar
-	vocabulary Vocabulary
-	matcher    *lexgen.Matcher
-	patterns   []pattern // what each of the matcher's stands for
+	source       *syntax.Source
+	grammar      *grammar.Grammar
+	vocabulary   Vocabulary
+	matcher      *lexgen.Matcher
+	classMatcher *lexgen.Matcher // without the words
+	patterns     []pattern       // what each of the matcher's stands for
 	layoutRules
 }
 

@@ -45,6 +45,28 @@ func (l *Language) Accepts(text string) bool {
 	return l.Parse("", text, Options{MaxErrors: 1, SkipTree: true, SkipRecovery: true}).Status == reporter.Valid
 }
 
+// Reach returns how many tokens of a text another grammar over the same words can take. Its end counts as one.
+func (l *Language) Reach(other *grammar.Grammar, text string) (taken int) {
+	translate := func(t grammar.Terminal) grammar.Terminal {
+		if t <= grammar.End {
+			return t
+		}
+		return other.Terminal(l.grammar.Word(t))
+	}
+	parser := other.NewParser(false)
+	s := l.newScan(syntax.NewSource("", text), nil, false)
+	for {
+		next := s.next()
+		if !parser.Take(grammar.Token{Word: translate(next.token.Word), Class: translate(next.token.Class)}) {
+			return taken
+		}
+		taken++
+		if next.pattern == endOfText {
+			return taken
+		}
+	}
+}
+
 type parse struct {
 	*scan
 	parser   *grammar.Parser

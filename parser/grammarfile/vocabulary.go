@@ -31,6 +31,12 @@ type Comment struct {
 // Vocabulary returns the language's tokens. The caller must not change it.
 func (l *Language) Vocabulary() Vocabulary { return l.vocabulary }
 
+// IsOfAClass reports whether one of the classes would match the whole of a word, were that not reserved.
+func (l *Language) IsOfAClass(word string) bool {
+	_, end := l.classMatcher.In(word)(0)
+	return end == len(word)
+}
+
 // A pattern is what one of the scanner's expressions stands for: a comment, a token, or else a blank.
 type pattern struct {
 	comment *Comment
@@ -49,8 +55,8 @@ func (r *reader) buildScanner(l *Language) {
 		l.vocabulary.Classes = append(l.vocabulary.Classes, *class)
 		b.classExprs = append(b.classExprs, class.expr)
 	}
-	b.classMatcher = b.compile(b.classExprs)
-	if b.classMatcher == nil {
+	l.classMatcher = b.compile(b.classExprs)
+	if l.classMatcher == nil {
 		return
 	}
 	// Of two equally long matches, the one that is added first wins.
@@ -66,10 +72,9 @@ func (r *reader) buildScanner(l *Language) {
 
 type scannerBuilder struct {
 	*reader
-	language     *Language
-	exprs        []*automata.Expr
-	classExprs   []*automata.Expr
-	classMatcher *lexgen.Matcher
+	language   *Language
+	exprs      []*automata.Expr
+	classExprs []*automata.Expr
 }
 
 func (b *scannerBuilder) compile(exprs []*automata.Expr) *lexgen.Matcher {
@@ -145,7 +150,7 @@ func (b *scannerBuilder) checkUnreserved(word lexeme) {
 
 // classOf returns the class that matches the whole of a word, or nil.
 func (b *scannerBuilder) classOf(word string) *Class {
-	number, end := b.classMatcher.In(word)(0)
+	number, end := b.language.classMatcher.In(word)(0)
 	if end < len(word) {
 		return nil
 	}

@@ -69,6 +69,9 @@ func (t sentenceTable) appendShortest(words []string, symbols ...symbol) []strin
 	return words
 }
 
+// Shortest returns a shortest sentence of a rule.
+func (g *Grammar) Shortest(rule string) []string { return g.least(&ebnf.Name{String: rule}) }
+
 // FewestWords returns the length of a rule's shortest sentence, or a million if that is less.
 func (g *Grammar) FewestWords(rule string) int { return g.sentences().best[g.plain.named[rule]].length }
 

@@ -40,9 +40,12 @@ func (d draft) plainly(l *grammarfile.Language) string {
 	return d.join(l, l.Spell(d.words, nil), slices.Repeat([]string{" "}, len(d.words)))
 }
 
-// render writes a draft as a person would.
+// render writes a draft as a person would. Without a source of randomness, that is in the usual way.
 func (d draft) render(l *grammarfile.Language, random *rand.Rand) string {
-	indent := []string{"    ", "  ", "\t"}[random.IntN(3)]
+	indent := "    "
+	if random != nil {
+		indent = []string{indent, "  ", "\t"}[random.IntN(3)]
+	}
 	meantGaps := l.Gaps(l.Spell(d.meant, nil), indent)
 	gaps := slices.Repeat([]string{" "}, len(d.words))
 	// Before and after the slip, the words are those that were meant.

@@ -19,6 +19,24 @@ type filePlanner struct {
 	essential, open, extra []draft
 }
 
+// OfRules returns only the tests of a language's rules: each choice, and the most telling slips against it.
+func OfRules(l *grammarfile.Language) (tests []Test) {
+	p := &filePlanner{Language: l, seen: map[string]bool{}}
+	for _, sample := range l.Grammar().Samples() {
+		switch sample.Slip {
+		case grammar.NoSlip:
+			p.add(&p.essential, draftOf(sample.Words, sample.About))
+		case grammar.Dropped:
+			p.addInvalid(&p.essential, slipOf(sample))
+		}
+	}
+	p.planNearMisses()
+	for _, d := range p.essential {
+		tests = append(tests, p.instantiate(d))
+	}
+	return tests
+}
+
 func newFilePlanner(l *grammarfile.Language, random *rand.Rand) *filePlanner {
 	p := &filePlanner{Language: l, random: random, seen: map[string]bool{}}
 	samples := l.Grammar().Samples()

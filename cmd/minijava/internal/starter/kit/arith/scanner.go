@@ -39,7 +39,8 @@ func (s *scanner) nextChar() {
 		s.currentChar = endOfText
 		return
 	}
-	s.currentChar, s.rest = s.rest[0], s.rest[1:]
+	s.currentChar = s.rest[0]
+	s.rest = s.rest[1:]
 }
 
 // Scan skips blanks, and lets the first character decide what token follows.

@@ -1,5 +1,5 @@
-// Package parser checks tokens against the grammar, by recursive descent, and
-// builds the tree. It has one function for each rule, with the rule as its comment.
+// Package parser checks tokens against the grammar, by recursive descent.
+// It has one function for each rule, with the rule as its comment.
 //
 // Each function starts with the first token of its rule in p.token, and must leave
 // the first token after it there. This file is given.
@@ -17,22 +17,28 @@ type parser struct {
 	scanner *scanner.Scanner
 	token   syntax.Token
 	errors  *reporter.ErrorReporter
+	// if peeks
+
+	ahead []syntax.Token // what peek has scanned beyond token
+	// fi
 }
+
+// if tree
 
 // Parse reads a program. If errors.HasErrors() afterwards, the program is invalid.
-func Parse(text string, errors *reporter.ErrorReporter) syntax.Program {
-	return run(text, errors, (*parser).program)
+func Parse(text string, errors *reporter.ErrorReporter) (program syntax.Program) {
+	run(text, errors, func(p *parser) { program = p.program() })
+	return program
 }
 
-// ParseExpression reads a text that is one expression, for the tests.
-func ParseExpression(text string, errors *reporter.ErrorReporter) syntax.Expr {
-	return run(text, errors, (*parser).expression)
-}
+// fi
+// insert parse
+// inserted
 
 // stop is what fail panics with, to leave every rule at once.
 type stop struct{}
 
-func run[Node any](text string, errors *reporter.ErrorReporter, rule func(*parser) Node) (tree Node) {
+func run(text string, errors *reporter.ErrorReporter, startRule func(*parser)) {
 	defer func() {
 		if r := recover(); r != nil && r != (stop{}) {
 			panic(r)
@@ -40,9 +46,8 @@ func run[Node any](text string, errors *reporter.ErrorReporter, rule func(*parse
 	}()
 	p := &parser{scanner: scanner.New(text, errors), errors: errors}
 	p.next()
-	tree = rule(p)
+	startRule(p)
 	p.want(syntax.EOT)
-	return tree
 }
 
 // at reports whether the current token is of one of the kinds.
@@ -58,9 +63,43 @@ func (p *parser) at(kinds ...syntax.Kind) bool {
 // next accepts the current token, whatever it is, and returns it.
 func (p *parser) next() syntax.Token {
 	accepted := p.token
+	// if peeks
+	if len(p.ahead) > 0 {
+		p.token = p.ahead[0]
+		p.ahead = p.ahead[1:]
+		return accepted
+	}
+	// fi
 	p.token = p.scanner.Scan()
 	return accepted
 }
+
+// if peeks
+
+// peek returns a later token: 1 is the one after the current token. Use it where one token cannot choose.
+func (p *parser) peek(distance int) syntax.Token {
+	for len(p.ahead) < distance {
+		p.ahead = append(p.ahead, p.scanner.Scan())
+	}
+	return p.ahead[distance-1]
+}
+
+// fi
+
+// if unreserved
+
+// atName reports whether the current token is a word that a rule spells out, but that is no keyword.
+func (p *parser) atName(spelling string) bool { return p.token.Spelling == spelling }
+
+// wantName accepts the current token, which must be that word.
+func (p *parser) wantName(spelling string) {
+	if !p.atName(spelling) {
+		p.fail(fmt.Sprintf("%q", spelling))
+	}
+	p.next()
+}
+
+// fi
 
 // got accepts the current token if it is of the given kind. Use it for [ ] and { }.
 func (p *parser) got(kind syntax.Kind) bool {
@@ -93,5 +132,7 @@ func (p *parser) fail(expected string) {
 	panic(stop{})
 }
 
-// gap 8: once nothing calls this any more, you can delete it.
+// if by-hand
+// gap 7: once nothing calls this any more, you can delete it.
 // end: func toDo(what string) { panic(what) }
+// fi

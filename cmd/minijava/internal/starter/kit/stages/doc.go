@@ -1,2 +1,2 @@
-// Package stages holds the brief and the tests of each stage.
+// Package stages holds a brief for each stage, and a folder of its tests.
 package stages

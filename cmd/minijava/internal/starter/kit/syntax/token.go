@@ -1,4 +1,9 @@
+// if tree
 // Package syntax holds the tokens and the tree nodes. It is given.
+// fi
+// if !tree
+// Package syntax holds the tokens. It is given.
+// fi
 package syntax
 
 // A Token is one word or symbol of a program.
@@ -13,42 +18,36 @@ type Position struct {
 	Line, Column int
 }
 
-// A Kind is a class of tokens. The kind of a keyword or a symbol is its spelling,
-// so Kind("(") is LeftParen.
+// A Kind is a class of tokens. The kind of a keyword or a symbol is its spelling.
 type Kind string
 
-// The kinds that have many spellings, or none.
-const (
-	EOT        Kind = "eot" // end of text
-	Identifier Kind = "identifier"
-	Integer    Kind = "integer"
-	String     Kind = "string" // scanned, but no rule of the grammar has it
-)
+// insert kinds
 
-// The keywords.
+// These are the kinds that the rest of this folder names. A kit gets its own language's.
 const (
-	Class   Kind = "class"
-	Public  Kind = "public"
-	Private Kind = "private"
-	Static  Kind = "static"
-	Void    Kind = "void"
-	Int     Kind = "int"
-	Boolean Kind = "boolean"
-	This    Kind = "this"
-	Return  Kind = "return"
-	If      Kind = "if"
-	Else    Kind = "else"
-	While   Kind = "while"
-	True    Kind = "true"
-	False   Kind = "false"
-	New     Kind = "new"
-)
-
-// Keywords lists them all.
-var Keywords = []Kind{Class, Public, Private, Static, Void, Int, Boolean, This, Return, If, Else, While, True, False, New}
-
-// The operators and the punctuation.
-const (
+	EOT          Kind = "eot"
+	Identifier   Kind = "identifier"
+	Integer      Kind = "integer"
+	Real         Kind = "real"
+	String       Kind = "string"
+	Character    Kind = "character"
+	Class        Kind = "class"
+	Public       Kind = "public"
+	Private      Kind = "private"
+	Static       Kind = "static"
+	Void         Kind = "void"
+	Int          Kind = "int"
+	Boolean      Kind = "boolean"
+	This         Kind = "this"
+	Return       Kind = "return"
+	If           Kind = "if"
+	Else         Kind = "else"
+	While        Kind = "while"
+	True         Kind = "true"
+	False        Kind = "false"
+	New          Kind = "new"
+	Null         Kind = "null"
+	Extends      Kind = "extends"
 	Or           Kind = "||"
 	And          Kind = "&&"
 	Equal        Kind = "=="
@@ -73,3 +72,8 @@ const (
 	Dot          Kind = "."
 	Assign       Kind = "="
 )
+
+// A kit lists its own kinds in these.
+var Keywords, Symbols, Operators []Kind
+
+// inserted

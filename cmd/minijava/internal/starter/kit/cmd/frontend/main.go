@@ -4,29 +4,37 @@ package main
 import (
 	"fmt"
 	"os"
+	"slices"
+	"strings"
 
-	"minijava/cmd/minijava/internal/starter/kit/parser"
-	"minijava/cmd/minijava/internal/starter/kit/reporter"
-	"minijava/cmd/minijava/internal/starter/kit/scanner"
-	"minijava/cmd/minijava/internal/starter/kit/syntax"
-	"minijava/cmd/minijava/internal/starter/kit/syntax/dump"
+	"minijava/cmd/minijava/internal/starter/kit/frontend"
 )
 
-// Grading scripts read these. A valid program gives 0.
+// The exit codes for a file that is not judged.
 const (
 	exitCrash      = 1
 	exitUsage      = 2
 	exitUnreadable = 3
-	exitInvalid    = 4
 )
 
+// commands lists what the program can do. The last is the default.
+var commands = []string{
+	"tokens",
+	"check",
+	// if tree
+	"ast",
+	// fi
+}
+
 func main() {
-	command, args := "ast", os.Args[1:]
+	command := commands[len(commands)-1]
+	args := os.Args[1:]
 	if len(args) == 2 {
-		command, args = args[0], args[1:]
+		command = args[0]
+		args = args[1:]
 	}
-	if len(args) != 1 || command != "tokens" && command != "check" && command != "ast" {
-		exit(exitUsage, "usage: minijava [tokens|check|ast] FILE")
+	if len(args) != 1 || !slices.Contains(commands, command) {
+		exit(exitUsage, "usage: minijava ["+strings.Join(commands, "|")+"] FILE")
 	}
 	text, err := os.ReadFile(args[0])
 	if err != nil {
@@ -41,26 +49,7 @@ func run(command, path, text string) int {
 			exit(exitCrash, fmt.Sprint(crash, "\nTo see what to do next: go run ./cmd/progress"))
 		}
 	}()
-
-	var errors reporter.ErrorReporter
-	if command == "tokens" {
-		printTokens(scanner.New(text, &errors))
-	} else if program := parser.Parse(text, &errors); command == "ast" && !errors.HasErrors() {
-		fmt.Print(dump.Course(program))
-	}
-	for _, d := range errors.Diagnostics {
-		fmt.Fprintf(os.Stderr, "%s:%s\n", path, d)
-	}
-	if errors.HasErrors() {
-		return exitInvalid
-	}
-	return 0
-}
-
-func printTokens(s *scanner.Scanner) {
-	for token := s.Scan(); token.Kind != syntax.EOT; token = s.Scan() {
-		fmt.Printf("%d:%d\t%s\t%q\n", token.Position.Line, token.Position.Column, token.Kind, token.Spelling)
-	}
+	return frontend.Run(command, path, text, os.Stdout, os.Stderr)
 }
 
 func exit(code int, message string) {

@@ -1,3 +1,5 @@
+// if tree
+
 // Package dump writes a tree in the course's display. It is given. Graders compare
 // the display line by line, so its oddities are part of the format.
 package dump
@@ -11,9 +13,18 @@ import (
 
 // Course returns the display of a program.
 func Course(program syntax.Program) string {
+	root := node("Package")
+	// if imports
+	if program.Package != nil {
+		root.add(node("PackageDecl", reference(program.Package)))
+	}
+	root.add(listIfAny("ImportDeclList", program.Imports, importDecl))
+	// fi
+	root.add(list("ClassDeclList", program.Classes, class))
+
 	var text strings.Builder
 	text.WriteString("======= AST Display =========================\n")
-	node("Package", list("ClassDeclList", program.Classes, class)).write(&text, "")
+	root.write(&text, "")
 	text.WriteString("=============================================\n")
 	return text.String()
 }
@@ -24,7 +35,9 @@ type outline struct {
 	children   []outline
 }
 
-func (o outline) write(text *strings.Builder, margin string) {
+func (o *outline) add(children ...outline) { o.children = append(o.children, children...) }
+
+func (o *outline) write(text *strings.Builder, margin string) {
 	if o.line != "" {
 		text.WriteString(margin + o.line + "\n")
 	}
@@ -42,36 +55,124 @@ func quoted(text, suffix string, children ...outline) outline {
 func list[T any](label string, items []T, show func(T) outline) outline {
 	o := outline{line: fmt.Sprintf("%s [%d]", label, len(items)), mark: ". "}
 	for _, item := range items {
-		o.children = append(o.children, show(item))
+		o.add(show(item))
 	}
 	return o
 }
 
-func class(c syntax.ClassDecl) outline {
-	areMethods := map[bool][]syntax.Member{}
-	for _, m := range c.Members {
-		areMethods[m.IsMethod] = append(areMethods[m.IsMethod], m)
+// if imports|constructors|throws|nested-arrays
+
+func listIfAny[T any](label string, items []T, show func(T) outline) outline {
+	if len(items) == 0 {
+		return outline{}
 	}
-	return node("ClassDecl", quoted(c.Name, " classname"),
-		list("FieldDeclList", areMethods[false], member), list("MethodDeclList", areMethods[true], member))
+	return list(label, items, show)
 }
 
-func member(m syntax.Member) outline {
-	modifiers := "public"
+// fi
+
+// if imports
+
+func importDecl(i syntax.Import) outline {
+	if i.HasStar {
+		return node("(*) ImportDecl", reference(i.Name))
+	}
+	return node("ImportDecl", reference(i.Name))
+}
+
+// fi
+
+func class(c syntax.ClassDecl) outline {
+	var fields, methods []syntax.Member
+	// if constructors
+	var constructors []syntax.Member
+	// fi
+	for _, m := range c.Members {
+		switch {
+		// if constructors
+		case m.IsConstructor:
+			constructors = append(constructors, m)
+		// fi
+		case m.IsMethod:
+			methods = append(methods, m)
+		default:
+			fields = append(fields, m)
+		}
+	}
+	o := node("ClassDecl", quoted(c.Name, " classname"))
+	// if public-class
+	if c.IsPublic {
+		o.line = "(public) ClassDecl"
+	}
+	// fi
+	// if extends
+	if c.Super != "" {
+		o.add(quoted(c.Super, " superclassname"))
+	}
+	// fi
+	o.add(list("FieldDeclList", fields, field))
+	// if constructors
+	o.add(listIfAny("ConstructorDeclList", constructors, method))
+	// fi
+	o.add(list("MethodDeclList", methods, method))
+	return o
+}
+
+func modifiers(m syntax.Member) string {
+	words := "public"
+	// if modifiers
 	if m.IsPrivate {
-		modifiers = "private"
+		words = "private"
 	}
+	// fi
 	if m.IsStatic {
-		modifiers += " static"
+		words += " static"
 	}
-	if !m.IsMethod {
-		return node("("+modifiers+") FieldDecl", typ(m.Type), quoted(m.Name, " fieldname"))
+	return "(" + words + ")"
+}
+
+func field(m syntax.Member) outline {
+	// if several-variables
+	if m.Variables != nil {
+		return node(modifiers(m)+" FieldGroupDecl", typ(m.Type), list("VariableList", m.Variables, variable))
 	}
-	param := func(p syntax.Param) outline {
-		return node("ParameterDecl", typ(p.Type), quoted(p.Name, "parametername "))
+	// fi
+	o := node(modifiers(m)+" FieldDecl", typ(m.Type), quoted(m.Name, " fieldname"))
+	// if field-initialisers
+	o.add(expression(m.Value))
+	// fi
+	return o
+}
+
+// if several-variables
+
+func variable(v syntax.Variable) outline {
+	o := node("Variable", quoted(v.Name, " varname"), expression(v.Value))
+	// if trailing-brackets
+	o.line += strings.Repeat("[]", v.Brackets)
+	// fi
+	return o
+}
+
+// fi
+
+func method(m syntax.Member) outline {
+	o := node(modifiers(m)+" MethodDecl", typ(m.Type), quoted(m.Name, " methodname"))
+	// if constructors
+	if m.IsConstructor {
+		o = node(modifiers(m)+" ConstructorDecl", quoted(m.Name, " constructorname"))
 	}
-	return node("("+modifiers+") MethodDecl", typ(m.Type), quoted(m.Name, " methodname"),
-		list("ParameterDeclList", m.Params, param), list("StmtList", m.Body, statement))
+	// fi
+	o.add(list("ParameterDeclList", m.Params, param))
+	// if throws
+	o.add(listIfAny("ThrowsList", m.Throws, reference))
+	// fi
+	o.add(list("StmtList", m.Body, statement))
+	return o
+}
+
+func param(p syntax.Param) outline {
+	return node("ParameterDecl", typ(p.Type), quoted(p.Name, "parametername "))
 }
 
 func typ(t syntax.Type) outline {
@@ -86,62 +187,4 @@ func typ(t syntax.Type) outline {
 	return outline{}
 }
 
-func statement(s syntax.Stmt) outline {
-	switch s := s.(type) {
-	case syntax.Block:
-		return node("BlockStmt", list("StatementList", s.Stmts, statement))
-	case syntax.VarDecl:
-		return node("VarDeclStmt", node("VarDecl", typ(s.Type), quoted(s.Name, " varname")), expression(s.Value))
-	case syntax.AssignStmt:
-		if s.Index != nil {
-			return node("IxAssignStmt", reference(s.Target), expression(s.Index), expression(s.Value))
-		}
-		return node("AssignStmt", reference(s.Target), expression(s.Value))
-	case syntax.CallStmt:
-		return node("CallStmt", reference(s.Method), list("ExprList", s.Args, expression))
-	case syntax.ReturnStmt:
-		return node("ReturnStmt", expression(s.Value))
-	case syntax.IfStmt:
-		return node("IfStmt", expression(s.Condition), statement(s.Then), statement(s.Else))
-	case syntax.WhileStmt:
-		return node("WhileStmt", expression(s.Condition), statement(s.Body))
-	}
-	return outline{}
-}
-
-func expression(e syntax.Expr) outline {
-	switch e := e.(type) {
-	case syntax.Ident, syntax.ThisExpr, syntax.SelectorExpr:
-		return node("RefExpr", reference(e))
-	case syntax.Literal:
-		if e.Token.Kind == syntax.Integer {
-			return node("LiteralExpr", quoted(e.Token.Spelling, " IntLiteral"))
-		}
-		return node("LiteralExpr", quoted(e.Token.Spelling, " BooleanLiteral"))
-	case syntax.UnaryExpr:
-		return node("UnaryExpr", quoted(string(e.Operator), " Operator", expression(e.Operand)))
-	case syntax.BinaryExpr:
-		return node("BinaryExpr", quoted(string(e.Operator), " Operator", expression(e.Left), expression(e.Right)))
-	case syntax.IndexExpr:
-		return node("IxExpr", reference(e.Array), expression(e.Index))
-	case syntax.CallExpr:
-		return node("CallExpr", reference(e.Method), list("ExprList +", e.Args, expression))
-	case syntax.NewObjectExpr:
-		return node("NewObjectExpr", typ(e.Class))
-	case syntax.NewArrayExpr:
-		return node("NewArrayExpr", typ(e.Element), expression(e.Size))
-	}
-	return outline{}
-}
-
-func reference(e syntax.Expr) outline {
-	switch e := e.(type) {
-	case syntax.ThisExpr:
-		return node("ThisRef")
-	case syntax.Ident:
-		return node("IdRef", quoted(e.Name, " Identifier"))
-	case syntax.SelectorExpr:
-		return node("QualRef", quoted(e.Name, " Identifier"), reference(e.Object))
-	}
-	return outline{}
-}
+// fi

@@ -1,0 +1,90 @@
+package starter
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"minijava/cmd/internal/language"
+	"minijava/parser/grammarfile"
+	"minijava/syntax/grammar"
+)
+
+// hints say what the analysis of a grammar means for one who writes its parser.
+type hints struct {
+	language *grammarfile.Language
+	grammar.Analysis
+}
+
+func (k *kit) hints() hints {
+	parsed := k.parsedLanguage()
+	return hints{parsed, parsed.Analyse()}
+}
+
+// of returns the lines that say where one token cannot choose in a rule.
+func (h hints) of(rule string) (lines []string) {
+	for _, circle := range h.LeftRecursion {
+		if circle[0] == rule {
+			// Its conflicts come of that, and go with it.
+			return wrap("This is left recursion: "+language.DescribeCircle(circle)+
+				". A call would never end, so parse the other choices first, and then loop.", "")
+		}
+	}
+	for _, conflict := range h.Conflicts {
+		if conflict.Rule != rule {
+			continue
+		}
+		lines = append(lines, wrap("One token cannot choose here. At "+oneOf(conflict.Tokens)+", these fit:", "")...)
+		for _, way := range conflict.Ways {
+			lines = append(lines, wrap("    "+way.Choice+"   as in   "+h.example(way, conflict.Ways), "        ")...)
+		}
+	}
+	return lines
+}
+
+// example returns the text from the choice on, to a little past where the ways part.
+func (h hints) example(way grammar.Way, all []grammar.Way) string {
+	const beyond = 2
+	shared := 0
+	for _, other := range all {
+		if other.Choice != way.Choice {
+			shared = max(shared, sharedStart(way.After, other.After))
+		}
+	}
+	end := min(shared+beyond, len(way.After))
+	if end == 0 {
+		return "the end of the text"
+	}
+	text := h.language.Line(h.language.Spell(way.After[:end], nil))
+	if end < len(way.After) {
+		text += " ..."
+	}
+	return text
+}
+
+func sharedStart(a, b []string) (length int) {
+	for length < min(len(a), len(b)) && a[length] == b[length] {
+		length++
+	}
+	return length
+}
+
+// start says what a rule can start with.
+func (h hints) start(rule string) string {
+	sets := h.Rules[slices.IndexFunc(h.Rules, func(r grammar.RuleSets) bool { return r.Name == rule })]
+	switch {
+	case len(sets.First) == 0:
+		return "this rule takes no token."
+	case sets.IsNullable:
+		return fmt.Sprintf("it starts with %s, or takes no token at all.", oneOf(sets.First))
+	}
+	return fmt.Sprintf("it starts with %s.", oneOf(sets.First))
+}
+
+func oneOf(tokens []string) string {
+	last := len(tokens) - 1
+	if last == 0 {
+		return tokens[0]
+	}
+	return strings.Join(tokens[:last], ", ") + " or " + tokens[last]
+}

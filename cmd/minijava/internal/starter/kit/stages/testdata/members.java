@@ -1,1 +1,0 @@
-class A { private static void f(int[] a, B b) { } boolean c; }

@@ -1,1 +1,0 @@
-class A { void f() { while (a) { if (b) if (c) return; else { } } } }
