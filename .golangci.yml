@@ -2,6 +2,10 @@ version: "2"
 linters:
   default: standard
   enable: [errorlint, gocritic, misspell, revive, unconvert, unparam]
+  exclusions:
+    rules:
+      # A kit has the tools that its own parser uses, and only one of the two solutions is built at a time.
+      - {path: starter/kit/parser/parser\.go, linters: [unused], text: 'peek|atName|wantName'}
   settings:
     errcheck:
       # Output goes through writers that keep their first error for the final flush.

@@ -12,6 +12,7 @@ DIALECT  ?= minijava
 SEED     ?= 1
 PORT     ?= 8080
 PAGE     := cmd/playground/page
+KIT      := ./cmd/minijava/internal/starter/kit/...
 CACHE    := $(CURDIR)/.cache
 BUILD    := -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
 
@@ -35,10 +36,12 @@ test:
 lint: $(CACHE)/$(GOLANGCI)/golangci-lint
 	@unformatted=$$(gofmt -l $$(go list -f '{{.Dir}}' ./...)); test -z "$$unformatted" || { echo "run gofmt on: $$unformatted"; exit 1; }
 	go vet ./...
+	go vet -tags appel,written $(KIT)
 	GOOS=windows go vet ./...
 	GOOS=darwin go vet ./...
 	GOOS=js GOARCH=wasm go vet ./cmd/playground/...
 	$< run
+	$< run --build-tags appel,written $(KIT)
 	GOOS=js GOARCH=wasm $< run ./cmd/playground
 
 $(CACHE)/$(GOLANGCI)/golangci-lint:

@@ -118,7 +118,7 @@ func (p *lexicalPlanner) someToken() string {
 func (p *lexicalPlanner) recovery() {
 	token := p.someToken()
 	isLegal := func(c string) bool { return len(scan(p.Language, c).errors) == 0 }
-	illegal := slices.DeleteFunc(strings.Fields("# $ @ ? ~ ^ §"), isLegal)
+	illegal := slices.DeleteFunc(strings.Fields("# $ @ ? ~ ^ `"), isLegal) // Beyond ASCII, flex would count bytes.
 	if len(illegal) > 0 {
 		p.add("an illegal character", illegal[0])
 		p.add("the scanner goes on after an error", token+" "+illegal[0]+" "+token)

@@ -1,6 +1,7 @@
 // Package stages divides the work of writing a front end into stages, each with its tests.
 //
-//	lexical.go     stages 1 to 4: the scanner
+//	lexicon.go     the tokens, by how a student's scanner reads them
+//	lexical.go     the texts for stages 1 to 4; scanned.go makes tests of them
 //	groups.go      which rule belongs to which of stages 5 to 7
 //	syntactic.go   the tests of those, and of stage 8: the tree
 //	files.go       a stage as a folder that grade reads
@@ -49,10 +50,9 @@ type Test struct {
 
 // Of returns the stages for a language, in their order.
 func Of(l language.Language) ([]Stage, error) {
-	lexical := lexicalStages(l)
 	syntactic := groupRules(l.Grammar().Grammar())
 	addRuleTests(l, syntactic)
-	all := append(lexical, syntactic...)
+	all := append(lexicalStages(l), syntactic...)
 	if _, isDialect := l.(language.Dialect); !isDialect {
 		return all, nil
 	}

@@ -92,7 +92,10 @@ func treeStage(l language.Language, earlier []Stage) (Stage, error) {
 	slices.SortStableFunc(whole.Tests, func(a, b suite.Test) int { return len(a.Tree) - len(b.Tree) })
 	for _, test := range whole.Tests {
 		if test.Valid {
-			about := strings.Join(test.About, "; ")
+			about := test.About[0]
+			if len(test.About) > 1 {
+				about += ", and more"
+			}
 			stage.Tests = append(stage.Tests, Test{About: about, Source: test.Source, IsValid: true, Output: test.Tree})
 		}
 	}

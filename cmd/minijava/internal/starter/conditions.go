@@ -34,8 +34,8 @@ func (k *kit) conditions() conditions {
 	parsed := k.parsedLanguage()
 	holds["unreserved"] = len(parsed.Vocabulary().Unreserved) > 0
 	holds["conflicts"] = !parsed.Analyse().IsLL1()
-	// The solution in Go for comp520 shows how to do without.
-	holds["peeks"] = holds["conflicts"] && !(k.isByHand && k.Host == Go && k.base == syntax.Comp520)
+	isLeftFactored := k.isByHand && k.Host == Go && k.base == syntax.Comp520
+	holds["peeks"] = holds["conflicts"] && !isLeftFactored
 	return holds
 }
 

@@ -177,7 +177,9 @@ func (m *maker) goFunction(f function) []string {
 		lines = append([]string{"// " + f.name + " parses this rule:", "//"}, lines...)
 	}
 	lines = append(lines, fmt.Sprintf("func (p *parser) %s() %s {", f.name, f.result.inGo))
-	lines = append(lines, comments(f.hint)...)
+	for _, line := range comments(f.hint) {
+		lines = append(lines, "\t"+line) // At the margin, gofmt would take it for documentation.
+	}
 	lines = append(lines, f.accepts...)
 	switch {
 	case !f.isEntry:

@@ -31,20 +31,33 @@ func (h hints) of(rule string) (lines []string) {
 		}
 	}
 	for _, conflict := range h.Conflicts {
-		if conflict.Rule != rule {
-			continue
+		if conflict.Rule == rule {
+			lines = append(lines, h.describe(conflict)...)
 		}
-		lines = append(lines, wrap("One token cannot choose here. At "+oneOf(conflict.Tokens)+", these fit:", "")...)
-		for _, way := range conflict.Ways {
-			lines = append(lines, wrap("    "+way.Choice+"   as in   "+h.example(way, conflict.Ways), "        ")...)
-		}
+	}
+	return lines
+}
+
+func (h hints) describe(conflict grammar.Conflict) []string {
+	const widest = 48
+	lines := wrap("One token cannot choose here. At "+h.oneOf(conflict.Tokens)+", these fit:", "")
+	width := 0
+	for _, way := range conflict.Ways {
+		width = min(max(width, len(way.Choice)), widest)
+	}
+	for _, way := range conflict.Ways {
+		line := fmt.Sprintf("    %-*s   as in   %s", width, way.Choice, h.example(way, conflict.Ways))
+		lines = append(lines, wrap(line, "        ")...)
+	}
+	if strings.HasPrefix(conflict.Ways[0].Choice, `take [ "else"`) {
+		lines = append(lines, `No later token can choose either. Take it, so that an "else" belongs to the nearest "if".`)
 	}
 	return lines
 }
 
 // example returns the text from the choice on, to a little past where the ways part.
 func (h hints) example(way grammar.Way, all []grammar.Way) string {
-	const beyond = 2
+	const beyond = 3
 	shared := 0
 	for _, other := range all {
 		if other.Choice != way.Choice {
@@ -74,14 +87,20 @@ func (h hints) start(rule string) string {
 	sets := h.Rules[slices.IndexFunc(h.Rules, func(r grammar.RuleSets) bool { return r.Name == rule })]
 	switch {
 	case len(sets.First) == 0:
-		return "this rule takes no token."
+		return "It takes no token."
 	case sets.IsNullable:
-		return fmt.Sprintf("it starts with %s, or takes no token at all.", oneOf(sets.First))
+		return fmt.Sprintf("It starts with %s, or takes no token at all.", h.oneOf(sets.First))
 	}
-	return fmt.Sprintf("it starts with %s.", oneOf(sets.First))
+	return fmt.Sprintf("It starts with %s.", h.oneOf(sets.First))
 }
 
-func oneOf(tokens []string) string {
+// oneOf lists tokens. Beside id it leaves out the words that are only names, such as "System".
+func (h hints) oneOf(tokens []string) string {
+	if slices.Contains(tokens, "id") {
+		tokens = slices.DeleteFunc(slices.Clone(tokens), func(token string) bool {
+			return token != "id" && slices.Contains(h.language.Vocabulary().Unreserved, strings.Trim(token, `"`))
+		})
+	}
 	last := len(tokens) - 1
 	if last == 0 {
 		return tokens[0]

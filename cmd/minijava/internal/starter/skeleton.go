@@ -37,7 +37,7 @@ func resultOf(rule string) result {
 	case "Method":
 		return result{"syntax.Member", "Member", "return its node. The body holds the locals and any last return too"}
 	case "Field", "Constructor":
-		return result{"syntax.Member", "Member", "return its node"}
+		return result{"syntax.Member", "Member", "return the node for this kind of member"}
 	case "Modifiers":
 		return result{"(isPrivate, isStatic bool)", "Modifiers", "return which of the words were there"}
 	case "Variable":
@@ -50,8 +50,16 @@ func resultOf(rule string) result {
 		return result{"[]syntax.Expr", "List<Expr>", "return an Ident or a SelectorExpr for each name"}
 	case "Type":
 		return result{"syntax.Type", "Type", "return a BaseType or a ClassType, inside an ArrayType if need be"}
-	case "Local", "Call":
-		return result{"syntax.Stmt", "Stmt", "return its node"}
+	case "Local":
+		return result{"syntax.Stmt", "Stmt", "return a VarDecl"}
+	case "Call":
+		return result{"syntax.Stmt", "Stmt", "return a CallStmt"}
+	case "Literal":
+		return result{"syntax.Expr", "Expr", "return a Literal"}
+	case "Name", "Package", "Ref":
+		return result{"syntax.Expr", "Expr", "start with the first name, and wrap it in a SelectorExpr for each dot"}
+	case "Postfix", "Target":
+		return result{"syntax.Expr", "Expr", "start with an Ident or the like, and wrap it in a new node for each suffix"}
 	case "Statement", "Simple":
 		return result{"syntax.Stmt", "Stmt", "return the node for each choice"}
 	case "Binop", "Unop", "Assignop":
@@ -59,7 +67,7 @@ func resultOf(rule string) result {
 	case "Expr":
 		return result{"syntax.Expr", "Expr", "group the operands by the handout's precedence, in BinaryExprs"}
 	}
-	return result{"syntax.Expr", "Expr", "return its node"}
+	return result{"syntax.Expr", "Expr", "return the node for each choice"}
 }
 
 // functions returns a skeleton for each rule, in the order of the stages. The start is the first.
@@ -72,11 +80,11 @@ func (m *maker) functions(takenNames string) (functions []function) {
 				f.rule = append(f.rule, wrap(strings.TrimSuffix(line, "\n"), "        ")...)
 			}
 			f.rule = aligned(f.rule)
-			hint := m.hints.start(rule.Name)
+			hint := "parse this rule. " + m.hints.start(rule.Name)
 			if at := slices.IndexFunc(stage.Entries, func(e stages.Entry) bool { return e.Rule == rule.Name }); at >= 0 {
 				f.isEntry = true
 				f.accepts = m.acceptAll(stage.Entries[at].Placeholder)
-				hint += " The code below only stands in for it until then."
+				hint += " Replace the code below, which is for the tests of earlier stages."
 			}
 			f.hint = append(wrap(toDo(stage.Number, hint), ""), m.hints.of(rule.Name)...)
 			if m.holds["tree"] {

@@ -49,12 +49,9 @@ func (k *kit) phrases(stage stages.Stage) *strings.Replacer {
 	if _, isDialect := k.Language.(language.Dialect); !isDialect {
 		name = "the language in handout.txt"
 	}
-	var rules, entries []string
+	var rules []string
 	for _, rule := range stage.Rules {
 		rules = append(rules, grammar.ShowName(rule.Name))
-	}
-	for _, entry := range stage.Entries {
-		entries = append(entries, grammar.ShowName(entry.Rule))
 	}
 	file := ""
 	if len(rules) > 0 {
@@ -67,7 +64,8 @@ func (k *kit) phrases(stage stages.Stage) *strings.Replacer {
 		"{{extension}}", stages.Extension(k.Language),
 		"{{last stage}}", strconv.Itoa(k.stages[len(k.stages)-1].Number),
 		"{{parser file}}", file,
-		"{{entry}}", escape.Terminal(append(entries, "")[0]),
+		"{{main rule}}", escape.Terminal(mostCalled(stage.Rules)),
+		"{{halves}}", strings.Join(stages.LexiconOf(k.Language).LoneHalves, " or "),
 		"{{rules}}", block(wrap(strings.Join(rules, ", "), "")),
 		"{{placeholders}}", k.placeholdersAfter(stage.Number),
 		"{{conflicts}}", k.conflictsIn(stage),
@@ -75,6 +73,22 @@ func (k *kit) phrases(stage stages.Stage) *strings.Replacer {
 		"{{commands}}", k.stageCommands(),
 		"{{kinds}}", k.classKinds(),
 	)
+}
+
+// mostCalled returns the one of some rules that they name most often.
+func mostCalled(rules []grammar.Rule) (most string) {
+	calls := map[string]int{}
+	for _, rule := range rules {
+		for e := range grammar.Walk(rule.Body) {
+			calls[grammar.NameOf(e)]++
+		}
+	}
+	for _, rule := range rules {
+		if most == "" || calls[rule.Name] > calls[most] {
+			most = rule.Name
+		}
+	}
+	return most
 }
 
 // block sets lines off as code, in which nothing is markup.
@@ -91,7 +105,7 @@ func (k *kit) placeholdersAfter(number int) string {
 		for _, entry := range stage.Entries {
 			if stage.Number > number {
 				sentence := strings.Join(entry.Placeholder, " ")
-				lines = append(lines, fmt.Sprintf("%s is always:  %s", grammar.ShowName(entry.Rule), cmp.Or(sentence, "nothing")))
+				lines = append(lines, fmt.Sprintf("%s is always just:  %s", grammar.ShowName(entry.Rule), cmp.Or(sentence, "nothing")))
 			}
 		}
 	}

@@ -1,9 +1,4 @@
-// if tree
-// Package syntax holds the tokens and the tree nodes. It is given.
-// fi
-// if !tree
-// Package syntax holds the tokens. It is given.
-// fi
+// Package syntax holds what the scanner and the parser make. It is given.
 package syntax
 
 // A Token is one word or symbol of a program.
@@ -74,6 +69,10 @@ const (
 )
 
 // A kit lists its own kinds in these.
-var Keywords, Symbols, Operators []Kind
+var (
+	Keywords  []Kind
+	Symbols   []Kind
+	Operators []Kind
+)
 
 // inserted

@@ -48,9 +48,7 @@ func (o *outline) write(text *strings.Builder, margin string) {
 
 func node(line string, children ...outline) outline { return outline{line, "  ", children} }
 
-func quoted(text, suffix string, children ...outline) outline {
-	return node(`"`+text+`"`+suffix, children...)
-}
+func quoted(text, suffix string) outline { return node(`"` + text + `"` + suffix) }
 
 func list[T any](label string, items []T, show func(T) outline) outline {
 	o := outline{line: fmt.Sprintf("%s [%d]", label, len(items)), mark: ". "}
