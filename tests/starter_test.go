@@ -81,7 +81,7 @@ func (k kit) wantClean() {
 	if output, err := k.run(check[0], check[1:]...); err != nil {
 		k.Errorf("the kit is not clean: %s", output)
 	}
-	traces := regexp.MustCompile(`(?m)// (fi|end|inserted|(if|insert|choices) [^=\s]+)$|// (gap \d|end:)|\{\{\w|\n\n\n`)
+	traces := regexp.MustCompile(`(?m)// (fi|end|inserted|(if|insert|choices) [^=\s]+)$|// (gap \d|end:)|\{\{[a-z]|\n\n\n`)
 	for _, pattern := range []string{"*.*", "stages/*.md", "*/*.go", "*/*/*.go", "src/*/*.java"} {
 		paths, _ := filepath.Glob(filepath.Join(k.folder, pattern))
 		for _, path := range paths {

@@ -19,7 +19,10 @@ func Extension(l language.Language) string {
 // Files returns the contents of a stage's folder, by name. The names sort as the tests do.
 func (s Stage) Files(l language.Language) map[string]string {
 	files := map[string]string{}
-	manifest := suite.Manifest{Format: 1}
+	manifest := suite.ManifestFor(l)
+	if manifest.Grammar != "" {
+		files[manifest.Grammar] = l.Grammar().Source().Text()
+	}
 	digits := max(3, len(fmt.Sprint(len(s.Tests))))
 	for i, test := range s.Tests {
 		label := "invalid"

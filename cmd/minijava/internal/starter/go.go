@@ -50,7 +50,7 @@ func (k *kit) addGo() error {
 		"cases":    m.goCases(),
 		"blanks":   {"func isBlank(c rune) bool { return " + m.blanks() + " }"},
 		"patterns": m.goPatterns(),
-		"parse":    m.goParse(functions[0].name),
+		"parse":    m.goParse(functions),
 	}
 	code := map[string]string{}
 	for _, source := range filesBelow("kit") {
@@ -131,14 +131,14 @@ func (m *maker) goPatterns() (lines []string) {
 	return lines
 }
 
-func (m *maker) goParse(start string) []string {
+func (m *maker) goParse(functions []function) []string {
 	if m.holds["tree"] {
 		return nil
 	}
 	return []string{
 		"// Parse reads a program. If errors.HasErrors() afterwards, the program is invalid.",
 		"func Parse(text string, errors *reporter.ErrorReporter) {",
-		"run(text, errors, (*parser)." + start + ")",
+		"run(text, errors, (*parser)." + functions[0].name + ")",
 		"}",
 	}
 }

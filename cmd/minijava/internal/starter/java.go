@@ -76,8 +76,10 @@ func (k *kit) addJava() error {
 		"cases":    m.javaCases(),
 		"blanks":   {"return " + m.blanks() + ";"},
 		"patterns": m.javaPatterns(),
-		"parse":    {functions[0].name + "();"},
 		"rules":    m.javaRules(functions),
+	}
+	if !m.holds["tree"] {
+		m.pieces["parse"] = []string{functions[0].name + "();"}
 	}
 	for _, source := range append(filesBelow("javakit/src"), "javakit/Progress.java") {
 		name := strings.TrimPrefix(source, "javakit/")

@@ -70,8 +70,11 @@ func resultOf(rule string) result {
 	return result{"syntax.Expr", "Expr", "return the node for each choice"}
 }
 
-// functions returns a skeleton for each rule, in the order of the stages. The start is the first.
+// functions returns a skeleton for each rule, in the order of the stages, unless the parser is written by hand.
 func (m *maker) functions(takenNames string) (functions []function) {
+	if m.isByHand {
+		return nil
+	}
 	space := newNameSpace(m.functionName, takenNames)
 	for _, stage := range m.stages {
 		for _, rule := range stage.Rules {

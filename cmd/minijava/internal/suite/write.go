@@ -94,11 +94,17 @@ func (s Suite) Write(folder string) (err error) {
 	return err
 }
 
-func (s Suite) manifest() Manifest {
-	manifest := Manifest{Format: 1, Grammar: GrammarName, Seed: s.Seed}
-	if dialect, isDialect := s.Language.(language.Dialect); isDialect {
-		manifest = Manifest{Format: 1, Dialect: dialect.String(), Seed: s.Seed}
+// ManifestFor returns a manifest with no tests. If it names a grammar, that file must stand beside it.
+func ManifestFor(l language.Language) Manifest {
+	if dialect, isDialect := l.(language.Dialect); isDialect {
+		return Manifest{Format: 1, Dialect: dialect.String()}
 	}
+	return Manifest{Format: 1, Grammar: GrammarName}
+}
+
+func (s Suite) manifest() Manifest {
+	manifest := ManifestFor(s.Language)
+	manifest.Seed = s.Seed
 	for _, test := range s.Tests {
 		manifest.Files = append(manifest.Files, ManifestEntry{test.Name, test.Valid, test.About, test.Starts})
 	}
