@@ -2,8 +2,10 @@ package suite
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
+	"minijava/syntax"
 	"minijava/syntax/feature"
 	"minijava/syntax/grammar"
 )
@@ -14,11 +16,30 @@ func (p *planner) isOpenPoint(t template, text string) bool {
 	if strings.ContainsAny(strings.ReplaceAll(text, "\r\n", "\n"), "\r\f\v") {
 		return true
 	}
+	if slices.ContainsFunc(t.words, isOddInteger) {
+		return true
+	}
 	if !t.valid {
 		return p.failsByUnusedWord(t.words)
 	}
 	isBeyondASCII := strings.ContainsFunc(text, func(r rune) bool { return r > '~' })
-	return isBeyondASCII || !p.dialect.Has(feature.FreeMain) && usesSpecialName(t.words)
+	return isBeyondASCII || slices.ContainsFunc(t.words, p.isJavasKeywordAsName) ||
+		!p.dialect.Has(feature.FreeMain) && usesSpecialName(t.words)
+}
+
+// isOddInteger reports whether a word is digits that Java would take for octal, or that are too many for an int.
+func isOddInteger(word string) bool {
+	if word == "" || strings.Trim(word, "0123456789") != "" {
+		return false
+	}
+	_, err := strconv.ParseInt(word, 10, 32)
+	return err != nil || len(word) > 1 && word[0] == '0'
+}
+
+func (p *planner) isJavasKeywordAsName(word string) bool {
+	isWord := func(keyword syntax.Kind) bool { return keyword.String() == word }
+	ofJava := p.dialect.With(feature.JavaKeywords | feature.ReservedNull).Keywords()
+	return slices.ContainsFunc(ofJava, isWord) && !slices.ContainsFunc(p.dialect.Keywords(), isWord)
 }
 
 // failsByUnusedWord reports whether the words would be valid, were only the grammar's own words reserved.

@@ -1,33 +1,92 @@
 package suite
 
-import "slices"
+import (
+	"slices"
 
-// addValid packs t into a recent file if it fits: one valid file can test many things.
+	"minijava/parser"
+	"minijava/syntax"
+)
+
+// addValid packs t into another file if it fits: one valid file can test many things. But
+// a front end that lacks one operator should fail few files, so each operator is kept to few.
 func (p *planner) addValid(t template) {
-	const mostWords, recent = 120, 3
-	for i := len(p.valid) - 1; i >= max(0, len(p.valid)-recent); i-- {
-		last := &p.valid[i]
-		start, own, added, end := divide(last.words, t.words)
-		// Being empty is worth its own test.
-		if len(own) == 0 || len(added) == 0 || len(last.words)+len(added) > mostWords {
-			continue
-		}
-		// A main may hold just one statement, so several go into a block.
-		inBlock := slices.Concat([]string{"{"}, own, added, []string{"}"})
-		if last.hasPackedBlock {
-			inBlock = slices.Concat(own[:len(own)-1], added, []string{"}"})
-		}
-		for way, both := range [][]string{slices.Concat(own, added), inBlock} {
-			if words := slices.Concat(start, both, end); p.grammar.AcceptsText(plainly(words)) {
-				last.noteStart(len(last.words)-len(end), len(words)-len(last.words), len(words)-len(end)-len(added)-way)
-				last.words = words
-				last.about = append(last.about, t.about...)
-				last.hasPackedBlock = last.hasPackedBlock || way == 1
-				return
-			}
+	t.operators = p.binaryOperatorsIn(plainly(t.words))
+	for _, i := range p.filesFor(t) {
+		if p.pack(&p.valid[i], t) {
+			return
 		}
 	}
 	p.valid = append(p.valid, t)
+}
+
+// The limits on a packed file. One with operators may be longer, so that fewer have them.
+const (
+	usualWords    = 66
+	mostWords     = 400
+	mostOperators = 4
+)
+
+// filesFor returns the files that a template may go into, the best first.
+func (p *planner) filesFor(t template) (files []int) {
+	const recent = 3
+	newOperators := func(i int) int { return len(union(p.valid[i].operators, t.operators)) - len(p.valid[i].operators) }
+	for i, file := range slices.Backward(p.valid) {
+		switch {
+		case len(t.operators) == 0:
+			if len(file.operators) == 0 && len(files) < recent {
+				files = append(files, i)
+			}
+		case newOperators(i) == 0, i == p.openFile && len(file.operators)+newOperators(i) <= mostOperators:
+			files = append(files, i)
+		}
+	}
+	return files
+}
+
+func union(a, b []syntax.Kind) []syntax.Kind {
+	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(a, b))))
+}
+
+func (p *planner) binaryOperatorsIn(text string) (operators []syntax.Kind) {
+	program := parser.Parse("", text, parser.Options{Dialect: p.dialect, SkipRecovery: true}).Program
+	if program == nil { // The recogniser disagrees, which comes to light later.
+		return nil
+	}
+	for node := range syntax.Walk(program) {
+		if binary, ok := node.(*syntax.BinaryExpr); ok {
+			operators = append(operators, binary.Operator)
+		}
+	}
+	return union(operators, nil)
+}
+
+// pack adds the case of t to a file, and reports whether it could.
+func (p *planner) pack(file *template, t template) bool {
+	start, own, added, end := divide(file.words, t.words)
+	limit := usualWords
+	if len(t.operators) > 0 {
+		limit = mostWords
+	}
+	// Being empty is worth its own test.
+	if len(own) == 0 || len(added) == 0 || len(file.words)+len(added) > limit {
+		return false
+	}
+	// A main may hold just one statement, so several go into a block.
+	inBlock := slices.Concat([]string{"{"}, own, added, []string{"}"})
+	if file.hasPackedBlock {
+		inBlock = slices.Concat(own[:len(own)-1], added, []string{"}"})
+	}
+	for way, both := range [][]string{slices.Concat(own, added), inBlock} {
+		if words := slices.Concat(start, both, end); p.grammar.AcceptsText(plainly(words)) {
+			file.noteStart(len(file.words)-len(end), len(words)-len(file.words), len(words)-len(end)-len(added)-way)
+			file.words = words
+			file.about = append(file.about, t.about...)
+			file.operators = union(file.operators, t.operators)
+			file.hasPackedBlock = file.hasPackedBlock || way == 1
+			return true
+		}
+	}
+	return false
 }
 
 // noteStart records the word where another case starts. Those from word moved on have moved that far.

@@ -37,7 +37,7 @@ var lexicalEdges = []pieces{
 		"int classes ; int iffy ; int int1 ; int new_ ; int whil ; int returned ; int thistle ; int truer ;",
 		"int Class ; int IF ; int True ; int While ; Int id ;",
 		"int String ;", "int main ;", "int length ;", "int System ; int out ; int println ;",
-		"int for ; int do ; int break ; int char ; int final ; int super ; int protected ; int eot ;", "int null ;", "int extends ;",
+		"int for ; int do ; int break ; int char ; int final ; int super ; int protected ;", "int eot ;", "int null ;", "int extends ;",
 		"int _size ;", "int _ ;", "int $size ;", "int si$ze ;", "int 2size ;", "int café ;", "int été ;", "int si-ze ;",
 		"int class ;", "int public ;", "int private ;", "int static ;", "int void ;", "int int ;", "int boolean ;", "int this ;",
 		"int return ;", "int if ;", "int else ;", "int while ;", "int true ;", "int false ;", "int new ;",

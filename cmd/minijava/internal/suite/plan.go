@@ -19,13 +19,13 @@ func (g *generator) plan() (essential, open, extra []template) {
 			}
 		}
 	}
-	fromGrammar(grammar.NoSlip)
 	p.operatorPairs()
 	for _, table := range slices.Concat(lexicalEdges, nearJava, piecesFor(g.dialect)) {
 		for _, piece := range table.pieces {
 			p.add(g.embed(table.place, piece), table.about+": "+describe(piece), true)
 		}
 	}
+	fromGrammar(grammar.NoSlip) // after the pieces, which pack only into a file of their own shape
 	fromGrammar(grammar.Dropped)
 	p.nearbyDialects()
 	essential = slices.Concat(p.valid, p.invalid)
@@ -43,6 +43,7 @@ type planner struct {
 	samples              []grammar.Sample
 	unusedWords          map[string]bool // that are reserved, but in no rule
 	valid, invalid, open []template
+	openFile             int // the valid one that may take more operators; see operatorPairs
 }
 
 // add plans a test under whichever label the recogniser gives it in this dialect,
@@ -75,20 +76,32 @@ func (p *planner) add(words []string, about string, mayBeValid bool) bool {
 }
 
 // operatorPairs plans every ordered pair of operators. Only the tree shows a wrong precedence.
+// They go in twos, with a file for each two of those, so that most files lack any one operator.
 func (p *planner) operatorPairs() {
 	binary, prefix := p.grammar.Operators()
 	add := func(expression string) { p.add(p.embed(anExpression, expression), "operators: "+expression, true) }
+	twos := slices.Collect(slices.Chunk(binary, mostOperators/2))
+	for i, two := range twos {
+		for _, others := range twos[i+1:] {
+			p.openFile = len(p.valid)
+			for _, first := range two {
+				for _, second := range others {
+					add("id " + first + " id " + second + " id")
+					add("id " + second + " id " + first + " id")
+				}
+			}
+		}
+	}
+	p.openFile = -1
 	for _, first := range binary {
 		for _, second := range binary {
-			add("id " + first + " id " + second + " id")
+			add("id " + first + " id " + second + " id") // Those within a two are still left.
 		}
 		for _, unary := range prefix {
 			add(unary + " id " + first + " " + unary + " id")
 		}
-	}
-	if p.dialect.Has(feature.Instanceof) {
-		for _, other := range binary {
-			add("id " + other + " id instanceof id " + other + " id")
+		if p.dialect.Has(feature.Instanceof) {
+			add("id " + first + " id instanceof id " + first + " id")
 		}
 	}
 	for _, first := range prefix {
@@ -151,4 +164,4 @@ func (g *generator) embed(at place, piece string) []string {
 	return append(g.opening(), words...)
 }
 
-func describe(piece string) string { return strings.NewReplacer(glue, "", space, " ").Replace(piece) }
+func describe(piece string) string { return strings.NewReplacer(glue, "", space, " ", end, "").Replace(piece) }

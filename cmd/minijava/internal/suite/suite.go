@@ -47,7 +47,8 @@ type template struct {
 	starts []int // the word where each of those after the first starts
 	valid  bool
 
-	hasPackedBlock bool // see addValid
+	operators      []syntax.Kind // the binary ones that a valid one holds
+	hasPackedBlock bool          // see pack
 }
 
 type generator struct {

@@ -14,6 +14,7 @@ import (
 
 	"minijava/cmd/internal/language"
 	"minijava/syntax"
+	"minijava/syntax/feature"
 )
 
 func generate(t *testing.T, dialect syntax.Dialect, seed uint64, count int) Suite {
@@ -27,7 +28,12 @@ func generate(t *testing.T, dialect syntax.Dialect, seed uint64, count int) Suit
 
 func TestCatchesEveryPlantedBug(t *testing.T) {
 	for seed := range uint64(2) {
-		tests := generate(t, syntax.Comp520, seed, usualCount).Tests
+		// The first suite is the usual one. With open points, no bug is left.
+		suite, err := Generate(Options{Language: language.OfDialect(syntax.Comp520), Seed: seed, OpenPoints: seed == 1})
+		if err != nil {
+			t.Fatal(err)
+		}
+		tests := suite.Tests
 		right := student{known: map[string]bool{}}
 		trees := make([]string, len(tests))
 		for i, test := range tests {
@@ -44,7 +50,7 @@ func TestCatchesEveryPlantedBug(t *testing.T) {
 			for i := 0; i < len(tests) && !caught; i++ {
 				caught = buggy.parse(tests[i].Source) != trees[i]
 			}
-			if caught == slices.Contains(openBugs, bug) {
+			if caught == (seed == 0 && slices.Contains(openBugs, bug)) {
 				t.Errorf("seed %d, caught %v: %s", seed, caught, bug)
 			}
 		}
@@ -52,10 +58,13 @@ func TestCatchesEveryPlantedBug(t *testing.T) {
 }
 
 // openBugs are no bugs by a handout.
-var openBugs = []string{"a comment must be ASCII", "form feed is a blank", "only LF ends a // comment"}
+var openBugs = []string{
+	"a comment must be ASCII", "form feed is a blank", "only LF ends a // comment", "large numbers overflow",
+	"leading zeros are dropped", "null is reserved", "extends is reserved", "for is reserved",
+}
 
 func TestOpenPointsComeOnlyOnRequest(t *testing.T) {
-	for _, point := range []string{`[^\x00-~].*\*/`, `\r[^\n]`, `\f`, `\v`, `int private;`, `= null;`, `int String;`, `int main;`, `int length;`} {
+	for _, point := range []string{`[^\x00-~].*\*/`, `\r[^\n]`, `\f`, `\v`, `int private;`, `= null;`, `int String;`, `int main;`, `int length;`, `= 007;`, `= 2147483648;`, `int for;`} {
 		holds := regexp.MustCompile(point).MatchString
 		for _, wanted := range []bool{false, true} {
 			found := slices.DeleteFunc(slices.Clone(appelSuites()[wanted].Tests), func(test Test) bool { return !holds(test.Source) })
@@ -106,7 +115,7 @@ func TestSeedsDifferInProgramsButNotInCoverage(t *testing.T) {
 
 // The digest is the same on every platform. It changes only when the suite is meant to.
 func TestSameSeedGivesSameBytes(t *testing.T) {
-	const want = "5dffe400aef843ba"
+	const want = "effd10391c059063"
 	if got := fmt.Sprintf("%.8x", sha256.Sum256(fmt.Append(nil, generate(t, syntax.MiniJava, 1, 1000).Tests))); got != want {
 		t.Errorf("the digest is %s, want %s", got, want)
 	}
@@ -122,5 +131,28 @@ func TestNeverOverwrites(t *testing.T) {
 	entries, _ := os.ReadDir(folder)
 	if contents, _ := os.ReadFile(mine); err == nil || len(entries) != 1 || string(contents) != "mine" {
 		t.Errorf("got %v, %d files and %q", err, len(entries), contents)
+	}
+}
+
+func TestOneMissingOperatorCostsLittle(t *testing.T) {
+	for _, dialect := range append(syntax.Dialects(), syntax.Appel.With(feature.Divide|feature.Or|feature.For)) {
+		valid := 0
+		holding := map[syntax.Kind]int{}
+		p := planner{generator: &generator{dialect: dialect}}
+		for _, test := range generate(t, dialect, 1, 0).Tests {
+			if !test.Valid {
+				continue
+			}
+			valid++
+			for _, operator := range p.binaryOperatorsIn(test.Source) {
+				holding[operator]++
+			}
+		}
+		t.Logf("%s: of %d valid files, %v", dialect, valid, holding)
+		for operator, files := range holding {
+			if 100*files > 12*valid {
+				t.Errorf("%s: %s is in %d of %d valid files", dialect, operator, files, valid)
+			}
+		}
 	}
 }
