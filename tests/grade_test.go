@@ -68,9 +68,9 @@ func TestEachBugIsOneCause(t *testing.T) {
 	}
 	slices.Sort(summaries)
 	if diff := cmp.Diff([]string{
-		"accepts invalid programs with text outside any class",
+		"accepts invalid programs with more text after a whole program",
 		"crashes on programs with '||'",
-		"rejects valid programs with 'return ;'",
+		"rejects valid programs with code like 'return ;'",
 	}, summaries); diff != "" {
 		t.Error(diff)
 	}
@@ -129,5 +129,26 @@ func TestGradescopeAutograder(t *testing.T) {
 		if results := read(t, filepath.Join(root, "results", "results.json")); !regexp.MustCompile(want).MatchString(results) {
 			t.Errorf("with the bug %q: %.300s", bug, results)
 		}
+	}
+}
+
+func TestAutograderKeepsStudentsOut(t *testing.T) {
+	need(t, "bash", "unzip", "timeout")
+	t.Parallel()
+	if runtime.GOOS+"/"+runtime.GOARCH != "linux/amd64" || os.Geteuid() != 0 {
+		t.Skip("needs to be root on Linux for amd64, as in Gradescope")
+	}
+	root := t.TempDir()
+	mustRun(t, root, "chmod", "755", root, filepath.Dir(root))
+	write(t, filepath.Join(root, "ok", "a.txt"), "yes")
+	mustRun(t, root, binary, "gradescope", "autograder.zip", "--suite=ok", "--valid=ok/*.txt", "--accept=^yes$",
+		"--build=cp parser.sh parser", "--deadline=30m", "--", "./parser")
+	mustRun(t, root, "unzip", "-q", "autograder.zip", "-d", "source")
+	// This one is right only if it cannot get at the suite, minijava or the results.
+	write(t, filepath.Join(root, "submission", "final", "pa1", "parser.sh"), "#!/bin/sh\ncd "+root+
+		" || exit\nls source/suite || test -r source/minijava || touch results/x || cat \"$1\"\n")
+	mustRun(t, root, "env", "AUTOGRADER=.", "source/run_autograder")
+	if results := read(t, filepath.Join(root, "results", "results.json")); !strings.HasPrefix(results, `{"score":100,"output"`) {
+		t.Errorf("%.600s", results)
 	}
 }

@@ -108,6 +108,10 @@ func newKong(entries []commandEntry, c *console, exit func(int)) *kong.Kong {
 		kong.ConfigureHelp(kong.HelpOptions{
 			Compact: true, NoExpandSubcommands: true, FlagsLast: true, WrapUpperBound: 100,
 		}),
+		kong.Groups{
+			"tests": "The tests:", "running": "Running a front end:", "answers": "Reading its answers:",
+			"report": "The report:", "class": "A class:", "record": "Recording a reference:",
+		},
 		kong.KindMapper(reflect.String, kong.MapperFunc(decodeVerbatim)),
 	}
 	for _, entry := range entries {

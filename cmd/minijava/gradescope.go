@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"os"
 	"path/filepath"
 	"runtime"
 	"strings"
+	"time"
 
 	"minijava/cmd/minijava/internal/autograder"
 	"minijava/cmd/minijava/internal/files"
@@ -18,9 +20,17 @@ type gradescopeCommand struct {
 	Zip     string   `arg:"" help:"The zip file to write."`
 	Command []string `arg:"" optional:"" help:"The front end, after --, if it is not --java."`
 	gradingFlags
-	Install []string `placeholder:"PACKAGE" help:"Ubuntu packages that the build needs, besides a JDK."`
-	Binary  string   `placeholder:"FILE" help:"A minijava for Linux on amd64 (default: this one)."`
+	Deadline time.Duration `group:"running" default:"8m" placeholder:"TIME" help:"The time for one submission (default 8m, at most 38m). Gradescope's own limit must be two minutes more."`
+	Install  []string      `group:"running" placeholder:"PACKAGE" help:"Ubuntu packages that the build needs, besides a JDK."`
+	Binary   string        `group:"running" placeholder:"FILE" help:"A minijava for Linux on amd64 (default: this one)."`
 }
+
+// Gradescope ends a run at the first of these, unless it is told to wait for up to the second.
+const (
+	usualLimit   = 10 * time.Minute
+	highestLimit = 40 * time.Minute
+	timeToSpare  = 2 * time.Minute
+)
 
 // Help is called by kong.
 func (*gradescopeCommand) Help() string {
@@ -39,6 +49,8 @@ func (cmd *gradescopeCommand) Validate() error {
 	switch {
 	case !strings.EqualFold(filepath.Ext(cmd.Zip), ".zip"):
 		return errors.New("name the file to write, as in 'minijava gradescope autograder.zip'")
+	case cmd.Deadline < time.Second || cmd.Deadline+timeToSpare > highestLimit:
+		return errors.New("--deadline must be from 1s to 38m, since Gradescope allows 40 minutes at the most")
 	case cmd.Binary == "" && runtime.GOOS+"/"+runtime.GOARCH != "linux/amd64":
 		return errors.New("the autograder runs on Linux: give --binary a minijava for linux-amd64, as 'make dist' packs")
 	}
@@ -46,7 +58,7 @@ func (cmd *gradescopeCommand) Validate() error {
 }
 
 func (cmd *gradescopeCommand) run(c *console) exitCode {
-	suite, err := cmd.loadSuite(c)
+	suite, err := cmd.loadSuite(c, cmd.selection())
 	if err == nil && cmd.Binary == "" {
 		cmd.Binary, err = os.Executable()
 	}
@@ -55,28 +67,47 @@ func (cmd *gradescopeCommand) run(c *console) exitCode {
 	}
 	plan := autograder.Plan{
 		Binary: cmd.Binary, Suites: cmd.Suite, Files: suite.Files, Grammar: cmd.Grammar,
-		Packages: cmd.Install, Arguments: cmd.arguments(),
+		Packages: cmd.Install, Arguments: cmd.arguments(), Deadline: cmd.Deadline, HasGlobs: len(cmd.Valid)+len(cmd.Invalid) > 0,
 	}
 	if err := files.WriteAtomically(cmd.Zip, plan.Write); err != nil {
 		return c.failf(exitUnjudged, "cannot write %s: %v", cmd.Zip, err)
 	}
 	fmt.Fprintf(c.stdout, "Wrote %s, with %d tests worth %g points\n",
 		escape.Terminal(cmd.Zip), len(suite.Tests), cmp.Or(cmd.Points, 100))
+	if limit := cmd.Deadline + timeToSpare; limit > usualLimit {
+		fmt.Fprintf(c.stdout, "In Gradescope, set the autograder's timeout to %.0f minutes or more\n", math.Ceil(limit.Minutes()))
+	}
 	return exitOK
 }
 
 // arguments returns the flags for grade that are not at their defaults, and the command.
 func (cmd *gradescopeCommand) arguments() (args []string) {
-	for _, flag := range [][3]string{
-		{"java", cmd.Java, ""}, {"build", cmd.Build, ""}, {"points", fmt.Sprint(cmp.Or(cmd.Points, 100)), ""}, {"stage", cmd.Stage, "verdict"},
-		{"protocol", cmd.Protocol, "exit"}, {"reject-exit", cmd.RejectExit, "4"}, {"stdin", fmt.Sprint(cmd.Stdin), "false"},
-		{"timeout", cmd.Timeout.String(), "4s"}, {"visibility", cmd.Visibility, "visible"},
-		{"dialect", cmd.Dialect.dialect.String(), "minijava"},
-	} {
-		if flag[1] != flag[2] {
-			args = append(args, "--"+flag[0]+"="+flag[1])
+	add := func(flag, value, usual string) {
+		if value != usual {
+			args = append(args, "--"+flag+"="+value)
 		}
 	}
+	add("java", cmd.Java, "")
+	add("build", cmd.Build, "")
+	add("points", fmt.Sprint(cmp.Or(cmd.Points, 100)), "")
+	for _, glob := range cmd.Valid {
+		add("valid", string(glob), "")
+	}
+	for _, glob := range cmd.Invalid {
+		add("invalid", string(glob), "")
+	}
+	add("keep-names", fmt.Sprint(cmd.KeepNames), "false")
+	add("stage", cmd.Stage, "verdict")
+	add("stream", cmd.Stream, "stdout")
+	add("protocol", cmd.Protocol, "exit")
+	add("reject-exit", cmd.RejectExit, "4")
+	add("accept", cmd.Accept, "")
+	add("reject", cmd.Reject, "")
+	add("stdin", fmt.Sprint(cmd.Stdin), "false")
+	add("timeout", cmd.Timeout.String(), "4s")
+	add("give-up", fmt.Sprint(cmd.GiveUp), "20")
+	add("visibility", cmd.Visibility, "visible")
+	add("dialect", cmd.Dialect.dialect.String(), "minijava")
 	if len(cmd.Command) > 0 {
 		args = append(append(args, "--"), cmd.Command...)
 	}

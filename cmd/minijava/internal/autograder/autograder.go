@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"minijava/cmd/minijava/internal/files"
 	"os"
 	"path"
 	"path/filepath"
@@ -28,9 +29,11 @@ type Plan struct {
 	Binary    string   // the path of a minijava for Linux
 	Suites    []string // folders
 	Files     []string // the paths of what belongs to those: a folder may also hold solutions, or this very zip
+	HasGlobs  bool     // among the arguments, which may go by the folders' names
 	Grammar   string   // the path of a grammar file, or ""
 	Packages  []string // to install
 	Arguments []string // for grade
+	Deadline  time.Duration
 }
 
 // Write writes the zip file.
@@ -47,13 +50,20 @@ func (p Plan) Write(w io.Writer) error {
 		arguments = `--grammar="$root/source/grammar.ebnf" ` + arguments
 		err = addFile(archive, p.Grammar, "grammar.ebnf")
 	}
+	run := strings.NewReplacer(
+		"@ARGUMENTS@", arguments,
+		"@DEADLINE@", fmt.Sprintf("%.0fs", p.Deadline.Seconds()),
+		"@END@", fmt.Sprintf("%.0fs", (p.Deadline+time.Minute).Seconds()),
+	).Replace(runScript)
 	err = errors.Join(err,
 		add(archive, "setup.sh", 0o755, []byte(strings.Replace(setupScript, "@PACKAGES@", forShell(p.Packages), 1))),
-		add(archive, "run_autograder", 0o755, []byte(strings.Replace(runScript, "@ARGUMENTS@", arguments, 1))),
+		add(archive, "run_autograder", 0o755, []byte(run)),
 		add(archive, "minijava", 0o755, binary))
 	for i, folder := range p.Suites {
 		to := "suite"
-		if name := filepath.Base(folder); len(p.Suites) > 1 || name == "pass" || name == "fail" { // The name may be a label.
+		name := filepath.Base(folder)
+		mayLabel := p.HasGlobs || files.LabelOf(name+"/") != files.Unlabelled
+		if len(p.Suites) > 1 || mayLabel {
 			to = path.Join(to, fmt.Sprint(i+1), name)
 		}
 		err = errors.Join(err, p.addFolder(archive, folder, to))

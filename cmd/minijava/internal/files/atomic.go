@@ -15,7 +15,7 @@ import (
 // WriteAtomically replaces the file at path, so that a reader sees all of the old
 // contents or all of the new.
 func WriteAtomically(path string, write func(io.Writer) error) error {
-	if isStream(path) {
+	if IsStream(path) {
 		device, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
 		if err != nil {
 			return err
@@ -72,11 +72,26 @@ func Replace(path, old, contents string) error {
 	})
 }
 
+// KeepCopy copies a file that is about to be replaced, unless it is missing or there is such a copy already.
+func KeepCopy(path, copyPath string) error {
+	contents, err := os.ReadFile(path)
+	if _, copyErr := os.Stat(copyPath); copyErr == nil || errors.Is(err, os.ErrNotExist) {
+		return nil
+	}
+	if err != nil {
+		return err
+	}
+	return swapIn(copyPath, func(file *os.File) error {
+		_, err := file.Write(contents)
+		return err
+	})
+}
+
 // CheckWritable finds out before a long run whether its report could be saved.
 func CheckWritable(path string) error {
 	if info, err := os.Stat(path); err == nil && info.IsDir() {
 		return errors.New("it is a folder")
-	} else if isStream(path) {
+	} else if IsStream(path) {
 		return nil
 	}
 	file, err := createBeside(path)
@@ -86,9 +101,9 @@ func CheckWritable(path string) error {
 	return errors.Join(file.Close(), os.Remove(file.Name()))
 }
 
-// isStream reports whether path cannot be replaced: it is a device or a pipe, or
+// IsStream reports whether path cannot be replaced: it is a device or a pipe, or
 // stands for a file that is open, as /dev/fd/3 does.
-func isStream(path string) bool {
+func IsStream(path string) bool {
 	info, err := os.Stat(path)
 	folder, _ := filepath.EvalSymlinks(filepath.Dir(path))
 	isOfSystem := folder == "/dev" || folder == "/dev/fd" || strings.HasPrefix(folder, "/proc/")

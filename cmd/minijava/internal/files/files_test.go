@@ -47,17 +47,3 @@ func TestFailedWriteKeepsTheOldFile(t *testing.T) {
 		t.Errorf("got %v, %.20q and %d files", err, contents, len(entries))
 	}
 }
-
-func TestLabels(t *testing.T) {
-	for want, paths := range map[Label][]string{
-		Valid:      {"x/pass1.java", "x/a.valid.mj", "Pass/a.mjava", "fail/pass3.java", "x/passing.java", "fail/pass/a.mj"},
-		Invalid:    {"x/FAIL2.JAVA", "x/pass.invalid.mj", "fail/password.mj", "fail/deep/a.jmm"},
-		Unlabelled: {"x/other.java", "x/validate.java"},
-	} {
-		for _, path := range paths {
-			if got := (Input{Path: filepath.FromSlash(path)}).Label(); got != want {
-				t.Errorf("%s has label %d, want %d", path, got, want)
-			}
-		}
-	}
-}

@@ -3,7 +3,9 @@ package grade
 import (
 	"cmp"
 	"context"
+	"errors"
 	"maps"
+	"math"
 	"slices"
 )
 
@@ -38,6 +40,9 @@ type inquiry struct {
 }
 
 func (s *session) findCauses(ctx context.Context, results []Result) []Cause {
+	if neverEnds(results) {
+		return []Cause{s.neverEnding(results)}
+	}
 	causes := []Cause{}
 	runs := 0
 	for _, outcome := range failures {
@@ -57,7 +62,7 @@ func (s *session) findCauses(ctx context.Context, results []Result) []Cause {
 			causes = append(causes, q.explain(ctx, outcome, failed)...)
 		}
 		if len(late) > 0 {
-			causes = append(causes, q.newCause("the deadline came before these had an answer", late))
+			causes = append(causes, q.newCause(whyNotRun(ctx), late))
 		}
 	}
 	slices.SortStableFunc(causes, func(a, b Cause) int { return b.Count - a.Count })
@@ -67,6 +72,35 @@ func (s *session) findCauses(ctx context.Context, results []Result) []Cause {
 	return causes
 }
 
+func neverEnds(results []Result) bool {
+	return !slices.ContainsFunc(results, func(r Result) bool { return r.Outcome != Timeout }) &&
+		slices.ContainsFunc(results, func(r Result) bool { return r.answer.wasRun })
+}
+
+// neverEnding has the shortest test that was run as its example.
+func (s *session) neverEnding(results []Result) Cause {
+	all := make([]int, len(results))
+	for i := range all {
+		all[i] = i
+	}
+	length := func(i int) int {
+		if !results[i].answer.wasRun {
+			return math.MaxInt
+		}
+		return len(s.tests[i].source)
+	}
+	slices.SortStableFunc(all, func(a, b int) int { return cmp.Compare(length(a), length(b)) })
+	q := inquiry{session: s, results: results}
+	return q.newCause("never ends, whatever the program", all)
+}
+
+func whyNotRun(ctx context.Context) string {
+	if errors.Is(context.Cause(ctx), errGivenUp) {
+		return "was not run on these, after so many time-outs in a row"
+	}
+	return "had no answer for these when the deadline came"
+}
+
 // gather finds the traits of the tests with the outcome, and of those that passed and can be set against them.
 func (q *inquiry) gather(outcome Outcome) {
 	q.traits = map[int]traits{}
@@ -74,9 +108,9 @@ func (q *inquiry) gather(outcome Outcome) {
 	for i, r := range q.results {
 		switch {
 		case r.Outcome == outcome:
-			q.traits[i] = q.traitsOf(i)
+			q.traits[i] = q.traitsOf(i, outcome)
 		case r.Outcome == OK && couldHave(q.tests[i], outcome):
-			q.traits[i] = q.traitsOf(i)
+			q.traits[i] = q.traitsOf(i, outcome)
 			q.clear(q.traits[i], 1)
 		}
 	}
@@ -85,7 +119,7 @@ func (q *inquiry) gather(outcome Outcome) {
 // couldHave reports whether a test could have failed with that outcome.
 func couldHave(test Test, outcome Outcome) bool {
 	switch outcome {
-	case Crash, Timeout:
+	case Crash, Timeout, WrongOutput:
 		return true
 	case AcceptedInvalid:
 		return !test.valid
@@ -93,12 +127,15 @@ func couldHave(test Test, outcome Outcome) bool {
 	return test.valid
 }
 
-func (q *inquiry) traitsOf(i int) traits {
+// traitsOf returns the traits of a test that bear on an outcome.
+func (q *inquiry) traitsOf(i int, outcome Outcome) traits {
 	test := q.tests[i]
 	result := q.results[i]
 	found := traits{}
-	// An invalid test that passed may have been rejected before a trait was read.
-	if test.valid || result.Outcome != OK && result.Outcome != AcceptedInvalid {
+	switch {
+	case outcome == AcceptedInvalid:
+		found = contentsOf(test.source, q.languageOf(test)).held()
+	case test.valid || result.Outcome != OK: // An invalid test that passed may have been rejected before a trait was read.
 		found = contentsOf(test.source, q.languageOf(test))
 	}
 	if !test.valid {
@@ -133,14 +170,31 @@ func (q *inquiry) likeliest(failed []int, allowed func(trait) bool) (best trait,
 	for t, count := range counts {
 		share := float64(count) / float64(count+q.passed[t])
 		worth := float64(count) * share * share
+		if t.text == noVerdict { // It says what to mend, and no trait of the input does.
+			worth *= 2
+		}
 		order := cmp.Or(cmp.Compare(worth, bestWorth), best.detail-t.detail, cmp.Compare(best.text, t.text))
-		if share >= 0.5 && allowed(t) && order > 0 {
+		if order > 0 && isTelling(t, count, share) && allowed(t) {
 			best = t
 			bestWorth = worth
 		}
 	}
 	return best, bestWorth > 0
 }
+
+// isTelling reports whether a trait goes with failure too often for chance. A false cause is worse than none.
+func isTelling(t trait, failures int, share float64) bool {
+	switch {
+	case t.detail == heldDetail: // Few tests fail for what they merely hold.
+		return failures >= 2*fewestUnproved && share >= 0.9
+	case t.isFault: // A parser may find another fault in some.
+		return share >= 0.6
+	}
+	return share >= 0.8
+}
+
+// fewestUnproved is how many tests must share a trait for that to be named without a run that proves it.
+const fewestUnproved = 3
 
 func (q *inquiry) having(t trait, tests []int) (with, without []int) {
 	for _, i := range tests {
@@ -155,42 +209,60 @@ func (q *inquiry) having(t trait, tests []int) (with, without []int) {
 
 // explain takes the likeliest cause of the failures, then that of the rest, and so on.
 func (q *inquiry) explain(ctx context.Context, outcome Outcome, failed []int) (causes []Cause) {
+	var unexplained []int
 	refuted := 0 // since the last cause
 	for len(failed) > 0 && len(causes) < mostCauses {
 		t, ok := q.likeliest(failed, func(trait) bool { return true })
 		if !ok {
 			break
 		}
-		if outcome == AcceptedInvalid && t != anything {
+		if outcome == AcceptedInvalid && t.isFault {
 			t = q.widenedToLexical(t, failed)
 		}
 		members, rest := q.having(t, failed)
 		cause := q.newCause(summarise(outcome, t), members)
 		place, hasPlace := q.placeOf(t, cause)
-		if hasPlace && refuted < mostCutRuns && q.isRefuted(ctx, &cause, place) {
+		evidence := untried
+		if hasPlace && refuted < mostCutRuns {
+			evidence = q.tryAlone(ctx, &cause, place)
+		}
+		if evidence == disproved {
 			refuted++
 			continue
 		}
-		if hasPlace && (refuted < mostCutRuns || len(members) > 1) {
+		failed = rest
+		refuted = 0
+		if evidence == untried && len(members) < fewestUnproved && t.isOfContents() {
+			unexplained = append(unexplained, members...)
+			continue
+		}
+		if hasPlace {
 			q.nameCases(members, place)
 		}
 		cause.shown.About = q.results[cause.example].About
 		causes = append(causes, cause)
-		failed = rest
-		refuted = 0
 	}
-	if len(failed) > 0 {
-		causes = append(causes, q.newCause(summarise(outcome, trait{text: "no one thing in common"}), failed))
+	if unexplained = append(unexplained, failed...); len(unexplained) > 0 {
+		causes = append(causes, q.newCause(fails(outcome)+", for no cause that could be found", unexplained))
 	}
 	return causes
 }
+
+// evidence is what a run with little but one trait has shown.
+type evidence int
+
+const (
+	untried evidence = iota
+	proved
+	disproved
+)
 
 // widenedToLexical prefers the kind of a lexical error to t, if more failures have it. A scanner
 // that passes over one bad character passes over others, although the parser may then object.
 func (q *inquiry) widenedToLexical(t trait, failed []int) trait {
 	members, _ := q.having(t, failed)
 	for kind := range q.traits[members[0]] {
-		if kind.detail != lexicalDetail {
+		if !kind.isFault || kind.detail != lexicalDetail {
 			continue
 		}
 		if with, _ := q.having(kind, failed); len(with) > len(members) {
@@ -219,34 +291,40 @@ func (q *inquiry) nameCases(tests []int, place trait) {
 	}
 }
 
-// isRefuted runs the cause's example, cut down to little but the trait. If that still
+// tryAlone runs the cause's example, cut down to little but the trait. If that still
 // fails it becomes the input, and if it passes the trait was there by chance.
-func (q *inquiry) isRefuted(ctx context.Context, cause *Cause, t trait) bool {
-	test := q.tests[cause.example]
-	if q.Examples == NoExamples || !test.valid || *q.runs >= mostCut || q.Stage == Outputs {
-		return false
+func (q *inquiry) tryAlone(ctx context.Context, cause *Cause, t trait) evidence {
+	shortestValid := slices.IndexFunc(cause.members, func(i int) bool { return q.tests[i].valid })
+	canRun := q.Examples != NoExamples && *q.runs < mostCut && q.Stage != Outputs
+	if !canRun || shortestValid < 0 || !q.canCut {
+		return untried
 	}
+	test := q.tests[cause.members[shortestValid]]
 	cut, ok := q.cutDown(ctx, test, func(text string) bool {
 		_, has := contentsOf(text, q.languageOf(test))[t]
 		return has
 	})
 	if !ok {
-		return false
+		return untried
 	}
 	*q.runs++
 	if cause.Outcome == Timeout {
 		*q.runs += mostCut / 4 // These are slow.
 	}
 	result, err := q.try(ctx, cut, q.run)
-	if err == nil && result.Outcome == cause.Outcome && result.answer.wasRun {
+	switch {
+	case err != nil || !result.answer.wasRun:
+	case result.Outcome == cause.Outcome:
+		cause.example = cause.members[shortestValid]
 		cause.Input = result.Input
 		cause.shown = result
-	} else if err == nil && result.Outcome == OK {
+		return proved
+	case result.Outcome == OK:
 		// One such run outweighs any number of tests.
 		q.clear(contentsOf(cut.source, q.languageOf(test)), len(q.results))
-		return true
+		return disproved
 	}
-	return false
+	return untried
 }
 
 func (q *inquiry) newCause(summary string, members []int) Cause {
@@ -266,8 +344,8 @@ func (q *inquiry) newCause(summary string, members []int) Cause {
 	return cause
 }
 
-func summarise(outcome Outcome, t trait) string {
-	does := map[Outcome]string{
+func fails(outcome Outcome) string {
+	return map[Outcome]string{
 		AcceptedInvalid: "accepts invalid programs",
 		RejectedValid:   "rejects valid programs",
 		WrongTree:       "prints a wrong tree for programs",
@@ -275,13 +353,20 @@ func summarise(outcome Outcome, t trait) string {
 		Crash:           "crashes on programs",
 		Timeout:         "does not end on programs",
 	}[outcome]
+}
+
+func summarise(outcome Outcome, t trait) string {
 	switch {
 	case t == anything:
-		return does + " of all kinds"
+		return fails(outcome) + " of all kinds"
+	case t.text == noVerdict:
+		return "gives no verdict in the expected words"
 	case t.detail == symptomDetail && outcome == Crash:
 		return "crashes with " + t.text
 	case t.detail == symptomDetail:
 		return "prints " + t.text
+	case t.detail == heldDetail:
+		return fails(outcome) + " if they hold " + t.text
 	}
-	return does + " with " + t.text
+	return fails(outcome) + " with " + t.text
 }

@@ -3,9 +3,8 @@ package grade
 import (
 	"context"
 	"errors"
-	"fmt"
 	"os"
-	"slices"
+	"path"
 	"strings"
 	"sync"
 
@@ -17,43 +16,32 @@ import (
 // A Graded is a submission with its report. That has only a note if it could not be run.
 type Graded struct {
 	submissions.Submission
-	Report      Report
-	cannotStart error
+	Report Report
+	// CannotStart is set if the command could not be run at all. If that is so for everyone, the command is at fault.
+	CannotStart error
 }
 
-// RunClass grades each submission in a copy, and calls finished with each; the calls do
-// not overlap. The reports that it returns keep only the outcomes.
+// RunClass grades each submission in a copy, and calls finished with each; the calls do not overlap.
 func (g Grader) RunClass(
 	ctx context.Context, suite Suite, class []submissions.Submission, finished func(Graded) error,
-) ([]Graded, error) {
-	all := make([]Graded, len(class))
-	workers := min(g.Jobs, len(class))
+) error {
+	workers := max(1, min(g.Jobs, len(class)))
 	g.Jobs /= workers // Builds and JVMs are spared by running students side by side, and not their tests.
 	var mutex sync.Mutex
-	err := inParallel(len(class), workers, func(i int) (err error) {
-		all[i], err = g.runSubmission(ctx, suite, class[i])
+	return inParallel(len(class), workers, func(i int) error {
+		graded, err := g.RunSubmission(ctx, suite, class[i])
 		if err != nil {
 			return err
 		}
 		mutex.Lock()
 		defer mutex.Unlock()
-		err = finished(all[i])
-		all[i].Report.Causes = nil
-		for n, result := range all[i].Report.Tests {
-			all[i].Report.Tests[n] = Result{Outcome: result.Outcome}
-		}
-		return err
+		return finished(graded)
 	})
-	anyStarted := slices.ContainsFunc(all, func(s Graded) bool { return s.cannotStart == nil })
-	if err == nil && !anyStarted { // Then the fault is in the command.
-		err = fmt.Errorf("in every submission: %w", all[0].cannotStart)
-	}
-	return all, err
 }
 
-// What goes wrong with the submission becomes its note. An error is ours.
-func (g Grader) runSubmission(ctx context.Context, suite Suite, submission submissions.Submission) (Graded, error) {
-	graded := Graded{Submission: submission}
+// RunSubmission grades a copy of one submission. What goes wrong with that becomes its note. An error is ours.
+func (g Grader) RunSubmission(ctx context.Context, suite Suite, submission submissions.Submission) (Graded, error) {
+	graded := Graded{Submission: submission, Report: withoutScore("")}
 	folder, err := os.MkdirTemp("", "submission")
 	if err != nil {
 		return graded, err
@@ -64,10 +52,14 @@ func (g Grader) runSubmission(ctx context.Context, suite Suite, submission submi
 		graded.Report.Note = strings.Join(append(notes, refusal.Error()), "; ")
 		return graded, ctx.Err()
 	}
-	graded.Report, err = g.Run(ctx, suite, submissions.ProjectIn(folder, g.projectFiles()))
+	project := submissions.ProjectIn(folder, g.commandFiles())
+	if err := g.User.Own(folder); err != nil {
+		return graded, err
+	}
+	graded.Report, err = g.Run(ctx, suite, project)
 	if errors.Is(err, process.ErrCannotStart) {
-		graded.Report.Note = err.Error()
-		graded.cannotStart = err
+		graded.Report = withoutScore(err.Error())
+		graded.CannotStart = err
 		err = nil
 	}
 	if graded.Report.Note != "" {
@@ -83,10 +75,21 @@ var buildFiles = []string{
 	"pom.xml", "build.gradle", "build.xml", "package.json", "dune-project",
 }
 
-// projectFiles returns the files by which a project's folder is known.
-func (g Grader) projectFiles() []string {
+// commandFiles returns the files by which the folder to run in is known.
+func (g Grader) commandFiles() []string {
 	if g.Build == "" {
 		return g.Command
 	}
 	return append(strings.Fields(g.Build), buildFiles...)
+}
+
+// ProjectFiles returns the paths of files that a student's project is likely to hold.
+func (g Grader) ProjectFiles() (paths []string) {
+	for _, word := range append(g.commandFiles(), buildFiles...) {
+		paths = append(paths, path.Clean(word))
+	}
+	if g.JavaClass != "" {
+		paths = append(paths, strings.ReplaceAll(g.JavaClass, ".", "/")+".java")
+	}
+	return paths
 }

@@ -28,7 +28,7 @@ func isSameLine(want, got string) bool {
 
 // displayIn returns the lines of the tree display in text, or nil if there is none.
 func displayIn(text string) (lines []string) {
-	for line := range strings.Lines(withLineFeeds(text)) {
+	for line := range strings.Lines(withLineFeeds(strings.TrimPrefix(text, "\uFEFF"))) {
 		line = strings.TrimSuffix(line, "\n")
 		if lines != nil || strings.HasPrefix(line, "======= AST Display") {
 			lines = append(lines, line)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"math"
 	"math/rand/v2"
 	"os"
@@ -27,10 +28,14 @@ type Grader struct {
 	Build     string   // a line for the shell to run first; may be empty
 	Timeout   time.Duration
 	Deadline  time.Duration // for one front end, with its build; 0 for none
+	GiveUp    int           // after so many time-outs in a row; 0 for never
 	Jobs      int
+	User      *process.User     // to run the front end and its build as
 	Examples  Effort            // to put into small inputs for the causes
 	Language  language.Language // of a suite that has no manifest
 	Progress  func(done int)    // may be nil; calls do not overlap
+
+	isRecording bool
 }
 
 // An Effort is how hard to look for small inputs that fail.
@@ -47,6 +52,7 @@ const (
 type session struct {
 	Grader
 	tests   []Test
+	canCut  bool // a test, with our parser as the judge of the pieces
 	folder  string
 	command []string
 	run     runner
@@ -57,6 +63,7 @@ type session struct {
 // Run grades the front end in a folder, which may be "". A build that fails gives a report
 // with just a note. An error, such as a command that cannot start, is no score.
 func (g Grader) Run(ctx context.Context, suite Suite, folder string) (Report, error) {
+	started := time.Now()
 	scratch, err := os.MkdirTemp("", "grade")
 	if err == nil {
 		scratch, err = filepath.Abs(scratch)
@@ -66,10 +73,15 @@ func (g Grader) Run(ctx context.Context, suite Suite, folder string) (Report, er
 	}
 	defer files.RemoveAll(scratch)
 	defer process.KillMarked(scratch)
+	g.User, err = settle(g.User, scratch)
+	if err != nil {
+		return Report{}, err
+	}
 
 	s := &session{
 		Grader:  g,
 		tests:   suite.Tests,
+		canCut:  suite.isInLanguage(),
 		folder:  folder,
 		command: g.Command,
 		run:     process.Run,
@@ -80,23 +92,36 @@ func (g Grader) Run(ctx context.Context, suite Suite, folder string) (Report, er
 	defer cancel()
 	report, err := s.buildAndGrade(limited)
 	if failure, ok := errors.AsType[*process.BuildError](err); ok {
-		report = Report{Note: failure.Error(), Tests: []Result{}, Causes: []Cause{}}
+		report = withoutScore(failure.Error())
 		err = nil
 	}
 	report.Skipped = len(suite.Skipped)
+	report.started = started
+	report.duration = time.Since(started)
 	return report, cmp.Or(ctx.Err(), err)
+}
+
+// settle gives another user a home in the scratch folder. The rest of that stays ours, but can be passed through.
+func settle(user *process.User, scratch string) (*process.User, error) {
+	if user == nil {
+		return nil, nil
+	}
+	home := filepath.Join(scratch, "home")
+	err := errors.Join(os.Mkdir(home, 0o700), user.Own(home), os.Chmod(scratch, 0o711))
+	return user.At(home), err
 }
 
 func (s *session) buildAndGrade(ctx context.Context) (Report, error) {
 	if s.Build != "" {
-		if err := process.Build(ctx, process.Shell(s.Build), s.folder, s.scratch); err != nil {
+		job := process.Job{Args: process.Shell(s.Build), Folder: s.folder, Mark: s.scratch, User: s.User}
+		if err := process.Build(ctx, job); err != nil {
 			return Report{}, err
 		}
 	}
 	if s.JavaClass == "" {
 		return s.grade(ctx, nil)
 	}
-	program, err := java.Build(ctx, s.JavaClass, cmp.Or(s.folder, "."), s.scratch)
+	program, err := java.Build(ctx, s.JavaClass, cmp.Or(s.folder, "."), s.scratch, s.User)
 	if err != nil {
 		return Report{}, err
 	}
@@ -114,17 +139,20 @@ func (s *session) buildAndGrade(ctx context.Context) (Report, error) {
 	hosts.Close()
 	s.run = process.Run
 	report, err = s.grade(ctx, report.Tests)
-	report.Note = "it answers differently in a JVM that is kept running, so each test had its own"
+	report.addNote("it answers differently in a JVM that is kept running, so each test had its own")
 	return report, err
 }
 
 // grade runs every test. Where the deadline prevents that, any earlier result stands.
 func (s *session) grade(ctx context.Context, earlier []Result) (Report, error) {
+	ctx, giveUp := context.WithCancelCause(ctx)
+	defer giveUp(nil)
 	results := make([]Result, len(s.tests))
 	// By name the invalid tests come first, which would tell their label, and be unfair at a deadline.
 	order := rand.New(rand.NewPCG(1, 0)).Perm(len(s.tests))
-	var progress sync.Mutex
+	var mutex sync.Mutex
 	done := 0
+	timeouts := 0 // in a row
 	// One worker more than there are slots, to have the next folder ready meanwhile.
 	err := inParallel(len(order), s.Jobs+1, func(n int) (err error) {
 		i := order[n]
@@ -132,9 +160,16 @@ func (s *session) grade(ctx context.Context, earlier []Result) (Report, error) {
 		if earlier != nil && !results[i].answer.wasRun {
 			results[i] = earlier[i]
 		}
-		progress.Lock()
-		defer progress.Unlock()
+		mutex.Lock()
+		defer mutex.Unlock()
 		done++
+		timeouts++
+		if results[i].Outcome != Timeout {
+			timeouts = 0
+		}
+		if timeouts == s.GiveUp && s.GiveUp > 0 && done < len(order) {
+			giveUp(errGivenUp)
+		}
 		if s.Progress != nil {
 			s.Progress(done)
 		}
@@ -143,10 +178,19 @@ func (s *session) grade(ctx context.Context, earlier []Result) (Report, error) {
 	if err != nil {
 		return Report{}, err
 	}
+	return s.report(ctx, results), nil
+}
+
+func (s *session) report(ctx context.Context, results []Result) Report {
 	report := newReport(results)
-	report.Hint = s.hintFor(results)
-	report.Causes = s.findCauses(ctx, results)
-	return report, nil
+	if errors.Is(context.Cause(ctx), errGivenUp) {
+		report.addNote(fmt.Sprintf("given up after %d time-outs in a row; the other tests count as time-outs too", s.GiveUp))
+	}
+	if !s.isRecording {
+		report.Hint = s.hintFor(ctx, results)
+		report.Causes = s.findCauses(ctx, results)
+	}
+	return report
 }
 
 // isConfirmed reports whether a fresh JVM agrees on a test of each cause, and on a valid
@@ -154,7 +198,9 @@ func (s *session) grade(ctx context.Context, earlier []Result) (Report, error) {
 func (s *session) isConfirmed(ctx context.Context, report Report) bool {
 	var samples []int
 	for _, cause := range report.Causes {
-		samples = append(samples, cause.example)
+		if report.Tests[cause.example].answer.wasRun {
+			samples = append(samples, cause.example)
+		}
 	}
 	for _, isValid := range []bool{true, false} {
 		isSample := func(r Result) bool { return r.Outcome == OK && r.answer.isValid == isValid }

@@ -2,9 +2,9 @@ package grade
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
+	"time"
 
 	"minijava/cmd/minijava/internal/process"
 )
@@ -43,120 +43,116 @@ type Result struct {
 
 // An answer is as much of a run as the causes and the hints go by.
 type answer struct {
-	isValid   bool // the test
-	wasRun    bool
-	code      int
-	firstLine string
-	symptom   string // an exception and its place, or the kind of node that differs
+	isValid         bool // the test
+	wasRun          bool
+	hasRightVerdict bool
+	code            int
+	ending          ending
+	firstLine       string
+	start           string // of all that it printed
+	hasTree         bool
+	symptom         string // an exception and its place, or the kind of node that differs
+	duration        time.Duration
+	compared        string // the whole stream, but only while recording
 }
 
-// A Protocol says how a front end is given a test, and how it answers.
-type Protocol struct {
-	ByFirstLine bool // the verdict, and not by the exit code
-	RejectCode  int  // or AnyButZero
-	UsesStdin   bool
-	Stage       Stage
-}
-
-// AnyButZero is a [Protocol.RejectCode].
-const AnyButZero = -1
+// noVerdict is the symptom of an answer that is neither yes nor no.
+const noVerdict = "no verdict"
 
 func (p Protocol) judge(test Test, run process.Result) Result {
-	line, _, _ := strings.Cut(strings.TrimPrefix(run.Stdout, "\uFEFF"), "\n")
-	firstLine := fmt.Sprintf("%.60s", strings.TrimSpace(line))
-	answer := answer{isValid: test.valid, wasRun: true, code: run.Code, firstLine: firstLine}
-	outcome, got := p.verdict(test, run, answer.firstLine)
-	result := Result{Name: test.Name, Outcome: outcome, answer: answer}
-	if outcome == OK && test.expected != nil {
-		switch lines := p.Stage.linesOf(run.Stdout); {
-		case slices.EqualFunc(test.expected, lines, isSameLine):
-		case lines == nil:
-			result.Outcome = WrongTree
-			got = "no tree display on standard output"
-			result.answer.symptom = got
-		case p.Stage == Trees:
-			result.Outcome = WrongTree
-			got = "another tree"
-			result.Diff, result.answer.symptom = firstDifference(test.expected, lines)
-		default:
-			result.Outcome = WrongOutput
-			got = "other output"
-			result.Diff, _ = firstDifference(test.expected, lines)
-		}
+	result := Result{Name: test.Name, answer: answerOf(test, run)}
+	got := p.judgeVerdict(&result, run)
+	result.answer.hasRightVerdict = result.Outcome == OK
+	if result.Outcome == OK && test.expected != nil {
+		got = p.judgeOutput(&result, test, p.Stream.of(run))
 	}
 	if result.Outcome == OK {
 		return result
 	}
 	result.About = test.about(nowhere)
 	result.Input = excerpt(test.source, 60)
-	result.Expected = p.expectation(test)
+	result.Expected = p.expectationOf(test)
 	result.Got = got
 	if result.Diff == "" {
 		result.Output = excerpt(run.Stdout, 8) + excerpt(run.Stderr, 8)
 	}
-	if outcome == Crash {
-		result.answer.symptom = exceptionIn(run.Stderr)
-	}
 	return result
 }
 
-// verdict reads the command's answer, and says what that was.
-func (p Protocol) verdict(test Test, run process.Result, firstLine string) (Outcome, string) {
+func answerOf(test Test, run process.Result) answer {
+	const longestStart = 400 // of each stream
+	start := func(text string) string { return text[:min(len(text), longestStart)] }
+	return answer{
+		isValid:   test.valid,
+		wasRun:    true,
+		code:      run.Code,
+		ending:    endingOf(run),
+		firstLine: firstLineOf(run),
+		start:     strings.TrimSpace(start(run.Stdout) + "\n" + start(run.Stderr)),
+		hasTree:   strings.Contains(start(run.Stdout), "======= AST Display"),
+	}
+}
+
+// judgeOutput sets the outcome if the output differs, and says how.
+func (p Protocol) judgeOutput(result *Result, test Test, output string) (got string) {
+	switch lines := p.Stage.linesOf(output); {
+	case slices.EqualFunc(test.expected, lines, isSameLine):
+		return ""
+	case lines == nil:
+		result.Outcome = WrongTree
+		result.answer.symptom = "no tree display on standard output"
+		return result.answer.symptom
+	case p.Stage == Trees:
+		result.Outcome = WrongTree
+		result.Diff, result.answer.symptom = firstDifference(test.expected, lines)
+		return "another tree"
+	default:
+		result.Outcome = WrongOutput
+		result.Diff, _ = firstDifference(test.expected, lines)
+		return "other output"
+	}
+}
+
+// judgeVerdict sets the outcome by the command's verdict, and says what that was.
+func (p Protocol) judgeVerdict(result *Result, run process.Result) (got string) {
+	v, got := p.read(run)
 	switch {
 	case run.TimedOut:
-		return Timeout, run.Status
-	case run.Code < 0, run.Code != 0 && run.Code != p.RejectCode && p.RejectCode != AnyButZero:
-		return Crash, run.Status
+		result.Outcome = Timeout
+		return run.Status
+	case p.Way == NoVerdict && run.Code >= 0:
+		result.Outcome = OK
+	case v == crashes:
+		result.Outcome = Crash
+		result.answer.symptom = exceptionIn(run.Stderr)
+	case v == isSilent:
+		result.Outcome = Crash
+		result.answer.symptom = noVerdict
+	case v == accepts && !result.answer.isValid:
+		result.Outcome = AcceptedInvalid
+	case v == rejects && result.answer.isValid:
+		result.Outcome = RejectedValid
+	default:
+		result.Outcome = OK
 	}
-	accepted := run.Code == 0
-	got := run.Status
-	if p.ByFirstLine {
-		accepted = firstLine != "Error"
-		got = fmt.Sprintf("the first line %q", firstLine)
-		if accepted && firstLine != "Success" && displayIn(run.Stdout) == nil {
-			return Crash, got + ", which is no verdict"
-		}
-	}
-	switch {
-	case accepted && !test.valid:
-		return AcceptedInvalid, got
-	case !accepted && test.valid:
-		return RejectedValid, got
-	}
-	return OK, got
+	return got
 }
 
-func (p Protocol) expectation(test Test) string {
+func (p Protocol) expectationOf(test Test) string {
+	label := ": the program is invalid"
+	if test.valid {
+		label = ": the program is valid"
+	}
 	compared := map[Stage]string{Trees: "the tree", Outputs: "the suite's output"}[p.Stage]
 	switch {
-	case !test.valid && p.ByFirstLine:
-		return `the first line "Error": the program is invalid`
-	case !test.valid && p.RejectCode == AnyButZero:
-		return "an exit status other than 0: the program is invalid"
-	case !test.valid:
-		return fmt.Sprintf("exit status %d: the program is invalid", p.RejectCode)
-	case test.expected != nil && p.ByFirstLine:
-		return compared + ": the program is valid"
-	case test.expected != nil:
-		return compared + ", and exit status 0: the program is valid"
-	case p.ByFirstLine:
-		return `the first line "Success": the program is valid`
+	case p.Way == NoVerdict:
+		return compared
+	case test.expected == nil:
+		return p.expectation(test.valid) + label
+	case p.Way == ByFirstLine:
+		return compared + label
 	}
-	return "exit status 0: the program is valid"
-}
-
-// exceptionIn returns the class of the exception that ended a JVM and the method that threw it, or "".
-func exceptionIn(stderr string) string {
-	const class, libraryFrames, method = `([\w.$]+).*\n`, `(?:\s+at (?:java|jdk)\..*\n)*`, `\s+at ([\w.$<>]+)`
-	trace := regexp.MustCompile(`Exception in thread "[^"]*" ` + class + libraryFrames + method)
-	match := trace.FindStringSubmatch(stderr[:min(len(stderr), 4<<10)])
-	switch {
-	case match == nil:
-		return ""
-	case strings.HasSuffix(match[1], "StackOverflowError"), strings.HasSuffix(match[1], "OutOfMemoryError"):
-		return match[1] // Its place is chance.
-	}
-	return match[1] + " in " + match[2]
+	return compared + ", and " + p.expectation(test.valid) + label
 }
 
 // excerpt returns the first lines of text, each of a readable length.

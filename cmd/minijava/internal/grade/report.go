@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"time"
 
 	"minijava/syntax/escape"
 )
@@ -21,12 +22,27 @@ type Report struct {
 	Hint    string   `json:"hint,omitempty"`
 	Note    string   `json:"note,omitempty"`
 	Skipped int      `json:"skipped,omitempty"` // sources of the suite that have no label
+
+	started  time.Time
+	duration time.Duration
+}
+
+func (r *Report) addNote(note string) {
+	if r.Note != "" && note != "" {
+		r.Note += "; "
+	}
+	r.Note += note
 }
 
 // A Tally counts the tests of one kind.
 type Tally struct {
 	Passed int `json:"passed"`
 	Total  int `json:"total"`
+}
+
+// withoutScore returns the report on a front end that could not be run.
+func withoutScore(note string) Report {
+	return Report{Note: note, Tests: []Result{}, Causes: []Cause{}, started: time.Now()}
 }
 
 func newReport(results []Result) Report {
@@ -67,6 +83,21 @@ func (r Report) count(outcome Outcome) (n int) {
 		}
 	}
 	return n
+}
+
+// Figures returns the counts and the score by their columns in a gradebook, or none without a score.
+func (r Report) Figures() map[string]string {
+	if r.Score == nil {
+		return nil
+	}
+	figures := map[string]string{
+		"passed": fmt.Sprint(r.Passed), "failed": fmt.Sprint(r.Failed), "total": fmt.Sprint(len(r.Tests)),
+		"percent": fmt.Sprint(percent(r.Passed, len(r.Tests))), "score": fmt.Sprint(*r.Score),
+	}
+	for _, outcome := range failures {
+		figures[string(outcome)] = fmt.Sprint(r.count(outcome))
+	}
+	return figures
 }
 
 // Summary gives the score in one line.

@@ -1,6 +1,7 @@
 package grade
 
 import (
+	"fmt"
 	"io"
 	"math"
 	"strings"
@@ -10,7 +11,6 @@ import (
 
 type gradescopeResults struct {
 	Score        *float64         `json:"score,omitempty"` // in place of the sum of the tests'
-	MaxScore     float64          `json:"max_score,omitempty"`
 	Output       string           `json:"output"`
 	OutputFormat string           `json:"output_format"` // or else Output would be HTML
 	Tests        []gradescopeTest `json:"tests"`
@@ -31,33 +31,56 @@ type gradescopeTest struct {
 
 // WriteGradescope writes Gradescope's results.json. It is worth points by the score, or for 0 one point a test.
 func (r Report) WriteGradescope(w io.Writer, visibility string, points float64) error {
-	results := gradescopeResults{OutputFormat: "text", MaxScore: points, Tests: []gradescopeTest{}}
+	results := gradescopeResults{OutputFormat: "text", Tests: []gradescopeTest{}}
 	results.Extra.Score = r.Score
-	switch {
-	case r.Score == nil:
+	if r.Score == nil {
 		results.Score = new(0.0)
 		results.Output = r.overview()
-	case visibility == "visible": // It is always shown, so it must not give hidden results away.
-		results.Output = strings.TrimSpace(r.Summary() + "\n\n" + r.overview())
+		return writeJSON(w, results)
 	}
-	if r.Score != nil && points > 0 {
+	if points > 0 {
 		results.Score = new(math.Round(points**r.Score*10) / 1000)
 	}
-	for _, result := range r.Tests {
-		test := gradescopeTest{
-			Name: escape.Terminal(result.Name), Status: "passed", OutputFormat: "text", Visibility: visibility,
-		}
-		earned := 1
-		if result.Outcome != OK {
-			earned = 0
-			test.Status = "failed"
-			test.Output = string(result.Outcome) + "\n" + result.explain()
+	results.Output = strings.TrimSpace(r.Summary() + "\n\n" + r.overview())
+	if visibility != "visible" { // The output at the top is always shown, so it must not give hidden results away.
+		causes := gradescopeTest{
+			Name: "Score and causes", Status: statusOf(r.Failed == 0), Output: results.Output,
+			OutputFormat: "text", Visibility: visibility,
 		}
 		if points == 0 {
-			test.Score = &earned
-			test.MaxScore = 1
+			causes.Score = new(0)
 		}
-		results.Tests = append(results.Tests, test)
+		results.Tests = append(results.Tests, causes)
+		results.Output = fmt.Sprintf("Your work was built and run on %s. The results are not shown %s.",
+			counted(len(r.Tests), "test"), map[string]string{
+				"hidden": "to students", "after_due_date": "before the due date", "after_published": "before the grades are published",
+			}[visibility])
+	}
+	for _, result := range r.Tests {
+		results.Tests = append(results.Tests, result.forGradescope(visibility, points == 0))
 	}
 	return writeJSON(w, results)
+}
+
+func (r Result) forGradescope(visibility string, isWorthAPoint bool) gradescopeTest {
+	test := gradescopeTest{
+		Name: escape.Terminal(r.Name), Status: statusOf(r.Outcome == OK), OutputFormat: "text", Visibility: visibility,
+	}
+	earned := 1
+	if r.Outcome != OK {
+		earned = 0
+		test.Output = string(r.Outcome) + "\n" + r.explain()
+	}
+	if isWorthAPoint {
+		test.Score = &earned
+		test.MaxScore = 1
+	}
+	return test
+}
+
+func statusOf(hasPassed bool) string {
+	if hasPassed {
+		return "passed"
+	}
+	return "failed"
 }

@@ -1,21 +1,32 @@
 package grade
 
 import (
+	"cmp"
 	"encoding/xml"
 	"fmt"
 	"io"
+	"os"
+	"time"
 
 	"minijava/syntax/escape"
 )
 
+// These are as Ant's schema has them, in its order.
 type junitSuite struct {
-	XMLName    xml.Name        `xml:"testsuite"`
-	Name       string          `xml:"name,attr"`
-	Tests      int             `xml:"tests,attr"`
-	Failures   int             `xml:"failures,attr"`
-	Errors     int             `xml:"errors,attr"`
-	Properties []junitProperty `xml:"properties>property"`
-	Cases      []junitCase     `xml:"testcase"`
+	XMLName    xml.Name `xml:"testsuite"`
+	Name       string   `xml:"name,attr"`
+	Tests      int      `xml:"tests,attr"`
+	Failures   int      `xml:"failures,attr"`
+	Errors     int      `xml:"errors,attr"`
+	Time       string   `xml:"time,attr"`
+	Timestamp  string   `xml:"timestamp,attr"`
+	Hostname   string   `xml:"hostname,attr"`
+	Properties struct {
+		All []junitProperty `xml:"property"`
+	} `xml:"properties"`
+	Cases     []junitCase `xml:"testcase"`
+	SystemOut string      `xml:"system-out"`
+	SystemErr string      `xml:"system-err"`
 }
 
 type junitProperty struct {
@@ -26,7 +37,9 @@ type junitProperty struct {
 type junitCase struct {
 	Name      string        `xml:"name,attr"`
 	ClassName string        `xml:"classname,attr"`
+	Time      string        `xml:"time,attr"`
 	Failure   *junitFailure `xml:"failure"`
+	Error     *junitFailure `xml:"error"`
 }
 
 type junitFailure struct {
@@ -37,21 +50,23 @@ type junitFailure struct {
 
 // WriteJUnit writes the report as JUnit XML.
 func (r Report) WriteJUnit(w io.Writer) error {
-	suite := junitSuite{Name: "minijava", Tests: len(r.Tests), Failures: r.Failed}
+	host, _ := os.Hostname() // The schema says what to write without one.
+	suite := junitSuite{
+		Name: "minijava", Tests: len(r.Tests), Errors: r.count(Crash), Failures: r.Failed - r.count(Crash),
+		Time: seconds(r.duration), Timestamp: r.started.UTC().Format("2006-01-02T15:04:05"),
+		Hostname: cmp.Or(host, "localhost"), SystemOut: r.overview(),
+	}
 	if r.Score == nil {
 		suite.Tests = 1
 		suite.Failures = 1
 		failure := &junitFailure{"build", r.Summary(), r.overview()}
-		suite.Cases = []junitCase{{Name: "build", ClassName: suite.Name, Failure: failure}}
+		suite.Cases = []junitCase{{Name: "build", ClassName: suite.Name, Time: suite.Time, Failure: failure}}
 	} else {
-		suite.Properties = []junitProperty{{"score", fmt.Sprint(*r.Score)}}
+		suite.Properties.All = []junitProperty{{"score", fmt.Sprint(*r.Score)}}
+		suite.SystemOut += r.Summary() + "\n"
 	}
 	for _, result := range r.Tests {
-		test := junitCase{Name: escape.Terminal(result.Name), ClassName: suite.Name}
-		if result.Outcome != OK {
-			test.Failure = &junitFailure{result.Outcome, escape.Terminal("got " + result.Got), result.explain()}
-		}
-		suite.Cases = append(suite.Cases, test)
+		suite.Cases = append(suite.Cases, result.forJUnit(suite.Name))
 	}
 	encoded, err := xml.MarshalIndent(suite, "", "  ")
 	if err == nil {
@@ -59,3 +74,19 @@ func (r Report) WriteJUnit(w io.Writer) error {
 	}
 	return err
 }
+
+func (r Result) forJUnit(class string) junitCase {
+	test := junitCase{Name: escape.Terminal(r.Name), ClassName: class, Time: seconds(r.answer.duration)}
+	if r.Outcome == OK {
+		return test
+	}
+	failure := &junitFailure{r.Outcome, escape.Terminal("got " + r.Got), r.explain()}
+	if r.Outcome == Crash {
+		test.Error = failure
+	} else {
+		test.Failure = failure
+	}
+	return test
+}
+
+func seconds(d time.Duration) string { return fmt.Sprintf("%.3f", d.Seconds()) }

@@ -63,17 +63,28 @@ func TestJSONReportReadsBack(t *testing.T) {
 
 func TestJUnitReportReadsBack(t *testing.T) {
 	var got junitSuite
-	if err := xml.Unmarshal([]byte(written(t, sample.WriteJUnit)), &got); err != nil || got.Failures != 1 || got.Cases[2].Failure.Type != Crash {
+	err := xml.Unmarshal([]byte(written(t, sample.WriteJUnit)), &got)
+	if err != nil || got.Failures != 0 || got.Errors != 1 || got.Cases[2].Error.Type != Crash {
 		t.Errorf("got %+v, %v", got, err)
 	}
 }
 
 func TestHiddenResultsStayHidden(t *testing.T) {
-	for visibility, showsSummary := range map[string]bool{"visible": true, "hidden": false} {
+	for visibility, top := range map[string]string{"visible": "Score 50,", "hidden": "Your work was built and run on 3 tests."} {
 		var got gradescopeResults
-		err := json.Unmarshal([]byte(written(t, func(w io.Writer) error { return sample.WriteGradescope(w, visibility, 0) })), &got)
-		if err != nil || (got.Output != "") != showsSummary || *got.Tests[0].Score != 1 || *got.Tests[2].Score != 0 || got.Score != nil || got.Tests[2].Visibility != visibility {
-			t.Errorf("%s: got %+v, %v", visibility, got, err)
+		text := written(t, func(w io.Writer) error { return sample.WriteGradescope(w, visibility, 0) })
+		if err := json.Unmarshal([]byte(text), &got); err != nil || !strings.HasPrefix(got.Output, top) || got.Score != nil {
+			t.Fatalf("%s: got %+v, %v", visibility, got, err)
+		}
+		points := 0
+		for _, test := range got.Tests {
+			points += *test.Score
+			if test.Visibility != visibility {
+				t.Errorf("%s is %s, and not %s", test.Name, test.Visibility, visibility)
+			}
+		}
+		if points != 2 || strings.Contains(got.Tests[0].Output, "Cause 1") == (visibility == "visible") {
+			t.Errorf("%s: got %+v", visibility, got)
 		}
 	}
 }
@@ -83,14 +94,5 @@ func TestPointsFollowTheScore(t *testing.T) {
 	err := json.Unmarshal([]byte(written(t, func(w io.Writer) error { return sample.WriteGradescope(w, "visible", 25) })), &got)
 	if err != nil || *got.Score != 12.5 || got.Tests[0].Score != nil {
 		t.Errorf("got %+v, %v", got, err)
-	}
-}
-
-func TestCellsAreNoFormulas(t *testing.T) {
-	for _, want := range []string{"Ada", "'=1+1", " '@x", "a;'-b", "Anne-Marie"} {
-		cell := strings.ReplaceAll(want, "'", "")
-		if got := asText(cell); got != want {
-			t.Errorf("%q becomes %q, want %q", cell, got, want)
-		}
 	}
 }

@@ -40,10 +40,14 @@ func (r Report) overview() string {
 	for i, cause := range r.Causes {
 		fmt.Fprintf(&text, "Cause %d, %s: it %s\n", i+1, counted(cause.Count, "test"), escape.Terminal(cause.Summary))
 		if i >= mostShown {
+			text.WriteString(indented(cmp.Or(compact(cause.Input), emptyInput)))
 			continue
 		}
 		shown := cause.shown
-		shown.Input = compact(cause.Input)
+		shown.Input = cause.Input
+		if shown.Outcome != WrongOutput { // There the lines and columns may be what differs.
+			shown.Input = compact(cause.Input)
+		}
 		shown.Output = excerpt(shown.Output, 3)
 		shown.Shrunk = nil
 		if r.Tests[cause.example].Shrunk != nil {
@@ -87,7 +91,10 @@ func (r Result) heading() string {
 	return fmt.Sprintf("FAIL %s: %s\n", escape.Terminal(r.Name), r.Outcome)
 }
 
-const shrunkLabel = "smallest input found that fails too"
+const (
+	shrunkLabel = "smallest input found that fails too"
+	emptyInput  = "(an empty file)"
+)
 
 // explain describes a failure in lines that are safe to show anywhere.
 func (r Result) explain() string {
@@ -102,13 +109,12 @@ func (r Result) explain() string {
 			text.WriteString(label + ":\n" + indented(lines))
 		}
 	}
-	const empty = "(an empty file)"
 	line("tests", r.About)
 	line("expected", r.Expected)
 	line("got", r.Got)
-	block(cmp.Or(r.inputLabel, "input"), cmp.Or(r.Input, empty))
+	block(cmp.Or(r.inputLabel, "input"), cmp.Or(r.Input, emptyInput))
 	if r.Shrunk != nil {
-		block(shrunkLabel, cmp.Or(excerpt(*r.Shrunk, 60), empty))
+		block(shrunkLabel, cmp.Or(excerpt(*r.Shrunk, 60), emptyInput))
 	}
 	block("first difference", r.Diff)
 	block("output", r.Output)

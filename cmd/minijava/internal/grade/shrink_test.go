@@ -24,7 +24,7 @@ func TestShrinking(t *testing.T) {
 		"a disputed label":   {Test{source: program}, "exit 0", "nothing"},
 		"manifest's dialect": {Test{valid: true, source: "class A { int m; int null; }", language: language.OfDialect(syntax.Comp520)}, `grep -q null "$0" && exit 4; exit 0`, "class A { int null; }"},
 	} {
-		grader := Grader{Protocol: Protocol{RejectCode: 4}, Command: []string{"sh", "-c", c.script}, Timeout: time.Minute, Jobs: 1, Examples: Shrink, Language: language.OfDialect(syntax.MiniJava)}
+		grader := Grader{Protocol: Protocol{RejectCodes: []int{4}}, Command: []string{"sh", "-c", c.script}, Timeout: time.Minute, Jobs: 1, Examples: Shrink, Language: language.OfDialect(syntax.MiniJava)}
 		report, err := grader.Run(t.Context(), Suite{Tests: []Test{c.test}}, "")
 		if err != nil {
 			t.Fatal(err)

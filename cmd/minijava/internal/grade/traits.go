@@ -2,14 +2,12 @@ package grade
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
 	"minijava/cmd/internal/language"
 	"minijava/parser"
 	"minijava/parser/grammarfile"
-	"minijava/reporter"
 	"minijava/syntax"
 )
 
@@ -17,7 +15,11 @@ import (
 type trait struct {
 	text   string
 	detail int // of two that explain as much, the one with less is the better account
+	// isFault is for what is wrong with an invalid test, and not just in it.
+	isFault bool
 }
+
+func (t trait) isOfContents() bool { return !t.isFault && t != anything && t.detail != symptomDetail }
 
 // traits holds where in a test each of its traits first shows.
 type traits map[trait]int
@@ -26,9 +28,27 @@ type traits map[trait]int
 const nowhere = -1
 
 func (t traits) add(text string, detail int, offset syntax.Offset) {
-	if _, known := t[trait{text, detail}]; !known {
-		t[trait{text, detail}] = int(offset)
+	t.put(trait{text: text, detail: detail}, offset)
+}
+
+func (t traits) put(found trait, offset syntax.Offset) {
+	if _, known := t[found]; !known {
+		t[found] = int(offset)
 	}
+}
+
+// heldDetail is that of something that an invalid test holds, whatever is wrong with it.
+const heldDetail = 8
+
+// held returns the simplest of a test's contents, as what an invalid one holds.
+func (t traits) held() traits {
+	simplest := traits{}
+	for found, offset := range t {
+		if found.detail == 1 {
+			simplest[trait{text: found.text, detail: heldDetail}] = offset
+		}
+	}
+	return simplest
 }
 
 // lexicalDetail is the detail of the kind of a lexical error, and of no other trait of an invalid test.
@@ -39,10 +59,10 @@ const longestRead = 64 << 10
 
 func (s *session) languageOf(test Test) language.Language { return cmp.Or(test.language, s.Language) }
 
-// contentsOf returns what a text holds: runs of up to four kinds of token, odd names and
+// contentsOf returns what a text holds: runs of up to three kinds of token, odd names and
 // numbers, and the shapes of its comments and blanks.
 func contentsOf(text string, l language.Language) traits {
-	const longestRun = 4
+	const longestRun = 3
 	found := traits{}
 	source := syntax.NewSource("", text[:min(len(text), longestRead)])
 	vocabulary := l.Grammar().Vocabulary()
@@ -70,7 +90,7 @@ func contentsOf(text string, l language.Language) traits {
 // addAbutting notes an operator with no blank beside it, which a scanner may run into its neighbour.
 func (t traits) addAbutting(before, token language.Token) {
 	if isOperator(token) || isOperator(before) && token.Kind != identifier {
-		t.add("'"+nameOf(before)+"' right before '"+nameOf(token)+"'", 2, token.Start)
+		t.add(nameOf(before)+" right before "+nameOf(token), 2, token.Start)
 	}
 }
 
@@ -78,14 +98,28 @@ func isOperator(token language.Token) bool {
 	return strings.ContainsAny(token.Kind, "+-*/%<>!&|") || token.Kind == "=="
 }
 
-// addEndsOf adds the last token of a run, then its last two, and so on.
+// addEndsOf adds the last token of a run, then its last two, and so on. No run goes across two statements.
 func (t traits) addEndsOf(run []language.Token) {
-	words := ""
-	for i, token := range slices.Backward(run) {
-		words = strings.TrimSpace(nameOf(token) + " " + words)
-		middle := run[(i+len(run))/2]
-		t.add("'"+words+"'", len(run)-i, middle.Start)
+	last := run[len(run)-1]
+	if last.IsEnd() {
+		return
 	}
+	t.add(nameOf(last), 1, last.Start)
+	code := sampleOf(last)
+	for i := len(run) - 2; i >= 0 && !endsStatement(run[i], run[i+1]); i-- {
+		code = sampleOf(run[i]) + " " + code
+		t.add("code like '"+code+"'", len(run)-i, run[(i+len(run))/2].Start)
+	}
+}
+
+func endsStatement(token, next language.Token) bool {
+	switch token.Kind {
+	case ";":
+		return next.Kind != ";" && next.Kind != ")" && next.Kind != "else"
+	case "{":
+		return next.Kind != "}" && next.Kind != "{"
+	}
+	return token.Kind == "}" && next.Kind != "else"
 }
 
 // addConstructs adds what the tokens alone do not tell.
@@ -127,14 +161,23 @@ const (
 	integer    = "integer"
 )
 
+// nameOf says a token as a student would.
 func nameOf(token language.Token) string {
 	switch {
+	case token.Kind == "":
+		return "the start of the file"
 	case token.IsEnd():
-		return "(the end)"
+		return "the end of the file"
 	case token.Kind == identifier:
-		return "name"
+		return "a name"
+	case token.Kind == integer:
+		return "a number"
 	}
-	return token.Kind
+	return "'" + token.Kind + "'"
+}
+
+func sampleOf(token language.Token) string {
+	return cmp.Or(map[string]string{identifier: "x", integer: "1"}[token.Kind], token.Kind)
 }
 
 func shapeOfWord(kind, text string, vocabulary grammarfile.Vocabulary) string {
@@ -164,7 +207,7 @@ func shapeOfWord(kind, text string, vocabulary grammarfile.Vocabulary) string {
 	startsLike := func(word string) bool { return strings.HasPrefix(text, word) }
 	switch {
 	case slices.ContainsFunc(words, isLike):
-		return "the name '" + text + "'"
+		return "'" + text + "' as a name"
 	case slices.ContainsFunc(vocabulary.Keywords, startsLike):
 		return "a name that starts like a keyword"
 	}
@@ -204,47 +247,4 @@ func shapesOfGap(gap string, endsFile bool, comments []grammarfile.Comment) (sha
 		shapes = append(shapes, "a comment at the very end")
 	}
 	return shapes
-}
-
-// faultsOf returns what is wrong with an invalid text, in ever more detail.
-func faultsOf(text string, l language.Language) traits {
-	found := traits{}
-	options := parser.Options{SkipTree: true, MaxErrors: 1}
-	explained := l.Parse("", text, options)
-	options.SkipRecovery = true
-	strict := l.Parse("", text, options).Errors()
-	if len(strict) == 0 || len(explained.Errors()) == 0 {
-		return found
-	}
-	d := explained.Errors()[0]
-	stuck := strict[0].Span
-	quotedName := regexp.MustCompile(`'[A-Za-z0-9][^' ]*'`)
-	found.add("this fault: "+quotedName.ReplaceAllString(d.Message, "…"), 3, d.Span.Start)
-	for _, name := range d.Features.Names() {
-		found.add("the feature '"+name+"'", 1, d.Span.Start)
-	}
-	syntactic := []reporter.Code{reporter.UnexpectedToken, reporter.MissingToken, reporter.Unsupported}
-	if lexical := strict[0].Code; !slices.Contains(syntactic, lexical) {
-		found.add("the lexical error "+string(lexical), lexicalDetail, stuck.Start)
-		return found
-	}
-
-	var previous, token language.Token
-	for _, token = range language.TokensOf(l, explained.Source) {
-		if token.Start >= stuck.Start {
-			break
-		}
-		previous = token
-	}
-	if language.Accepts(l, explained.Source.Text()[:stuck.Start]) {
-		found.add("more text after a whole program", 2, stuck.Start)
-	}
-	found.add("'"+nameOf(token)+"' out of place", 4, stuck.Start)
-	found.add("'"+nameOf(token)+"' after '"+nameOf(previous)+"'", 4, stuck.Start)
-	expectation, _, _ := strings.Cut(strict[0].Message, ", but ")
-	if needed, ok := strings.CutPrefix(expectation, "expected "); ok {
-		found.add(needed+" missing", 4, stuck.Start)
-		found.add(needed+" missing after '"+nameOf(previous)+"'", 5, stuck.Start)
-	}
-	return found
 }

@@ -30,6 +30,7 @@ type Program struct {
 	classPath []string
 	hostPath  string
 	scratch   string
+	user      *process.User
 	Folder    string // the one to run it in
 }
 
@@ -44,8 +45,9 @@ func CheckTools() error {
 }
 
 // Build compiles a class and what it needs, from wherever they lie below folder. It writes
-// only in scratch, where it first lays the sources out by package and in UTF-8.
-func Build(ctx context.Context, class, folder, scratch string) (*Program, error) {
+// only in scratch, where it first lays the sources out by package and in UTF-8. The user may be nil.
+func Build(ctx context.Context, class, folder, scratch string, user *process.User) (*Program, error) {
+	scratch = filepath.Join(scratch, "java")
 	sources, jars, err := survey(folder)
 	if err != nil {
 		return nil, err
@@ -59,6 +61,7 @@ func Build(ctx context.Context, class, folder, scratch string) (*Program, error)
 		classPath: []string{filepath.Join(scratch, "classes")},
 		hostPath:  filepath.Join(scratch, "host"),
 		scratch:   scratch,
+		user:      user,
 		Folder:    folder,
 	}
 	for _, s := range append(slices.Clip(project), source{home: hostPackage + "/Host.java", text: hostSource}) {
@@ -71,7 +74,7 @@ func Build(ctx context.Context, class, folder, scratch string) (*Program, error)
 			err = errors.Join(err, readErr, writeFile(p.classPath[len(p.classPath)-1], contents))
 		}
 	}
-	err = errors.Join(err, os.Mkdir(p.classPath[0], 0o700), os.Mkdir(p.hostPath, 0o700))
+	err = errors.Join(err, os.Mkdir(p.classPath[0], 0o700), os.Mkdir(p.hostPath, 0o700), user.Own(scratch))
 	if err != nil {
 		return nil, err
 	}
@@ -84,7 +87,17 @@ func Build(ctx context.Context, class, folder, scratch string) (*Program, error)
 			p.classPath = append(p.classPath, root)
 		}
 	}
-	return p, os.Rename(filepath.Join(p.classPath[0], hostPackage), filepath.Join(p.hostPath, hostPackage))
+	return p, p.setHostApart()
+}
+
+// setHostApart stays within the scratch folder, whatever links another user has put there.
+func (p *Program) setHostApart() error {
+	root, err := os.OpenRoot(p.scratch)
+	if err != nil {
+		return err
+	}
+	defer root.Close()
+	return root.Rename(filepath.Join("classes", hostPackage), filepath.Join("host", hostPackage))
 }
 
 func isAwkward(r rune) bool { return r > '~' || r == filepath.ListSeparator }
@@ -119,11 +132,13 @@ func (p *Program) compile(ctx context.Context, project []source) error {
 	roots := []string{project[0].home, hostPackage + "/Host.java"}
 	missed := regexp.MustCompile(`symbol: +(?:class|variable) (\w+)`)
 	for {
-		err := process.Build(ctx, append([]string{
-			"javac", "-J-XX:+UseSerialGC", "-J-XX:TieredStopAtLevel=1", "-J-Duser.language=en",
+		args := append([]string{
+			"javac", "-J-XX:+UseSerialGC", "-J-XX:TieredStopAtLevel=1", "-J" + heapLimit, "-J-Duser.language=en",
 			"-J-Dfile.encoding=UTF-8", "-encoding", "UTF-8",
 			"-nowarn", "-proc:none", "-Xprefer:source", "-sourcepath", ".", "-cp", p.joinedPath(), "-d", p.classPath[0],
-		}, roots...), filepath.Join(p.scratch, "src"), p.scratch)
+		}, roots...)
+		job := process.Job{Args: args, Folder: filepath.Join(p.scratch, "src"), Mark: p.scratch, User: p.user}
+		err := process.Build(ctx, job)
 		failure, failed := errors.AsType[*process.BuildError](err)
 		if !failed {
 			return err
@@ -157,9 +172,12 @@ func (p *Program) joinedPath() string {
 	return strings.Join(p.classPath, string(filepath.ListSeparator))
 }
 
+// Without this limit, each JVM in an endless loop would take a quarter of the machine's memory.
+const heapLimit = "-Xmx512m"
+
 func jvm(args ...string) []string {
 	return append([]string{
-		"java", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData",
+		"java", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", heapLimit,
 		"-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8",
 	}, args...)
 }

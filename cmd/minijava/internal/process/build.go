@@ -13,9 +13,11 @@ type BuildError struct{ Words string }
 func (e *BuildError) Error() string { return "the build failed: " + e.Words }
 
 // Build runs a command that builds a submission.
-func Build(ctx context.Context, args []string, folder, mark string) error {
+func Build(ctx context.Context, job Job) error {
 	const timeout, mostOutput = 5 * time.Minute, 64 << 10
-	result, err := Run(ctx, Job{Args: args, Folder: folder, Mark: mark, Timeout: timeout, MostOutput: mostOutput})
+	job.Timeout = timeout
+	job.MostOutput = mostOutput
+	result, err := Run(ctx, job)
 	words := strings.TrimSpace(strings.TrimSpace(result.Stderr) + "\n" + result.Stdout)
 	switch {
 	case err != nil:

@@ -26,6 +26,7 @@ type Job struct {
 	Mark       string // a folder of this job's own, by which [KillMarked] finds its processes
 	Timeout    time.Duration
 	MostOutput int // bytes of each stream; the rest is read and dropped
+	User       *User
 }
 
 // A Result is what came of a job.
@@ -52,7 +53,9 @@ func Start(job Job, stdin, stdout, stderr *os.File) (Process, error) {
 		command.Stdin = stdin
 	}
 	command.Env = append(command.Environ(), marker+"="+job.Mark+string(filepath.Separator))
+	command.Env = append(command.Env, job.User.environment()...)
 	startOwnGroup(command)
+	job.User.runs(command)
 	err := command.Start()
 	if err == nil {
 		return Process{command, job.Mark}, nil

@@ -1,5 +1,10 @@
-// Package submissions reads a class's work as it arrives: a folder or a zip, of
-// folders and archives, as Gradescope, Canvas or a person lays them out.
+// Package submissions reads a class's work as it arrives: a folder or a zip, of folders
+// and archives, as Gradescope, Canvas, Moodle or a person lays them out.
+//
+//	entries.go             the files of a folder or an archive
+//	layout.go              where in those the class is, if they are a class at all
+//	names.go, roster.go    whose work each one is
+//	unpack.go              a safe copy of one submission
 package submissions
 
 import (
@@ -7,12 +12,11 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"maps"
 	"os"
-	"regexp"
+	"path/filepath"
 	"slices"
-	"strings"
-	"sync"
 )
 
 // A Student is one who handed work in. All but the name may be empty.
@@ -24,17 +28,19 @@ type Submission struct {
 	Students []Student
 	IsLate   bool
 	entries  []entry
+	lack     string // what was handed in, if that is no files
 }
 
 // A Class is all the submissions, in order.
 type Class struct {
 	Submissions []Submission
 	Ignored     []string // loose files that are nobody's
+	IsOneOnly   bool     // The path held one student's project, and not a folder for each.
 	archive     *zip.ReadCloser
 }
 
-// Open reads the list of a class's submissions.
-func Open(path string) (class Class, err error) {
+// Open reads the list of a class's submissions. A student's project is known by some files that it may hold.
+func Open(path string, projectFiles []string) (class Class, err error) {
 	info, err := os.Stat(path)
 	if err != nil {
 		return class, err
@@ -42,14 +48,22 @@ func Open(path string) (class Class, err error) {
 	var entries []entry
 	if info.IsDir() {
 		entries, err = entriesOfFolder(path)
-	} else if class.archive, err = zip.OpenReader(path); class.archive != nil {
-		entries = entriesOfZip(&class.archive.Reader)
-		err = nil
-	} else if errors.Is(err, zip.ErrFormat) {
-		err = fmt.Errorf("%s is neither a folder nor a zip file", path)
+	} else {
+		entries, err = class.openZip(path)
 	}
-	if err == nil {
-		err = class.sortOut(withoutWrapper(slices.DeleteFunc(entries, entry.isLitter), !info.IsDir()))
+	if err != nil {
+		return class, err
+	}
+	entries = slices.DeleteFunc(entries, entry.isLitter)
+	if inner, wraps := wrappedClass(path, entries, projectFiles); info.IsDir() && wraps {
+		return inner, nil
+	}
+	l := layout{projectFiles: projectFiles, isZipped: !info.IsDir()}
+	if inner := l.withoutWrappers(entries); l.isOneProject(inner) {
+		class.Submissions = []Submission{ofPath(path, entries)}
+		class.IsOneOnly = true
+	} else {
+		err = class.sortOut(inner)
 	}
 	if err == nil && len(class.Submissions) == 0 {
 		err = fmt.Errorf("%s has no student's folder or archive in it", path)
@@ -60,75 +74,54 @@ func Open(path string) (class Class, err error) {
 	return class, err
 }
 
+// OpenOne reads one student's folder or archive.
+func OpenOne(path string) (Submission, error) {
+	info, err := os.Stat(path)
+	if err != nil {
+		return Submission{}, err
+	}
+	if info.IsDir() {
+		entries, err := entriesOfFolder(path)
+		return ofPath(path, withoutLinksAtTop(path, entries)), err
+	}
+	open := func() (io.ReadCloser, error) { return os.Open(path) }
+	return ofPath(path, []entry{{filepath.Base(path), info.Mode(), open}}), nil
+}
+
+func ofPath(path string, entries []entry) Submission {
+	absolute, _ := filepath.Abs(path) // so that "." has a name
+	name := filepath.Base(cmp.Or(absolute, path))
+	return Submission{Name: name, Students: []Student{{Name: cmp.Or(archiveStem(name), name)}}, entries: entries}
+}
+
+func (c *Class) openZip(path string) (entries []entry, err error) {
+	c.archive, err = zip.OpenReader(path)
+	switch {
+	case c.archive != nil: // The error may be only of a name, which is refused later.
+		return entriesOfZip(&c.archive.Reader), nil
+	case errors.Is(err, zip.ErrFormat):
+		return nil, fmt.Errorf("%s is neither a folder nor a zip file; for one student's archive, use --project", path)
+	}
+	return nil, err
+}
+
+// wrappedClass opens the class's zip, if a folder holds nothing else.
+func wrappedClass(folder string, entries []entry, projectFiles []string) (inner Class, wraps bool) {
+	if len(entries) != 1 || archiveStem(entries[0].name) == "" {
+		return inner, false
+	}
+	inner, err := Open(filepath.Join(folder, entries[0].name), projectFiles)
+	if err == nil && len(inner.Submissions) == 1 {
+		inner.Close()
+	}
+	return inner, err == nil && len(inner.Submissions) > 1
+}
+
 // Close lets go of the class's zip file.
 func (c Class) Close() {
 	if c.archive != nil {
 		_ = c.archive.Close()
 	}
-}
-
-// byTop groups entries by the first part of their names.
-func byTop(entries []entry) map[string][]entry {
-	groups := map[string][]entry{}
-	for _, e := range entries {
-		if top, _, _ := strings.Cut(e.name, "/"); !strings.HasPrefix(top, ".") || top == ".." {
-			groups[top] = append(groups[top], e)
-		}
-	}
-	return groups
-}
-
-func isFile(top string, group []entry) bool { return group[0].name == top && !group[0].mode.IsDir() }
-
-// withoutWrapper steps into the one folder that holds the whole class, if there is one.
-// It might be the only student's, so it takes some sign.
-func withoutWrapper(entries []entry, isZipped bool) []entry {
-	tops := byTop(entries)
-	if len(tops) != 1 {
-		return entries
-	}
-	inner := under(slices.Collect(maps.Keys(tops))[0], entries)
-	children := byTop(inner)
-	folders := 0
-	archives := 0
-	for name, group := range children {
-		switch {
-		case name == rosterName || canvasName().MatchString(name):
-			return inner
-		case name == "src":
-			return entries
-		case !isFile(name, group):
-			folders++
-		case archiveStem(name) != "":
-			archives++
-		}
-	}
-	if isZipped && folders+archives > 1 || archives > 1 && archives == len(children) {
-		return inner
-	}
-	return entries
-}
-
-// Canvas calls a file surnamefirst_[LATE_]userid_fileid_original, and numbers the original if it was sent before.
-var canvasName = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^([^_]+)_(?i:(late)_)?(\d+)_\d+_(.+?)(?:-\d+)?((?:\.tar)?\.\w+)?$`)
-})
-
-// repeatsFileID reports whether names only look like Canvas's, as pa1_2027_01_ann.zip
-// and pa1_2027_01_bob.zip do. Taken for one student's files, they would lose a row.
-func repeatsFileID(names []string) bool {
-	seen := map[string]bool{}
-	for _, name := range names {
-		if at := canvasName().FindStringSubmatchIndex(name); at != nil {
-			const original = 4 // the group
-			head := name[:at[2*original]]
-			if seen[head] {
-				return true
-			}
-			seen[head] = true
-		}
-	}
-	return false
 }
 
 func (c *Class) sortOut(entries []entry) error {
@@ -139,35 +132,16 @@ func (c *Class) sortOut(entries []entry) error {
 	}
 	delete(tops, rosterName)
 	names := slices.Sorted(maps.Keys(tops))
-	byCanvasID := map[string]int{}
 	mayBeCanvas := !repeatsFileID(names)
+	byID := map[string]int{}
 	for _, name := range names {
-		group := tops[name]
-		s := Submission{Name: name, Students: []Student{{Name: name}}, entries: under(name, group)}
-		canvas := canvasName().FindStringSubmatch(name)
-		switch {
-		case name == "" || name == "..":
-			c.Ignored = append(c.Ignored, group[0].name)
+		if exported, ok := readExportName(name, mayBeCanvas); ok {
+			c.addExported(name, exported, tops[name], byID)
 			continue
-		case canvas != nil && mayBeCanvas:
-			if isFile(name, group) {
-				group[0].name = canvas[4] + canvas[5]
-				s.entries = group
-			}
-			s.Students = []Student{{Name: canvas[1], ID: canvas[3]}}
-			s.IsLate = canvas[2] != ""
-			if i, again := byCanvasID[canvas[3]]; again {
-				c.Submissions[i].entries = append(c.Submissions[i].entries, s.entries...)
-				c.Submissions[i].IsLate = c.Submissions[i].IsLate || s.IsLate
-				continue
-			}
-			byCanvasID[canvas[3]] = len(c.Submissions)
-		case !isFile(name, group):
-		case archiveStem(name) != "" || isOtherArchive(name):
-			s.Students[0].Name = cmp.Or(archiveStem(name), name)
-			s.entries = group
-		default:
-			c.Ignored = append(c.Ignored, name)
+		}
+		s, isSubmission := plainSubmission(name, tops[name])
+		if !isSubmission {
+			c.Ignored = append(c.Ignored, tops[name][0].name)
 			continue
 		}
 		if key := s.Students[0].Name; len(roster[key]) > 0 {
@@ -182,4 +156,39 @@ func (c *Class) sortOut(entries []entry) error {
 		}
 	}
 	return nil
+}
+
+// plainSubmission names a student after a folder or an archive.
+func plainSubmission(name string, group []entry) (s Submission, isSubmission bool) {
+	s = Submission{Name: name, Students: []Student{{Name: name}}, entries: under(name, group)}
+	if name == "" || name == ".." {
+		return s, false
+	}
+	if !isFile(name, group) {
+		return s, true
+	}
+	s.Students[0].Name = cmp.Or(archiveStem(name), name)
+	s.entries = group
+	return s, archiveStem(name) != "" || isOtherArchive(name)
+}
+
+// addExported joins all the files and folders that have one student's ID.
+func (c *Class) addExported(name string, exported exportName, group []entry, byID map[string]int) {
+	i, isKnown := byID[exported.student.ID]
+	if !isKnown {
+		i = len(c.Submissions)
+		byID[exported.student.ID] = i
+		c.Submissions = append(c.Submissions, Submission{Name: name, Students: []Student{exported.student}})
+	}
+	s := &c.Submissions[i]
+	s.IsLate = s.IsLate || exported.isLate
+	switch {
+	case exported.lack != "":
+		s.lack = exported.lack
+	case isFile(name, group):
+		group[0].name = exported.original
+		s.entries = append(s.entries, group...)
+	default:
+		s.entries = append(s.entries, under(name, group)...)
+	}
 }

@@ -68,7 +68,7 @@ func describe(t *testing.T, contents map[string]string) (lines []string) {
 	if err := os.WriteFile(path, []byte(zipOf(t, contents)), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	class, err := Open(path)
+	class, err := Open(path, []string{"run"})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -101,6 +101,34 @@ func TestClassLayouts(t *testing.T) {
 		"Canvas": {
 			map[string]string{"doejo_LATE_12_345_pa_1-2.tar.gz": tarOf(t, project), "roeal_7_1_A-1.java": "", "roeal_7_2_B.java": "", "notes.txt": ""},
 			[]string{"[{doejo 12 }] true [run] []", "[{roeal 7 }] false [A.java B.java] []"},
+		},
+		"Canvas's other names": {
+			map[string]string{
+				"de_la_cruzana_LATE_3_4_run": "", "LATE_anon_x7Kq2_5_run": "", "anon_9_link.html": "", "limei_6_text.html": "",
+				"roeal_7_link.html": "", "roeal_7_8_run": "",
+			},
+			[]string{
+				"[{anon_x7Kq2 x7Kq2 }] true [run] []", "[{anon_9 9 }] false [] [only a link was handed in, and no files]",
+				"[{de_la_cruzana 3 }] true [run] []", "[{limei 6 }] false [] [only text was handed in, and no files]",
+				"[{roeal 7 }] false [run] []",
+			},
+		},
+		"Moodle": {
+			map[string]string{
+				"Jo Doe_12_assignsubmission_file_/a.zip": zipOf(t, project), "Jo Doe_12_assignsubmission_onlinetext_/onlinetext.html": "",
+				"Mei Li_7_assignsubmission_onlinetext/onlinetext.html": "", "Zoë Roe_3_assignsubmission_file_run": "",
+			},
+			[]string{"[{Jo Doe 12 }] false [run] []", "[{Mei Li 7 }] false [] [only text was handed in, and no files]", "[{Zoë Roe 3 }] false [run] []"},
+		},
+		"one student's archive": {
+			map[string]string{"run": "", "lexer/a.c": "", "parser/b.c": ""}, []string{"[{class  }] false [lexer parser run] []"},
+		},
+		"one student's folder in an archive": {
+			map[string]string{"ada/run": "", "ada/lexer/a.c": "", "ada/parser/b.c": ""}, []string{"[{ada  }] false [lexer parser run] []"},
+		},
+		"two wrappers": {
+			map[string]string{"notes.txt": "", "fall/pa1/ada/run": "", "fall/pa1/bob/run": ""},
+			[]string{"[{ada  }] false [run] []", "[{bob  }] false [run] []"},
 		},
 		"named like Canvas's, but by date": {
 			map[string]string{"pa1_2027_01_ann.zip": zipOf(t, project), "pa1_2027_01_bob.zip": zipOf(t, project)},

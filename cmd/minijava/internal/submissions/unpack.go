@@ -28,6 +28,9 @@ var errTooLarge = errors.New("the submission is larger than the limit of 256 MiB
 // Unpack copies the submission into an empty folder, with its archives unpacked. The
 // notes name what was refused. After an error, it cannot be graded.
 func (s Submission) Unpack(folder string) (notes []string, err error) {
+	if len(s.entries) == 0 && s.lack != "" {
+		return nil, errors.New(s.lack)
+	}
 	root, err := os.OpenRoot(folder) // Nothing gets out of it, whatever the names.
 	if err != nil {
 		return nil, err

@@ -1,0 +1,266 @@
+package grade
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"minijava/cmd/internal/language"
+	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/minijava/internal/suite"
+	"minijava/parser/grammarfile"
+	"minijava/syntax"
+)
+
+// A Selection says which files are tests, and what is wanted of each.
+type Selection struct {
+	Folders        []string
+	Valid, Invalid []files.Glob // which outrank what a name says; of the two, Invalid does
+	Stage          Stage
+	NeedsOutput    bool              // leave out a test that has no expected output
+	IsForRecording bool              // take every source, and no expected output
+	Language       language.Language // to hold the labels against
+}
+
+type loader struct {
+	Selection
+	Suite
+	matched map[files.Glob]bool
+	other   string // a file that was passed over, as an example
+}
+
+// Load reads every labelled source in and below the folders, with what the stage compares.
+func (s Selection) Load() (Suite, error) {
+	l := loader{Selection: s, matched: map[files.Glob]bool{}}
+	for _, folder := range s.Folders {
+		if err := l.loadSuite(folder); err != nil {
+			return l.Suite, err
+		}
+	}
+	for _, glob := range slices.Concat(s.Valid, s.Invalid) {
+		if !l.matched[glob] {
+			return l.Suite, fmt.Errorf("'%s' matches no file of the suite; the paths there are like %s", glob, l.Tests[0].Name)
+		}
+	}
+	hasOutput := func(t Test) bool { return t.expected != nil }
+	if s.Stage != Verdicts && !s.IsForRecording && !slices.ContainsFunc(l.Tests, hasOutput) {
+		return l.Suite, fmt.Errorf("--stage=%s has nothing to compare: no test has a .out or .expected file beside it "+
+			"(--record writes them)", s.Stage)
+	}
+	if s.NeedsOutput && !s.IsForRecording {
+		l.keepOnly(hasOutput)
+	}
+	l.findDisputes()
+	return l.Suite, nil
+}
+
+func (l *loader) loadSuite(folder string) error {
+	prefix := ""
+	if len(l.Folders) > 1 {
+		prefix = folder
+	}
+	before := len(l.Tests)
+	l.other = ""
+	if err := l.loadFolder(folder, prefix, filepath.Base(folder)); err != nil {
+		return err
+	}
+	switch {
+	case len(l.Tests) > before:
+		return nil
+	case l.other == "":
+		return fmt.Errorf("the suite %s holds no file", folder)
+	}
+	return fmt.Errorf("the suite %s has no passN.java, failN.java or other test with a label; say which files are which, "+
+		"as in --valid='%s' and --invalid=GLOB", folder, path.Join(path.Dir(l.other), "*"+path.Ext(l.other)))
+}
+
+// loadFolder takes the folder's name in reports, and the path that may label what is in it.
+func (l *loader) loadFolder(folder, prefix, labelled string) error {
+	entries, err := os.ReadDir(folder)
+	if err != nil {
+		return err
+	}
+	manifest := readManifest(folder)
+	ofManifest, err := languageOf(manifest, folder)
+	if err != nil {
+		return err
+	}
+	if manifest.Format != 0 {
+		l.Files = append(l.Files, filepath.Join(folder, suite.ManifestName))
+	}
+	if manifest.Grammar != "" {
+		l.Files = append(l.Files, filepath.Join(folder, filepath.Base(manifest.Grammar)))
+	}
+	cases := map[string]suite.ManifestEntry{}
+	paths := map[string]string{} // by the name in lower case
+	for _, file := range manifest.Files {
+		cases[file.Name] = file
+	}
+	for _, entry := range entries {
+		paths[strings.ToLower(entry.Name())] = filepath.Join(folder, entry.Name())
+	}
+	for _, entry := range entries {
+		name := entry.Name()
+		test := Test{Name: filepath.ToSlash(filepath.Join(prefix, name)), cases: cases[name], language: ofManifest}
+		switch {
+		case files.IsLitter(name), name == ".git":
+		case entry.IsDir():
+			err = l.loadFolder(filepath.Join(folder, name), test.Name, path.Join(labelled, name))
+		default:
+			test.outputPath = expectedFor(name, paths)
+			err = l.add(test, filepath.Join(folder, name), path.Join(labelled, name))
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// expectedFor returns the path of the file that holds a test's output, or "".
+func expectedFor(name string, paths map[string]string) string {
+	whole := strings.ToLower(name)
+	stem := strings.TrimSuffix(whole, filepath.Ext(whole))
+	found := cmp.Or(paths[whole+".out"], paths[stem+".out"], paths[whole+".expected"], paths[stem+".expected"])
+	if found == paths[whole] {
+		return ""
+	}
+	return found
+}
+
+func (l *loader) add(test Test, file, labelled string) (err error) {
+	label := l.labelByGlobs(labelled)
+	if label == files.Unlabelled && !files.IsSource(file) && test.cases.Name == "" {
+		l.other = cmp.Or(l.other, labelled)
+		return nil
+	}
+	label = cmp.Or(label, files.LabelOf(labelled))
+	isForItsOutput := l.IsForRecording || l.Stage == Outputs && test.outputPath != ""
+	if label == files.Unlabelled && !isForItsOutput {
+		l.Skipped = append(l.Skipped, test.Name)
+		l.other = labelled
+		return nil
+	}
+	test.valid = label != files.Invalid
+	test.isLabelled = label != files.Unlabelled
+	test.source, err = readFile(file)
+	if err != nil {
+		return err
+	}
+	isCompared := l.Stage == Outputs || l.Stage == Trees && test.valid
+	if test.outputPath != "" && isCompared && !l.IsForRecording {
+		test.expected, err = l.readExpected(test.outputPath)
+	}
+	test.outputPath = cmp.Or(test.outputPath, file+".out")
+	l.Files = append(l.Files, file)
+	l.Tests = append(l.Tests, test)
+	return err
+}
+
+func (l *loader) readExpected(file string) ([]string, error) {
+	saved, err := readFile(file)
+	if err != nil {
+		return nil, err
+	}
+	l.Files = append(l.Files, file)
+	lines := l.Stage.linesOf(syntax.NewSource("", saved).Text())
+	if lines == nil {
+		return nil, fmt.Errorf("%s holds no tree display; for other output, use --stage=output", file)
+	}
+	return lines, nil
+}
+
+func (l *loader) labelByGlobs(labelled string) (label files.Label) {
+	try := func(globs []files.Glob, as files.Label) {
+		for _, glob := range globs {
+			isAsked := !standsBesideTests(labelled) || strings.HasSuffix(string(glob), path.Ext(labelled))
+			if isAsked && glob.Matches(labelled) {
+				l.matched[glob] = true
+				label = as
+			}
+		}
+	}
+	try(l.Valid, files.Valid)
+	try(l.Invalid, files.Invalid)
+	return label
+}
+
+// standsBesideTests reports whether a file is one that a glob such as good/* is not meant for.
+func standsBesideTests(file string) bool {
+	name := strings.ToLower(path.Base(file))
+	return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "readme") || name == suite.ManifestName ||
+		slices.Contains([]string{".out", ".expected", ".err", ".ebnf", ".class"}, path.Ext(name))
+}
+
+func (l *loader) keepOnly(isKept func(Test) bool) {
+	for _, test := range l.Tests {
+		if !isKept(test) {
+			l.Skipped = append(l.Skipped, test.Name)
+		}
+	}
+	l.Tests = slices.DeleteFunc(l.Tests, func(t Test) bool { return !isKept(t) })
+}
+
+func (l *loader) findDisputes() {
+	for _, test := range l.Tests {
+		if test.language != nil || !test.isLabelled || language.Accepts(l.Language, test.source) == test.valid {
+			continue
+		}
+		if test.valid {
+			l.Disputed.Valid = append(l.Disputed.Valid, test.Name)
+		} else {
+			l.Disputed.Invalid = append(l.Disputed.Invalid, test.Name)
+		}
+	}
+}
+
+// readFile refuses what would hang the run or fill the memory.
+func readFile(path string) (string, error) {
+	info, err := os.Stat(path)
+	if err != nil {
+		return "", err
+	}
+	if !info.Mode().IsRegular() || info.Size() > syntax.MaxSourceSize {
+		return "", &fs.PathError{Op: "read", Path: path, Err: errors.New("not a regular file of at most 256 MiB")}
+	}
+	contents, err := os.ReadFile(path)
+	return string(contents), err
+}
+
+// readManifest does without a manifest that is missing or not ours: it only adds detail.
+func readManifest(folder string) (manifest suite.Manifest) {
+	saved, err := readFile(filepath.Join(folder, suite.ManifestName))
+	if err != nil || json.Unmarshal([]byte(syntax.NewSource("", saved).Text()), &manifest) != nil {
+		return suite.Manifest{}
+	}
+	return manifest
+}
+
+// languageOf returns nil if the manifest names none, or a dialect that we do not know.
+func languageOf(manifest suite.Manifest, folder string) (language.Language, error) {
+	var dialect syntax.Dialect
+	if dialect.UnmarshalText([]byte(manifest.Dialect)) == nil {
+		return language.OfDialect(dialect), nil
+	}
+	if manifest.Grammar == "" {
+		return nil, nil
+	}
+	path := filepath.Join(folder, filepath.Base(manifest.Grammar))
+	contents, err := readFile(path)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read the suite's grammar: %w", err)
+	}
+	file, report := grammarfile.Read(path, contents)
+	if file == nil {
+		first := report.Errors()[0]
+		return nil, fmt.Errorf("%s:%d: %s", path, report.Source.Position(first.Span.Start).Line, first.Message)
+	}
+	return language.File{Language: file}, nil
+}

@@ -1,0 +1,84 @@
+package grade
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"slices"
+
+	"minijava/cmd/minijava/internal/files"
+	"minijava/syntax"
+)
+
+// A Recording is what a reference front end printed for each test.
+type Recording struct {
+	Disagreements []Result // with the labels, and crashes and time-outs, of which nothing is kept
+	Changes       []string // the paths of files that hold other output now
+	Silent        int      // the tests for which it printed only on a stream that is not compared
+	Unchanged     int
+
+	outputs map[string]string // by their paths; only what is new or changed
+}
+
+// Record runs a reference over a suite. It writes nothing yet.
+func (g Grader) Record(ctx context.Context, suite Suite) (Recording, error) {
+	g.isRecording = true
+	g.Examples = NoExamples
+	recording := Recording{outputs: map[string]string{}}
+	report, err := g.Run(ctx, suite, "")
+	if err != nil {
+		return recording, err
+	}
+	if report.Score == nil {
+		return recording, errors.New(report.Note)
+	}
+	for i, result := range report.Tests {
+		test := suite.Tests[i]
+		hasFailed := result.Outcome == Crash || result.Outcome == Timeout
+		if hasFailed || result.Outcome != OK && test.isLabelled {
+			recording.Disagreements = append(recording.Disagreements, result)
+		}
+		if hasFailed {
+			continue
+		}
+		if result.answer.compared == "" && result.answer.start != "" {
+			recording.Silent++
+		}
+		if err := recording.add(test.outputPath, result.answer.compared); err != nil {
+			return recording, err
+		}
+	}
+	return recording, nil
+}
+
+func (r *Recording) add(path, output string) error {
+	saved, err := readFile(path)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+	case err != nil:
+		return err
+	case slices.Equal(Outputs.linesOf(syntax.NewSource("", saved).Text()), Outputs.linesOf(output)):
+		r.Unchanged++
+		return nil
+	default:
+		r.Changes = append(r.Changes, path)
+	}
+	r.outputs[path] = output
+	return nil
+}
+
+// Write puts each output that is new or changed beside its test, and returns how many those are.
+func (r Recording) Write() (int, error) {
+	for path, output := range r.outputs {
+		err := files.WriteAtomically(path, func(w io.Writer) error {
+			_, err := io.WriteString(w, output)
+			return err
+		})
+		if err != nil {
+			return 0, fmt.Errorf("cannot write %s: %w", path, err)
+		}
+	}
+	return len(r.outputs), nil
+}
