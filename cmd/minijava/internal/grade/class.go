@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/minijava/internal/java"
 	"minijava/cmd/minijava/internal/process"
 	"minijava/cmd/minijava/internal/submissions"
 )
@@ -27,6 +28,16 @@ func (g Grader) RunClass(
 ) error {
 	workers := max(1, min(g.Jobs, len(class)))
 	g.Jobs /= workers // Builds and JVMs are spared by running students side by side, and not their tests.
+	// Another user's build would have our rights in a compiler that we keep running.
+	if g.JavaClass != "" && g.User == nil && len(class) > workers {
+		scratch, err := makeScratch()
+		if err != nil {
+			return err
+		}
+		defer files.RemoveAll(scratch)
+		g.javac = java.StartJavac(ctx, scratch)
+		defer g.javac.Close()
+	}
 	var mutex sync.Mutex
 	return inParallel(len(class), workers, func(i int) error {
 		graded, err := g.RunSubmission(ctx, suite, class[i])

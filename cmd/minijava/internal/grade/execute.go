@@ -27,11 +27,8 @@ const neutralStem = "Test"
 // errGivenUp is why a run ends after too many time-outs in a row.
 var errGivenUp = errors.New("given up")
 
-// A runner is [process.Run], or something quicker that does the same.
-type runner func(context.Context, process.Job) (process.Result, error)
-
 // try runs one test, and judges the answer. Once the context has ended, that is a time-out.
-func (s *session) try(ctx context.Context, test Test, run runner) (Result, error) {
+func (s *session) try(ctx context.Context, test Test, run process.Runner) (Result, error) {
 	result, duration, err := s.execute(ctx, test, run)
 	if ctx.Err() != nil && (err != nil || result.TimedOut) {
 		status := "no answer before the deadline for the whole run"
@@ -53,7 +50,7 @@ func (s *session) try(ctx context.Context, test Test, run runner) (Result, error
 	return judged, err
 }
 
-func (s *session) execute(ctx context.Context, test Test, run runner) (process.Result, time.Duration, error) {
+func (s *session) execute(ctx context.Context, test Test, run process.Runner) (process.Result, time.Duration, error) {
 	if ctx.Err() != nil {
 		return process.Result{}, 0, ctx.Err()
 	}

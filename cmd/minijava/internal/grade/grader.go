@@ -36,6 +36,7 @@ type Grader struct {
 	Progress  func(done int)    // may be nil; calls do not overlap
 
 	isRecording bool
+	javac       *java.Javac
 }
 
 // An Effort is how hard to look for small inputs that fail.
@@ -55,7 +56,7 @@ type session struct {
 	canCut  bool // a test, with our parser as the judge of the pieces
 	folder  string
 	command []string
-	run     runner
+	run     process.Runner
 	scratch string
 	slots   chan struct{} // one for each command that is running
 }
@@ -64,10 +65,7 @@ type session struct {
 // with just a note. An error, such as a command that cannot start, is no score.
 func (g Grader) Run(ctx context.Context, suite Suite, folder string) (Report, error) {
 	started := time.Now()
-	scratch, err := os.MkdirTemp("", "grade")
-	if err == nil {
-		scratch, err = filepath.Abs(scratch)
-	}
+	scratch, err := makeScratch()
 	if err != nil {
 		return Report{}, err
 	}
@@ -101,6 +99,14 @@ func (g Grader) Run(ctx context.Context, suite Suite, folder string) (Report, er
 	return report, cmp.Or(ctx.Err(), err)
 }
 
+func makeScratch() (string, error) {
+	scratch, err := os.MkdirTemp("", "grade")
+	if err != nil {
+		return "", err
+	}
+	return filepath.Abs(scratch)
+}
+
 // settle gives another user a home in the scratch folder. The rest of that stays ours, but can be passed through.
 func settle(user *process.User, scratch string) (*process.User, error) {
 	if user == nil {
@@ -114,14 +120,14 @@ func settle(user *process.User, scratch string) (*process.User, error) {
 func (s *session) buildAndGrade(ctx context.Context) (Report, error) {
 	if s.Build != "" {
 		job := process.Job{Args: process.Shell(s.Build), Folder: s.folder, Mark: s.scratch, User: s.User}
-		if err := process.Build(ctx, job); err != nil {
+		if err := process.Build(ctx, job, process.Run); err != nil {
 			return Report{}, err
 		}
 	}
 	if s.JavaClass == "" {
 		return s.grade(ctx, nil)
 	}
-	program, err := java.Build(ctx, s.JavaClass, cmp.Or(s.folder, "."), s.scratch, s.User)
+	program, err := s.javac.Build(ctx, s.JavaClass, cmp.Or(s.folder, "."), s.scratch, s.User)
 	if err != nil {
 		return Report{}, err
 	}

@@ -46,7 +46,7 @@ func CheckTools() error {
 
 // Build compiles a class and what it needs, from wherever they lie below folder. It writes
 // only in scratch, where it first lays the sources out by package and in UTF-8. The user may be nil.
-func Build(ctx context.Context, class, folder, scratch string, user *process.User) (*Program, error) {
+func (j *Javac) Build(ctx context.Context, class, folder, scratch string, user *process.User) (*Program, error) {
 	scratch = filepath.Join(scratch, "java")
 	sources, jars, err := survey(folder)
 	if err != nil {
@@ -78,7 +78,7 @@ func Build(ctx context.Context, class, folder, scratch string, user *process.Use
 	if err != nil {
 		return nil, err
 	}
-	if err := p.compile(ctx, project); err != nil {
+	if err := p.compile(ctx, j, project); err != nil {
 		return nil, err
 	}
 	if root, ok := strings.CutSuffix(project[0].path, project[0].home); ok { // for its resources
@@ -128,17 +128,19 @@ func noSuchClass(class string, sources []source) string {
 
 // compile runs javac, which finds a class only in the file of its name. So it is run
 // again with the files that declare what it missed.
-func (p *Program) compile(ctx context.Context, project []source) error {
+func (p *Program) compile(ctx context.Context, javac *Javac, project []source) error {
+	sources := filepath.Join(p.scratch, "src")
 	roots := []string{project[0].home, hostPackage + "/Host.java"}
 	missed := regexp.MustCompile(`symbol: +(?:class|variable) (\w+)`)
 	for {
-		args := append([]string{
-			"javac", "-J-XX:+UseSerialGC", "-J-XX:TieredStopAtLevel=1", "-J" + heapLimit, "-J-Duser.language=en",
-			"-J-Dfile.encoding=UTF-8", "-encoding", "UTF-8",
-			"-nowarn", "-proc:none", "-Xprefer:source", "-sourcepath", ".", "-cp", p.joinedPath(), "-d", p.classPath[0],
-		}, roots...)
-		job := process.Job{Args: args, Folder: filepath.Join(p.scratch, "src"), Mark: p.scratch, User: p.user}
-		err := process.Build(ctx, job)
+		args := []string{
+			"-encoding", "UTF-8", "-nowarn", "-proc:none", "-Xprefer:source",
+			"-sourcepath", sources, "-cp", p.joinedPath(), "-d", p.classPath[0],
+		}
+		for _, root := range roots {
+			args = append(args, filepath.Join(sources, root))
+		}
+		err := process.Build(ctx, process.Job{Args: args, Folder: sources, Mark: p.scratch, User: p.user}, javac.run)
 		failure, failed := errors.AsType[*process.BuildError](err)
 		if !failed {
 			return err
@@ -152,7 +154,8 @@ func (p *Program) compile(ctx context.Context, project []source) error {
 			}
 		}
 		if len(roots) == before {
-			return &process.BuildError{Words: withOwnPaths(failure.Words, project)}
+			words := strings.ReplaceAll(failure.Words, sources+string(filepath.Separator), "")
+			return &process.BuildError{Words: withOwnPaths(words, project)}
 		}
 	}
 }

@@ -12,12 +12,15 @@ type BuildError struct{ Words string }
 
 func (e *BuildError) Error() string { return "the build failed: " + e.Words }
 
+// A Runner is [Run], or something quicker that does the same.
+type Runner func(context.Context, Job) (Result, error)
+
 // Build runs a command that builds a submission.
-func Build(ctx context.Context, job Job) error {
+func Build(ctx context.Context, job Job, run Runner) error {
 	const timeout, mostOutput = 5 * time.Minute, 64 << 10
 	job.Timeout = timeout
 	job.MostOutput = mostOutput
-	result, err := Run(ctx, job)
+	result, err := run(ctx, job)
 	words := strings.TrimSpace(strings.TrimSpace(result.Stderr) + "\n" + result.Stdout)
 	switch {
 	case err != nil:
