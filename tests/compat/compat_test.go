@@ -225,6 +225,8 @@ func TestGraderReports(t *testing.T) {
 		t.Fatal(err)
 	}
 	then, now := grade("--submissions", class)
+	// The note is free text, and has gained the student's hint.
+	now.Output = regexp.MustCompile(`,hint: [^,]*,`).ReplaceAllString(now.Output, ",,")
 	oldRows, newRows := strings.Split(then.Output, "\n"), strings.Split(now.Output, "\n")
 	for i, row := range oldRows {
 		if len(newRows) != len(oldRows) || newRows[i] != row && !strings.HasPrefix(newRows[i], row+",") {

@@ -164,4 +164,6 @@ func (g *generator) embed(at place, piece string) []string {
 	return append(g.opening(), words...)
 }
 
-func describe(piece string) string { return strings.NewReplacer(glue, "", space, " ", end, "").Replace(piece) }
+func describe(piece string) string {
+	return strings.NewReplacer(glue, "", space, " ", end, "").Replace(piece)
+}
