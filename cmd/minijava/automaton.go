@@ -12,18 +12,18 @@ type automatonCommand struct {
 	Min    buildCommand `cmd:"" help:"Build the minimal DFA by splitting."`
 	Direct buildCommand `cmd:"" help:"Build a DFA straight from the expression, by nullable, first, last and follow."`
 	Match  struct {
-		Operand string   `arg:"" help:"A regular expression, or @FILE for a transition table."`
+		Operand string   `arg:"" help:"A regular expression, or @FILE for a table, definitions or a JFLAP file."`
 		Strings []string `arg:"" name:"string" help:"The strings to try; '' is the empty one."`
 	} `cmd:"" help:"Say whether each string is in the language."`
 	Equal struct {
-		First  string `arg:"" help:"A regular expression, or @FILE for a transition table."`
+		First  string `arg:"" help:"A regular expression, or @FILE for a table, definitions or a JFLAP file."`
 		Second string `arg:"" help:"Another."`
 	} `cmd:"" help:"Say whether two languages are equal, or give a shortest string that tells them apart."`
 
 	Notation   string  `enum:"flex,textbook" default:"flex" placeholder:"NAME" help:"flex (default), or textbook: a+b is a choice, with Not(...) and Eol."`
 	Reverse    bool    `help:"Reverse the (first) language."`
 	Complement bool    `help:"Then take its complement."`
-	Alphabet   *string `placeholder:"SYMBOLS" help:"The alphabet for --complement, as abc or [a-z] (default: the symbols used)."`
+	Alphabet   *string `placeholder:"SYMBOLS" help:"The alphabet for --complement and Σ, as abc or [a-z] (default: the symbols used)."`
 	Intersect  *string `placeholder:"OPERAND" help:"Then intersect it with this language."`
 	colorFlag
 
@@ -31,7 +31,7 @@ type automatonCommand struct {
 }
 
 type buildCommand struct {
-	Operand string `arg:"" help:"A regular expression, or @FILE for a transition table."`
+	Operand string `arg:"" help:"A regular expression, or @FILE for a table, definitions or a JFLAP file."`
 	Steps   bool   `help:"Show the working first."`
 	Format  string `enum:"text,json,dot" default:"text" placeholder:"FORMAT" help:"text (default): a transition table; json; or dot, for Graphviz."`
 }
@@ -82,7 +82,7 @@ func (cmd *automatonCommand) intersected(c *console) (*automata.NFA, error) {
 		return nil, nil
 	}
 	given, err := cmd.readOperand(*cmd.Intersect, c)
-	return given.nfa, err
+	return given.NFA, err
 }
 
 // change applies --reverse, --complement and --intersect. The symbols of the others

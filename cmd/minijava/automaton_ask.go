@@ -17,7 +17,7 @@ func (cmd *automatonCommand) language(text string, c *console, others ...*automa
 	if err != nil {
 		return nil, err
 	}
-	return cmd.change(given.nfa, intersected, others...)
+	return cmd.change(given.NFA, intersected, others...)
 }
 
 func (cmd *automatonCommand) match(c *console) (all bool, err error) {
@@ -42,11 +42,11 @@ func (cmd *automatonCommand) equal(c *console) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	first, err := cmd.language(cmd.Equal.First, c, second.nfa)
+	first, err := cmd.language(cmd.Equal.First, c, second.NFA)
 	if err != nil {
 		return false, err
 	}
-	verdict, equal, err := automata.Compare(first, second.nfa)
+	verdict, equal, err := automata.Compare(first, second.NFA)
 	if err == nil {
 		fmt.Fprintln(c.stdout, verdict)
 	}

@@ -45,15 +45,15 @@ func (cmd *automatonCommand) build(c *console) error {
 	return result.WriteTable(c.stdout)
 }
 
-func (cmd *automatonCommand) construct(given operand, extra *automata.NFA, steps io.Writer) (*automata.NFA, error) {
-	nfa := given.nfa
+func (cmd *automatonCommand) construct(given automata.Reading, extra *automata.NFA, steps io.Writer) (*automata.NFA, error) {
+	nfa := given.NFA
 	switch {
-	case cmd.stage == "nfa" && given.expr != nil:
-		nfa = automata.Thompson(given.expr, steps)
-	case cmd.stage == "direct" && given.expr == nil:
+	case cmd.stage == "nfa" && given.Expr != nil:
+		nfa = automata.Thompson(given.Expr, steps)
+	case cmd.stage == "direct" && given.Expr == nil:
 		return nil, errDirectNeedsExpression
 	case cmd.stage == "direct":
-		dfa, err := automata.Direct(given.expr, steps)
+		dfa, err := automata.Direct(given.Expr, steps)
 		if err != nil {
 			return nil, badExpression(cmd.Direct.Operand, err)
 		}

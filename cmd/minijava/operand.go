@@ -2,6 +2,9 @@ package main
 
 import (
 	"errors"
+	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 
 	"minijava/cmd/minijava/internal/files"
@@ -9,12 +12,6 @@ import (
 	"minijava/scanner/automata"
 	"minijava/syntax"
 )
-
-// An operand is a language as the automaton command is given it.
-type operand struct {
-	expr *automata.Expr // nil for a table
-	nfa  *automata.NFA
-}
 
 // A badInput is an error with a diagnostic to show. Its code is never exitWrong,
 // which would read as the answer "no".
@@ -25,43 +22,78 @@ type badInput struct {
 
 func (b *badInput) Error() string { return b.report.Diagnostics[0].Message }
 
-func (cmd *automatonCommand) readOperand(text string, c *console) (operand, error) {
+func (cmd *automatonCommand) readOperand(text string, c *console) (automata.Reading, error) {
+	reader := automata.Reader{Notation: automata.Notation(cmd.Notation)}
+	if cmd.Alphabet != nil {
+		var err error
+		reader.Alphabet, err = automata.ParseSet(*cmd.Alphabet)
+		if err != nil {
+			return automata.Reading{}, badExpression(*cmd.Alphabet, err)
+		}
+	}
 	path, isFile := strings.CutPrefix(text, "@")
 	if !isFile {
-		cmd.noteNotation(text, c)
-		expr, err := automata.ParseIn(automata.Notation(cmd.Notation), text)
-		if err != nil {
-			return operand{}, badExpression(text, err)
-		}
-		return operand{expr, automata.Thompson(expr, nil)}, nil
+		return cmd.readExpression(reader, text, c)
 	}
 	in := files.Input{Path: path}
 	contents, err := in.Read(c.stdin)
 	if err != nil {
-		return operand{}, &badInput{refusal(in, err), exitUnjudged}
+		return automata.Reading{}, &badInput{refusal(in, err), exitUnjudged}
 	}
 	source := syntax.NewSource(in.Name(), contents)
-	nfa, err := automata.ParseTable(source.Text())
-	return operand{nfa: nfa}, positioned(err, source, reporter.BadTable, exitUnjudged)
+	reading, err := reader.Any(source.Text())
+	cmd.noteDoubts(reading, source, c)
+	return reading, positioned(err, source, reporter.BadTable, exitUnjudged)
 }
 
-// noteNotation warns of an expression that may not mean what its author thinks.
-func (cmd *automatonCommand) noteNotation(text string, c *console) {
+func (cmd *automatonCommand) readExpression(reader automata.Reader, text string, c *console) (automata.Reading, error) {
+	source := syntax.NewSource("<expression>", text)
+	text = source.Text()
+	if isFileName(text) {
+		const advice = "this is the name of a file: to read that, put @ before it. For the expression, put it in parentheses"
+		return automata.Reading{}, badExpression(text, &automata.SyntaxError{End: len(text), Message: advice})
+	}
+	reading, err := reader.Expression(text)
+	doubt := func(message string) { reading.Doubts = append(reading.Doubts, automata.Doubt{Message: message}) }
+	if isFile(text) {
+		doubt("this is read as an expression; for the file of that name, put @ before it")
+	}
+	if bare := strings.TrimSpace(text); cmd.stage == "direct" && strings.HasSuffix(bare, "#") && !strings.HasSuffix(bare, `\#`) {
+		doubt("'direct' adds the closing # itself, so yours is read as an input symbol; leave it out")
+	}
+	cmd.noteDoubts(reading, source, c)
+	return reading, badExpression(text, err)
+}
+
+func isFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.Mode().IsRegular()
+}
+
+// isFileName is false for a bare word, so that a file called "ab" changes no answer.
+func isFileName(text string) bool {
+	extension := strings.ToLower(filepath.Ext(text))
+	isUsual := slices.Contains([]string{".txt", ".csv", ".tsv", ".md", ".jff", ".xml", ".dfa", ".nfa"}, extension)
+	hasOperator := strings.ContainsAny(text, `*+?|()[]{}"`) || strings.Contains(text, `\.`)
+	return isUsual && !hasOperator && text != extension || len(extension) > len(".a") && isFile(text)
+}
+
+// noteDoubts speaks of what may not mean what its author thinks.
+func (cmd *automatonCommand) noteDoubts(reading automata.Reading, source *syntax.Source, c *console) {
+	if reading.MayBeTextbook {
+		reading.Doubts = append(reading.Doubts, automata.Doubt{
+			Message: "here r+ is one or more of r, and Not and Eol are input; " +
+				"if r+s is a choice, as in many books, try --notation=textbook",
+		})
+	}
 	var notes reporter.ErrorReporter
-	note := func(message string) {
-		notes.Report(reporter.Diagnostic{Severity: reporter.Note, Code: reporter.Notation, Message: message})
+	for _, doubt := range reading.Doubts {
+		notes.Report(reporter.Diagnostic{
+			Severity: reporter.Note, Code: reporter.Notation,
+			Message: doubt.Message, Span: syntax.SpanOf(doubt.Start, doubt.End),
+		})
 	}
-	if cmd.Notation == string(automata.Flex) && automata.LooksLikeTextbook(text) {
-		note("here r+ is one or more of r, and ^, Not and Eol are input; if r+s is a choice, as in many books, try --notation=textbook")
-	}
-	if message := automata.NoteStraySign(text); message != "" {
-		note(message)
-	}
-	text = strings.TrimSpace(text)
-	if cmd.stage == "direct" && strings.HasSuffix(text, "#") && !strings.HasSuffix(text, `\#`) {
-		note("'direct' adds the closing # itself, so yours is read as an input symbol; leave it out")
-	}
-	_ = notes.Finish(syntax.NewSource("<expression>", text)).WriteText(c.stderr, cmd.coloured(c))
+	_ = notes.Finish(source).WriteText(c.stderr, cmd.coloured(c))
 }
 
 func badExpression(text string, err error) error {

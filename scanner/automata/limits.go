@@ -8,6 +8,9 @@
 //	match.go       running either kind
 //	operations.go  reverse, complement, intersection and equivalence
 //
+// The parse files read expressions, and the table files tables. A [Reader] takes them as
+// people write them down, by way of the respell files, definitions.go and jflap.go.
+//
 // A function that takes steps writes its working there, unless it is nil.
 package automata
 

@@ -24,11 +24,14 @@ const (
 func Parse(text string) (*Expr, error) { return ParseIn(Flex, text) }
 
 // ParseIn is [Parse] for either notation.
-func ParseIn(notation Notation, text string) (*Expr, error) {
+func ParseIn(notation Notation, text string) (*Expr, error) { return parseWith(notation, text, nil) }
+
+// parseWith takes the expression for each {name}.
+func parseWith(notation Notation, text string, defined map[string]*Expr) (*Expr, error) {
 	if notation != Textbook {
 		notation = Flex
 	}
-	p := exprParser{text: text, notation: notation}
+	p := exprParser{text: text, notation: notation, defined: defined}
 	if strings.HasPrefix(text, "^") && notation == Flex {
 		return nil, p.errorHere(onlyInRules, '^')
 	}
@@ -52,6 +55,7 @@ type exprParser struct {
 	notation Notation
 	options  Options
 	rules    *RuleSyntax // nil outside a spec
+	defined  map[string]*Expr
 }
 
 // skipBlanks skips those that do not end the pattern.
@@ -280,6 +284,10 @@ const NameChars = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ012345678
 func (p *exprParser) reference() (*Expr, error) {
 	opener := p.at
 	p.at++
+	if name, _, _ := strings.Cut(p.text[p.at:], "}"); p.defined[name] != nil {
+		p.at = min(len(p.text), p.at+len(name)+len("}"))
+		return p.defined[name], nil
+	}
 	p.skipBlanks()
 	name := p.run(NameChars, len(p.text))
 	p.skipBlanks()

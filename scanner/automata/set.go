@@ -92,7 +92,7 @@ func (s Set) example() rune {
 // String writes s as one word that a table's header reads back: a symbol or a class.
 func (s Set) String() string {
 	if s.size() == 1 {
-		return spellSymbol(s[0].low, `\[#ελϵΛ`)
+		return spellSymbol(s[0].low, `\[#`+emptySigns+likeEmptySigns)
 	}
 	class := "["
 	if others := s.allBut(unicode.MaxRune); len(s) == 0 || s.contains(unicode.MaxRune) && len(others) > 0 {

@@ -74,17 +74,23 @@ func wordsOf(line string, offset int) []word {
 			words = append(words, word{text, offset + at})
 		}
 		at += len(text)
-		isOpen = isOpenList(words[len(words)-1].text)
+		isOpen = isOpenList(words[len(words)-1].text, line[at:])
 	}
 	return words
 }
 
-// isOpenList reports whether text is like "{A" or "A,". In a header, "," and "[a," and "\," are symbols.
-func isOpenList(text string) bool {
-	if len(text) < 2 || text[0] == '[' || text[0] == '\\' {
+// isOpenList reports whether text is like "{A", "→[q," or "A,". In a header, "{", "," and "\," are symbols.
+func isOpenList(text, following string) bool {
+	if text == "{" || text == "[" { // "{ A, B }"
+		inside, _, isClosed := strings.Cut(following[:min(len(following), mostShown)], map[string]string{"{": "}", "[": "]"}[text])
+		return isClosed && strings.Contains(inside, ", ")
+	}
+	if len(text) < 2 || text[0] == '\\' {
 		return false
 	}
-	return text[0] == '{' && !strings.HasSuffix(text, "}") || strings.HasSuffix(text, ",")
+	bare := strings.TrimLeftFunc(text, isMark)
+	hasOpenBrace := strings.HasPrefix(bare, "{") && !strings.HasSuffix(strings.TrimRight(bare, acceptingMarks), "}")
+	return hasOpenBrace || strings.HasSuffix(text, ",") || strings.HasPrefix(text, "[ ") && !strings.HasSuffix(text, "]")
 }
 
 // cellsOf splits a line at a separator that is in no quotes or braces.
@@ -97,9 +103,9 @@ func cellsOf(line string, offset int, separator byte) (cells []word) {
 			inQuotes = !inQuotes
 			inBraces = false
 		case inQuotes:
-		case c == '{' && i+1 < len(line) && line[i+1] != separator: // Alone, it is a symbol.
+		case nestingOf(rune(c)) > 0 && opensList(line[i:], separator):
 			inBraces = true
-		case c == '}':
+		case nestingOf(rune(c)) < 0:
 			inBraces = false
 		case c == separator && !inBraces:
 			cells = append(cells, cellOf(line[start:i], offset+start))
@@ -111,6 +117,15 @@ func cellsOf(line string, offset int, separator byte) (cells []word) {
 		return cells[1 : len(cells)-1]
 	}
 	return cells
+}
+
+// opensList is false for a bracket that is a symbol, or a part of a name.
+func opensList(text string, separator byte) bool {
+	if len(text) < 2 || text[1] == separator {
+		return false
+	}
+	next := strings.IndexAny(text[1:], "{}[]()") + 1
+	return text[0] == '{' || separator == ',' && nestingOf(rune(text[next])) < 0
 }
 
 // cellOf drops the blanks around a cell, and CSV's quotes.

@@ -1,11 +1,8 @@
 package automata
 
 import (
-	"errors"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 )
 
 // ParseTable reads a transition table:
@@ -15,8 +12,32 @@ import (
 //	 * 2      -    2  1   # accepting
 //
 // With no ">" (or another arrow) the first row is the start. It also reads the table
-// as CSV, with tabs or with bars, and below a title.
+// as CSV, with tabs or with bars, below a title, and beside lines such as "F = {2}".
 func ParseTable(text string) (*NFA, error) {
+	reading, err := readTable(text)
+	return reading.NFA, err
+}
+
+func readTable(text string) (Reading, error) {
+	rest, statements := cutStatements(text)
+	t, err := readAnyLayout(rest)
+	if err == nil {
+		err = t.apply(statements)
+	}
+	if err != nil && len(statements) > 0 { // The header "F = x" has three symbols.
+		if plain, plainErr := readAnyLayout(text); plainErr == nil && (t == nil || len(plain.doubts) > 0) {
+			t = plain
+			err = nil
+		}
+	}
+	if err != nil {
+		return Reading{}, err
+	}
+	t.doubtMarks()
+	return Reading{NFA: t.NFA, Doubts: t.doubts}, nil
+}
+
+func readAnyLayout(text string) (*tableParser, error) {
 	const mostTitleLines = 2
 	// The mistake is in the layout that gets furthest.
 	mistake := word{}.errorf("a table needs a header of symbols, and a row for each state")
@@ -33,10 +54,11 @@ func ParseTable(text string) (*NFA, error) {
 			if separator != byBlanks && len(rows[title]) < 2 {
 				continue
 			}
-			t := tableParser{NFA: &NFA{}, numbers: map[string]State{}, hasSeparators: separator != byBlanks}
+			t := &tableParser{NFA: &NFA{}, numbers: map[string]State{}, hasSeparators: separator != byBlanks}
+			t.doubtTitle(slices.Concat(rows[:title]...))
 			err := t.read(rows[title], rows[title+1:])
-			if err == nil || errors.Is(err, ErrLimit) {
-				return t.NFA, err
+			if err == nil {
+				return t, nil
 			}
 			if t.progress > furthest {
 				mistake = err
@@ -47,29 +69,29 @@ func ParseTable(text string) (*NFA, error) {
 	return nil, mistake
 }
 
-// isTitle reports whether a row has words, and so is no header.
-func isTitle(row []word, separator byte) bool {
-	isWord := func(w word) bool {
-		_, err := parseLabel(w.text)
-		return w.text != "" && err != nil && !isEpsilon(w.text)
+func (t *tableParser) doubtTitle(words []word) {
+	for _, w := range words {
+		lower := strings.ToLower(w.text)
+		isAboutMarks := slices.ContainsFunc([]string{"start state", "initial", "final", "accepting state"}, func(term string) bool {
+			return strings.Contains(lower, term)
+		})
+		if isAboutMarks || lower == "start" {
+			t.doubts = append(t.doubts, w.doubtf(
+				"this line is passed over as a title; mark the rows with > and *, or write start = A and F = {B, C}"))
+			return
+		}
 	}
-	if separator != byBlanks {
-		return !slices.ContainsFunc(row[1:], func(w word) bool { return w.text != "" })
-	}
-	return isWord(row[0]) && !isCorner(row[0].text) || len(row) > 1 && isWord(row[1])
 }
 
-// cornerWords start the cell of a header that is above the states' names.
-var cornerWords = []string{"state", "states", "δ", "𝛿", "∂", "delta", "q", "present", "current"}
-
-func isCorner(text string) bool {
-	firstWord := text[:strings.IndexAny(text+" ", ` /\(`)]
-	return text == "" || slices.Contains(cornerWords, strings.ToLower(firstWord))
-}
-
-func isEpsilon(text string) bool {
-	isSpeltOut := text == "eps" || text == "epsilon" || text == "lambda"
-	return isSpeltOut || slices.Contains(strings.Split(emptySigns, ""), text)
+func (t *tableParser) doubtMarks() {
+	if !t.hasAcceptingState() {
+		t.doubts = append(t.doubts, Doubt{Message: "no state is accepting, so the language is empty; " +
+			"put * before a state's name, or add a line such as F = {" + shorten(t.name(State(t.Len()-1))) + "}"})
+	}
+	if s := t.numbers["q0"]; !t.hasStart && s != t.Start {
+		t.doubts = append(t.doubts, Doubt{Message: "the start is " + shorten(t.name(t.Start)) +
+			", which has the first row; if it is q0, put > before that"})
+	}
 }
 
 type tableParser struct {
@@ -79,6 +101,8 @@ type tableParser struct {
 	lead          int // with separators, the cells of a row before its moves
 	numbers       map[string]State
 	hasStart      bool
+	hasSetNames   bool
+	doubts        []Doubt
 	progress      int
 }
 
@@ -107,67 +131,12 @@ func (t *tableParser) read(header []word, rows [][]word) (err error) {
 	return nil
 }
 
-func (t *tableParser) header(words, firstRow []word) (err error) {
-	if t.hasSeparators {
-		words, err = t.symbolCells(words)
-	} else if startsWithCorner(words, firstRow) {
-		words = words[1:]
-	}
-	if err != nil {
-		return err
-	}
-	for _, w := range words {
-		label, err := t.labelOfColumn(w)
-		if err != nil {
-			return err
-		}
-		t.columnLabels = append(t.columnLabels, label)
-	}
-	return nil
-}
-
-// startsWithCorner counts the moves of the first row, since "Q" and "δ" could also be symbols.
-func startsWithCorner(header, firstRow []word) bool {
-	isLoneMark := func(w word) bool { return strings.TrimFunc(w.text, isMark) == "" && !isNoMove(w.text) }
-	nameAndMoves := slices.DeleteFunc(slices.Clone(firstRow), isLoneMark)
-	first := header[0].text
-	return isCorner(first) && (utf8.RuneCountInString(first) > 1 || len(header) == len(nameAndMoves))
-}
-
-// symbolCells returns the cells of a header that are above moves, and notes how many come before.
-func (t *tableParser) symbolCells(header []word) ([]word, error) {
-	mayLead := func(text string) bool { return text == "" || len(text) > 2 && isCorner(text) }
-	t.lead = 1
-	for t.lead < len(header)-1 && header[t.lead-1].text == "" && mayLead(header[t.lead].text) {
-		t.lead++ // The marks have a column of their own.
-	}
-	if corner := header[t.lead-1]; !isCorner(corner.text) && utf8.RuneCountInString(corner.text) == 1 {
-		const message = "the header needs a cell above the states' names, such as 'state', before its symbols"
-		return nil, corner.errorf(message)
-	}
-	return withoutEmptyEnd(header[t.lead:], 0), nil
-}
-
 // withoutEmptyEnd drops the empty cells that a spreadsheet leaves at the end, but keeps the least number.
 func withoutEmptyEnd(cells []word, least int) []word {
 	for len(cells) > least && cells[len(cells)-1].text == "" {
 		cells = cells[:len(cells)-1]
 	}
 	return cells
-}
-
-func (t *tableParser) labelOfColumn(w word) (int32, error) {
-	switch {
-	case isEpsilon(w.text):
-		return epsilon, nil
-	case w.text == "":
-		return 0, w.errorf("this column has no symbol")
-	}
-	symbols, err := parseLabel(w.text)
-	if err != nil {
-		return 0, w.errorf("the header should be 'state' and then the symbols: %v", err)
-	}
-	return t.labelFor(symbols), nil
 }
 
 // declare reads a row's marks and name, and returns its cells.
@@ -190,11 +159,13 @@ func (t *tableParser) declare(row []word) ([]word, error) {
 		if name == "" && !t.hasSeparators {
 			continue // The marks were a word of their own.
 		}
+		name = tidyName(name)
 		if err := t.checkRow(w, name, cells); err != nil {
 			return nil, err
 		}
 		t.states[s].name = name
-		t.numbers[name] = s
+		t.numbers[keyOf(name)] = s
+		t.hasSetNames = t.hasSetNames || keyOf(name)[0] == '{' && strings.Contains(name, ",")
 		return cells, nil
 	}
 	return nil, row[0].errorf("this row names no state")
@@ -211,11 +182,11 @@ func (t *tableParser) withLeadJoined(row []word) []word {
 }
 
 func (t *tableParser) checkRow(first word, name string, cells []word) error {
-	switch _, taken := t.numbers[name]; {
+	switch _, taken := t.numbers[keyOf(name)]; {
 	case name == "":
 		return first.errorf("this row names no state")
-	case strings.ContainsFunc(name, spoilsName):
-		return first.errorf("a state's name cannot hold a blank, a comma, a brace, '*', '#' or a control character")
+	case !isFitName(name):
+		return first.errorf("a state's name is one word or a set such as {0,1}, without '*', '#' or a control character")
 	case taken:
 		return first.errorf("state %s already has a row", shorten(name))
 	case len(cells) != len(t.columnLabels):
@@ -223,10 +194,6 @@ func (t *tableParser) checkRow(first word, name string, cells []word) error {
 			len(cells), len(t.columnLabels))
 	}
 	return nil
-}
-
-func spoilsName(r rune) bool {
-	return !unicode.IsGraphic(r) || unicode.IsSpace(r) || strings.ContainsRune(",{}*#∅", r)
 }
 
 func (t *tableParser) mark(s State, marks word) error {
@@ -244,19 +211,58 @@ func (t *tableParser) mark(s State, marks word) error {
 }
 
 func (t *tableParser) cell(from State, label int32, cell word) error {
-	isSeparator := func(r rune) bool { return r == ',' || unicode.IsSpace(r) || r == ';' && t.hasSeparators }
-	names := strings.TrimSuffix(strings.TrimPrefix(cell.text, "{"), "}")
-	for name := range strings.FieldsFuncSeq(names, isSeparator) {
-		to, known := t.numbers[name]
-		if bare := strings.Trim(name, "*∗"); !known { // A cell may repeat the mark of an accepting state.
-			to, known = t.numbers[bare]
-			known = known && t.states[to].accepts != 0
-		}
-		if known {
-			t.addEdge(from, label, to)
-		} else if !isNoMove(name) {
-			return cell.errorf("state '%s' has no row", shorten(name))
+	if t.hasSetNames && t.isUnknownSet(cell.text) {
+		return cell.errorf("state '%s' has no row", shorten(cell.text))
+	}
+	targets, err := t.statesIn(cell)
+	for _, to := range targets {
+		t.addEdge(from, label, to)
+	}
+	return err
+}
+
+// isUnknownSet is for a subset construction, where {0,2} is one state, even if {0} and {2} have rows.
+func (t *tableParser) isUnknownSet(text string) bool {
+	members, isList := membersOf(tidyName(text))
+	_, hasRow := t.stateNamed(text)
+	return isList && len(members) > 1 && !hasRow
+}
+
+// statesIn reads the name of one state, or a list of them.
+func (t *tableParser) statesIn(list word) (states []State, err error) {
+	if s, hasRow := t.stateNamed(list.text); hasRow {
+		return []State{s}, nil
+	}
+	inside := list.text
+	if strings.HasPrefix(inside, "{") && len(namesIn(inside)) == 1 {
+		inside = strings.TrimSuffix(inside[1:], "}")
+	} else if members, isList := membersOf(inside); isList && inside[0] == '[' {
+		inside = strings.Join(members, ",")
+	}
+	names := namesIn(inside)
+	if len(names) == 1 { // A bracket may be a part of a name, as in "a(,b".
+		if _, hasRow := t.stateNamed(names[0]); !hasRow && !t.hasSetNames {
+			names = strings.FieldsFunc(inside, isListSeparator)
 		}
 	}
-	return nil
+	for _, name := range names {
+		if s, hasRow := t.stateNamed(name); hasRow {
+			states = append(states, s)
+		} else if !isNoMove(name) {
+			return nil, list.errorf("state '%s' has no row", shorten(name))
+		}
+	}
+	return states, nil
+}
+
+func (t *tableParser) stateNamed(name string) (State, bool) {
+	if s, hasRow := t.numbers[keyOf(name)]; hasRow {
+		return s, true
+	}
+	if bare := strings.Trim(name, "*∗"); bare != name { // A cell may repeat the mark of an accepting state.
+		s, hasRow := t.numbers[keyOf(bare)]
+		return s, hasRow && t.states[s].accepts != 0
+	}
+	s, hasRow := t.numbers["{"+name+"}"] // "q" for "{q}"
+	return s, hasRow && name != ""
 }

@@ -1,0 +1,112 @@
+package automata
+
+import (
+	"maps"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"minijava/syntax/spelling"
+)
+
+const noAlphabet = "nothing says what Σ is: write its symbols out, as in (a|b), or put a line Σ = {a, b} first"
+
+// doubtSymbols returns the first few symbols that are read as input, but look like something else.
+func (r *respeller) doubtSymbols() (doubts []Doubt) {
+	const mostDoubts = 3
+	j := symbolJudge{r, strings.ContainsAny(r.text, `["\?`) && !r.isLaTeX, map[rune]bool{}}
+	for _, at := range r.symbols {
+		symbol, _ := utf8.DecodeRuneInString(r.text[at:])
+		j.holds[symbol] = true
+	}
+	said := map[string]bool{}
+	for _, at := range r.symbols {
+		size, message := j.doubt(at)
+		if message != "" && !said[message] && len(doubts) < mostDoubts {
+			said[message] = true
+			doubts = append(doubts, r.written.slice(at, at+size).doubtf("%s", message))
+		}
+	}
+	return doubts
+}
+
+type symbolJudge struct {
+	*respeller
+	knowsFlex bool // its author has used a class, a quote or an escape, and so means what flex does
+	holds     map[rune]bool
+}
+
+// doubt returns what there is to say of the symbol at an offset, or "".
+func (j symbolJudge) doubt(at int) (size int, message string) {
+	symbol, size := utf8.DecodeRuneInString(j.text[at:])
+	if word := j.wordAt(at); len(word) > 1 {
+		return len(word), j.doubtWord(word, at)
+	}
+	if unicode.IsSpace(symbol) {
+		return size, ""
+	}
+	before := lastBefore(j.text[:at])
+	after := firstAfter(j.text[at+size:])
+	switch {
+	case symbol == 'Σ' || symbol == '∑':
+		return size, "this is read as input, since " + noAlphabet
+	case symbol >= utf8.RuneSelf:
+		return size, NoteStraySign(string(symbol))
+	case symbol == 'U' && j.isBetweenOperands(at), symbol == 'u' && j.standsApart(at):
+		return size, "'" + string(symbol) + "' is read as input; for a choice, write |"
+	case symbol == '^':
+		return size, "'^' is read as input; a power is ^*, ^+ or a fixed number, as in a^3"
+	case symbol == '{' && strings.HasPrefix(j.text[at:], "{0,1}") && strings.ContainsRune("01*}", before):
+		return len("{0,1}"), "this is read as a count, for none or one; for either digit, write (0|1)"
+	case symbol == '.' && (len(j.defined) > 1 || !j.knowsFlex) && !strings.ContainsRune("*+{", after):
+		return size, `'.' is read as any symbol; to join two parts, leave it out, and for a dot write \.`
+	case j.knowsFlex:
+		return size, ""
+	}
+	return size, j.doubtOfBeginner(before, symbol, after)
+}
+
+func (j symbolJudge) doubtOfBeginner(before, symbol, after rune) string {
+	isLoneChoice := strings.ContainsRune("(|+U"+choiceSigns, before) && strings.ContainsRune(")|+U"+choiceSigns, after)
+	isAtEdge := before == 0 && strings.ContainsRune("|+", after) || after == 0 && strings.ContainsRune("|+", before)
+	isOddLetter := !j.holds['d'] && !j.holds['D'] && j.holds['e'] != j.holds['E'] // not in a|b|c|d|e, or in e|E
+	switch {
+	case unicode.ToLower(symbol) == 'e' && (isLoneChoice || isAtEdge) && isOddLetter:
+		return "'" + string(symbol) + "' is read as input; for the empty string, write ε or epsilon"
+	case symbol == ',':
+		return "',' is read as input; for a choice, write |"
+	case symbol == '-' && isRange(before+1, after):
+		return "'-' is read as input; a range needs square brackets, as in [a-z]"
+	case symbol == '\'':
+		return "a single quote is read as input; quote with double ones"
+	}
+	return ""
+}
+
+// wordAt returns the word that starts at an offset, or "".
+func (j symbolJudge) wordAt(at int) string {
+	const letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_"
+	if at > 0 && strings.IndexByte(letters, j.text[at-1]) >= 0 {
+		return ""
+	}
+	return strings.TrimSuffix(j.text[at:], strings.TrimLeft(j.text[at:], letters))
+}
+
+func (j symbolJudge) doubtWord(word string, at int) string {
+	letters := "'" + shorten(word) + "' is read as its letters"
+	switch lower := strings.TrimSuffix(strings.ToLower(word), "s"); {
+	case lower == "or" && strings.HasSuffix(j.text[:at], " "):
+		return letters + "; for a choice, write |"
+	case lower == "empty":
+		return letters + "; write ε for the empty string, or ∅ for no string"
+	case strings.HasPrefix(lower, "letter") || strings.HasPrefix(lower, "digit") || lower == "sigma":
+		return letters + "; if it is a name, define it on a line of its own, as in digit = [0-9]"
+	case len(j.defined) < 2 || len(word) <= len("if"):
+		return ""
+	}
+	if name := spelling.Closest(word, slices.Sorted(maps.Keys(j.defined))); name != "" && name != word {
+		return letters + "; is it '" + shorten(name) + "'?"
+	}
+	return ""
+}
