@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"minijava/scanner/automata"
+	"minijava/syntax"
 )
 
 // language reads an operand, and applies the flags that change it.
@@ -47,8 +48,12 @@ func (cmd *automatonCommand) equal(c *console) (bool, error) {
 		return false, err
 	}
 	verdict, equal, err := automata.Compare(first, second.NFA)
-	if err == nil {
-		fmt.Fprintln(c.stdout, verdict)
+	if err != nil {
+		return false, err
 	}
-	return equal, err
+	if doubt := automata.DoubtSymbols(first, second.NFA); !equal && doubt != "" {
+		cmd.noteDoubts(automata.Reading{Doubts: []automata.Doubt{{Message: doubt}}}, syntax.NewSource("<expression>", ""), c)
+	}
+	fmt.Fprintln(c.stdout, verdict)
+	return equal, nil
 }

@@ -2,8 +2,10 @@ package automata
 
 import (
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -20,6 +22,9 @@ func (r *respeller) doubtSymbols() (doubts []Doubt) {
 		symbol, _ := utf8.DecodeRuneInString(r.text[at:])
 		j.holds[symbol] = true
 	}
+	if wrapping, message := r.doubtWrapping(); message != "" {
+		doubts = append(doubts, wrapping.doubtf("%s", message))
+	}
 	said := map[string]bool{}
 	for _, at := range r.symbols {
 		size, message := j.doubt(at)
@@ -29,6 +34,54 @@ func (r *respeller) doubtSymbols() (doubts []Doubt) {
 		}
 	}
 	return doubts
+}
+
+var wrappings = sync.OnceValue(func() (shapes struct{ label, quoted, grouping *regexp.Regexp }) {
+	shapes.label = regexp.MustCompile(`^\s*(L\(|\([a-z]\)\s+\S)`)
+	shapes.quoted = regexp.MustCompile(`^\s*"[^"]*[|∪)][^"]*\*[^"]*"\s*$`)
+	shapes.grouping = regexp.MustCompile(`\w[|∪]\w|\w [|∪+U] \w|\(\w+[+*]\w*\)|\w\*\w`)
+	return shapes
+})
+
+// doubtWrapping is for what was copied along with an expression.
+func (r *respeller) doubtWrapping() (word, string) {
+	switch whole := r.written.trimmed(); {
+	case wrappings().label.MatchString(r.text):
+		return whole.slice(0, 1), "what stands first here is read as input; if it is only a label, leave it out"
+	case wrappings().quoted.MatchString(r.text):
+		return whole, "all between these quotes is read as input; if it is an expression, leave them out"
+	}
+	return word{}, ""
+}
+
+// doubtClass is for "[(a|b)c]*", as books write a group that holds another.
+func (r *respeller) doubtClass(class word) {
+	if len(r.doubts) == 0 && wrappings().grouping.MatchString(class.text) {
+		r.doubts = append(r.doubts, class.doubtf("this is read as a class, for any one of its symbols; a group needs parentheses"))
+	}
+}
+
+// doubtEscape is for the classes of other tools, and for a star that Markdown had to escape.
+func (r *respeller) doubtEscape(escape word) {
+	switch symbol := strings.TrimPrefix(escape.text, `\`); {
+	case len(r.doubts) > 0:
+	case len(symbol) == 1 && strings.Contains("dDwWsSe", symbol):
+		r.doubts = append(r.doubts, escape.doubtf(`'\%s' is read as the letter; write a class such as [0-9], or ε`, symbol))
+	case symbol == "*" && lastBefore(r.text[:r.at]) == ')':
+		r.doubts = append(r.doubts, escape.doubtf(`'\*' is read as input; to repeat, write * alone`))
+	}
+}
+
+// DoubtSymbols words a note on the symbols that only one of two languages uses, or returns "".
+// If they were to be equal, that is the mark of an operator which was read as input.
+func DoubtSymbols(first, second *NFA) string {
+	if own := Symbols(first).minus(Symbols(second)); len(own) > 0 {
+		return "only the first has the input symbols " + shorten(own.String())
+	}
+	if own := Symbols(second).minus(Symbols(first)); len(own) > 0 {
+		return "only the second has the input symbols " + shorten(own.String())
+	}
+	return ""
 }
 
 type symbolJudge struct {
@@ -51,9 +104,9 @@ func (j symbolJudge) doubt(at int) (size int, message string) {
 	switch {
 	case symbol == 'Σ' || symbol == '∑':
 		return size, "this is read as input, since " + noAlphabet
-	case symbol >= utf8.RuneSelf:
-		return size, NoteStraySign(string(symbol))
-	case symbol == 'U' && j.isBetweenOperands(at), symbol == 'u' && j.standsApart(at):
+	case symbol >= utf8.RuneSelf && (isUnknownSign(symbol) || isStray(symbol)):
+		return size, noOperator(string(symbol))
+	case symbol == 'U' && j.isBetweenOperands(at), strings.ContainsRune("uv", symbol) && j.standsApart(at):
 		return size, "'" + string(symbol) + "' is read as input; for a choice, write |"
 	case symbol == '^':
 		return size, "'^' is read as input; a power is ^*, ^+ or a fixed number, as in a^3"
@@ -80,8 +133,18 @@ func (j symbolJudge) doubtOfBeginner(before, symbol, after rune) string {
 		return "'-' is read as input; a range needs square brackets, as in [a-z]"
 	case symbol == '\'':
 		return "a single quote is read as input; quote with double ones"
+	case strings.ContainsRune("!_@#&", symbol) && (isLoneChoice || isAtEdge) && len(j.defined) < 2:
+		return "'" + string(symbol) + "' is read as input; for the empty string, write ε or epsilon"
+	case strings.ContainsRune("`;~&", symbol):
+		return noOperator(string(symbol))
 	}
 	return ""
+}
+
+// isStray reports whether a character beyond ASCII is neither a part of a word, nor a sign that the parser knows.
+func isStray(r rune) bool {
+	const known = choiceSigns + joinSigns + starSigns + plusSigns + noneSigns
+	return !unicode.In(r, unicode.L, unicode.M, unicode.Nd) && !strings.ContainsRune(known, r)
 }
 
 // wordAt returns the word that starts at an offset, or "".

@@ -62,6 +62,7 @@ func TestExpressionsByHand(t *testing.T) {
 		{`$\left(\mathtt{0} \cup \varepsilon\right)^{\ast}\,1^{+}$`, "0*1+", ""},
 		{`\{0,1\}^{2} \cup \emptyset`, "[01][01]", ""},
 		{`$0^21$`, "001", ""},
+		{`\((0|1)^*0\)`, "[01]*0", ""},
 	})
 	checkHomework(t, Reader{Notation: Textbook}, []homework{{`(0 + \epsilon)1^+0`, "0?1+0", ""}})
 	checkHomework(t, Reader{Alphabet: SetOf('a', '*')}, []homework{{`Σ*a\Sigma`, "[a*]*a[a*]", ""}})
@@ -82,6 +83,15 @@ func TestInputThatLooksLikeAnOperator(t *testing.T) {
 		{"0{0,1}1", "0?1", "a count"},
 		{"letter(letter|digit)*", "letter(letter|digit)*", "define it"},
 		{"a∩b", "a∩b", "no operator"},
+		{"a*\u200b", "a*\u200b", "no operator"},
+		{"`a*`", "`a*`", "no operator"},
+		{"(a v b)", "avb", "for a choice"},
+		{"(a|!)b", "(a|!)b", "empty string"},
+		{"[(a|b)c]*", "[(a|b)c]*", "a group needs parentheses"},
+		{`\d+`, "d+", "the letter"},
+		{`(ab)\*`, `ab\*`, "to repeat"},
+		{`"(a|b)*"`, `"(a|b)*"`, "leave them out"},
+		{"(a) 0*", "a0*", "a label"},
 	})
 }
 
@@ -129,6 +139,7 @@ func TestTablesOfHomework(t *testing.T) {
 		{"Start state: A\nFinal states: B, C\nδ 0 1\nB A C\nA A B\nC A B", endsInOne, ""},
 		{"δ 0 1\nB A C\nA A B\nC A B\nThe start state is A. The accepting states are B and C.", endsInOne, ""},
 		{"state 0 1\n{0} {0} {0,1}\n{0,1} {0} {0,1}\nF = {{0,1}}", endsInOne, ""},
+		{"a,b c\np p q\n*q - -", "[ab]*c", ""},
 		{"state F = x\n* A A A -", "[F=]*", ""},
 		{"state 0 1\nA A B\nB A B", "∅", "no state is accepting"},
 		{"state 0 1\n*q1 q0 q1\nq0 q0 q1", `""|` + endsInOne, "if it is q0"},

@@ -19,7 +19,7 @@ func (d *DFA) Minimise(steps io.Writer) *DFA {
 	showDropped(steps, "dead", live, d.name)
 	groups := newPartition(live, d.Accepts)
 	if steps != nil {
-		fmt.Fprintln(steps, "start with", groups.show(d.name))
+		writeStep(steps, Step{Text: "start with " + groups.show(d.name), From: d.acceptingStates()})
 	}
 
 	for target := range groups.unvisited {
@@ -29,15 +29,18 @@ func (d *DFA) Minimise(steps io.Writer) *DFA {
 				sources[e.label] = append(sources[e.label], e.to)
 			}
 		}
-		shown := ""
+		var shown string
+		var reached []State
 		if steps != nil {
 			shown = showGroup(groups.members[target], d.name)
+			reached = someOf(groups.members[target])
 		}
 		for _, class := range slices.Sorted(maps.Keys(sources)) {
 			groups.split(sources[class], func(moving, others []State) {
 				if steps != nil {
-					fmt.Fprintf(steps, "split on %s: %s goes to %s, but %s does not\n",
+					text := fmt.Sprintf("split on %s: %s goes to %s, but %s does not",
 						d.classes[class], showGroup(moving, d.name), shown, showGroup(others, d.name))
+					writeStep(steps, Step{Text: text, From: someOf(moving), To: reached, Apart: someOf(others)})
 				}
 			})
 		}
@@ -46,6 +49,15 @@ func (d *DFA) Minimise(steps io.Writer) *DFA {
 		fmt.Fprintln(steps, "stable:", groups.show(d.name))
 	}
 	return d.merge(groups, live)
+}
+
+func (d *DFA) acceptingStates() (accepting []State) {
+	for s := range State(d.Len()) {
+		if d.isAccepting(s) {
+			accepting = append(accepting, s)
+		}
+	}
+	return someOf(accepting)
 }
 
 func (d *DFA) name(s State) string { return d.states[s].name }

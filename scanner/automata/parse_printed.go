@@ -3,7 +3,6 @@ package automata
 import (
 	"regexp"
 	"strings"
-	"sync"
 	"unicode"
 )
 
@@ -45,20 +44,20 @@ func isUnknownSign(r rune) bool {
 	return isSign && !strings.ContainsRune(choiceSigns+joinSigns+starSigns+plusSigns+noneSigns, r)
 }
 
-var strayPieces = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`\\(?:(?:var)?epsilon|lambda|emptyset|cup|cdot|Sigma)|\\.|"[^"]*"|[^\x00-\x7f]`)
-})
-
 // NoteStraySign words a note on the first sign of mathematics or of LaTeX, outside
 // quotes, that [Parse] takes for input symbols. It returns "" if there is none.
 func NoteStraySign(text string) string {
-	for _, piece := range strayPieces().FindAllString(text, -1) {
+	pieces := regexp.MustCompile(`\\(?:(?:var)?epsilon|lambda|emptyset|cup|cdot|Sigma)|\\.|"[^"]*"|[^\x00-\x7f]`)
+	for _, piece := range pieces.FindAllString(text, -1) {
 		r := []rune(piece)
 		isLaTeX := r[0] == '\\' && len(r) > len(`\n`)
 		if isLaTeX || len(r) == 1 && isUnknownSign(r[0]) {
-			return "'" + piece + "' is no operator here, and is read as input; " +
-				"if that is meant, put it in double quotes"
+			return noOperator(piece)
 		}
 	}
 	return ""
+}
+
+func noOperator(sign string) string {
+	return "'" + shorten(sign) + "' is no operator here, and is read as input; if that is meant, put it in double quotes"
 }

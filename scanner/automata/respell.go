@@ -102,7 +102,9 @@ func (r *respeller) step() error {
 	case r.isLaTeX && (next == '\\' || next == '$' || next == '~'):
 		return r.latex()
 	case next == '\\':
-		r.keep(len(shapes().escape.FindString(r.rest())))
+		escape := r.next(len(shapes().escape.FindString(r.rest())))
+		r.doubtEscape(escape)
+		r.keep(len(escape.text))
 	case next == '{':
 		r.brace()
 	case r.isInSet() && next == ',':
@@ -160,6 +162,7 @@ func (r *respeller) keepClass() {
 	if _, err := p.classes(); err != nil { // The parser will say so.
 		p.at = len(r.text)
 	}
+	r.doubtClass(r.next(p.at - r.at))
 	r.keep(p.at - r.at)
 }
 

@@ -30,7 +30,8 @@ var latexCommand = sync.OnceValue(func() *regexp.Regexp { return regexp.MustComp
 // isLaTeX needs a clear sign, since "\{" and "\tt" also mean something to flex.
 func isLaTeX(text string) bool {
 	text = strings.TrimSpace(text)
-	if isBetween(text, '$') || strings.Contains(text, "^{") || strings.Contains(text, `\}^`) {
+	isFormula := strings.HasPrefix(text, `\(`) && strings.HasSuffix(text, `\)`) && strings.Contains(text, "^*")
+	if isFormula || isBetween(text, '$') || strings.Contains(text, "^{") || strings.Contains(text, `\}^`) {
 		return true
 	}
 	for _, match := range latexCommand().FindAllStringSubmatch(text, -1) {

@@ -18,7 +18,7 @@ func (r *respeller) gotOtherSign(next rune) bool {
 		r.putGuess(size, "ε")
 	case strings.ContainsRune(likeNoneSigns, next):
 		r.putGuess(size, "∅")
-	case next == '⋃':
+	case strings.ContainsRune("⋃∨｜", next):
 		r.put(size, "|")
 	case next == 'U' && r.hasUnionU && r.isBetweenOperands(r.at):
 		r.putGuess(size, "|")

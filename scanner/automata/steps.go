@@ -13,6 +13,37 @@ import (
 // that size, so that it stays linear.
 const mostShown = 60
 
+// A Step is one line of the working, with the states that it is about, or the first few hundred of them.
+type Step struct {
+	Text string
+	// These are states of the automaton that is worked on: where the step starts, where it
+	// leads, and in a split those that are parted from the first.
+	From, To, Apart []State
+	// Made is the start of the DFA that is being made, or the two ends of a new edge.
+	Made []State
+}
+
+// A StepWriter is a writer of the working that wants to know the states of a step, to show them in a picture.
+// A line that is about no states comes by Write.
+type StepWriter interface {
+	io.Writer
+	WriteStep(Step)
+}
+
+func writeStep(steps io.Writer, step Step) {
+	if pictured, ok := steps.(StepWriter); ok {
+		pictured.WriteStep(step)
+	} else {
+		fmt.Fprintln(steps, step.Text)
+	}
+}
+
+// someOf copies as many states as a picture could show.
+func someOf(states []State) []State {
+	const mostPictured = 400
+	return slices.Clone(states[:min(len(states), mostPictured)])
+}
+
 func shorten(text string) string { return escape.Terminal(escape.Shorten(text, mostShown)) }
 
 func showSet(members []State, name func(State) string) string {
@@ -47,7 +78,7 @@ func showDropped(steps io.Writer, why string, kept []bool, name func(State) stri
 		}
 	}
 	if steps != nil && len(dropped) > 0 {
-		fmt.Fprintf(steps, "drop the %s states %s\n", why, showSet(dropped, name))
+		writeStep(steps, Step{Text: "drop the " + why + " states " + showSet(dropped, name), Apart: someOf(dropped)})
 	}
 }
 

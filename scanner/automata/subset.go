@@ -16,7 +16,9 @@ func (n *NFA) Determinise(steps io.Writer) (*DFA, error) {
 	c := newCloser(n)
 	dfa.stateFor(c.closure(n.Start))
 	if steps != nil {
-		fmt.Fprintf(steps, "ε-closure({%s}) = %s = A\n", n.name(n.Start), showSet(dfa.states[0].members, n.name))
+		closure := dfa.states[0].members
+		text := fmt.Sprintf("ε-closure({%s}) = %s = A", n.name(n.Start), showSet(closure, n.name))
+		writeStep(steps, Step{Text: text, To: someOf(closure), Made: []State{0}})
 	}
 
 	// New states join the end of the list, so this loop is the work list.
@@ -33,8 +35,13 @@ func (n *NFA) Determinise(steps io.Writer) (*DFA, error) {
 				return nil, err
 			}
 			if steps != nil {
-				fmt.Fprintf(steps, "move(%s, %s) = %s; ε-closure = %s\n", dfa.states[s].name, alphabet.classes[class],
-					showSet(sortedSet(moved), n.name), dfa.showState(target, isNew))
+				writeStep(steps, Step{
+					Text: fmt.Sprintf("move(%s, %s) = %s; ε-closure = %s", dfa.states[s].name, alphabet.classes[class],
+						showSet(sortedSet(moved), n.name), dfa.showState(target, isNew)),
+					From: someOf(members),
+					To:   someOf(dfa.states[target].members),
+					Made: []State{State(s), target},
+				})
 			}
 		}
 	}

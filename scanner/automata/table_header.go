@@ -11,7 +11,7 @@ import (
 // isTitle reports whether a row has words, and so is no header.
 func isTitle(row []word, separator byte) bool {
 	isWord := func(w word) bool {
-		_, err := parseLabel(symbolOfColumn(w.text))
+		_, err := parseHeading(symbolOfColumn(w.text))
 		return w.text != "" && err != nil && !isEpsilon(w.text)
 	}
 	if separator != byBlanks {
@@ -59,6 +59,7 @@ func symbolOfColumn(heading string) string {
 }
 
 func (t *tableParser) header(words, firstRow []word) (err error) {
+	isAlone := len(words) == 1
 	if t.hasSeparators {
 		words, err = t.symbolCells(words)
 	} else if startsWithCorner(words, firstRow) {
@@ -71,7 +72,7 @@ func (t *tableParser) header(words, firstRow []word) (err error) {
 		return err
 	}
 	for _, w := range words {
-		label, err := t.labelOfColumn(w)
+		label, err := t.labelOfColumn(w, isAlone)
 		if err != nil {
 			return err
 		}
@@ -106,7 +107,7 @@ func (t *tableParser) symbolCells(header []word) ([]word, error) {
 	return withoutEmptyEnd(header[t.lead:], 0), nil
 }
 
-func (t *tableParser) labelOfColumn(w word) (int32, error) {
+func (t *tableParser) labelOfColumn(w word, isAlone bool) (int32, error) {
 	text := symbolOfColumn(w.text)
 	switch {
 	case isEpsilon(text):
@@ -114,11 +115,25 @@ func (t *tableParser) labelOfColumn(w word) (int32, error) {
 	case text == "":
 		return 0, w.errorf("this column has no symbol")
 	}
-	symbols, err := parseLabel(text)
+	parse := parseHeading
+	if isAlone { // "0,1" is then a line of CSV.
+		parse = parseLabel
+	}
+	symbols, err := parse(text)
 	if err != nil {
-		return 0, w.errorf("the header should be 'state' and then the symbols: %v", err)
+		return 0, w.errorf("the header should be 'state' and then the symbols, but for '%s': %v", shorten(text), err)
 	}
 	return t.labelFor(symbols), nil
+}
+
+// parseHeading also takes "a,b", for a column that two symbols share.
+func parseHeading(text string) (Set, error) {
+	parts := strings.Split(strings.ReplaceAll(text, ", ", ","), ",")
+	isSymbol := func(part string) bool { return len(part) == 1 && strings.Contains(NameChars, part) }
+	if len(parts) > 1 && !slices.ContainsFunc(parts, func(part string) bool { return !isSymbol(part) }) {
+		return SetOf([]rune(strings.Join(parts, ""))...), nil
+	}
+	return parseLabel(text)
 }
 
 func (t *tableParser) doubtColumns(headings []word) {
