@@ -8,6 +8,7 @@
 //	doubts.go                 warnings of what may have been meant otherwise
 //	vocabulary.go, scan.go    the language's tokens, and its scanner
 //	parse.go, explain.go      judging a program, and wording its error
+//	descent.go                the way through the rules, to show it step by step
 //	spell.go, layout.go       writing sentences out as programs
 package grammarfile
 

@@ -47,12 +47,7 @@ func (l *Language) Accepts(text string) bool {
 
 // Reach returns how many tokens of a text another grammar over the same words can take. Its end counts as one.
 func (l *Language) Reach(other *grammar.Grammar, text string) (taken int) {
-	translate := func(t grammar.Terminal) grammar.Terminal {
-		if t <= grammar.End {
-			return t
-		}
-		return other.Terminal(l.grammar.Word(t))
-	}
+	translate := func(t grammar.Terminal) grammar.Terminal { return other.Translate(l.grammar, t) }
 	parser := other.NewParser(false)
 	s := l.newScan(syntax.NewSource("", text), nil, false)
 	for {

@@ -4,6 +4,7 @@
 //	rules.go, handout.go    a dialect's grammar, as EBNF
 //	flatten.go, sets.go     EBNF as BNF; nullable, FIRST and FOLLOW
 //	earley.go, tree.go      the general parser, and its trees
+//	descent.go              a tree as the calls of a recursive descent
 //	analyse.go              where one token cannot choose
 //	derive.go, cover.go     random sentences, and ones that cover every choice
 //
