@@ -16,7 +16,9 @@ const { metafile } = await build({
 });
 
 // Whoever hosts the page passes the bundled libraries on, and so needs their licences.
-const libraries = new Set(Object.keys(metafile.inputs).map((path) => /^node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0]));
+const libraries = new Set(
+  Object.keys(metafile.inputs).map((path) => /^node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0]),
+);
 const licences = [...libraries].sort().flatMap((folder) =>
   folder === undefined
     ? []

@@ -4,11 +4,14 @@ package answer
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
 
+	"minijava/cmd/internal/language"
+	"minijava/parser/grammarfile"
 	"minijava/syntax"
 	"minijava/syntax/escape"
 )
@@ -16,7 +19,10 @@ import (
 // A question holds the fields of every kind of question.
 type question struct {
 	Text, Dialect          string
+	Grammar                string // if there is one, it stands in place of the dialect
 	Toggle                 string // a feature to switch
+	Toggled                []int  // nodes of a tree that have been folded or unfolded
+	IsPicture              bool
 	Notation, Stage, Input string
 	Other                  string // a second language, or a scanner spec
 }
@@ -28,8 +34,14 @@ const (
 	mostDrawn   = 400 // nodes of a picture
 )
 
+// An Engine answers questions. It keeps the last language, since each key asks several about the same.
+type Engine struct {
+	dialect, grammar string
+	language         language.Language
+}
+
 // JSON answers a question of the given kind with {"value": ...} or {"problem": "..."}.
-func JSON(kind, request string) (response string) {
+func (e *Engine) JSON(kind, request string) (response string) {
 	defer func() {
 		if bug := recover(); bug != nil {
 			response = problem(fmt.Sprintf("internal error: %v (this is a bug in minijava)", bug))
@@ -39,22 +51,14 @@ func JSON(kind, request string) (response string) {
 	if err := json.Unmarshal([]byte(request), &q); err != nil {
 		return problem(err.Error())
 	}
-	if max(len(q.Text), len(q.Other), len(q.Input)) > longestText {
+	if max(len(q.Text), len(q.Other), len(q.Input), len(q.Grammar)) > longestText {
 		return problem("This is more than the playground's limit of 1 MiB. The command line takes up to 256 MiB.")
 	}
 	switch kind {
-	case "check":
-		return encode(q.check())
-	case "colours":
-		return encode(q.colours())
-	case "tokens":
-		return encode(q.tokens())
-	case "tree":
-		return encode(q.tree())
-	case "descent":
-		return encode(q.descent())
 	case "dialect":
-		return encode(q.language())
+		return encode(q.dialectChoice())
+	case "analysis":
+		return encode(q.analysis())
 	case "automaton":
 		return encode(q.automaton())
 	case "compare":
@@ -62,11 +66,56 @@ func JSON(kind, request string) (response string) {
 	case "scan":
 		return encode(q.scan())
 	}
+	return e.aboutProgram(kind, q)
+}
+
+func (e *Engine) aboutProgram(kind string, q question) string {
+	l, err := e.languageOf(q)
+	if err != nil {
+		return problem(err.Error())
+	}
+	d := newDocument(q.Text)
+	switch kind {
+	case "check":
+		return encode(q.check(l, d))
+	case "colours":
+		return encode(coloursOf(l, d))
+	case "tokens":
+		return encode(tokensOf(l, d))
+	case "tree":
+		return encode(q.tree(l, d))
+	case "descent":
+		return encode(descentOf(l, d))
+	}
 	return problem("there is no such question: " + kind)
 }
 
+func (e *Engine) languageOf(q question) (language.Language, error) {
+	if e.language != nil && e.dialect == q.Dialect && e.grammar == q.Grammar {
+		return e.language, nil
+	}
+	l, err := q.language()
+	*e = Engine{q.Dialect, q.Grammar, l}
+	return l, err
+}
+
+func (q question) language() (language.Language, error) {
+	if q.Grammar != "" {
+		file, report := grammarfile.Read("", q.Grammar)
+		if file == nil {
+			return nil, errors.New("the grammar has a mistake: " + report.Errors()[0].Message)
+		}
+		return language.File{Language: file}, nil
+	}
+	dialect, err := q.dialect()
+	if err != nil {
+		return nil, err
+	}
+	return language.OfDialect(dialect), nil
+}
+
 type answer interface {
-	verdict | []colour | rows | tree | language | automaton | string | scan
+	verdict | []colour | rows | tree | descent | dialectChoice | analysis | automaton | comparison | scan
 }
 
 func encode[T answer](value T, err error) string {
@@ -132,6 +181,7 @@ type row struct {
 	Depth int      `json:"depth"`
 	Style string   `json:"style"`
 	Rule  *Range   `json:"rule,omitempty"` // in a scanner spec
+	role  string   // of a node in its parent
 }
 
 type rows struct {

@@ -21,7 +21,18 @@ func TestAnswers(t *testing.T) {
 		{"tokens", question{Text: strings.Repeat(";", mostRows), Dialect: "minijava"}, `"isCut":true`},
 		{"tree", question{Text: slip, Dialect: "minijava"}, `{"from":13,"to":14,"cells":["Ident","A"],"depth":2`},
 		{"tree", question{Text: strings.Repeat("(", 20_000), Dialect: "minijava"}, `{"problem":"nesting`},
-		{"descent", question{Text: slip, Dialect: "minijava"}, `{"from":23,"to":24,"cells":["stuck: expected ';'"],"depth":3,"style":"stuck"}`},
+		{"descent", question{Text: slip, Dialect: "minijava"}, `"depth":3,"style":"stuck"}`},
+		{"descent", question{Text: slip, Dialect: "minijava"}, `Field       = Modifiers Type id ","past":"","next":"\";\""`},
+		{"descent", question{Text: "class # A", Dialect: "minijava"}, `{"from":6,"to":7,"cells":["stuck: illegal`},
+		{"check", question{Text: "class A { float f; }", Grammar: "S = id"}, `"status":"invalid"`},
+		{"check", question{Text: "a a", Grammar: `S = "a" | S S .`}, `"status":"valid"`},
+		{"check", question{Grammar: `S = ( "a"`}, "the grammar has a mistake"},
+		{"check", question{Text: "class A { void f() { i++; } }", Dialect: "minijava"}, `"offer":{"title":"on 'increment'","dialect":"minijava,increment"}`},
+		{"analysis", question{Grammar: `S = [ "a" ] "a" .`}, `"conflicts":[{"title":"In S, on \"a\""`},
+		{"tree", question{Text: "a", Grammar: `S = id [ "x" ] .`, IsPicture: true}, `n0 -\u003e n1`},
+		{"tree", question{Text: slip, Dialect: "minijava", Toggled: []int{1}}, `"A +4"],"depth":1,"style":"folded"}]`},
+		{"automaton", question{Text: "ab", Stage: "dfa"}, `"from":[0],"to":[1],"made":[0,1]`},
+		{"compare", question{Text: "a", Other: "é)"}, `"diagnostics":[{"from":1,"to":2,`},
 		{"dialect", question{Dialect: "appel", Toggle: "for"}, `"dialect":"appel,for"`},
 		{"dialect", question{Dialect: "appel,for", Toggle: "for"}, `"dialect":"appel",`},
 		{"automaton", question{Text: "a*b", Stage: "min", Input: "ba"}, `"run":[{"states":[0],"accepts":false},{"states":[1],"accepts":true},{"states":[],"accepts":false}]`},
@@ -32,7 +43,7 @@ func TestAnswers(t *testing.T) {
 		{"scan", question{Other: "%%\n( ;"}, `"code":"bad-spec"`},
 	} {
 		request, err := json.Marshal(c.question)
-		if got := JSON(c.kind, string(request)); err != nil || !strings.Contains(got, c.want) {
+		if got := new(Engine).JSON(c.kind, string(request)); err != nil || !strings.Contains(got, c.want) {
 			t.Errorf("%s of %.40q:\ngot  %.600s\nwant %s", c.kind, c.Text, got, c.want)
 		}
 	}

@@ -2,8 +2,6 @@ package answer
 
 import (
 	"errors"
-	"fmt"
-	"io"
 	"strings"
 
 	"minijava/reporter"
@@ -17,7 +15,8 @@ type automaton struct {
 	States      int          `json:"states"` // 0 after an error
 	DOT         string       `json:"dot"`    // "" if it is too large to draw
 	Table       string       `json:"table"`
-	Working     string       `json:"working"`
+	Given       string       `json:"given"` // the picture of what the steps work on; "" for none
+	Steps       []step       `json:"steps"`
 	Run         []moment     `json:"run"` // before each symbol of the input, and after the last
 }
 
@@ -26,82 +25,100 @@ type moment struct {
 	Accepts bool             `json:"accepts"`
 }
 
-// operand reads a table if the text has several lines, and otherwise an expression.
-func (q question) operand(text string) (*automata.Expr, *automata.NFA, error) {
-	if strings.Contains(strings.TrimSpace(text), "\n") {
-		nfa, err := automata.ParseTable(text)
-		return nil, nfa, err
+// read returns a reading with no automaton after a mistake. That is among the diagnostics.
+func (q question) read(text string) (automata.Reading, []diagnostic, error) {
+	d := newDocument(text)
+	reader := automata.Reader{Notation: automata.Notation(q.Notation)}
+	read := reader.Any
+	if !strings.ContainsAny(strings.TrimSpace(text), "\n<") {
+		read = reader.Expression
 	}
-	e, err := automata.ParseIn(automata.Notation(q.Notation), text)
-	if err != nil {
-		return nil, nil, err
+	reading, err := read(d.Text())
+	if reading.MayBeTextbook {
+		const message = "here r+ is one or more of r; if r+s is a choice, choose the textbook notation"
+		reading.Doubts = append(reading.Doubts, automata.Doubt{Message: message})
 	}
-	return e, automata.Thompson(e, nil), nil
-}
-
-func (q question) automaton() (automaton, error) {
-	d := newDocument(q.Text)
 	var found reporter.ErrorReporter
-	var working, table clipped
-	e, nfa, err := q.operand(d.Text())
-	if e != nil && q.Notation != string(automata.Textbook) && automata.LooksLikeTextbook(q.Text) {
+	for _, doubt := range reading.Doubts {
 		found.Report(reporter.Diagnostic{
-			Severity: reporter.Note,
-			Code:     reporter.Notation,
-			Message:  "here r+ is one or more of r; if r+s is a choice, choose the textbook notation",
+			Severity: reporter.Note, Code: reporter.Notation,
+			Message: doubt.Message, Span: syntax.SpanOf(doubt.Start, doubt.End),
 		})
-	}
-	if message := automata.NoteStraySign(q.Text); e != nil && message != "" {
-		found.Report(reporter.Diagnostic{Severity: reporter.Note, Code: reporter.Notation, Message: message})
-	}
-	if err == nil {
-		nfa, err = construct(q.Stage, e, nfa, &working)
 	}
 	if mistake, ok := errors.AsType[*automata.SyntaxError](err); ok {
 		found.Report(reporter.Diagnostic{Message: mistake.Message, Span: syntax.SpanOf(mistake.Start, mistake.End)})
-		nfa = nil
 		err = nil
 	}
-	a := automaton{Diagnostics: d.diagnostics(found.Finish(d.Source)), Run: []moment{}}
-	if err != nil || nfa == nil {
+	return reading, d.diagnostics(found.Finish(d.Source)), err
+}
+
+func (q question) automaton() (automaton, error) {
+	reading, diagnostics, err := q.read(q.Text)
+	a := automaton{Diagnostics: diagnostics, Steps: []step{}, Run: []moment{}}
+	if err != nil || reading.NFA == nil {
 		return a, err
 	}
-	var dot strings.Builder
-	err = nfa.WriteTable(&table)
-	if nfa.Len() <= mostDrawn/2 {
-		err = nfa.WriteDOT(&dot)
+	var shown working
+	given, made, err := construct(q.Stage, reading, &shown)
+	if err != nil {
+		return a, err
 	}
-	a.States = nfa.Len()
-	a.DOT = dot.String()
+	var table clipped
+	err = made.WriteTable(&table)
+	a.States = made.Len()
+	a.DOT = drawingOf(made)
+	a.Given = drawingOf(given)
 	a.Table = table.String()
-	a.Working = working.String()
-	a.Run = run(nfa, q.Input)
+	a.Steps = append(a.Steps, shown.steps...)
+	a.Run = run(made, q.Input)
 	return a, err
 }
 
-func construct(stage string, e *automata.Expr, nfa *automata.NFA, working io.Writer) (_ *automata.NFA, err error) {
+func drawingOf(nfa *automata.NFA) string {
+	var dot strings.Builder
+	if nfa != nil && nfa.Len() <= mostDrawn/2 {
+		_ = nfa.WriteDOT(&dot) // A builder takes all.
+	}
+	return dot.String()
+}
+
+// construct returns the automaton that the steps are about, if there is one, and the result.
+func construct(stage string, reading automata.Reading, steps *working) (given, made *automata.NFA, err error) {
 	var dfa *automata.DFA
 	switch {
-	case stage == "nfa" && e == nil:
-		return nfa, nil
+	case stage == "nfa" && reading.Expr == nil:
+		return nil, reading.NFA, nil
 	case stage == "nfa":
-		return automata.Thompson(e, working), nil
-	case stage == "direct" && e == nil:
-		return nil, errors.New("the direct construction needs a regular expression, not a table")
+		return nil, automata.Thompson(reading.Expr, steps), nil
+	case stage == "direct" && reading.Expr == nil:
+		return nil, nil, errors.New("the direct construction needs a regular expression, not a table")
 	case stage == "direct":
-		dfa, err = automata.Direct(e, working)
+		dfa, err = automata.Direct(reading.Expr, steps)
 	case stage == "dfa":
-		dfa, err = nfa.Determinise(working)
+		given = reading.NFA
+		dfa, err = given.Determinise(steps)
 	default:
-		dfa, err = nfa.AsDFA(working)
-		if err == nil {
-			dfa = dfa.Minimise(working)
-		}
+		return minimise(reading.NFA, steps)
 	}
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	return dfa.NFA(), nil
+	return given, dfa.NFA(), nil
+}
+
+// minimise leaves out the subset construction, which has a tab of its own.
+func minimise(nfa *automata.NFA, steps *working) (given, made *automata.NFA, err error) {
+	var before working
+	dfa, err := nfa.AsDFA(&before)
+	if err != nil {
+		return nil, nil, err
+	}
+	for _, earlier := range before.steps {
+		if len(earlier.Apart) > 0 { // These are unreachable, and so are not in the picture.
+			steps.WriteStep(automata.Step{Text: earlier.Text})
+		}
+	}
+	return dfa.NFA(), dfa.Minimise(steps).NFA(), nil
 }
 
 func run(nfa *automata.NFA, input string) (moments []moment) {
@@ -118,15 +135,23 @@ func run(nfa *automata.NFA, input string) (moments []moment) {
 	return moments
 }
 
-func (q question) compare() (string, error) {
-	_, first, err := q.operand(q.Text)
-	if err != nil {
-		return "", fmt.Errorf("in the first: %w", err)
+// A comparison has the diagnostics of the second language. It has no verdict if either has a mistake.
+type comparison struct {
+	Diagnostics []diagnostic `json:"diagnostics"`
+	Verdict     string       `json:"verdict"`
+}
+
+func (q question) compare() (c comparison, err error) {
+	first, _, _ := q.read(q.Text) // Its own box shows what is wrong with it.
+	second, diagnostics, err := q.read(q.Other)
+	c.Diagnostics = diagnostics
+	if err != nil || first.NFA == nil || second.NFA == nil {
+		return c, err
 	}
-	_, second, err := q.operand(q.Other)
-	if err != nil {
-		return "", fmt.Errorf("in the second: %w", err)
+	verdict, isEqual, err := automata.Compare(first.NFA, second.NFA)
+	c.Verdict = verdict
+	if doubt := automata.DoubtSymbols(first.NFA, second.NFA); doubt != "" && !isEqual {
+		c.Verdict += "; " + doubt
 	}
-	verdict, _, err := automata.Compare(first, second)
-	return verdict, err
+	return c, err
 }

@@ -4,6 +4,8 @@ import (
 	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/escape"
+	"minijava/syntax/feature"
+	"strings"
 )
 
 type diagnostic struct {
@@ -14,6 +16,34 @@ type diagnostic struct {
 	Message  string `json:"message"`
 	Help     string `json:"help"`
 	Fix      *fix   `json:"fix,omitempty"`
+	Offer    *offer `json:"offer,omitempty"`
+}
+
+// An offer is another dialect, in which a mistake is none.
+type offer struct {
+	Title   string `json:"title"`
+	Dialect string `json:"dialect"`
+}
+
+// offerDialect gives a button for what the command line says in flags.
+func (d *diagnostic) offerDialect(found reporter.Diagnostic, chosen syntax.Dialect) {
+	finding, other, isAdvice := strings.Cut(d.Message, ": try --dialect=")
+	switch {
+	case isAdvice && found.Code == reporter.OtherDialect:
+		d.Message = finding
+		d.Offer = &offer{"to " + other, other}
+	case found.Features != feature.None:
+		names := (found.Features &^ found.Features.Brought()).Names()
+		d.Offer = &offer{"on '" + strings.Join(names, "', '") + "'", chosen.With(found.Features).String()}
+	}
+}
+
+// forThePage rewords what speaks of the command line.
+func forThePage(words string) string {
+	return escape.Terminal(strings.NewReplacer(
+		" (--max-errors=0 shows all)", "",
+		"'minijava dialect analyse' shows", "the conflicts below the grammar show",
+	).Replace(words))
 }
 
 type fix struct {
@@ -31,8 +61,9 @@ func (d document) diagnostics(report reporter.Report) []diagnostic {
 	all := []diagnostic{}
 	for _, found := range report.Diagnostics {
 		next := diagnostic{
-			Range: d.rangeOf(found.Span), Place: d.placeOf(found.Span.Start), Severity: found.Severity.String(), Code: string(found.Code),
-			Message: escape.Terminal(found.Message), Help: escape.Terminal(found.Help),
+			Range: d.rangeOf(found.Span), Place: d.placeOf(found.Span.Start),
+			Severity: found.Severity.String(), Code: string(found.Code),
+			Message: forThePage(found.Message), Help: forThePage(found.Help),
 		}
 		if found.Span == (syntax.Span{}) && found.Severity == reporter.Note {
 			next.Place = ""

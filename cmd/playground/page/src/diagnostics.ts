@@ -1,36 +1,64 @@
-import type { Diagnostic } from "./answers";
+import type { Diagnostic, Offer, Reply } from "./answers";
 import { make } from "./dom";
 import type { Editor } from "./editor";
 
 const badges = { safe: "Fix", guess: "Guess", placeholder: "Fill in" };
 
-/** Underlines diagnostics in an editor, and lists them with a button for each fix. */
-export function showDiagnostics(list: HTMLElement, editor: Editor, diagnostics: Diagnostic[]): void {
-  const text = editor.text;
-  editor.underline(diagnostics);
-  const items = diagnostics.map((d) => {
-    const place = make("button", "place", d.place);
-    place.title = "Go there";
-    place.hidden = d.place === "";
-    place.onclick = () => editor.visit(d);
-    const words = make("div", "words", make("span", "severity", `${d.severity}: `), make("span", "message", d.message));
-    if (d.help !== "") words.append(make("div", "help", d.help));
-    const { fix } = d;
-    if (fix) {
-      const button = make("button", `fix ${fix.applicability}`, make("b", "", badges[fix.applicability]), ` ${fix.title}`);
-      button.onclick = () => {
-        if (editor.text === text) editor.apply(fix); // or else its offsets are stale
-      };
-      words.append(make("div", "", button));
-    }
-    const item = make("li", d.severity, place, words);
-    item.dataset.code = d.code;
-    return item;
-  });
-  list.replaceChildren(...items);
+function remedy(style: string, badge: string, title: string, pressed: () => void): HTMLElement {
+  const button = make("button", `fix ${style}`, make("b", "", badge), ` ${title}`);
+  button.onclick = pressed;
+  return button;
 }
 
-/** Lists a problem in place of any diagnostics. */
-export function showProblem(list: HTMLElement, editor: Editor, problem: string): void {
-  showDiagnostics(list, editor, [{ from: 0, to: 0, place: "", severity: "error", code: "", message: problem, help: "" }]);
+/** The diagnostics of an editor: underlined in it, and listed with a button for each way to mend one. */
+export class DiagnosticList {
+  constructor(
+    private readonly element: HTMLElement,
+    private readonly editor: Editor,
+    private readonly accepted?: (offer: Offer) => void,
+  ) {}
+
+  /** Replaces the diagnostics. */
+  show(diagnostics: Diagnostic[]): void {
+    const text = this.editor.text;
+    this.editor.underline(diagnostics);
+    this.element.replaceChildren(...diagnostics.map((diagnostic) => this.itemOf(diagnostic, text)));
+  }
+
+  /** Shows the diagnostics of a reply, or its problem in their place. */
+  showReply(reply: Reply<{ diagnostics: Diagnostic[] }>): void {
+    if (reply.problem === undefined) this.show(reply.value.diagnostics);
+    else this.showProblem(reply.problem);
+  }
+
+  /** Lists a problem in place of any diagnostics. */
+  showProblem(message: string): void {
+    this.show([{ from: 0, to: 0, place: "", severity: "error", code: "", message, help: "" }]);
+  }
+
+  private itemOf(diagnostic: Diagnostic, text: string): HTMLElement {
+    const { severity, message, help } = diagnostic;
+    const place = make("button", "place", diagnostic.place);
+    place.title = "Go there";
+    place.hidden = diagnostic.place === "";
+    place.onclick = () => this.editor.visit(diagnostic);
+    const words = make("div", "words", make("span", "severity", `${severity}: `), make("span", "message", message));
+    if (help !== "") words.append(make("div", "help", help));
+    words.append(this.remediesOf(diagnostic, text));
+    const item = make("li", severity, place, words);
+    item.dataset.code = diagnostic.code;
+    return item;
+  }
+
+  private remediesOf({ fix, offer }: Diagnostic, text: string): HTMLElement {
+    const remedies = make("div", "remedies");
+    if (fix) {
+      const apply = () => {
+        if (this.editor.text === text) this.editor.apply(fix); // or else its offsets are stale
+      };
+      remedies.append(remedy(fix.applicability, badges[fix.applicability], fix.title, apply));
+    }
+    if (offer) remedies.append(remedy("offer", "Switch", offer.title, () => this.accepted?.(offer)));
+    return remedies;
+  }
 }

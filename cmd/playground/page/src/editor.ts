@@ -1,8 +1,8 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
-import { EditorState, StateEffect, StateField } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from "@codemirror/view";
-import type { Diagnostic, Fix, Range } from "./answers";
+import { EditorState, type Extension, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, keymap } from "@codemirror/view";
+import type { Colour, Diagnostic, Fix, Range } from "./answers";
 
 /** A set of marks that follows the text as it is edited, until it is replaced. */
 function layer() {
@@ -18,11 +18,14 @@ function layer() {
 const colours = layer();
 const spotlight = layer();
 
+const lintSeverities = { error: "error", warning: "warning", note: "info" } as const;
+
 /** What an editor shows, and whom it tells. */
 export interface EditorOptions {
   label: string;
   text: string;
-  hasLineNumbers?: boolean;
+  /** Line numbers, wrapping and help with typing. */
+  extensions: Extension;
   changed: (text: string) => void;
   /** The pointer or the cursor is at an offset. */
   pointed?: (offset: number) => void;
@@ -31,10 +34,14 @@ export interface EditorOptions {
 /** A CodeMirror editor that knows no language: its colours and its diagnostics are handed to it. */
 export class Editor {
   private readonly view: EditorView;
+  private readonly extensions: Extension;
 
-  constructor(parent: HTMLElement, options: EditorOptions) {
-    const extensions = [
-      options.hasLineNumbers ? lineNumbers() : EditorView.lineWrapping,
+  constructor(
+    readonly element: HTMLElement,
+    options: EditorOptions,
+  ) {
+    this.extensions = [
+      options.extensions,
       history(),
       keymap.of([...defaultKeymap, ...historyKeymap]),
       EditorState.tabSize.of(4),
@@ -52,7 +59,7 @@ export class Editor {
         },
       }),
     ];
-    this.view = new EditorView({ parent, doc: options.text, extensions });
+    this.view = new EditorView({ parent: element, doc: options.text, extensions: this.extensions });
   }
 
   /** The text, with line feeds whatever it was given. */
@@ -60,8 +67,20 @@ export class Editor {
     return this.view.state.doc.toString();
   }
 
-  set text(insert: string) {
-    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert } });
+  /** Replaces the whole text, as one step to undo. */
+  replace(insert: string): void {
+    this.view.dispatch({
+      changes: { from: 0, to: this.view.state.doc.length, insert },
+      selection: { anchor: 0 },
+      scrollIntoView: true,
+      annotations: isolateHistory.of("full"),
+    });
+    this.view.focus();
+  }
+
+  /** Starts anew with a text. That is no edit: nobody is told, and there is nothing to undo. */
+  reset(text: string): void {
+    this.view.setState(EditorState.create({ doc: text, extensions: this.extensions }));
   }
 
   private within<T extends Range>(range: T): T {
@@ -69,31 +88,40 @@ export class Editor {
     return { ...range, from: Math.min(range.from, end), to: Math.min(range.to, end) };
   }
 
-  private marks(ranges: (Range & { style: string })[]): DecorationSet {
+  private marks(ranges: Colour[]): DecorationSet {
     const shown = ranges.map((range) => this.within(range)).filter(({ from, to }) => from < to);
     return Decoration.set(shown.map(({ from, to, style }) => Decoration.mark({ class: style }).range(from, to)));
   }
 
   /** Colours the text. The ranges are in order. */
-  colour(ranges: (Range & { style: string })[]): void {
+  colour(ranges: Colour[]): void {
     this.view.dispatch({ effects: colours.replace.of(this.marks(ranges)) });
   }
 
   /** Lights up a range, or nothing. */
   light(range?: Range, scrolls = true): void {
-    const effects: StateEffect<unknown>[] = [spotlight.replace.of(this.marks(range ? [{ ...range, style: "lit" }] : []))];
-    this.view.dispatch({ effects });
-    if (!range || !scrolls) return;
-    // Only the editor scrolls: on a narrow screen the page would jump away from the list.
+    const lit = range ? [{ ...range, style: "lit" }] : [];
+    this.view.dispatch({ effects: spotlight.replace.of(this.marks(lit)) });
+    if (range && scrolls) this.reveal(range);
+  }
+
+  /** Scrolls only the editor: on a narrow screen the page would jump away from the list. */
+  reveal(range: Range): void {
     const { top, bottom } = this.view.lineBlockAt(this.within(range).from);
     const pane = this.view.scrollDOM;
-    if (top < pane.scrollTop || bottom > pane.scrollTop + pane.clientHeight) pane.scrollTop = top - pane.clientHeight / 2;
+    const isShown = top >= pane.scrollTop && bottom <= pane.scrollTop + pane.clientHeight;
+    if (!isShown) pane.scrollTop = top - pane.clientHeight / 2;
   }
 
   /** Underlines the diagnostics. */
   underline(diagnostics: Diagnostic[]): void {
     const placed = diagnostics.filter(({ place }) => place !== "").map((d) => this.within(d));
-    const marks = placed.map(({ from, to, message, severity }) => ({ from, to, message, severity: severity === "note" ? ("info" as const) : severity }));
+    const marks = placed.map(({ from, to, message, severity }) => ({
+      from,
+      to,
+      message,
+      severity: lintSeverities[severity],
+    }));
     this.view.dispatch(setDiagnostics(this.view.state, marks));
   }
 

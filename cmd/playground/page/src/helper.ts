@@ -7,6 +7,7 @@ export interface Request {
 }
 
 interface Job extends Request {
+  topic: string;
   finish(reply: string): void;
 }
 
@@ -18,18 +19,18 @@ class Helper {
   private isReady = false;
   private running?: Job;
   private timer?: number;
-  // Only the latest question of each kind is worth an answer.
+  // Only the latest question on each topic is worth an answer.
   private readonly waiting = new Map<string, Job>();
 
   constructor(private readonly script: string) {}
 
   add(job: Job): void {
-    this.waiting.set(job.kind, job);
+    this.waiting.set(job.topic, job);
     this.next();
   }
 
-  isAsked(kind: string): boolean {
-    return this.waiting.has(kind);
+  isAsked(topic: string): boolean {
+    return this.waiting.has(topic);
   }
 
   private next(): void {
@@ -37,10 +38,10 @@ class Helper {
     if (job === undefined || this.running) return;
     if (!this.worker) this.start();
     if (!this.isReady) return;
-    this.waiting.delete(job.kind);
+    this.waiting.delete(job.topic);
     this.running = job;
     this.worker?.postMessage({ kind: job.kind, question: job.question });
-    const giveUp = `This took over ${patienceSeconds} seconds, so it was stopped. Try something smaller, or the command line.`;
+    const giveUp = `This took over ${patienceSeconds} seconds, so it was stopped. Try less, or the command line.`;
     this.timer = window.setTimeout(() => this.fail(giveUp), patienceSeconds * 1000);
   }
 
@@ -54,7 +55,8 @@ class Helper {
     }
     this.worker.onerror = (event) => {
       event.preventDefault();
-      this.fail(this.isReady ? "This is too large or too deeply nested for a browser. Try the command line." : cannotLoad);
+      const tooLarge = "This is too large or too deeply nested for a browser. Try the command line.";
+      this.fail(this.isReady ? tooLarge : cannotLoad);
     };
     this.worker.onmessage = ({ data }: MessageEvent<string | undefined>) => {
       if (data === undefined) {
@@ -95,14 +97,23 @@ class Helper {
 const engine = new Helper("engine.worker.js");
 const painter = new Helper("picture.worker.js");
 
-/** Asks a worker. The reply is dropped if a newer question of its kind has been asked by then, as its offsets would be stale. */
-export function ask<K extends keyof Questions>(kind: K, question: Questions[K][0], use: (reply: Reply<Questions[K][1]>) => void): void {
+/**
+ * Asks a worker. The reply is dropped if a newer question on its topic has been asked by then, as its offsets would
+ * be stale.
+ */
+export function ask<K extends keyof Questions>(
+  kind: K,
+  question: Questions[K][0],
+  use: (reply: Reply<Questions[K][1]>) => void,
+  topic: string = kind,
+): void {
   const helper = kind === "picture" ? painter : engine;
   helper.add({
     kind,
+    topic,
     question: JSON.stringify(question),
     finish(reply) {
-      if (!helper.isAsked(kind)) use(JSON.parse(reply) as Reply<Questions[K][1]>);
+      if (!helper.isAsked(topic)) use(JSON.parse(reply) as Reply<Questions[K][1]>);
     },
   });
 }

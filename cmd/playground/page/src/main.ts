@@ -1,32 +1,32 @@
 import { startAutomata } from "./automata";
-import { part, tabs } from "./dom";
+import { part } from "./dom";
+import { startEarlierWork } from "./earlier";
 import { startProgram } from "./program";
 import { startScanner } from "./scanner";
-import { link, state, update } from "./state";
+import { startSettings } from "./settings";
+import { link, showLink, state, update } from "./state";
+import { tabs } from "./tabs";
+
+startSettings();
+startEarlierWork();
 
 // A view is set up when it is first shown, so that the picture library is not loaded before.
-const starters: Record<string, () => () => void> = { program: startProgram, automata: startAutomata, scanner: startScanner };
-const started = new Map<string, (() => void) | undefined>();
+const unstarted = new Map([
+  ["program", startProgram],
+  ["automata", startAutomata],
+  ["scanner", startScanner],
+]);
 
 tabs(part("views"), state.view, (view) => {
   update({ view });
-  if (!started.has(view)) started.set(view, starters[view]?.());
-  started.get(view)?.();
+  unstarted.get(view)?.();
+  unstarted.delete(view);
 });
-
-const root = document.documentElement;
-
-part("larger").onclick = () => (part("larger").ariaPressed = String(root.classList.toggle("large")));
-
-part("theme").onclick = () => {
-  const isDark = root.style.colorScheme ? root.style.colorScheme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
-  root.style.colorScheme = isDark ? "light" : "dark";
-};
 
 async function share(): Promise<string> {
   const address = link();
   if (address === undefined) return "This is too long for a link.";
-  history.replaceState(null, "", address);
+  showLink();
   try {
     await navigator.clipboard.writeText(address);
     return "Copied.";
@@ -37,5 +37,5 @@ async function share(): Promise<string> {
 
 part("share").onclick = async () => {
   part("shared").textContent = await share();
-  setTimeout(() => (part("shared").textContent = ""), 4000);
+  setTimeout(() => part("shared").replaceChildren(), 4000);
 };

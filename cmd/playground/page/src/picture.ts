@@ -1,30 +1,61 @@
-import { make, remark, reveal } from "./dom";
+import { button, download, make, remark, reveal } from "./dom";
 import { ask } from "./helper";
+import { type Scales, Zoom } from "./zoom";
 
-/** A graph whose nodes are numbered, with buttons to fit it and to save it. */
+/** For each style, the parts of a graph that have it. A node is "3", and an edge "3->4". */
+export type Marks = Partial<Record<"lit" | "reached" | "apart" | "made", string[]>>;
+
+/** How a picture is shown, and whom it tells. */
+export interface PictureOptions {
+  fileName: string;
+  scales: Scales;
+  pointed?: (node: number) => void;
+  pressed?: (node: number) => void;
+}
+
+function nodeAt({ target }: MouseEvent): number | undefined {
+  const name = target instanceof Element ? target.closest<SVGElement>(".node")?.dataset.name : undefined;
+  return name === undefined ? undefined : Number(name);
+}
+
+/** A graph whose nodes are numbered, with buttons to zoom and to save it. */
 export class Picture {
   private readonly canvas = make("div", "canvas");
-  private readonly save = make("button", "", "Save as SVG");
-  private nodes = new Map<number, Element>();
-  private lit: number[] = [];
+  private readonly caption = make("span", "caption");
+  private readonly save: HTMLButtonElement;
+  private readonly zoom: Zoom;
+  private parts = new Map<string, SVGElement>();
+  private marks: Marks = {};
   private dot?: string;
   private svg = "";
+  // The node that was pressed, and where it was on the screen. It stays there in the next picture.
+  private anchor?: { name: string; place: DOMRect };
 
-  constructor(parent: HTMLElement, fileName: string, pointed?: (node: number) => void) {
-    const fit = make("button", "", "Fit");
-    fit.ariaPressed = "false";
-    fit.onclick = () => (fit.ariaPressed = String(this.canvas.classList.toggle("fitted")));
-    this.save.onclick = () => {
-      const href = URL.createObjectURL(new Blob([this.svg], { type: "image/svg+xml" }));
-      Object.assign(make("a", ""), { href, download: fileName }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  constructor(
+    private readonly parent: HTMLElement,
+    options: PictureOptions,
+  ) {
+    this.zoom = new Zoom(this.canvas, options.scales);
+    this.save = button("SVG", () => download(options.fileName, this.svg), "Save as SVG");
+    this.canvas.tabIndex = 0;
+    this.canvas.role = "img";
+    this.canvas.ariaLabel = "A picture; the text beside it says the same";
+    this.canvas.onmouseover = (event) => {
+      const node = nodeAt(event);
+      if (node !== undefined) options.pointed?.(node);
     };
-    Object.assign(this.canvas, { tabIndex: 0, role: "img", ariaLabel: "A picture; the text beside it says the same" });
-    this.canvas.onmouseover = ({ target }) => {
-      const node = target instanceof Element ? target.closest<SVGElement>(".node")?.dataset.number : undefined;
-      if (node !== undefined) pointed?.(Number(node));
+    this.canvas.onclick = (event) => {
+      const node = nodeAt(event);
+      if (node === undefined || !options.pressed) return;
+      this.holdStill(String(node));
+      options.pressed(node);
     };
-    parent.append(make("div", "corner", fit, this.save), this.canvas);
+    parent.append(make("div", "controls", this.caption, ...this.zoom.buttons, this.save), this.canvas);
+  }
+
+  /** Says what the picture is of. */
+  set title(words: string) {
+    this.caption.textContent = words;
   }
 
   /** Shows some words in place of a picture. */
@@ -40,46 +71,74 @@ export class Picture {
     if (dot === "" || dot === this.dot) return;
     if (this.dot === undefined) this.clear("Drawing…");
     this.dot = dot;
-    ask("picture", dot, (reply) => {
-      if (dot !== this.dot) return;
-      if (reply.problem === undefined) this.show(reply.value);
-      else this.clear(reply.problem);
-    });
+    ask(
+      "picture",
+      dot,
+      (reply) => {
+        if (dot !== this.dot) return;
+        if (reply.problem === undefined) this.show(reply.value);
+        else this.clear(reply.problem);
+      },
+      this.parent.id,
+    );
   }
 
-  /** Forgets a graph that may not have been drawn: pictures share one worker, which serves the latest. */
-  forget(): void {
-    this.dot = undefined;
+  /** Gives some parts a style, and takes it from all others. */
+  mark(marks: Marks, scrolls = true): void {
+    this.setStyles(false);
+    this.marks = marks;
+    this.setStyles(true);
+    const first = this.parts.get(marks.lit?.[0] ?? "");
+    if (first && scrolls) reveal(first, this.canvas);
+  }
+
+  private setStyles(isOn: boolean): void {
+    for (const [style, names] of Object.entries(this.marks)) {
+      for (const name of names) this.parts.get(name)?.classList.toggle(style, isOn);
+    }
+  }
+
+  private holdStill(name: string): void {
+    const place = this.parts.get(name)?.getBoundingClientRect();
+    this.anchor = place && { name, place };
   }
 
   private show(svg: string): void {
     const root = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
     this.svg = svg;
     this.save.disabled = false;
-    this.nodes = new Map();
-    for (const title of root.querySelectorAll("title")) {
-      const number = /^[ns](\d+)$/.exec(title.textContent)?.[1];
-      if (number !== undefined && title.parentElement) {
-        title.parentElement.dataset.number = number;
-        this.nodes.set(Number(number), title.parentElement);
-      }
-      title.remove();
-    }
+    this.findParts(root);
     // In ems, the picture grows with the text.
     const pointsPerEm = 14;
-    root.style.setProperty("--width", `${Number.parseFloat(root.getAttribute("width") ?? "0") / pointsPerEm}em`);
+    const points = Number.parseFloat(root.getAttribute("width") ?? "0");
+    root.style.setProperty("--width", `${points / pointsPerEm}em`);
     this.canvas.replaceChildren(root);
-    const first = this.nodes.get(0);
-    if (first) reveal(first, this.canvas);
-    this.light(this.lit);
+    this.zoom.refit();
+    this.scrollToAnchor();
+    this.mark(this.marks, this.anchor === undefined);
+    this.anchor = undefined;
   }
 
-  /** Lights up some nodes, and no others. */
-  light(numbers: number[], scrolls = true): void {
-    for (const number of this.lit) this.nodes.get(number)?.classList.remove("lit");
-    for (const number of numbers) this.nodes.get(number)?.classList.add("lit");
-    this.lit = numbers;
-    const first = this.nodes.get(numbers[0] ?? -1);
-    if (first && scrolls) reveal(first, this.canvas);
+  /** Graphviz gives each part its name as a title: "s3", or "s3->s4". */
+  private findParts(root: Element): void {
+    this.parts = new Map();
+    for (const title of root.querySelectorAll("title")) {
+      const group = title.closest("g");
+      const name = title.textContent.replace(/\b[ns](?=\d)/g, "");
+      title.remove();
+      if (!group) continue;
+      group.dataset.name = name;
+      this.parts.set(name, group);
+    }
+  }
+
+  private scrollToAnchor(): void {
+    const node = this.parts.get(this.anchor?.name ?? "0");
+    if (!node) return;
+    if (this.anchor) {
+      const { left, top } = node.getBoundingClientRect();
+      this.canvas.scrollBy(left - this.anchor.place.left, top - this.anchor.place.top);
+    }
+    reveal(node, this.canvas);
   }
 }

@@ -1,102 +1,84 @@
-import type { Reply, Rows } from "./answers";
-import { showDiagnostics, showProblem } from "./diagnostics";
-import { Stepper, part, remark, tabs } from "./dom";
+import { lineNumbers } from "@codemirror/view";
+import type { Program } from "./answers";
+import { DescentPane } from "./descent";
+import { DiagnosticList } from "./diagnostics";
+import { part } from "./dom";
 import { Editor } from "./editor";
-import { startGrammar } from "./grammar";
+import { offerFiles } from "./files";
+import { GrammarPane } from "./grammar";
 import { ask } from "./helper";
-import { RowList, rowAt } from "./list";
-import { Picture } from "./picture";
+import { RowList } from "./list";
 import { state, update } from "./state";
+import { tabs } from "./tabs";
+import { TreePane } from "./tree";
+import { closing, indenting } from "./typing";
 
-/** Sets up the view of a program. It returns the function to call when the view is shown. */
-export function startProgram(): () => void {
-  let pause: number | undefined;
+/** Sets up the view of a program. */
+export function startProgram(): void {
   const editor = new Editor(part("source"), {
     label: "Program",
     text: state.text,
-    hasLineNumbers: true,
+    extensions: [lineNumbers(), closing, indenting],
     changed(text) {
       update({ text });
       refresh();
     },
-    pointed(offset) {
-      const list = state.pane === "tokens" ? tokens : outline;
-      if (state.pane === "descent" || state.pane === "grammar") return;
-      const index = rowAt(list.rows, offset);
-      list.light(index);
-      if (state.pane === "picture") picture.light([index]);
-      editor.light(list.rows[index], false);
-    },
+    pointed,
   });
-  const tokens = new RowList(part("tokens"), (row) => editor.light(row));
-  const outline = new RowList(part("outline"), (row) => editor.light(row));
-  const picture = new Picture(part("tree-picture"), "tree.svg", (node) => {
-    picture.light([node], false);
-    editor.light(outline.rows[node]);
-  });
-  const descent = new RowList(part("descent"), (_, index) => stepper.goTo(index), false);
-  const stepper = new Stepper(part("descent-steps"), state.descent, showStep);
+  offerFiles(part("source-bar"), editor, "Program.java");
+  const diagnostics = new DiagnosticList(part("diagnostics"), editor, (offer) => grammar.choose(offer.dialect));
+  const tokens = new RowList(part("tokens"), { followsPointer: true, chosen: (row) => editor.light(row) });
+  const tree = new TreePane(editor);
+  const descent = new DescentPane(editor);
+  let pause: number | undefined;
 
-  function showStep(step: number): void {
-    update({ descent: String(step) });
-    descent.light(step);
-    editor.light(descent.rows[step]);
-    const open: string[] = [];
-    for (const row of descent.rows.slice(0, step + 1)) {
-      open.length = Math.min(open.length, row.depth);
-      if (row.style === "rule") open.push(row.cells.join(""));
-    }
-    part("open-rules").textContent = open.join(" › ");
+  function program(): Program {
+    return { text: editor.text, dialect: state.dialect, grammar: state.grammar };
   }
 
-  function fill(list: RowList, id: string, reply: Reply<Rows>): void {
-    list.show(reply.problem === undefined ? reply.value : { rows: [], isCut: false });
-    if (reply.problem !== undefined) remark(part(id), reply.problem);
+  function pointed(offset: number): void {
+    if (state.pane === "outline" || state.pane === "picture") tree.point(offset);
+    if (state.pane !== "tokens") return;
+    const index = tokens.indexAt(offset);
+    tokens.light(index);
+    editor.light(tokens.rows[index], false);
   }
 
   function refreshPane(): void {
-    const program = { text: editor.text, dialect: state.dialect };
     editor.light();
     part("repaired").hidden = true;
-    if (state.pane === "tokens") {
-      ask("tokens", program, (reply) => fill(tokens, "tokens", reply));
-    } else if (state.pane === "descent") {
-      ask("descent", program, (reply) => {
-        fill(descent, "descent", reply);
-        stepper.endAt(descent.rows.length - 1);
-      });
-    } else if (state.pane !== "grammar") {
-      ask("tree", program, (reply) => {
-        fill(outline, "outline", reply);
-        part("repaired").hidden = reply.problem !== undefined || !reply.value.isRepaired;
-        if (reply.problem !== undefined) picture.clear(reply.problem);
-        else if (state.pane === "picture") picture.draw(reply.value.dot);
-      });
+    switch (state.pane) {
+      case "tokens":
+        ask("tokens", program(), (reply) => tokens.showReply(reply));
+        break;
+      case "descent":
+        descent.show(program());
+        break;
+      case "grammar":
+        grammar.analyse();
+        break;
+      default:
+        tree.show(program(), state.pane === "picture");
     }
   }
 
   // The diagnostics come first, and at once. A long list would hold them up, so it waits for a pause.
   function refresh(): void {
-    const program = { text: editor.text, dialect: state.dialect };
-    ask("check", program, (reply) => {
-      const verdict = reply.problem === undefined ? reply.value.status : "unjudged";
-      Object.assign(part("verdict"), { className: verdict, textContent: verdict === "unjudged" ? "not judged" : verdict });
-      if (reply.problem === undefined) showDiagnostics(part("diagnostics"), editor, reply.value.diagnostics);
-      else showProblem(part("diagnostics"), editor, reply.problem);
+    ask("check", program(), (reply) => {
+      const status = reply.value?.status ?? "unjudged";
+      part("verdict").className = status;
+      part("verdict").textContent = status === "unjudged" ? "not judged" : status;
+      diagnostics.showReply(reply);
     });
-    ask("colours", program, (reply) => editor.colour(reply.problem === undefined ? reply.value : []));
+    ask("colours", program(), (reply) => editor.colour(reply.value ?? []));
     clearTimeout(pause);
     pause = window.setTimeout(refreshPane, 250);
   }
 
   refresh();
-  startGrammar(refresh);
+  const grammar = new GrammarPane(refresh);
   tabs(part("panes"), state.pane, (pane) => {
     update({ pane });
     refreshPane();
   });
-  return () => {
-    picture.forget();
-    refreshPane();
-  };
 }

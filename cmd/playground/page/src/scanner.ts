@@ -1,47 +1,59 @@
+import { lineNumbers } from "@codemirror/view";
 import flex from "../../../../docs/examples/specs/numbers.l";
 import jflex from "../../../../docs/examples/specs/tiny.flex";
-import { showDiagnostics, showProblem } from "./diagnostics";
+import { DiagnosticList } from "./diagnostics";
 import { part } from "./dom";
 import { Editor } from "./editor";
+import type { State } from "./fields";
+import { offerFiles, replaceText } from "./files";
 import { ask } from "./helper";
-import { RowList, rowAt } from "./list";
-import { type State, state, update } from "./state";
+import { RowList } from "./list";
+import { state, update } from "./state";
 
-/** Sets up the view of a generated scanner. It returns the function to call when the view is shown. */
-export function startScanner(): () => void {
-  const change = (fields: Partial<State>) => {
-    update(fields);
-    refresh();
-  };
-  const spec = new Editor(part("spec"), { label: "Scanner spec", text: state.spec, hasLineNumbers: true, changed: (text) => change({ spec: text }) });
+/** Sets up the view of a generated scanner. */
+export function startScanner(): void {
+  // Nothing is closed here: in a spec, "%{" and "\(" have no plain partner.
+  const spec = new Editor(part("spec"), {
+    label: "Scanner spec",
+    text: state.spec,
+    extensions: lineNumbers(),
+    changed: (text) => change({ spec: text }),
+  });
   const sample = new Editor(part("sample"), {
     label: "Text to scan",
     text: state.sample,
-    hasLineNumbers: true,
+    extensions: lineNumbers(),
     changed: (text) => change({ sample: text }),
     pointed(offset) {
-      const index = rowAt(matches.rows, offset);
+      const index = matches.indexAt(offset);
       matches.light(index);
       sample.light(matches.rows[index], false);
       spec.light(matches.rows[index]?.rule);
     },
   });
-  const matches = new RowList(part("matches"), (row) => {
-    sample.light(row);
-    spec.light(row.rule);
+  offerFiles(part("spec-bar"), spec, "scanner.l");
+  offerFiles(part("sample-bar"), sample, "text.txt");
+  const ofSpec = new DiagnosticList(part("spec-diagnostics"), spec);
+  const ofSample = new DiagnosticList(part("sample-diagnostics"), sample);
+  const matches = new RowList(part("matches"), {
+    followsPointer: true,
+    chosen(row) {
+      sample.light(row);
+      spec.light(row.rule);
+    },
   });
-  part("flex-example").onclick = () => (spec.text = flex);
-  part("jflex-example").onclick = () => (spec.text = jflex);
+  part("flex-example").onclick = () => replaceText(spec, flex);
+  part("jflex-example").onclick = () => replaceText(spec, jflex);
 
-  function refresh(): void {
+  function change(fields: Partial<State>): void {
+    update(fields);
     ask("scan", { text: sample.text, other: spec.text }, (reply) => {
-      const scan = reply.problem === undefined ? reply.value : { rows: [], isCut: false, ofSpec: [], ofText: [] };
-      matches.show(scan);
-      showDiagnostics(part("sample-diagnostics"), sample, scan.ofText);
-      if (reply.problem === undefined) showDiagnostics(part("spec-diagnostics"), spec, scan.ofSpec);
-      else showProblem(part("spec-diagnostics"), spec, reply.problem);
+      matches.show(reply.value ?? { rows: [], isCut: false });
+      ofSample.show(reply.value?.ofText ?? []);
+      if (reply.problem === undefined) ofSpec.show(reply.value.ofSpec);
+      else ofSpec.showProblem(reply.problem);
     });
   }
 
-  return refresh;
+  change({});
 }

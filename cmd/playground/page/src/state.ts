@@ -1,51 +1,86 @@
-import counter from "../../../../docs/examples/mistakes/Counter.java";
-import numbers from "../../../../docs/examples/specs/numbers.l";
+import { type State, decode, encode, isSameWork, names } from "./fields";
+import { notify } from "./notice";
+import { Slot, type Work, allWork } from "./work";
 
-const defaults = {
-  view: "program",
-  text: counter,
-  dialect: "minijava",
-  pane: "outline",
-  descent: "0",
-  language: "(a|b)*abb",
-  notation: "flex",
-  stage: "min",
-  input: "babb",
-  step: "0",
-  other: "(a|b)*bb",
-  spec: numbers,
-  sample: "10.50 10..50 12.3e+q\nif ifa\n",
-};
+const fragment = location.hash.slice(1);
+const earlier = allWork();
 
-/** All that a link carries. */
-export type State = typeof defaults;
+function workToResume(): Work | undefined {
+  // After a reload, the tab's history has the key of its work.
+  const reloaded = earlier.find(({ key }) => key === history.state);
+  return reloaded ?? (fragment === "" ? earlier[0] : undefined);
+}
 
-const keys = Object.keys(defaults) as (keyof State)[];
+const resumed = workToResume();
 
 /** The current state. Change it with update. */
-export const state: State = { ...defaults };
+export const state: State = resumed?.state ?? decode(fragment);
 
-const fragment = new URLSearchParams(location.hash.slice(1));
-for (const key of keys) state[key] = fragment.get(key) ?? defaults[key];
+/** The user's own work, if a link has opened something else in its place. */
+export const displaced = earlier[0] && !resumed && !isSameWork(earlier[0].state, state) ? earlier[0] : undefined;
+
+// What a link holds gets no slot until it is edited, so that looking at one does not make it the last work.
+let slot = fragment === "" || resumed ? new Slot(resumed?.key) : undefined;
+
+/** Returns the key of the work in this tab, if it has one. */
+export function currentKey(): string | undefined {
+  return slot?.key;
+}
+
+/** Keeps the work as it is now among the earlier ones: the next edit starts a new one. */
+export function setAside(): void {
+  slot = undefined;
+}
+
+function keep(isEdit: boolean): void {
+  if (slot === undefined || slot.isTaken) {
+    if (!isEdit) return;
+    slot = new Slot();
+  }
+  if (history.state !== slot.key) history.replaceState(slot.key, "");
+  const isKept = slot.keep(state);
+  if (!isKept && isEdit) {
+    notify("The browser cannot keep this work: its storage is full or switched off. Save it to a file.");
+  }
+}
 
 const longestLink = 1_000_000; // Browsers refuse not much more.
 
 /** Returns the address of the page as it is now, or nothing if that would be too long. */
 export function link(): string | undefined {
-  if (keys.some((key) => state[key].length > longestLink)) return undefined;
+  if (names.some((name) => state[name].length > longestLink)) return undefined;
   const address = new URL(location.href);
-  address.hash = new URLSearchParams(keys.filter((key) => state[key] !== defaults[key]).map((key) => [key, state[key]])).toString();
+  address.hash = encode(state);
   return address.href.length <= longestLink ? address.href : undefined;
 }
 
-let timer: number | undefined;
+/** Brings the address bar up to date. */
+export function showLink(): void {
+  history.replaceState(currentKey(), "", link() ?? "#");
+}
 
-/** Changes the state, and after a pause the address. */
+let pause: number | undefined;
+
+/** Changes the state and keeps it. The address follows after a pause. */
 export function update(change: Partial<State>): void {
+  const before = { ...state };
   Object.assign(state, change);
-  clearTimeout(timer);
-  timer = window.setTimeout(() => history.replaceState(null, "", link() ?? "#"), 300);
+  if (names.every((name) => state[name] === before[name])) return;
+  keep(!isSameWork(before, state));
+  clearTimeout(pause);
+  pause = window.setTimeout(showLink, 300);
+}
+
+function reload(): void {
+  clearTimeout(pause);
+  location.reload();
+}
+
+/** Opens some earlier work, or else the examples. The browser's Back button returns. */
+export function openWork(work?: Work): void {
+  history.pushState(work?.key, "", `#${encode(decode(""))}`);
+  reload();
 }
 
 // A link that is pasted into this tab changes only the fragment.
-addEventListener("hashchange", () => location.reload());
+addEventListener("hashchange", reload);

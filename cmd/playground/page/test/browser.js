@@ -8,9 +8,15 @@ import { chromium } from "playwright-core";
 export const root = join(import.meta.dirname, "../../../..");
 
 /** The browser to use, if there is one. */
-export const executablePath = [process.env.CHROMIUM, "/usr/bin/chromium", "/usr/bin/chromium-browser", "/usr/bin/google-chrome"].find(
-  (path) => path !== undefined && existsSync(path),
-);
+const executablePath = [
+  process.env.CHROMIUM,
+  "/usr/bin/chromium",
+  "/usr/bin/chromium-browser",
+  "/usr/bin/google-chrome",
+].find((path) => path !== undefined && existsSync(path));
+
+/** Why the tests cannot run here, or false. */
+export const skip = executablePath === undefined && "needs Chromium: install it, or set CHROMIUM";
 
 /** @type {Record<string, string>} */
 const types = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".wasm": "application/wasm" };
@@ -27,7 +33,10 @@ export async function launch() {
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
   const address = `http://127.0.0.1:${port}${subPath}`;
   // Chromium's own services stay off the network.
-  const browser = await chromium.launch({ executablePath, args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"] });
+  const browser = await chromium.launch({
+    executablePath,
+    args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+  });
   return {
     address,
     /**
@@ -37,6 +46,7 @@ export async function launch() {
      */
     async open(state = {}, options = {}) {
       const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
+      context.setDefaultTimeout(20_000);
       /** @type {string[]} */
       const loaded = [];
       /** @type {Error[]} */

@@ -24,7 +24,10 @@ for (let round = 0; round < 42; round++) {
         new Promise((done) => {
           let start = 0;
           addEventListener("keydown", () => (start = performance.now()), { once: true, capture: true });
-          new MutationObserver(() => done(performance.now() - start)).observe(document.querySelector("#verdict") ?? document, { childList: true });
+          new MutationObserver(() => done(performance.now() - start)).observe(
+            document.querySelector("#verdict") ?? document,
+            { childList: true },
+          );
         })
       ),
   );
@@ -33,8 +36,11 @@ for (let round = 0; round < 42; round++) {
   times[round % 2]?.push(await elapsed);
 }
 const [slip, valid] = times.map((each) => each.sort((a, b) => a - b)[each.length >> 1]?.toFixed(0) ?? "");
-console.log(`From a key to the diagnostics of ${text.split("\n").length} lines, median: ${slip ?? ""} ms with a slip, ${valid ?? ""} ms when valid`);
+console.log(
+  `From a key to the diagnostics of ${text.split("\n").length} lines, median: ${slip ?? ""} ms with a slip, ${valid ?? ""} ms when valid`,
+);
 
+const ambiguous = 'Sum = Sum "+" Sum | Sum "*" Sum | "(" Sum ")" | number .\n';
 /** @type {Record<string, Record<string, string>>} */
 const views = {
   tree: {},
@@ -42,6 +48,12 @@ const views = {
   picture: { pane: "picture" },
   descent: { pane: "descent", descent: "34" },
   grammar: { pane: "grammar", dialect: "minijava,for" },
+  sets: { pane: "grammar", beside: "sets", grammar: ambiguous, text: "1 + 2 *" },
+  conflicts: { pane: "grammar", beside: "conflicts" },
+  "large-tree": { pane: "picture", text: example },
+  subsets: { view: "automata", stage: "dfa", working: "3", other: "(a|b*" },
+  splitting: { view: "automata", working: "1" },
+  direct: { view: "automata", stage: "direct" },
   minimal: { view: "automata", step: "3" },
   nfa: { view: "automata", stage: "nfa", step: "2" },
   scanner: { view: "scanner" },
@@ -51,8 +63,8 @@ const looks = { light: {}, dark: { colorScheme: "dark" }, narrow: { viewport: { 
 for (const [view, state] of Object.entries(views)) {
   for (const [look, options] of Object.entries(looks)) {
     const { page } = await site.open(state, options);
-    await page.locator(":is(.row, .node, #grammar span):visible").first().waitFor();
-    await page.waitForTimeout(400);
+    await page.locator(":is(.row, .node, #grammar .cm-gutter):visible").first().waitFor();
+    await page.waitForTimeout(1000);
     await page.screenshot({ path: join(process.argv[2] ?? ".", `${view}-${look}.png`), fullPage: true });
     await page.close();
   }

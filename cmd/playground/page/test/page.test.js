@@ -4,43 +4,25 @@ import { readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { after, describe, it } from "node:test";
 import { gzipSync } from "node:zlib";
-import { executablePath, launch, root } from "./browser.js";
+import { paste, press, shows } from "./actions.js";
+import { launch, root, skip } from "./browser.js";
 
-/** @typedef {import("playwright-core").Page} Page */
+const adviceInFlags = /: try --dialect=.*| \(--max-errors.*/;
 
-/**
- * Waits until some element holds a text.
- * @param {Page} page
- * @param {string} selector
- * @param {string | RegExp} hasText
- */
-const shows = (page, selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
-
-/**
- * Replaces the text of an editor, as by pasting.
- * @param {Page} page
- * @param {string} label
- * @param {string} text
- */
-async function paste(page, label, text) {
-  const editor = page.getByRole("textbox", { name: label, exact: true });
-  await editor.press("ControlOrMeta+a");
-  await editor.evaluate((element, pasted) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", pasted);
-    element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-  }, text);
-}
-
-await describe("the playground", { skip: executablePath === undefined && "needs Chromium: install it, or set CHROMIUM" }, async () => {
+await describe("the playground", { skip }, async () => {
   const site = await launch();
   after(() => site.close());
 
   await it("opens on an example, from its own folder and within 3 MB", async () => {
     const { page, loaded } = await site.open();
     await shows(page, "#diagnostics", "missing ';'");
-    assert.deepEqual(loaded.filter((url) => !url.startsWith(site.address) || url.includes("picture")), []);
-    const sizes = loaded.map((url) => gzipSync(readFileSync(join(root, "site", url === site.address ? "index.html" : basename(url)))).length);
+    assert.deepEqual(
+      loaded.filter((url) => !url.startsWith(site.address) || url.includes("picture")),
+      [],
+    );
+    const sizes = loaded.map(
+      (url) => gzipSync(readFileSync(join(root, "site", url === site.address ? "index.html" : basename(url)))).length,
+    );
     assert.ok(loaded.some((url) => url.endsWith(".wasm")) && sizes.reduce((a, b) => a + b) < 3e6, sizes.join());
   });
 
@@ -65,14 +47,20 @@ await describe("the playground", { skip: executablePath === undefined && "needs 
     for (const name of readdirSync(folder)) {
       const text = readFileSync(join(folder, name), "utf8");
       const { stderr } = spawnSync(join(root, "bin/minijava"), ["-"], { input: text, encoding: "utf8" });
-      const wanted = [...stderr.matchAll(/^<stdin>:?(\d+:\d+)?: (.*) \[[\w-]+\]$/gm)].map((match) => `${match[1] ?? ""} ${match[2] ?? ""}`);
+      const wanted = [...stderr.matchAll(/^<stdin>:?(\d+:\d+)?: (.*) \[[\w-]+\]$/gm)].map((match) =>
+        `${match[1] ?? ""} ${match[2] ?? ""}`.replace(adviceInFlags, ""),
+      );
       await paste(page, "Program", "class A { }");
       await shows(page, "#verdict", /^valid/);
       await paste(page, "Program", text);
       await shows(page, "#verdict", "invalid");
-      const got = await page.locator("#diagnostics li").evaluateAll((items) =>
-        items.map((item) => [".place", ".severity", ".message"].map((part) => item.querySelector(part)?.textContent.trim()).join(" ")),
-      );
+      const got = await page
+        .locator("#diagnostics li")
+        .evaluateAll((items) =>
+          items.map((item) =>
+            [".place", ".severity", ".message"].map((part) => item.querySelector(part)?.textContent.trim()).join(" "),
+          ),
+        );
       assert.deepEqual(got, wanted, name);
     }
   });
@@ -100,10 +88,12 @@ await describe("the playground", { skip: executablePath === undefined && "needs 
     await shows(page, "#grammar .lit", '"for"');
     await page.getByRole("tab", { name: "Picture" }).click();
     await page.getByRole("button", { name: "Copy link" }).click();
-    const { page: shared } = await site.open(Object.fromEntries(new URLSearchParams(new URL(page.url()).hash.slice(1))));
+    const { page: shared } = await site.open(
+      Object.fromEntries(new URLSearchParams(new URL(page.url()).hash.slice(1))),
+    );
     await shows(shared, "#verdict", /^valid/);
     await shows(shared, "#tree-picture svg", "<img src=x");
-    assert.equal(await shared.locator("#dialect").textContent(), "--dialect=minijava,for");
+    assert.equal(await shared.locator("#dialect").textContent(), "minijava,for");
     assert.equal(await shared.locator("img[src=x]").count(), 0);
   });
 
@@ -113,20 +103,23 @@ await describe("the playground", { skip: executablePath === undefined && "needs 
     await shows(page, "#verdict", /^valid/);
     await shows(page, "#source", 'for (;;) g("é & 100%", a + b);');
     await shows(page, "#grammar", '"for"');
-    assert.equal(await page.locator("#dialect").textContent(), "--dialect=minijava,for,no-divide");
+    assert.equal(await page.locator("#dialect").textContent(), "minijava,for,no-divide");
     assert.deepEqual(errors, []);
   });
 
   await it("steps an automaton, compares it and saves it", async () => {
     const { page } = await site.open({ view: "automata", input: "abb" });
     for (const state of ["A", "B", "D"]) {
-      await shows(page, "#automaton .node.lit", state);
-      await page.getByRole("button", { name: "Next" }).click();
+      await shows(page, "#automaton-picture .node.lit", state);
+      await press(page, "#input-steps", "Next");
     }
     await shows(page, "#outcome", "accepted");
     await shows(page, "#working", "stable:");
     await shows(page, "#comparison", '"bb" is in the second');
-    const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "Save as SVG" }).click()]);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      press(page, "#automaton-picture", "Save as SVG"),
+    ]);
     assert.match(readFileSync(await download.path(), "utf8"), /<svg.*>E<\/text>/s);
     await paste(page, "Expression or table", "state a\n=>P Q\nQ* -");
     await shows(page, "#table", "{Q}");
@@ -142,7 +135,14 @@ await describe("the playground", { skip: executablePath === undefined && "needs 
   });
 
   await it("gives a message for a blow-up, a huge paste or a wrong link, and goes on", async () => {
-    const { page, errors } = await site.open({ view: "automata", language: "(a|b)*a(a|b){40}", other: "", dialect: "apel", pane: "x", step: "x" });
+    const { page, errors } = await site.open({
+      view: "automata",
+      language: "(a|b)*a(a|b){40}",
+      other: "",
+      dialect: "apel",
+      pane: "x",
+      step: "x",
+    });
     await shows(page, "#language-diagnostics", /limit|was stopped/);
     await page.getByRole("tab", { name: "Program" }).click();
     await shows(page, "#diagnostics", "appel");

@@ -4,9 +4,11 @@ import (
 	"minijava/syntax"
 	"minijava/syntax/feature"
 	"minijava/syntax/grammar"
+	"strings"
 )
 
-type language struct {
+// A dialectChoice is a dialect, with all that could be chosen for it.
+type dialectChoice struct {
 	Dialect  string          `json:"dialect"`
 	Base     string          `json:"base"`
 	Bases    []string        `json:"bases"`
@@ -22,14 +24,15 @@ type featureSwitch struct {
 	IsOn    bool   `json:"isOn"`
 }
 
-func (q question) language() (language, error) {
+func (q question) dialectChoice() (dialectChoice, error) {
 	dialect, err := q.dialect()
 	if toggled := feature.Named(q.Toggle); dialect.Has(toggled) {
 		dialect = dialect.Without(toggled)
 	} else {
 		dialect = dialect.With(toggled)
 	}
-	l := language{Dialect: dialect.String(), Base: dialect.Base().String(), Grammar: grammar.Of(dialect).Handout()}
+	l := dialectChoice{Dialect: dialect.String(), Base: dialect.Base().String()}
+	l.Grammar = strings.Replace(grammar.Of(dialect).File(), "--dialect=", "in the dialect ", 1)
 	for _, base := range syntax.Dialects() {
 		l.Bases = append(l.Bases, base.String())
 	}
@@ -38,4 +41,9 @@ func (q question) language() (language, error) {
 			featureSwitch{entry.Name, entry.Group, entry.Adds, entry.Example, dialect.Has(entry.Feature)})
 	}
 	return l, err
+}
+
+func (q question) dialect() (dialect syntax.Dialect, err error) {
+	err = dialect.UnmarshalText([]byte(q.Dialect))
+	return dialect, err
 }

@@ -1,0 +1,61 @@
+package answer
+
+import (
+	"fmt"
+	"strings"
+
+	"minijava/cmd/internal/language"
+	"minijava/parser/grammarfile"
+)
+
+// An analysis is what there is to say of a grammar file. After an error it has only diagnostics.
+type analysis struct {
+	Diagnostics []diagnostic `json:"diagnostics"`
+	Sets        []ruleSets   `json:"sets"`
+	Conflicts   []conflict   `json:"conflicts"`
+	Verdict     string       `json:"verdict"`
+}
+
+type ruleSets struct {
+	Rule   string `json:"rule"`
+	First  string `json:"first"`
+	Follow string `json:"follow"`
+}
+
+type conflict struct {
+	Title string `json:"title"`
+	Ways  []way  `json:"ways"`
+}
+
+type way struct {
+	Choice  string `json:"choice"`
+	Example string `json:"example"`
+}
+
+func (q question) analysis() (analysis, error) {
+	l, report := grammarfile.Read("", q.Grammar)
+	a := analysis{Diagnostics: newDocument(q.Grammar).diagnostics(report), Sets: []ruleSets{}, Conflicts: []conflict{}}
+	if l == nil {
+		return a, nil
+	}
+	found := l.Analyse()
+	a.Verdict = language.Verdict(found)
+	for _, rule := range found.Rules {
+		first := rule.First
+		if rule.IsNullable {
+			first = append(first, "ε")
+		}
+		a.Sets = append(a.Sets, ruleSets{rule.Name, strings.Join(first, " "), strings.Join(rule.Follow, " ")})
+	}
+	for _, circle := range found.LeftRecursion {
+		a.Conflicts = append(a.Conflicts, conflict{"Left recursion: " + language.DescribeCircle(circle), []way{}})
+	}
+	for _, each := range found.Conflicts {
+		next := conflict{Title: fmt.Sprintf("In %s, on %s", each.Rule, strings.Join(each.Tokens, " "))}
+		for _, side := range each.Ways {
+			next.Ways = append(next.Ways, way{side.Choice, language.Example(l, side)})
+		}
+		a.Conflicts = append(a.Conflicts, next)
+	}
+	return a, nil
+}

@@ -1,0 +1,162 @@
+package answer
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"minijava/cmd/internal/language"
+	"minijava/parser"
+	"minijava/parser/grammarfile"
+	"minijava/reporter"
+	"minijava/syntax"
+	"minijava/syntax/dump"
+	"minijava/syntax/escape"
+)
+
+// A tree has a row for each node that is not folded away. In its picture, the node nN is row N.
+type tree struct {
+	rows
+	Nodes      []int  `json:"nodes"` // for each row, its number in the whole tree
+	DOT        string `json:"dot"`   // "" if it is too large to draw
+	IsRepaired bool   `json:"isRepaired"`
+}
+
+// The styles of a row that has children.
+const openStyle, foldedStyle = "open", "folded"
+
+func (q question) tree(l language.Language, d document) (tree, error) {
+	t := tree{rows: noRows(), Nodes: []int{}}
+	var nodes []row
+	var err error
+	if file, ok := l.(language.File); ok {
+		nodes, err = nodesByRules(file.Language, d)
+	} else {
+		nodes, t.IsRepaired, err = q.nodesOfDialect(d)
+	}
+	room := mostRows
+	if q.IsPicture {
+		room = mostDrawn
+	}
+	t.fold(nodes, foldingDepth(nodes, room), q.Toggled)
+	if q.IsPicture && len(t.Rows) <= mostDrawn {
+		t.DOT = pictureOf(t.Rows)
+	}
+	return t, err
+}
+
+func (q question) nodesOfDialect(d document) (nodes []row, isRepaired bool, err error) {
+	dialect, _ := q.dialect() // It was read for the language.
+	result := parser.Parse("", q.Text, parser.Options{Dialect: dialect, MaxErrors: mostErrors})
+	if result.Program == nil {
+		return nil, false, errors.New(result.Diagnostics[0].Message)
+	}
+	roles := map[syntax.Node]string{}
+	for node, depth := range syntax.Walk(result.Program) {
+		kind, text := dump.Describe(node)
+		cells := []string{kind, text}
+		nodes = append(nodes, row{Range: d.rangeOf(node.Bounds()), Depth: depth, Cells: cells, role: roles[node]})
+		for _, child := range syntax.AppendChildren(nil, node) {
+			roles[child.Node] = child.Role
+		}
+	}
+	return nodes, len(result.Errors()) > 0, nil
+}
+
+func nodesByRules(l *grammarfile.Language, d document) (nodes []row, err error) {
+	result := l.Parse("", d.Text(), grammarfile.Options{MaxErrors: 1, SkipRecovery: true})
+	if result.Status != reporter.Valid {
+		return nil, errors.New("there is no tree: " + result.Errors()[0].Message)
+	}
+	var walk func(node dump.ParseNode, depth int)
+	walk = func(node dump.ParseNode, depth int) {
+		cells := []string{node.Kind, ""}
+		if node.IsToken && d.Spelling(node.Span) != node.Kind {
+			cells[1] = d.Spelling(node.Span)
+		}
+		nodes = append(nodes, row{Range: d.rangeOf(node.Span), Depth: depth, Cells: cells})
+		for _, child := range node.Children {
+			walk(child, depth+1)
+		}
+	}
+	walk(result.Tree, 0)
+	return nodes, nil
+}
+
+// foldingDepth returns the depth at which a tree starts out folded, or -1 if all of it has room.
+func foldingDepth(nodes []row, room int) int {
+	if len(nodes) <= room {
+		return -1
+	}
+	counts := map[int]int{}
+	for _, node := range nodes {
+		counts[node.Depth]++
+	}
+	// Most of the room is left for what will be unfolded.
+	depth := 1
+	for shown := counts[0] + counts[1]; shown+counts[depth+1] <= room/4; depth++ {
+		shown += counts[depth+1]
+	}
+	return depth
+}
+
+// fold adds the nodes that show. One that is toggled is the other way than it started out.
+func (t *tree) fold(nodes []row, depth int, toggled []int) {
+	for i := 0; i < len(nodes); i++ {
+		number := i
+		node := nodes[i]
+		isBelow := func(other int) bool { return other < len(nodes) && nodes[other].Depth > node.Depth }
+		// Below that depth every third level is folded, so that unfolding a node shows a part that can be read.
+		startsFolded := depth >= 0 && node.Depth >= depth && (node.Depth-depth)%3 == 0
+		switch {
+		case !isBelow(i + 1):
+		case startsFolded == slices.Contains(toggled, number):
+			node.Style = openStyle
+		default:
+			for isBelow(i + 1) {
+				i++
+			}
+			node.Style = foldedStyle
+			node.Cells = append(node.Cells, foldedRemark(nodes[number:i+1]))
+		}
+		if !t.add(node) {
+			return
+		}
+		t.Nodes = append(t.Nodes, number)
+	}
+}
+
+// foldedRemark names a folded class or method, by the name among its children.
+func foldedRemark(subtree []row) string {
+	remark := fmt.Sprintf("+%d", len(subtree)-1)
+	for _, node := range subtree {
+		if node.Depth == subtree[0].Depth+1 && node.Cells[0] == "Ident" {
+			return node.Cells[1] + " " + remark
+		}
+	}
+	return remark
+}
+
+func pictureOf(nodes []row) string {
+	var dot strings.Builder
+	dot.WriteString(`digraph tree {
+  ordering=out;
+  node [shape=box, style=rounded, fontname=Helvetica];
+  edge [fontname=Helvetica, fontsize=10];
+`)
+	var parents []int
+	for i, node := range nodes {
+		style := ""
+		if node.Style == foldedStyle {
+			style = `, style="rounded,dashed"`
+		}
+		lines := slices.DeleteFunc(slices.Clone(node.Cells), func(cell string) bool { return cell == "" })
+		fmt.Fprintf(&dot, "  n%d [label=%s%s];\n", i, escape.DOT(lines...), style)
+		parents = append(parents[:node.Depth], i)
+		if node.Depth > 0 {
+			fmt.Fprintf(&dot, "  n%d -> n%d [label=\" %s\"];\n", parents[node.Depth-1], i, node.role)
+		}
+	}
+	return dot.String() + "}\n"
+}
