@@ -87,7 +87,9 @@ func (cmd *automatonCommand) intersected(c *console) (*automata.NFA, error) {
 
 // change applies --reverse, --complement and --intersect. The symbols of the others
 // count as used.
-func (cmd *automatonCommand) change(nfa, intersected *automata.NFA, others ...*automata.NFA) (_ *automata.NFA, err error) {
+func (cmd *automatonCommand) change(
+	nfa, intersected *automata.NFA, others ...*automata.NFA,
+) (_ *automata.NFA, err error) {
 	if intersected != nil {
 		others = append(others, intersected)
 	}

@@ -52,7 +52,8 @@ func (cmd *automatonCommand) equal(c *console) (bool, error) {
 		return false, err
 	}
 	if doubt := automata.DoubtSymbols(first, second.NFA); !equal && doubt != "" {
-		cmd.noteDoubts(automata.Reading{Doubts: []automata.Doubt{{Message: doubt}}}, syntax.NewSource("<expression>", ""), c)
+		reading := automata.Reading{Doubts: []automata.Doubt{{Message: doubt}}}
+		cmd.noteDoubts(reading, syntax.NewSource("<expression>", ""), c)
 	}
 	fmt.Fprintln(c.stdout, verdict)
 	return equal, nil

@@ -45,7 +45,9 @@ func (cmd *automatonCommand) build(c *console) error {
 	return result.WriteTable(c.stdout)
 }
 
-func (cmd *automatonCommand) construct(given automata.Reading, extra *automata.NFA, steps io.Writer) (*automata.NFA, error) {
+func (cmd *automatonCommand) construct(
+	given automata.Reading, extra *automata.NFA, steps io.Writer,
+) (*automata.NFA, error) {
 	nfa := given.NFA
 	switch {
 	case cmd.stage == "nfa" && given.Expr != nil:

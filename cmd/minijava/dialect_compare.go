@@ -18,7 +18,8 @@ func (cmd *dialectCommand) compare(c *console) exitCode {
 	}
 	difference, tried := suite.Compare(first, second)
 	if difference == nil {
-		fmt.Fprintf(c.stdout, "They agree on all %d programs that were tried. That is no proof that they are the same.\n",
+		fmt.Fprintf(c.stdout,
+			"They agree on all %d programs that were tried. That is no proof that they are the same.\n",
 			tried)
 		return exitOK
 	}
@@ -30,7 +31,8 @@ func (cmd *dialectCommand) compare(c *console) exitCode {
 	for line := range strings.Lines(strings.TrimSpace(difference.Program)) {
 		fmt.Fprintln(c.stdout, "    "+escape.Terminal(strings.TrimSuffix(line, "\n")))
 	}
-	fmt.Fprintf(c.stdout, "%s says: %s\n", escape.Terminal(difference.Rejecter.String()), escape.Terminal(difference.Reason))
+	rejecter := escape.Terminal(difference.Rejecter.String())
+	fmt.Fprintf(c.stdout, "%s says: %s\n", rejecter, escape.Terminal(difference.Reason))
 	return exitWrong
 }
 

@@ -39,13 +39,16 @@ func (f *frontEndFlags) Validate() error {
 		return errors.New("--max-errors must be 0 or more")
 	}
 	if f.Trace {
-		return f.refuseGrammar("--trace follows the hand-written parser; with --grammar, 'minijava ast' shows the rules used")
+		return f.refuseGrammar("--trace follows the hand-written parser; " +
+			"with --grammar, 'minijava ast' shows the rules used")
 	}
 	return nil
 }
 
 func (f *frontEndFlags) parserOptions(to streams, skipTree bool) parser.Options {
-	options := parser.Options{MaxErrors: f.MaxErrors, WarningsAsErrors: f.Werror, Pedantic: f.Pedantic, SkipTree: skipTree}
+	options := parser.Options{
+		MaxErrors: f.MaxErrors, WarningsAsErrors: f.Werror, Pedantic: f.Pedantic, SkipTree: skipTree,
+	}
 	if f.Trace {
 		options.Trace = to.stderr
 	}

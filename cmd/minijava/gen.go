@@ -34,7 +34,8 @@ func (cmd *genCommand) Validate() error {
 	}
 	cmd.Extension = strings.TrimPrefix(cmd.Extension, ".")
 	if !suite.IsExtension(cmd.Extension) {
-		return errors.New("--extension takes letters and digits, as in jmm, and none that a suite uses for its other files")
+		return errors.New("--extension takes letters and digits, as in jmm, " +
+			"and none that a suite uses for its other files")
 	}
 	return nil
 }

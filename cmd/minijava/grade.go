@@ -70,7 +70,8 @@ func (cmd *gradeCommand) Validate() error {
 	case isOutput(cmd.Submissions), isOutput(cmd.Project):
 		return errors.New("--output must not name the submissions")
 	case isOutput(cmd.Gradebook), isOutput(cmd.filledExport()):
-		return fmt.Errorf("--output is for our own gradebook, so give it another name; the course's goes into %s", cmd.filledExport())
+		return fmt.Errorf("--output is for our own gradebook, so give it another name; the course's goes into %s",
+			cmd.filledExport())
 	case cmd.Overwrite && !cmd.Record:
 		return errors.New("--overwrite needs --record")
 	case cmd.Record && (cmd.Submissions+cmd.Project+cmd.Output != "" || cmd.Format != "text"):
@@ -144,7 +145,8 @@ func (cmd *gradeCommand) run(c *console) exitCode {
 	stopSignals := []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT}
 	ctx, stop := signal.NotifyContext(context.Background(), stopSignals...)
 	defer stop()
-	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE) // Ignoring it, as main does, would be inherited by the command.
+	// Ignoring it, as main does, would be inherited by the command.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 
 	if cmd.Submissions != "" {
 		return cmd.gradeClass(ctx, grader, suite, c)

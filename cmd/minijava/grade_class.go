@@ -111,7 +111,8 @@ func findStudent(class []submissions.Submission, wanted string) ([]submissions.S
 		var names []string
 		for _, s := range class {
 			isThem := func(student submissions.Student) bool {
-				return fits(student.Name, wanted) || strings.EqualFold(student.ID, wanted) || strings.EqualFold(student.Email, wanted)
+				isIdentified := strings.EqualFold(student.ID, wanted) || strings.EqualFold(student.Email, wanted)
+				return isIdentified || fits(student.Name, wanted)
 			}
 			if strings.EqualFold(s.Name, wanted) || slices.ContainsFunc(s.Students, isThem) {
 				found = append(found, s)
@@ -173,7 +174,8 @@ func (r *classRun) stopEarly(why string) exitCode {
 	c := r.console
 	switch {
 	case r.hasSaved:
-		why += fmt.Sprintf(" after %d of %d submissions, which are in %s; --resume goes on from there", r.done, len(r.pending), r.Output)
+		why += fmt.Sprintf(" after %d of %d submissions, which are in %s; --resume goes on from there",
+			r.done, len(r.pending), r.Output)
 		if _, err := os.Stat(r.previous()); err == nil {
 			why += ". The gradebook from before is in " + r.previous()
 		}

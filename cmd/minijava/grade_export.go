@@ -36,7 +36,8 @@ func (r *classRun) fillExport(messages io.Writer) error {
 	if err := files.WriteAtomically(r.filledExport(), r.export.Write); err != nil {
 		return fmt.Errorf("cannot write %s: %s", r.filledExport(), reason(err))
 	}
-	fmt.Fprintf(messages, "Wrote %s, to import, with points for %d students\n", escape.Terminal(r.filledExport()), filling.Filled)
+	fmt.Fprintf(messages, "Wrote %s, to import, with points for %d students\n",
+		escape.Terminal(r.filledExport()), filling.Filled)
 	list := func(heading string, names []string) {
 		if len(names) > 0 {
 			fmt.Fprintf(messages, "%s: %s\n", heading, escape.Terminal(strings.Join(names, "; ")))

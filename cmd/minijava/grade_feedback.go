@@ -19,7 +19,8 @@ func (cmd *gradeCommand) writeFeedback(s grade.Graded, class []submissions.Submi
 			break
 		}
 		path := filepath.Join(cmd.Feedback, feedbackName(student, s.Submission, class))
-		if err := files.WriteAtomically(path, func(w io.Writer) error { return s.Report.WriteText(w, cmd.All) }); err != nil {
+		write := func(w io.Writer) error { return s.Report.WriteText(w, cmd.All) }
+		if err := files.WriteAtomically(path, write); err != nil {
 			return fmt.Errorf("cannot write %s: %s", path, reason(err))
 		}
 	}

@@ -143,7 +143,8 @@ func (f *gradingFlags) loadSuite(c *console, selection grade.Selection) (grade.S
 			"They may be type errors: %s", len(names), f.language, firstFew(names))
 	}
 	if names := suite.Disputed.Valid; len(names) > 0 {
-		c.warnf("%d of the tests that are labelled valid have a syntax error in %s: %s", len(names), f.language, firstFew(names))
+		c.warnf("%d of the tests that are labelled valid have a syntax error in %s: %s",
+			len(names), f.language, firstFew(names))
 	}
 	return suite, nil
 }

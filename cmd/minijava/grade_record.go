@@ -29,14 +29,16 @@ func (cmd *gradeCommand) record(ctx context.Context, grader grade.Grader, suite 
 		c.warnf("for %d tests it printed only on a stream that is not recorded: see --stream", recording.Silent)
 	}
 	for _, result := range recording.Disagreements {
-		fmt.Fprintf(c.stdout, "%s: %s (%s)\n", escape.Terminal(result.Name), result.Outcome, escape.Terminal(result.Got))
+		name := escape.Terminal(result.Name)
+		fmt.Fprintf(c.stdout, "%s: %s (%s)\n", name, result.Outcome, escape.Terminal(result.Got))
 	}
 	fmt.Fprintf(c.stdout, "Wrote the output of %d tests, and left %d as they were. Grade with --stage=output.\n",
 		written, recording.Unchanged)
 	if len(recording.Disagreements) == 0 {
 		return exitOK
 	}
-	fmt.Fprintf(c.stdout, "On the %d above, the reference disagrees with the label. Nothing is kept of a crash or a time-out.\n",
+	fmt.Fprintf(c.stdout,
+		"On the %d above, the reference disagrees with the label. Nothing is kept of a crash or a time-out.\n",
 		len(recording.Disagreements))
 	return exitWrong
 }

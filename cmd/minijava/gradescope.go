@@ -52,7 +52,8 @@ func (cmd *gradescopeCommand) Validate() error {
 	case cmd.Deadline < time.Second || cmd.Deadline+timeToSpare > highestLimit:
 		return errors.New("--deadline must be from 1s to 38m, since Gradescope allows 40 minutes at the most")
 	case cmd.Binary == "" && runtime.GOOS+"/"+runtime.GOARCH != "linux/amd64":
-		return errors.New("the autograder runs on Linux: give --binary a minijava for linux-amd64, as 'make dist' packs")
+		return errors.New("the autograder runs on Linux: " +
+			"give --binary a minijava for linux-amd64, as 'make dist' packs")
 	}
 	return cmd.validate(cmd.Command)
 }
@@ -67,7 +68,8 @@ func (cmd *gradescopeCommand) run(c *console) exitCode {
 	}
 	plan := autograder.Plan{
 		Binary: cmd.Binary, Suites: cmd.Suite, Files: suite.Files, Grammar: cmd.Grammar,
-		Packages: cmd.Install, Arguments: cmd.arguments(), Deadline: cmd.Deadline, HasGlobs: len(cmd.Valid)+len(cmd.Invalid) > 0,
+		Packages: cmd.Install, Arguments: cmd.arguments(), Deadline: cmd.Deadline,
+		HasGlobs: len(cmd.Valid)+len(cmd.Invalid) > 0,
 	}
 	if err := files.WriteAtomically(cmd.Zip, plan.Write); err != nil {
 		return c.failf(exitUnjudged, "cannot write %s: %v", cmd.Zip, err)
@@ -75,7 +77,8 @@ func (cmd *gradescopeCommand) run(c *console) exitCode {
 	fmt.Fprintf(c.stdout, "Wrote %s, with %d tests worth %g points\n",
 		escape.Terminal(cmd.Zip), len(suite.Tests), cmp.Or(cmd.Points, 100))
 	if limit := cmd.Deadline + timeToSpare; limit > usualLimit {
-		fmt.Fprintf(c.stdout, "In Gradescope, set the autograder's timeout to %.0f minutes or more\n", math.Ceil(limit.Minutes()))
+		minutes := math.Ceil(limit.Minutes())
+		fmt.Fprintf(c.stdout, "In Gradescope, set the autograder's timeout to %.0f minutes or more\n", minutes)
 	}
 	return exitOK
 }

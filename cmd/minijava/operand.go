@@ -50,7 +50,8 @@ func (cmd *automatonCommand) readExpression(reader automata.Reader, text string,
 	source := syntax.NewSource("<expression>", text)
 	text = source.Text()
 	if isFileName(text) {
-		const advice = "this is the name of a file: to read that, put @ before it. For the expression, put it in parentheses"
+		const advice = "this is the name of a file: to read that, put @ before it. " +
+			"For the expression, put it in parentheses"
 		return automata.Reading{}, badExpression(text, &automata.SyntaxError{End: len(text), Message: advice})
 	}
 	reading, err := reader.Expression(text)
@@ -58,7 +59,9 @@ func (cmd *automatonCommand) readExpression(reader automata.Reader, text string,
 	if isFile(text) {
 		doubt("this is read as an expression; for the file of that name, put @ before it")
 	}
-	if bare := strings.TrimSpace(text); cmd.stage == "direct" && strings.HasSuffix(bare, "#") && !strings.HasSuffix(bare, `\#`) {
+	bare := strings.TrimSpace(text)
+	hasEndMarker := strings.HasSuffix(bare, "#") && !strings.HasSuffix(bare, `\#`)
+	if cmd.stage == "direct" && hasEndMarker {
 		doubt("'direct' adds the closing # itself, so yours is read as an input symbol; leave it out")
 	}
 	cmd.noteDoubts(reading, source, c)
@@ -75,7 +78,8 @@ func isFileName(text string) bool {
 	extension := strings.ToLower(filepath.Ext(text))
 	isUsual := slices.Contains([]string{".txt", ".csv", ".tsv", ".md", ".jff", ".xml", ".dfa", ".nfa"}, extension)
 	hasOperator := strings.ContainsAny(text, `*+?|()[]{}"`) || strings.Contains(text, `\.`)
-	return isUsual && !hasOperator && text != extension || len(extension) > len(".a") && isFile(text)
+	looksLikeOne := isUsual && !hasOperator && text != extension
+	return looksLikeOne || len(extension) > len(".a") && isFile(text)
 }
 
 // noteDoubts speaks of what may not mean what its author thinks.

@@ -124,7 +124,8 @@ func (r *reader) readComment(line syntax.Span, arguments []lexeme) {
 		comment.Closer = arguments[1].text
 		comment.Nests = count == 3
 	default:
-		r.fail(line, "this is no kind of comment", `write %comment "//", or %comment "(*" "*)", perhaps with nested after it`)
+		r.fail(line, "this is no kind of comment",
+			`write %comment "//", or %comment "(*" "*)", perhaps with nested after it`)
 		return
 	}
 	if slices.ContainsFunc(r.comments, func(other Comment) bool { return other.Opener == comment.Opener }) {

@@ -42,7 +42,8 @@ const quoteAll = "this file quotes nothing, so only '|' is an operator; for the 
 func (r *reader) doubtCodePage() {
 	for _, word := range r.words.inOrder {
 		if r.hasCodePage && strings.ContainsFunc(word, func(c rune) bool { return c > unicode.MaxASCII }) {
-			r.doubt(r.words.places[word], "this file is not in UTF-8, and read as Windows-1252 it has the terminal "+quoted(word),
+			r.doubt(r.words.places[word],
+				"this file is not in UTF-8, and read as Windows-1252 it has the terminal "+quoted(word),
 				"if that is not what was meant, save it as UTF-8")
 			return
 		}
@@ -74,7 +75,8 @@ func (r *reader) doubtLinesAsChoices() {
 		}
 	}
 	if len(secondLines) > 0 {
-		r.doubt(secondLines[0].Span, "this line goes on from the one above", "if it is another choice, start it with '|'")
+		r.doubt(secondLines[0].Span, "this line goes on from the one above",
+			"if it is another choice, start it with '|'")
 	}
 }
 

@@ -279,7 +279,8 @@ func (c *cutter) checkSeparator() {
 		start := c.at + strings.Index(c.rest(), name) + len(name)
 		start += strings.Index(c.text[start:], separator)
 		c.stop(syntax.SpanOf(start, start+len(separator)),
-			fmt.Sprintf("this rule has '%s', but the first has '%s'", separator, c.separator), "use one of them for all")
+			fmt.Sprintf("this rule has '%s', but the first has '%s'", separator, c.separator),
+			"use one of them for all")
 	}
 }
 

@@ -99,9 +99,11 @@ func tooMuchWork(place syntax.Span) reporter.Diagnostic {
 	const million = 1_000_000
 	return reporter.Diagnostic{
 		Code: reporter.TooMuchWork, Span: place,
-		Message: fmt.Sprintf("parsing up to here passes the limit of %d million steps and %d a token, or %d million items",
+		Message: fmt.Sprintf(
+			"parsing up to here passes the limit of %d million steps and %d a token, or %d million items",
 			grammar.FreeSteps/million, grammar.StepsPerToken, grammar.MostKept/million),
-		Help: "a long text that has very many trees does that; 'minijava dialect analyse' shows where rules are in doubt",
+		Help: "a long text that has very many trees does that; " +
+			"'minijava dialect analyse' shows where rules are in doubt",
 	}
 }
 

@@ -188,7 +188,8 @@ func (p *ruleParser) repeated() piece {
 		return piece{&ebnf.Repetition{Body: body}, atom.symbols + 1, nil}
 	}
 	if mayBeEmpty {
-		p.doubt(sign.Span, "what is in these brackets may be left out, in spite of the '+'", "for one or more, write ( x )+")
+		p.doubt(sign.Span, "what is in these brackets may be left out, in spite of the '+'",
+			"for one or more, write ( x )+")
 	}
 	symbols := min(2*atom.symbols+1, mostSymbols+1)
 	return piece{ebnf.Sequence{atom.Expression, &ebnf.Repetition{Body: body}}, symbols, nil}

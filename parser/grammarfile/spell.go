@@ -125,10 +125,10 @@ func (l *Language) gapBetween(left, right string) string {
 	leftPattern := l.patternOf(left)
 	isCallee := leftPattern != nil && leftPattern.token.Class != grammar.NoTerminal && isWord(left)
 	isIndexed := isCallee || slices.Contains([]string{"]", "int", "boolean", "this"}, left)
+	isSuffix := right == "[" && isIndexed || right == "(" && isCallee && l.hasCalls
 	isTight := slices.Contains([]string{";", ",", ")", "]", "."}, right) ||
-		slices.Contains([]string{"(", "[", ".", "!"}, left) ||
-		right == "[" && isIndexed || right == "(" && isCallee && l.hasCalls
-	if isTight && l.StayApart(left, right) {
+		slices.Contains([]string{"(", "[", ".", "!"}, left)
+	if (isTight || isSuffix) && l.StayApart(left, right) {
 		return ""
 	}
 	return " "

@@ -48,7 +48,9 @@ func cutDefinitions(text string, lines []word, start *regexp.Regexp) (found []de
 		match := start.FindStringSubmatchIndex(line.text)
 		switch {
 		case match != nil:
-			found = append(found, definition{line.slice(match[2], match[3]), line.slice(match[1], len(line.text)).trimmed()})
+			name := line.slice(match[2], match[3])
+			body := line.slice(match[1], len(line.text)).trimmed()
+			found = append(found, definition{name, body})
 		case i > 0 && line.text[0] == '|':
 			body := &found[len(found)-1].body
 			body.text = text[body.offset : line.offset+len(line.text)]

@@ -57,7 +57,8 @@ func (r *respeller) doubtWrapping() (word, string) {
 // doubtClass is for "[(a|b)c]*", as books write a group that holds another.
 func (r *respeller) doubtClass(class word) {
 	if len(r.doubts) == 0 && wrappings().grouping.MatchString(class.text) {
-		r.doubts = append(r.doubts, class.doubtf("this is read as a class, for any one of its symbols; a group needs parentheses"))
+		doubt := class.doubtf("this is read as a class, for any one of its symbols; a group needs parentheses")
+		r.doubts = append(r.doubts, doubt)
 	}
 }
 
@@ -65,8 +66,9 @@ func (r *respeller) doubtClass(class word) {
 func (r *respeller) doubtEscape(escape word) {
 	switch symbol := strings.TrimPrefix(escape.text, `\`); {
 	case len(r.doubts) > 0:
-	case len(symbol) == 1 && strings.Contains("dDwWsSe", symbol):
-		r.doubts = append(r.doubts, escape.doubtf(`'\%s' is read as the letter; write a class such as [0-9], or ε`, symbol))
+	case len(symbol) == 1 && strings.ContainsAny(symbol, "dDwWsSe"):
+		doubt := escape.doubtf(`'\%s' is read as the letter; write a class such as [0-9], or ε`, symbol)
+		r.doubts = append(r.doubts, doubt)
 	case symbol == "*" && lastBefore(r.text[:r.at]) == ')':
 		r.doubts = append(r.doubts, escape.doubtf(`'\*' is read as input; to repeat, write * alone`))
 	}

@@ -119,7 +119,8 @@ func (f *jflapFile) checkKind() error {
 		return word{}.errorf("this XML is no JFLAP file: it has no <type>")
 	}
 	holds := cmp.Or(others[f.kind.text], "something else")
-	return word{"<type>", f.kind.offset}.errorf("this JFLAP file holds %s (type '%s'); only a finite automaton can be read",
+	place := word{"<type>", f.kind.offset}
+	return place.errorf("this JFLAP file holds %s (type '%s'); only a finite automaton can be read",
 		holds, shorten(f.kind.text))
 }
 

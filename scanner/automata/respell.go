@@ -19,11 +19,16 @@ type respelling struct {
 
 // originOf turns a stretch of the plain text into one of the text that was written.
 func (s respelling) originOf(start, end int) (int, int) {
-	origins := append(s.origins[:len(s.origins):len(s.origins)], s.written.offset+len(s.written.text))
-	for start < end && end < len(s.origins) && origins[end] == origins[end-1] {
+	origin := func(at int) int {
+		if at == len(s.origins) {
+			return s.written.offset + len(s.written.text)
+		}
+		return s.origins[at]
+	}
+	for start < end && end < len(s.origins) && origin(end) == origin(end-1) {
 		end++
 	}
-	return origins[start], origins[end]
+	return origin(start), origin(end)
 }
 
 // withoutNames puts a letter in place of each use of a definition.
@@ -58,7 +63,8 @@ var shapes = sync.OnceValue(func() (shapes struct{ count, braces, power, ellipsi
 	shapes.braces = regexp.MustCompile(`\{[^{}]*\}`)
 	const exponent = `([*∗+]|\\ast|\\star|\d+)`
 	shapes.power = regexp.MustCompile(`^\^\s*(?:` + exponent + `|[{(]\s*` + exponent + `\s*[})])`)
-	shapes.ellipsis = regexp.MustCompile(`^[|,+]\s*(?:\.\s?\.\s?\.|…|⋯|·\s?·\s?·|\\[lc]?dots)\s*[|,+]\s*([A-Za-z0-9])\b`)
+	const dots = `(?:\.\s?\.\s?\.|…|⋯|·\s?·\s?·|\\[lc]?dots)`
+	shapes.ellipsis = regexp.MustCompile(`^[|,+]\s*` + dots + `\s*[|,+]\s*([A-Za-z0-9])\b`)
 	shapes.quoted = regexp.MustCompile(`^(?:"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?)`)
 	shapes.escape = regexp.MustCompile(`^\\(?s:u\{\w*\}|x[[:xdigit:]]{1,2}|.?)`)
 	return shapes

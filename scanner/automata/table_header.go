@@ -146,7 +146,8 @@ func (t *tableParser) doubtColumns(headings []word) {
 	}
 	for _, w := range headings {
 		if slices.Contains([]string{"e", "E", "€", "^"}, w.text) {
-			t.doubts = append(t.doubts, w.doubtf("'%s' is read as input; head a column of ε-moves with ε or eps", w.text))
+			doubt := w.doubtf("'%s' is read as input; head a column of ε-moves with ε or eps", w.text)
+			t.doubts = append(t.doubts, doubt)
 			return
 		}
 	}

@@ -82,7 +82,8 @@ func wordsOf(line string, offset int) []word {
 // isOpenList reports whether text is like "{A", "→[q," or "A,". In a header, "{", "," and "\," are symbols.
 func isOpenList(text, following string) bool {
 	if text == "{" || text == "[" { // "{ A, B }"
-		inside, _, isClosed := strings.Cut(following[:min(len(following), mostShown)], map[string]string{"{": "}", "[": "]"}[text])
+		closer := map[string]string{"{": "}", "[": "]"}[text]
+		inside, _, isClosed := strings.Cut(following[:min(len(following), mostShown)], closer)
 		return isClosed && strings.Contains(inside, ", ")
 	}
 	if len(text) < 2 || text[0] == '\\' {
@@ -90,7 +91,8 @@ func isOpenList(text, following string) bool {
 	}
 	bare := strings.TrimLeftFunc(text, isMark)
 	hasOpenBrace := strings.HasPrefix(bare, "{") && !strings.HasSuffix(strings.TrimRight(bare, acceptingMarks), "}")
-	return hasOpenBrace || strings.HasSuffix(text, ",") || strings.HasPrefix(text, "[ ") && !strings.HasSuffix(text, "]")
+	hasOpenBracket := strings.HasPrefix(text, "[ ") && !strings.HasSuffix(text, "]")
+	return hasOpenBrace || hasOpenBracket || strings.HasSuffix(text, ",")
 }
 
 // cellsOf splits a line at a separator that is in no quotes or braces.

@@ -72,7 +72,8 @@ func readAnyLayout(text string) (*tableParser, error) {
 func (t *tableParser) doubtTitle(words []word) {
 	for _, w := range words {
 		lower := strings.ToLower(w.text)
-		isAboutMarks := slices.ContainsFunc([]string{"start state", "initial", "final", "accepting state"}, func(term string) bool {
+		terms := []string{"start state", "initial", "final", "accepting state"}
+		isAboutMarks := slices.ContainsFunc(terms, func(term string) bool {
 			return strings.Contains(lower, term)
 		})
 		if isAboutMarks || lower == "start" {
@@ -186,7 +187,8 @@ func (t *tableParser) checkRow(first word, name string, cells []word) error {
 	case name == "":
 		return first.errorf("this row names no state")
 	case !isFitName(name):
-		return first.errorf("a state's name is one word or a set such as {0,1}, without '*', '#' or a control character")
+		return first.errorf("a state's name is one word or a set such as {0,1}, " +
+			"without '*', '#' or a control character")
 	case taken:
 		return first.errorf("state %s already has a row", shorten(name))
 	case len(cells) != len(t.columnLabels):

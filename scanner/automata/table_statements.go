@@ -31,7 +31,8 @@ var statementShape = sync.OnceValue(func() *regexp.Regexp {
 		name      = `(?:` + set + `|\[[^][\r\n]*\]|[^\s,;.{}=:"]+)`
 		names     = `(` + set + `|` + name + `(?:(?:,[ \t]*|,? and )` + name + `)*)`
 	)
-	return regexp.MustCompile(`(?m)(?:^|[\s,;"])(?:` + start + `|` + accepting + `|` + others + `)` + verb + names + `[.,;"]?`)
+	subject := `(?:` + start + `|` + accepting + `|` + others + `)`
+	return regexp.MustCompile(`(?m)(?:^|[\s,;"])` + subject + verb + names + `[.,;"]?`)
 })
 
 // cutStatements returns the text with blanks in place of its statements, so that all else stays where it is.
@@ -53,7 +54,8 @@ func cutStatements(text string) (rest string, statements []statement) {
 }
 
 func nextStatement(line word) (found statement, start, end int) {
-	if !strings.ContainsAny(line.text, "=:") && !strings.Contains(line.text, " is ") && !strings.Contains(line.text, " are ") {
+	hasVerb := strings.Contains(line.text, " is ") || strings.Contains(line.text, " are ")
+	if !hasVerb && !strings.ContainsAny(line.text, "=:") {
 		return found, 0, 0 // Most lines are rows, and this is much quicker.
 	}
 	match := statementShape().FindStringSubmatchIndex(line.text)
@@ -64,7 +66,8 @@ func nextStatement(line word) (found statement, start, end int) {
 	for match[2*found.about] < 0 {
 		found.about++
 	}
-	from, to := match[len(match)-2], match[len(match)-1]
+	from := match[len(match)-2]
+	to := match[len(match)-1]
 	end = match[1]
 	// In "start = A, F = {B}", the F is no state.
 	if comma := strings.LastIndexByte(line.text[from:to], ','); comma >= 0 && startsWithVerb(line.text[to:]) {
@@ -112,7 +115,8 @@ func (t *tableParser) apply(statements []statement) error {
 	}
 	for s := range State(t.Len()) {
 		if hasStars && named[s] != (t.states[s].accepts != 0) {
-			return last.errorf("this and the marks of the table disagree on whether %s is accepting", shorten(t.name(s)))
+			name := shorten(t.name(s))
+			return last.errorf("this and the marks of the table disagree on whether %s is accepting", name)
 		}
 		if named[s] {
 			t.Accept(s, 1)

@@ -36,7 +36,9 @@ func TokensJSON(w io.Writer, source *syntax.Source, tokens Tokens) error {
 	})
 }
 
-func writeTokens(w io.Writer, source *syntax.Source, tokens Tokens, write func(output, string, string, syntax.Position)) error {
+func writeTokens(
+	w io.Writer, source *syntax.Source, tokens Tokens, write func(output, string, string, syntax.Position),
+) error {
 	out := newOutput(w)
 	// The end of the text is shown at the same place with or without a final line end.
 	end := syntax.Offset(len(strings.TrimSuffix(strings.TrimSuffix(source.Text(), "\n"), "\r")))

@@ -92,7 +92,8 @@ func (g *Grammar) directives(w *writer) string {
 	if len(lines) == 0 {
 		return section("Every quoted word is reserved.")
 	}
-	return section("Every quoted word is reserved, unless a line here says otherwise.") + strings.Join(lines, "\n") + "\n"
+	heading := section("Every quoted word is reserved, unless a line here says otherwise.")
+	return heading + strings.Join(lines, "\n") + "\n"
 }
 
 func inLines(words []string) (lines []string) {

@@ -40,5 +40,6 @@ func grammarFiles(programs []string) {
 		row(c.name, times[0], "%.1f x the time, %.1f x the memory", times[1].against(times[2]), memory)
 	}
 	sum := save("sum.java", "x = a"+strings.Repeat(" + a", 99)+";")
-	row("E = E + E, with 100 operands", inTurn(9, command(*binary, "--grammar="+save("bench.ebnf", ambiguous), sum))[0], "")
+	flag := "--grammar=" + save("bench.ebnf", ambiguous)
+	row("E = E + E, with 100 operands", inTurn(9, command(*binary, flag, sum))[0], "")
 }

@@ -55,7 +55,9 @@ func RandomSlip(random *rand.Rand, program string, dialect syntax.Dialect) Slip 
 		slip.text = word
 	}
 	// Spaces keep the neighbours apart, but must not change the line's indentation.
-	if slip.span.End < syntax.Offset(len(program)) && program[slip.span.End] > ' ' && slip.text != "" && slip.span.End > slip.span.Start {
+	touchesNext := slip.span.End < syntax.Offset(len(program)) && program[slip.span.End] > ' '
+	isReplacement := slip.text != "" && slip.span.End > slip.span.Start
+	if touchesNext && isReplacement {
 		slip.text += " "
 	}
 	if token.Start > 0 && program[token.Start-1] > ' ' {

@@ -34,7 +34,8 @@ var crashSigns = sync.OnceValue(func() (signs struct{ uncaught, fault, trace *re
 var shellCodes = []int{126, 127, 128 + 4, 128 + 6, 128 + 7, 128 + 8, 128 + 9, 128 + 11}
 
 func endingOf(run process.Result) ending {
-	isUncaught := crashSigns().uncaught.MatchString(run.Stderr) || strings.HasPrefix(run.Stderr, "Error: Could not find")
+	isUncaught := crashSigns().uncaught.MatchString(run.Stderr) ||
+		strings.HasPrefix(run.Stderr, "Error: Could not find")
 	switch {
 	case run.Code == 0:
 		return inGoodOrder

@@ -190,7 +190,8 @@ func (s *session) grade(ctx context.Context, earlier []Result) (Report, error) {
 func (s *session) report(ctx context.Context, results []Result) Report {
 	report := newReport(results)
 	if errors.Is(context.Cause(ctx), errGivenUp) {
-		report.addNote(fmt.Sprintf("given up after %d time-outs in a row; the other tests count as time-outs too", s.GiveUp))
+		const note = "given up after %d time-outs in a row; the other tests count as time-outs too"
+		report.addNote(fmt.Sprintf(note, s.GiveUp))
 	}
 	if !s.isRecording {
 		report.Hint = s.hintFor(ctx, results)

@@ -52,7 +52,8 @@ func typeCheckerHint(flag string) string {
 
 // checksTypes asks about one tiny well-typed program, and the same with a name that is not declared.
 func (s *session) checksTypes(ctx context.Context) bool {
-	const program = "class Test {\n    public static void main(String[] args) {\n        System.out.println(%s);\n    }\n}\n"
+	const program = "class Test {\n    public static void main(String[] args) {\n" +
+		"        System.out.println(%s);\n    }\n}\n"
 	isAccepted := func(value string) bool {
 		probe := Test{Name: "Test" + extensionOf(s.tests[0]), valid: true, source: fmt.Sprintf(program, value)}
 		result, err := s.try(ctx, probe, s.run)

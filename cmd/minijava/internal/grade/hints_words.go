@@ -28,7 +28,8 @@ func flagByWords(valid, invalid answers) string {
 			// A pattern also matches within a word, as "valid" does in "invalid".
 			wrong := others.count(func(a answer) bool { return strings.Contains(a.start, phrase) })
 			score := float64(count)/float64(len(own)) - float64(wrong)/float64(len(others))
-			isBetter := cmp.Or(cmp.Compare(score, best.score), len(phrase)-len(best.phrase), cmp.Compare(best.phrase, phrase)) > 0
+			order := cmp.Or(cmp.Compare(score, best.score), len(phrase)-len(best.phrase), cmp.Compare(best.phrase, phrase))
+			isBetter := order > 0
 			if score >= goodEnough && isBetter {
 				best.flag = flag
 				best.phrase = phrase

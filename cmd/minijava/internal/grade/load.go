@@ -46,7 +46,8 @@ func (s Selection) Load() (Suite, error) {
 	}
 	for _, glob := range slices.Concat(s.Valid, s.Invalid) {
 		if !l.matched[glob] {
-			return l.Suite, fmt.Errorf("'%s' matches no file of the suite; the paths there are like %s", glob, l.Tests[0].Name)
+			return l.Suite, fmt.Errorf("'%s' matches no file of the suite; the paths there are like %s",
+				glob, l.Tests[0].Name)
 		}
 	}
 	hasOutput := func(t Test) bool { return t.expected != nil }
@@ -77,7 +78,8 @@ func (l *loader) loadSuite(folder string) error {
 	case l.other == "":
 		return fmt.Errorf("the suite %s holds no file", folder)
 	}
-	return fmt.Errorf("the suite %s has no passN.java, failN.java or other test with a label; say which files are which, "+
+	return fmt.Errorf("the suite %s has no passN.java, failN.java or other test with a label; "+
+		"say which files are which, "+
 		"as in --valid='%s' and --invalid=GLOB", folder, path.Join(path.Dir(l.other), "*"+path.Ext(l.other)))
 }
 

@@ -3,7 +3,8 @@
 //	tests.go, load.go          a suite, and reading it
 //	grader.go, execute.go      building a front end, and running it on each test
 //	protocol.go, judge.go      what its answer means
-//	causes.go, traits.go       what its failures have in common; shrink.go finds small examples
+//	causes.go, inquiry.go      what its failures have in common
+//	traits.go, shrink.go       what a test holds; small examples
 //	hints.go                   the flag that would read its answers rightly
 //	record.go                  keeping a reference's answers as the expected ones
 //	class.go, report*.go       many front ends; the forms of a report

@@ -31,13 +31,15 @@ func ReadExport(saved, column string) (*Export, error) {
 	if e.column >= 0 {
 		return e, nil
 	}
-	isNamed := regexp.MustCompile(`(?i)^\s*` + regexp.QuoteMeta(strings.ToValidUTF8(column, "?")) + `\s*(\(\d+\))?$`).MatchString
+	name := regexp.QuoteMeta(strings.ToValidUTF8(column, "?"))
+	isNamed := regexp.MustCompile(`(?i)^\s*` + name + `\s*(\(\d+\))?$`).MatchString
 	e.column = slices.IndexFunc(header, isNamed)
 	switch {
 	case e.column < 0:
 		return nil, fmt.Errorf("it has no column '%s', but: %s", column, strings.Join(header, ", "))
 	case slices.ContainsFunc(header[e.column+1:], isNamed):
-		return nil, fmt.Errorf("several columns are called '%s': give the whole name, such as '%s'", column, header[e.column])
+		return nil, fmt.Errorf("several columns are called '%s': give the whole name, such as '%s'",
+			column, header[e.column])
 	}
 	return e, nil
 }

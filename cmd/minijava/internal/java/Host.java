@@ -55,7 +55,9 @@ public final class Host {
         throw new Exit();
     }
 
-    private static final class Exit extends Error {}
+    private static final class Exit extends Error {
+        private static final long serialVersionUID = 1;
+    }
 
     private static final class Run extends ThreadGroup {
         volatile boolean ended, outOfMemory;

@@ -89,7 +89,8 @@ func projectOf(class string, sources []source) []source {
 	taken := map[string]bool{main.home: true}
 	for _, s := range sources {
 		// Test inputs are in no package, and one may well be called String.java.
-		isInput := !strings.Contains(s.home, "/") && (strings.Contains(main.home, "/") || path.Dir(s.path) != path.Dir(main.path))
+		isApartFromMain := strings.Contains(main.home, "/") || path.Dir(s.path) != path.Dir(main.path)
+		isInput := !strings.Contains(s.home, "/") && isApartFromMain
 		if !isInput && !taken[s.home] {
 			project = append(project, s)
 			taken[s.home] = true

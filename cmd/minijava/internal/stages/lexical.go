@@ -85,7 +85,9 @@ func (p *lexicalPlanner) comments() {
 	for _, comment := range p.Comments {
 		shapes := []string{"@ < note\n@", "@ < note", "<\n@", "@< \" ' $ \\ <\r\n@", "< a\n< b\n@"}
 		if comment.Closer != "" {
-			shapes = []string{"@ < note > @", "<>@", "@< one\n two >@", "< a >< b >@", "< \" ' $ \\ >@", "< a ½ b ½>@", "<^ a >@"}
+			shapes = []string{
+				"@ < note > @", "<>@", "@< one\n two >@", "< a >< b >@", "< \" ' $ \\ >@", "< a ½ b ½>@", "<^ a >@",
+			}
 		}
 		if comment.Nests {
 			shapes = append(shapes, "< a < b > c >@", "< < < > > >@")
@@ -150,7 +152,8 @@ func (p *lexicalPlanner) quotes(token string, illegal []string) {
 	}
 	if p.RefusesStrings {
 		p.addErrors("a string is one error, whatever it holds", token+` "a `+illegal[0], []string{"1:3: error"})
-		p.addErrors("a runaway string ends with its line", `"text`+"\n"+illegal[0], []string{"1:1: error", "2:1: error"})
+		places := []string{"1:1: error", "2:1: error"}
+		p.addErrors("a runaway string ends with its line", `"text`+"\n"+illegal[0], places)
 	}
 }
 
@@ -163,6 +166,7 @@ func (p *lexicalPlanner) runawayComments(comment grammarfile.Comment) {
 		p.add("one closer for two comments", p.shaped("< a < b >", comment))
 	} else if comment.Opener != comment.Closer {
 		before := p.shaped("< a ", comment)
-		p.addWarning("an opener within a comment", before+p.shaped("< b < c > @", comment), utf8.RuneCountInString(before)+1)
+		column := utf8.RuneCountInString(before) + 1
+		p.addWarning("an opener within a comment", before+p.shaped("< b < c > @", comment), column)
 	}
 }

@@ -39,8 +39,9 @@ func (goHost) functionName(words []string) string {
 }
 
 // takenInGo are the keywords of Go, and what the parser has already.
-const takenInGo = "break case chan const continue default defer else fallthrough for func go goto if import interface " +
-	"map package range return select struct switch var scanner token errors ahead at next peek atName wantName got want fail"
+const takenInGo = "break case chan const continue default defer else fallthrough for func go goto if import " +
+	"interface map package range return select struct switch var " +
+	"scanner token errors ahead at next peek atName wantName got want fail"
 
 func (k *kit) addGo() error {
 	m := k.newMaker(goHost{})

@@ -50,7 +50,8 @@ func (h hints) describe(conflict grammar.Conflict) []string {
 		lines = append(lines, wrap(line, "        ")...)
 	}
 	if strings.HasPrefix(conflict.Ways[0].Choice, `take [ "else"`) {
-		lines = append(lines, `No later token can choose either. Take it, so that an "else" belongs to the nearest "if".`)
+		const advice = `No later token can choose either. Take it, so that an "else" belongs to the nearest "if".`
+		lines = append(lines, advice)
 	}
 	return lines
 }

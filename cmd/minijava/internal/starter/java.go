@@ -131,7 +131,8 @@ func (m *maker) javaPatterns() (lines []string) {
 		if i == len(kinds)-1 {
 			end = ");"
 		}
-		lines = append(lines, fmt.Sprintf("new Entry(TokenKind.%s, Pattern.compile(%s))%s", kind, m.quote(expressions[i]), end))
+		entry := fmt.Sprintf("new Entry(TokenKind.%s, Pattern.compile(%s))", kind, m.quote(expressions[i]))
+		lines = append(lines, entry+end)
 	}
 	return lines
 }

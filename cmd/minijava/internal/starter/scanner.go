@@ -82,7 +82,8 @@ func (m *maker) startsComment(opener string) string {
 // blanks returns the test for a blank. One that the language has as a token is none.
 func (m *maker) blanks() string {
 	var tests []string
-	for _, blank := range []struct{ text, literal string }{{" ", `' '`}, {"\t", `'\t'`}, {"\r", `'\r'`}, {"\n", `'\n'`}} {
+	blanks := []struct{ text, literal string }{{" ", `' '`}, {"\t", `'\t'`}, {"\r", `'\r'`}, {"\n", `'\n'`}}
+	for _, blank := range blanks {
 		if !m.code.Grammar().IsOfAClass(blank.text) {
 			tests = append(tests, "c == "+blank.literal)
 		}

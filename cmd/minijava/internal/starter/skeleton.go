@@ -84,7 +84,8 @@ func (m *maker) functions(takenNames string) (functions []function) {
 			}
 			f.rule = aligned(f.rule)
 			hint := "parse this rule. " + m.hints.start(rule.Name)
-			if at := slices.IndexFunc(stage.Entries, func(e stages.Entry) bool { return e.Rule == rule.Name }); at >= 0 {
+			isOfRule := func(e stages.Entry) bool { return e.Rule == rule.Name }
+			if at := slices.IndexFunc(stage.Entries, isOfRule); at >= 0 {
 				f.isEntry = true
 				f.accepts = m.acceptAll(stage.Entries[at].Placeholder)
 				hint += " Replace the code below, which is for the tests of earlier stages."

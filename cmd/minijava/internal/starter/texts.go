@@ -105,7 +105,8 @@ func (k *kit) placeholdersAfter(number int) string {
 		for _, entry := range stage.Entries {
 			if stage.Number > number {
 				sentence := strings.Join(entry.Placeholder, " ")
-				lines = append(lines, fmt.Sprintf("%s is always just:  %s", grammar.ShowName(entry.Rule), cmp.Or(sentence, "nothing")))
+				name := grammar.ShowName(entry.Rule)
+				lines = append(lines, fmt.Sprintf("%s is always just:  %s", name, cmp.Or(sentence, "nothing")))
 			}
 		}
 	}

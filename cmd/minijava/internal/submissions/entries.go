@@ -43,7 +43,10 @@ func entriesOfFolder(folder string) (entries []entry, err error) {
 			}
 			if err != nil { // It comes to light when that student's work is copied.
 				e.open = func() (io.ReadCloser, error) { return nil, err }
-			} else if e.mode = info.Mode(); e.isLitter() && found.IsDir() {
+			} else {
+				e.mode = info.Mode()
+			}
+			if err == nil && e.isLitter() && found.IsDir() {
 				return fs.SkipDir
 			}
 			entries = append(entries, e)
@@ -94,7 +97,8 @@ func eachInArchive(file *os.File, size int64, visit func(entry) error) error {
 	if unzipped, err := gzip.NewReader(io.NewSectionReader(file, 0, size)); err == nil {
 		stream = io.LimitReader(unzipped, 2*mostBytes) // Entries that are passed over take time too.
 	}
-	for reader, seen := tar.NewReader(stream), 0; ; seen++ {
+	reader := tar.NewReader(stream)
+	for seen := 0; ; seen++ {
 		header, err := reader.Next()
 		switch {
 		case errors.Is(err, io.EOF) && seen > 0:
@@ -127,5 +131,6 @@ func under(folder string, entries []entry) (within []entry) {
 }
 
 func isOtherArchive(name string) bool {
-	return slices.Contains([]string{".rar", ".7z", ".xz", ".bz2", ".gz"}, strings.ToLower(path.Ext(name))) && archiveStem(name) == ""
+	isPacked := slices.Contains([]string{".rar", ".7z", ".xz", ".bz2", ".gz"}, strings.ToLower(path.Ext(name)))
+	return isPacked && archiveStem(name) == ""
 }

@@ -51,7 +51,8 @@ func (l layout) censusOf(entries []entry) (c census) {
 			c.archives++
 		}
 	}
-	c.isOwn = c.isOwn || slices.ContainsFunc(entries, func(e entry) bool { return slices.Contains(l.projectFiles, e.name) })
+	isProjectFile := func(e entry) bool { return slices.Contains(l.projectFiles, e.name) }
+	c.isOwn = c.isOwn || slices.ContainsFunc(entries, isProjectFile)
 	return c
 }
 

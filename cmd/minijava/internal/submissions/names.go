@@ -19,7 +19,8 @@ var exportPatterns = sync.OnceValue(func() (p struct{ canvas, anonymous, moodle 
 	const what = `_(?:(?P<file>\d+)_(?P<stem>.+?)(?:-\d+)?(?P<ending>(?:\.tar)?\.\w+)?|(?P<typed>link|text)\.html)$`
 	p.canvas = regexp.MustCompile(`^(?P<name>[^_].*?)_(?i:(?P<late>late)_)?(?P<id>\d+)` + what)
 	p.anonymous = regexp.MustCompile(`^(?i:(?P<late>late)_)?(?P<name>anon_(?P<id>[A-Za-z0-9]+))` + what)
-	p.moodle = regexp.MustCompile(`^(?P<name>.+)_(?P<id>\d+)_assignsubmission_(?:file|(?P<typed>[a-z]+))(?:_(?P<stem>.*))?$`)
+	p.moodle = regexp.MustCompile(
+		`^(?P<name>.+)_(?P<id>\d+)_assignsubmission_(?:file|(?P<typed>[a-z]+))(?:_(?P<stem>.*))?$`)
 	return p
 })
 

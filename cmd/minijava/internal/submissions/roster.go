@@ -111,7 +111,8 @@ func yamlScalar(text string, anchors map[string]string) string {
 		return strings.ReplaceAll(strings.TrimSuffix(text[1:], "'"), "''", "'")
 	case text[0] == '"':
 		// In YAML, \xE9 is a character and not a byte, and a '\' may end a line.
-		if unquoted, err := strconv.Unquote(strings.NewReplacer(`\\`, `\\`, `\x`, `\u00`, `\ \ `, " ", `\ `, "").Replace(text)); err == nil {
+		asInGo := strings.NewReplacer(`\\`, `\\`, `\x`, `\u00`, `\ \ `, " ", `\ `, "").Replace(text)
+		if unquoted, err := strconv.Unquote(asInGo); err == nil {
 			return unquoted
 		}
 	}

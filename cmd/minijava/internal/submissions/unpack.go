@@ -106,7 +106,8 @@ func (u *unpacker) copy(name string, e entry) error {
 	defer in.Close()
 	contents := bufio.NewReader(in)
 	mode := fs.FileMode(0o600)
-	if start, _ := contents.Peek(len("#!")); e.mode&0o111 != 0 || string(start) == "#!" { // A zip from Windows has no modes.
+	start, _ := contents.Peek(len("#!"))
+	if e.mode&0o111 != 0 || string(start) == "#!" { // A zip from Windows has no modes.
 		mode = 0o700
 	}
 	if err := u.root.MkdirAll(path.Dir(name), 0o700); err != nil {
@@ -151,7 +152,8 @@ func (u *unpacker) unpackArchive(name string, nesting int) error {
 func ProjectIn(folder string, knownFiles []string) string {
 	for queue := []string{folder}; len(queue) > 0; queue = queue[1:] {
 		for _, name := range knownFiles {
-			if _, err := os.Stat(filepath.Join(queue[0], name)); err == nil && filepath.IsLocal(name) && filepath.Clean(name) != "." {
+			isWithin := filepath.IsLocal(name) && filepath.Clean(name) != "."
+			if _, err := os.Stat(filepath.Join(queue[0], name)); err == nil && isWithin {
 				return queue[0]
 			}
 		}

@@ -19,7 +19,8 @@ var featurePieces = map[feature.Set]pieces{
 		"int /*␣/*␣*/␣*/␣*/ id ;",
 	}},
 	feature.Imports: {"imports", beforeClasses, []string{
-		"package id ; package id ;", "import id ; package id ;", "package id . * ;", "import * ;", "import id . * . id ;",
+		"package id ; package id ;", "import id ; package id ;", "package id . * ;",
+		"import * ;", "import id . * . id ;",
 		"import static id . id ;", "import id , id ;", "import id·.·*·; import id . id . id ;",
 	}},
 	feature.SeveralVariables: {"several variables", aStatement, []string{
@@ -27,7 +28,8 @@ var featurePieces = map[feature.Set]pieces{
 		"int id , ;", "int id = id , id . id = id ;", "while ( id ) int id = id , id = id ;",
 	}},
 	feature.ArrayInitialisers: {"array initialisers", aStatement, []string{
-		"id = { integer } ;", "id = new int [ integer ] { integer } ;", "id = new int [ ] { , } ;", "id = new int { integer } ;",
+		"id = { integer } ;", "id = new int [ integer ] { integer } ;",
+		"id = new int [ ] { , } ;", "id = new int { integer } ;",
 		"id = new int [ ] { integer , , } ;", "id = new int [ ] { { } , { id , } , } ;", "id = id + new int [ ] { } ;",
 	}},
 	feature.Characters: {"characters", anExpression, []string{

@@ -33,7 +33,8 @@ func (p *filePlanner) planGaps() {
 		within(&p.essential, "comments", commentShapes(comment)...)
 		within(&p.open, "comments", comment.Opener+" café → "+closerOf(comment))
 		atEnd("a comment", " "+comment.Opener+" note "+comment.Closer, " "+comment.Opener, " "+comment.Opener+" note\n")
-		p.add(&p.essential, d.withGap(0, "a comment at the start of the file", comment.Opener+" note "+closerOf(comment)))
+		note := comment.Opener + " note " + closerOf(comment)
+		p.add(&p.essential, d.withGap(0, "a comment at the start of the file", note))
 	}
 	within(&p.essential, "another language's comment", " // note\n", " /* note */ ", " # note\n")
 	for _, c := range "#$@?`\\~^&|!%\"'\x00" {

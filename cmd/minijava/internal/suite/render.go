@@ -136,7 +136,8 @@ func breaksLine(word, next string, inParentheses bool) bool {
 }
 
 var operandEnds = []string{
-	"id", "integer", "real", "string", "character", "this", "true", "false", "null", "length", "println", "main", ")", "]",
+	"id", "integer", "real", "string", "character", "this", "true", "false", "null",
+	"length", "println", "main", ")", "]",
 }
 
 func isOperand(word string) bool { return slices.Contains(operandEnds, word) }

@@ -104,7 +104,8 @@ func (g *generator) tests(options Options) (tests []Test, needed int, err error)
 	if options.OpenPoints {
 		essential = append(essential, open...)
 	}
-	for _, t := range selection(essential, extra, options.Count, func(i int) template { return g.randomTemplate(i%2 == 0) }) {
+	filler := func(i int) template { return g.randomTemplate(i%2 == 0) }
+	for _, t := range selection(essential, extra, options.Count, filler) {
 		test, err := g.instantiate(t)
 		if err != nil {
 			return nil, 0, err

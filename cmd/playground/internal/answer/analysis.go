@@ -32,11 +32,11 @@ type way struct {
 	Example string `json:"example"`
 }
 
-func (q question) analysis() (analysis, error) {
+func (q question) analysis() analysis {
 	l, report := grammarfile.Read("", q.Grammar)
 	a := analysis{Diagnostics: newDocument(q.Grammar).diagnostics(report), Sets: []ruleSets{}, Conflicts: []conflict{}}
 	if l == nil {
-		return a, nil
+		return a
 	}
 	found := l.Analyse()
 	a.Verdict = language.Verdict(found)
@@ -57,5 +57,5 @@ func (q question) analysis() (analysis, error) {
 		}
 		a.Conflicts = append(a.Conflicts, next)
 	}
-	return a, nil
+	return a
 }

@@ -58,7 +58,7 @@ func (e *Engine) JSON(kind, request string) (response string) {
 	case "dialect":
 		return encode(q.dialectChoice())
 	case "analysis":
-		return encode(q.analysis())
+		return encode(q.analysis(), nil)
 	case "automaton":
 		return encode(q.automaton())
 	case "compare":
@@ -77,11 +77,11 @@ func (e *Engine) aboutProgram(kind string, q question) string {
 	d := newDocument(q.Text)
 	switch kind {
 	case "check":
-		return encode(q.check(l, d))
+		return encode(q.check(l, d), nil)
 	case "colours":
-		return encode(coloursOf(l, d))
+		return encode(coloursOf(l, d), nil)
 	case "tokens":
-		return encode(tokensOf(l, d))
+		return encode(tokensOf(l, d), nil)
 	case "tree":
 		return encode(q.tree(l, d))
 	case "descent":

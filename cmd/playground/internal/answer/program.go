@@ -17,7 +17,7 @@ type verdict struct {
 // mostErrors is the command line's default, so that both say the same.
 const mostErrors = 20
 
-func (q question) check(l language.Language, d document) (verdict, error) {
+func (q question) check(l language.Language, d document) verdict {
 	report := l.Parse("", q.Text, parser.Options{MaxErrors: mostErrors, SkipTree: true}).Report
 	v := verdict{string(report.Status), d.diagnostics(report)}
 	if dialect, ok := l.(language.Dialect); ok {
@@ -25,7 +25,7 @@ func (q question) check(l language.Language, d document) (verdict, error) {
 			v.Diagnostics[i].offerDialect(found, dialect.Dialect)
 		}
 	}
-	return v, nil
+	return v
 }
 
 type colour struct {
@@ -67,7 +67,7 @@ func styleOf(kind syntax.Kind) string {
 	return ""
 }
 
-func coloursOf(l language.Language, d document) ([]colour, error) {
+func coloursOf(l language.Language, d document) []colour {
 	styles := stylesOf(l)
 	colours := []colour{}
 	end := syntax.Offset(0)
@@ -82,10 +82,10 @@ func coloursOf(l language.Language, d document) ([]colour, error) {
 			colours = append(colours, colour{d.rangeOf(token), styles[kind]})
 		}
 	}
-	return colours, nil
+	return colours
 }
 
-func tokensOf(l language.Language, d document) (rows, error) {
+func tokensOf(l language.Language, d document) rows {
 	styles := stylesOf(l)
 	list := noRows()
 	for kind, token := range l.Tokens(d.Source, nil, false) {
@@ -94,5 +94,5 @@ func tokensOf(l language.Language, d document) (rows, error) {
 			break
 		}
 	}
-	return list, nil
+	return list
 }

@@ -27,7 +27,8 @@ func main() {
 			fmt.Println("  later ", title)
 			continue
 		}
-		output, err := exec.Command("go", "test", "-run", fmt.Sprintf("^TestStage%d$", i+1), "./stages").CombinedOutput()
+		test := fmt.Sprintf("^TestStage%d$", i+1)
+		output, err := exec.Command("go", "test", "-run", test, "./stages").CombinedOutput()
 		if err == nil {
 			fmt.Println("  passes", title)
 			continue
@@ -52,7 +53,8 @@ func explain(output string) string {
 	}
 	var kept strings.Builder
 	for _, line := range strings.Split(strings.TrimSpace(output), "\n") {
-		if !strings.HasPrefix(line, "FAIL") && !strings.HasPrefix(line, "--- FAIL") && !strings.Contains(line, "_test.go:") {
+		isVerdict := strings.HasPrefix(line, "FAIL") || strings.HasPrefix(line, "--- FAIL")
+		if !isVerdict && !strings.Contains(line, "_test.go:") {
 			kept.WriteString(strings.TrimPrefix(line, "        ") + "\n")
 		}
 	}
