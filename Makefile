@@ -13,13 +13,15 @@ SEED     ?= 1
 PORT     ?= 8080
 PAGE     := cmd/playground/page
 KIT      := ./cmd/minijava/internal/starter/kit/...
+# The kit's Java is linted by its tests, and the made-up students' is meant to be faulty.
+JAVA     := $(wildcard cmd/minijava/internal/java/*.java tests/baselines/*.java)
 CACHE    := $(CURDIR)/.cache
 BUILD    := -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
 
 # Without cgo the binary is static, and starts sooner.
 export CGO_ENABLED = 0
 
-.PHONY: build test lint compat identical fuzz bench bench-grade recovery install site playground test-site bench-site dist clean
+.PHONY: build test test-kits lint compat identical fuzz bench bench-grade recovery install site playground test-site bench-site dist clean
 
 build:
 	go build $(BUILD) -o bin/ ./cmd/minijava
@@ -33,6 +35,10 @@ test:
 	@test -d $(COURSE) || echo "Tests that need the course's files will skip: set COURSE to their folder."
 	COURSE=$(abspath $(COURSE)) go test -count=1 $(TESTFLAGS) ./...
 
+# Every stage of every solution, and kits for random dialects. "make test" tries a sample.
+test-kits:
+	EVERY_KIT=1 COURSE=$(abspath $(COURSE)) go test -count=1 -timeout 20m -run 'Kit|Stages|Solutions' ./tests
+
 lint: $(CACHE)/$(GOLANGCI)/golangci-lint
 	@unformatted=$$(gofmt -l $$(go list -f '{{.Dir}}' ./...)); test -z "$$unformatted" || { echo "run gofmt on: $$unformatted"; exit 1; }
 	go vet ./...
@@ -43,6 +49,8 @@ lint: $(CACHE)/$(GOLANGCI)/golangci-lint
 	$< run
 	$< run --build-tags appel,written $(KIT)
 	GOOS=js GOARCH=wasm $< run ./cmd/playground
+	@if command -v javac >/dev/null; then javac -Xlint:all -Werror -d $(CACHE)/linted $(JAVA); \
+	else echo "Skipped the Java sources: they need a JDK."; fi
 
 $(CACHE)/$(GOLANGCI)/golangci-lint:
 	GOBIN=$(@D) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI)

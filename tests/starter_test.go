@@ -15,6 +15,17 @@ import (
 
 const kitStages = 8
 
+// isEveryKit is set by "make test-kits". Each kit takes seconds to build, so "make test" tries a sample.
+func isEveryKit() bool { return os.Getenv("EVERY_KIT") != "" }
+
+// isTried deals numbered cases to the two hosts in turn, one in so many to each, unless every kit is wanted.
+func isTried(host string, number, oneIn int) bool {
+	if host == "java" {
+		number++
+	}
+	return isEveryKit() || number%oneIn == 0
+}
+
 // A kit is a folder that starter has written.
 type kit struct {
 	*testing.T
@@ -107,6 +118,9 @@ func TestStagesPassAsTheyAreSolved(t *testing.T) {
 		// The two have the same scanner but for its tokens.
 		for dialect, first := range map[string]int{"comp520": 1, "appel": 4} {
 			for solved := first; solved < kitStages; solved++ {
+				if !isTried(host, solved, 5) {
+					continue
+				}
 				t.Run(fmt.Sprint(dialect, solved), func(t *testing.T) {
 					newKit(t, host, "--dialect="+dialect, fmt.Sprint("--solved=", solved)).wantPassed(solved)
 				})
@@ -117,7 +131,10 @@ func TestStagesPassAsTheyAreSolved(t *testing.T) {
 
 func TestSolutionsGetFullMarks(t *testing.T) {
 	forEachHost(t, func(t *testing.T, host string) {
-		for _, dialect := range []string{"comp520", "appel"} {
+		for i, dialect := range []string{"comp520", "appel"} {
+			if !isTried(host, i, 2) {
+				continue
+			}
 			k := newKit(t, host, "--dialect="+dialect, "--solution")
 			k.wantClean()
 			k.wantPassed(kitStages)
@@ -172,14 +189,13 @@ func TestFreshKitSaysWhatToDo(t *testing.T) {
 	})
 }
 
-// EVERY_KIT=1 tries many more dialects.
 func TestKitsForOtherLanguages(t *testing.T) {
 	languages := []string{"--grammar=testdata/awkward.ebnf"}
 	for _, name := range []string{"board.ebnf", "pascal.bnf", "logic.ebnf"} {
 		languages = append(languages, "--grammar="+filepath.Join(examples, "grammars", name))
 	}
 	dialects := 2
-	if os.Getenv("EVERY_KIT") != "" {
+	if isEveryKit() {
 		dialects = 30
 	}
 	random := rand.New(rand.NewPCG(1, 0))
@@ -188,14 +204,14 @@ func TestKitsForOtherLanguages(t *testing.T) {
 	}
 	forEachHost(t, func(t *testing.T, host string) {
 		for i, language := range languages {
+			if !isTried(host, i, 3) {
+				continue
+			}
 			t.Run(fmt.Sprint(i), func(t *testing.T) {
 				t.Log(language)
 				solved := newKit(t, host, language, "--solved=4")
 				solved.wantClean()
 				solved.wantPassed(4)
-				if i%2 == 1 && dialects == 2 {
-					return
-				}
 				if _, output := newKit(t, host, language).passed(); !strings.Contains(output, "to do, in stage 1") {
 					t.Errorf("a fresh kit says:\n%s", output)
 				}
