@@ -105,15 +105,24 @@ func (b *Book) Put(s grade.Graded) {
 	slices.SortStableFunc(b.rows, func(x, y row) int { return b.places[x["submission"]] - b.places[y["submission"]] })
 }
 
-func cellsOf(s grade.Graded, student submissions.Student) row {
+// noteOf leaves no zero unexplained: where there is nothing else to say of one, it gives the main cause.
+func noteOf(report grade.Report) string {
 	const longestNote = 500
-	note := escape.Shorten(strings.Join(strings.Fields(s.Report.Note), " "), longestNote)
-	if s.Report.Hint != "" {
-		note = strings.TrimPrefix(note+"; hint: "+s.Report.Hint, "; ")
+	note := escape.Shorten(strings.Join(strings.Fields(report.Note), " "), longestNote)
+	isZero := report.Score != nil && *report.Score == 0
+	switch {
+	case report.Hint != "":
+		return strings.TrimPrefix(note+"; hint: "+report.Hint, "; ")
+	case note == "" && isZero && len(report.Causes) > 0:
+		return "it " + report.Causes[0].Summary
 	}
+	return note
+}
+
+func cellsOf(s grade.Graded, student submissions.Student) row {
 	r := row{
 		"student": asText(student.Name), "id": asText(student.ID), "email": asText(student.Email),
-		"submission": asText(s.Name), "note": asText(note),
+		"submission": asText(s.Name), "note": asText(noteOf(s.Report)),
 	}
 	if s.IsLate {
 		r["late"] = "late"

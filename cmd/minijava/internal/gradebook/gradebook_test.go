@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
+	"minijava/cmd/minijava/internal/grade"
 )
 
 func TestCellsAreNoFormulas(t *testing.T) {
@@ -13,6 +15,19 @@ func TestCellsAreNoFormulas(t *testing.T) {
 		cell := strings.ReplaceAll(want, "'", "")
 		if got := asText(cell); got != want {
 			t.Errorf("%q becomes %q, want %q", cell, got, want)
+		}
+	}
+}
+
+func TestEveryZeroHasANote(t *testing.T) {
+	causes := []grade.Cause{{Summary: "crashes on programs of all kinds"}}
+	for want, report := range map[string]grade.Report{
+		"it crashes on programs of all kinds": {Score: new(0.0), Causes: causes},
+		"hint: try --stdin":                   {Score: new(0.0), Causes: causes, Hint: "try --stdin"},
+		"":                                    {Score: new(50.0), Causes: causes},
+	} {
+		if got := noteOf(report); got != want {
+			t.Errorf("got %q, want %q", got, want)
 		}
 	}
 }
