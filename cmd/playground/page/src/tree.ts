@@ -4,6 +4,7 @@ import type { Editor } from "./editor";
 import { ask } from "./helper";
 import { RowList } from "./list";
 import { Picture } from "./picture";
+import { state } from "./state";
 
 /** The tree of a program, as an outline or as a picture. Pressing a node folds or unfolds it. */
 export class TreePane {
@@ -25,7 +26,6 @@ export class TreePane {
       },
       pressed,
     });
-    this.picture.title = "Click a node to fold or unfold it";
   }
 
   /** Shows the tree of a program. Folds are forgotten, since the numbers of the nodes may have changed. */
@@ -33,6 +33,7 @@ export class TreePane {
     this.question = { ...program, isPicture };
     this.toggled.clear();
     this.picture.mark({});
+    this.picture.title = "Click a node to fold or unfold it";
     this.refresh(-1);
   }
 
@@ -55,6 +56,7 @@ export class TreePane {
   private refresh(current: number): void {
     if (!this.question) return;
     ask("tree", { ...this.question, toggled: [...this.toggled] }, (reply) => {
+      if (state.pane !== "outline" && state.pane !== "picture") return; // The user has gone on meanwhile.
       this.outline.showReply(reply);
       this.outline.light(current, false);
       this.nodes = reply.value?.nodes ?? [];
