@@ -219,14 +219,20 @@ func TestGraderReports(t *testing.T) {
 	}
 	for _, format := range []string{"json", "gradescope"} {
 		then, now := grade("--format", format)
-		wantFieldsKept(t, format, then.Output, now.Output)
+		// This front end does read its file, so a release's hint of --stdin was wrong.
+		withoutHint := regexp.MustCompile(`,\s*"hint":\s*"[^"]*--stdin"`).ReplaceAllString(then.Output, "")
+		wantFieldsKept(t, format, withoutHint, now.Output)
 	}
+	// Here that hint is right, and so its field must be kept.
+	then, now := both(t, "grade", "--suite", suite, "--format=json", "--", "true")
+	wantFieldsKept(t, "json with a hint", then.Output, now.Output)
+
 	if err := os.Mkdir(filepath.Join(class, "one"), 0o755); err != nil {
 		t.Fatal(err)
 	}
-	then, now := grade("--submissions", class)
-	// The note is free text, and has gained the student's hint.
-	now.Output = regexp.MustCompile(`,hint: [^,]*,`).ReplaceAllString(now.Output, ",,")
+	then, now = grade("--submissions", class)
+	// The note is free text, and has gained the student's hint or the cause of a zero.
+	now.Output = regexp.MustCompile(`,(hint:|it) [^,]*,`).ReplaceAllString(now.Output, ",,")
 	oldRows, newRows := strings.Split(then.Output, "\n"), strings.Split(now.Output, "\n")
 	for i, row := range oldRows {
 		if len(newRows) != len(oldRows) || newRows[i] != row && !strings.HasPrefix(newRows[i], row+",") {
