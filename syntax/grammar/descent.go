@@ -62,16 +62,8 @@ func withSymbols(e ebnf.Expression, next *int, change func(int, ebnf.Expression)
 	case *ebnf.Name, *ebnf.Token:
 		*next++
 		return change(*next-1, e)
-	case *ebnf.Group:
-		return &ebnf.Group{Body: parts[0]}
-	case *ebnf.Option:
-		return &ebnf.Option{Body: parts[0]}
-	case *ebnf.Repetition:
-		return &ebnf.Repetition{Body: parts[0]}
-	case ebnf.Alternative:
-		return ebnf.Alternative(parts)
 	}
-	return ebnf.Sequence(parts)
+	return withParts(e, parts)
 }
 
 var errNoDescent = errors.New("these tokens have too many trees to follow, or start no program")
@@ -81,7 +73,7 @@ var errNoDescent = errors.New("these tokens have too many trees to follow, or st
 func (g *Grammar) Descend(tokens []Token) (Call, error) {
 	isWhole := len(tokens) > 0 && tokens[len(tokens)-1].Word == End
 	if !isWhole {
-		tokens = append(tokens[:len(tokens):len(tokens)], Token{Word: End})
+		tokens = append(slices.Clip(tokens), Token{Word: End})
 	}
 	m := markedGrammarOf(g, isWhole)
 	parser := m.NewParser(true)
@@ -103,7 +95,10 @@ func (g *Grammar) Translate(other *Grammar, t Terminal) Terminal {
 }
 
 // A markedGrammar has a rule of its own for each place of another, so that its trees tell the places.
-// Each rule also has a twin, which derives the starts of that rule's texts.
+// Each rule also has a twin, which derives the starts of that rule's texts. For S = "a" B, with ' for a twin:
+//
+//	S  = S0 S1           S0  = "a"    S1  = B
+//	S' = S0' | S0 S1'    S0' = "a"    S1' = B'
 type markedGrammar struct {
 	*Grammar
 	calls map[string]Call // for each of those rules, but without tokens

@@ -102,3 +102,18 @@ func ShowName(name string) string {
 
 // String writes the rule, with each choice on a line of its own if one line would be long.
 func (r Rule) String() string { return ruleText(ShowName(r.Name), showEach(Choices(r.Body))) }
+
+// withParts returns an expression of the same kind as e, which is no name or terminal, around other parts.
+func withParts(e ebnf.Expression, parts []ebnf.Expression) ebnf.Expression {
+	switch e.(type) {
+	case *ebnf.Group:
+		return &ebnf.Group{Body: parts[0]}
+	case *ebnf.Option:
+		return &ebnf.Option{Body: parts[0]}
+	case *ebnf.Repetition:
+		return &ebnf.Repetition{Body: parts[0]}
+	case ebnf.Alternative:
+		return ebnf.Alternative(parts)
+	}
+	return ebnf.Sequence(parts)
+}

@@ -69,24 +69,15 @@ func without(names map[string]bool, e ebnf.Expression) ebnf.Expression {
 		}
 	case ebnf.Alternative:
 		if len(parts) > 0 {
-			return ebnf.Alternative(parts)
+			return withParts(e, parts)
 		}
-	case ebnf.Sequence:
+	case ebnf.Sequence, *ebnf.Group:
 		if isWhole {
-			return ebnf.Sequence(parts)
+			return withParts(e, parts)
 		}
-	case *ebnf.Group:
+	case *ebnf.Option, *ebnf.Repetition:
 		if isWhole {
-			return &ebnf.Group{Body: parts[0]}
-		}
-	case *ebnf.Option:
-		if isWhole {
-			return &ebnf.Option{Body: parts[0]}
-		}
-		return ebnf.Sequence{}
-	case *ebnf.Repetition:
-		if isWhole {
-			return &ebnf.Repetition{Body: parts[0]}
+			return withParts(e, parts)
 		}
 		return ebnf.Sequence{}
 	}
