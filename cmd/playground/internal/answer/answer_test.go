@@ -21,7 +21,7 @@ func TestAnswers(t *testing.T) {
 		{"tokens", question{Text: strings.Repeat(";", mostRows), Dialect: "minijava"}, `"isCut":true`},
 		{"tree", question{Text: slip, Dialect: "minijava"}, `{"from":13,"to":14,"cells":["Ident","A"],"depth":2`},
 		{"tree", question{Text: strings.Repeat("(", 20_000), Dialect: "minijava"}, `{"problem":"nesting`},
-		{"descent", question{Text: slip, Dialect: "minijava"}, `"depth":3,"style":"stuck"}`},
+		{"descent", question{Text: slip, Dialect: "minijava"}, `{"from":23,"to":24,"cells":["stuck: expected '(' or ';', but found '}'"],"depth":3,"style":"stuck"}`},
 		{"descent", question{Text: slip, Dialect: "minijava"}, `Field       = Modifiers Type id ","past":"","next":"\";\""`},
 		{"descent", question{Text: "class # A", Dialect: "minijava"}, `{"from":6,"to":7,"cells":["stuck: illegal`},
 		{"check", question{Text: "class A { float f; }", Grammar: "S = id"}, `"status":"invalid"`},
