@@ -125,10 +125,12 @@ func (l *Language) gapBetween(left, right string) string {
 	leftPattern := l.patternOf(left)
 	isCallee := leftPattern != nil && leftPattern.token.Class != grammar.NoTerminal && isWord(left)
 	isIndexed := isCallee || slices.Contains([]string{"]", "int", "boolean", "this"}, left)
-	isSuffix := right == "[" && isIndexed || right == "(" && isCallee && l.hasCalls
+	opensIndex := right == "[" && isIndexed             // "a[i]"
+	opensCall := right == "(" && isCallee && l.hasCalls // "f(x)"
 	isTight := slices.Contains([]string{";", ",", ")", "]", "."}, right) ||
 		slices.Contains([]string{"(", "[", ".", "!"}, left)
-	if (isTight || isSuffix) && l.StayApart(left, right) {
+	needsNoBlank := isTight || opensIndex || opensCall
+	if needsNoBlank && l.StayApart(left, right) {
 		return ""
 	}
 	return " "

@@ -29,8 +29,7 @@ func flagByWords(valid, invalid answers) string {
 			wrong := others.count(func(a answer) bool { return strings.Contains(a.start, phrase) })
 			score := float64(count)/float64(len(own)) - float64(wrong)/float64(len(others))
 			order := cmp.Or(cmp.Compare(score, best.score), len(phrase)-len(best.phrase), cmp.Compare(best.phrase, phrase))
-			isBetter := order > 0
-			if score >= goodEnough && isBetter {
+			if score >= goodEnough && order > 0 {
 				best.flag = flag
 				best.phrase = phrase
 				best.score = score

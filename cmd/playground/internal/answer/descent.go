@@ -74,8 +74,7 @@ func (d *descender) enter(call grammar.Call, depth int, remark string) {
 		start.Place = call.Calls[0].Place
 	}
 	d.step(row{Depth: depth, Style: "rule", Cells: []string{call.Rule, remark}}, call.First, start)
-	isOperation := d.precedence != nil && call.Rule == "Expr"
-	if isOperation {
+	if d.isOperation(call) {
 		call.Calls = d.byPrecedence(call.Calls)
 	}
 	for i, inner := range call.Calls {
@@ -86,12 +85,24 @@ func (d *descender) enter(call grammar.Call, depth int, remark string) {
 			accepted := "accept '" + d.Spelling(d.Tokens[inner.First]) + "'"
 			line := row{Depth: depth + 1, Style: "accept", Cells: []string{accepted}}
 			d.step(line, inner.First, position{Place: inner.Place, isPast: true})
-		case isOperation && inner.Rule == "Expr" && (i == 0 || d.levelOf(call.Calls[i-1]) > 0):
+		case d.bindsTighter(call, i):
 			d.enter(inner, depth+1, "binds tighter")
 		default:
 			d.enter(inner, depth+1, "")
 		}
 	}
+}
+
+func (d *descender) isOperation(call grammar.Call) bool {
+	return d.precedence != nil && call.Rule == "Expr"
+}
+
+// bindsTighter is true of the "2 * 3" in "1 + 2 * 3", but not of the "a" in "c ? a : b".
+func (d *descender) bindsTighter(outer grammar.Call, i int) bool {
+	if !d.isOperation(outer) || !d.isOperation(outer.Calls[i]) {
+		return false
+	}
+	return i == 0 || d.levelOf(outer.Calls[i-1]) > 0
 }
 
 func (d *descender) stop(call grammar.Call, depth int) {

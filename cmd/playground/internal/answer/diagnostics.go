@@ -1,11 +1,12 @@
 package answer
 
 import (
+	"strings"
+
 	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/escape"
 	"minijava/syntax/feature"
-	"strings"
 )
 
 type diagnostic struct {
@@ -38,13 +39,13 @@ func (d *diagnostic) offerDialect(found reporter.Diagnostic, chosen syntax.Diale
 	}
 }
 
-// forThePage rewords what speaks of the command line.
-func forThePage(words string) string {
-	return escape.Terminal(strings.NewReplacer(
-		" (--max-errors=0 shows all)", "",
-		"'minijava dialect analyse' shows", "the conflicts below the grammar show",
-	).Replace(words))
-}
+// pageWords stand in for those that speak of the command line.
+var pageWords = strings.NewReplacer(
+	" (--max-errors=0 shows all)", "",
+	"'minijava dialect analyse' shows", "the conflicts below the grammar show",
+)
+
+func forThePage(words string) string { return escape.Terminal(pageWords.Replace(words)) }
 
 type fix struct {
 	Title         string `json:"title"`

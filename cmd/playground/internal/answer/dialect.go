@@ -1,10 +1,11 @@
 package answer
 
 import (
+	"strings"
+
 	"minijava/syntax"
 	"minijava/syntax/feature"
 	"minijava/syntax/grammar"
-	"strings"
 )
 
 // A dialectChoice is a dialect, with all that could be chosen for it.

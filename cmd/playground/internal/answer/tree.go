@@ -30,10 +30,11 @@ func (q question) tree(l language.Language, d document) (tree, error) {
 	t := tree{rows: noRows(), Nodes: []int{}}
 	var nodes []row
 	var err error
-	if file, ok := l.(language.File); ok {
-		nodes, err = nodesByRules(file.Language, d)
-	} else {
-		nodes, t.IsRepaired, err = q.nodesOfDialect(d)
+	switch l := l.(type) {
+	case language.File:
+		nodes, err = nodesByRules(l.Language, d)
+	case language.Dialect:
+		nodes, t.IsRepaired, err = q.nodesOfDialect(l.Dialect, d)
 	}
 	room := mostRows
 	if q.IsPicture {
@@ -46,8 +47,7 @@ func (q question) tree(l language.Language, d document) (tree, error) {
 	return t, err
 }
 
-func (q question) nodesOfDialect(d document) (nodes []row, isRepaired bool, err error) {
-	dialect, _ := q.dialect() // It was read for the language.
+func (q question) nodesOfDialect(dialect syntax.Dialect, d document) (nodes []row, isRepaired bool, err error) {
 	result := parser.Parse("", q.Text, parser.Options{Dialect: dialect, MaxErrors: mostErrors})
 	if result.Program == nil {
 		return nil, false, errors.New(result.Diagnostics[0].Message)
@@ -57,8 +57,10 @@ func (q question) nodesOfDialect(d document) (nodes []row, isRepaired bool, err 
 		kind, text := dump.Describe(node)
 		cells := []string{kind, text}
 		nodes = append(nodes, row{Range: d.rangeOf(node.Bounds()), Depth: depth, Cells: cells, role: roles[node]})
-		for _, child := range syntax.AppendChildren(nil, node) {
-			roles[child.Node] = child.Role
+		if q.IsPicture { // Only its edges show them.
+			for _, child := range syntax.AppendChildren(nil, node) {
+				roles[child.Node] = child.Role
+			}
 		}
 	}
 	return nodes, len(result.Errors()) > 0, nil
@@ -103,28 +105,38 @@ func foldingDepth(nodes []row, room int) int {
 
 // fold adds the nodes that show. One that is toggled is the other way than it started out.
 func (t *tree) fold(nodes []row, depth int, toggled []int) {
-	for i := 0; i < len(nodes); i++ {
-		number := i
-		node := nodes[i]
-		isBelow := func(other int) bool { return other < len(nodes) && nodes[other].Depth > node.Depth }
-		// Below that depth every third level is folded, so that unfolding a node shows a part that can be read.
-		startsFolded := depth >= 0 && node.Depth >= depth && (node.Depth-depth)%3 == 0
+	for number := 0; number < len(nodes); {
+		node := nodes[number]
+		next := number + 1
+		hasChildren := next < len(nodes) && nodes[next].Depth > node.Depth
+		isFolded := startsFolded(node, depth) != slices.Contains(toggled, number)
 		switch {
-		case !isBelow(i + 1):
-		case startsFolded == slices.Contains(toggled, number):
-			node.Style = openStyle
-		default:
-			for isBelow(i + 1) {
-				i++
-			}
+		case hasChildren && isFolded:
+			next = endOfSubtree(nodes, number)
 			node.Style = foldedStyle
-			node.Cells = append(node.Cells, foldedRemark(nodes[number:i+1]))
+			node.Cells = append(node.Cells, foldedRemark(nodes[number:next]))
+		case hasChildren:
+			node.Style = openStyle
 		}
 		if !t.add(node) {
 			return
 		}
 		t.Nodes = append(t.Nodes, number)
+		number = next
 	}
+}
+
+// startsFolded is true of every third level from a depth on, so that unfolding a node shows a part that can be read.
+func startsFolded(node row, depth int) bool {
+	return depth >= 0 && node.Depth >= depth && (node.Depth-depth)%3 == 0
+}
+
+func endOfSubtree(nodes []row, root int) int {
+	end := root + 1
+	for end < len(nodes) && nodes[end].Depth > nodes[root].Depth {
+		end++
+	}
+	return end
 }
 
 // foldedRemark names a folded class or method, by the name among its children.

@@ -13,11 +13,6 @@ export class FeatureChoices {
     this.base.onchange = () => baseChosen(this.base.value);
   }
 
-  /** Whether there is nothing to choose from yet. */
-  get isEmpty(): boolean {
-    return this.boxes.size === 0;
-  }
-
   /** Turns all choices off or on. */
   set isDisabled(isDisabled: boolean) {
     this.base.disabled = isDisabled;
@@ -26,7 +21,7 @@ export class FeatureChoices {
 
   /** Shows what a dialect has. */
   show(choice: DialectChoice): void {
-    if (this.isEmpty) this.addChoices(choice);
+    if (this.boxes.size === 0) this.addChoices(choice);
     this.base.value = choice.base;
     for (const { name, isOn } of choice.features) {
       const box = this.boxes.get(name);

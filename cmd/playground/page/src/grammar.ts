@@ -89,7 +89,8 @@ export class GrammarPane {
 
   private edited(text: string): void {
     // An empty state.grammar stands for the dialect's, so an emptied editor needs another value.
-    const grammar = text === this.chosen?.grammar ? "" : text || "\n";
+    const own = text === "" ? "\n" : text;
+    const grammar = text === this.chosen?.grammar ? "" : own;
     if (state.beside === "features" && grammar !== "") part("show-sets").click();
     update({ grammar });
     this.showWhatJudges();

@@ -64,13 +64,14 @@ export function startProgram(): void {
 
   // The diagnostics come first, and at once. A long list would hold them up, so it waits for a pause.
   function refresh(): void {
-    ask("check", program(), (reply) => {
+    const current = program();
+    ask("check", current, (reply) => {
       const status = reply.value?.status ?? "unjudged";
       part("verdict").className = status;
       part("verdict").textContent = status === "unjudged" ? "not judged" : status;
       diagnostics.showReply(reply);
     });
-    ask("colours", program(), (reply) => editor.colour(reply.value ?? []));
+    ask("colours", current, (reply) => editor.colour(reply.value ?? []));
     clearTimeout(pause);
     pause = window.setTimeout(refreshPane, 250);
   }

@@ -1,4 +1,4 @@
-import { type State, decode, encode, isSameWork, names } from "./fields";
+import { type State, decode, defaults, encode, isSameWork, names } from "./fields";
 import { notify } from "./notice";
 import { Slot, type Work, allWork } from "./work";
 
@@ -16,8 +16,14 @@ const resumed = workToResume();
 /** The current state. Change it with update. */
 export const state: State = resumed?.state ?? decode(fragment);
 
+function workDisplaced(): Work | undefined {
+  const last = earlier[0];
+  if (resumed || !last) return undefined;
+  return isSameWork(last.state, state) ? undefined : last;
+}
+
 /** The user's own work, if a link has opened something else in its place. */
-export const displaced = earlier[0] && !resumed && !isSameWork(earlier[0].state, state) ? earlier[0] : undefined;
+export const displaced = workDisplaced();
 
 // What a link holds gets no slot until it is edited, so that looking at one does not make it the last work.
 let slot = fragment === "" || resumed ? new Slot(resumed?.key) : undefined;
@@ -78,7 +84,7 @@ function reload(): void {
 
 /** Opens some earlier work, or else the examples. The browser's Back button returns. */
 export function openWork(work?: Work): void {
-  history.pushState(work?.key, "", `#${encode(decode(""))}`);
+  history.pushState(work?.key, "", `#${encode(defaults)}`);
   reload();
 }
 

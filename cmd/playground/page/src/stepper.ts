@@ -3,7 +3,6 @@ import { button, make } from "./dom";
 /** Buttons and a slider that go through steps 0 to some last one. */
 export class Stepper {
   private readonly slider = make("input", "");
-  private last = 0;
 
   /** The user has asked for a step when moved is called. */
   constructor(parent: HTMLElement, moved: (step: number) => void) {
@@ -21,13 +20,12 @@ export class Stepper {
   }
 
   private within(step: number): number {
-    return Math.max(0, Math.min(step, this.last));
+    return Math.max(0, Math.min(step, Number(this.slider.max)));
   }
 
   /** Shows the step that is nearest to a wanted one among so many, and returns it. */
   show(wanted: number, count: number): number {
-    this.last = Math.max(0, count - 1);
-    this.slider.max = String(this.last);
+    this.slider.max = String(Math.max(0, count - 1));
     this.slider.valueAsNumber = this.within(Math.trunc(wanted) || 0);
     return this.slider.valueAsNumber;
   }
