@@ -1,0 +1,1 @@
+last :- 7 = Total.
