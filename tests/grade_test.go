@@ -94,7 +94,7 @@ func TestClassFromItsExport(t *testing.T) {
 		"--submissions", filepath.Join(folder, "export.zip"), "--feedback", filepath.Join(folder, "feedback"))
 	for i, row := range []string{
 		`^\x{FEFF}student,.*,note,score,`,
-		`^Élève 000,4,0,4,100,0,0,0,0,0,,100,0,1000,s0@example.edu,submission_000,$`,
+		`^Élève 000,4,0,4,100,0,0,0,0,0,,100,0,1000,s0@example.edu,submission_000,,,,[^,]*$`,
 		`^Élève 001,,,,,,,,,,.*src/miniJava/syntax/Bugs.java:2: error: cannot find symbol.*,,,1001,`,
 		`^Élève 002,4,0,.*each test had its own",100,`,
 		`^Élève 003,4,0,4,100,0,0,0,0,0,,100,`,

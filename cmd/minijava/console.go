@@ -43,6 +43,12 @@ func (c *console) warnf(format string, args ...any) {
 	_ = c.stderr.Flush()
 }
 
+// notef tells of something that is as it should be, but that a person may not expect.
+func (c *console) notef(format string, args ...any) {
+	fmt.Fprintln(c.stderr, escape.Terminal(fmt.Sprintf(format, args...)))
+	_ = c.stderr.Flush()
+}
+
 // close flushes both streams. Output that was lost must not pass for success.
 func (c *console) close() exitCode {
 	code := exitOK

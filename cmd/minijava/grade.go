@@ -35,11 +35,14 @@ type gradeCommand struct {
 	Shrink bool   `group:"report" help:"Cut failing inputs of each cause down to the smallest that still fail."`
 
 	Submissions string `group:"class" placeholder:"PATH" help:"A folder or a zip, of folders or archives. The report is a CSV gradebook."`
-	Feedback    string `group:"class" placeholder:"DIR" help:"Write each student's own report here."`
-	Resume      bool   `group:"class" help:"Grade only those who have no score in --output yet."`
+	Roster      string `group:"class" placeholder:"FILE" help:"A CSV file that says which students each submission belongs to."`
+	Feedback    string `group:"class" placeholder:"DIR" help:"Write each student's own report here, and DIR-upload.zip for Canvas or Moodle."`
+	Overview    string `group:"class" placeholder:"FILE" help:"Write the overview of the class here, as JSON."`
+	Resume      bool   `group:"class" help:"Grade only those whose mark in --output is missing or out of date."`
 	Only        string `group:"class" placeholder:"NAME" help:"Grade one student again, into --output."`
 	Gradebook   string `group:"class" placeholder:"EXPORT.csv" help:"Also write EXPORT-filled.csv: the course's own gradebook, with --column filled by --points."`
 	Column      string `group:"class" placeholder:"NAME" help:"The column of that to fill."`
+	Fill        bool   `group:"class" help:"Grade nothing: only fill --gradebook from the marks in --output."`
 
 	Record    bool `group:"record" help:"Keep what the front end prints as each test's expected output."`
 	Overwrite bool `group:"record" help:"Even where a test has other output already."`
@@ -65,13 +68,19 @@ func (cmd *gradeCommand) Validate() error {
 		return errors.New("--jobs and --deadline cannot be negative")
 	case cmd.Points != 0 && cmd.Format != "gradescope" && cmd.Gradebook == "":
 		return errors.New("--points needs --format=gradescope or --gradebook")
-	case files.IsSource(strings.TrimSuffix(strings.TrimSuffix(cmd.Output, ".out"), ".expected")):
-		return errors.New("--output must not name a source file or an expected tree")
-	case isOutput(cmd.Submissions), isOutput(cmd.Project):
-		return errors.New("--output must not name the submissions")
+	case isTestFile(cmd.Output), isTestFile(cmd.Overview):
+		return errors.New("--output and --overview must not name a source file or an expected tree")
+	case isOutput(cmd.Submissions), isOutput(cmd.Project), isOutput(cmd.Roster):
+		return errors.New("--output must not name the submissions or the roster")
 	case isOutput(cmd.Gradebook), isOutput(cmd.filledExport()):
 		return fmt.Errorf("--output is for our own gradebook, so give it another name; the course's goes into %s",
 			cmd.filledExport())
+	case strings.EqualFold(filepath.Ext(cmd.Overview), ".csv"), isOutput(cmd.Overview):
+		return errors.New("--overview needs a file of its own, such as overview.json")
+	case (cmd.Gradebook == "") != (cmd.Column == ""), cmd.Gradebook != "" && cmd.Points == 0:
+		return errors.New("--gradebook, --column and --points go together")
+	case cmd.onlyFills():
+		return cmd.validateFill()
 	case cmd.Overwrite && !cmd.Record:
 		return errors.New("--overwrite needs --record")
 	case cmd.Record && (cmd.Submissions+cmd.Project+cmd.Output != "" || cmd.Format != "text"):
@@ -80,24 +89,26 @@ func (cmd *gradeCommand) Validate() error {
 	return cmp.Or(cmd.validateClass(), cmd.validate(cmd.Command))
 }
 
+func isTestFile(path string) bool {
+	return files.IsSource(strings.TrimSuffix(strings.TrimSuffix(path, ".out"), ".expected"))
+}
+
 func (cmd *gradeCommand) validateClass() error {
 	if cmd.Submissions == "" {
-		if cmd.Resume || cmd.Feedback+cmd.Only+cmd.Gradebook+cmd.Column != "" {
-			return errors.New("--feedback, --resume, --only, --gradebook and --column need --submissions")
+		if cmd.Resume || cmd.Roster+cmd.Feedback+cmd.Overview+cmd.Only+cmd.Gradebook != "" {
+			return errors.New("--roster, --feedback, --overview, --resume, --only and --gradebook need --submissions")
 		}
 		return nil
 	}
 	switch {
 	case cmd.Format != "text":
-		return errors.New("--submissions writes a CSV gradebook, so it takes no --format")
+		return errors.New("--submissions writes a CSV gradebook, so it takes no --format; --overview writes JSON")
 	case cmd.Project != "":
 		return errors.New("--project is for one student and --submissions for a class, so give only one of them")
 	case cmd.Feedback == "" && (cmd.Shrink || cmd.All):
 		return errors.New("with --submissions, --shrink and --all are for the reports of --feedback")
 	case cmd.Resume && (cmd.Output == "" || files.IsStream(cmd.Output)):
 		return errors.New("--resume needs --output, with the gradebook to go on from")
-	case (cmd.Gradebook == "") != (cmd.Column == ""), cmd.Gradebook != "" && cmd.Points == 0:
-		return errors.New("--gradebook, --column and --points go together")
 	}
 	return nil
 }
@@ -114,6 +125,9 @@ func (cmd *gradeCommand) grader() (grader grade.Grader, err error) {
 		grader.Examples = grade.CutExamples
 	}
 	grader.Protocol, err = cmd.protocol()
+	grader.KeepsNames = cmd.KeepNames
+	grader.Stage = cmd.stage()
+	grader.Stream = grade.Stream(cmd.Stream)
 	if err == nil && cmd.User != "" {
 		grader.User, err = process.LookUpUser(cmd.User)
 	}
@@ -123,7 +137,18 @@ func (cmd *gradeCommand) grader() (grader grade.Grader, err error) {
 	return grader, err
 }
 
+// load is called before run. Filling a gradebook needs no language.
+func (cmd *gradeCommand) load(c *console) exitCode {
+	if cmd.onlyFills() {
+		return exitOK
+	}
+	return cmd.languageFlags.load(c)
+}
+
 func (cmd *gradeCommand) run(c *console) exitCode {
+	if cmd.onlyFills() {
+		return cmd.fillOnly(c)
+	}
 	selection := cmd.selection()
 	selection.IsForRecording = cmd.Record
 	suite, err := cmd.loadSuite(c, selection)
@@ -137,10 +162,8 @@ func (cmd *gradeCommand) run(c *console) exitCode {
 	if files.Is(cmd.Output, c.outputFile) { // Replacing that would lose what it holds.
 		cmd.Output = ""
 	}
-	if cmd.Output != "" {
-		if err := files.CheckWritable(cmd.Output); err != nil {
-			return c.failf(exitUnjudged, "cannot write %s: %s", cmd.Output, reason(err))
-		}
+	if err := cmd.checkOutputs(); err != nil {
+		return c.failf(exitUnjudged, "%v", err)
 	}
 	stopSignals := []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT}
 	ctx, stop := signal.NotifyContext(context.Background(), stopSignals...)
@@ -166,6 +189,36 @@ func (cmd *gradeCommand) run(c *console) exitCode {
 	return cmd.writeReport(report, c)
 }
 
+// checkOutputs finds out before a long run whether its results could be saved.
+func (cmd *gradeCommand) checkOutputs() error {
+	for _, path := range []string{cmd.Output, cmd.Overview} {
+		if path == "" {
+			continue
+		}
+		if err := files.CheckWritable(path); err != nil {
+			return cannotWrite(path, err)
+		}
+	}
+	if cmd.Submissions == "" && cmd.Output != "" && !files.IsStream(cmd.Output) {
+		if _, err := readBook(cmd.Output); err == nil {
+			return fmt.Errorf("%s is a class's gradebook: give --submissions, or another --output", cmd.Output)
+		}
+	}
+	return nil
+}
+
+func cannotWrite(path string, err error) error {
+	return fmt.Errorf("cannot write %s: %s", path, reason(err))
+}
+
+// writeFile replaces a file atomically, and names it in any error.
+func writeFile(path string, write func(io.Writer) error) error {
+	if err := files.WriteAtomically(path, write); err != nil {
+		return cannotWrite(path, err)
+	}
+	return nil
+}
+
 func (cmd *gradeCommand) gradeOne(ctx context.Context, grader grade.Grader, suite grade.Suite) (grade.Report, error) {
 	if cmd.Project == "" {
 		return grader.Run(ctx, suite, "")
@@ -174,7 +227,7 @@ func (cmd *gradeCommand) gradeOne(ctx context.Context, grader grade.Grader, suit
 	if err != nil {
 		return grade.Report{}, err
 	}
-	graded, err := grader.RunSubmission(ctx, suite, submission)
+	graded, err := grade.Job{Grader: grader, Submission: submission}.Run(ctx, suite)
 	return graded.Report, err
 }
 
@@ -187,8 +240,8 @@ func (cmd *gradeCommand) writeReport(report grade.Report, c *console) exitCode {
 	}[cmd.Format]
 	if cmd.Output == "" {
 		_ = write(c.stdout)
-	} else if err := files.WriteAtomically(cmd.Output, write); err != nil {
-		return c.failf(exitUnjudged, "cannot write %s: %s", cmd.Output, reason(err))
+	} else if err := writeFile(cmd.Output, write); err != nil {
+		return c.failf(exitUnjudged, "%v", err)
 	} else {
 		fmt.Fprintln(c.stdout, report.Summary())
 	}

@@ -1,13 +1,11 @@
 package main
 
 import (
+	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"os"
-	"slices"
-	"strings"
 
 	"minijava/cmd/minijava/internal/files"
 	"minijava/cmd/minijava/internal/grade"
@@ -20,16 +18,20 @@ import (
 type classRun struct {
 	*gradeCommand
 	console *console
+	suite   grade.Suite
 	class   []submissions.Submission
-	pending []submissions.Submission
+	jobs    []grade.Job // one for each of the class
+	pending []int       // places in the class
 	book    *gradebook.Book
 	export  *gradebook.Export // nil without --gradebook
+	reports reportFolder
 
 	done        int
 	hints       map[string]int
 	cannotStart error // while that is so for every submission
-	hasStarted  bool
+	hasStarted  bool  // The command is known to be right.
 	hasSaved    bool
+	isForeign   bool // --output holds something other than a gradebook of ours.
 }
 
 func (cmd *gradeCommand) gradeClass(ctx context.Context, grader grade.Grader, suite grade.Suite, c *console) exitCode {
@@ -44,11 +46,15 @@ func (cmd *gradeCommand) gradeClass(ctx context.Context, grader grade.Grader, su
 	if class.IsOneOnly {
 		c.warnf("%s is one student's project, and is graded as that; --project gives the full report", cmd.Submissions)
 	}
-	r := &classRun{gradeCommand: cmd, console: c, class: class.Submissions, hints: map[string]int{}}
-	if err := r.prepare(len(suite.Tests)); err != nil {
+	r := &classRun{gradeCommand: cmd, console: c, suite: suite, class: class.Submissions, hints: map[string]int{}}
+	if err := r.prepare(grader); err != nil {
 		return c.failf(exitUnjudged, "%v", err)
 	}
-	err = grader.RunClass(ctx, suite, r.pending, r.enter)
+	var jobs []grade.Job
+	for _, place := range r.pending {
+		jobs = append(jobs, r.jobs[place])
+	}
+	err = grade.RunClass(ctx, suite, jobs, func(i int, graded grade.Graded) error { return r.enter(r.pending[i], graded) })
 	switch {
 	case ctx.Err() != nil:
 		return r.stopEarly("interrupted")
@@ -60,96 +66,35 @@ func (cmd *gradeCommand) gradeClass(ctx context.Context, grader grade.Grader, su
 	return r.finish()
 }
 
-// prepare finds out all that could be wrong before the long run, and who is to be graded.
-func (r *classRun) prepare(tests int) (err error) {
-	r.book = gradebook.New(r.class)
-	r.pending = r.class
-	if r.Only != "" {
-		r.pending, err = findStudent(r.class, r.Only)
-	}
-	if err == nil && r.addsToBook() {
-		err = r.readBook(tests)
-	}
-	if err == nil && r.Gradebook != "" {
-		r.export, err = r.readExport()
-	}
-	if err == nil && r.Feedback != "" {
-		err = os.MkdirAll(r.Feedback, 0o777)
-	}
-	if r.Resume && r.Only == "" {
-		r.pending = slices.DeleteFunc(slices.Clone(r.class), r.book.HasScoreFor)
-	}
-	// If the others ran, the command is right.
-	r.hasStarted = len(r.pending) < len(r.class)
-	return err
-}
-
-func (r *classRun) addsToBook() bool { return r.Output != "" && (r.Resume || r.Only != "") }
-
-func (r *classRun) readBook(tests int) error {
-	if _, err := os.Stat(r.Output); errors.Is(err, os.ErrNotExist) {
-		return nil
-	}
-	saved, err := files.Input{Path: r.Output}.Read(nil)
-	if err == nil {
-		err = r.book.Read(saved)
-	}
-	if err != nil {
-		return fmt.Errorf("cannot go on from %s: %s", r.Output, reason(err))
-	}
-	if other := r.book.OtherTotal(tests); other != "" {
-		return fmt.Errorf("%s is from a suite of %s tests, and this one has %d", r.Output, other, tests)
-	}
-	return nil
-}
-
-// findStudent takes a whole name, ID, email or file name, or else a part of a name that only one submission has.
-func findStudent(class []submissions.Submission, wanted string) ([]submissions.Submission, error) {
-	isPart := func(text, part string) bool { return strings.Contains(strings.ToLower(text), strings.ToLower(part)) }
-	for _, fits := range []func(text, wanted string) bool{strings.EqualFold, isPart} {
-		var found []submissions.Submission
-		var names []string
-		for _, s := range class {
-			isThem := func(student submissions.Student) bool {
-				isIdentified := strings.EqualFold(student.ID, wanted) || strings.EqualFold(student.Email, wanted)
-				return isIdentified || fits(student.Name, wanted)
-			}
-			if strings.EqualFold(s.Name, wanted) || slices.ContainsFunc(s.Students, isThem) {
-				found = append(found, s)
-				names = append(names, s.Name)
-			}
-		}
-		if len(found) == 1 {
-			return found, nil
-		} else if len(found) > 1 {
-			return nil, fmt.Errorf("'%s' fits several submissions: %s", wanted, firstFew(names))
-		}
-	}
-	return nil, fmt.Errorf("no submission is by '%s'; the first is by %s", wanted, class[0].Students[0].Name)
-}
-
 // enter takes one student's results.
-func (r *classRun) enter(s grade.Graded) error {
+func (r *classRun) enter(place int, graded grade.Graded) error {
+	const longestName, longestSummary = 40, 100
 	r.done++
-	r.hints[s.Report.Hint]++
-	summary, _, _ := strings.Cut(s.Report.Summary(), ", for ")
-	fmt.Fprintf(r.console.stderr, "[%d/%d] %s: %s\n",
-		r.done, len(r.pending), escape.Terminal(escape.Shorten(s.Students[0].Name, 40)), escape.Shorten(summary, 100))
-	_ = r.console.stderr.Flush()
-	if s.CannotStart != nil {
-		r.cannotStart = s.CannotStart
-	} else if s.Report.Score != nil {
+	r.hints[graded.Report.Hint]++
+	r.console.notef("[%d/%d] %s: %s", r.done, len(r.pending), escape.Shorten(nameOf(r.class[place]), longestName),
+		escape.Shorten(graded.Report.Headline(), longestSummary))
+	if graded.CannotStart != nil {
+		r.cannotStart = graded.CannotStart
+	} else if graded.Report.Score != nil {
 		r.hasStarted = true
 	}
 	// The feedback comes first, since --resume passes over whoever is in the book.
-	if err := r.writeFeedback(s, r.class); err != nil {
+	if err := r.reports.write(place, func(w io.Writer) error { return graded.Report.WriteText(w, r.All) }); err != nil {
 		return err
 	}
-	r.book.Put(s)
+	r.warnOf(r.book.Put(place, graded.Report, r.Only != ""))
 	if !r.hasStarted || !r.savesAsItGoes() { // A mistyped command must not replace a good gradebook.
 		return nil
 	}
 	return r.save()
+}
+
+func nameOf(s submissions.Submission) string { return cmp.Or(s.Students[0].Name, s.Name) }
+
+func (r *classRun) warnOf(notices []string) {
+	for _, notice := range notices {
+		r.console.warnf("%s", notice)
+	}
 }
 
 func (r *classRun) savesAsItGoes() bool { return r.Output != "" && !files.IsStream(r.Output) }
@@ -158,14 +103,23 @@ func (r *classRun) savesAsItGoes() bool { return r.Output != "" && !files.IsStre
 func (r *classRun) previous() string { return r.Output + ".previous" }
 
 func (r *classRun) save() error {
-	if !r.hasSaved && !r.addsToBook() && r.savesAsItGoes() {
-		if err := files.KeepCopy(r.Output, r.previous()); err != nil {
-			return fmt.Errorf("cannot write %s: %s", r.previous(), reason(err))
+	if !r.hasSaved && r.savesAsItGoes() {
+		if err := r.keepWhatWasThere(); err != nil {
+			return err
 		}
 	}
 	r.hasSaved = true
-	if err := files.WriteAtomically(r.Output, r.book.Write); err != nil {
-		return fmt.Errorf("cannot write %s: %s", r.Output, reason(err))
+	return writeFile(r.Output, r.book.Write)
+}
+
+func (r *classRun) keepWhatWasThere() error {
+	copyPath := r.previous()
+	if r.isForeign {
+		copyPath = files.FreeName(r.Output + ".kept")
+		r.console.warnf("%s was no gradebook of ours; what it held is now in %s", r.Output, copyPath)
+	}
+	if err := files.KeepCopy(r.Output, copyPath); err != nil {
+		return cannotWrite(copyPath, err)
 	}
 	return nil
 }
@@ -195,27 +149,54 @@ func (r *classRun) finish() exitCode {
 			c.warnf("for %d of the submissions, %s", count, hint)
 		}
 	}
-	all, perfect, broken := r.book.Tally()
-	var messages io.Writer = c.stderr
-	if r.Output == "" {
-		_ = r.book.Write(c.stdout)
-	} else {
-		if err := r.save(); err != nil {
-			return c.failf(exitUnjudged, "%v", err)
-		}
-		if r.savesAsItGoes() && all >= len(r.class) {
-			_ = os.Remove(r.previous()) // There may be none.
-		}
-		messages = c.stdout
-		fmt.Fprintf(messages, "%d submissions: %d passed every test, %d could not be run\n", all, perfect, broken)
+	var filling gradebook.Filling
+	if r.export != nil { // before the book is saved, since it may learn who was late
+		filling = r.export.Fill(r.book, r.Points)
 	}
-	if r.export != nil {
-		if err := r.fillExport(messages); err != nil {
-			return c.failf(exitUnjudged, "%v", err)
-		}
+	overview := r.book.Overview(r.suite)
+	messages, err := r.writeBook(overview)
+	if err == nil && r.Overview != "" {
+		err = r.writeOverview(overview)
 	}
-	if perfect < all {
+	if err == nil {
+		err = r.reports.writeUpload(messages)
+	}
+	if err == nil && r.export != nil {
+		err = r.writeExport(r.export, filling, messages)
+	}
+	switch {
+	case err != nil:
+		return c.failf(exitUnjudged, "%v", err)
+	case overview.Perfect < overview.Submissions:
 		return exitWrong
 	}
 	return exitOK
+}
+
+// writeBook returns the stream that is left for messages.
+func (r *classRun) writeBook(overview gradebook.Overview) (messages io.Writer, err error) {
+	c := r.console
+	if r.Output == "" {
+		_ = r.book.Write(c.stdout)
+		return c.stderr, nil
+	}
+	if err := r.save(); err != nil {
+		return nil, err
+	}
+	isWhole := r.hasStarted && !r.book.AwaitsMarks()
+	if r.savesAsItGoes() && isWhole {
+		_ = os.Remove(r.previous()) // There may be none.
+	}
+	if r.Only != "" {
+		overview.Scores = nil
+	}
+	overview.WriteText(c.stdout)
+	return c.stdout, nil
+}
+
+func (r *classRun) writeOverview(overview gradebook.Overview) error {
+	if files.Is(r.Overview, r.console.outputFile) {
+		return overview.WriteJSON(r.console.stdout)
+	}
+	return writeFile(r.Overview, overview.WriteJSON)
 }

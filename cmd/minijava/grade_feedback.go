@@ -4,47 +4,93 @@ import (
 	"cmp"
 	"fmt"
 	"io"
-	"minijava/cmd/minijava/internal/files"
-	"minijava/cmd/minijava/internal/grade"
-	"minijava/cmd/minijava/internal/submissions"
-	"minijava/syntax/escape"
+	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"unicode"
+
+	"minijava/cmd/minijava/internal/student"
+	"minijava/cmd/minijava/internal/submissions"
+	"minijava/syntax/escape"
 )
 
-func (cmd *gradeCommand) writeFeedback(s grade.Graded, class []submissions.Submission) error {
-	for _, student := range s.Students {
-		if cmd.Feedback == "" {
-			break
+// A reportFolder holds a report for each student of a class. Its zero value holds none.
+type reportFolder struct {
+	folder string
+	class  []submissions.Submission
+	paths  [][]string // for each submission, one for each of its students
+}
+
+func openReportFolder(folder string, class []submissions.Submission) (reportFolder, error) {
+	f := reportFolder{folder: folder, class: class, paths: make([][]string, len(class))}
+	if folder == "" {
+		return f, nil
+	}
+	namesakes := map[string]int{}
+	for place, s := range class {
+		for _, who := range s.Students {
+			stem := reportStem(who)
+			namesakes[strings.ToLower(stem)]++
+			if count := namesakes[strings.ToLower(stem)]; count > 1 {
+				stem += fmt.Sprint(".", count)
+			}
+			f.paths[place] = append(f.paths[place], filepath.Join(folder, stem+".txt"))
 		}
-		path := filepath.Join(cmd.Feedback, feedbackName(student, s.Submission, class))
-		write := func(w io.Writer) error { return s.Report.WriteText(w, cmd.All) }
-		if err := files.WriteAtomically(path, write); err != nil {
-			return fmt.Errorf("cannot write %s: %s", path, reason(err))
+	}
+	return f, os.MkdirAll(folder, 0o777)
+}
+
+func reportStem(who student.Student) string {
+	const longestName, longestID = 50, 20
+	text := escape.Shorten(cmp.Or(who.Name, who.IDs[student.Email]), longestName) + " " + escape.Shorten(who.ID(), longestID)
+	words := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' })
+	return cmp.Or(strings.Join(words, "-"), "student")
+}
+
+// lacks reports whether a report on a submission is wanted, and is not there.
+func (f reportFolder) lacks(place int) bool {
+	return slices.ContainsFunc(f.paths[place], func(path string) bool {
+		_, err := os.Stat(path)
+		return err != nil
+	})
+}
+
+func (f reportFolder) write(place int, report func(io.Writer) error) error {
+	for _, path := range f.paths[place] {
+		if err := writeFile(path, report); err != nil {
+			return err
 		}
 	}
 	return nil
 }
 
-// feedbackName names a file after a student, and numbers it if another's would be the same.
-func feedbackName(student submissions.Student, of submissions.Submission, class []submissions.Submission) string {
-	stem := func(s submissions.Student) string {
-		words := strings.FieldsFunc(escape.Shorten(s.Name, 50)+" "+escape.Shorten(s.ID, 20), func(r rune) bool {
-			return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_'
-		})
-		return cmp.Or(strings.Join(words, "-"), "student")
+// writeUpload packs the reports as they are in the folder, with those of earlier runs and any edits to them.
+func (f reportFolder) writeUpload(messages io.Writer) error {
+	if f.folder == "" || !slices.ContainsFunc(f.class, submissions.Submission.TakesUpload) {
+		return nil
 	}
-	earlier := 0
-	wanted := stem(student)
-	for _, other := range class {
-		for _, s := range other.Students {
-			if other.Name == of.Name && s == student {
-				return strings.TrimSuffix(fmt.Sprintf("%s.%d", wanted, earlier+1), ".1") + ".txt"
-			} else if strings.EqualFold(stem(s), wanted) {
-				earlier++
+	path := filepath.Clean(f.folder) + "-upload.zip"
+	if name := filepath.Base(f.folder); name == "." || name == ".." {
+		path = filepath.Join(f.folder, "feedback-upload.zip")
+	}
+	packed := 0
+	err := writeFile(path, func(w io.Writer) error {
+		upload := submissions.NewUpload(w)
+		for place, s := range f.class {
+			report, missing := os.ReadFile(f.paths[place][0])
+			if missing != nil || !s.TakesUpload() {
+				continue
 			}
+			if err := upload.Add(s, string(report)); err != nil {
+				return err
+			}
+			packed++
 		}
+		return upload.Close()
+	})
+	if err == nil {
+		fmt.Fprintf(messages, "Wrote %s, to upload, with %d reports\n", escape.Terminal(path), packed)
 	}
-	return wanted + ".txt"
+	return err
 }

@@ -84,35 +84,16 @@ func (cmd *gradescopeCommand) run(c *console) exitCode {
 }
 
 // arguments returns the flags for grade that are not at their defaults, and the command.
-func (cmd *gradescopeCommand) arguments() (args []string) {
-	add := func(flag, value, usual string) {
-		if value != usual {
-			args = append(args, "--"+flag+"="+value)
-		}
-	}
-	add("java", cmd.Java, "")
-	add("build", cmd.Build, "")
-	add("points", fmt.Sprint(cmp.Or(cmd.Points, 100)), "")
+func (cmd *gradescopeCommand) arguments() []string {
+	values := cmd.values(cmd.Command)
+	values.Put("points", fmt.Sprint(cmp.Or(cmd.Points, 100)), "")
+	values.Put("visibility", cmd.Visibility, "visible")
+	values.Put("dialect", cmd.Dialect.dialect.String(), "minijava")
 	for _, glob := range cmd.Valid {
-		add("valid", string(glob), "")
+		values["valid"] = append(values["valid"], string(glob))
 	}
 	for _, glob := range cmd.Invalid {
-		add("invalid", string(glob), "")
+		values["invalid"] = append(values["invalid"], string(glob))
 	}
-	add("keep-names", fmt.Sprint(cmd.KeepNames), "false")
-	add("stage", cmd.Stage, "verdict")
-	add("stream", cmd.Stream, "stdout")
-	add("protocol", cmd.Protocol, "exit")
-	add("reject-exit", cmd.RejectExit, "4")
-	add("accept", cmd.Accept, "")
-	add("reject", cmd.Reject, "")
-	add("stdin", fmt.Sprint(cmd.Stdin), "false")
-	add("timeout", cmd.Timeout.String(), "4s")
-	add("give-up", fmt.Sprint(cmd.GiveUp), "20")
-	add("visibility", cmd.Visibility, "visible")
-	add("dialect", cmd.Dialect.dialect.String(), "minijava")
-	if len(cmd.Command) > 0 {
-		args = append(append(args, "--"), cmd.Command...)
-	}
-	return args
+	return values.Arguments()
 }

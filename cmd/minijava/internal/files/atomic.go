@@ -87,6 +87,17 @@ func KeepCopy(path, copyPath string) error {
 	})
 }
 
+// FreeName returns a path, with a number after it if a file has that name already.
+func FreeName(path string) string {
+	name := path
+	for n := 2; ; n++ {
+		if _, err := os.Lstat(name); err != nil {
+			return name
+		}
+		name = path + strconv.Itoa(n)
+	}
+}
+
 // CheckWritable finds out before a long run whether its report could be saved.
 func CheckWritable(path string) error {
 	if info, err := os.Stat(path); err == nil && info.IsDir() {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"os"
 	"path"
+	"slices"
 	"strings"
 	"sync"
 
@@ -14,65 +15,76 @@ import (
 	"minijava/cmd/minijava/internal/submissions"
 )
 
-// A Graded is a submission with its report. That has only a note if it could not be run.
+// A Job is a submission, and how to build and run it.
+type Job struct {
+	Grader
+	Submission submissions.Submission
+}
+
+// A Graded is the report on a submission. That has only a note if it could not be run.
 type Graded struct {
-	submissions.Submission
 	Report Report
 	// CannotStart is set if the command could not be run at all. If that is so for everyone, the command is at fault.
 	CannotStart error
 }
 
-// RunClass grades each submission in a copy, and calls finished with each; the calls do not overlap.
-func (g Grader) RunClass(
-	ctx context.Context, suite Suite, class []submissions.Submission, finished func(Graded) error,
-) error {
-	workers := max(1, min(g.Jobs, len(class)))
-	g.Jobs /= workers // Builds and JVMs are spared by running students side by side, and not their tests.
+// RunClass grades each submission in a copy, and calls finished with each one's place; the calls do not overlap.
+func RunClass(ctx context.Context, suite Suite, class []Job, finished func(int, Graded) error) error {
+	if len(class) == 0 {
+		return nil
+	}
+	workers := min(class[0].Jobs, len(class))
+	var javac *java.Javac
 	// Another user's build would have our rights in a compiler that we keep running.
-	if g.JavaClass != "" && g.User == nil && len(class) > workers {
+	canShareJavac := func(job Job) bool { return job.JavaClass != "" && job.User == nil }
+	if slices.ContainsFunc(class, canShareJavac) && len(class) > workers {
 		scratch, err := makeScratch()
 		if err != nil {
 			return err
 		}
 		defer files.RemoveAll(scratch)
-		g.javac = java.StartJavac(ctx, scratch)
-		defer g.javac.Close()
+		javac = java.StartJavac(ctx, scratch)
+		defer javac.Close()
 	}
 	var mutex sync.Mutex
 	return inParallel(len(class), workers, func(i int) error {
-		graded, err := g.RunSubmission(ctx, suite, class[i])
+		job := class[i]
+		job.javac = javac
+		job.Jobs /= workers // Builds and JVMs are spared by running students side by side, and not their tests.
+		graded, err := job.Run(ctx, suite)
 		if err != nil {
 			return err
 		}
 		mutex.Lock()
 		defer mutex.Unlock()
-		return finished(graded)
+		return finished(i, graded)
 	})
 }
 
-// RunSubmission grades a copy of one submission. What goes wrong with that becomes its note. An error is ours.
-func (g Grader) RunSubmission(ctx context.Context, suite Suite, submission submissions.Submission) (Graded, error) {
-	graded := Graded{Submission: submission, Report: withoutScore("")}
+// Run grades a copy of the submission. What goes wrong with that becomes its note. An error is ours.
+func (j Job) Run(ctx context.Context, suite Suite) (graded Graded, err error) {
 	folder, err := os.MkdirTemp("", "submission")
 	if err != nil {
 		return graded, err
 	}
 	defer files.RemoveAll(folder)
-	notes, refusal := submission.Unpack(folder)
+	unpacked, refusal := j.Submission.Unpack(folder)
 	if refusal != nil {
-		graded.Report.Note = strings.Join(append(notes, refusal.Error()), "; ")
+		graded.Report = withoutScore(strings.Join(append(unpacked.Notes, refusal.Error()), "; "))
 		return graded, ctx.Err()
 	}
-	project := submissions.ProjectIn(folder, g.commandFiles())
-	if err := g.User.Own(folder); err != nil {
+	unpacked.KeepOneProject(j.ProjectFiles())
+	project := unpacked.Project(j.commandFiles())
+	if err := j.User.Own(folder); err != nil {
 		return graded, err
 	}
-	graded.Report, err = g.Run(ctx, suite, project)
+	graded.Report, err = j.Grader.Run(ctx, suite, project)
 	if errors.Is(err, process.ErrCannotStart) {
 		graded.Report = withoutScore(err.Error())
 		graded.CannotStart = err
 		err = nil
 	}
+	notes := unpacked.Notes
 	if graded.Report.Note != "" {
 		notes = append(notes, strings.ReplaceAll(graded.Report.Note, folder, "."))
 	}

@@ -100,14 +100,23 @@ func (r Report) Figures() map[string]string {
 	return figures
 }
 
-// Summary gives the score in one line.
-func (r Report) Summary() string {
+// Headline gives the score alone, or why there is none.
+func (r Report) Headline() string {
 	if r.Score == nil {
 		first, _, _ := strings.Cut(r.Note, "\n")
 		return "No score: " + escape.Terminal(first)
 	}
-	summary := fmt.Sprintf("Score %g, for %d of %d valid and %d of %d invalid programs.",
-		*r.Score, r.Valid.Passed, r.Valid.Total, r.Invalid.Passed, r.Invalid.Total)
+	return fmt.Sprintf("Score %g", *r.Score)
+}
+
+// Summary gives the score and the counts in one line.
+func (r Report) Summary() string {
+	summary := r.Headline()
+	if r.Score == nil {
+		return summary
+	}
+	summary += fmt.Sprintf(", for %d of %d valid and %d of %d invalid programs.",
+		r.Valid.Passed, r.Valid.Total, r.Invalid.Passed, r.Invalid.Total)
 	summary += fmt.Sprintf(" %d of %d tests passed (%g%%)", r.Passed, len(r.Tests), percent(r.Passed, len(r.Tests)))
 	separator := "; failed: "
 	for _, outcome := range failures {

@@ -12,9 +12,11 @@ package grade
 
 import (
 	"fmt"
+	"path"
 	"strings"
 
 	"minijava/cmd/internal/language"
+	"minijava/cmd/minijava/internal/files"
 	"minijava/cmd/minijava/internal/suite"
 )
 
@@ -47,6 +49,16 @@ type Suite struct {
 	Files   []string // the paths of all that was read
 	// Disputed are the tests without a manifest whose label the language does not bear out, by that label.
 	Disputed struct{ Valid, Invalid []string }
+}
+
+// Fingerprint sums up all that bears on a score. It stays the same if the suite is moved.
+func (s Suite) Fingerprint() string {
+	sum := files.NewFingerprint()
+	for _, test := range s.Tests {
+		sum.Add(path.Base(test.Name), fmt.Sprint(test.valid, len(test.expected)), test.source)
+		sum.Add(test.expected...)
+	}
+	return sum.String()
 }
 
 // isInLanguage reports whether our parser can stand in as the judge of the tests' pieces.

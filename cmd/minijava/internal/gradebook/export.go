@@ -4,109 +4,91 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
+
+	"minijava/cmd/minijava/internal/sheet"
+	"minijava/cmd/minijava/internal/student"
 )
+
+const noColumn = -1
 
 // An Export is a course's own gradebook, as Canvas or Moodle writes it, with one column to fill.
 type Export struct {
-	table
-	column int
+	sheet    sheet.Sheet
+	columns  student.Columns
+	points   int
+	comments int // or noColumn
+
+	rows      [][]string // those that are a student's
+	students  []student.Student
+	directory *student.Directory
 }
 
-// ReadExport finds a column by its name. Canvas puts a number after that, which may be left out.
+// ReadExport takes the name of the column for the points.
 func ReadExport(saved, column string) (*Export, error) {
-	t, err := readTable(saved)
+	s, err := sheet.Read(saved)
 	if err != nil {
 		return nil, err
 	}
-	if len(t.rows) < 2 {
+	if len(s.Rows) == 0 {
 		return nil, errors.New("it has no row below its header")
 	}
-	header := t.rows[0]
-	e := &Export{table: t, column: slices.Index(header, column)}
-	if e.column >= 0 {
-		return e, nil
+	e := &Export{sheet: s, columns: student.ColumnsOf(s), comments: noColumn}
+	if e.points, err = e.columnCalled(column); err != nil {
+		return nil, err
 	}
-	name := regexp.QuoteMeta(strings.ToValidUTF8(column, "?"))
-	isNamed := regexp.MustCompile(`(?i)^\s*` + name + `\s*(\(\d+\))?$`).MatchString
-	e.column = slices.IndexFunc(header, isNamed)
-	switch {
-	case e.column < 0:
-		return nil, fmt.Errorf("it has no column '%s', but: %s", column, strings.Join(header, ", "))
-	case slices.ContainsFunc(header[e.column+1:], isNamed):
-		return nil, fmt.Errorf("several columns are called '%s': give the whole name, such as '%s'",
-			column, header[e.column])
+	for _, row := range s.Rows {
+		who := e.columns.StudentIn(row)
+		isHeading := e.columns.Has(student.Canvas) && !who.HasID() // such as "Points Possible"
+		if who != (student.Student{}) && !isHeading {
+			e.rows = append(e.rows, row)
+			e.students = append(e.students, who)
+		}
 	}
+	if len(e.students) == 0 {
+		return nil, errors.New("no column says who the students are, such as Student, ID or Email")
+	}
+	e.directory = student.NewDirectory(e.students)
 	return e, nil
 }
 
-// A Filling says who got points, and who did not. Their cells stay as they were.
-type Filling struct {
-	Filled       int
-	NoRow        []string // students whom no one row of the export fits
-	NoScore      []string // students whose work could not be run
-	NoSubmission []string // rows of the export
+// columnCalled allows for the number that Canvas puts after a name.
+func (e *Export) columnCalled(name string) (int, error) {
+	header := e.sheet.Header
+	if column := slices.Index(header, name); column >= 0 {
+		return column, nil
+	}
+	isNamed := regexp.MustCompile(`(?i)^\s*` + regexp.QuoteMeta(strings.ToValidUTF8(name, "?")) + `\s*(\(\d+\))?$`)
+	column := slices.IndexFunc(header, isNamed.MatchString)
+	switch {
+	case column < 0:
+		return 0, fmt.Errorf("it has no column '%s', but: %s", name, strings.Join(header, ", "))
+	case slices.ContainsFunc(header[column+1:], isNamed.MatchString):
+		return 0, fmt.Errorf("several columns are called '%s': give the whole name, such as '%s'", name, header[column])
+	}
+	return column, nil
 }
 
-// Fill puts the share of some points that each student's score earns into the column.
-func (e *Export) Fill(b *Book, points float64) (f Filling) {
-	people := peopleOf(e.table)
-	claims := map[int][]row{}
-	for _, r := range b.rows {
-		at := people.find(r)
-		claims[at] = append(claims[at], r)
+// Maximum returns the most points that the column allows, if the export says.
+func (e *Export) Maximum() (float64, bool) {
+	if e.isWorksheet() && e.points+1 < len(e.sheet.Header) {
+		return sheet.Number(e.rows[0][e.points+1])
 	}
-	for _, r := range b.rows {
-		at := people.find(r)
-		score, err := strconv.ParseFloat(strings.Replace(r["score"], ",", ".", 1), 64)
-		switch {
-		case at == nobody || len(claims[at]) > 1:
-			f.NoRow = append(f.NoRow, describe(r))
-		case err != nil:
-			f.NoScore = append(f.NoScore, describe(r))
-		default:
-			e.set(at, math.Round(points*score)/100)
-			f.Filled++
+	for _, row := range e.sheet.Rows {
+		if student.Squeezed(row[0]) == "pointspossible" {
+			return sheet.Number(row[e.points])
 		}
 	}
-	for _, p := range people.all {
-		if len(claims[p.row]) == 0 {
-			f.NoSubmission = append(f.NoSubmission, p.shown)
-		}
-	}
-	return f
-}
-
-func describe(r row) string {
-	if r["id"] == "" {
-		return r["student"]
-	}
-	return r["student"] + " (" + r["id"] + ")"
-}
-
-func (e *Export) set(at int, points float64) {
-	for len(e.rows[at]) <= e.column {
-		e.rows[at] = append(e.rows[at], "")
-	}
-	cell := strconv.FormatFloat(points, 'f', -1, 64)
-	if e.separator != ',' && e.hasDecimalCommas() {
-		cell = strings.Replace(cell, ".", ",", 1)
-	}
-	e.rows[at][e.column] = cell
+	return 0, false
 }
 
 // hasDecimalCommas goes by the rows at the top, where the most points that can be had are.
 func (e *Export) hasDecimalCommas() bool {
-	top := slices.Concat(e.rows[:min(len(e.rows), 4)]...)
-	return slices.ContainsFunc(top, func(cell string) bool {
-		whole, fraction, hasComma := strings.Cut(cell, ",")
-		return hasComma && whole != "" && strings.Trim(whole+fraction, "0123456789") == ""
-	})
+	top := slices.Concat(e.sheet.Rows[:min(len(e.sheet.Rows), 3)]...)
+	return slices.ContainsFunc(slices.Concat(top, e.sheet.Column(e.points)), regexp.MustCompile(`^\d+,\d\d?$`).MatchString)
 }
 
 // Write writes the export as it was saved, but in UTF-8.
-func (e *Export) Write(w io.Writer) error { return e.write(w) }
+func (e *Export) Write(w io.Writer) error { return e.sheet.Write(w) }

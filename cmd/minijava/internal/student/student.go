@@ -8,6 +8,7 @@ package student
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 )
 
@@ -69,6 +70,12 @@ func (s Student) FilledFrom(other Student) Student {
 		s.IDs[kind] = cmp.Or(s.IDs[kind], id)
 	}
 	return s
+}
+
+// IsCalled reports whether a text is the student's whole name, in any order, or any of the IDs.
+func (s Student) IsCalled(text string) bool {
+	isText := func(known string) bool { return known != "" && strings.EqualFold(known, text) }
+	return isText(s.Name) || slices.ContainsFunc(s.IDs[:], isText) || slices.Contains(spellingsOf(s.Name), Squeezed(text))
 }
 
 // String returns the name and the ID, as in "Jo Doe (12)".

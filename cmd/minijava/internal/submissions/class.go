@@ -1,10 +1,14 @@
 // Package submissions reads a class's work as it arrives: a folder or a zip, of folders
 // and archives, as Gradescope, Canvas, Moodle or a person lays them out.
 //
-//	entries.go             the files of a folder or an archive
-//	layout.go              where in those the class is, if they are a class at all
-//	names.go, roster.go    whose work each one is
-//	unpack.go              a safe copy of one submission
+//	entries.go                  the files of a folder or an archive
+//	layout.go                   where in those the class is, if they are a class at all
+//	exports.go, gradescope.go   whose work each one is, by Canvas, Moodle or Gradescope
+//	roster.go                   the same, by the instructor's own list
+//	find.go                     the one that a person means by a name
+//	unpack.go, project.go       a safe copy of one submission, and the project in it
+//	fingerprint.go              whether it is the same as before
+//	upload.go                   the zip in which feedback goes back
 package submissions
 
 import (
@@ -17,18 +21,25 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-)
 
-// A Student is one who handed work in. All but the name may be empty.
-type Student struct{ Name, ID, Email string }
+	"minijava/cmd/minijava/internal/student"
+)
 
 // A Submission is the work of one student, or of a group.
 type Submission struct {
-	Name     string // of its folder or file
-	Students []Student
-	IsLate   bool
+	Name      string            // of its folder or file
+	Submitter student.Student   // as that name tells
+	Students  []student.Student // who get its mark
+	IsLate    bool
+	Submitted string // when, as the export says it; may be empty
+
 	entries  []entry
-	lack     string // what was handed in, if that is no files
+	lack     string   // what was handed in, if that is no files
+	replaced []string // notes on files that were uploaded again
+}
+
+func newSubmission(name string, by student.Student, entries []entry) Submission {
+	return Submission{Name: name, Submitter: by, Students: []student.Student{by}, entries: entries}
 }
 
 // A Class is all the submissions, in order.
@@ -85,13 +96,13 @@ func OpenOne(path string) (Submission, error) {
 		return ofPath(path, withoutLinksAtTop(path, entries)), err
 	}
 	open := func() (io.ReadCloser, error) { return os.Open(path) }
-	return ofPath(path, []entry{{filepath.Base(path), info.Mode(), open}}), nil
+	return ofPath(path, []entry{{name: filepath.Base(path), mode: info.Mode(), open: open}}), nil
 }
 
 func ofPath(path string, entries []entry) Submission {
 	absolute, _ := filepath.Abs(path) // so that "." has a name
 	name := filepath.Base(cmp.Or(absolute, path))
-	return Submission{Name: name, Students: []Student{{Name: cmp.Or(archiveStem(name), name)}}, entries: entries}
+	return newSubmission(name, student.Student{Name: cmp.Or(archiveStem(name), name)}, entries)
 }
 
 func (c *Class) openZip(path string) (entries []entry, err error) {
@@ -126,69 +137,51 @@ func (c Class) Close() {
 
 func (c *Class) sortOut(entries []entry) error {
 	tops := byTop(entries)
-	roster, err := readRoster(tops[rosterName])
+	metadata, err := readMetadata(tops[metadataName])
 	if err != nil {
 		return err
 	}
-	delete(tops, rosterName)
+	delete(tops, metadataName)
 	names := slices.Sorted(maps.Keys(tops))
 	mayBeCanvas := !repeatsFileID(names)
-	byID := map[string]int{}
+	places := map[student.Student]int{}
 	for _, name := range names {
 		if exported, ok := readExportName(name, mayBeCanvas); ok {
-			c.addExported(name, exported, tops[name], byID)
-			continue
-		}
-		s, isSubmission := plainSubmission(name, tops[name])
-		if !isSubmission {
+			c.submissionOf(exported, places).add(exported, tops[name])
+		} else if s, ok := plainSubmission(name, tops[name]); ok {
+			c.Submissions = append(c.Submissions, s)
+		} else {
 			c.Ignored = append(c.Ignored, tops[name][0].name)
-			continue
-		}
-		if key := s.Students[0].Name; len(roster[key]) > 0 {
-			s.Students = roster[key]
-			delete(roster, key)
-		}
-		c.Submissions = append(c.Submissions, s)
-	}
-	for _, name := range slices.Sorted(maps.Keys(roster)) { // An export has no folder for one without files.
-		if len(roster[name]) > 0 {
-			c.Submissions = append(c.Submissions, Submission{Name: name, Students: roster[name]})
 		}
 	}
+	for i := range c.Submissions {
+		c.Submissions[i].keepLatestUploads()
+	}
+	c.takeMetadata(metadata)
 	return nil
 }
 
 // plainSubmission names a student after a folder or an archive.
 func plainSubmission(name string, group []entry) (s Submission, isSubmission bool) {
-	s = Submission{Name: name, Students: []Student{{Name: name}}, entries: under(name, group)}
-	if name == "" || name == ".." {
+	switch {
+	case name == "" || name == "..":
 		return s, false
+	case !isFile(name, group):
+		return newSubmission(name, student.Student{Name: name}, under(name, group)), true
 	}
-	if !isFile(name, group) {
-		return s, true
-	}
-	s.Students[0].Name = cmp.Or(archiveStem(name), name)
-	s.entries = group
+	s = newSubmission(name, student.Student{Name: cmp.Or(archiveStem(name), name)}, group)
 	return s, archiveStem(name) != "" || isOtherArchive(name)
 }
 
-// addExported joins all the files and folders that have one student's ID.
-func (c *Class) addExported(name string, exported exportName, group []entry, byID map[string]int) {
-	i, isKnown := byID[exported.student.ID]
-	if !isKnown {
-		i = len(c.Submissions)
-		byID[exported.student.ID] = i
-		c.Submissions = append(c.Submissions, Submission{Name: name, Students: []Student{exported.student}})
+// submissionOf returns the one submission for all the files and folders that have one student's ID.
+func (c *Class) submissionOf(exported exportName, places map[student.Student]int) *Submission {
+	key := exported.by
+	if key.HasID() { // The name may have changed between two downloads.
+		key.Name = ""
 	}
-	s := &c.Submissions[i]
-	s.IsLate = s.IsLate || exported.isLate
-	switch {
-	case exported.lack != "":
-		s.lack = exported.lack
-	case isFile(name, group):
-		group[0].name = exported.original
-		s.entries = append(s.entries, group...)
-	default:
-		s.entries = append(s.entries, under(name, group)...)
+	if _, isKnown := places[key]; !isKnown {
+		places[key] = len(c.Submissions)
+		c.Submissions = append(c.Submissions, newSubmission(exported.whole, exported.by, nil))
 	}
+	return &c.Submissions[places[key]]
 }

@@ -12,6 +12,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"minijava/cmd/minijava/internal/files"
 	"minijava/syntax"
@@ -23,6 +24,9 @@ type entry struct {
 	name string // with slashes
 	mode fs.FileMode
 	open func() (io.ReadCloser, error)
+
+	modified time.Time
+	upload   upload // Only the entries of Canvas's export have one.
 }
 
 func (e entry) isLitter() bool {
@@ -45,6 +49,7 @@ func entriesOfFolder(folder string) (entries []entry, err error) {
 				e.open = func() (io.ReadCloser, error) { return nil, err }
 			} else {
 				e.mode = info.Mode()
+				e.modified = info.ModTime()
 			}
 			if err == nil && e.isLitter() && found.IsDir() {
 				return fs.SkipDir
@@ -60,7 +65,7 @@ func entriesOfZip(archive *zip.Reader) (entries []entry) {
 	for _, file := range archive.File {
 		// Windows tools write backslashes, and names that are not UTF-8.
 		name := strings.ReplaceAll(syntax.NewSource("", file.Name).Text(), `\`, "/")
-		e := entry{name: strings.TrimPrefix(strings.TrimSuffix(name, "/"), "./"), mode: file.Mode(), open: file.Open}
+		e := entry{name: trimmed(name), mode: file.Mode(), open: file.Open, modified: file.Modified}
 		if strings.HasSuffix(name, "/") {
 			e.mode = fs.ModeDir
 		}
@@ -71,6 +76,8 @@ func entriesOfZip(archive *zip.Reader) (entries []entry) {
 	}
 	return entries
 }
+
+func trimmed(name string) string { return strings.TrimPrefix(strings.TrimSuffix(name, "/"), "./") }
 
 // archiveStem returns the name of an archive without its ending, or "" for any other file.
 func archiveStem(name string) string {
@@ -108,8 +115,8 @@ func eachInArchive(file *os.File, size int64, visit func(entry) error) error {
 		case header.Typeflag == tar.TypeXGlobalHeader:
 			continue
 		}
-		name := strings.TrimPrefix(strings.TrimSuffix(header.Name, "/"), "./")
-		e := entry{name, header.FileInfo().Mode(), func() (io.ReadCloser, error) { return io.NopCloser(reader), nil }}
+		open := func() (io.ReadCloser, error) { return io.NopCloser(reader), nil }
+		e := entry{name: trimmed(header.Name), mode: header.FileInfo().Mode(), open: open, modified: header.ModTime}
 		if header.Typeflag == tar.TypeLink {
 			e.mode |= fs.ModeSymlink
 		}

@@ -39,7 +39,7 @@ type census struct {
 func (l layout) censusOf(entries []entry) (c census) {
 	for name, group := range byTop(entries) {
 		_, isExported := readExportName(name, true)
-		c.isExport = c.isExport || isExported || name == rosterName
+		c.isExport = c.isExport || isExported || name == metadataName
 		switch {
 		case !isFile(name, group):
 			c.folders = append(c.folders, name)

@@ -10,8 +10,8 @@ import (
 	"path"
 	"path/filepath"
 	"slices"
-	"strings"
 	"syscall"
+	"time"
 
 	"minijava/syntax/escape"
 )
@@ -25,18 +25,35 @@ const (
 
 var errTooLarge = errors.New("the submission is larger than the limit of 256 MiB or 50,000 files")
 
-// Unpack copies the submission into an empty folder, with its archives unpacked. The
-// notes name what was refused. After an error, it cannot be graded.
-func (s Submission) Unpack(folder string) (notes []string, err error) {
+// A Copy is a submission that has been unpacked.
+type Copy struct {
+	Notes []string // on what was refused or left out
+
+	folder   string
+	archives []archive // those that were handed in, and not those within them
+}
+
+// An archive is one that has been unpacked.
+type archive struct {
+	entry
+	newest time.Time // of the files in it
+}
+
+func (a archive) folder() string { return unpackedFolder(a.name) }
+
+func unpackedFolder(archiveName string) string { return archiveStem(archiveName) + ".unpacked" }
+
+// Unpack copies the submission into an empty folder, with its archives unpacked. After an error, it cannot be graded.
+func (s Submission) Unpack(folder string) (Copy, error) {
 	if len(s.entries) == 0 && s.lack != "" {
-		return nil, errors.New(s.lack)
+		return Copy{}, errors.New(s.lack)
 	}
 	root, err := os.OpenRoot(folder) // Nothing gets out of it, whatever the names.
 	if err != nil {
-		return nil, err
+		return Copy{}, err
 	}
 	defer root.Close()
-	u := unpacker{root: root}
+	u := unpacker{root: root, times: map[string]time.Time{}}
 	for _, e := range s.entries {
 		err = u.add(".", e, 0)
 		if err != nil {
@@ -46,17 +63,34 @@ func (s Submission) Unpack(folder string) (notes []string, err error) {
 	if err == nil && u.files == 0 && len(u.refused) > 0 {
 		err = errors.New("nothing is left to grade")
 	}
+	u.restoreTimes()
 	const mostNotes = 3
 	if more := len(u.refused) - mostNotes; more > 0 {
 		u.refused = append(u.refused[:mostNotes], fmt.Sprintf("and %d more", more))
 	}
-	return u.refused, err
+	return Copy{Notes: slices.Concat(s.replaced, u.refused), folder: folder, archives: u.archives}, err
 }
 
 type unpacker struct {
 	root                  *os.Root
 	bytes, entries, files int64
 	refused               []string
+	archives              []archive
+	times                 map[string]time.Time // of the files, as they were saved
+}
+
+// restoreTimes lets make and Ant tell stale build products from fresh ones. Times in the future,
+// as from another time zone, would have them build for ever: then all are moved back alike.
+func (u *unpacker) restoreTimes() {
+	const margin = 2 * time.Second // Some tools compare whole seconds.
+	now := time.Now().Add(-margin)
+	var ahead time.Duration
+	for _, modified := range u.times {
+		ahead = max(ahead, modified.Sub(now))
+	}
+	for name, modified := range u.times {
+		_ = u.root.Chtimes(name, now, modified.Add(-ahead)) // A time that the system cannot hold stays as it is.
+	}
 }
 
 func (u *unpacker) refuse(e entry, reason string) {
@@ -85,7 +119,7 @@ func (u *unpacker) add(folder string, e entry, nesting int) error {
 	default:
 		err := u.copy(name, e)
 		if err == nil && archiveStem(name) != "" && nesting < mostNesting {
-			err = u.unpackArchive(name, nesting)
+			err = u.unpackArchive(name, e, nesting)
 		}
 		if errors.Is(err, errTooLarge) {
 			return err
@@ -124,6 +158,7 @@ func (u *unpacker) copy(name string, e entry) error {
 	n, err := io.Copy(out, io.LimitReader(contents, mostBytes-u.bytes+1))
 	u.bytes += n
 	u.files++
+	u.times[name] = e.modified
 	if u.bytes > mostBytes {
 		err = errTooLarge
 	}
@@ -131,7 +166,7 @@ func (u *unpacker) copy(name string, e entry) error {
 }
 
 // unpackArchive puts the contents of an archive beside it, in a folder of its name.
-func (u *unpacker) unpackArchive(name string, nesting int) error {
+func (u *unpacker) unpackArchive(name string, packed entry, nesting int) error {
 	file, err := u.root.Open(name)
 	if err != nil {
 		return err
@@ -142,41 +177,15 @@ func (u *unpacker) unpackArchive(name string, nesting int) error {
 		return err
 	}
 	u.files--
-	return eachInArchive(file, info.Size(), func(e entry) error {
-		return u.add(archiveStem(name)+".unpacked", e, nesting+1)
+	unpacked := archive{entry: packed}
+	err = eachInArchive(file, info.Size(), func(e entry) error {
+		if e.mode.IsRegular() && e.modified.After(unpacked.newest) {
+			unpacked.newest = e.modified
+		}
+		return u.add(unpackedFolder(name), e, nesting+1)
 	})
-}
-
-// ProjectIn returns the folder of the project that lies somewhere in an unpacked submission:
-// the first that holds one of the given files, or else the first that holds more than a folder.
-func ProjectIn(folder string, knownFiles []string) string {
-	for queue := []string{folder}; len(queue) > 0; queue = queue[1:] {
-		for _, name := range knownFiles {
-			isWithin := filepath.IsLocal(name) && filepath.Clean(name) != "."
-			if _, err := os.Stat(filepath.Join(queue[0], name)); err == nil && isWithin {
-				return queue[0]
-			}
-		}
-		queue = append(queue, foldersIn(queue[0])...)
+	if err == nil && nesting == 0 {
+		u.archives = append(u.archives, unpacked)
 	}
-	for {
-		entries, _ := os.ReadDir(folder)
-		entries = slices.DeleteFunc(entries, func(e fs.DirEntry) bool {
-			return archiveStem(e.Name()) != "" || strings.HasPrefix(e.Name(), ".")
-		})
-		if len(entries) != 1 || !entries[0].IsDir() {
-			return folder
-		}
-		folder = filepath.Join(folder, entries[0].Name())
-	}
-}
-
-func foldersIn(folder string) (folders []string) {
-	entries, _ := os.ReadDir(folder)
-	for _, e := range entries {
-		if e.IsDir() {
-			folders = append(folders, filepath.Join(folder, e.Name()))
-		}
-	}
-	return folders
+	return err
 }
