@@ -14,6 +14,8 @@ import (
 	"syscall"
 	"time"
 
+	"github.com/alecthomas/kong"
+
 	"minijava/cmd/minijava/internal/files"
 	"minijava/cmd/minijava/internal/grade"
 	"minijava/cmd/minijava/internal/java"
@@ -24,23 +26,23 @@ import (
 type gradeCommand struct {
 	Command []string `arg:"" optional:"" help:"The front end, after --. The test's path replaces {}, or else goes last."`
 	gradingFlags
-	Project  string        `group:"running" placeholder:"PATH" help:"Grade a copy of the project in this folder or archive, and not the current folder."`
+	Project  string        `setting:"path" group:"running" placeholder:"PATH" help:"Grade a copy of the project in this folder or archive, and not the current folder."`
 	Deadline time.Duration `group:"running" placeholder:"TIME" help:"The time for one front end, with its build. Tests not run by then count as time-outs."`
 	Jobs     int           `group:"running" placeholder:"N" help:"Tests to run at once (default: one a core)."`
 	User     string        `group:"running" placeholder:"NAME" help:"As root: build and run it as this user."`
 
 	Format string `group:"report" enum:"text,json,gradescope,junit" default:"text" placeholder:"FORMAT" help:"text (default), json, gradescope or junit."`
-	Output string `group:"report" placeholder:"FILE" help:"Write the report here."`
+	Output string `setting:"path" group:"report" placeholder:"FILE" help:"Write the report here."`
 	All    bool   `group:"report" help:"List every failure, after the causes."`
 	Shrink bool   `group:"report" help:"Cut failing inputs of each cause down to the smallest that still fail."`
 
-	Submissions string `group:"class" placeholder:"PATH" help:"A folder or a zip, of folders or archives. The report is a CSV gradebook."`
-	Roster      string `group:"class" placeholder:"FILE" help:"A CSV file that says which students each submission belongs to."`
-	Feedback    string `group:"class" placeholder:"DIR" help:"Write each student's own report here, and DIR-upload.zip for Canvas or Moodle."`
-	Overview    string `group:"class" placeholder:"FILE" help:"Write the overview of the class here, as JSON."`
+	Submissions string `setting:"path" group:"class" placeholder:"PATH" help:"A folder or a zip, of folders or archives. The report is a CSV gradebook."`
+	Roster      string `setting:"path" group:"class" placeholder:"FILE" help:"A CSV file that says which students each submission belongs to."`
+	Feedback    string `setting:"path" group:"class" placeholder:"DIR" help:"Write each student's own report here, and DIR-upload.zip for Canvas or Moodle."`
+	Overview    string `setting:"path" group:"class" placeholder:"FILE" help:"Write the overview of the class here, as JSON."`
 	Resume      bool   `group:"class" help:"Grade only those whose mark in --output is missing or out of date."`
 	Only        string `group:"class" placeholder:"NAME" help:"Grade one student again, into --output."`
-	Gradebook   string `group:"class" placeholder:"EXPORT.csv" help:"Also write EXPORT-filled.csv: the course's own gradebook, with --column filled by --points."`
+	Gradebook   string `setting:"path" group:"class" placeholder:"EXPORT.csv" help:"Also write EXPORT-filled.csv: the course's own gradebook, with --column filled by --points."`
 	Column      string `group:"class" placeholder:"NAME" help:"The column of that to fill."`
 	Fill        bool   `group:"class" help:"Grade nothing: only fill --gradebook from the marks in --output."`
 
@@ -57,7 +59,14 @@ Examples:
   minijava grade --suite suite --java miniJava.Compiler
   minijava grade --suite suite --stage ast --build make -- ./parser {}
   minijava grade --suite tests --valid 'ok/*' --invalid 'bad/*' --reject 'Parse error' -- ./compiler
-  minijava grade --suite suite --java miniJava.Compiler --submissions export.zip --output grades.csv`
+  minijava grade --suite suite --java miniJava.Compiler --submissions export.zip --output grades.csv
+  minijava grade --settings pa1.toml --resume
+  minijava grade --output grades.csv --gradebook canvas.csv --column PA1 --points 40`
+}
+
+// BeforeResolve is called by kong.
+func (cmd *gradeCommand) BeforeResolve(ctx *kong.Context) error {
+	return cmd.readSettings(ctx, &cmd.Command)
 }
 
 // Validate is called by kong.
@@ -66,7 +75,7 @@ func (cmd *gradeCommand) Validate() error {
 	switch {
 	case cmd.Jobs < 0 || cmd.Deadline < 0:
 		return errors.New("--jobs and --deadline cannot be negative")
-	case cmd.Points != 0 && cmd.Format != "gradescope" && cmd.Gradebook == "":
+	case cmd.isTyped("points") && cmd.Points != 0 && cmd.Format != "gradescope" && cmd.Gradebook == "":
 		return errors.New("--points needs --format=gradescope or --gradebook")
 	case isTestFile(cmd.Output), isTestFile(cmd.Overview):
 		return errors.New("--output and --overview must not name a source file or an expected tree")
@@ -77,7 +86,8 @@ func (cmd *gradeCommand) Validate() error {
 			cmd.filledExport())
 	case strings.EqualFold(filepath.Ext(cmd.Overview), ".csv"), isOutput(cmd.Overview):
 		return errors.New("--overview needs a file of its own, such as overview.json")
-	case (cmd.Gradebook == "") != (cmd.Column == ""), cmd.Gradebook != "" && cmd.Points == 0:
+	case cmd.Gradebook == "" && cmd.Column != "" && cmd.isTyped("column"),
+		cmd.Gradebook != "" && (cmd.Column == "" || cmd.Points == 0):
 		return errors.New("--gradebook, --column and --points go together")
 	case cmd.onlyFills():
 		return cmd.validateFill()

@@ -20,8 +20,9 @@ type classRun struct {
 	console *console
 	suite   grade.Suite
 	class   []submissions.Submission
-	jobs    []grade.Job // one for each of the class
-	pending []int       // places in the class
+	jobs    []grade.Job           // one for each of the class
+	own     map[int]*gradeCommand // the flags for those who have settings of their own
+	pending []int                 // places in the class
 	book    *gradebook.Book
 	export  *gradebook.Export // nil without --gradebook
 	reports reportFolder
@@ -75,7 +76,7 @@ func (r *classRun) enter(place int, graded grade.Graded) error {
 		escape.Shorten(graded.Report.Headline(), longestSummary))
 	if graded.CannotStart != nil {
 		r.cannotStart = graded.CannotStart
-	} else if graded.Report.Score != nil {
+	} else if graded.Report.Score != nil && (r.own[place] == nil || len(r.own) == len(r.class)) {
 		r.hasStarted = true
 	}
 	// The feedback comes first, since --resume passes over whoever is in the book.

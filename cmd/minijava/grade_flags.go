@@ -14,7 +14,10 @@ import (
 
 // gradingFlags are the flags that grade and gradescope share. Their groups are named in newKong.
 type gradingFlags struct {
-	Suite     []string     `group:"tests" sep:"none" placeholder:"DIR" help:"One or more folders of tests, such as gen writes."`
+	Settings string `setting:"never" placeholder:"FILE" help:"A TOML file that gives any of the other flags. The command line wins."`
+	file     settingsFile
+
+	Suite     []string     `setting:"path" group:"tests" sep:"none" placeholder:"DIR" help:"One or more folders of tests, such as gen writes."`
 	Valid     []files.Glob `group:"tests" sep:"none" placeholder:"GLOB" help:"Take these files as valid tests, whatever their names."`
 	Invalid   []files.Glob `group:"tests" sep:"none" placeholder:"GLOB" help:"Take these as invalid ones."`
 	KeepNames bool         `group:"tests" help:"Give each test its own file name, and not Test.java."`

@@ -22,13 +22,9 @@ func (r *classRun) prepare(grader grade.Grader) (err error) {
 	if err := r.openBook(); err != nil {
 		return err
 	}
-	basis := r.basis(r.suite)
-	var works []gradebook.Work
-	for _, s := range r.class {
-		work := gradebook.Work{Submission: s, Basis: basis}
-		work.Files = s.Fingerprint()
-		works = append(works, work)
-		r.jobs = append(r.jobs, grade.Job{Grader: grader, Submission: s})
+	works, err := r.planJobs(grader)
+	if err != nil {
+		return err
 	}
 	r.book.Seat(works)
 	if r.Gradebook != "" {
@@ -43,15 +39,40 @@ func (r *classRun) prepare(grader grade.Grader) (err error) {
 		return r.chooseOne()
 	}
 	r.chooseDue(works)
-	r.warnOf(r.book.CheckOthers(basis))
+	r.warnOf(r.book.CheckOthers(r.basis(r.suite.Fingerprint())))
 	return nil
 }
 
+// planJobs settles how each submission is to be graded, and so what its mark comes from.
+func (r *classRun) planJobs(grader grade.Grader) (works []gradebook.Work, err error) {
+	r.own, err = r.studentsSettings(r.class, r.console)
+	if err != nil {
+		return nil, err
+	}
+	tests := r.suite.Fingerprint()
+	for place, s := range r.class {
+		job := grade.Job{Grader: grader, Submission: s}
+		flags := r.gradeCommand
+		if r.own[place] != nil {
+			flags = r.own[place]
+			if job.Grader, err = flags.grader(); err != nil {
+				return nil, err
+			}
+		}
+		work := gradebook.Work{Submission: s, Basis: flags.basis(tests)}
+		work.Files = s.Fingerprint()
+		work.HasOwnSettings = r.own[place] != nil
+		works = append(works, work)
+		r.jobs = append(r.jobs, job)
+	}
+	return works, nil
+}
+
 // basis returns what a mark comes from, but for the student's files.
-func (cmd *gradeCommand) basis(suite grade.Suite) gradebook.Basis {
+func (cmd *gradeCommand) basis(tests string) gradebook.Basis {
 	values := cmd.values(cmd.Command)
 	values.Put("deadline", cmd.Deadline.String(), "0s")
-	basis := gradebook.Basis{Tests: suite.Fingerprint(), Settings: map[string]string{}}
+	basis := gradebook.Basis{Tests: tests, Settings: map[string]string{}}
 	for flag, texts := range values {
 		basis.Settings[flag] = files.NewFingerprint(texts...).String()
 	}

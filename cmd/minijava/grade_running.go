@@ -20,7 +20,7 @@ type runningFlags struct {
 	Timeout time.Duration `group:"running" default:"4s" help:"The time for one test."`
 
 	Protocol   string `group:"answers" enum:"exit,verdict,none" default:"exit" placeholder:"HOW" help:"exit (default): by the exit code. verdict: a first line of Success or Error. none: only the output counts."`
-	RejectExit string `group:"answers" default:"4" placeholder:"N,..." help:"The exit codes that reject a program (default 4), or nonzero."`
+	RejectExit string `setting:"commas" group:"answers" default:"4" placeholder:"N,..." help:"The exit codes that reject a program (default 4), or nonzero."`
 	Accept     string `group:"answers" placeholder:"REGEX" help:"It accepts a program by printing this, whatever the exit code."`
 	Reject     string `group:"answers" placeholder:"REGEX" help:"It rejects one by printing this. Either flag is enough."`
 }

@@ -11,6 +11,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/alecthomas/kong"
+
 	"minijava/cmd/minijava/internal/autograder"
 	"minijava/cmd/minijava/internal/files"
 	"minijava/syntax/escape"
@@ -22,7 +24,7 @@ type gradescopeCommand struct {
 	gradingFlags
 	Deadline time.Duration `group:"running" default:"8m" placeholder:"TIME" help:"The time for one submission (default 8m, at most 38m). Gradescope's own limit must be two minutes more."`
 	Install  []string      `group:"running" placeholder:"PACKAGE" help:"Ubuntu packages that the build needs, besides a JDK."`
-	Binary   string        `group:"running" placeholder:"FILE" help:"A minijava for Linux on amd64 (default: this one)."`
+	Binary   string        `setting:"path" group:"running" placeholder:"FILE" help:"A minijava for Linux on amd64 (default: this one)."`
 }
 
 // Gradescope ends a run at the first of these, unless it is told to wait for up to the second.
@@ -38,7 +40,13 @@ func (*gradescopeCommand) Help() string {
 
 Examples:
 
-  minijava gradescope autograder.zip --suite suite --points 40 --visibility after_due_date`
+  minijava gradescope autograder.zip --suite suite --points 40 --visibility after_due_date
+  minijava gradescope autograder.zip --settings pa1.toml`
+}
+
+// BeforeResolve is called by kong.
+func (cmd *gradescopeCommand) BeforeResolve(ctx *kong.Context) error {
+	return cmd.readSettings(ctx, &cmd.Command)
 }
 
 // Validate is called by kong.
@@ -65,6 +73,9 @@ func (cmd *gradescopeCommand) run(c *console) exitCode {
 	}
 	if err != nil {
 		return c.failf(exitUnjudged, "%v", err)
+	}
+	if len(cmd.file.students) > 0 {
+		c.warnf("an autograder is the same for everyone, so the students' tables in %s are left out", cmd.Settings)
 	}
 	plan := autograder.Plan{
 		Binary: cmd.Binary, Suites: cmd.Suite, Files: suite.Files, Grammar: cmd.Grammar,

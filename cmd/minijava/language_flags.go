@@ -16,8 +16,8 @@ import (
 
 // languageFlags name the language. Before a command that has them is run, [languageFlags.load] is.
 type languageFlags struct {
-	Dialect dialectValue `env:"MINIJAVA_DIALECT" placeholder:"NAME" help:"The language: minijava (default), comp520 or appel; with changes, as in appel,for,no-less; or @FILE."`
-	Grammar string       `placeholder:"FILE" help:"The language as a grammar file, in place of a dialect."`
+	Dialect dialectValue `setting:"dialect" env:"MINIJAVA_DIALECT" placeholder:"NAME" help:"The language: minijava (default), comp520 or appel; with changes, as in appel,for,no-less; or @FILE."`
+	Grammar string       `setting:"path" placeholder:"FILE" help:"The language as a grammar file, in place of a dialect."`
 
 	language language.Language
 }
