@@ -23,6 +23,8 @@ type runningFlags struct {
 	RejectExit string `setting:"commas" group:"answers" default:"4" placeholder:"N,..." help:"The exit codes that reject a program (default 4), or nonzero."`
 	Accept     string `group:"answers" placeholder:"REGEX" help:"It accepts a program by printing this, whatever the exit code."`
 	Reject     string `group:"answers" placeholder:"REGEX" help:"It rejects one by printing this. Either flag is enough."`
+
+	VerdictStands bool `group:"answers" help:"A verdict that it has printed counts, even if it then crashes or hangs."`
 }
 
 func (f *runningFlags) validate(command []string) error {
@@ -52,15 +54,19 @@ func (f *runningFlags) values(command []string) settings.Values {
 	values.Put("reject-exit", f.RejectExit, "4")
 	values.Put("accept", f.Accept, "")
 	values.Put("reject", f.Reject, "")
+	values.Put("verdict-stands", fmt.Sprint(f.VerdictStands), "false")
 	return values
 }
 
 func (f *runningFlags) protocol() (p grade.Protocol, err error) {
 	p.UsesStdin = f.Stdin
+	p.VerdictStands = f.VerdictStands
 	hasWords := f.Accept != "" || f.Reject != ""
 	switch {
 	case hasWords && (f.Protocol != "exit" || f.RejectExit != "4"):
 		return p, errors.New("--accept and --reject stand in place of --protocol and --reject-exit")
+	case f.VerdictStands && !hasWords && f.Protocol != string(grade.ByFirstLine):
+		return p, errors.New("--verdict-stands is for a verdict that is printed: give --accept, or --protocol=verdict")
 	case hasWords:
 		p.Way = grade.ByWords
 	case f.Protocol != "exit":

@@ -41,7 +41,11 @@ func (s *session) findCauses(ctx context.Context, results []Result) []Cause {
 			shorterFirst := func(a, b int) int { return len(s.tests[a].source) - len(s.tests[b].source) }
 			slices.SortStableFunc(failed, shorterFirst)
 			q.gather(outcome)
-			causes = append(causes, q.explain(ctx, outcome, failed)...)
+			if outcome == Crash {
+				causes = append(causes, q.explainCrashes(ctx, failed)...)
+			} else {
+				causes = append(causes, q.explain(ctx, outcome, failed)...)
+			}
 		}
 		if len(late) > 0 {
 			causes = append(causes, q.newCause(whyNotRun(ctx), late))

@@ -15,10 +15,6 @@ func summarise(outcome Outcome, t trait) string {
 	switch {
 	case t == anything:
 		return fails(outcome) + " of all kinds"
-	case t.text == noVerdict:
-		return "gives no verdict in the expected words"
-	case t.detail == symptomDetail && outcome == Crash:
-		return "crashes with " + t.text
 	case t.detail == symptomDetail:
 		return "prints " + t.text
 	case t.detail == heldDetail:

@@ -18,7 +18,7 @@ const (
 	byFault            // such as a null pointer, which nobody means as a verdict
 )
 
-var crashSigns = sync.OnceValue(func() (signs struct{ uncaught, fault, trace *regexp.Regexp }) {
+var crashSigns = sync.OnceValue(func() (signs struct{ uncaught, fault, trace, name *regexp.Regexp }) {
 	// What the JVM, Go, Python, OCaml, Rust, C++, .NET and Node print.
 	signs.uncaught = regexp.MustCompile(`(?m)^(Exception in thread "|panic: |fatal error: |Traceback \(most recent|` +
 		`Fatal error: exception |thread '.*' panicked|terminate called |Unhandled exception|Node\.js v\d)`)
@@ -27,11 +27,20 @@ var crashSigns = sync.OnceValue(func() (signs struct{ uncaught, fault, trace *re
 		`panic: runtime error|fatal error: |(Attribute|Index|Key|Name|Recursion)Error: |Error: Could not find or load)`)
 	const class, libraryFrames, method = `([\w.$]+).*\n`, `(?:\s+at (?:java|jdk)\..*\n)*`, `\s+at ([\w.$<>]+)`
 	signs.trace = regexp.MustCompile(`Exception in thread "[^"]*" ` + class + libraryFrames + method)
+	// What the JVM without a trace, C++, Go, OCaml and Python call an exception.
+	signs.name = regexp.MustCompile(`(?m)^(?:Exception in thread "[^"]*" ([\w.$]+)|terminate called .* of '(.*)'|` +
+		`panic: runtime error: ([a-z ]+)|Fatal error: exception ([\w.]+)|Traceback \(.*\n(?: .*\n)+([\w.]+))`)
 	return signs
 })
 
-// shellCodes are those of a shell whose command could not start, or was ended by a signal of the system's.
-var shellCodes = []int{126, 127, 128 + 4, 128 + 6, 128 + 7, 128 + 8, 128 + 9, 128 + 11}
+// shellSignals are the signals of the system's, by the exit code of a shell whose command they ended.
+var shellSignals = map[int]string{
+	128 + 4: "illegal instruction", 128 + 6: "aborted", 128 + 7: "bus error",
+	128 + 8: "floating point exception", 128 + 9: "killed", 128 + 11: "segmentation fault",
+}
+
+// shellCodes are those of a shell whose command could not start.
+var shellCodes = []int{126, 127}
 
 func endingOf(run process.Result) ending {
 	isUncaught := crashSigns().uncaught.MatchString(run.Stderr) ||
@@ -39,7 +48,7 @@ func endingOf(run process.Result) ending {
 	switch {
 	case run.Code == 0:
 		return inGoodOrder
-	case slices.Contains(shellCodes, run.Code), isUncaught && crashSigns().fault.MatchString(run.Stderr):
+	case slices.Contains(shellCodes, run.Code), shellSignals[run.Code] != "", isUncaught && crashSigns().fault.MatchString(run.Stderr):
 		return byFault
 	case isUncaught:
 		return byException
@@ -47,14 +56,17 @@ func endingOf(run process.Result) ending {
 	return inGoodOrder
 }
 
-// exceptionIn returns the class of the exception that ended a JVM and the method that threw it, or "".
-func exceptionIn(stderr string) string {
-	match := crashSigns().trace.FindStringSubmatch(stderr[:min(len(stderr), 4<<10)])
-	switch {
-	case match == nil:
-		return ""
-	case strings.HasSuffix(match[1], "StackOverflowError"), strings.HasSuffix(match[1], "OutOfMemoryError"):
-		return match[1] // Its place is chance.
+// crashOf names the exception or the signal that ended a run, or else its exit status. For a JVM it has the method too.
+func crashOf(run process.Result) (kind, place string) {
+	stderr := clipped(run, 8<<10).Stderr
+	if match := crashSigns().trace.FindStringSubmatch(stderr); match != nil {
+		return match[1], match[2]
 	}
-	return match[1] + " in " + match[2]
+	if match := crashSigns().name.FindStringSubmatch(stderr); match != nil {
+		return strings.TrimSpace(strings.Join(match[1:], "")), ""
+	}
+	if name, isSignal := shellSignals[run.Code]; isSignal {
+		return "signal: " + name, ""
+	}
+	return strings.TrimSuffix(run.Status, " (core dumped)"), ""
 }

@@ -3,51 +3,43 @@ package grade
 import (
 	"context"
 	"fmt"
-	"maps"
 	"slices"
 
 	"minijava/cmd/internal/language"
+	"minijava/cmd/minijava/internal/process"
 )
 
-// hintFor names the flag to try, if the answers look like those of another protocol.
+// hintFor names flags that would read the answers better. It has tried them first.
 func (s *session) hintFor(ctx context.Context, results []Result) string {
 	valid := answersTo(results, true)
 	invalid := answersTo(results, false)
-	codes := codesOnlyOf(invalid, valid)
-	isUnknown := func(code int) bool { return !s.isRejection(code) }
-	answersByCode := len(codes) > 0 && valid.mostly(exitsWith(0)) && invalid.mostly(exitsWith(codes...))
-	goesByCode := s.Way == ByExitCode || s.Way == ByFirstLine
-	switch {
-	case s.Way == NoVerdict, len(valid) == 0 && len(invalid) == 0:
-		return ""
-	case goesByCode && answersByCode && slices.ContainsFunc(codes, isUnknown) && !invalid.mostly(passes):
-		return fmt.Sprintf("most invalid programs end with exit status %s: if that is how they are rejected, "+
-			"try --reject-exit=%s", joinCodes(codes, " or "), joinCodes(codes, ","))
-	case s.Way == ByExitCode && invalid.mostly(exitsWith(0)) && invalid.mostly(saysError) && valid.mostly(saysSuccess):
-		return `for most invalid programs the first line is "Error": try --protocol=verdict`
-	case s.Way == ByFirstLine && answersByCode && !invalid.mostly(saysError):
-		return "the exit status tells the verdict, and the first line does not: try --protocol=exit"
-	case valid.mostly(passes) && (invalid.mostly(passes) || len(invalid) == 0):
+	isMostlyRight := valid.mostly(passes) && (invalid.mostly(passes) || len(invalid) == 0)
+	// Words can miss a few messages, as "at line" misses "at the end of the file". An exit code cannot.
+	if s.Way == NoVerdict || len(valid)+len(invalid) == 0 || isMostlyRight && s.Way != ByWords {
 		return ""
 	}
-	flag := flagByWords(valid, invalid)
+	better, isFound := s.Protocol.betterFor(valid, invalid)
+	mayBeTypeErrors := !valid.mostly(passes) && (!isFound || better.Way == ByWords)
 	switch {
-	case !valid.mostly(passes) && s.checksTypes(ctx):
-		return typeCheckerHint(flag)
-	case flag != "":
-		return "what it prints tells valid programs from invalid ones: try " + flag
-	case !s.UsesStdin && ignoresInput(valid, invalid):
-		return "every program got the same answer: if the front end reads its standard input, try --stdin"
+	case mayBeTypeErrors && s.checksTypes(ctx):
+		return s.typeCheckerHint(better, isFound)
+	case isFound:
+		return better.finding + better.advice(s.Protocol)
+	case ignoresInput(valid, invalid):
+		return s.hintOnInput(ctx)
 	}
 	return ""
 }
 
-func typeCheckerHint(flag string) string {
-	const finding = "it seems to check names or types too, and most tests have only valid syntax: "
-	if flag != "" {
-		return finding + "try " + flag
+func (s *session) typeCheckerHint(better trial, isFound bool) string {
+	const finding = "it seems to check names or types too, and most tests have only valid syntax"
+	switch {
+	case isFound:
+		return finding + better.advice(s.Protocol)
+	case s.Reject != nil:
+		return finding + ": no words were found that only its syntax errors have, so have it stop after parsing"
 	}
-	return finding + "give the words of its syntax errors, as in --reject='Parse error', or have it stop after parsing"
+	return finding + ": give the words of its syntax errors to --reject, or have it stop after parsing"
 }
 
 // checksTypes asks about one tiny well-typed program, and the same with a name that is not declared.
@@ -63,14 +55,58 @@ func (s *session) checksTypes(ctx context.Context) bool {
 	return isInLanguage && isAccepted("1") && !isAccepted("undeclared")
 }
 
+func ignoresInput(valid, invalid answers) bool {
+	if len(valid) == 0 || len(invalid) == 0 {
+		return false
+	}
+	isSame := func(a answer) bool { return a.isLike(valid[0]) && a.ending == inGoodOrder }
+	return valid.count(isSame) == len(valid) && invalid.count(isSame) == len(invalid)
+}
+
+// hintOnInput runs a few tests again, and gives them the other way: on standard input, or as a path.
+func (s *session) hintOnInput(ctx context.Context) string {
+	const finding = "every program got the same answer"
+	other := *s
+	other.UsesStdin = !s.UsesStdin
+	var given answers
+	for _, test := range s.sample() {
+		if result, err := other.try(ctx, test, s.run); err == nil && result.answer.wasRun {
+			given = append(given, result.answer)
+		}
+	}
+	switch {
+	case !slices.ContainsFunc(given, func(a answer) bool { return !a.isLike(given[0]) }):
+		return finding + " whether given as a path or on standard input"
+	case s.UsesStdin:
+		return finding + ": it wants the path of a file; try without --stdin"
+	}
+	return finding + ": it reads its standard input; try --stdin"
+}
+
+// sample returns a few valid tests, and a few invalid ones.
+func (s *session) sample() (few []Test) {
+	const ofEachKind = 3
+	taken := map[bool]int{}
+	for _, test := range s.tests {
+		if taken[test.valid] < ofEachKind {
+			few = append(few, test)
+			taken[test.valid]++
+		}
+	}
+	return few
+}
+
 type answers []answer
 
 // answersTo returns the answers that were given to the valid tests, or to the invalid ones.
 func answersTo(results []Result, isValid bool) (given answers) {
 	for _, r := range results {
-		if r.answer.isValid == isValid && r.answer.wasRun && r.Outcome != Timeout {
+		if r.answer.isValid == isValid && r.answer.wasRun {
 			given = append(given, r.answer)
 		}
+	}
+	if given.mostly(func(a answer) bool { return a.run.TimedOut }) {
+		return nil
 	}
 	return given
 }
@@ -90,33 +126,19 @@ func (all answers) mostly(holds func(answer) bool) bool {
 	return such > 0 && 4*such >= 3*len(all)
 }
 
-func passes(a answer) bool      { return a.hasRightVerdict }
-func saysError(a answer) bool   { return a.firstLine == "Error" }
-func saysSuccess(a answer) bool { return a.firstLine == "Success" || a.hasTree }
+func passes(a answer) bool { return a.hasRightVerdict }
 
-// exitsWith leaves out an answer that ended in a fault.
-func exitsWith(codes ...int) func(answer) bool {
-	return func(a answer) bool { return slices.Contains(codes, a.code) && a.ending != byFault }
-}
+func (a answer) isLike(other answer) bool { return a.run == other.run }
 
-// codesOnlyOf returns the exit codes, but for 0, that some invalid programs get and few valid ones.
-func codesOnlyOf(invalid, valid answers) []int {
-	codes := map[int]bool{}
-	for _, a := range invalid {
-		if a.code > 0 && a.ending != byFault {
-			codes[a.code] = true
+// clipped keeps the start and the end of what a run printed, where a verdict is.
+func clipped(run process.Result, most int) process.Result {
+	clip := func(text string) string {
+		if len(text) <= most {
+			return text
 		}
+		return text[:most/2] + "\n" + text[len(text)-most/2:]
 	}
-	maps.DeleteFunc(codes, func(code int, _ bool) bool { return 4*valid.count(exitsWith(code)) > len(valid) })
-	return slices.Sorted(maps.Keys(codes))
-}
-
-func ignoresInput(valid, invalid answers) bool {
-	if len(valid) == 0 || len(invalid) == 0 {
-		return false
-	}
-	isSame := func(a answer) bool {
-		return a.code == valid[0].code && a.start == valid[0].start && a.ending == inGoodOrder
-	}
-	return valid.count(isSame) == len(valid) && invalid.count(isSame) == len(invalid)
+	run.Stdout = clip(run.Stdout)
+	run.Stderr = clip(run.Stderr)
+	return run
 }

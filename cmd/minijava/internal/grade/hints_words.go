@@ -1,70 +1,131 @@
 package grade
 
 import (
-	"cmp"
+	"maps"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
+
+	"minijava/cmd/minijava/internal/process"
 )
 
-// flagByWords returns the --reject or --accept that would best tell the valid tests from
-// the invalid ones by what was printed, or "" if none would do well.
-func flagByWords(valid, invalid answers) string {
-	const goodEnough = 0.7 // as a share of the full score
-	if len(valid) == 0 || len(invalid) == 0 {
-		return ""
+// protocolsByWords returns the best --reject and the best --accept for some answers. The one
+// with the longer words comes first, since those are less likely to be there by chance.
+func protocolsByWords(valid, invalid answers) (protocols []Protocol) {
+	rejection := phrasesOnlyOf(invalid, valid)
+	acceptance := phrasesOnlyOf(valid, invalid)
+	if len(rejection) > 0 {
+		protocols = append(protocols, Protocol{Way: ByWords, Reject: patternOf(rejection)})
 	}
-	inValid := valid.phrases()
-	inInvalid := invalid.phrases()
-	var best struct {
-		flag, phrase string
-		score        float64
+	if len(acceptance) > 0 {
+		protocols = append(protocols, Protocol{Way: ByWords, Accept: patternOf(acceptance)})
 	}
-	try := func(flag string, own, others answers, counts map[string]int) {
-		for phrase, count := range counts {
-			if float64(count) < goodEnough*float64(len(own)) {
-				continue
-			}
-			// A pattern also matches within a word, as "valid" does in "invalid".
-			wrong := others.count(func(a answer) bool { return strings.Contains(a.start, phrase) })
-			score := float64(count)/float64(len(own)) - float64(wrong)/float64(len(others))
-			order := cmp.Or(cmp.Compare(score, best.score), len(phrase)-len(best.phrase), cmp.Compare(best.phrase, phrase))
-			if score >= goodEnough && order > 0 {
-				best.flag = flag
-				best.phrase = phrase
-				best.score = score
-			}
-		}
+	if len(protocols) == 2 && isPlainer(acceptance, rejection) {
+		slices.Reverse(protocols)
 	}
-	try("--reject", invalid, valid, inInvalid)
-	try("--accept", valid, invalid, inValid)
-	if best.flag == "" {
-		return ""
-	}
-	return best.flag + "='" + regexp.QuoteMeta(best.phrase) + "'"
+	return protocols
 }
 
-// phrases counts in how many answers each word is, and each two words with one blank between them.
-func (all answers) phrases() map[string]int {
+func isPlainer(phrases, others []string) bool {
+	if len(phrases) != len(others) {
+		return len(phrases) < len(others)
+	}
+	return len(phrases[0]) > len(others[0])
+}
+
+// patternOf takes phrases of letters and blanks, which stand for themselves.
+func patternOf(phrases []string) *regexp.Regexp {
+	return regexp.MustCompile(byLines + strings.Join(phrases, "|"))
+}
+
+// phrasesOnlyOf returns a few phrases, of which most of some answers have one and few of the others do. It takes
+// the best phrase, such as "at line", and then the best for the answers that lack it, such as "at end".
+func phrasesOnlyOf(own, others answers) (chosen []string) {
+	const mostPhrases = 3
+	left := wordingsOf(own)
+	rivals := wordingsOf(others)
+	for len(chosen) < mostPhrases {
+		phrase := bestPhrase(left, rivals, float64(len(others))/float64(len(own)))
+		if phrase == "" {
+			break
+		}
+		chosen = append(chosen, phrase)
+		left = slices.DeleteFunc(left, func(w wording) bool { return w.has(phrase) })
+		rivals = slices.DeleteFunc(rivals, func(w wording) bool { return w.has(phrase) })
+	}
+	return chosen
+}
+
+// bestPhrase returns "" if none gains anything. One of own is worth so many rivals, as it is in a score.
+func bestPhrase(own, rivals []wording, worth float64) (best string) {
 	counts := map[string]int{}
+	for _, w := range own {
+		for phrase := range w.phrases {
+			counts[phrase]++
+		}
+	}
+	bestGain := 0.0
+	for _, phrase := range slices.Sorted(maps.Keys(counts)) {
+		if 3*counts[phrase] < len(own) { // A front end has few ways to say one thing.
+			continue
+		}
+		gain := worth * float64(counts[phrase])
+		for _, w := range rivals {
+			if w.has(phrase) {
+				gain--
+			}
+		}
+		if gain > bestGain || gain == bestGain && best != "" && len(phrase) > len(best) {
+			best = phrase
+			bestGain = gain
+		}
+	}
+	return best
+}
+
+// A wording is what one answer says.
+type wording struct {
+	text    string
+	phrases map[string]bool // each word, and each two words with one blank between them
+}
+
+// has also looks within words, as a pattern does: "valid" is in "invalid".
+func (w wording) has(phrase string) bool { return strings.Contains(w.text, phrase) }
+
+// mostRead is how much of each stream is searched for phrases.
+const mostRead = 800
+
+// ownWords leaves out the trace of a crash. Only an exception that rejects a program may be meant.
+func ownWords(a answer) process.Result {
+	run := clipped(a.run, mostRead)
+	if a.ending == byFault || a.ending == byException && a.isValid {
+		run.Stderr = ""
+	}
+	return run
+}
+
+func wordingsOf(all answers) (wordings []wording) {
 	isOther := func(r rune) bool { return r != ' ' && !unicode.IsLetter(r) }
 	for _, a := range all {
-		own := map[string]bool{}
-		text := strings.ReplaceAll(a.start, neutralStem+".", ".") // The file's name is in most messages.
-		for _, run := range strings.FieldsFunc(text, isOther) {
+		w := wording{text: Both.of(clipped(a.run, mostRead)), phrases: map[string]bool{}}
+		// The file's name is in most messages, and an excerpt of the test in many.
+		withoutName := strings.ReplaceAll(Both.of(ownWords(a)), neutralStem+".", ".")
+		add := func(phrase string) {
+			if len(phrase) > 1 && phrase != "java" && !strings.Contains(a.source, phrase) {
+				w.phrases[phrase] = true
+			}
+		}
+		for _, run := range strings.FieldsFunc(withoutName, isOther) {
 			words := strings.Split(run, " ")
 			for i, word := range words {
-				own[word] = true
+				add(word)
 				if i > 0 && word != "" && words[i-1] != "" {
-					own[words[i-1]+" "+word] = true
+					add(words[i-1] + " " + word)
 				}
 			}
 		}
-		for phrase := range own {
-			if len(phrase) > 1 && phrase != "java" {
-				counts[phrase]++
-			}
-		}
+		wordings = append(wordings, w)
 	}
-	return counts
+	return wordings
 }

@@ -66,7 +66,7 @@ func (q *inquiry) traitsOf(i int, outcome Outcome) traits {
 		maps.Copy(found, faultsOf(test.source, q.languageOf(test)))
 	}
 	found[anything] = nowhere
-	if result.answer.symptom != "" {
+	if result.answer.symptom != "" && outcome != Crash {
 		found.add(result.answer.symptom, symptomDetail, nowhere)
 	}
 	return found
@@ -94,9 +94,6 @@ func (q *inquiry) likeliest(failed []int, allowed func(trait) bool) (best trait,
 	for t, count := range counts {
 		share := float64(count) / float64(count+q.passed[t])
 		worth := float64(count) * share * share
-		if t.text == noVerdict { // It says what to mend, and no trait of the input does.
-			worth *= 2
-		}
 		order := cmp.Or(cmp.Compare(worth, bestWorth), best.detail-t.detail, cmp.Compare(best.text, t.text))
 		if order > 0 && isTelling(t, count, share) && allowed(t) {
 			best = t

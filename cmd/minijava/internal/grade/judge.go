@@ -46,12 +46,11 @@ type answer struct {
 	isValid         bool // the test
 	wasRun          bool
 	hasRightVerdict bool
-	code            int
+	source          string         // of the test
+	run             process.Result // with long output clipped
 	ending          ending
-	firstLine       string
-	start           string // of all that it printed
-	hasTree         bool
-	symptom         string // an exception and its place, or the kind of node that differs
+	symptom         string // how it crashed, or the kind of node that differs
+	place           string // the method that threw an exception
 	duration        time.Duration
 	compared        string // the whole stream, but only while recording
 }
@@ -80,17 +79,8 @@ func (p Protocol) judge(test Test, run process.Result) Result {
 }
 
 func answerOf(test Test, run process.Result) answer {
-	const longestStart = 400 // of each stream
-	start := func(text string) string { return text[:min(len(text), longestStart)] }
-	return answer{
-		isValid:   test.valid,
-		wasRun:    true,
-		code:      run.Code,
-		ending:    endingOf(run),
-		firstLine: firstLineOf(run),
-		start:     strings.TrimSpace(start(run.Stdout) + "\n" + start(run.Stderr)),
-		hasTree:   strings.Contains(start(run.Stdout), "======= AST Display"),
-	}
+	const mostKept = 16 << 10 // of each stream
+	return answer{isValid: test.valid, wasRun: true, source: test.source, run: clipped(run, mostKept), ending: endingOf(run)}
 }
 
 // judgeOutput sets the outcome if the output differs, and says how.
@@ -117,14 +107,14 @@ func (p Protocol) judgeOutput(result *Result, test Test, output string) (got str
 func (p Protocol) judgeVerdict(result *Result, run process.Result) (got string) {
 	v, got := p.read(run)
 	switch {
-	case run.TimedOut:
+	case run.TimedOut && !p.letsStand(run):
 		result.Outcome = Timeout
 		return run.Status
 	case p.Way == NoVerdict && run.Code >= 0:
 		result.Outcome = OK
 	case v == crashes:
 		result.Outcome = Crash
-		result.answer.symptom = exceptionIn(run.Stderr)
+		result.answer.symptom, result.answer.place = crashOf(run)
 	case v == isSilent:
 		result.Outcome = Crash
 		result.answer.symptom = noVerdict

@@ -15,11 +15,15 @@ type Protocol struct {
 	Way            Way
 	RejectCodes    []int          // none for any but 0
 	Accept, Reject *regexp.Regexp // for ByWords; either may be nil
+	VerdictStands  bool           // once it is printed, however the run ends
 	UsesStdin      bool
 	KeepsNames     bool // of the tests' files
 	Stage          Stage
 	Stream         Stream // that the stage compares
 }
+
+// usualRejectCode is the exit code for an invalid program, unless a flag says otherwise.
+const usualRejectCode = 4
 
 // A Way is how a front end gives its verdict.
 type Way string
@@ -68,6 +72,8 @@ const (
 // read returns the verdict of a run that has ended, and what that is taken from.
 func (p Protocol) read(run process.Result) (v verdict, got string) {
 	switch {
+	case p.letsStand(run):
+		return p.readPrinted(run)
 	case run.Code < 0:
 		return crashes, run.Status
 	case p.Way == ByWords:
@@ -80,6 +86,30 @@ func (p Protocol) read(run process.Result) (v verdict, got string) {
 		return rejects, run.Status
 	}
 	return accepts, run.Status
+}
+
+// letsStand reports whether a run has printed a verdict that stands.
+func (p Protocol) letsStand(run process.Result) bool {
+	if !p.VerdictStands {
+		return false
+	}
+	v, _ := p.readPrinted(run)
+	return v != isSilent
+}
+
+// readPrinted goes by what a run said, and neither by what it left unsaid nor by how it ended.
+func (p Protocol) readPrinted(run process.Result) (verdict, string) {
+	if p.Way == ByFirstLine {
+		return readFirstLine(run)
+	}
+	printed := withLineFeeds(Both.of(run))
+	switch {
+	case p.Reject != nil && p.Reject.MatchString(printed):
+		return rejects, "output that matches " + showPattern(p.Reject)
+	case p.Accept != nil && p.Accept.MatchString(printed):
+		return accepts, "output that matches " + showPattern(p.Accept)
+	}
+	return isSilent, ""
 }
 
 func (p Protocol) isRejection(code int) bool {
@@ -104,16 +134,13 @@ func readFirstLine(run process.Result) (verdict, string) {
 }
 
 func (p Protocol) readWords(run process.Result) (verdict, string) {
-	printed := withLineFeeds(Both.of(run))
-	says := func(words *regexp.Regexp) bool { return words != nil && words.MatchString(printed) }
+	said, got := p.readPrinted(run)
 	// Many parsers report an error and then end by an exception of their own.
 	switch ending := endingOf(run); {
-	case ending == byFault, ending == byException && !says(p.Reject):
+	case ending == byFault, ending == byException && said != rejects:
 		return crashes, "a crash, with " + run.Status
-	case says(p.Reject):
-		return rejects, "output that matches " + showPattern(p.Reject)
-	case says(p.Accept):
-		return accepts, "output that matches " + showPattern(p.Accept)
+	case said != isSilent:
+		return said, got
 	case p.Accept == nil:
 		return accepts, "no output that matches " + showPattern(p.Reject)
 	case p.Reject == nil:

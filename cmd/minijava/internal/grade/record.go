@@ -7,6 +7,7 @@ import (
 	"io"
 	"io/fs"
 	"slices"
+	"strings"
 
 	"minijava/cmd/minijava/internal/files"
 	"minijava/syntax"
@@ -43,7 +44,7 @@ func (g Grader) Record(ctx context.Context, suite Suite) (Recording, error) {
 		if hasFailed {
 			continue
 		}
-		if result.answer.compared == "" && result.answer.start != "" {
+		if result.answer.compared == "" && strings.TrimSpace(Both.of(result.answer.run)) != "" {
 			recording.Silent++
 		}
 		if err := recording.add(test.outputPath, result.answer.compared); err != nil {

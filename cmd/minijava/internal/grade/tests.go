@@ -5,7 +5,7 @@
 //	protocol.go, judge.go      what its answer means
 //	causes.go, inquiry.go      what its failures have in common
 //	traits.go, shrink.go       what a test holds; small examples
-//	hints.go                   the flag that would read its answers rightly
+//	hints*.go                  the flag that would read its answers rightly
 //	record.go                  keeping a reference's answers as the expected ones
 //	class.go, report*.go       many front ends; the forms of a report
 package grade
