@@ -39,10 +39,14 @@ func (cmd *dialectCommand) infer(c *console) exitCode {
 
 // pointToGrammar says when the course's language may be one that no features give.
 func pointToGrammar(c *console, answer infer.Answer) {
+	for _, primitive := range answer.Primitives {
+		c.warnf("%s: '%s' is read as the name of a class, since no dialect has that type. "+
+			"It may be the only reason for a feature above, such as arrays of objects", primitive.Place, primitive.Name)
+	}
 	for _, habit := range answer.Habits {
 		fmt.Fprintf(c.stderr, "Every sample has %s, which a dialect can allow but not demand.\n", habit)
 	}
-	if len(answer.Habits)+len(answer.LeftOut)+len(answer.StillAccepted) > 0 {
+	if len(answer.Primitives)+len(answer.Habits)+len(answer.LeftOut)+len(answer.StillAccepted) > 0 {
 		fmt.Fprintf(c.stderr, "If the language has more or less than the dialect, edit its grammar and use --grammar:\n"+
 			"  minijava dialect show --dialect=%s --format=grammar > course.ebnf\n", answer.Dialect)
 	}

@@ -27,6 +27,7 @@ type Answer struct {
 
 	WithoutMainClass []string // a place in each sample that rules the textbook's shape out
 	StillAccepted    []string // the invalid samples that no change could reject
+	Primitives       []Primitive
 	Habits           []string // what every sample does, although no dialect can demand it
 }
 
@@ -65,6 +66,7 @@ func From(q Question) (answer Answer) {
 	answer.Dialect = fitting(q, accepted, widest.Features())
 	answer.Changes = evidence(accepted, q.Invalid, answer.Dialect)
 	answer.Habits = habitsOf(accepted, answer.Dialect)
+	answer.Primitives = primitivesIn(accepted, answer.Dialect)
 	answer.WithoutMainClass = placesOfErrors(widest.Without(feature.FreeMain), accepted)
 	for _, sample := range acceptedBy(answer.Dialect, q.Invalid) {
 		answer.StillAccepted = append(answer.StillAccepted, sample.Name())
