@@ -152,3 +152,28 @@ func TestAutograderKeepsStudentsOut(t *testing.T) {
 		t.Errorf("%.600s", results)
 	}
 }
+
+func TestAutograderHasTheCoursesJarsAndOutputs(t *testing.T) {
+	need(t, "bash", "javac", "java", "jar", "unzip", "timeout")
+	t.Parallel()
+	if runtime.GOOS+"/"+runtime.GOARCH != "linux/amd64" {
+		t.Skip("needs Linux on amd64, as Gradescope has")
+	}
+	root := t.TempDir()
+	for name, text := range map[string]string{
+		"course/Words.java":    `package course; public class Words { public static String yes() { return "yes"; } }`,
+		"submission/Main.java": `class Main { public static void main(String[] a) { System.out.println(course.Words.yes()); } }`,
+		"in/a.txt":             "",
+		"out/a.txt":            "yes",
+		"pa1.toml":             "suite = 'in'\nexpected = 'in/*.txt=out/*.txt'\njava = 'Main'\nclasspath = 'course.jar'\n",
+	} {
+		write(t, filepath.Join(root, name), text)
+	}
+	mustRun(t, root, "sh", "-c", "javac course/Words.java && jar cf course.jar course/Words.class")
+	mustRun(t, root, binary, "gradescope", "autograder.zip", "--settings=pa1.toml")
+	mustRun(t, root, "sh", "-c", "rm -r course course.jar in out && unzip -q autograder.zip -d source")
+	mustRun(t, root, "env", "AUTOGRADER=.", "source/run_autograder")
+	if results := read(t, filepath.Join(root, "results", "results.json")); !strings.HasPrefix(results, `{"score":100,`) {
+		t.Errorf("%.600s", results)
+	}
+}

@@ -138,6 +138,9 @@ func (cmd *gradeCommand) grader() (grader grade.Grader, err error) {
 	grader.KeepsNames = cmd.KeepNames
 	grader.Stage = cmd.stage()
 	grader.Stream = grade.Stream(cmd.Stream)
+	if err == nil {
+		grader.ClassPath, err = java.FindClassPath(cmd.Classpath)
+	}
 	if err == nil && cmd.User != "" {
 		grader.User, err = process.LookUpUser(cmd.User)
 	}

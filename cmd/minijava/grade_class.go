@@ -17,15 +17,16 @@ import (
 // A classRun grades some of a class into a gradebook, which is saved after each student.
 type classRun struct {
 	*gradeCommand
-	console *console
-	suite   grade.Suite
-	class   []submissions.Submission
-	jobs    []grade.Job           // one for each of the class
-	own     map[int]*gradeCommand // the flags for those who have settings of their own
-	pending []int                 // places in the class
-	book    *gradebook.Book
-	export  *gradebook.Export // nil without --gradebook
-	reports reportFolder
+	console   *console
+	materials materials
+	suite     grade.Suite
+	class     []submissions.Submission
+	jobs      []grade.Job           // one for each of the class
+	own       map[int]*gradeCommand // the flags for those who have settings of their own
+	pending   []int                 // places in the class
+	book      *gradebook.Book
+	export    *gradebook.Export // nil without --gradebook
+	reports   reportFolder
 
 	done        int
 	hints       map[string]int

@@ -20,14 +20,16 @@ type gradingFlags struct {
 	Suite     []string     `setting:"path" group:"tests" sep:"none" placeholder:"DIR" help:"One or more folders of tests, such as gen writes."`
 	Valid     []files.Glob `group:"tests" sep:"none" placeholder:"GLOB" help:"Take these files as valid tests, whatever their names."`
 	Invalid   []files.Glob `group:"tests" sep:"none" placeholder:"GLOB" help:"Take these as invalid ones."`
+	Expected  string       `group:"tests" placeholder:"PATTERN" help:"Where each test's expected output is, as in '*_out.txt' or '../outputs/*.out'."`
 	KeepNames bool         `group:"tests" help:"Give each test its own file name, and not Test.java."`
 
 	languageFlags `group:"tests"`
 	runningFlags
 
-	GiveUp uint16 `group:"running" default:"20" placeholder:"N" help:"Stop after so many time-outs in a row (default 20; 0 for never)."`
-	Stage  string `group:"answers" enum:"verdict,ast,output" default:"verdict" placeholder:"STAGE" help:"verdict (default); ast to compare trees too; output to compare all that is printed."`
-	Stream string `group:"answers" enum:"stdout,stderr,both" default:"stdout" placeholder:"STREAM" help:"What --stage compares: stdout (default), stderr or both."`
+	Classpath []string `setting:"paths" group:"running" sep:"none" placeholder:"JARS" help:"The course's own jars, or folders of jars or classes."`
+	GiveUp    uint16   `group:"running" default:"20" placeholder:"N" help:"Stop after so many time-outs in a row (default 20; 0 for never)."`
+	Stage     string   `group:"answers" enum:"verdict,ast,output" default:"verdict" placeholder:"STAGE" help:"verdict (default); ast to compare trees too; output to compare all that is printed."`
+	Stream    string   `group:"answers" enum:"stdout,stderr,both" default:"stdout" placeholder:"STREAM" help:"What --stage compares: stdout (default), stderr or both."`
 
 	Points     float64 `group:"report" placeholder:"N" help:"What a score of 100 is worth, in Gradescope or a --gradebook."`
 	Visibility string  `group:"report" enum:"visible,hidden,after_due_date,after_published" default:"visible" placeholder:"WHEN" help:"For Gradescope: visible (default), hidden, after_due_date or after_published."`
@@ -49,7 +51,8 @@ func (f *gradingFlags) validate(command []string) error {
 			return fmt.Errorf("'%s' is no glob, such as 'good/*.txt'", glob)
 		}
 	}
-	return cmp.Or(f.runningFlags.validate(command), f.validatePoints())
+	_, err := grade.ParseOutputPattern(f.Expected)
+	return cmp.Or(err, f.runningFlags.validate(command), f.validatePoints())
 }
 
 // values returns the flags that bear on a score and are not at their defaults. The tests are not among them.
@@ -57,21 +60,23 @@ func (f *gradingFlags) values(command []string) settings.Values {
 	values := f.runningFlags.values(command)
 	values.Put("keep-names", fmt.Sprint(f.KeepNames), "false")
 	values.Put("give-up", fmt.Sprint(f.GiveUp), "20")
-	values.Put("stage", f.Stage, "verdict")
+	values.Put("stage", string(f.stage()), "verdict")
 	values.Put("stream", f.Stream, "stdout")
 	return values
 }
 
 func (f *gradingFlags) stage() grade.Stage {
-	if f.Protocol == string(grade.NoVerdict) && f.Stage == string(grade.Verdicts) {
+	wantsOutput := f.Protocol == string(grade.NoVerdict) || f.Expected != ""
+	if wantsOutput && f.Stage == string(grade.Verdicts) {
 		return grade.Outputs
 	}
 	return grade.Stage(f.Stage)
 }
 
 func (f *gradingFlags) selection() grade.Selection {
+	expected, _ := grade.ParseOutputPattern(f.Expected) // See validate.
 	return grade.Selection{
-		Folders: f.Suite, Valid: f.Valid, Invalid: f.Invalid, Stage: f.stage(),
+		Folders: f.Suite, Valid: f.Valid, Invalid: f.Invalid, Stage: f.stage(), Expected: expected,
 		NeedsOutput: f.Protocol == string(grade.NoVerdict), Language: f.language,
 	}
 }
@@ -83,7 +88,7 @@ func (f *gradingFlags) loadSuite(c *console, selection grade.Selection) (grade.S
 		return suite, err
 	}
 	why := "nothing says whether they are valid (see --valid and --invalid)"
-	if selection.NeedsOutput {
+	if selection.NeedsOutput || selection.Expected != nil {
 		why = "they have no expected output"
 	}
 	if n := len(suite.Skipped); n > 0 {

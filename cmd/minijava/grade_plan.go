@@ -39,7 +39,7 @@ func (r *classRun) prepare(grader grade.Grader) (err error) {
 		return r.chooseOne()
 	}
 	r.chooseDue(works)
-	r.warnOf(r.book.CheckOthers(r.basis(r.suite.Fingerprint())))
+	r.warnOf(r.book.CheckOthers(r.basis(r.materials)))
 	return nil
 }
 
@@ -49,7 +49,7 @@ func (r *classRun) planJobs(grader grade.Grader) (works []gradebook.Work, err er
 	if err != nil {
 		return nil, err
 	}
-	tests := r.suite.Fingerprint()
+	r.materials = materials{r.suite.Fingerprint(), grader.ClassPath.Fingerprint()}
 	for place, s := range r.class {
 		job := grade.Job{Grader: grader, Submission: s}
 		flags := r.gradeCommand
@@ -59,7 +59,7 @@ func (r *classRun) planJobs(grader grade.Grader) (works []gradebook.Work, err er
 				return nil, err
 			}
 		}
-		work := gradebook.Work{Submission: s, Basis: flags.basis(tests)}
+		work := gradebook.Work{Submission: s, Basis: flags.basis(r.materials)}
 		work.Files = s.Fingerprint()
 		work.HasOwnSettings = r.own[place] != nil
 		works = append(works, work)
@@ -68,11 +68,17 @@ func (r *classRun) planJobs(grader grade.Grader) (works []gradebook.Work, err er
 	return works, nil
 }
 
+// materials are the fingerprints of the course's files.
+type materials struct{ tests, classPath string }
+
 // basis returns what a mark comes from, but for the student's files.
-func (cmd *gradeCommand) basis(tests string) gradebook.Basis {
+func (cmd *gradeCommand) basis(course materials) gradebook.Basis {
 	values := cmd.values(cmd.Command)
 	values.Put("deadline", cmd.Deadline.String(), "0s")
-	basis := gradebook.Basis{Tests: tests, Settings: map[string]string{}}
+	if len(cmd.Classpath) > 0 {
+		values.Put("classpath", course.classPath, "")
+	}
+	basis := gradebook.Basis{Tests: course.tests, Settings: map[string]string{}}
 	for flag, texts := range values {
 		basis.Settings[flag] = files.NewFingerprint(texts...).String()
 	}

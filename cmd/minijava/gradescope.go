@@ -15,6 +15,7 @@ import (
 
 	"minijava/cmd/minijava/internal/autograder"
 	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/minijava/internal/java"
 	"minijava/syntax/escape"
 )
 
@@ -71,6 +72,10 @@ func (cmd *gradescopeCommand) run(c *console) exitCode {
 	if err == nil && cmd.Binary == "" {
 		cmd.Binary, err = os.Executable()
 	}
+	var classPath java.ClassPath
+	if err == nil {
+		classPath, err = java.FindClassPath(cmd.Classpath)
+	}
 	if err != nil {
 		return c.failf(exitUnjudged, "%v", err)
 	}
@@ -78,7 +83,7 @@ func (cmd *gradescopeCommand) run(c *console) exitCode {
 		c.warnf("an autograder is the same for everyone, so the students' tables in %s are left out", cmd.Settings)
 	}
 	plan := autograder.Plan{
-		Binary: cmd.Binary, Suites: cmd.Suite, Files: suite.Files, Grammar: cmd.Grammar,
+		Binary: cmd.Binary, Suites: cmd.Suite, Files: suite.Files(), Grammar: cmd.Grammar, ClassPath: classPath,
 		Packages: cmd.Install, Arguments: cmd.arguments(), Deadline: cmd.Deadline,
 		HasGlobs: len(cmd.Valid)+len(cmd.Invalid) > 0,
 	}
@@ -100,6 +105,7 @@ func (cmd *gradescopeCommand) arguments() []string {
 	values.Put("points", fmt.Sprint(cmp.Or(cmd.Points, 100)), "")
 	values.Put("visibility", cmd.Visibility, "visible")
 	values.Put("dialect", cmd.Dialect.dialect.String(), "minijava")
+	values.Put("expected", cmd.selection().Expected.Beside(), "")
 	for _, glob := range cmd.Valid {
 		values["valid"] = append(values["valid"], string(glob))
 	}

@@ -8,13 +8,16 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"minijava/cmd/minijava/internal/files"
+	"maps"
 	"os"
 	"path"
 	"path/filepath"
 	"slices"
 	"strings"
 	"time"
+
+	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/minijava/internal/java"
 )
 
 var (
@@ -26,11 +29,12 @@ var (
 
 // A Plan says what goes into an autograder.
 type Plan struct {
-	Binary    string   // the path of a minijava for Linux
-	Suites    []string // folders
-	Files     []string // the paths of what belongs to those: a folder may also hold solutions, or this very zip
-	HasGlobs  bool     // among the arguments, which may go by the folders' names
-	Grammar   string   // the path of a grammar file, or ""
+	Binary    string            // the path of a minijava for Linux
+	Suites    []string          // folders
+	Files     map[string]string // the path of what belongs to those, by its place: a folder may also hold solutions, or this very zip
+	HasGlobs  bool              // among the arguments, which may go by the folders' names
+	Grammar   string            // the path of a grammar file, or ""
+	ClassPath java.ClassPath
 	Packages  []string // to install
 	Arguments []string // for grade
 	Deadline  time.Duration
@@ -50,12 +54,13 @@ func (p Plan) Write(w io.Writer) error {
 		arguments = `--grammar="$root/source/grammar.ebnf" ` + arguments
 		err = addFile(archive, p.Grammar, "grammar.ebnf")
 	}
+	classPath, classPathErr := p.addClassPath(archive)
 	run := strings.NewReplacer(
-		"@ARGUMENTS@", arguments,
+		"@ARGUMENTS@", classPath+arguments,
 		"@DEADLINE@", fmt.Sprintf("%.0fs", p.Deadline.Seconds()),
 		"@END@", fmt.Sprintf("%.0fs", (p.Deadline+time.Minute).Seconds()),
 	).Replace(runScript)
-	err = errors.Join(err,
+	err = errors.Join(err, classPathErr,
 		add(archive, "setup.sh", 0o755, []byte(strings.Replace(setupScript, "@PACKAGES@", forShell(p.Packages), 1))),
 		add(archive, "run_autograder", 0o755, []byte(run)),
 		add(archive, "minijava", 0o755, binary))
@@ -92,12 +97,34 @@ func addFile(archive *zip.Writer, from, to string) error {
 }
 
 func (p Plan) addFolder(archive *zip.Writer, folder, to string) (err error) {
-	for _, file := range slices.Compact(slices.Sorted(slices.Values(p.Files))) {
-		if name, outside := filepath.Rel(folder, file); outside == nil && filepath.IsLocal(name) {
-			err = errors.Join(err, addFile(archive, file, path.Join(to, filepath.ToSlash(name))))
+	for _, place := range slices.Sorted(maps.Keys(p.Files)) {
+		if name, ok := nameWithin(folder, place); ok {
+			err = errors.Join(err, addFile(archive, p.Files[place], path.Join(to, name)))
 		}
 	}
 	return err
+}
+
+func nameWithin(folder, file string) (name string, isWithin bool) {
+	name, err := filepath.Rel(folder, file)
+	return filepath.ToSlash(name), err == nil && filepath.IsLocal(name)
+}
+
+// addClassPath returns the flags that name what it has added.
+func (p Plan) addClassPath(archive *zip.Writer) (flags string, err error) {
+	paths, err := p.ClassPath.Files()
+	entries := map[string]bool{} // A folder of nothing but jars is not among them.
+	for _, name := range slices.Sorted(maps.Keys(paths)) {
+		err = errors.Join(err, addFile(archive, paths[name], "classpath/"+name))
+		entry, _, _ := strings.Cut(name, "/")
+		entries[entry] = true
+	}
+	for _, entry := range p.ClassPath.Names() {
+		if entries[entry] {
+			flags += `--classpath="$root/source/classpath/` + entry + `" `
+		}
+	}
+	return flags, err
 }
 
 // forShell writes words so that bash reads them as they are.

@@ -84,7 +84,8 @@ func extensionOf(test Test) string { return cmp.Or(strings.ToLower(path.Ext(test
 func (s *session) jobFor(test Test, file string) process.Job {
 	job := process.Job{
 		Args: s.argumentsFor(file), Folder: s.folder, Mark: filepath.Dir(file), Timeout: s.Timeout, User: s.User,
-		MostOutput: mostOutput + 2*len(strings.Join(test.expected, "\n")),
+		Environment: s.ClassPath.Environment(),
+		MostOutput:  mostOutput + 2*len(strings.Join(test.expected, "\n")),
 	}
 	if s.isRecording {
 		job.MostOutput = mostRecorded

@@ -26,6 +26,7 @@ type Grader struct {
 	Command   []string // "{}" stands for the test's path, which otherwise goes last
 	JavaClass string   // to build and run in place of a command; Command is then its arguments
 	Build     string   // a line for the shell to run first; may be empty
+	ClassPath java.ClassPath
 	Timeout   time.Duration
 	Deadline  time.Duration // for one front end, with its build; 0 for none
 	GiveUp    int           // after so many time-outs in a row; 0 for never
@@ -75,6 +76,10 @@ func (g Grader) Run(ctx context.Context, suite Suite, folder string) (Report, er
 	if err != nil {
 		return Report{}, err
 	}
+	g.ClassPath, err = g.lendClassPath(scratch)
+	if err != nil {
+		return Report{}, err
+	}
 
 	s := &session{
 		Grader:  g,
@@ -91,6 +96,7 @@ func (g Grader) Run(ctx context.Context, suite Suite, folder string) (Report, er
 	report, err := s.buildAndGrade(limited)
 	if failure, ok := errors.AsType[*process.BuildError](err); ok {
 		report = withoutScore(failure.Error())
+		report.Hint = s.hintOnBuild(failure)
 		err = nil
 	}
 	report.Skipped = len(suite.Skipped)
@@ -117,9 +123,23 @@ func settle(user *process.User, scratch string) (*process.User, error) {
 	return user.At(home), err
 }
 
+// lendClassPath returns a copy that is this front end's own.
+func (g Grader) lendClassPath(scratch string) (java.ClassPath, error) {
+	if len(g.ClassPath) == 0 {
+		return nil, nil
+	}
+	folder := filepath.Join(scratch, "classpath")
+	err := os.Mkdir(folder, 0o700)
+	copied, copyErr := g.ClassPath.CopyTo(folder)
+	return copied, errors.Join(err, copyErr, g.User.Own(folder))
+}
+
 func (s *session) buildAndGrade(ctx context.Context) (Report, error) {
 	if s.Build != "" {
-		job := process.Job{Args: process.Shell(s.Build), Folder: s.folder, Mark: s.scratch, User: s.User}
+		job := process.Job{
+			Args: process.Shell(s.Build), Folder: s.folder, Mark: s.scratch, User: s.User,
+			Environment: s.ClassPath.Environment(),
+		}
 		if err := process.Build(ctx, job, process.Run); err != nil {
 			return Report{}, err
 		}
@@ -127,7 +147,9 @@ func (s *session) buildAndGrade(ctx context.Context) (Report, error) {
 	if s.JavaClass == "" {
 		return s.grade(ctx, nil)
 	}
-	program, err := s.javac.Build(ctx, s.JavaClass, cmp.Or(s.folder, "."), s.scratch, s.User)
+	program, err := s.javac.Build(ctx, java.Project{
+		Class: s.JavaClass, Folder: cmp.Or(s.folder, "."), ClassPath: s.ClassPath, Scratch: s.scratch, User: s.User,
+	})
 	if err != nil {
 		return Report{}, err
 	}

@@ -1,11 +1,13 @@
 package grade
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
 
 	"minijava/cmd/internal/language"
+	"minijava/cmd/minijava/internal/java"
 	"minijava/cmd/minijava/internal/process"
 )
 
@@ -29,6 +31,15 @@ func (s *session) hintFor(ctx context.Context, results []Result) string {
 		return s.hintOnInput(ctx)
 	}
 	return ""
+}
+
+func (s *session) hintOnBuild(failure *process.BuildError) string {
+	return java.FailedBuild{
+		Words:        failure.Words,
+		Folder:       cmp.Or(s.folder, "."),
+		HadCommand:   s.Build != "",
+		HadClassPath: len(s.ClassPath) > 0,
+	}.Hint()
 }
 
 func (s *session) typeCheckerHint(better trial, isFound bool) string {

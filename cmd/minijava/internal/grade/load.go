@@ -24,6 +24,7 @@ type Selection struct {
 	Folders        []string
 	Valid, Invalid []files.Glob // which outrank what a name says; of the two, Invalid does
 	Stage          Stage
+	Expected       *OutputPattern    // nil if outputs are beside their tests
 	NeedsOutput    bool              // leave out a test that has no expected output
 	IsForRecording bool              // take every source, and no expected output
 	Language       language.Language // to hold the labels against
@@ -32,8 +33,9 @@ type Selection struct {
 type loader struct {
 	Selection
 	Suite
-	matched map[files.Glob]bool
-	other   string // a file that was passed over, as an example
+	matched    map[files.Glob]bool
+	unlabelled []Test // in the folder that is being read
+	other      string // a file that was passed over, as an example
 }
 
 // Load reads every labelled source in and below the folders, with what the stage compares.
@@ -52,8 +54,12 @@ func (s Selection) Load() (Suite, error) {
 	}
 	hasOutput := func(t Test) bool { return t.expected != nil }
 	if s.Stage != Verdicts && !s.IsForRecording && !slices.ContainsFunc(l.Tests, hasOutput) {
+		if l.Expected != nil {
+			return l.Suite, fmt.Errorf("--expected finds no test's output: for %s it looked for %s",
+				l.Tests[0].Name, cmp.Or(l.Tests[0].outputPath, "none"))
+		}
 		return l.Suite, fmt.Errorf("--stage=%s has nothing to compare: no test has a .out or .expected file beside it "+
-			"(--record writes them)", s.Stage)
+			"(--record writes them, and --expected finds others)", s.Stage)
 	}
 	if s.NeedsOutput && !s.IsForRecording {
 		l.keepOnly(hasOutput)
@@ -69,18 +75,47 @@ func (l *loader) loadSuite(folder string) error {
 	}
 	before := len(l.Tests)
 	l.other = ""
+	l.unlabelled = nil
 	if err := l.loadFolder(folder, prefix, filepath.Base(folder)); err != nil {
 		return err
 	}
-	switch {
-	case len(l.Tests) > before:
-		return nil
-	case l.other == "":
-		return fmt.Errorf("the suite %s holds no file", folder)
+	if l.Expected != nil {
+		l.dropOutputs()
 	}
-	return fmt.Errorf("the suite %s has no passN.java, failN.java or other test with a label; "+
-		"say which files are which, "+
-		"as in --valid='%s' and --invalid=GLOB", folder, path.Join(path.Dir(l.other), "*"+path.Ext(l.other)))
+	for _, test := range l.unlabelled {
+		l.Skipped = append(l.Skipped, test.Name)
+	}
+	return l.checkLabels(folder, len(l.Tests)-before)
+}
+
+// checkLabels refuses a folder of which too little would be run: a score on that would pass for one on the whole.
+func (l *loader) checkLabels(folder string, labelled int) error {
+	wasChosen := len(l.Valid)+len(l.Invalid) > 0 || l.Expected != nil
+	switch {
+	case labelled == 0 && l.other == "":
+		return fmt.Errorf("the suite %s holds no file", folder)
+	case labelled == 0 && l.Expected != nil:
+		return fmt.Errorf("--expected finds no output for the files of %s, such as %s", folder, l.other)
+	case labelled == 0:
+		return fmt.Errorf("the suite %s has no passN.java, failN.java or other test with a label; %s", folder, l.howToLabel())
+	case len(l.unlabelled) > labelled && !wasChosen:
+		return fmt.Errorf("%d of the %d sources in %s have no label, such as %s; %s",
+			len(l.unlabelled), len(l.unlabelled)+labelled, folder, l.unlabelled[0].Name, l.howToLabel())
+	}
+	return nil
+}
+
+func (l *loader) howToLabel() string {
+	example := l.other
+	if len(l.unlabelled) > 0 {
+		example = path.Join(filepath.Base(filepath.Dir(l.unlabelled[0].file)), path.Base(l.unlabelled[0].Name))
+	}
+	advice := fmt.Sprintf("say which files are which, as in --valid='%s' and --invalid=GLOB",
+		path.Join(path.Dir(example), "*"+path.Ext(example)))
+	if l.Stage == Outputs {
+		advice += ", or where their outputs are with --expected"
+	}
+	return advice
 }
 
 // loadFolder takes the folder's name in reports, and the path that may label what is in it.
@@ -95,10 +130,10 @@ func (l *loader) loadFolder(folder, prefix, labelled string) error {
 		return err
 	}
 	if manifest.Format != 0 {
-		l.Files = append(l.Files, filepath.Join(folder, suite.ManifestName))
+		l.others = append(l.others, filepath.Join(folder, suite.ManifestName))
 	}
 	if manifest.Grammar != "" {
-		l.Files = append(l.Files, filepath.Join(folder, filepath.Base(manifest.Grammar)))
+		l.others = append(l.others, filepath.Join(folder, filepath.Base(manifest.Grammar)))
 	}
 	cases := map[string]suite.ManifestEntry{}
 	paths := map[string]string{} // by the name in lower case
@@ -116,8 +151,9 @@ func (l *loader) loadFolder(folder, prefix, labelled string) error {
 		case entry.IsDir():
 			err = l.loadFolder(filepath.Join(folder, name), test.Name, path.Join(labelled, name))
 		default:
-			test.outputPath = expectedFor(name, paths)
-			err = l.add(test, filepath.Join(folder, name), path.Join(labelled, name))
+			test.file = filepath.Join(folder, name)
+			test.outputPath, test.hasOutput = l.outputOf(test.file, paths)
+			err = l.add(test, path.Join(labelled, name))
 		}
 		if err != nil {
 			return err
@@ -126,44 +162,57 @@ func (l *loader) loadFolder(folder, prefix, labelled string) error {
 	return nil
 }
 
-// expectedFor returns the path of the file that holds a test's output, or "".
-func expectedFor(name string, paths map[string]string) string {
-	whole := strings.ToLower(name)
-	stem := strings.TrimSuffix(whole, filepath.Ext(whole))
-	found := cmp.Or(paths[whole+".out"], paths[stem+".out"], paths[whole+".expected"], paths[stem+".expected"])
-	if found == paths[whole] {
-		return ""
+// outputOf returns the path of the file that holds a test's output, or would.
+func (l *loader) outputOf(file string, neighbours map[string]string) (output string, exists bool) {
+	if l.Expected == nil {
+		output = outputBeside(filepath.Base(file), neighbours)
+		return cmp.Or(output, file+".out"), output != ""
 	}
-	return found
+	output = l.Expected.outputOf(file)
+	_, err := os.Stat(output)
+	return output, err == nil
 }
 
-func (l *loader) add(test Test, file, labelled string) (err error) {
+func (l *loader) add(test Test, labelled string) (err error) {
 	label := l.labelByGlobs(labelled)
-	if label == files.Unlabelled && !files.IsSource(file) && test.cases.Name == "" {
+	isSource := files.IsSource(test.file) || test.cases.Name != "" || l.Expected.picks(test.file)
+	if label == files.Unlabelled && !isSource {
 		l.other = cmp.Or(l.other, labelled)
 		return nil
 	}
 	label = cmp.Or(label, files.LabelOf(labelled))
-	isForItsOutput := l.IsForRecording || l.Stage == Outputs && test.outputPath != ""
-	if label == files.Unlabelled && !isForItsOutput {
-		l.Skipped = append(l.Skipped, test.Name)
+	isForItsOutput := l.IsForRecording && test.outputPath != "" || l.Stage == Outputs && test.hasOutput
+	if label == files.Unlabelled && !isForItsOutput || l.IsForRecording && test.outputPath == "" {
+		l.unlabelled = append(l.unlabelled, test)
 		l.other = labelled
 		return nil
 	}
 	test.valid = label != files.Invalid
 	test.isLabelled = label != files.Unlabelled
-	test.source, err = readFile(file)
+	test.source, err = readFile(test.file)
 	if err != nil {
 		return err
 	}
 	isCompared := l.Stage == Outputs || l.Stage == Trees && test.valid
-	if test.outputPath != "" && isCompared && !l.IsForRecording {
+	if test.hasOutput && isCompared && !l.IsForRecording {
 		test.expected, err = l.readExpected(test.outputPath)
 	}
-	test.outputPath = cmp.Or(test.outputPath, file+".out")
-	l.Files = append(l.Files, file)
 	l.Tests = append(l.Tests, test)
 	return err
+}
+
+// dropOutputs takes out the files that a glob or an ending let in, but that are other tests' outputs.
+func (l *loader) dropOutputs() {
+	isOutput := map[string]bool{}
+	for _, test := range l.Tests {
+		isOutput[test.outputPath] = test.hasOutput
+	}
+	isAnOutput := func(test Test) bool {
+		absolute, _ := filepath.Abs(test.file)
+		return isOutput[absolute]
+	}
+	l.Tests = slices.DeleteFunc(l.Tests, isAnOutput)
+	l.unlabelled = slices.DeleteFunc(l.unlabelled, isAnOutput)
 }
 
 func (l *loader) readExpected(file string) ([]string, error) {
@@ -171,7 +220,6 @@ func (l *loader) readExpected(file string) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	l.Files = append(l.Files, file)
 	lines := l.Stage.linesOf(syntax.NewSource("", saved).Text())
 	if lines == nil {
 		return nil, fmt.Errorf("%s holds no tree display; for other output, use --stage=output", file)

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -73,6 +75,7 @@ func (r *Recording) add(path, output string) error {
 // Write puts each output that is new or changed beside its test, and returns how many those are.
 func (r Recording) Write() (int, error) {
 	for path, output := range r.outputs {
+		_ = os.MkdirAll(filepath.Dir(path), 0o777) // An error here comes again below.
 		err := files.WriteAtomically(path, func(w io.Writer) error {
 			_, err := io.WriteString(w, output)
 			return err

@@ -30,7 +30,11 @@ func (r Report) overview() string {
 	const mostShown, mostNamed = 6, 4
 	var text strings.Builder
 	if r.Score == nil {
-		return "No score: " + strings.TrimLeft(indented(strings.Replace(r.Note, ": ", ":\n", 1)), " ")
+		text.WriteString("No score: " + strings.TrimLeft(indented(strings.Replace(r.Note, ": ", ":\n", 1)), " "))
+		if r.Hint != "" {
+			fmt.Fprintf(&text, "\nHint: %s\n", escape.Terminal(r.Hint))
+		}
+		return text.String()
 	}
 	for _, remark := range [][2]string{{"Note", r.Note}, {"Hint", r.Hint}} {
 		if remark[1] != "" {

@@ -1,6 +1,7 @@
 // Package grade runs someone's front end, in any language, over a test suite.
 //
 //	tests.go, load.go          a suite, and reading it
+//	expected.go                where its expected outputs are
 //	grader.go, execute.go      building a front end, and running it on each test
 //	protocol.go, judge.go      what its answer means
 //	causes.go, inquiry.go      what its failures have in common
@@ -33,11 +34,13 @@ const (
 // A Test is one file of a suite.
 type Test struct {
 	Name       string
+	file       string
 	valid      bool
 	isLabelled bool // If not, it is only there for its output, and counts as valid.
 	source     string
-	expected   []string            // the lines that the stage compares; nil if the suite has none
-	outputPath string              // of the file that has those, or would
+	expected   []string // the lines that the stage compares; nil if the suite has none
+	outputPath string   // of the file that has those, or would
+	hasOutput  bool
 	cases      suite.ManifestEntry // what the manifest says it tests
 	language   language.Language   // the manifest's; nil if there is none
 }
@@ -46,9 +49,24 @@ type Test struct {
 type Suite struct {
 	Tests   []Test
 	Skipped []string // the sources that nothing labels valid or invalid
-	Files   []string // the paths of all that was read
+	others  []string // the paths of manifests and grammars
 	// Disputed are the tests without a manifest whose label the language does not bear out, by that label.
 	Disputed struct{ Valid, Invalid []string }
+}
+
+// Files returns the paths of all that was read, by where each would be in a suite that has its outputs beside its tests.
+func (s Suite) Files() map[string]string {
+	paths := map[string]string{}
+	for _, path := range s.others {
+		paths[path] = path
+	}
+	for _, test := range s.Tests {
+		paths[test.file] = test.file
+		if test.expected != nil {
+			paths[test.file+".out"] = test.outputPath
+		}
+	}
+	return paths
 }
 
 // Fingerprint sums up all that bears on a score. It stays the same if the suite is moved.

@@ -44,10 +44,19 @@ func CheckTools() error {
 	return nil
 }
 
-// Build compiles a class and what it needs, from wherever they lie below folder. It writes
-// only in scratch, where it first lays the sources out by package and in UTF-8. The user may be nil.
-func (j *Javac) Build(ctx context.Context, class, folder, scratch string, user *process.User) (*Program, error) {
-	scratch = filepath.Join(scratch, "java")
+// A Project is a class to build, from wherever its sources lie below a folder.
+type Project struct {
+	Class     string
+	Folder    string
+	ClassPath ClassPath     // comes after the project's own jars
+	Scratch   string        // the one folder that is written in
+	User      *process.User // may be nil
+}
+
+// Build compiles a class and what it needs. It first lays the sources out by package, and in UTF-8.
+func (j *Javac) Build(ctx context.Context, what Project) (*Program, error) {
+	class, folder, user := what.Class, what.Folder, what.User
+	scratch := filepath.Join(what.Scratch, "java")
 	sources, jars, err := survey(folder)
 	if err != nil {
 		return nil, err
@@ -74,6 +83,7 @@ func (j *Javac) Build(ctx context.Context, class, folder, scratch string, user *
 			err = errors.Join(err, readErr, writeFile(p.classPath[len(p.classPath)-1], contents))
 		}
 	}
+	p.classPath = append(p.classPath, what.ClassPath...)
 	err = errors.Join(err, os.Mkdir(p.classPath[0], 0o700), os.Mkdir(p.hostPath, 0o700), user.Own(scratch))
 	if err != nil {
 		return nil, err

@@ -24,7 +24,7 @@ func StartJavac(ctx context.Context, scratch string) *Javac {
 		return nil
 	}
 	var fresh *Javac
-	program, err := fresh.Build(ctx, "minijavac.Javac", folder, scratch, nil)
+	program, err := fresh.Build(ctx, Project{Class: "minijavac.Javac", Folder: folder, Scratch: scratch})
 	if err != nil {
 		return nil
 	}

@@ -20,13 +20,14 @@ var ErrCannotStart = errors.New("cannot start")
 
 // A Job is one run of a command.
 type Job struct {
-	Args       []string
-	Folder     string // to run it in; "" for the current one
-	Stdin      string // the path of its input; "" for none
-	Mark       string // a folder of this job's own, by which [KillMarked] finds its processes
-	Timeout    time.Duration
-	MostOutput int // bytes of each stream; the rest is read and dropped
-	User       *User
+	Args        []string
+	Folder      string // to run it in; "" for the current one
+	Stdin       string // the path of its input; "" for none
+	Mark        string // a folder of this job's own, by which [KillMarked] finds its processes
+	Timeout     time.Duration
+	MostOutput  int // bytes of each stream; the rest is read and dropped
+	User        *User
+	Environment []string // besides ours
 }
 
 // A Result is what came of a job.
@@ -54,6 +55,7 @@ func Start(job Job, stdin, stdout, stderr *os.File) (Process, error) {
 	}
 	command.Env = append(command.Environ(), marker+"="+job.Mark+string(filepath.Separator))
 	command.Env = append(command.Env, job.User.environment()...)
+	command.Env = append(command.Env, job.Environment...)
 	startOwnGroup(command)
 	job.User.runs(command)
 	err := command.Start()

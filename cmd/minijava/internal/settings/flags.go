@@ -17,6 +17,7 @@ import (
 const (
 	tag     = "setting"
 	path    = "path"    // It is relative to the file.
+	paths   = "paths"   // The same, for a list as in "a.jar:b.jar".
 	commas  = "commas"  // A list stands for its items with commas between them.
 	dialect = "dialect" // As commas, and a path after an @ is relative to the file.
 	never   = "never"   // It is for the command line alone.
@@ -70,11 +71,7 @@ func (f Flags) valuesOf(entry Entry, folder string) ([]string, error) {
 		return nil, fmt.Errorf("%s takes one value, and not a list", entry.Flag)
 	}
 	for i, text := range texts {
-		if file, isFile := strings.CutPrefix(text, "@"); isFile && form == dialect {
-			texts[i] = "@" + within(folder, file)
-		} else if form == path {
-			texts[i] = within(folder, text)
-		}
+		texts[i] = withPathsFrom(folder, text, form)
 		if err := check(flag, texts[i]); err != nil {
 			return nil, err
 		}
@@ -102,6 +99,22 @@ func commandOf(entry Entry) ([]string, error) {
 		return nil, fmt.Errorf(`no shell reads the command, so give its words as a list: %s = ["sh", "-c", "…"]`, Command)
 	}
 	return strings.Fields(entry.Values[0]), nil
+}
+
+func withPathsFrom(folder, text, form string) string {
+	switch file, isFile := strings.CutPrefix(text, "@"); {
+	case form == dialect && isFile:
+		return "@" + within(folder, file)
+	case form == path:
+		return within(folder, text)
+	case form == paths:
+		list := filepath.SplitList(text)
+		for i, entry := range list {
+			list[i] = within(folder, entry)
+		}
+		return strings.Join(list, string(filepath.ListSeparator))
+	}
+	return text
 }
 
 func within(folder, file string) string {
