@@ -18,7 +18,7 @@ const (
 	byFault            // such as a null pointer, which nobody means as a verdict
 )
 
-var crashSigns = sync.OnceValue(func() (signs struct{ uncaught, fault, trace, name *regexp.Regexp }) {
+var crashSigns = sync.OnceValue(func() (signs struct{ uncaught, fault, trace, name, frame *regexp.Regexp }) {
 	// What the JVM, Go, Python, OCaml, Rust, C++, .NET and Node print.
 	signs.uncaught = regexp.MustCompile(`(?m)^(Exception in thread "|panic: |fatal error: |Traceback \(most recent|` +
 		`Fatal error: exception |thread '.*' panicked|terminate called |Unhandled exception|Node\.js v\d)`)
@@ -30,6 +30,7 @@ var crashSigns = sync.OnceValue(func() (signs struct{ uncaught, fault, trace, na
 	// What the JVM without a trace, C++, Go, OCaml and Python call an exception.
 	signs.name = regexp.MustCompile(`(?m)^(?:Exception in thread "[^"]*" ([\w.$]+)|terminate called .* of '(.*)'|` +
 		`panic: runtime error: ([a-z ]+)|Fatal error: exception ([\w.]+)|Traceback \(.*\n(?: .*\n)+([\w.]+))`)
+	signs.frame = regexp.MustCompile(`(?m)^(\s+at .*|.*\.java:\d+\))$`) // of a JVM's trace, perhaps cut short
 	return signs
 })
 

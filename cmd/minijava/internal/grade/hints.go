@@ -87,7 +87,7 @@ func (s *session) hintOnInput(ctx context.Context) string {
 	}
 	switch {
 	case !slices.ContainsFunc(given, func(a answer) bool { return !a.isLike(given[0]) }):
-		return finding + " whether given as a path or on standard input"
+		return finding + " both by path and on standard input: it may want other arguments"
 	case s.UsesStdin:
 		return finding + ": it wants the path of a file; try without --stdin"
 	}

@@ -42,6 +42,14 @@ func TestAHintHasBeenTried(t *testing.T) {
 		"an excerpt of the test is no verdict": {
 			byCode, repeated(5, true, prints("")), repeated(5, false, prints("class Shape")), "",
 		},
+		"a wrong rejection is no second way to accept": {
+			byCode, append(repeated(16, true, prints("Tree")), repeated(4, true, prints("got MINUS"))...), repeated(5, false, prints("")),
+			" (read so, its verdicts score 80): try --accept='Tree'",
+		},
+		"a trace is no message": {
+			byCode, repeated(5, true, prints("")), repeated(5, false, prints("Oops\n\tat DelegatingAccessor.invoke(D.java:4)\n")),
+			" (read so, its verdicts score 100): try --reject='Oops'",
+		},
 		"a crash after the verdict": {
 			byCode, repeated(5, true, thrown), repeated(5, false, process.Result{Code: 1}),
 			" (read so, its verdicts score 100): try --accept='Parsed' --verdict-stands",

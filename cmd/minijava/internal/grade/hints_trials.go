@@ -16,7 +16,7 @@ type trial struct {
 
 // betterFor returns the protocol that reads some answers best, if that is good and clearly better than this one.
 func (p Protocol) betterFor(valid, invalid answers) (better trial, isFound bool) {
-	const goodEnough, clearlyBetter = 70, 2 // in points of the score
+	const goodEnough, clearlyBetter = 50, 2 // in points of the score
 	current := p.scoreOf(valid, invalid)
 	if current+clearlyBetter > 100 {
 		return better, false
@@ -47,7 +47,7 @@ func (p Protocol) alternatives(valid, invalid answers) (trials []trial) {
 	add := func(other Protocol, finding string) {
 		trials = append(trials, trial{Protocol: other, finding: finding})
 	}
-	if p.Accept != nil || p.Way == ByFirstLine {
+	if p.Way == ByWords || p.Way == ByFirstLine {
 		add(p.standing(), "it prints its verdict and then crashes")
 	}
 	if len(valid) == 0 || len(invalid) == 0 {
@@ -69,9 +69,7 @@ func (p Protocol) alternatives(valid, invalid answers) (trials []trial) {
 		add(other, "what it prints tells valid programs from invalid ones")
 	}
 	for _, other := range byWords {
-		if other.Accept != nil {
-			add(other.standing(), "it prints its verdict and then crashes")
-		}
+		add(other.standing(), "it prints its verdict and then crashes")
 	}
 	return trials
 }

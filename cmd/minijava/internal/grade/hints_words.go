@@ -13,15 +13,17 @@ import (
 // protocolsByWords returns the best --reject and the best --accept for some answers. The one
 // with the longer words comes first, since those are less likely to be there by chance.
 func protocolsByWords(valid, invalid answers) (protocols []Protocol) {
-	rejection := phrasesOnlyOf(invalid, valid)
-	acceptance := phrasesOnlyOf(valid, invalid)
+	// Errors come in several wordings. A second one for success would be that of a wrong rejection.
+	rejection := phrasesOnlyOf(invalid, valid, 3)
+	acceptance := phrasesOnlyOf(valid, invalid, 1)
 	if len(rejection) > 0 {
 		protocols = append(protocols, Protocol{Way: ByWords, Reject: patternOf(rejection)})
 	}
 	if len(acceptance) > 0 {
 		protocols = append(protocols, Protocol{Way: ByWords, Accept: patternOf(acceptance)})
 	}
-	if len(protocols) == 2 && isPlainer(acceptance, rejection) {
+	// A type error shows that a program was parsed, but a well-typed one has none.
+	if len(protocols) == 2 && isPlainer(acceptance, rejection) && !strings.Contains(strings.ToLower(acceptance[0]), "error") {
 		slices.Reverse(protocols)
 	}
 	return protocols
@@ -41,8 +43,7 @@ func patternOf(phrases []string) *regexp.Regexp {
 
 // phrasesOnlyOf returns a few phrases, of which most of some answers have one and few of the others do. It takes
 // the best phrase, such as "at line", and then the best for the answers that lack it, such as "at end".
-func phrasesOnlyOf(own, others answers) (chosen []string) {
-	const mostPhrases = 3
+func phrasesOnlyOf(own, others answers, mostPhrases int) (chosen []string) {
 	left := wordingsOf(own)
 	rivals := wordingsOf(others)
 	for len(chosen) < mostPhrases {
@@ -102,6 +103,8 @@ func ownWords(a answer) process.Result {
 	if a.ending == byFault || a.ending == byException && a.isValid {
 		run.Stderr = ""
 	}
+	run.Stdout = crashSigns().frame.ReplaceAllString(run.Stdout, "")
+	run.Stderr = crashSigns().frame.ReplaceAllString(run.Stderr, "")
 	return run
 }
 
