@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/minijava/internal/grade"
 	"minijava/cmd/minijava/internal/gradebook"
 	"minijava/syntax/escape"
 )
@@ -85,8 +86,8 @@ func (cmd *gradeCommand) writeExport(export *gradebook.Export, filling gradebook
 		if err := writeFile(cmd.filledExport(), export.Write); err != nil {
 			return err
 		}
-		fmt.Fprintf(messages, "Wrote %s, to import, with points for %d students\n",
-			escape.Terminal(cmd.filledExport()), filling.Filled)
+		fmt.Fprintf(messages, "Wrote %s, to import, with points for %s\n",
+			escape.Terminal(cmd.filledExport()), grade.Counted(filling.Filled, "student"))
 	}
 	list := func(heading string, names []string) {
 		if len(names) > 0 {

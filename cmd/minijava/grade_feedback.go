@@ -10,6 +10,7 @@ import (
 	"strings"
 	"unicode"
 
+	"minijava/cmd/minijava/internal/grade"
 	"minijava/cmd/minijava/internal/student"
 	"minijava/cmd/minijava/internal/submissions"
 	"minijava/syntax/escape"
@@ -90,7 +91,7 @@ func (f reportFolder) writeUpload(messages io.Writer) error {
 		return upload.Close()
 	})
 	if err == nil {
-		fmt.Fprintf(messages, "Wrote %s, to upload, with %d reports\n", escape.Terminal(path), packed)
+		fmt.Fprintf(messages, "Wrote %s, to upload, with %s\n", escape.Terminal(path), grade.Counted(packed, "report"))
 	}
 	return err
 }

@@ -40,7 +40,8 @@ func (q *inquiry) explainCrash(ctx context.Context, kind string, members []int) 
 		if evidence == disproved {
 			continue
 		}
-		if evidence == proved || len(members) >= fewestUnproved || !t.isOfContents() {
+		isTooOftenForChance := len(members) >= fewestUnproved || !t.isOfContents()
+		if q.passed[t] == 0 && isTooOftenForChance || evidence == proved {
 			cause.Summary = summarise(Crash, t)
 			q.nameCases(members, t)
 			cause.shown.About = q.results[cause.example].About

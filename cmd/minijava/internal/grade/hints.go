@@ -20,7 +20,7 @@ func (s *session) hintFor(ctx context.Context, results []Result) string {
 	if s.Way == NoVerdict || len(valid)+len(invalid) == 0 || isMostlyRight && s.Way != ByWords {
 		return ""
 	}
-	better, isFound := s.Protocol.betterFor(valid, invalid)
+	better, isFound := s.betterFor(valid, invalid)
 	mayBeTypeErrors := !valid.mostly(passes) && (!isFound || better.Way == ByWords)
 	switch {
 	case mayBeTypeErrors && s.checksTypes(ctx):

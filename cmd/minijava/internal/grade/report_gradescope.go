@@ -52,7 +52,7 @@ func (r Report) WriteGradescope(w io.Writer, visibility string, points float64) 
 		}
 		results.Tests = append(results.Tests, causes)
 		results.Output = fmt.Sprintf("Your work was built and run on %s. The results are not shown %s.",
-			counted(len(r.Tests), "test"), map[string]string{
+			Counted(len(r.Tests), "test"), map[string]string{
 				"hidden":          "to students",
 				"after_due_date":  "before the due date",
 				"after_published": "before the grades are published",

@@ -42,7 +42,7 @@ func (r Report) overview() string {
 		}
 	}
 	for i, cause := range r.Causes {
-		fmt.Fprintf(&text, "Cause %d, %s: it %s\n", i+1, counted(cause.Count, "test"), escape.Terminal(cause.Summary))
+		fmt.Fprintf(&text, "Cause %d, %s: it %s\n", i+1, Counted(cause.Count, "test"), escape.Terminal(cause.Summary))
 		if i >= mostShown {
 			text.WriteString(indented(cmp.Or(compact(cause.Input), emptyInput)))
 			continue
@@ -74,7 +74,8 @@ func (r Report) overview() string {
 	return text.String()
 }
 
-func counted(n int, thing string) string {
+// Counted returns a number with its noun, as in "1 test" and "2 tests".
+func Counted(n int, thing string) string {
 	if n == 1 {
 		return "1 " + thing
 	}

@@ -41,9 +41,9 @@ func (b *Book) CheckAdjustments() error {
 }
 
 // pointsOf returns what a row earns, to a hundredth, if a score of 100 is worth full.
-func (r *row) pointsOf(full float64) (points float64, hasScore bool) {
-	score, hasScore := r.score()
+func (r *row) pointsOf(full float64) float64 {
+	score, _ := r.score()
 	a, _ := parseAdjustment(r.text("adjust")) // See CheckAdjustments.
 	hundredths := full*score*(100+a.percent)/100 + 100*a.points
-	return max(0, math.Round(hundredths)/100), hasScore
+	return max(0, math.Round(hundredths)/100)
 }

@@ -105,9 +105,7 @@ func (f *filler) fillRow(place int, marks []*row) {
 
 // isSameMark is for a student who is named twice for one submission, as by a roster and by a group.
 func (f *filler) isSameMark(a, b *row) bool {
-	first, _ := a.pointsOf(f.full)
-	second, _ := b.pointsOf(f.full)
-	return a.submission == b.submission && a.submission != "" && first == second
+	return a.submission == b.submission && a.submission != "" && a.pointsOf(f.full) == b.pointsOf(f.full)
 }
 
 // origin names a row of ours for a message.
@@ -127,7 +125,7 @@ func (f *filler) setPoints(place int, name string, mark *row) {
 		f.NoNumber = append(f.NoNumber, fmt.Sprintf("%s (%s)", name, old))
 		return
 	}
-	points, _ := mark.pointsOf(f.full)
+	points := mark.pointsOf(f.full)
 	*cell = sheet.FormatNumber(points)
 	if f.hasDecimalCommas {
 		*cell = strings.Replace(*cell, ".", ",", 1)

@@ -96,7 +96,7 @@ func TestAdjustments(t *testing.T) {
 		"late": "the adjust column has 'late' for ada; write points or a share, as in +2 or -10%",
 	} {
 		b := mustRead(t, typed(t, graded(50, workOf("ada", "ada", "")), "adjust", adjust))
-		points, _ := b.rows()[0].pointsOf(40)
+		points := b.rows()[0].pointsOf(40)
 		got := fmt.Sprint(points)
 		if err := b.CheckAdjustments(); err != nil {
 			got = err.Error()

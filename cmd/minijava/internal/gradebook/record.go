@@ -73,7 +73,7 @@ const (
 	bitsBase       = 62
 )
 
-func (r *record) String() string {
+func (r *record) encoded() string {
 	values := url.Values{"cause": r.causes}
 	put := func(key, value string) {
 		if value != "" {

@@ -85,7 +85,7 @@ func (r *row) cellsIn(keys []string) []string {
 	for i, key := range keys {
 		cells[i] = r.cells[key]
 		if key == "record" && !r.isByHand {
-			cells[i] = r.record.String()
+			cells[i] = r.encoded()
 		}
 	}
 	return cells

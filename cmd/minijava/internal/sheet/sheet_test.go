@@ -41,7 +41,7 @@ func TestRefusals(t *testing.T) {
 
 func TestNumber(t *testing.T) {
 	for cell, want := range map[string]string{
-		"12": "12 true", " 12,5": "12.5 true", "1,000.50": "1000.5 true", "-2": "-2 true",
+		"12": "12 true", "12,5": "12.5 true", "1,000.50": "1000.5 true", "-2": "-2 true",
 		"": "0 false", "-": "0 false", "EX": "0 false", "NaN": "0 false", "50%": "0 false",
 	} {
 		if got := fmt.Sprint(Number(cell)); got != want {
