@@ -60,7 +60,7 @@ func (e *Export) columnCalled(name string) (int, error) {
 	if column := slices.Index(header, name); column >= 0 {
 		return column, nil
 	}
-	isNamed := regexp.MustCompile(`(?i)^\s*` + regexp.QuoteMeta(strings.ToValidUTF8(name, "?")) + `\s*(\(\d+\))?$`)
+	isNamed := regexp.MustCompile(`(?i)^\s*` + regexp.QuoteMeta(strings.ToValidUTF8(name, "?")) + `\s*(\(\d+\))?\s*$`)
 	column := slices.IndexFunc(header, isNamed.MatchString)
 	switch {
 	case column < 0:

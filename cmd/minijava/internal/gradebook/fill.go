@@ -42,6 +42,7 @@ func (e *Export) Fill(b *Book, full float64) Filling {
 		places, err := f.placesOf(r)
 		_, hasScore := r.score()
 		switch {
+		case r.who() == student.Student{}: // A person has added a row of sums.
 		case errors.Is(err, student.ErrNotFound):
 			f.NoRow = append(f.NoRow, r.who().String())
 		case err != nil:

@@ -20,7 +20,7 @@ func mustReadExport(t *testing.T, saved, column string) *Export {
 }
 
 func TestFill(t *testing.T) {
-	const canvas = "Student,ID,SIS User ID,SIS Login ID,Section,PA1 (77),PA1 redo (78)\n    Points Possible,,,,,40.00,40.00\n"
+	const canvas = "Student,ID,SIS User ID,SIS Login ID,Section,PA1 (77),PA1 redo (78) \n    Points Possible,,,,,40.00,40.00\n"
 	const teams = "Participant 501,Jo Doe,Team A,,40\nParticipant 502,Al Roe,Team B,,40\nParticipant 503,Mei Li,Team A,,40\n"
 	const teamA = "Team A,502,50,Team A_502_assignsubmission_file\n"
 	for name, c := range map[string]struct {
@@ -40,6 +40,9 @@ func TestFill(t *testing.T) {
 			"Jo Doe,12,33.3,submission_1\nal,,100,al\nCy Fox,5,100,submission_2\n",
 			canvas + "\"Doe, Jo\",5,012,jo,A,,\n\"Roe, Al\",12,8,al@example.edu,A\n", "PA1 (77)", "13.32|40",
 			Filling{Filled: 2, NoRow: []string{"Cy Fox (5)"}},
+		},
+		"a blank after the column's name, and a row of sums": {
+			"jo,,50,jo\n,,50,\n", canvas + "Jo,1,,jo,A,,\n", "PA1 redo", "20", Filling{Filled: 1},
 		},
 		"entries that are there": {
 			"jo,,50,jo\nal,,50,al\nmei,,50,mei\n", canvas + "Jo,1,,jo,A,EX,\nAl,2,,al,A,35.00,\nMei,3,,mei,A,20.00,\n", "PA1", "EX|20|20",

@@ -208,7 +208,7 @@ func TestColumnsWithNoTitleOrTheSameAreKept(t *testing.T) {
 
 func TestRowsOfOthers(t *testing.T) {
 	ada, bob, cy := workOf("ada", "ada", ""), workOf("bob", "bob", ""), workOf("cy", "cy", "")
-	saved := typed(t, graded(50, ada, bob, cy), "remark", "left") + "dee,,,,,,,,,,,70\n"
+	saved := typed(t, graded(50, ada, bob, cy), "remark", "left") + "dee,,,99,,,,,,,,70\n"
 
 	b := mustRead(t, saved, cy)
 	if notices := b.CheckOthers(cy.Basis); len(notices) > 0 {

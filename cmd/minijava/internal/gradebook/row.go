@@ -37,7 +37,7 @@ func readRow(keys, cells []string) *row {
 	}
 	r.record = parseRecord(r.cells["record"])
 	if r.record == nil {
-		r.makeUpRecord()
+		r.makeUpRecord(slices.Contains(keys, "submission"))
 	}
 	for _, column := range watchedColumns {
 		if !slices.Contains(keys, column) { // A column that was deleted is written afresh.
@@ -47,13 +47,13 @@ func readRow(keys, cells []string) *row {
 	return r
 }
 
-// makeUpRecord is for a row of an earlier release, or one that a person added.
-func (r *row) makeUpRecord() {
+// makeUpRecord is for a row of an earlier release, or one that a person added. The first release named no submissions.
+func (r *row) makeUpRecord(namesSubmissions bool) {
 	name := r.text("submission")
 	who := student.Student{Name: r.text("student")}
 	who = who.With(submissions.KindOfIDIn(name), r.text("id")).With(student.Email, r.text("email"))
 	r.record = &record{student: who, submission: name, written: map[string]string{}}
-	r.isByHand = name == "" && r.text("total") == ""
+	r.isByHand = name == "" && (namesSubmissions || r.text("total") == "")
 	for _, column := range []string{"student", "id", "email", "submission", "late"} {
 		r.written[column] = checksum(r.cells[column])
 	}

@@ -53,7 +53,7 @@ func (r *row) changesIn(w Work, withSettings bool) []string {
 // It can leave out the rows that have a record, and so can be graded again.
 func (b *Book) OtherTotal(total int, onlyUnchecked bool) string {
 	for _, r := range b.rows() {
-		isAsked := r.isUnchecked() || !onlyUnchecked
+		isAsked := !r.isByHand && (r.isUnchecked() || !onlyUnchecked)
 		if isAsked && r.text("total") != "" && r.text("total") != fmt.Sprint(total) {
 			return r.text("total")
 		}

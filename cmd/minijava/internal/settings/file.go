@@ -80,8 +80,11 @@ func syntaxError(err error, text string) error {
 	line, _ := mistake.Position()
 	message := strings.TrimPrefix(mistake.Error(), "toml: ")
 	lines := strings.Split(text, "\n")
-	_, value, hasValue := strings.Cut(lines[min(line, len(lines))-1], "=")
+	written := lines[min(line, len(lines))-1]
+	_, value, hasValue := strings.Cut(written, "=")
 	switch {
+	case strings.Contains(written, "\u00A0"):
+		message = "this line has a no-break space, as from a web page: type a plain one"
 	case strings.Contains(value, `\`) && !strings.Contains(value, "'"):
 		message += `; a text with a \ goes in single quotes, as in 'line \d+'`
 	case hasValue && !strings.ContainsAny(value, `"'[{`):

@@ -62,6 +62,7 @@ func TestMistakesHaveTheirLines(t *testing.T) {
 		"suite = “tests”":      "a text goes in straight quotes",
 		`suite = "C:\pa1"`:     "goes in single quotes",
 		"stdin = false":        "already defined",
+		"suite =\u00A0'a'":     "a no-break space",
 		"[grade]":              "there is no table [grade]",
 		"[student.a@x.edu]":    "expected",
 		"[student.jo.doe]":     "there is no table [student.jo.doe]",
