@@ -3,8 +3,8 @@ package main
 import (
 	"errors"
 
+	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/language"
-	"minijava/cmd/minijava/internal/files"
 	"minijava/reporter"
 	"minijava/syntax/dump"
 )

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"sync/atomic"
 
+	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/language"
-	"minijava/cmd/minijava/internal/files"
 	"minijava/parser"
 	"minijava/reporter"
 	"minijava/syntax"

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/language"
-	"minijava/cmd/minijava/internal/files"
 	"minijava/parser"
 	"minijava/syntax"
 )

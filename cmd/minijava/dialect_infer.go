@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/internal/files"
 	"minijava/cmd/minijava/internal/infer"
 	"minijava/syntax"
 	"minijava/syntax/escape"

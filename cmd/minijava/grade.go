@@ -16,7 +16,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/internal/files"
 	"minijava/cmd/minijava/internal/grade"
 	"minijava/cmd/minijava/internal/java"
 	"minijava/cmd/minijava/internal/process"

@@ -7,7 +7,7 @@ import (
 	"io"
 	"os"
 
-	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/internal/files"
 	"minijava/cmd/minijava/internal/grade"
 	"minijava/cmd/minijava/internal/gradebook"
 	"minijava/cmd/minijava/internal/submissions"

@@ -7,7 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/internal/files"
 	"minijava/cmd/minijava/internal/grade"
 	"minijava/cmd/minijava/internal/gradebook"
 	"minijava/syntax/escape"

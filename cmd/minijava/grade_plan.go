@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/internal/files"
 	"minijava/cmd/minijava/internal/grade"
 	"minijava/cmd/minijava/internal/gradebook"
 	"minijava/cmd/minijava/internal/submissions"

@@ -11,7 +11,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/internal/files"
 	"minijava/cmd/minijava/internal/settings"
 	"minijava/cmd/minijava/internal/submissions"
 )

@@ -13,8 +13,8 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"minijava/cmd/internal/files"
 	"minijava/cmd/minijava/internal/autograder"
-	"minijava/cmd/minijava/internal/files"
 	"minijava/cmd/minijava/internal/java"
 	"minijava/syntax/escape"
 )

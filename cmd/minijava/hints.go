@@ -6,7 +6,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/internal/files"
 	"minijava/reporter"
 )
 

@@ -8,8 +8,8 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/language"
-	"minijava/cmd/minijava/internal/files"
 	"minijava/parser/grammarfile"
 	"minijava/syntax"
 )

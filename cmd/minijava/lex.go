@@ -4,7 +4,7 @@ import (
 	"errors"
 	"fmt"
 
-	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/internal/files"
 	"minijava/reporter"
 	"minijava/scanner/lexgen"
 	"minijava/syntax"

@@ -1,7 +1,7 @@
 package main
 
 import (
-	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/internal/files"
 	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/dump"

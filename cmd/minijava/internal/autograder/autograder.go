@@ -16,7 +16,7 @@ import (
 	"strings"
 	"time"
 
-	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/internal/files"
 	"minijava/cmd/minijava/internal/java"
 )
 

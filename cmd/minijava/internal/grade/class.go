@@ -9,7 +9,7 @@ import (
 	"strings"
 	"sync"
 
-	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/internal/files"
 	"minijava/cmd/minijava/internal/java"
 	"minijava/cmd/minijava/internal/process"
 	"minijava/cmd/minijava/internal/submissions"

@@ -14,8 +14,8 @@ import (
 	"sync/atomic"
 	"time"
 
+	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/language"
-	"minijava/cmd/minijava/internal/files"
 	"minijava/cmd/minijava/internal/java"
 	"minijava/cmd/minijava/internal/process"
 )

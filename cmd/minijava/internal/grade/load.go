@@ -12,8 +12,8 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/language"
-	"minijava/cmd/minijava/internal/files"
 	"minijava/cmd/minijava/internal/suite"
 	"minijava/parser/grammarfile"
 	"minijava/syntax"

@@ -11,7 +11,7 @@ import (
 	"slices"
 	"strings"
 
-	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/internal/files"
 	"minijava/syntax"
 )
 

@@ -16,8 +16,8 @@ import (
 	"path"
 	"strings"
 
+	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/language"
-	"minijava/cmd/minijava/internal/files"
 	"minijava/cmd/minijava/internal/suite"
 )
 

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/internal/files"
 	"minijava/cmd/minijava/internal/student"
 )
 

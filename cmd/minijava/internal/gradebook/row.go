@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/internal/files"
 	"minijava/cmd/minijava/internal/sheet"
 	"minijava/cmd/minijava/internal/student"
 	"minijava/cmd/minijava/internal/submissions"

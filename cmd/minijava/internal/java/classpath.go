@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/internal/files"
 )
 
 // A ClassPath is a course's own jars, and folders of classes.

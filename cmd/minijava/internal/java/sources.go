@@ -11,7 +11,7 @@ import (
 	"strings"
 	"sync"
 
-	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/internal/files"
 	"minijava/syntax"
 )
 

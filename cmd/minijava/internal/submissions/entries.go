@@ -14,7 +14,7 @@ import (
 	"strings"
 	"time"
 
-	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/internal/files"
 	"minijava/syntax"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"minijava/cmd/minijava/internal/files"
+	"minijava/cmd/internal/files"
 )
 
 // Fingerprint sums up the names and contents of the files. It is the same for a download and its unzipped folder.
