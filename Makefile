@@ -12,7 +12,7 @@ DIALECT  ?= minijava
 SEED     ?= 1
 PORT     ?= 8080
 PAGE     := cmd/playground/page
-KIT      := ./cmd/minijava/internal/starter/kit/...
+KIT      := ./cmd/internal/course/starter/kit/...
 # The kit's Java is linted by its tests, and the made-up students' is meant to be faulty.
 JAVA     := $(wildcard cmd/minijava/internal/java/*.java tests/baselines/*.java)
 CACHE    := $(CURDIR)/.cache

@@ -5,8 +5,8 @@ import (
 	"os"
 	"strings"
 
+	"minijava/cmd/internal/course/suite"
 	"minijava/cmd/internal/language"
-	"minijava/cmd/minijava/internal/suite"
 	"minijava/syntax/escape"
 )
 

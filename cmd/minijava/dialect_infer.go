@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"minijava/cmd/internal/course/infer"
 	"minijava/cmd/internal/files"
-	"minijava/cmd/minijava/internal/infer"
 	"minijava/syntax"
 	"minijava/syntax/escape"
 )

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"minijava/cmd/minijava/internal/suite"
+	"minijava/cmd/internal/course/suite"
 	"minijava/syntax/escape"
 )
 

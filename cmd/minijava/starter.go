@@ -4,8 +4,8 @@ import (
 	"errors"
 	"fmt"
 
+	"minijava/cmd/internal/course/starter"
 	"minijava/cmd/internal/language"
-	"minijava/cmd/minijava/internal/starter"
 	"minijava/syntax"
 	"minijava/syntax/escape"
 )

@@ -12,9 +12,9 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/cmd/internal/course/suite"
 	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/language"
-	"minijava/cmd/minijava/internal/suite"
 	"minijava/parser/grammarfile"
 	"minijava/syntax"
 )

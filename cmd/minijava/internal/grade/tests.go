@@ -16,9 +16,9 @@ import (
 	"path"
 	"strings"
 
+	"minijava/cmd/internal/course/suite"
 	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/language"
-	"minijava/cmd/minijava/internal/suite"
 )
 
 // A Stage says what is compared besides the verdict.

@@ -1,0 +1,93 @@
+package starter
+
+import (
+	"slices"
+
+	"minijava/cmd/internal/course/starter/stages"
+	"minijava/cmd/internal/language"
+	"minijava/parser/grammarfile"
+	"minijava/syntax"
+	"minijava/syntax/feature"
+)
+
+// conditions returns what the markers can ask: the name of each feature, and some more.
+func (k *kit) conditions() conditions {
+	holds := conditions{}
+	features := k.featuresOfCode()
+	for entry := range feature.All.Entries() {
+		holds[entry.Name] = features.Has(entry.Feature)
+	}
+	_, hasTree := k.code.(language.Dialect)
+	_, isOtherBase := k.OtherBase()
+	holds["tree"] = hasTree
+	holds["locals"] = features.HasAny(feature.BareLocals | feature.InitialisedLocals)
+	holds["no-leading-zeros"] = hasTree && !features.Has(feature.LeadingZeros)
+	holds["stage6"] = k.hasStage(stages.MiddleRules)
+	holds["stage7"] = k.hasStage(stages.InnerRules)
+	holds["by-hand"] = k.isByHand
+	holds["other-base"] = isOtherBase
+	for _, host := range []Host{Go, Java, None} {
+		holds[string(host)] = k.Host == host
+	}
+	k.addScannerConditions(holds)
+
+	parsed := k.parsedLanguage()
+	holds["unreserved"] = len(parsed.Vocabulary().Unreserved) > 0
+	holds["conflicts"] = !parsed.Analyse().IsLL1()
+	isLeftFactored := k.isByHand && k.Host == Go && k.base == syntax.Comp520
+	holds["peeks"] = holds["conflicts"] && !isLeftFactored
+	return holds
+}
+
+// parsedLanguage returns the language that the kit's parser is for.
+func (k *kit) parsedLanguage() *grammarfile.Language {
+	if k.isByHand {
+		return grammarfile.Of(k.base)
+	}
+	return k.Language.Grammar()
+}
+
+// reshaping are the features that add a part to one of Java's records.
+const reshaping = feature.Imports | feature.PublicClass | feature.Extends | feature.Modifiers | feature.Throws |
+	feature.FieldInitialisers | feature.InitialisedLocals | feature.Constructors | feature.NestedArrays
+
+func (k *kit) featuresOfCode() feature.Set {
+	dialect, isDialect := k.code.(language.Dialect)
+	switch {
+	case !isDialect:
+		return feature.None
+	case k.isByHand && k.Host == Java: // Its calls of the records' constructors must compile.
+		return dialect.Features()&^reshaping | k.base.Features()
+	}
+	return dialect.Features()
+}
+
+func (k *kit) hasStage(number int) bool {
+	return slices.ContainsFunc(k.stages, func(s stages.Stage) bool { return s.Number == number })
+}
+
+func (k *kit) addScannerConditions(holds conditions) {
+	x := k.lexicon
+	holds["symbols"] = len(x.Symbols) > 0
+	holds["operators"] = len(x.Operators) > 0
+	holds["patterns"] = slices.ContainsFunc(x.Classes, func(c stages.Class) bool { return !c.IsByHand })
+	holds["names"] = x.ReadsByHand(grammarfile.Names)
+	holds["reals"] = x.ReadsByHand(grammarfile.Reals)
+	holds["strings"] = x.HasStrings
+	holds["characters"] = x.HasCharacters
+	holds["refuses-strings"] = x.RefusesStrings
+	holds["lone-halves"] = len(x.LoneHalves) > 0
+	for _, kind := range []string{"line-comments", "block-comments", "nested-comments"} {
+		holds[kind] = slices.ContainsFunc(x.Comments, func(c grammarfile.Comment) bool { return kindOf(c) == kind })
+	}
+}
+
+func kindOf(comment grammarfile.Comment) string {
+	switch {
+	case comment.Closer == "":
+		return "line-comments"
+	case comment.Nests:
+		return "nested-comments"
+	}
+	return "block-comments"
+}

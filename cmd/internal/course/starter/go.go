@@ -1,0 +1,192 @@
+package starter
+
+import (
+	"fmt"
+	"go/format"
+	"path"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"minijava/cmd/internal/course/starter/stages"
+)
+
+type goHost struct{}
+
+func (goHost) declaredIn(line string) string {
+	header, isFunction := strings.CutPrefix(line, "func ")
+	if !isFunction {
+		return ""
+	}
+	if strings.HasPrefix(header, "(") {
+		_, header, _ = strings.Cut(header, ") ")
+	}
+	name, _, _ := strings.Cut(header, "(")
+	return name
+}
+
+func (goHost) stop(message string) string           { return "panic(" + message + ")" }
+func (goHost) solvedLine(line string, _ int) string { return line }
+func (goHost) translate(code string) string         { return code }
+func (goHost) quote(text string) string             { return strconv.Quote(text) }
+func (goHost) kindName(words []string) string       { return capitalised(words) }
+
+func (goHost) functionName(words []string) string {
+	if len(words) == 1 && words[0] == "type" {
+		return "typ"
+	}
+	return words[0] + capitalised(words[1:])
+}
+
+// takenInGo are the keywords of Go, and what the parser has already.
+const takenInGo = "break case chan const continue default defer else fallthrough for func go goto if import " +
+	"interface map package range return select struct switch var " +
+	"scanner token errors ahead at next peek atName wantName got want fail"
+
+func (k *kit) addGo() error {
+	m := k.newMaker(goHost{})
+	functions := m.functions(takenInGo)
+	m.pieces = map[string][]string{
+		"kinds":    m.goKinds(),
+		"cases":    m.goCases(),
+		"blanks":   {"func isBlank(c rune) bool { return " + m.blanks() + " }"},
+		"patterns": m.goPatterns(),
+		"parse":    m.goParse(functions),
+	}
+	code := map[string]string{}
+	for _, source := range filesBelow("kit") {
+		name, isWanted := m.goPathOf(source)
+		text, err := m.make(source)
+		if err != nil {
+			return err
+		}
+		if isWanted && text != "" {
+			code[name] = text
+		}
+	}
+	if !k.isByHand {
+		m.addGoSkeleton(code, functions)
+	}
+	k.files["go.mod"] = "module minijava\n\ngo 1.22\n"
+	return k.addFormatted(code)
+}
+
+func (k *kit) addFormatted(code map[string]string) error {
+	const importedHereAs = `"minijava/cmd/internal/course/starter/kit/`
+	buildConstraint := regexp.MustCompile(`^//go:build .*\n\n`)
+	for name, text := range code {
+		text = strings.ReplaceAll(buildConstraint.ReplaceAllString(text, ""), importedHereAs, `"minijava/`)
+		formatted, err := format.Source([]byte(text))
+		if err != nil {
+			return fmt.Errorf("%s: %w", name, err)
+		}
+		k.files[name] = string(formatted)
+	}
+	return nil
+}
+
+// goPathOf returns where a source goes in the kit. Of the hand-written parsers, at most one is wanted.
+func (m *maker) goPathOf(source string) (name string, isWanted bool) {
+	folder, file := path.Split(strings.TrimPrefix(source, "kit/"))
+	if base, rest, isOfABase := strings.Cut(file, "_"); isOfABase && folder == "parser/" {
+		return folder + rest, m.isByHand && base == m.base.String()
+	}
+	// Here the command has another name, or "go install ./..." would install two minijavas.
+	return strings.Replace(folder, "cmd/frontend/", "cmd/minijava/", 1) + file, true
+}
+
+func (m *maker) goKinds() (lines []string) {
+	groups := m.kindGroups()
+	for _, group := range groups {
+		if len(group.texts) == 0 {
+			continue
+		}
+		lines = append(lines, "// "+group.about, "const (")
+		for _, text := range group.texts {
+			lines = append(lines, m.kinds[text]+" Kind = "+m.quote(text))
+		}
+		lines = append(lines, ")", "")
+	}
+	for _, group := range groups[1:] {
+		lines = append(lines, "// "+group.list+" lists t"+group.about[1:], "var "+group.list+" = []Kind{")
+		if len(group.texts) > 0 {
+			lines = append(lines, wrap(m.namesOf(group.texts)+",", "")...)
+		}
+		lines = append(lines, "}", "")
+	}
+	return lines
+}
+
+func (m *maker) goCases() (lines []string) {
+	for _, b := range m.branches() {
+		lines = append(lines, "case "+b.condition+":", b.action)
+	}
+	return lines
+}
+
+func (m *maker) goPatterns() (lines []string) {
+	kinds, expressions := m.patterns()
+	for i, kind := range kinds {
+		lines = append(lines, fmt.Sprintf("{syntax.%s, longest(`%s`)},", kind, expressions[i]))
+	}
+	return lines
+}
+
+func (m *maker) goParse(functions []function) []string {
+	if m.holds["tree"] {
+		return nil
+	}
+	return []string{
+		"// Parse reads a program. If errors.HasErrors() afterwards, the program is invalid.",
+		"func Parse(text string, errors *reporter.ErrorReporter) {",
+		"run(text, errors, (*parser)." + functions[0].name + ")",
+		"}",
+	}
+}
+
+func (m *maker) addGoSkeleton(code map[string]string, functions []function) {
+	bodies := map[string]string{}
+	namesSyntax := map[string]bool{}
+	for _, f := range functions {
+		name := "parser/" + m.goFileOf(f.stage)
+		bodies[name] += "\n" + strings.Join(m.goFunction(f), "\n") + "\n"
+		namesKind := strings.Contains(strings.Join(f.accepts, ""), "p.want(")
+		namesSyntax[name] = namesSyntax[name] || m.holds["tree"] || namesKind
+	}
+	for name, body := range bodies {
+		if namesSyntax[name] {
+			body = "\nimport \"minijava/syntax\"\n" + body
+		}
+		code[name] = "package parser\n" + body
+	}
+}
+
+// goFileOf returns the file in the folder parser that holds the rules of a stage.
+func (k *kit) goFileOf(stage int) string {
+	if !k.hasStage(stages.Tree) {
+		return "rules.go"
+	}
+	return []string{"declarations.go", "statements.go", "expressions.go"}[stage-stages.OuterRules]
+}
+
+func (m *maker) goFunction(f function) []string {
+	lines := comments(f.rule)
+	if len(lines) > 1 { // gofmt keeps the columns only in a block of code.
+		for i, line := range lines {
+			lines[i] = "//\t" + strings.TrimPrefix(line, "// ")
+		}
+		lines = append([]string{"// " + f.name + " parses this rule:", "//"}, lines...)
+	}
+	lines = append(lines, fmt.Sprintf("func (p *parser) %s() %s {", f.name, f.result.inGo))
+	for _, line := range comments(f.hint) {
+		lines = append(lines, "\t"+line) // At the margin, gofmt would take it for documentation.
+	}
+	lines = append(lines, f.accepts...)
+	switch {
+	case !f.isEntry:
+		lines = append(lines, m.stop(stillToDo(f.name, f.stage)))
+	case m.holds["tree"]:
+		lines = append(lines, "return nil")
+	}
+	return append(lines, "}")
+}

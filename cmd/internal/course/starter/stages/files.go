@@ -1,0 +1,45 @@
+package stages
+
+import (
+	"fmt"
+	"strings"
+
+	"minijava/cmd/internal/course/suite"
+	"minijava/cmd/internal/language"
+)
+
+// Extension returns what the names of a language's programs end in. It is not java, which an IDE would compile.
+func Extension(l language.Language) string {
+	if _, isDialect := l.(language.Dialect); isDialect {
+		return "mj"
+	}
+	return "txt"
+}
+
+// Files returns the contents of a stage's folder, by name. The names sort as the tests do.
+func (s Stage) Files(l language.Language) map[string]string {
+	files := map[string]string{}
+	manifest := suite.ManifestFor(l)
+	if manifest.Grammar != "" {
+		files[manifest.Grammar] = l.Grammar().Source().Text()
+	}
+	digits := max(3, len(fmt.Sprint(len(s.Tests))))
+	for i, test := range s.Tests {
+		label := "invalid"
+		if test.IsValid {
+			label = "valid"
+		}
+		name := fmt.Sprintf("%0*d.%s.%s", digits, i+1, label, Extension(l))
+		files[name] = test.Source
+		if test.Output != "" {
+			files[name+".out"] = test.Output
+		}
+		if test.Places != nil {
+			files[name+".err"] = strings.Join(test.Places, "\n") + "\n"
+		}
+		entry := suite.ManifestEntry{Name: name, Valid: test.IsValid, Tests: []string{test.About}}
+		manifest.Files = append(manifest.Files, entry)
+	}
+	files[suite.ManifestName] = manifest.String()
+	return files
+}
