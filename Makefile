@@ -14,7 +14,7 @@ PORT     ?= 8080
 PAGE     := cmd/playground/page
 KIT      := ./cmd/internal/course/starter/kit/...
 # The kit's Java is linted by its tests, and the made-up students' is meant to be faulty.
-JAVA     := $(wildcard cmd/minijava/internal/java/*.java tests/baselines/*.java)
+JAVA     := $(wildcard cmd/internal/grading/running/java/*.java tests/baselines/*.java)
 CACHE    := $(CURDIR)/.cache
 BUILD    := -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
 

@@ -17,10 +17,10 @@ import (
 	"github.com/alecthomas/kong"
 
 	"minijava/cmd/internal/files"
-	"minijava/cmd/minijava/internal/grade"
-	"minijava/cmd/minijava/internal/java"
-	"minijava/cmd/minijava/internal/process"
-	"minijava/cmd/minijava/internal/submissions"
+	"minijava/cmd/internal/grading/grade"
+	"minijava/cmd/internal/grading/running/java"
+	"minijava/cmd/internal/grading/running/process"
+	"minijava/cmd/internal/grading/submissions"
 )
 
 type gradeCommand struct {

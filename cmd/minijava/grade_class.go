@@ -8,9 +8,9 @@ import (
 	"os"
 
 	"minijava/cmd/internal/files"
-	"minijava/cmd/minijava/internal/grade"
-	"minijava/cmd/minijava/internal/gradebook"
-	"minijava/cmd/minijava/internal/submissions"
+	"minijava/cmd/internal/grading/grade"
+	"minijava/cmd/internal/grading/gradebook"
+	"minijava/cmd/internal/grading/submissions"
 	"minijava/syntax/escape"
 )
 

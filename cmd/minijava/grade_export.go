@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"minijava/cmd/internal/files"
-	"minijava/cmd/minijava/internal/grade"
-	"minijava/cmd/minijava/internal/gradebook"
+	"minijava/cmd/internal/grading/grade"
+	"minijava/cmd/internal/grading/gradebook"
 	"minijava/syntax/escape"
 )
 

@@ -10,9 +10,9 @@ import (
 	"strings"
 	"unicode"
 
-	"minijava/cmd/minijava/internal/grade"
-	"minijava/cmd/minijava/internal/student"
-	"minijava/cmd/minijava/internal/submissions"
+	"minijava/cmd/internal/grading/grade"
+	"minijava/cmd/internal/grading/student"
+	"minijava/cmd/internal/grading/submissions"
 	"minijava/syntax/escape"
 )
 

@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"minijava/cmd/internal/files"
-	"minijava/cmd/minijava/internal/grade"
-	"minijava/cmd/minijava/internal/settings"
+	"minijava/cmd/internal/grading/grade"
+	"minijava/cmd/internal/grading/settings"
 )
 
 // gradingFlags are the flags that grade and gradescope share. Their groups are named in newKong.

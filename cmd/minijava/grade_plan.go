@@ -9,9 +9,9 @@ import (
 	"strings"
 
 	"minijava/cmd/internal/files"
-	"minijava/cmd/minijava/internal/grade"
-	"minijava/cmd/minijava/internal/gradebook"
-	"minijava/cmd/minijava/internal/submissions"
+	"minijava/cmd/internal/grading/grade"
+	"minijava/cmd/internal/grading/gradebook"
+	"minijava/cmd/internal/grading/submissions"
 )
 
 // prepare finds out all that could be wrong before the long run, and who is to be graded.

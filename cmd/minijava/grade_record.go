@@ -4,7 +4,7 @@ import (
 	"context"
 	"fmt"
 
-	"minijava/cmd/minijava/internal/grade"
+	"minijava/cmd/internal/grading/grade"
 	"minijava/syntax/escape"
 )
 

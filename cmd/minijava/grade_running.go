@@ -8,8 +8,8 @@ import (
 	"strings"
 	"time"
 
-	"minijava/cmd/minijava/internal/grade"
-	"minijava/cmd/minijava/internal/settings"
+	"minijava/cmd/internal/grading/grade"
+	"minijava/cmd/internal/grading/settings"
 )
 
 // runningFlags say how a front end is built and run, and how it answers. They may differ from student to student.

@@ -12,8 +12,8 @@ import (
 	"github.com/alecthomas/kong"
 
 	"minijava/cmd/internal/files"
-	"minijava/cmd/minijava/internal/settings"
-	"minijava/cmd/minijava/internal/submissions"
+	"minijava/cmd/internal/grading/settings"
+	"minijava/cmd/internal/grading/submissions"
 )
 
 // A settingsFile is what is left to do with --settings once kong has its values.

@@ -14,8 +14,8 @@ import (
 	"github.com/alecthomas/kong"
 
 	"minijava/cmd/internal/files"
-	"minijava/cmd/minijava/internal/autograder"
-	"minijava/cmd/minijava/internal/java"
+	"minijava/cmd/internal/grading/autograder"
+	"minijava/cmd/internal/grading/running/java"
 	"minijava/syntax/escape"
 )
 

@@ -1,0 +1,110 @@
+package grade
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"minijava/cmd/internal/files"
+	"minijava/cmd/internal/grading/running/process"
+)
+
+// Output beyond this, and the size of what is expected, is read and dropped.
+const (
+	mostOutput   = 1 << 20
+	mostRecorded = 64 << 20
+)
+
+// Every test has this name, alone in its folder, so that nothing tells its label.
+const neutralStem = "Test"
+
+// errGivenUp is why a run ends after too many time-outs in a row.
+var errGivenUp = errors.New("given up")
+
+// try runs one test, and judges the answer. Once the context has ended, that is a time-out.
+func (s *session) try(ctx context.Context, test Test, run process.Runner) (Result, error) {
+	result, duration, err := s.execute(ctx, test, run)
+	if ctx.Err() != nil && (err != nil || result.TimedOut) {
+		status := "no answer before the deadline for the whole run"
+		if errors.Is(context.Cause(ctx), errGivenUp) {
+			status = "no answer: it was not run, after so many time-outs"
+		}
+		late := s.judge(test, process.Result{TimedOut: true, Status: status})
+		late.answer.wasRun = false
+		return late, nil
+	}
+	if result.TimedOut {
+		result.Status = fmt.Sprintf("no answer within %v", s.Timeout)
+	}
+	judged := s.judge(test, result)
+	judged.answer.duration = duration
+	if s.isRecording {
+		judged.answer.compared = s.Stream.of(result)
+	}
+	return judged, err
+}
+
+func (s *session) execute(ctx context.Context, test Test, run process.Runner) (process.Result, time.Duration, error) {
+	if ctx.Err() != nil {
+		return process.Result{}, 0, ctx.Err()
+	}
+	folder, err := os.MkdirTemp(s.scratch, "")
+	if err != nil {
+		return process.Result{}, 0, err
+	}
+	defer files.RemoveAll(folder)
+	name := neutralStem + extensionOf(test)
+	if s.KeepsNames {
+		name = path.Base(test.Name)
+	}
+	file := filepath.Join(folder, name)
+	if err := errors.Join(os.WriteFile(file, []byte(test.source), 0o600), s.User.Own(folder)); err != nil {
+		return process.Result{}, 0, err
+	}
+	job := s.jobFor(test, file)
+	s.slots <- struct{}{}
+	start := time.Now()
+	result, err := run(ctx, job)
+	duration := time.Since(start)
+	<-s.slots
+	// Reports are the same from run to run, though the folder is not.
+	result.Stdout = strings.ReplaceAll(result.Stdout, file, name)
+	result.Stderr = strings.ReplaceAll(result.Stderr, file, name)
+	return result, duration, err
+}
+
+func extensionOf(test Test) string { return cmp.Or(strings.ToLower(path.Ext(test.Name)), ".java") }
+
+func (s *session) jobFor(test Test, file string) process.Job {
+	job := process.Job{
+		Args: s.argumentsFor(file), Folder: s.folder, Mark: filepath.Dir(file), Timeout: s.Timeout, User: s.User,
+		Environment: s.ClassPath.Environment(),
+		MostOutput:  mostOutput + 2*len(strings.Join(test.expected, "\n")),
+	}
+	if s.isRecording {
+		job.MostOutput = mostRecorded
+	}
+	if s.UsesStdin {
+		job.Stdin = file
+	}
+	return job
+}
+
+func (s *session) argumentsFor(file string) []string {
+	var args []string
+	placed := s.UsesStdin
+	for _, arg := range s.command {
+		placed = placed || strings.Contains(arg, "{}")
+		args = append(args, strings.ReplaceAll(arg, "{}", file))
+	}
+	if !placed {
+		args = append(args, file)
+	}
+	return args
+}
