@@ -17,6 +17,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"minijava/cmd/internal/files"
+	"minijava/cmd/internal/grading/causes"
 	"minijava/cmd/internal/grading/grade"
 	"minijava/cmd/internal/grading/running/java"
 	"minijava/cmd/internal/grading/running/process"
@@ -129,10 +130,13 @@ func (cmd *gradeCommand) grader() (grader grade.Grader, err error) {
 		Timeout: cmd.Timeout, Deadline: cmd.Deadline, GiveUp: int(cmd.GiveUp),
 		Jobs: cmp.Or(cmd.Jobs, runtime.GOMAXPROCS(0)),
 	}
-	if cmd.Shrink {
-		grader.Examples = grade.Shrink
-	} else if cmd.Submissions == "" || cmd.Feedback != "" {
-		grader.Examples = grade.CutExamples
+	switch {
+	case cmd.Shrink:
+		grader.Explainer = causes.Shrink
+	case cmd.Submissions == "" || cmd.Feedback != "":
+		grader.Explainer = causes.CutExamples
+	default:
+		grader.Explainer = causes.NoExamples
 	}
 	grader.Protocol, err = cmd.protocol()
 	grader.KeepsNames = cmd.KeepNames

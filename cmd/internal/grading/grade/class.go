@@ -9,6 +9,8 @@ import (
 	"strings"
 	"sync"
 
+	"golang.org/x/sync/errgroup"
+
 	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/grading/running/java"
 	"minijava/cmd/internal/grading/running/process"
@@ -47,18 +49,25 @@ func RunClass(ctx context.Context, suite Suite, class []Job, finished func(int, 
 		defer javac.Close()
 	}
 	var mutex sync.Mutex
-	return inParallel(len(class), workers, func(i int) error {
-		job := class[i]
+	graders, failed := errgroup.WithContext(context.Background())
+	graders.SetLimit(workers)
+	for i, job := range class {
 		job.javac = javac
 		job.Jobs /= workers // Builds and JVMs are spared by running students side by side, and not their tests.
-		graded, err := job.Run(ctx, suite)
-		if err != nil {
-			return err
-		}
-		mutex.Lock()
-		defer mutex.Unlock()
-		return finished(i, graded)
-	})
+		graders.Go(func() error {
+			if failed.Err() != nil {
+				return nil
+			}
+			graded, err := job.Run(ctx, suite)
+			if err != nil {
+				return err
+			}
+			mutex.Lock()
+			defer mutex.Unlock()
+			return finished(i, graded)
+		})
+	}
+	return graders.Wait()
 }
 
 // Run grades a copy of the submission. What goes wrong with that becomes its note. An error is ours.

@@ -5,8 +5,8 @@ import (
 	"strings"
 )
 
-// linesOf returns the lines of text that the stage compares, or nil if it has no tree display to compare.
-func (s Stage) linesOf(text string) []string {
+// LinesOf returns the lines of text that the stage compares, or nil if it has no tree display to compare.
+func (s Stage) LinesOf(text string) []string {
 	if s == Trees {
 		return displayIn(text)
 	}

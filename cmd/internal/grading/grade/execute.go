@@ -21,36 +21,39 @@ const (
 	mostRecorded = 64 << 20
 )
 
-// Every test has this name, alone in its folder, so that nothing tells its label.
-const neutralStem = "Test"
+// NeutralStem is the name of every test, which is alone in its folder, so that nothing tells its label.
+const NeutralStem = "Test"
 
-// errGivenUp is why a run ends after too many time-outs in a row.
-var errGivenUp = errors.New("given up")
+// ErrGivenUp is why a run ends after too many time-outs in a row.
+var ErrGivenUp = errors.New("given up")
+
+// Try runs one more test, in the way that the others were run.
+func (s *Session) Try(ctx context.Context, test Test) (Result, error) { return s.try(ctx, test, s.run) }
 
 // try runs one test, and judges the answer. Once the context has ended, that is a time-out.
-func (s *session) try(ctx context.Context, test Test, run process.Runner) (Result, error) {
+func (s *Session) try(ctx context.Context, test Test, run process.Runner) (Result, error) {
 	result, duration, err := s.execute(ctx, test, run)
 	if ctx.Err() != nil && (err != nil || result.TimedOut) {
 		status := "no answer before the deadline for the whole run"
-		if errors.Is(context.Cause(ctx), errGivenUp) {
-			status = "no answer: it was not run, after so many time-outs"
+		if errors.Is(context.Cause(ctx), ErrGivenUp) {
+			status = "no Answer: it was not run, after so many time-outs"
 		}
 		late := s.judge(test, process.Result{TimedOut: true, Status: status})
-		late.answer.wasRun = false
+		late.Answer.WasRun = false
 		return late, nil
 	}
 	if result.TimedOut {
 		result.Status = fmt.Sprintf("no answer within %v", s.Timeout)
 	}
 	judged := s.judge(test, result)
-	judged.answer.duration = duration
+	judged.Answer.duration = duration
 	if s.isRecording {
-		judged.answer.compared = s.Stream.of(result)
+		judged.Answer.compared = s.Stream.Of(result)
 	}
 	return judged, err
 }
 
-func (s *session) execute(ctx context.Context, test Test, run process.Runner) (process.Result, time.Duration, error) {
+func (s *Session) execute(ctx context.Context, test Test, run process.Runner) (process.Result, time.Duration, error) {
 	if ctx.Err() != nil {
 		return process.Result{}, 0, ctx.Err()
 	}
@@ -59,12 +62,12 @@ func (s *session) execute(ctx context.Context, test Test, run process.Runner) (p
 		return process.Result{}, 0, err
 	}
 	defer files.RemoveAll(folder)
-	name := neutralStem + extensionOf(test)
+	name := NeutralStem + cmp.Or(strings.ToLower(path.Ext(test.Name)), ".java")
 	if s.KeepsNames {
 		name = path.Base(test.Name)
 	}
 	file := filepath.Join(folder, name)
-	if err := errors.Join(os.WriteFile(file, []byte(test.source), 0o600), s.User.Own(folder)); err != nil {
+	if err := errors.Join(os.WriteFile(file, []byte(test.Source), 0o600), s.User.Own(folder)); err != nil {
 		return process.Result{}, 0, err
 	}
 	job := s.jobFor(test, file)
@@ -79,13 +82,11 @@ func (s *session) execute(ctx context.Context, test Test, run process.Runner) (p
 	return result, duration, err
 }
 
-func extensionOf(test Test) string { return cmp.Or(strings.ToLower(path.Ext(test.Name)), ".java") }
-
-func (s *session) jobFor(test Test, file string) process.Job {
+func (s *Session) jobFor(test Test, file string) process.Job {
 	job := process.Job{
 		Args: s.argumentsFor(file), Folder: s.folder, Mark: filepath.Dir(file), Timeout: s.Timeout, User: s.User,
 		Environment: s.ClassPath.Environment(),
-		MostOutput:  mostOutput + 2*len(strings.Join(test.expected, "\n")),
+		MostOutput:  mostOutput + 2*len(strings.Join(test.Expected, "\n")),
 	}
 	if s.isRecording {
 		job.MostOutput = mostRecorded
@@ -96,7 +97,7 @@ func (s *session) jobFor(test Test, file string) process.Job {
 	return job
 }
 
-func (s *session) argumentsFor(file string) []string {
+func (s *Session) argumentsFor(file string) []string {
 	var args []string
 	placed := s.UsesStdin
 	for _, arg := range s.command {

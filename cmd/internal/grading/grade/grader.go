@@ -11,8 +11,9 @@ import (
 	"path/filepath"
 	"slices"
 	"sync"
-	"sync/atomic"
 	"time"
+
+	"golang.org/x/sync/errgroup"
 
 	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/grading/running/java"
@@ -32,7 +33,7 @@ type Grader struct {
 	GiveUp    int           // after so many time-outs in a row; 0 for never
 	Jobs      int
 	User      *process.User     // to run the front end and its build as
-	Examples  Effort            // to put into small inputs for the causes
+	Explainer Explainer         // may be nil
 	Language  language.Language // of a suite that has no manifest
 	Progress  func(done int)    // may be nil; calls do not overlap
 
@@ -40,27 +41,26 @@ type Grader struct {
 	javac       *java.Javac
 }
 
-// An Effort is how hard to look for small inputs that fail.
-type Effort int
+// An Explainer says why a front end fails. It may run more tests, and add details to the results.
+type Explainer interface {
+	Explain(ctx context.Context, s *Session, results []Result) (causes []Cause, hint string)
+}
 
-// The efforts.
-const (
-	NoExamples  Effort = iota // take the shortest test
-	CutExamples               // cut a valid test down to the construct at fault, in a few runs
-	Shrink                    // try hundreds of cuts
-)
-
-// A session is the grading of one front end.
-type session struct {
+// A Session is the grading of one front end.
+type Session struct {
 	Grader
-	tests   []Test
-	canCut  bool // a test, with our parser as the judge of the pieces
+	Tests  []Test
+	CanCut bool // a test, with our parser as the judge of the pieces
+
 	folder  string
 	command []string
 	run     process.Runner
 	scratch string
 	slots   chan struct{} // one for each command that is running
 }
+
+// LanguageOf returns the language that a test is in.
+func (s *Session) LanguageOf(test Test) language.Language { return cmp.Or(test.Language, s.Language) }
 
 // Run grades the front end in a folder, which may be "". A build that fails gives a report
 // with just a note. An error, such as a command that cannot start, is no score.
@@ -81,10 +81,10 @@ func (g Grader) Run(ctx context.Context, suite Suite, folder string) (Report, er
 		return Report{}, err
 	}
 
-	s := &session{
+	s := &Session{
 		Grader:  g,
-		tests:   suite.Tests,
-		canCut:  suite.isInLanguage(),
+		Tests:   suite.Tests,
+		CanCut:  suite.isInLanguage(),
 		folder:  folder,
 		command: g.Command,
 		run:     process.Run,
@@ -123,6 +123,15 @@ func settle(user *process.User, scratch string) (*process.User, error) {
 	return user.At(home), err
 }
 
+func (s *Session) hintOnBuild(failure *process.BuildError) string {
+	return java.FailedBuild{
+		Words:        failure.Words,
+		Folder:       cmp.Or(s.folder, "."),
+		HadCommand:   s.Build != "",
+		HadClassPath: len(s.ClassPath) > 0,
+	}.Hint()
+}
+
 // lendClassPath returns a copy that is this front end's own.
 func (g Grader) lendClassPath(scratch string) (java.ClassPath, error) {
 	if len(g.ClassPath) == 0 {
@@ -134,7 +143,7 @@ func (g Grader) lendClassPath(scratch string) (java.ClassPath, error) {
 	return copied, errors.Join(err, copyErr, g.User.Own(folder))
 }
 
-func (s *session) buildAndGrade(ctx context.Context) (Report, error) {
+func (s *Session) buildAndGrade(ctx context.Context) (Report, error) {
 	if s.Build != "" {
 		job := process.Job{
 			Args: process.Shell(s.Build), Folder: s.folder, Mark: s.scratch, User: s.User,
@@ -172,103 +181,98 @@ func (s *session) buildAndGrade(ctx context.Context) (Report, error) {
 }
 
 // grade runs every test. Where the deadline prevents that, any earlier result stands.
-func (s *session) grade(ctx context.Context, earlier []Result) (Report, error) {
+func (s *Session) grade(ctx context.Context, earlier []Result) (Report, error) {
 	ctx, giveUp := context.WithCancelCause(ctx)
 	defer giveUp(nil)
-	results := make([]Result, len(s.tests))
+	results := make([]Result, len(s.Tests))
 	// By name the invalid tests come first, which would tell their label, and be unfair at a deadline.
-	order := rand.New(rand.NewPCG(1, 0)).Perm(len(s.tests))
-	var mutex sync.Mutex
-	done := 0
-	timeouts := 0 // in a row
-	// One worker more than there are slots, to have the next folder ready meanwhile.
-	err := inParallel(len(order), s.Jobs+1, func(n int) (err error) {
-		i := order[n]
-		results[i], err = s.try(ctx, s.tests[i], s.run)
-		if earlier != nil && !results[i].answer.wasRun {
-			results[i] = earlier[i]
+	order := rand.New(rand.NewPCG(1, 0)).Perm(len(s.Tests))
+	tally := progress{Session: s, giveUp: giveUp}
+	workers, failed := errgroup.WithContext(context.Background())
+	workers.SetLimit(s.Jobs + 1) // One more than there are slots has the next folder ready meanwhile.
+	for _, i := range order {
+		if failed.Err() != nil {
+			break
 		}
-		mutex.Lock()
-		defer mutex.Unlock()
-		done++
-		timeouts++
-		if results[i].Outcome != Timeout {
-			timeouts = 0
-		}
-		if timeouts == s.GiveUp && s.GiveUp > 0 && done < len(order) {
-			giveUp(errGivenUp)
-		}
-		if s.Progress != nil {
-			s.Progress(done)
-		}
-		return err
-	})
+		workers.Go(func() (err error) {
+			results[i], err = s.try(ctx, s.Tests[i], s.run)
+			if earlier != nil && !results[i].Answer.WasRun {
+				results[i] = earlier[i]
+			}
+			tally.count(results[i].Outcome)
+			return err
+		})
+	}
+	err := workers.Wait()
 	if err != nil {
 		return Report{}, err
 	}
 	return s.report(ctx, results), nil
 }
 
-func (s *session) report(ctx context.Context, results []Result) Report {
+// A progress counts the tests that are done, and gives up on a front end that no longer answers.
+type progress struct {
+	*Session
+	giveUp context.CancelCauseFunc
+
+	mutex          sync.Mutex
+	done           int
+	timeoutsInARow int
+}
+
+func (p *progress) count(outcome Outcome) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.done++
+	p.timeoutsInARow++
+	if outcome != Timeout {
+		p.timeoutsInARow = 0
+	}
+	if p.timeoutsInARow == p.GiveUp && p.GiveUp > 0 && p.done < len(p.Tests) {
+		p.giveUp(ErrGivenUp)
+	}
+	if p.Progress != nil {
+		p.Progress(p.done)
+	}
+}
+
+func (s *Session) report(ctx context.Context, results []Result) Report {
 	report := newReport(results)
-	if errors.Is(context.Cause(ctx), errGivenUp) {
+	if errors.Is(context.Cause(ctx), ErrGivenUp) {
 		const note = "given up after %d time-outs in a row; the other tests count as time-outs too"
 		report.addNote(fmt.Sprintf(note, s.GiveUp))
 	}
-	if !s.isRecording {
-		report.Hint = s.hintFor(ctx, results)
-		report.Causes = s.findCauses(ctx, results)
+	if s.Explainer != nil {
+		report.Causes, report.Hint = s.Explainer.Explain(ctx, s, results)
 	}
 	return report
 }
 
 // isConfirmed reports whether a fresh JVM agrees on a test of each cause, and on a valid
 // and an invalid one that passed.
-func (s *session) isConfirmed(ctx context.Context, report Report) bool {
+func (s *Session) isConfirmed(ctx context.Context, report Report) bool {
 	var samples []int
 	for _, cause := range report.Causes {
-		if report.Tests[cause.example].answer.wasRun {
-			samples = append(samples, cause.example)
+		if report.Tests[cause.Example].Answer.WasRun {
+			samples = append(samples, cause.Example)
 		}
 	}
 	for _, isValid := range []bool{true, false} {
-		isSample := func(r Result) bool { return r.Outcome == OK && r.answer.isValid == isValid }
+		isSample := func(r Result) bool { return r.Outcome == OK && r.Answer.IsValid == isValid }
 		if i := slices.IndexFunc(report.Tests, isSample); i >= 0 {
 			samples = append(samples, i)
 		}
 	}
-	disagreement := inParallel(len(samples), s.Jobs, func(n int) error {
-		i := samples[n]
-		fresh, err := s.try(ctx, s.tests[i], process.Run)
-		if err == nil && fresh.answer.wasRun && fresh.Outcome != report.Tests[i].Outcome {
-			return errors.New("the outcome differs")
-		}
-		return nil
-	})
-	return disagreement == nil
-}
-
-// inParallel does jobs 0 to n-1, and starts no more after an error.
-func inParallel(n, workers int, job func(int) error) error {
-	var next atomic.Int64
-	var failure atomic.Pointer[error]
-	var running sync.WaitGroup
-	for range min(n, workers) {
-		running.Go(func() {
-			for failure.Load() == nil {
-				i := int(next.Add(1)) - 1
-				if i >= n {
-					return
-				}
-				if err := job(i); err != nil {
-					failure.CompareAndSwap(nil, &err)
-				}
+	var workers errgroup.Group
+	workers.SetLimit(s.Jobs)
+	for _, i := range samples {
+		workers.Go(func() error {
+			fresh, err := s.try(ctx, s.Tests[i], process.Run)
+			if err == nil && fresh.Answer.WasRun && fresh.Outcome != report.Tests[i].Outcome {
+				return errors.New("the outcome differs")
 			}
+			return nil
 		})
 	}
-	running.Wait()
-	if err := failure.Load(); err != nil {
-		return *err
-	}
-	return nil
+	return workers.Wait() == nil
 }

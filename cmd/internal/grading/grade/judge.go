@@ -23,7 +23,8 @@ const (
 	Timeout         Outcome = "timeout"
 )
 
-var failures = []Outcome{AcceptedInvalid, RejectedValid, WrongTree, Crash, Timeout, WrongOutput}
+// Failures are the outcomes other than OK, in the order of reports.
+var Failures = []Outcome{AcceptedInvalid, RejectedValid, WrongTree, Crash, Timeout, WrongOutput}
 
 // A Result is one test's outcome, and for a failure what a person needs to know.
 type Result struct {
@@ -37,39 +38,39 @@ type Result struct {
 	Diff     string  `json:"diff,omitempty"`   // the first lines where the trees differ
 	Shrunk   *string `json:"shrunk,omitempty"` // a smaller input that fails in the same way
 
-	answer     answer
+	Answer     Answer `json:"-"`
 	inputLabel string // if Input is not the test's own
 }
 
-// An answer is as much of a run as the causes and the hints go by.
-type answer struct {
-	isValid         bool // the test
-	wasRun          bool
-	hasRightVerdict bool
-	source          string         // of the test
-	run             process.Result // with long output clipped
-	ending          ending
-	symptom         string // how it crashed, or the kind of node that differs
-	place           string // the method that threw an exception
-	duration        time.Duration
-	compared        string // the whole stream, but only while recording
+// An Answer is as much of a run as an [Explainer] goes by.
+type Answer struct {
+	IsValid         bool   // the test
+	Source          string // of the test
+	WasRun          bool
+	Run             process.Result // with long output clipped
+	Ending          Ending
+	HasRightVerdict bool
+	Symptom         string // [WithoutVerdict], or the kind of node that differs
+
+	duration time.Duration
+	compared string // the whole stream, but only while recording
 }
 
-// noVerdict is the symptom of an answer that is neither yes nor no.
-const noVerdict = "no verdict"
+// WithoutVerdict is the symptom of an answer that is neither yes nor no.
+const WithoutVerdict = "no verdict"
 
 func (p Protocol) judge(test Test, run process.Result) Result {
-	result := Result{Name: test.Name, answer: answerOf(test, run)}
+	result := Result{Name: test.Name, Answer: AnswerOf(test, run)}
 	got := p.judgeVerdict(&result, run)
-	result.answer.hasRightVerdict = result.Outcome == OK
-	if result.Outcome == OK && test.expected != nil {
-		got = p.judgeOutput(&result, test, p.Stream.of(run))
+	result.Answer.HasRightVerdict = result.Outcome == OK
+	if result.Outcome == OK && test.Expected != nil {
+		got = p.judgeOutput(&result, test, p.Stream.Of(run))
 	}
 	if result.Outcome == OK {
 		return result
 	}
-	result.About = test.about(nowhere)
-	result.Input = excerpt(test.source, 60)
+	result.About = test.About(Nowhere)
+	result.Input = excerpt(test.Source, 60)
 	result.Expected = p.expectationOf(test)
 	result.Got = got
 	if result.Diff == "" {
@@ -78,27 +79,51 @@ func (p Protocol) judge(test Test, run process.Result) Result {
 	return result
 }
 
-func answerOf(test Test, run process.Result) answer {
+// AnswerOf returns what a run says before it is judged.
+func AnswerOf(test Test, run process.Result) Answer {
 	const mostKept = 16 << 10 // of each stream
-	return answer{isValid: test.valid, wasRun: true, source: test.source, run: clipped(run, mostKept), ending: endingOf(run)}
+	return Answer{IsValid: test.Valid, WasRun: true, Source: test.Source, Run: Clipped(run, mostKept), Ending: endingOf(run)}
+}
+
+// Clipped keeps the start and the end of what a run printed, where a verdict is.
+func Clipped(run process.Result, most int) process.Result {
+	clip := func(text string) string {
+		if len(text) <= most {
+			return text
+		}
+		return text[:most/2] + "\n" + text[len(text)-most/2:]
+	}
+	run.Stdout = clip(run.Stdout)
+	run.Stderr = clip(run.Stderr)
+	return run
+}
+
+// ScoreOf returns what some answers would score by this protocol, for their verdicts alone.
+func (p Protocol) ScoreOf(answers []Answer) float64 {
+	results := make([]Result, len(answers))
+	for i, answer := range answers {
+		results[i].Answer = answer
+		p.judgeVerdict(&results[i], answer.Run)
+	}
+	return *newReport(results).Score
 }
 
 // judgeOutput sets the outcome if the output differs, and says how.
 func (p Protocol) judgeOutput(result *Result, test Test, output string) (got string) {
-	switch lines := p.Stage.linesOf(output); {
-	case slices.EqualFunc(test.expected, lines, isSameLine):
+	switch lines := p.Stage.LinesOf(output); {
+	case slices.EqualFunc(test.Expected, lines, isSameLine):
 		return ""
 	case lines == nil:
 		result.Outcome = WrongTree
-		result.answer.symptom = "no tree display on standard output"
-		return result.answer.symptom
+		result.Answer.Symptom = "no tree display on standard output"
+		return result.Answer.Symptom
 	case p.Stage == Trees:
 		result.Outcome = WrongTree
-		result.Diff, result.answer.symptom = firstDifference(test.expected, lines)
+		result.Diff, result.Answer.Symptom = firstDifference(test.Expected, lines)
 		return "another tree"
 	default:
 		result.Outcome = WrongOutput
-		result.Diff, _ = firstDifference(test.expected, lines)
+		result.Diff, _ = firstDifference(test.Expected, lines)
 		return "other output"
 	}
 }
@@ -114,13 +139,12 @@ func (p Protocol) judgeVerdict(result *Result, run process.Result) (got string) 
 		result.Outcome = OK
 	case v == crashes:
 		result.Outcome = Crash
-		result.answer.symptom, result.answer.place = crashOf(run)
 	case v == isSilent:
 		result.Outcome = Crash
-		result.answer.symptom = noVerdict
-	case v == accepts && !result.answer.isValid:
+		result.Answer.Symptom = WithoutVerdict
+	case v == accepts && !result.Answer.IsValid:
 		result.Outcome = AcceptedInvalid
-	case v == rejects && result.answer.isValid:
+	case v == rejects && result.Answer.IsValid:
 		result.Outcome = RejectedValid
 	default:
 		result.Outcome = OK
@@ -130,19 +154,19 @@ func (p Protocol) judgeVerdict(result *Result, run process.Result) (got string) 
 
 func (p Protocol) expectationOf(test Test) string {
 	label := ": the program is invalid"
-	if test.valid {
+	if test.Valid {
 		label = ": the program is valid"
 	}
 	compared := map[Stage]string{Trees: "the tree", Outputs: "the suite's output"}[p.Stage]
 	switch {
 	case p.Way == NoVerdict:
 		return compared
-	case test.expected == nil:
-		return p.expectation(test.valid) + label
+	case test.Expected == nil:
+		return p.expectation(test.Valid) + label
 	case p.Way == ByFirstLine:
 		return compared + label
 	}
-	return compared + ", and " + p.expectation(test.valid) + label
+	return compared + ", and " + p.expectation(test.Valid) + label
 }
 
 // excerpt returns the first lines of text, each of a readable length.

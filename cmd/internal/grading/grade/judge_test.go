@@ -14,10 +14,10 @@ const (
 )
 
 func TestOutcomes(t *testing.T) {
-	valid, invalid := Test{valid: true, expected: displayIn(display)}, Test{}
+	valid, invalid := Test{Valid: true, Expected: displayIn(display)}, Test{}
 	byExit, byTree := Protocol{RejectCodes: []int{2, 4}}, Protocol{Stage: Trees}
 	byLine := Protocol{RejectCodes: []int{4}, Way: ByFirstLine}
-	byAny, byOutput, plain := Protocol{}, Protocol{Stage: Outputs}, Test{valid: true}
+	byAny, byOutput, plain := Protocol{}, Protocol{Stage: Outputs}, Test{Valid: true}
 	yes, _ := CompilePattern("^OK$")
 	no, _ := CompilePattern("Parse error|ParseException")
 	byYes, byNo := Protocol{Way: ByWords, Accept: yes}, Protocol{Way: ByWords, Reject: no}
@@ -25,8 +25,8 @@ func TestOutcomes(t *testing.T) {
 	throws := func(before, class string) process.Result {
 		return process.Result{Code: 1, Stderr: before + "Exception in thread \"main\" " + class + "\n\tat A.b(A.java:1)\n"}
 	}
-	printing := Test{valid: true, expected: Outputs.linesOf("1\r\n2\r\n")}
-	trimmed := Test{valid: true, expected: displayIn(strings.ReplaceAll(header+"\"n\"parametername\n"+footer, "\n", "\r"))}
+	printing := Test{Valid: true, Expected: Outputs.LinesOf("1\r\n2\r\n")}
+	trimmed := Test{Valid: true, Expected: displayIn(strings.ReplaceAll(header+"\"n\"parametername\n"+footer, "\n", "\r"))}
 	for name, c := range map[string]struct {
 		protocol Protocol
 		test     Test
@@ -63,7 +63,7 @@ func TestOutcomes(t *testing.T) {
 		"it says no and gives up":  {byNo, invalid, throws("Parse error\n", "java.lang.Exception: Can't recover"), OK},
 		"it says no and crashes":   {byNo, invalid, throws("Parse error\n", "java.lang.NullPointerException"), Crash},
 		"only the output":          {byNothing, printing, process.Result{Code: 9, Stdout: "1", Stderr: "2\n"}, OK},
-		"the suite has no tree":    {byTree, Test{valid: true}, process.Result{}, OK},
+		"the suite has no tree":    {byTree, Test{Valid: true}, process.Result{}, OK},
 	} {
 		if got := c.protocol.judge(c.test, c.run); got.Outcome != c.want || (got.Expected == "") != (c.want == OK) {
 			t.Errorf("%s: got %+v, want %s", name, got, c.want)

@@ -52,7 +52,7 @@ func (s Selection) Load() (Suite, error) {
 				glob, l.Tests[0].Name)
 		}
 	}
-	hasOutput := func(t Test) bool { return t.expected != nil }
+	hasOutput := func(t Test) bool { return t.Expected != nil }
 	if s.Stage != Verdicts && !s.IsForRecording && !slices.ContainsFunc(l.Tests, hasOutput) {
 		if l.Expected != nil {
 			return l.Suite, fmt.Errorf("--expected finds no test's output: for %s it looked for %s",
@@ -145,7 +145,7 @@ func (l *loader) loadFolder(folder, prefix, labelled string) error {
 	}
 	for _, entry := range entries {
 		name := entry.Name()
-		test := Test{Name: filepath.ToSlash(filepath.Join(prefix, name)), cases: cases[name], language: ofManifest}
+		test := Test{Name: filepath.ToSlash(filepath.Join(prefix, name)), cases: cases[name], Language: ofManifest}
 		switch {
 		case files.IsLitter(name), name == ".git":
 		case entry.IsDir():
@@ -187,15 +187,15 @@ func (l *loader) add(test Test, labelled string) (err error) {
 		l.other = labelled
 		return nil
 	}
-	test.valid = label != files.Invalid
+	test.Valid = label != files.Invalid
 	test.isLabelled = label != files.Unlabelled
-	test.source, err = readFile(test.file)
+	test.Source, err = readFile(test.file)
 	if err != nil {
 		return err
 	}
-	isCompared := l.Stage == Outputs || l.Stage == Trees && test.valid
+	isCompared := l.Stage == Outputs || l.Stage == Trees && test.Valid
 	if test.hasOutput && isCompared && !l.IsForRecording {
-		test.expected, err = l.readExpected(test.outputPath)
+		test.Expected, err = l.readExpected(test.outputPath)
 	}
 	l.Tests = append(l.Tests, test)
 	return err
@@ -220,7 +220,7 @@ func (l *loader) readExpected(file string) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	lines := l.Stage.linesOf(syntax.NewSource("", saved).Text())
+	lines := l.Stage.LinesOf(syntax.NewSource("", saved).Text())
 	if lines == nil {
 		return nil, fmt.Errorf("%s holds no tree display; for other output, use --stage=output", file)
 	}
@@ -260,10 +260,10 @@ func (l *loader) keepOnly(isKept func(Test) bool) {
 
 func (l *loader) findDisputes() {
 	for _, test := range l.Tests {
-		if test.language != nil || !test.isLabelled || language.Accepts(l.Language, test.source) == test.valid {
+		if test.Language != nil || !test.isLabelled || language.Accepts(l.Language, test.Source) == test.Valid {
 			continue
 		}
-		if test.valid {
+		if test.Valid {
 			l.Disputed.Valid = append(l.Disputed.Valid, test.Name)
 		} else {
 			l.Disputed.Invalid = append(l.Disputed.Invalid, test.Name)

@@ -22,8 +22,8 @@ type Protocol struct {
 	Stream         Stream // that the stage compares
 }
 
-// usualRejectCode is the exit code for an invalid program, unless a flag says otherwise.
-const usualRejectCode = 4
+// UsualRejectCode is the exit code for an invalid program, unless a flag says otherwise.
+const UsualRejectCode = 4
 
 // A Way is how a front end gives its verdict.
 type Way string
@@ -45,7 +45,8 @@ const (
 	Both   Stream = "both" // one after the other, since their order in time is chance
 )
 
-func (s Stream) of(run process.Result) string {
+// Of returns that part of what a run printed.
+func (s Stream) Of(run process.Result) string {
 	stdout := strings.TrimPrefix(run.Stdout, "\uFEFF")
 	stderr := strings.TrimPrefix(run.Stderr, "\uFEFF")
 	switch {
@@ -102,7 +103,7 @@ func (p Protocol) readPrinted(run process.Result) (verdict, string) {
 	if p.Way == ByFirstLine {
 		return readFirstLine(run)
 	}
-	printed := withLineFeeds(Both.of(run))
+	printed := withLineFeeds(Both.Of(run))
 	switch {
 	case p.Reject != nil && p.Reject.MatchString(printed):
 		return rejects, "output that matches " + showPattern(p.Reject)
@@ -137,7 +138,7 @@ func (p Protocol) readWords(run process.Result) (verdict, string) {
 	said, got := p.readPrinted(run)
 	// Many parsers report an error and then end by an exception of their own.
 	switch ending := endingOf(run); {
-	case ending == byFault, ending == byException && said != rejects:
+	case ending == ByFault, ending == ByException && said != rejects:
 		return crashes, "a crash, with " + run.Status
 	case said != isSilent:
 		return said, got
@@ -185,13 +186,36 @@ func (p Protocol) expectation(isValid bool) string {
 	case len(p.RejectCodes) == 0:
 		return "an exit status other than 0"
 	}
-	return "exit status " + joinCodes(p.RejectCodes, " or ")
+	return "exit status " + JoinCodes(p.RejectCodes, " or ")
 }
 
-func joinCodes(codes []int, between string) string {
+// JoinCodes lists exit codes.
+func JoinCodes(codes []int, between string) string {
 	texts := make([]string, len(codes))
 	for i, code := range codes {
 		texts[i] = strconv.Itoa(code)
 	}
 	return strings.Join(texts, between)
+}
+
+// Flags returns the flags that give the protocol's verdicts, by their names.
+func (p Protocol) Flags() map[string]string {
+	flags := map[string]string{}
+	put := func(name, value string) { flags[name] = name + value }
+	if p.Accept != nil {
+		put("--accept", "="+showPattern(p.Accept))
+	}
+	if p.Reject != nil {
+		put("--reject", "="+showPattern(p.Reject))
+	}
+	if p.Way == ByFirstLine {
+		put("--protocol", "=verdict")
+	}
+	if p.Way != ByWords && !slices.Equal(p.RejectCodes, []int{UsualRejectCode}) {
+		put("--reject-exit", "="+JoinCodes(p.RejectCodes, ","))
+	}
+	if p.VerdictStands {
+		put("--verdict-stands", "")
+	}
+	return flags
 }

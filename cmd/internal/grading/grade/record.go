@@ -28,7 +28,7 @@ type Recording struct {
 // Record runs a reference over a suite. It writes nothing yet.
 func (g Grader) Record(ctx context.Context, suite Suite) (Recording, error) {
 	g.isRecording = true
-	g.Examples = NoExamples
+	g.Explainer = nil
 	recording := Recording{outputs: map[string]string{}}
 	report, err := g.Run(ctx, suite, "")
 	if err != nil {
@@ -46,10 +46,10 @@ func (g Grader) Record(ctx context.Context, suite Suite) (Recording, error) {
 		if hasFailed {
 			continue
 		}
-		if result.answer.compared == "" && strings.TrimSpace(Both.of(result.answer.run)) != "" {
+		if result.Answer.compared == "" && strings.TrimSpace(Both.Of(result.Answer.Run)) != "" {
 			recording.Silent++
 		}
-		if err := recording.add(test.outputPath, result.answer.compared); err != nil {
+		if err := recording.add(test.outputPath, result.Answer.compared); err != nil {
 			return recording, err
 		}
 	}
@@ -62,7 +62,7 @@ func (r *Recording) add(path, output string) error {
 	case errors.Is(err, fs.ErrNotExist):
 	case err != nil:
 		return err
-	case slices.Equal(Outputs.linesOf(syntax.NewSource("", saved).Text()), Outputs.linesOf(output)):
+	case slices.Equal(Outputs.LinesOf(syntax.NewSource("", saved).Text()), Outputs.LinesOf(output)):
 		r.Unchanged++
 		return nil
 	default:

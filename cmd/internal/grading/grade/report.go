@@ -27,6 +27,19 @@ type Report struct {
 	duration time.Duration
 }
 
+// A Cause is what some failures have in common, and the tests that passed lack.
+type Cause struct {
+	Summary string   `json:"summary"`
+	Outcome Outcome  `json:"kind"`
+	Count   int      `json:"count"`
+	Tests   []string `json:"tests"`
+	Input   string   `json:"input"` // a small one that fails in this way
+
+	Members []int  `json:"-"` // indexes of the tests, the shortest first
+	Example int    `json:"-"` // the test that Input comes from
+	Shown   Result `json:"-"` // what came of Input
+}
+
 func (r *Report) addNote(note string) {
 	if r.Note != "" && note != "" {
 		r.Note += "; "
@@ -46,10 +59,10 @@ func withoutScore(note string) Report {
 }
 
 func newReport(results []Result) Report {
-	r := Report{Tests: results}
+	r := Report{Tests: results, Causes: []Cause{}}
 	for _, result := range results {
 		tally := &r.Invalid
-		if result.answer.isValid {
+		if result.Answer.IsValid {
 			tally = &r.Valid
 		}
 		tally.Total++
@@ -94,7 +107,7 @@ func (r Report) Figures() map[string]string {
 		"passed": fmt.Sprint(r.Passed), "failed": fmt.Sprint(r.Failed), "total": fmt.Sprint(len(r.Tests)),
 		"percent": fmt.Sprint(percent(r.Passed, len(r.Tests))), "score": fmt.Sprint(*r.Score),
 	}
-	for _, outcome := range failures {
+	for _, outcome := range Failures {
 		figures[string(outcome)] = fmt.Sprint(r.count(outcome))
 	}
 	return figures
@@ -119,7 +132,7 @@ func (r Report) Summary() string {
 		r.Valid.Passed, r.Valid.Total, r.Invalid.Passed, r.Invalid.Total)
 	summary += fmt.Sprintf(" %d of %d tests passed (%g%%)", r.Passed, len(r.Tests), percent(r.Passed, len(r.Tests)))
 	separator := "; failed: "
-	for _, outcome := range failures {
+	for _, outcome := range Failures {
 		if n := r.count(outcome); n > 0 {
 			summary += fmt.Sprintf("%s%d %s", separator, n, outcome)
 			separator = ", "

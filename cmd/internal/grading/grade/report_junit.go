@@ -76,7 +76,7 @@ func (r Report) WriteJUnit(w io.Writer) error {
 }
 
 func (r Result) forJUnit(class string) junitCase {
-	test := junitCase{Name: escape.Terminal(r.Name), ClassName: class, Time: seconds(r.answer.duration)}
+	test := junitCase{Name: escape.Terminal(r.Name), ClassName: class, Time: seconds(r.Answer.duration)}
 	if r.Outcome == OK {
 		return test
 	}

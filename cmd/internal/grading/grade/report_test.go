@@ -13,8 +13,8 @@ const hostile = "\x1b[2J]]><b>&\"\x00"
 
 var sample = func() Report {
 	failure := Result{Name: hostile, Outcome: Crash, Input: hostile, Got: hostile, Output: hostile}
-	r := newReport([]Result{{Name: "pass1.java", Outcome: OK, answer: answer{isValid: true}}, {Name: "fail2.java", Outcome: OK}, failure})
-	r.Causes = []Cause{{Summary: hostile, Count: 1, Tests: []string{hostile}, Input: hostile, shown: failure}}
+	r := newReport([]Result{{Name: "pass1.java", Outcome: OK, Answer: Answer{IsValid: true}}, {Name: "fail2.java", Outcome: OK}, failure})
+	r.Causes = []Cause{{Summary: hostile, Count: 1, Tests: []string{hostile}, Input: hostile, Shown: failure}}
 	return r
 }()
 
@@ -27,7 +27,7 @@ func TestScore(t *testing.T) {
 		for kind := range 2 {
 			for i := range counts[2*kind+1] {
 				outcome := map[bool]Outcome{true: OK, false: Crash}[i < counts[2*kind]]
-				results = append(results, Result{Outcome: outcome, answer: answer{isValid: kind == 0}})
+				results = append(results, Result{Outcome: outcome, Answer: Answer{IsValid: kind == 0}})
 			}
 		}
 		if got := *newReport(results).Score; got != want {
@@ -63,8 +63,9 @@ func TestJSONReportReadsBack(t *testing.T) {
 
 func TestJUnitReportReadsBack(t *testing.T) {
 	var got junitSuite
-	err := xml.Unmarshal([]byte(written(t, sample.WriteJUnit)), &got)
-	if err != nil || got.Failures != 0 || got.Errors != 1 || got.Cases[2].Error.Type != Crash {
+	text := written(t, sample.WriteJUnit)
+	err := xml.Unmarshal([]byte(text), &got)
+	if err != nil || !strings.Contains(text, `tests="3" failures="0" errors="1"`) || got.Failures != 0 || got.Errors != 1 || got.Cases[2].Error.Type != Crash {
 		t.Errorf("got %+v, %v", got, err)
 	}
 }

@@ -47,14 +47,14 @@ func (r Report) overview() string {
 			text.WriteString(indented(cmp.Or(compact(cause.Input), emptyInput)))
 			continue
 		}
-		shown := cause.shown
+		shown := cause.Shown
 		shown.Input = cause.Input
 		if shown.Outcome != WrongOutput { // There the lines and columns may be what differs.
 			shown.Input = compact(cause.Input)
 		}
 		shown.Output = excerpt(shown.Output, 3)
 		shown.Shrunk = nil
-		if r.Tests[cause.example].Shrunk != nil {
+		if r.Tests[cause.Example].Shrunk != nil {
 			shown.inputLabel = shrunkLabel
 		}
 		text.WriteString(shown.heading() + shown.explain())

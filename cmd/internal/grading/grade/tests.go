@@ -1,14 +1,13 @@
-// Package grade runs someone's front end, in any language, over a test suite.
+// Package grade runs someone's front end, in any language, over a test suite, and scores it.
+// Why it fails is for an [Explainer] to say, which cannot change the score.
 //
-//	tests.go, load.go          a suite, and reading it
-//	expected.go                where its expected outputs are
-//	grader.go, execute.go      building a front end, and running it on each test
-//	protocol.go, judge.go      what its answer means
-//	causes.go, inquiry.go      what its failures have in common
-//	traits.go, shrink.go       what a test holds; small examples
-//	hints*.go                  the flag that would read its answers rightly
-//	record.go                  keeping a reference's answers as the expected ones
-//	class.go, report*.go       many front ends; the forms of a report
+//	tests.go, load.go        a suite, and reading it
+//	expected.go              where its expected outputs are
+//	grader.go, execute.go    building a front end, and running it on each test
+//	protocol.go, endings.go  what its answer means
+//	judge.go, compare.go     whether that is right
+//	record.go                keeping a reference's answers as the expected ones
+//	class.go, report*.go     many front ends; the forms of a report
 package grade
 
 import (
@@ -33,17 +32,21 @@ const (
 
 // A Test is one file of a suite.
 type Test struct {
-	Name       string
+	Name     string
+	Valid    bool
+	Source   string
+	Expected []string          // the lines that the stage compares; nil if the suite has none
+	Language language.Language // the manifest's; nil if there is none
+
 	file       string
-	valid      bool
-	isLabelled bool // If not, it is only there for its output, and counts as valid.
-	source     string
-	expected   []string // the lines that the stage compares; nil if the suite has none
-	outputPath string   // of the file that has those, or would
+	isLabelled bool   // If not, it is only there for its output, and counts as valid.
+	outputPath string // of the file that has the expected lines, or would
 	hasOutput  bool
 	cases      suite.ManifestEntry // what the manifest says it tests
-	language   language.Language   // the manifest's; nil if there is none
 }
+
+// Nowhere is an offset that is not known.
+const Nowhere = -1
 
 // A Suite is the tests in some folders.
 type Suite struct {
@@ -62,7 +65,7 @@ func (s Suite) Files() map[string]string {
 	}
 	for _, test := range s.Tests {
 		paths[test.file] = test.file
-		if test.expected != nil {
+		if test.Expected != nil {
 			paths[test.file+".out"] = test.outputPath
 		}
 	}
@@ -73,8 +76,8 @@ func (s Suite) Files() map[string]string {
 func (s Suite) Fingerprint() string {
 	sum := files.NewFingerprint()
 	for _, test := range s.Tests {
-		sum.Add(path.Base(test.Name), fmt.Sprint(test.valid, len(test.expected)), test.source)
-		sum.Add(test.expected...)
+		sum.Add(path.Base(test.Name), fmt.Sprint(test.Valid, len(test.Expected)), test.Source)
+		sum.Add(test.Expected...)
 	}
 	return sum.String()
 }
@@ -82,15 +85,15 @@ func (s Suite) Fingerprint() string {
 // isInLanguage reports whether our parser can stand in as the judge of the tests' pieces.
 func (s Suite) isInLanguage() bool { return len(s.Disputed.Valid) == 0 }
 
-// about says what the test is for. A valid file holds many cases: this is the one at
+// About says what the test is for. A valid file holds many cases: this is the one at
 // offset, or if that is not known just their number.
-func (t Test) about(offset int) string {
+func (t Test) About(offset int) string {
 	cases := t.cases.Tests
 	starts := t.cases.Starts
 	switch {
 	case len(cases) <= 1:
 		return strings.Join(cases, "")
-	case offset == nowhere || len(starts) != len(cases)-1:
+	case offset == Nowhere || len(starts) != len(cases)-1:
 		return fmt.Sprintf("one of %d cases, which the manifest lists", len(cases))
 	}
 	at := 0

@@ -3,12 +3,14 @@
 package process
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"syscall"
 	"time"
 )
 
@@ -36,7 +38,18 @@ type Result struct {
 	Code           int    // -1 for a signal
 	Status         string // the code or the signal, in words
 	TimedOut       bool   // or the context ended
+
+	signal string
 }
+
+// shellSignals are the signals of the system's, by the exit code of a shell whose command they ended.
+var shellSignals = map[int]string{
+	128 + 4: "illegal instruction", 128 + 6: "aborted", 128 + 7: "bus error",
+	128 + 8: "floating point exception", 128 + 9: "killed", 128 + 11: "segmentation fault",
+}
+
+// Signal names the signal that ended the command, also if a shell ran that. It returns "" if none did.
+func (r Result) Signal() string { return cmp.Or(r.signal, shellSignals[r.Code]) }
 
 // A Process is a command that is running, in a group of its own.
 type Process struct {
@@ -85,6 +98,9 @@ func (p Process) Wait(ctx context.Context) (result Result) {
 	}
 	result.Code = p.command.ProcessState.ExitCode()
 	result.Status = p.command.ProcessState.String()
+	if status, ok := p.command.ProcessState.Sys().(syscall.WaitStatus); ok && status.Signaled() {
+		result.signal = status.Signal().String()
+	}
 	return result
 }
 

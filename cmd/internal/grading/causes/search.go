@@ -1,10 +1,11 @@
-package grade
+package causes
 
 import (
-	"cmp"
 	"context"
 	"maps"
 	"slices"
+
+	"minijava/cmd/internal/grading/grade"
 )
 
 const (
@@ -15,59 +16,59 @@ const (
 
 var anything = trait{text: "anything", detail: -1}
 
-// An inquiry looks for the causes of the failures with one outcome.
-type inquiry struct {
+// A search looks for the causes of the failures with one outcome.
+type search struct {
 	*session
-	results []Result
+	results []grade.Result
 	traits  map[int]traits // of the tests that it concerns
 	passed  map[trait]int  // in how many inputs that passed each one is
 	runs    *int
 }
 
 // gather finds the traits of the tests with the outcome, and of those that passed and can be set against them.
-func (q *inquiry) gather(outcome Outcome) {
+func (q *search) gather(outcome grade.Outcome) {
 	q.traits = map[int]traits{}
 	q.passed = map[trait]int{}
 	for i, r := range q.results {
 		switch {
 		case r.Outcome == outcome:
 			q.traits[i] = q.traitsOf(i, outcome)
-		case r.Outcome == OK && couldHave(q.tests[i], outcome):
+		case r.Outcome == grade.OK && couldHave(q.Tests[i], outcome):
 			q.traits[i] = q.traitsOf(i, outcome)
-			q.clear(q.traits[i], 1)
+			q.countAsPassing(q.traits[i], 1)
 		}
 	}
 }
 
 // couldHave reports whether a test could have failed with that outcome.
-func couldHave(test Test, outcome Outcome) bool {
+func couldHave(test grade.Test, outcome grade.Outcome) bool {
 	switch outcome {
-	case Crash, Timeout, WrongOutput:
+	case grade.Crash, grade.Timeout, grade.WrongOutput:
 		return true
-	case AcceptedInvalid:
-		return !test.valid
+	case grade.AcceptedInvalid:
+		return !test.Valid
 	}
-	return test.valid
+	return test.Valid
 }
 
 // traitsOf returns the traits of a test that bear on an outcome.
-func (q *inquiry) traitsOf(i int, outcome Outcome) traits {
-	test := q.tests[i]
+func (q *search) traitsOf(i int, outcome grade.Outcome) traits {
+	test := q.Tests[i]
 	result := q.results[i]
 	found := traits{}
 	switch {
-	case outcome == AcceptedInvalid:
-		found = contentsOf(test.source, q.languageOf(test)).held()
-	case test.valid || result.Outcome != OK:
+	case outcome == grade.AcceptedInvalid:
+		found = contentsOf(test.Source, q.LanguageOf(test)).held()
+	case test.Valid || result.Outcome != grade.OK:
 		// An invalid test that passed may have been rejected before a trait was read.
-		found = contentsOf(test.source, q.languageOf(test))
+		found = contentsOf(test.Source, q.LanguageOf(test))
 	}
-	if !test.valid {
-		maps.Copy(found, faultsOf(test.source, q.languageOf(test)))
+	if !test.Valid {
+		maps.Copy(found, faultsOf(test.Source, q.LanguageOf(test)))
 	}
-	found[anything] = nowhere
-	if result.answer.symptom != "" && outcome != Crash {
-		found.add(result.answer.symptom, symptomDetail, nowhere)
+	found[anything] = grade.Nowhere
+	if result.Answer.Symptom != "" && outcome != grade.Crash {
+		found.add(result.Answer.Symptom, symptomDetail, grade.Nowhere)
 	}
 	return found
 }
@@ -75,32 +76,47 @@ func (q *inquiry) traitsOf(i int, outcome Outcome) traits {
 // A symptom tells less than a trait of the input that explains as much.
 const symptomDetail = 9
 
-// clear counts the traits of an input that passed, which speaks for them.
-func (q *inquiry) clear(passed traits, weight int) {
+// countAsPassing counts the traits of an input that passed, which speaks for them.
+func (q *search) countAsPassing(passed traits, weight int) {
 	for t := range passed {
 		q.passed[t] += weight
 	}
 }
 
+// A candidate is a trait that may be the cause of some failures.
+type candidate struct {
+	trait
+	worth float64 // the more failures and the fewer passes have it, the more
+}
+
+// beats prefers the plainer of two that are worth the same, and is never in doubt.
+func (c candidate) beats(other candidate) bool {
+	switch {
+	case c.worth != other.worth:
+		return c.worth > other.worth
+	case c.detail != other.detail:
+		return c.detail < other.detail
+	}
+	return c.text < other.text
+}
+
 // likeliest returns the trait that best tells the failures from what passed, if any is good enough.
-func (q *inquiry) likeliest(failed []int, allowed func(trait) bool) (best trait, ok bool) {
+func (q *search) likeliest(failed []int, allowed func(trait) bool) (trait, bool) {
 	counts := map[trait]int{}
-	bestWorth := 0.0
 	for _, i := range failed {
 		for t := range q.traits[i] {
 			counts[t]++
 		}
 	}
+	var best candidate
 	for t, count := range counts {
 		share := float64(count) / float64(count+q.passed[t])
-		worth := float64(count) * share * share
-		order := cmp.Or(cmp.Compare(worth, bestWorth), best.detail-t.detail, cmp.Compare(best.text, t.text))
-		if order > 0 && isTelling(t, count, share) && allowed(t) {
-			best = t
-			bestWorth = worth
+		c := candidate{t, float64(count) * share * share}
+		if c.beats(best) && isTelling(t, count, share) && allowed(t) {
+			best = c
 		}
 	}
-	return best, bestWorth > 0
+	return best.trait, best.worth > 0
 }
 
 // isTelling reports whether a trait goes with failure too often for chance. A false cause is worse than none.
@@ -117,7 +133,7 @@ func isTelling(t trait, failures int, share float64) bool {
 // fewestUnproved is how many tests must share a trait for that to be named without a run that proves it.
 const fewestUnproved = 3
 
-func (q *inquiry) having(t trait, tests []int) (with, without []int) {
+func (q *search) having(t trait, tests []int) (with, without []int) {
 	for _, i := range tests {
 		if _, has := q.traits[i][t]; has {
 			with = append(with, i)
@@ -129,7 +145,7 @@ func (q *inquiry) having(t trait, tests []int) (with, without []int) {
 }
 
 // explain takes the likeliest cause of the failures, then that of the rest, and so on.
-func (q *inquiry) explain(ctx context.Context, outcome Outcome, failed []int) (causes []Cause) {
+func (q *search) explain(ctx context.Context, outcome grade.Outcome, failed []int) (causes []grade.Cause) {
 	var unexplained []int
 	refuted := 0 // since the last cause
 	for len(failed) > 0 && len(causes) < mostCauses {
@@ -137,7 +153,7 @@ func (q *inquiry) explain(ctx context.Context, outcome Outcome, failed []int) (c
 		if !ok {
 			break
 		}
-		if outcome == AcceptedInvalid && t.isFault {
+		if outcome == grade.AcceptedInvalid && t.isFault {
 			t = q.widenedToLexical(t, failed)
 		}
 		members, rest := q.having(t, failed)
@@ -160,7 +176,7 @@ func (q *inquiry) explain(ctx context.Context, outcome Outcome, failed []int) (c
 		if hasPlace {
 			q.nameCases(members, place)
 		}
-		cause.shown.About = q.results[cause.example].About
+		cause.Shown.About = q.results[cause.Example].About
 		causes = append(causes, cause)
 	}
 	unexplained = append(unexplained, failed...)
@@ -181,7 +197,7 @@ const (
 
 // widenedToLexical prefers the kind of a lexical error to t, if more failures have it. A scanner
 // that passes over one bad character passes over others, although the parser may then object.
-func (q *inquiry) widenedToLexical(t trait, failed []int) trait {
+func (q *search) widenedToLexical(t trait, failed []int) trait {
 	members, _ := q.having(t, failed)
 	for kind := range q.traits[members[0]] {
 		if !kind.isFault || kind.detail != lexicalDetail {
@@ -196,69 +212,69 @@ func (q *inquiry) widenedToLexical(t trait, failed []int) trait {
 
 // placeOf returns a trait that says where in the tests a cause is. A symptom has no
 // place, but some other trait of these tests may.
-func (q *inquiry) placeOf(t trait, cause Cause) (trait, bool) {
-	example := q.traits[cause.example]
-	if example[t] != nowhere {
+func (q *search) placeOf(t trait, cause grade.Cause) (trait, bool) {
+	example := q.traits[cause.Example]
+	if example[t] != grade.Nowhere {
 		return t, true
 	}
-	return q.likeliest(cause.members, func(t trait) bool { return example[t] > 0 })
+	return q.likeliest(cause.Members, func(t trait) bool { return example[t] > 0 })
 }
 
 // nameCases says, of each test, which of its cases holds the trait.
-func (q *inquiry) nameCases(tests []int, place trait) {
+func (q *search) nameCases(tests []int, place trait) {
 	for _, i := range tests {
 		if offset, has := q.traits[i][place]; has {
-			q.results[i].About = q.tests[i].about(offset)
+			q.results[i].About = q.Tests[i].About(offset)
 		}
 	}
 }
 
 // tryAlone runs the cause's example, cut down to little but the trait. If that still
 // fails it becomes the input, and if it passes the trait was there by chance.
-func (q *inquiry) tryAlone(ctx context.Context, cause *Cause, t trait) evidence {
-	shortestValid := slices.IndexFunc(cause.members, func(i int) bool { return q.tests[i].valid })
-	canRun := q.Examples != NoExamples && *q.runs < mostCut && q.Stage != Outputs
-	if !canRun || shortestValid < 0 || !q.canCut {
+func (q *search) tryAlone(ctx context.Context, cause *grade.Cause, t trait) evidence {
+	shortestValid := slices.IndexFunc(cause.Members, func(i int) bool { return q.Tests[i].Valid })
+	canRun := q.effort != NoExamples && *q.runs < mostCut && q.Stage != grade.Outputs
+	if !canRun || shortestValid < 0 || !q.CanCut {
 		return untried
 	}
-	test := q.tests[cause.members[shortestValid]]
+	test := q.Tests[cause.Members[shortestValid]]
 	cut, ok := q.cutDown(ctx, test, func(text string) bool {
-		_, has := contentsOf(text, q.languageOf(test))[t]
+		_, has := contentsOf(text, q.LanguageOf(test))[t]
 		return has
 	})
 	if !ok {
 		return untried
 	}
 	*q.runs++
-	if cause.Outcome == Timeout {
+	if cause.Outcome == grade.Timeout {
 		*q.runs += mostCut / 4 // These are slow.
 	}
-	result, err := q.try(ctx, cut, q.run)
+	result, err := q.Try(ctx, cut)
 	switch {
-	case err != nil || !result.answer.wasRun:
+	case err != nil || !result.Answer.WasRun:
 	case result.Outcome == cause.Outcome:
-		cause.example = cause.members[shortestValid]
+		cause.Example = cause.Members[shortestValid]
 		cause.Input = result.Input
-		cause.shown = result
+		cause.Shown = result
 		return proved
-	case result.Outcome == OK:
+	case result.Outcome == grade.OK:
 		// One such run outweighs any number of tests.
-		q.clear(contentsOf(cut.source, q.languageOf(test)), len(q.results))
+		q.countAsPassing(contentsOf(cut.Source, q.LanguageOf(test)), len(q.results))
 		return disproved
 	}
 	return untried
 }
 
-func (q *inquiry) newCause(summary string, members []int) Cause {
+func (q *search) newCause(summary string, members []int) grade.Cause {
 	example := q.results[members[0]]
-	cause := Cause{
+	cause := grade.Cause{
 		Summary: summary,
 		Outcome: example.Outcome,
 		Count:   len(members),
 		Input:   example.Input,
-		members: members,
-		example: members[0],
-		shown:   example,
+		Members: members,
+		Example: members[0],
+		Shown:   example,
 	}
 	for _, i := range slices.Sorted(slices.Values(members)) {
 		cause.Tests = append(cause.Tests, q.results[i].Name)

@@ -1,4 +1,4 @@
-package grade
+package causes
 
 import (
 	"context"
@@ -7,6 +7,9 @@ import (
 	"strings"
 	"time"
 
+	"golang.org/x/sync/errgroup"
+
+	"minijava/cmd/internal/grading/grade"
 	"minijava/cmd/internal/language"
 	"minijava/parser"
 	"minijava/syntax"
@@ -23,15 +26,15 @@ const (
 // A shrinker cuts pieces out of an input for as long as our parser gives it the same
 // label, and something else still holds.
 type shrinker struct {
-	holds    func(Test) bool
+	holds    func(grade.Test) bool
 	ctx      context.Context
 	deadline time.Time
 	runs     int // of holds, that are left
 	tried    map[string]bool
 
 	language language.Language
-	test     Test // as cut so far
-	errors   int  // that our parser finds; a cut must not add any
+	test     grade.Test // as cut so far
+	errors   int        // that our parser finds; a cut must not add any
 	pieces   []piece
 }
 
@@ -42,60 +45,70 @@ type piece struct {
 }
 
 // shrinkAcross shrinks a test of each cause, then another of each, and so on.
-func (s *session) shrinkAcross(ctx context.Context, causes []Cause, results []Result) {
+func (s *session) shrinkAcross(ctx context.Context, causes []grade.Cause, results []grade.Result) {
 	var chosen []int
 	for round := range mostShrunk {
 		for _, cause := range causes {
-			if round < len(cause.members) && len(chosen) < mostShrunk {
-				chosen = append(chosen, cause.members[round])
+			if round < len(cause.Members) && len(chosen) < mostShrunk {
+				chosen = append(chosen, cause.Members[round])
 			}
 		}
 	}
-	shown := make([]Result, len(chosen))
-	_ = inParallel(len(chosen), s.Jobs, func(n int) error {
-		failed := &results[chosen[n]]
-		shown[n] = *failed
-		shrunk, ok := s.shrink(ctx, s.tests[chosen[n]], mostShrinkRuns, func(candidate Test) bool {
-			result, err := s.try(ctx, candidate, s.run)
-			fails := err == nil && result.Outcome == failed.Outcome && result.answer.wasRun
-			if fails {
-				result.About = failed.About
-				shown[n] = result
-			}
-			return fails
+	shown := make([]grade.Result, len(chosen))
+	var workers errgroup.Group
+	workers.SetLimit(s.Jobs)
+	for n, i := range chosen {
+		workers.Go(func() error {
+			shown[n] = s.shrinkFailure(ctx, s.Tests[i], &results[i])
+			return nil
 		})
-		if ok {
-			failed.Shrunk = &shrunk.source
-		}
-		return nil
-	})
+	}
+	_ = workers.Wait() // None fails.
 	for n := range min(len(causes), len(chosen)) {
 		if len(shown[n].Input) < len(causes[n].Input) {
 			causes[n].Input = shown[n].Input
-			causes[n].shown = shown[n]
+			causes[n].Shown = shown[n]
 		}
 	}
 }
 
+// shrinkFailure notes in a result the smallest input that fails in the same way, and returns what came of that.
+func (s *session) shrinkFailure(ctx context.Context, test grade.Test, failed *grade.Result) grade.Result {
+	smallest := *failed
+	shrunk, ok := s.shrink(ctx, test, mostShrinkRuns, func(candidate grade.Test) bool {
+		result, err := s.Try(ctx, candidate)
+		fails := err == nil && result.Outcome == failed.Outcome && result.Answer.WasRun
+		if fails {
+			result.About = failed.About
+			smallest = result
+		}
+		return fails
+	})
+	if ok {
+		failed.Shrunk = &shrunk.Source
+	}
+	return smallest
+}
+
 // cutDown shrinks a test by a question that takes no run of the front end.
-func (s *session) cutDown(ctx context.Context, test Test, holds func(text string) bool) (Test, bool) {
-	return s.shrink(ctx, test, math.MaxInt, func(candidate Test) bool { return holds(candidate.source) })
+func (s *session) cutDown(ctx context.Context, test grade.Test, holds func(text string) bool) (grade.Test, bool) {
+	return s.shrink(ctx, test, math.MaxInt, func(candidate grade.Test) bool { return holds(candidate.Source) })
 }
 
 // shrink fails if our parser disputes the test's label, or cannot know its output, and so cannot be the judge.
-func (s *session) shrink(ctx context.Context, test Test, runs int, holds func(Test) bool) (Test, bool) {
+func (s *session) shrink(ctx context.Context, test grade.Test, runs int, holds func(grade.Test) bool) (grade.Test, bool) {
 	c := shrinker{
 		holds: holds, ctx: ctx, deadline: time.Now().Add(mostShrinkTime), runs: runs, tried: map[string]bool{},
-		language: s.languageOf(test), test: test,
+		language: s.LanguageOf(test), test: test,
 	}
-	_, c.errors = c.label(test.source)
-	isDisputed := (c.errors == 0) != test.valid
-	hasOwnOutput := s.Stage == Outputs && test.expected != nil
-	isTooLong := runs > mostShrinkRuns && len(test.source) > longestCut
+	_, c.errors = c.label(test.Source)
+	isDisputed := (c.errors == 0) != test.Valid
+	hasOwnOutput := s.Stage == grade.Outputs && test.Expected != nil
+	isTooLong := runs > mostShrinkRuns && len(test.Source) > longestCut
 	if isDisputed || hasOwnOutput || isTooLong {
 		return test, false
 	}
-	c.pieces = c.cutIntoPieces(test.source)
+	c.pieces = c.cutIntoPieces(test.Source)
 	for progress := true; progress && c.hasBudget(); {
 		progress = c.cutRuns()
 		progress = c.cutBrackets() || progress
@@ -181,20 +194,20 @@ func (s *shrinker) tidyGaps() {
 
 // adopt keeps a candidate for which all still holds.
 func (s *shrinker) adopt(pieces []piece) bool {
-	candidate := Test{Name: s.test.Name, valid: s.test.valid, source: join(pieces)}
-	if s.tried[candidate.source] || !s.hasBudget() {
+	candidate := grade.Test{Name: s.test.Name, Valid: s.test.Valid, Source: join(pieces)}
+	if s.tried[candidate.Source] || !s.hasBudget() {
 		return false
 	}
-	tree, errors := s.label(candidate.source)
-	if (errors == 0) != candidate.valid || errors > s.errors {
+	tree, errors := s.label(candidate.Source)
+	if (errors == 0) != candidate.Valid || errors > s.errors {
 		return false
 	}
-	if s.test.expected != nil {
-		candidate.expected = tree
+	if s.test.Expected != nil {
+		candidate.Expected = tree
 	}
 	s.runs--
 	holds := s.holds(candidate)
-	s.tried[candidate.source] = true
+	s.tried[candidate.Source] = true
 	if holds {
 		s.test = candidate
 		s.pieces = pieces
@@ -205,11 +218,11 @@ func (s *shrinker) adopt(pieces []piece) bool {
 
 // label returns our parser's display of text, or how many errors it has, up to two.
 func (s *shrinker) label(text string) (tree []string, errors int) {
-	result := s.language.Parse("", text, parser.Options{MaxErrors: 2, SkipRecovery: s.test.valid})
+	result := s.language.Parse("", text, parser.Options{MaxErrors: 2, SkipRecovery: s.test.Valid})
 	errors = len(result.Errors())
 	var display strings.Builder
-	if errors == 0 && s.test.expected != nil && result.WriteTree(&display, language.Text) == nil {
-		tree = displayIn(display.String())
+	if errors == 0 && s.test.Expected != nil && result.WriteTree(&display, language.Text) == nil {
+		tree = grade.Trees.LinesOf(display.String())
 	}
 	return tree, errors
 }

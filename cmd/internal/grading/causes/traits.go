@@ -1,4 +1,4 @@
-package grade
+package causes
 
 import (
 	"cmp"
@@ -23,9 +23,6 @@ func (t trait) isOfContents() bool { return !t.isFault && t != anything && t.det
 
 // traits holds where in a test each of its traits first shows.
 type traits map[trait]int
-
-// nowhere is the offset of a trait that has no place.
-const nowhere = -1
 
 func (t traits) add(text string, detail int, offset syntax.Offset) {
 	t.put(trait{text: text, detail: detail}, offset)
@@ -56,8 +53,6 @@ const lexicalDetail = 0
 
 // longestRead is how much of a test is looked at for traits.
 const longestRead = 64 << 10
-
-func (s *session) languageOf(test Test) language.Language { return cmp.Or(test.language, s.Language) }
 
 // contentsOf returns what a text holds: runs of up to three kinds of token, odd names and
 // numbers, and the shapes of its comments and blanks.

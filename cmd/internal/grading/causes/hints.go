@@ -1,27 +1,26 @@
-package grade
+package causes
 
 import (
-	"cmp"
 	"context"
 	"fmt"
+	"path"
 	"slices"
 
-	"minijava/cmd/internal/grading/running/java"
-	"minijava/cmd/internal/grading/running/process"
+	"minijava/cmd/internal/grading/grade"
 	"minijava/cmd/internal/language"
 )
 
 // hintFor names flags that would read the answers better. It has tried them first.
-func (s *session) hintFor(ctx context.Context, results []Result) string {
+func (s *session) hintFor(ctx context.Context, results []grade.Result) string {
 	valid := answersTo(results, true)
 	invalid := answersTo(results, false)
 	isMostlyRight := valid.mostly(passes) && (invalid.mostly(passes) || len(invalid) == 0)
 	// Words can miss a few messages, as "at line" misses "at the end of the file". An exit code cannot.
-	if s.Way == NoVerdict || len(valid)+len(invalid) == 0 || isMostlyRight && s.Way != ByWords {
+	if s.Way == grade.NoVerdict || len(valid)+len(invalid) == 0 || isMostlyRight && s.Way != grade.ByWords {
 		return ""
 	}
-	better, isFound := s.betterFor(valid, invalid)
-	mayBeTypeErrors := !valid.mostly(passes) && (!isFound || better.Way == ByWords)
+	better, isFound := betterThan(s.Protocol, valid, invalid)
+	mayBeTypeErrors := !valid.mostly(passes) && (!isFound || better.Way == grade.ByWords)
 	switch {
 	case mayBeTypeErrors && s.checksTypes(ctx):
 		return s.typeCheckerHint(better, isFound)
@@ -31,15 +30,6 @@ func (s *session) hintFor(ctx context.Context, results []Result) string {
 		return s.hintOnInput(ctx)
 	}
 	return ""
-}
-
-func (s *session) hintOnBuild(failure *process.BuildError) string {
-	return java.FailedBuild{
-		Words:        failure.Words,
-		Folder:       cmp.Or(s.folder, "."),
-		HadCommand:   s.Build != "",
-		HadClassPath: len(s.ClassPath) > 0,
-	}.Hint()
 }
 
 func (s *session) typeCheckerHint(better trial, isFound bool) string {
@@ -58,11 +48,11 @@ func (s *session) checksTypes(ctx context.Context) bool {
 	const program = "class Test {\n    public static void main(String[] args) {\n" +
 		"        System.out.println(%s);\n    }\n}\n"
 	isAccepted := func(value string) bool {
-		probe := Test{Name: "Test" + extensionOf(s.tests[0]), valid: true, source: fmt.Sprintf(program, value)}
-		result, err := s.try(ctx, probe, s.run)
-		return err == nil && result.Outcome == OK
+		probe := grade.Test{Name: grade.NeutralStem + path.Ext(s.Tests[0].Name), Valid: true, Source: fmt.Sprintf(program, value)}
+		result, err := s.Try(ctx, probe)
+		return err == nil && result.Outcome == grade.OK
 	}
-	isInLanguage := language.Accepts(s.languageOf(s.tests[0]), fmt.Sprintf(program, "undeclared"))
+	isInLanguage := language.Accepts(s.LanguageOf(s.Tests[0]), fmt.Sprintf(program, "undeclared"))
 	return isInLanguage && isAccepted("1") && !isAccepted("undeclared")
 }
 
@@ -70,23 +60,23 @@ func ignoresInput(valid, invalid answers) bool {
 	if len(valid) == 0 || len(invalid) == 0 {
 		return false
 	}
-	isSame := func(a answer) bool { return a.isLike(valid[0]) && a.ending == inGoodOrder }
+	isSame := func(a grade.Answer) bool { return a.Run == valid[0].Run && a.Ending == grade.InGoodOrder }
 	return valid.count(isSame) == len(valid) && invalid.count(isSame) == len(invalid)
 }
 
 // hintOnInput runs a few tests again, and gives them the other way: on standard input, or as a path.
 func (s *session) hintOnInput(ctx context.Context) string {
 	const finding = "every program got the same answer"
-	other := *s
+	other := *s.Session
 	other.UsesStdin = !s.UsesStdin
 	var given answers
 	for _, test := range s.sample() {
-		if result, err := other.try(ctx, test, s.run); err == nil && result.answer.wasRun {
-			given = append(given, result.answer)
+		if result, err := other.Try(ctx, test); err == nil && result.Answer.WasRun {
+			given = append(given, result.Answer)
 		}
 	}
 	switch {
-	case !slices.ContainsFunc(given, func(a answer) bool { return !a.isLike(given[0]) }):
+	case !slices.ContainsFunc(given, func(a grade.Answer) bool { return a.Run != given[0].Run }):
 		return finding + " both by path and on standard input: it may want other arguments"
 	case s.UsesStdin:
 		return finding + ": it wants the path of a file; try without --stdin"
@@ -95,34 +85,34 @@ func (s *session) hintOnInput(ctx context.Context) string {
 }
 
 // sample returns a few valid tests, and a few invalid ones.
-func (s *session) sample() (few []Test) {
+func (s *session) sample() (few []grade.Test) {
 	const ofEachKind = 3
 	taken := map[bool]int{}
-	for _, test := range s.tests {
-		if taken[test.valid] < ofEachKind {
+	for _, test := range s.Tests {
+		if taken[test.Valid] < ofEachKind {
 			few = append(few, test)
-			taken[test.valid]++
+			taken[test.Valid]++
 		}
 	}
 	return few
 }
 
-type answers []answer
+type answers []grade.Answer
 
 // answersTo returns the answers that were given to the valid tests, or to the invalid ones.
-func answersTo(results []Result, isValid bool) (given answers) {
+func answersTo(results []grade.Result, isValid bool) (given answers) {
 	for _, r := range results {
-		if r.answer.isValid == isValid && r.answer.wasRun {
-			given = append(given, r.answer)
+		if r.Answer.IsValid == isValid && r.Answer.WasRun {
+			given = append(given, r.Answer)
 		}
 	}
-	if given.mostly(func(a answer) bool { return a.run.TimedOut }) {
+	if given.mostly(func(a grade.Answer) bool { return a.Run.TimedOut }) {
 		return nil
 	}
 	return given
 }
 
-func (all answers) count(holds func(answer) bool) (such int) {
+func (all answers) count(holds func(grade.Answer) bool) (such int) {
 	for _, a := range all {
 		if holds(a) {
 			such++
@@ -132,24 +122,9 @@ func (all answers) count(holds func(answer) bool) (such int) {
 }
 
 // mostly reports whether something holds for three in four.
-func (all answers) mostly(holds func(answer) bool) bool {
+func (all answers) mostly(holds func(grade.Answer) bool) bool {
 	such := all.count(holds)
 	return such > 0 && 4*such >= 3*len(all)
 }
 
-func passes(a answer) bool { return a.hasRightVerdict }
-
-func (a answer) isLike(other answer) bool { return a.run == other.run }
-
-// clipped keeps the start and the end of what a run printed, where a verdict is.
-func clipped(run process.Result, most int) process.Result {
-	clip := func(text string) string {
-		if len(text) <= most {
-			return text
-		}
-		return text[:most/2] + "\n" + text[len(text)-most/2:]
-	}
-	run.Stdout = clip(run.Stdout)
-	run.Stderr = clip(run.Stderr)
-	return run
-}
+func passes(a grade.Answer) bool { return a.HasRightVerdict }

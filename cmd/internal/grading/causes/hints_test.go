@@ -1,16 +1,17 @@
-package grade
+package causes
 
 import (
 	"regexp"
 	"testing"
 
+	"minijava/cmd/internal/grading/grade"
 	"minijava/cmd/internal/grading/running/process"
 )
 
 // repeated returns answers to so many tests.
 func repeated(count int, isValid bool, run process.Result) (all answers) {
 	for range count {
-		all = append(all, answerOf(Test{valid: isValid, source: "class Shape"}, run))
+		all = append(all, grade.AnswerOf(grade.Test{Valid: isValid, Source: "class Shape"}, run))
 	}
 	return all
 }
@@ -18,12 +19,12 @@ func repeated(count int, isValid bool, run process.Result) (all answers) {
 func prints(text string) process.Result { return process.Result{Stdout: text} }
 
 func TestAHintHasBeenTried(t *testing.T) {
-	byCode := Protocol{RejectCodes: []int{4}}
-	byWords := Protocol{Way: ByWords, Reject: regexp.MustCompile("at line")}
+	byCode := grade.Protocol{RejectCodes: []int{4}}
+	byWords := grade.Protocol{Way: grade.ByWords, Reject: regexp.MustCompile("at line")}
 	thrown := process.Result{Stdout: "Parsed", Stderr: `Exception in thread "main" java.lang.NullPointerException`, Code: 1}
 	twoWordings := append(repeated(16, false, prints("at line 1")), repeated(4, false, prints("ends early"))...)
 	for name, c := range map[string]struct {
-		given          Protocol
+		given          grade.Protocol
 		valid, invalid answers
 		want           string
 	}{
@@ -60,7 +61,7 @@ func TestAHintHasBeenTried(t *testing.T) {
 		},
 	} {
 		got := ""
-		if better, isFound := c.given.betterFor(c.valid, c.invalid); isFound {
+		if better, isFound := betterThan(c.given, c.valid, c.invalid); isFound {
 			got = better.advice(c.given)
 		}
 		if got != c.want {
@@ -78,10 +79,9 @@ func TestCrashesAreNamed(t *testing.T) {
 		"std::out_of_range ":          {Stderr: "terminate called after throwing an instance of 'std::out_of_range'\n", Code: -1},
 		"index out of range ":         {Stderr: "panic: runtime error: index out of range [3] with length 3\n", Code: 2},
 		"signal: segmentation fault ": {Code: 139, Status: "exit status 139"},
-		"signal: aborted ":            {Code: -1, Status: "signal: aborted (core dumped)"},
 		"exit status 7 ":              {Code: 7, Status: "exit status 7"},
 	} {
-		if kind, place := crashOf(run); kind+" "+place != want {
+		if kind, place := crashOf(grade.Answer{Run: run}); kind+" "+place != want {
 			t.Errorf("got %s in %s, want %s", kind, place, want)
 		}
 	}

@@ -1,4 +1,4 @@
-package grade
+package causes
 
 import (
 	"maps"
@@ -7,20 +7,21 @@ import (
 	"strings"
 	"unicode"
 
+	"minijava/cmd/internal/grading/grade"
 	"minijava/cmd/internal/grading/running/process"
 )
 
 // protocolsByWords returns the best --reject and the best --accept for some answers. The one
 // with the longer words comes first, since those are less likely to be there by chance.
-func protocolsByWords(valid, invalid answers) (protocols []Protocol) {
+func protocolsByWords(valid, invalid answers) (protocols []grade.Protocol) {
 	// Errors come in several wordings. A second one for success would be that of a wrong rejection.
 	rejection := phrasesOnlyOf(invalid, valid, 3)
 	acceptance := phrasesOnlyOf(valid, invalid, 1)
 	if len(rejection) > 0 {
-		protocols = append(protocols, Protocol{Way: ByWords, Reject: patternOf(rejection)})
+		protocols = append(protocols, grade.Protocol{Way: grade.ByWords, Reject: patternOf(rejection)})
 	}
 	if len(acceptance) > 0 {
-		protocols = append(protocols, Protocol{Way: ByWords, Accept: patternOf(acceptance)})
+		protocols = append(protocols, grade.Protocol{Way: grade.ByWords, Accept: patternOf(acceptance)})
 	}
 	// A type error shows that a program was parsed, but a well-typed one has none.
 	if len(protocols) == 2 && isPlainer(acceptance, rejection) && !strings.Contains(strings.ToLower(acceptance[0]), "error") {
@@ -38,7 +39,8 @@ func isPlainer(phrases, others []string) bool {
 
 // patternOf takes phrases of letters and blanks, which stand for themselves.
 func patternOf(phrases []string) *regexp.Regexp {
-	return regexp.MustCompile(byLines + strings.Join(phrases, "|"))
+	pattern, _ := grade.CompilePattern(strings.Join(phrases, "|"))
+	return pattern
 }
 
 // phrasesOnlyOf returns a few phrases, of which most of some answers have one and few of the others do. It takes
@@ -98,24 +100,24 @@ func (w wording) has(phrase string) bool { return strings.Contains(w.text, phras
 const mostRead = 800
 
 // ownWords leaves out the trace of a crash. Only an exception that rejects a program may be meant.
-func ownWords(a answer) process.Result {
-	run := clipped(a.run, mostRead)
-	if a.ending == byFault || a.ending == byException && a.isValid {
+func ownWords(a grade.Answer) process.Result {
+	run := grade.Clipped(a.Run, mostRead)
+	if a.Ending == grade.ByFault || a.Ending == grade.ByException && a.IsValid {
 		run.Stderr = ""
 	}
-	run.Stdout = crashSigns().frame.ReplaceAllString(run.Stdout, "")
-	run.Stderr = crashSigns().frame.ReplaceAllString(run.Stderr, "")
+	run.Stdout = traces().frame.ReplaceAllString(run.Stdout, "")
+	run.Stderr = traces().frame.ReplaceAllString(run.Stderr, "")
 	return run
 }
 
 func wordingsOf(all answers) (wordings []wording) {
 	isOther := func(r rune) bool { return r != ' ' && !unicode.IsLetter(r) }
 	for _, a := range all {
-		w := wording{text: Both.of(clipped(a.run, mostRead)), phrases: map[string]bool{}}
+		w := wording{text: grade.Both.Of(grade.Clipped(a.Run, mostRead)), phrases: map[string]bool{}}
 		// The file's name is in most messages, and an excerpt of the test in many.
-		withoutName := strings.ReplaceAll(Both.of(ownWords(a)), neutralStem+".", ".")
+		withoutName := strings.ReplaceAll(grade.Both.Of(ownWords(a)), grade.NeutralStem+".", ".")
 		add := func(phrase string) {
-			if len(phrase) > 1 && phrase != "java" && !strings.Contains(a.source, phrase) {
+			if len(phrase) > 1 && phrase != "java" && !strings.Contains(a.Source, phrase) {
 				w.phrases[phrase] = true
 			}
 		}
