@@ -85,8 +85,10 @@ func unsupported(use expect.Use) reporter.Diagnostic {
 }
 
 func unexpected(failure *expect.Failure) reporter.Diagnostic {
-	message := "expected " + failure.Expected.String()
-	return reporter.Diagnostic{Code: reporter.UnexpectedToken, Span: failure.Token.Span, Message: message}
+	d := reporter.Diagnostic{Code: reporter.UnexpectedToken, Span: failure.Token.Span}
+	d.Expected = failure.Expected.String()
+	d.Message = "expected " + d.Expected
+	return d
 }
 
 func (o Options) newReporter() *reporter.ErrorReporter {

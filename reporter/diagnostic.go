@@ -21,8 +21,16 @@ type Diagnostic struct {
 	Fixes         []Fix         // the edits of the one best repair, to be applied together
 	Applicability Applicability // how sure the Fixes are
 	Features      feature.Set   // those that the dialect lacks for this to be valid, if that is all
+	Expected      string        // what a parser that does not recover needed here, in words; may be empty
+	Suggestion    *Suggestion   // of an [OtherDialect] note
 
 	leftOut Severity // of what a TooManyErrors note stands for
+}
+
+// A Suggestion is a dialect in which an invalid source is valid.
+type Suggestion struct {
+	Finding string // the message, without its advice for the command line
+	Dialect syntax.Dialect
 }
 
 // Needing returns d for a construct that the given features would allow, and has its help say so.

@@ -20,8 +20,8 @@ const (
 // explain words the error at the first token that cannot go on.
 func (p *parse) explain(found token) reporter.Diagnostic {
 	expected := p.parser.Expected()
-	d := reporter.Diagnostic{Code: reporter.UnexpectedToken, Span: found.Span}
 	wanted := p.describe(expected)
+	d := reporter.Diagnostic{Code: reporter.UnexpectedToken, Span: found.Span, Expected: wanted}
 	if found.pattern == endOfText {
 		d.Code = reporter.MissingToken
 		d.Span = p.afterPrevious()

@@ -34,6 +34,7 @@ type Conflict struct {
 type Way struct {
 	Choice        string // in words, such as `skip [ "else" Statement ]`
 	Before, After []string
+	TakesOption   bool // It goes into an option or a repetition, which the other way skips.
 }
 
 // Analyse works out the sets and the conflicts. A word that is also one of a class,
@@ -118,6 +119,7 @@ func (a analyser) ways(n nonterminal, choices []int, next Token) (ways []Way) {
 			way.Choice = "skip " + Show(n.part)
 		case isOptional:
 			way.Choice = "take " + Show(n.part)
+			way.TakesOption = true
 		default:
 			way.Choice = Show(p.source)
 		}

@@ -42,6 +42,10 @@ func OtherDialect(chosen syntax.Dialect, errors []reporter.Diagnostic, uses []ex
 }
 
 func noteToTry(finding string, dialect syntax.Dialect) []reporter.Diagnostic {
-	message := finding + ": try --dialect=" + dialect.String()
-	return []reporter.Diagnostic{{Severity: reporter.Note, Code: reporter.OtherDialect, Message: message}}
+	return []reporter.Diagnostic{{
+		Severity:   reporter.Note,
+		Code:       reporter.OtherDialect,
+		Message:    finding + ": try --dialect=" + dialect.String(),
+		Suggestion: &reporter.Suggestion{Finding: finding, Dialect: dialect},
+	}}
 }

@@ -49,11 +49,15 @@ func (h hints) describe(conflict grammar.Conflict) []string {
 		line := fmt.Sprintf("    %-*s   as in   %s", width, way.Choice, h.example(way, conflict.Ways))
 		lines = append(lines, wrap(line, "        ")...)
 	}
-	if strings.HasPrefix(conflict.Ways[0].Choice, `take [ "else"`) {
+	if isDanglingElse(conflict.Ways[0]) {
 		const advice = `No later token can choose either. Take it, so that an "else" belongs to the nearest "if".`
 		lines = append(lines, advice)
 	}
 	return lines
+}
+
+func isDanglingElse(way grammar.Way) bool {
+	return way.TakesOption && len(way.After) > 0 && way.After[0] == "else"
 }
 
 // example returns the text from the choice on, to a little past where the ways part.

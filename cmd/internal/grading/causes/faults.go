@@ -2,7 +2,6 @@ package causes
 
 import (
 	"regexp"
-	"strings"
 	"sync"
 
 	"minijava/cmd/internal/language"
@@ -72,9 +71,8 @@ func (t traits) addPlaceOfFault(d reporter.Diagnostic, source *syntax.Source, l 
 	}
 	t.addFault(nameOf(token)+" out of place", 4, stuck)
 	t.addFault(nameOf(token)+" after "+nameOf(previous), 4, stuck)
-	expectation, _, _ := strings.Cut(d.Message, ", but ")
-	if needed, ok := strings.CutPrefix(expectation, "expected "); ok {
-		t.addFault(needed+" missing", 4, stuck)
-		t.addFault(needed+" missing after "+nameOf(previous), 5, stuck)
+	if d.Expected != "" {
+		t.addFault(d.Expected+" missing", 4, stuck)
+		t.addFault(d.Expected+" missing after "+nameOf(previous), 5, stuck)
 	}
 }

@@ -28,10 +28,10 @@ type offer struct {
 
 // offerDialect gives a button for what the command line says in flags.
 func (d *diagnostic) offerDialect(found reporter.Diagnostic, chosen syntax.Dialect) {
-	finding, other, isAdvice := strings.Cut(d.Message, ": try --dialect=")
 	switch {
-	case isAdvice && found.Code == reporter.OtherDialect:
-		d.Message = finding
+	case found.Suggestion != nil:
+		other := found.Suggestion.Dialect.String()
+		d.Message = found.Suggestion.Finding
 		d.Offer = &offer{"to " + other, other}
 	case found.Features != feature.None:
 		names := (found.Features &^ found.Features.Brought()).Names()
