@@ -55,7 +55,7 @@ func readGrammar(path string, c *console) (language.Language, exitCode) {
 	if file == nil {
 		return nil, exitUnjudged
 	}
-	return language.File{Language: file}, exitOK
+	return language.OfGrammar(file), exitOK
 }
 
 // refuseGrammar is for what only the hand-written front end can do.

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"minijava/cmd/internal/course/starter/stages"
-	"minijava/cmd/internal/language"
 	"minijava/parser/grammarfile"
 	"minijava/syntax"
 	"minijava/syntax/feature"
@@ -17,7 +16,7 @@ func (k *kit) conditions() conditions {
 	for entry := range feature.All.Entries() {
 		holds[entry.Name] = features.Has(entry.Feature)
 	}
-	_, hasTree := k.code.(language.Dialect)
+	hasTree := k.code.Facts().HasSyntaxTree
 	_, isOtherBase := k.OtherBase()
 	holds["tree"] = hasTree
 	holds["locals"] = features.HasAny(feature.BareLocals | feature.InitialisedLocals)
@@ -52,14 +51,11 @@ const reshaping = feature.Imports | feature.PublicClass | feature.Extends | feat
 	feature.FieldInitialisers | feature.InitialisedLocals | feature.Constructors | feature.NestedArrays
 
 func (k *kit) featuresOfCode() feature.Set {
-	dialect, isDialect := k.code.(language.Dialect)
-	switch {
-	case !isDialect:
-		return feature.None
-	case k.isByHand && k.Host == Java: // Its calls of the records' constructors must compile.
-		return dialect.Features()&^reshaping | k.base.Features()
+	features := k.code.Facts().Features()
+	if k.isByHand && k.Host == Java { // Its calls of the records' constructors must compile.
+		return features&^reshaping | k.base.Features()
 	}
-	return dialect.Features()
+	return features
 }
 
 func (k *kit) hasStage(number int) bool {

@@ -112,8 +112,8 @@ func filesOf(options Options) (map[string]string, error) {
 // chooseCode takes a hand-written parser where there is one for the language, or where one is asked for.
 func (k *kit) chooseCode() {
 	k.code = k.Language
-	if dialect, isDialect := k.Language.(language.Dialect); isDialect {
-		k.base = baseOf(dialect.Dialect)
+	if dialect := k.Language.Facts().Dialect; dialect != nil {
+		k.base = baseOf(*dialect)
 		k.isByHand = k.Solved > ScannerStages || dialect.Features() == k.base.Features()
 		if k.isByHand { // It needs all the tokens and nodes of its base.
 			k.code = language.OfDialect(k.base.With(dialect.Features()))
@@ -132,7 +132,10 @@ func baseOf(dialect syntax.Dialect) syntax.Dialect {
 
 // OtherBase returns the dialect whose parser the kit holds, if that is not the kit's own.
 func (o Options) OtherBase() (base syntax.Dialect, isOther bool) {
-	dialect, isDialect := o.Language.(language.Dialect)
-	base = baseOf(dialect.Dialect)
-	return base, isDialect && o.Solved > ScannerStages && dialect.Features() != base.Features()
+	dialect := o.Language.Facts().Dialect
+	if dialect == nil || o.Solved <= ScannerStages {
+		return base, false
+	}
+	base = baseOf(*dialect)
+	return base, dialect.Features() != base.Features()
 }

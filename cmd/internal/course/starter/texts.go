@@ -45,10 +45,7 @@ func (k *kit) addTexts() error {
 
 // phrases fills in the places marked {{so}} in a text.
 func (k *kit) phrases(stage stages.Stage) *strings.Replacer {
-	name := "MiniJava"
-	if _, isDialect := k.Language.(language.Dialect); !isDialect {
-		name = "the language in handout.txt"
-	}
+	facts := k.Language.Facts()
 	var rules []string
 	for _, rule := range stage.Rules {
 		rules = append(rules, grammar.ShowName(rule.Name))
@@ -58,10 +55,10 @@ func (k *kit) phrases(stage stages.Stage) *strings.Replacer {
 		file = map[Host]string{Go: "parser/" + k.goFileOf(stage.Number), Java: "src/miniJava/Parser.java"}[k.Host]
 	}
 	return strings.NewReplacer(
-		"{{language}}", name,
+		"{{language}}", cmp.Or(facts.Title, "the language in handout.txt"),
 		"{{base}}", k.base.String(),
 		"{{example}}", k.exampleName(),
-		"{{extension}}", stages.Extension(k.Language),
+		"{{extension}}", facts.Extension,
 		"{{last stage}}", strconv.Itoa(k.stages[len(k.stages)-1].Number),
 		"{{parser file}}", file,
 		"{{main rule}}", escape.Terminal(mostCalled(stage.Rules)),
@@ -163,7 +160,7 @@ func (k *kit) exampleName() string {
 	if k.Host == Go && k.hasStage(stages.Tree) {
 		return "Hello.java"
 	}
-	return "Hello." + stages.Extension(k.Language)
+	return "Hello." + k.Language.Facts().Extension
 }
 
 // example returns a program of the language: one that a person wrote, or else the longest test.

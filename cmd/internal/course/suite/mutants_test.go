@@ -61,7 +61,7 @@ func differ(a, b *grammarfile.Language) bool {
 func TestCatchesMutantsOfAGrammar(t *testing.T) {
 	t.Parallel()
 	file := exampleGrammar(t, "logic.ebnf")
-	suite, err := Generate(Options{Language: language.File{Language: file}, Seed: 1})
+	suite, err := Generate(Options{Language: language.OfGrammar(file), Seed: 1})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -84,7 +84,7 @@ func TestCompare(t *testing.T) {
 	t.Parallel()
 	read := func(text string) language.Language {
 		file, _ := grammarfile.Read(text, text)
-		return language.File{Language: file}
+		return language.OfGrammar(file)
 	}
 	leftRecursive := read("E -> E + T | T\nT -> id | ( E )")
 	for rules, want := range map[string]string{

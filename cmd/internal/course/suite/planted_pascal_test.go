@@ -14,7 +14,7 @@ import (
 func TestCatchesBugsInAFrontEndForPascal(t *testing.T) {
 	t.Parallel()
 	file := exampleGrammar(t, "pascal.bnf")
-	suite, err := Generate(Options{Language: language.File{Language: file}, Seed: 1})
+	suite, err := Generate(Options{Language: language.OfGrammar(file), Seed: 1})
 	if err != nil {
 		t.Fatal(err)
 	}

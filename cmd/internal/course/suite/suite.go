@@ -73,8 +73,8 @@ type maker interface {
 
 // A dialect's suite has more than its grammar shows: trees, and what Java and other dialects have.
 func makerFor(l language.Language, random *rand.Rand) maker {
-	if d, isDialect := l.(language.Dialect); isDialect {
-		return &generator{dialect: d.Dialect, grammar: grammar.Of(d.Dialect), random: random}
+	if d := l.Facts().Dialect; d != nil {
+		return &generator{dialect: *d, grammar: grammar.Of(*d), random: random}
 	}
 	return newFilePlanner(l.Grammar(), random)
 }

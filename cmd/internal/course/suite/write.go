@@ -96,7 +96,7 @@ func (s Suite) Write(folder string) (err error) {
 
 // ManifestFor returns a manifest with no tests. If it names a grammar, that file must stand beside it.
 func ManifestFor(l language.Language) Manifest {
-	if dialect, isDialect := l.(language.Dialect); isDialect {
+	if dialect := l.Facts().Dialect; dialect != nil {
 		return Manifest{Format: 1, Dialect: dialect.String()}
 	}
 	return Manifest{Format: 1, Grammar: GrammarName}

@@ -76,8 +76,8 @@ func contentsOf(text string, l language.Language) traits {
 		found.addEndsOf(tokens[max(0, i+1-longestRun) : i+1])
 		end = token.End
 	}
-	if dialect, hasTree := l.(language.Dialect); hasTree {
-		found.addConstructs(source.Text(), dialect.Dialect)
+	if l.Facts().HasSyntaxTree {
+		found.addConstructs(l.Parse("", source.Text(), parser.Options{SkipRecovery: true}).Program)
 	}
 	return found
 }
@@ -118,8 +118,7 @@ func endsStatement(token, next language.Token) bool {
 }
 
 // addConstructs adds what the tokens alone do not tell.
-func (t traits) addConstructs(text string, dialect syntax.Dialect) {
-	program := parser.Parse("", text, parser.Options{Dialect: dialect, SkipRecovery: true}).Program
+func (t traits) addConstructs(program *syntax.Program) {
 	if program == nil {
 		return
 	}

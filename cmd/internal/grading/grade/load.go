@@ -312,5 +312,5 @@ func languageOf(manifest suite.Manifest, folder string) (language.Language, erro
 		first := report.Errors()[0]
 		return nil, fmt.Errorf("%s:%d: %s", path, report.Source.Position(first.Span.Start).Line, first.Message)
 	}
-	return language.File{Language: file}, nil
+	return language.OfGrammar(file), nil
 }

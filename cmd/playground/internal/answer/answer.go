@@ -105,7 +105,7 @@ func (q question) language() (language.Language, error) {
 		if file == nil {
 			return nil, errors.New("the grammar has a mistake: " + report.Errors()[0].Message)
 		}
-		return language.File{Language: file}, nil
+		return language.OfGrammar(file), nil
 	}
 	dialect, err := q.dialect()
 	if err != nil {

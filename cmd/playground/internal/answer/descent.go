@@ -5,7 +5,6 @@ import (
 
 	"minijava/cmd/internal/language"
 	"minijava/parser/grammarfile"
-	"minijava/syntax"
 	"minijava/syntax/escape"
 	"minijava/syntax/grammar"
 )
@@ -29,10 +28,9 @@ type descender struct {
 	descent
 	document
 	grammarfile.Descent
-	grammar *grammar.Grammar
-	numbers map[position]int
-	// Only a dialect has a table of precedence.
-	precedence map[string]int
+	grammar  *grammar.Grammar
+	numbers  map[position]int
+	language language.Language
 }
 
 type position struct {
@@ -46,14 +44,8 @@ func descentOf(l language.Language, d document) (descent, error) {
 		return descent{}, err
 	}
 	walker := descender{
-		descent: descent{rows: noRows()}, document: d, Descent: way,
+		descent: descent{rows: noRows()}, document: d, Descent: way, language: l,
 		grammar: l.Grammar().Grammar(), numbers: map[position]int{},
-	}
-	if _, isDialect := l.(language.Dialect); isDialect {
-		walker.precedence = map[string]int{}
-		for kind := range syntax.Kinds() {
-			walker.precedence[kind.String()] = kind.Precedence()
-		}
 	}
 	walker.enter(way.Root, 0, "")
 	if way.Stuck != "" && way.Root.End < len(way.Tokens) { // A whole program came before it.
@@ -94,7 +86,7 @@ func (d *descender) enter(call grammar.Call, depth int, remark string) {
 }
 
 func (d *descender) isOperation(call grammar.Call) bool {
-	return d.precedence != nil && call.Rule == "Expr"
+	return d.language.Facts().HasSyntaxTree && call.Rule == "Expr"
 }
 
 // bindsTighter is true of the "2 * 3" in "1 + 2 * 3", but not of the "a" in "c ? a : b".
@@ -128,7 +120,7 @@ func (d *descender) step(line row, token int, at position) {
 }
 
 func (d *descender) levelOf(operator grammar.Call) int {
-	return d.precedence[d.Spelling(d.Tokens[operator.First])]
+	return d.language.Precedence(d.Spelling(d.Tokens[operator.First]))
 }
 
 // byPrecedence takes operands with operators between them. It leaves the loosest of those,

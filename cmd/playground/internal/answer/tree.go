@@ -8,10 +8,7 @@ import (
 
 	"minijava/cmd/internal/language"
 	"minijava/parser"
-	"minijava/parser/grammarfile"
 	"minijava/reporter"
-	"minijava/syntax"
-	"minijava/syntax/dump"
 	"minijava/syntax/escape"
 )
 
@@ -28,13 +25,18 @@ const openStyle, foldedStyle = "open", "folded"
 
 func (q question) tree(l language.Language, d document) (tree, error) {
 	t := tree{rows: noRows(), Nodes: []int{}}
+	result := l.Parse("", q.Text, parser.Options{MaxErrors: mostErrors})
+	if result.Status == reporter.Unjudged {
+		return t, errors.New(result.Diagnostics[0].Message)
+	}
+	if result.Nodes == nil {
+		return t, errors.New("there is no tree: " + result.Errors()[0].Message)
+	}
+	t.IsRepaired = len(result.Errors()) > 0
 	var nodes []row
-	var err error
-	switch l := l.(type) {
-	case language.File:
-		nodes, err = nodesByRules(l.Language, d)
-	case language.Dialect:
-		nodes, t.IsRepaired, err = q.nodesOfDialect(l.Dialect, d)
+	for node := range result.Nodes {
+		cells := []string{node.Kind, node.Text}
+		nodes = append(nodes, row{Range: d.rangeOf(node.Span), Depth: node.Depth, Cells: cells, role: node.Role})
 	}
 	room := mostRows
 	if q.IsPicture {
@@ -44,46 +46,7 @@ func (q question) tree(l language.Language, d document) (tree, error) {
 	if q.IsPicture && len(t.Rows) <= mostDrawn {
 		t.DOT = pictureOf(t.Rows)
 	}
-	return t, err
-}
-
-func (q question) nodesOfDialect(dialect syntax.Dialect, d document) (nodes []row, isRepaired bool, err error) {
-	result := parser.Parse("", q.Text, parser.Options{Dialect: dialect, MaxErrors: mostErrors})
-	if result.Program == nil {
-		return nil, false, errors.New(result.Diagnostics[0].Message)
-	}
-	roles := map[syntax.Node]string{}
-	for node, depth := range syntax.Walk(result.Program) {
-		kind, text := dump.Describe(node)
-		cells := []string{kind, text}
-		nodes = append(nodes, row{Range: d.rangeOf(node.Bounds()), Depth: depth, Cells: cells, role: roles[node]})
-		if q.IsPicture { // Only its edges show them.
-			for _, child := range syntax.AppendChildren(nil, node) {
-				roles[child.Node] = child.Role
-			}
-		}
-	}
-	return nodes, len(result.Errors()) > 0, nil
-}
-
-func nodesByRules(l *grammarfile.Language, d document) (nodes []row, err error) {
-	result := l.Parse("", d.Text(), grammarfile.Options{MaxErrors: 1, SkipRecovery: true})
-	if result.Status != reporter.Valid {
-		return nil, errors.New("there is no tree: " + result.Errors()[0].Message)
-	}
-	var walk func(node dump.ParseNode, depth int)
-	walk = func(node dump.ParseNode, depth int) {
-		cells := []string{node.Kind, ""}
-		if node.IsToken && d.Spelling(node.Span) != node.Kind {
-			cells[1] = d.Spelling(node.Span)
-		}
-		nodes = append(nodes, row{Range: d.rangeOf(node.Span), Depth: depth, Cells: cells})
-		for _, child := range node.Children {
-			walk(child, depth+1)
-		}
-	}
-	walk(result.Tree, 0)
-	return nodes, nil
+	return t, nil
 }
 
 // foldingDepth returns the depth at which a tree starts out folded, or -1 if all of it has room.

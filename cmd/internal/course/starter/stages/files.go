@@ -8,14 +8,6 @@ import (
 	"minijava/cmd/internal/language"
 )
 
-// Extension returns what the names of a language's programs end in. It is not java, which an IDE would compile.
-func Extension(l language.Language) string {
-	if _, isDialect := l.(language.Dialect); isDialect {
-		return "mj"
-	}
-	return "txt"
-}
-
 // Files returns the contents of a stage's folder, by name. The names sort as the tests do.
 func (s Stage) Files(l language.Language) map[string]string {
 	files := map[string]string{}
@@ -29,7 +21,7 @@ func (s Stage) Files(l language.Language) map[string]string {
 		if test.IsValid {
 			label = "valid"
 		}
-		name := fmt.Sprintf("%0*d.%s.%s", digits, i+1, label, Extension(l))
+		name := fmt.Sprintf("%0*d.%s.%s", digits, i+1, label, l.Facts().Extension)
 		files[name] = test.Source
 		if test.Output != "" {
 			files[name+".out"] = test.Output

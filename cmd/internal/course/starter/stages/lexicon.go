@@ -49,8 +49,7 @@ func LexiconOf(l language.Language) Lexicon {
 			x.Operators = append(x.Operators, word)
 		}
 	}
-	_, isDialect := l.(language.Dialect)
-	isJavaLike := isDialect || x.isJavaLike(vocabulary.Classes)
+	isJavaLike := l.Facts().ScansAsJava || x.isJavaLike(vocabulary.Classes)
 	for _, class := range vocabulary.Classes {
 		quote := map[grammarfile.Role]string{grammarfile.Strings: `"`, grammarfile.Characters: `'`}[class.Role]
 		isOwnQuote := class.Pattern == "" && quote != "" && !x.startsWith(quote)
@@ -58,7 +57,7 @@ func LexiconOf(l language.Language) Lexicon {
 	}
 	x.HasStrings = x.ReadsByHand(grammarfile.Strings)
 	x.HasCharacters = x.ReadsByHand(grammarfile.Characters)
-	x.RefusesStrings = isDialect && !x.HasStrings
+	x.RefusesStrings = l.Facts().ScansAsJava && !x.HasStrings
 	for _, half := range []string{"&", "|"} {
 		if slices.Contains(x.Operators, half+half) && !slices.Contains(x.Symbols, half) {
 			x.LoneHalves = append(x.LoneHalves, half)

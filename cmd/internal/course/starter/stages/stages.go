@@ -53,7 +53,7 @@ func Of(l language.Language) ([]Stage, error) {
 	syntactic := groupRules(l.Grammar().Grammar())
 	addRuleTests(l, syntactic)
 	all := append(lexicalStages(l), syntactic...)
-	if _, isDialect := l.(language.Dialect); !isDialect {
+	if !l.Facts().HasSyntaxTree {
 		return all, nil
 	}
 	tree, err := treeStage(l, syntactic)

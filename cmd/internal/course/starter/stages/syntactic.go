@@ -65,7 +65,7 @@ func simplestFirst(l *grammarfile.Language, tests []Test) []Test {
 	const mostInvalid = 100
 	lengths := map[string]int{}
 	for _, test := range tests {
-		lengths[test.Source] = len(tokensOf(language.File{Language: l}, test.Source))
+		lengths[test.Source] = len(tokensOf(language.OfGrammar(l), test.Source))
 	}
 	slices.SortStableFunc(tests, func(a, b Test) int { return lengths[a.Source] - lengths[b.Source] })
 	valid := slices.DeleteFunc(slices.Clone(tests), func(t Test) bool { return !t.IsValid })
