@@ -17,6 +17,8 @@ import (
 // and $0 for the text that the pattern matched before them. In the edit, $N starts
 // a line that is indented like the pattern's first. In the words, $E is the first edit.
 type idiom struct {
+	example string // the Java that it is for; a test parses it amid the declarations in examples_test.go
+
 	in           tape.Place
 	only, unless feature.Set // that the dialect must have, and must lack
 	pattern      string      // see pattern.go
