@@ -27,8 +27,9 @@ type Class struct {
 	Role    Role   // the built-in class that it is, or takes the place of; "" for none
 	Pattern string // of its %token; "" if it is built in
 
-	Examples []string // that between them take each way through its pattern
-	usual    []string // as a person would write
+	Examples             []string // that between them take each way through its pattern
+	usual                []string // as a person would write
+	forTypes, forMethods []string // the usual names of those, if they are of this class
 
 	place syntax.Span
 	expr  *automata.Expr

@@ -11,6 +11,8 @@ import (
 
 const (
 	usualNames   = "count total size next left right index value first last limit depth item node key sum"
+	typeNames    = "Account Board Buffer Cell Clock Deck Engine Graph Grid Item Ledger Matrix Node Order Point Queue Shape"
+	methodNames  = "add apply build clear compute draw fill find insert merge move push reset run scale sort update"
 	usualNumbers = "1 2 3 5 7 10 12 25 42 64 100"
 	mostExamples = 40
 )
@@ -36,6 +38,8 @@ func (l *Language) findExamples(class *Class) {
 	}
 	examples = slices.DeleteFunc(examples, isOther)
 	class.Examples = examples[:min(len(examples), mostExamples)]
+	class.forTypes = slices.DeleteFunc(strings.Fields(typeNames), isOther)
+	class.forMethods = slices.DeleteFunc(strings.Fields(methodNames), isOther)
 	for _, candidates := range usualTexts(class) {
 		if len(class.usual) == 0 {
 			class.usual = slices.DeleteFunc(candidates, isOther)
@@ -100,13 +104,32 @@ func (l *Language) Spell(words []string, random *rand.Rand) []string {
 		if class == nil {
 			continue
 		}
-		if random != nil {
-			turns[class] += random.IntN(len(class.usual))
+		texts := class.usual
+		if random != nil { // A text does not come again soon, so that a tree with two children swapped looks different.
+			texts = class.textsAt(words, i)
+			if turns[class] == 0 {
+				turns[class] = random.IntN(len(texts))
+			}
+			turns[class] += random.IntN(3)
 		}
-		spelt[i] = class.usual[turns[class]%len(class.usual)]
+		spelt[i] = texts[turns[class]%len(texts)]
 		turns[class]++
 	}
 	return spelt
+}
+
+// textsAt returns what a person might write for one word of a sentence.
+func (c *Class) textsAt(words []string, i int) []string {
+	after := append(slices.Clone(words[i+1:min(len(words), i+3)]), "", "")
+	isAfterKeyword := i > 0 && slices.Contains([]string{"class", "new", "extends", "throws", "instanceof"}, words[i-1])
+	isBeforeName := after[0] == c.Name || after[0] == "[" && after[1] == "]" // "Node next", "Node[] all"
+	switch {
+	case (isAfterKeyword || isBeforeName) && len(c.forTypes) > 0:
+		return c.forTypes
+	case after[0] == "(" && len(c.forMethods) > 0:
+		return c.forMethods
+	}
+	return c.usual
 }
 
 // Line writes the texts of some tokens on one line, with blanks where a person would put them.

@@ -23,10 +23,11 @@ func Compare(a, b language.Language) (shortest *Difference, tried int) {
 	const randomPrograms = 2000
 	seen := map[string]bool{}
 	for _, l := range []*grammarfile.Language{a.Grammar(), b.Grammar()} {
-		p := newFilePlanner(l, rand.New(rand.NewPCG(1, 0)))
+		p := plan(language.OfGrammar(l))
+		random := rand.New(rand.NewPCG(1, 0))
 		drafts := slices.Concat(p.essential, p.open, p.extra)
 		for i := range randomPrograms {
-			drafts = append(drafts, p.randomDraft(i%4 == 0))
+			drafts = append(drafts, p.randomDraft(random, 40+random.IntN(110), i%4 == 0))
 		}
 		slices.SortStableFunc(drafts, func(x, y draft) int { return len(x.words) - len(y.words) })
 		differ := func(d draft) bool { return differenceOn(d.plainly(l), a, b) != nil }

@@ -1,134 +1,167 @@
 package suite
 
 import (
+	"math/rand/v2"
 	"slices"
-
-	"minijava/parser"
-	"minijava/syntax"
 )
 
-// addValid packs t into another file if it fits: one valid file can test many things. But
-// a front end that lacks one operator should fail few files, so each operator is kept to few.
-func (p *planner) addValid(t template) {
-	t.operators = p.binaryOperatorsIn(plainly(t.words))
-	for _, i := range p.filesFor(t) {
-		if p.pack(&p.valid[i], t) {
-			return
-		}
-	}
-	p.valid = append(p.valid, t)
-}
-
-// The limits on a packed file. One with operators may be longer, so that fewer have them.
+// The limits on a packed file. One with operators may be longer, so that fewer files have them.
 const (
-	usualWords    = 66
-	mostWords     = 400
-	mostOperators = 4
+	usualWords = 66
+	mostWords  = 400
 )
 
-// filesFor returns the files that a template may go into, the best first.
-func (p *planner) filesFor(t template) (files []int) {
-	const recent = 3
-	newOperators := func(i int) int { return len(union(p.valid[i].operators, t.operators)) - len(p.valid[i].operators) }
-	for i, file := range slices.Backward(p.valid) {
-		switch {
-		case len(t.operators) == 0:
-			if len(file.operators) == 0 && len(files) < recent {
-				files = append(files, i)
-			}
-		case newOperators(i) == 0, i == p.openFile && len(file.operators)+newOperators(i) <= mostOperators:
-			files = append(files, i)
+// A list is some statements, members or their like in a row, as a range of a draft's words.
+type list struct{ from, to, depth int }
+
+// A packed is a valid draft that may take more cases.
+type packed struct {
+	draft
+	lists    []list
+	hasBlock bool // Its cases have been put between braces.
+}
+
+// pack joins valid drafts, since one file can test many things. But a front end that lacks one
+// operator should fail few files, so two are joined only if one has all the operators of the other.
+//
+//	class A { void f() { x = a + b; } }          ┐
+//	class A { void f() { if (a + b) g(); } }     ┴  class A { void f() { x = a + b; if (a + b) g(); } }
+func (p *planner) pack(drafts []draft) (all []draft) {
+	var files []*packed
+	var invalid []draft
+	for _, d := range drafts {
+		if !d.valid {
+			invalid = append(invalid, d)
+			continue
+		}
+		d.operators = p.operatorsIn(d)
+		next := &packed{draft: d, lists: p.listsIn(d)}
+		if !slices.ContainsFunc(filesFor(d, files), func(file *packed) bool { return p.packInto(file, next) }) {
+			files = append(files, next)
 		}
 	}
-	return files
+	for _, file := range files {
+		all = append(all, file.draft)
+	}
+	return append(all, invalid...)
 }
 
-func union(a, b []syntax.Kind) []syntax.Kind {
-	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(a, b))))
+// filesFor returns the files that a draft may go into, the latest first.
+func filesFor(d draft, files []*packed) (fitting []*packed) {
+	const recent = 3
+	for _, file := range slices.Backward(files) {
+		all := union(file.operators, d.operators)
+		spreadsNone := len(all) == len(file.operators) || len(all) == len(d.operators) && len(file.operators) > 0
+		switch {
+		case len(d.operators) > 0 && spreadsNone:
+			fitting = append(fitting, file)
+		case len(d.operators) == 0 && len(file.operators) == 0 && len(fitting) < recent:
+			fitting = append(fitting, file)
+		}
+	}
+	return fitting
 }
 
-func (p *planner) binaryOperatorsIn(text string) (operators []syntax.Kind) {
-	program := parser.Parse("", text, parser.Options{Dialect: p.dialect, SkipRecovery: true}).Program
-	if program == nil { // The recogniser disagrees, which comes to light later.
+// listsIn returns the lists of a valid draft, the innermost first. One whose layout is its case has none.
+func (p *planner) listsIn(d draft) (lists []list) {
+	if d.fixedGaps != nil || d.isTight {
 		return nil
 	}
-	for node := range syntax.Walk(program) {
-		if binary, ok := node.(*syntax.BinaryExpr); ok {
-			operators = append(operators, binary.Operator)
-		}
+	text, offsets := d.join(p.Language, d.spell(p.Language, nil), nil)
+	for _, found := range p.Lists(text) {
+		from, _ := slices.BinarySearch(offsets, int(found.Start))
+		to, _ := slices.BinarySearch(offsets, int(found.End))
+		lists = append(lists, list{from, to, found.Depth})
 	}
-	return union(operators, nil)
+	slices.SortStableFunc(lists, func(a, b list) int { return b.depth - a.depth })
+	return lists
 }
 
-// pack adds the case of t to a file, and reports whether it could.
-func (p *planner) pack(file *template, t template) bool {
-	start, own, added, end := divide(file.words, t.words)
+// packInto adds the case of one file to another, if they are the same but for one list. It reports whether it could.
+func (p *planner) packInto(file, next *packed) bool {
 	limit := usualWords
-	if len(t.operators) > 0 {
+	if len(next.operators) > 0 {
 		limit = mostWords
 	}
-	// Being empty is worth its own test.
-	if len(own) == 0 || len(added) == 0 || len(file.words)+len(added) > limit {
-		return false
-	}
-	// A main may hold just one statement, so several go into a block.
-	inBlock := slices.Concat([]string{"{"}, own, added, []string{"}"})
-	if file.hasPackedBlock {
-		inBlock = slices.Concat(own[:len(own)-1], added, []string{"}"})
-	}
-	for way, both := range [][]string{slices.Concat(own, added), inBlock} {
-		if words := slices.Concat(start, both, end); p.grammar.AcceptsText(plainly(words)) {
-			file.noteStart(len(file.words)-len(end), len(words)-len(file.words), len(words)-len(end)-len(added)-way)
-			file.words = words
-			file.about = append(file.about, t.about...)
-			file.operators = union(file.operators, t.operators)
-			file.hasPackedBlock = file.hasPackedBlock || way == 1
-			return true
+	for _, added := range next.lists {
+		// Whole programs are not joined: nearly any two could be, and then every file would test everything.
+		isWhole := added.to == len(next.words) && added.depth < next.lists[0].depth
+		if isWhole || len(file.words)+added.to-added.from > limit {
+			return false
+		}
+		for _, own := range file.lists {
+			if slices.Equal(file.words[:own.from], next.words[:added.from]) && slices.Equal(file.words[own.to:], next.words[added.to:]) {
+				return p.extend(file, own, next.draft, next.words[added.from:added.to])
+			}
 		}
 	}
 	return false
 }
 
-// noteStart records the word where another case starts. Those from word moved on have moved that far.
-func (t *template) noteStart(moved, far, start int) {
-	for i := range t.starts {
-		if t.starts[i] >= moved {
-			t.starts[i] += far
-		}
+// extend puts the items of a case at the end of a file's list, in the first way that is valid.
+func (p *planner) extend(file *packed, own list, next draft, items []string) bool {
+	ways := []struct {
+		opener, separator, closer []string
+	}{
+		{},
+		{separator: []string{";"}},
+		{opener: []string{"{"}, closer: []string{"}"}}, // A main may hold just one statement.
 	}
-	t.starts = append(t.starts, start)
+	at := own.to
+	if file.hasBlock {
+		at--
+		ways = ways[:1]
+	}
+	for _, way := range ways {
+		head := slices.Concat(file.words[:own.from], way.opener, file.words[own.from:at], way.separator)
+		words := slices.Concat(head, items, way.closer, file.words[at:])
+		if !p.hasSentence(words) {
+			continue
+		}
+		grown := len(words) - len(file.words)
+		file.shiftStarts(at, grown)
+		file.starts = append(file.starts, len(head))
+		file.about = slices.Concat(file.about, next.about)
+		file.operators = union(file.operators, next.operators)
+		file.words = words
+		file.hasBlock = file.hasBlock || way.opener != nil
+		file.lists = []list{{own.from, own.to + grown, own.depth}}
+		return true
+	}
+	return false
 }
 
-// divide cuts two programs that differ only inside the same braces into what they
-// share and what each has there. Otherwise it returns nothing.
-func divide(a, b []string) (start, onlyA, onlyB, end []string) {
-	at := 0
-	for i := 0; i < min(len(a), len(b)) && a[i] == b[i]; i++ {
-		if a[i] == "{" {
-			at = i + 1
+// shiftStarts moves the cases that start at a word or later.
+func (d *draft) shiftStarts(from, by int) {
+	for i := range d.starts {
+		if d.starts[i] >= from {
+			d.starts[i] += by
 		}
 	}
-	end = closing(a[at:])
-	if at == 0 || end == nil || !slices.Equal(end, closing(b[at:])) {
-		return nil, nil, nil, nil
-	}
-	return a[:at], a[at : len(a)-len(end)], b[at : len(b)-len(end)], end
 }
 
-// closing returns words from the '}' that has no partner in them, or from the
-// "return" that ends a method there.
-func closing(words []string) []string {
-	finalReturn := []string{"return", "integer", ";", "}"}
-	depth := 0
-	for i, word := range words {
-		switch {
-		case depth == 0 && (word == "}" || slices.Equal(words[i:min(i+len(finalReturn), len(words))], finalReturn)):
-			return words[i:]
-		case word == "{":
-			depth++
-		case word == "}":
-			depth--
+// padded puts a part of a random program before the fault in an invalid draft. Valid
+// files are packed, so otherwise the length of a test would tell its label.
+func (p *planner) padded(d draft, random *rand.Rand) draft {
+	const size = 60
+	if d.fixedGaps != nil {
+		return d
+	}
+	filler := draftOf(p.Random(random, size), "")
+	parts := p.listsIn(filler)
+	for _, place := range slices.Backward(p.listsIn(draftOf(d.meant, ""))) {
+		isBeforeFault := place.from < len(d.words) && slices.Equal(d.words[:place.from+1], d.meant[:place.from+1])
+		for _, part := range slices.Backward(parts) {
+			if place.depth > 0 || part.depth > 0 || !isBeforeFault {
+				break
+			}
+			items := filler.words[part.from:part.to]
+			if meant := slices.Concat(d.meant[:place.from], items, d.meant[place.from:]); p.hasSentence(meant) {
+				d.words = slices.Concat(d.words[:place.from], items, d.words[place.from:])
+				d.meant = meant
+				return d
+			}
 		}
 	}
-	return nil
+	return d
 }

@@ -1,169 +1,163 @@
 package suite
 
 import (
+	"math/rand/v2"
 	"slices"
-	"strings"
 
-	"minijava/syntax/feature"
+	"minijava/cmd/internal/language"
+	"minijava/parser"
+	"minijava/parser/grammarfile"
 	"minijava/syntax/grammar"
 )
 
-// plan returns the templates that systematic coverage needs, those for open points,
-// and further near misses for when there is room.
-func (g *generator) plan() (essential, open, extra []template) {
-	p := planner{generator: g, seen: map[string]bool{}, samples: g.grammar.Samples()}
-	fromGrammar := func(slip grammar.Slip) {
-		for _, sample := range p.samples {
-			if sample.Slip == slip {
-				p.add(sample.Words, sample.About, slip == grammar.NoSlip)
-			}
-		}
-	}
-	p.operatorPairs()
-	for _, table := range slices.Concat(lexicalEdges, nearJava, piecesFor(g.dialect)) {
-		for _, piece := range table.pieces {
-			p.add(g.embed(table.place, piece), table.about+": "+describe(piece), true)
-		}
-	}
-	fromGrammar(grammar.NoSlip) // after the pieces, which pack only into a file of their own shape
-	fromGrammar(grammar.Dropped)
-	p.nearbyDialects()
-	essential = slices.Concat(p.valid, p.invalid)
-	open = p.open
-	p.invalid = nil
-	for slip := grammar.Swapped; slip <= grammar.Added; slip++ {
-		fromGrammar(slip)
-	}
-	return essential, open, p.invalid
-}
-
+// A planner lists the cases that a suite could test. Each is a draft of its own, until pack joins some.
 type planner struct {
-	*generator
-	seen                 map[string]bool
-	samples              []grammar.Sample
-	unusedWords          map[string]bool // that are reserved, but in no rule
-	valid, invalid, open []template
-	openFile             int // the valid one that may take more operators; see operatorPairs
+	*grammarfile.Language
+	judge language.Language // a dialect's hand-written parser, or else the grammar again
+
+	seen      map[string]bool
+	samples   []grammar.Sample
+	sentences [][]string // valid ones, the shortest first
+	operators operators
+
+	essential []draft
+	open      []draft // which turn on what handouts leave open
+	extra     []draft // for when there is room
 }
 
-// add plans a test under whichever label the recogniser gives it in this dialect,
-// and reports whether it did.
-func (p *planner) add(words []string, about string, mayBeValid bool) bool {
-	text := plainly(words)
-	if p.seen[text] {
-		return false
-	}
-	t := template{words: words, about: []string{about}, valid: p.grammar.AcceptsText(text)}
-	if t.valid && !mayBeValid {
-		return false
-	}
-	p.seen[text] = true
-	if !t.valid {
-		if _, hasOneFault := p.confirm(t, text); !hasOneFault {
-			return false
+func newPlanner(l language.Language) *planner {
+	p := &planner{Language: l.Grammar(), judge: l, seen: map[string]bool{}}
+	p.samples = p.Grammar().Samples()
+	for _, sample := range p.samples {
+		if sample.Slip == grammar.NoSlip {
+			p.sentences = append(p.sentences, sample.Words)
 		}
 	}
-	switch {
-	case p.isOpenPoint(t, text):
-		t.about[0] = "an open point: " + about
-		p.open = append(p.open, t)
-	case t.valid:
-		p.addValid(t)
-	default:
-		p.invalid = append(p.invalid, t)
-	}
-	return true
+	slices.SortStableFunc(p.sentences, func(a, b []string) int { return len(a) - len(b) })
+	return p
 }
 
-// operatorPairs plans every ordered pair of operators. Only the tree shows a wrong precedence.
-// They go in twos, with a file for each two of those, so that most files lack any one operator.
-func (p *planner) operatorPairs() {
-	binary, prefix := p.grammar.Operators()
-	add := func(expression string) { p.add(p.embed(anExpression, expression), "operators: "+expression, true) }
-	twos := slices.Collect(slices.Chunk(binary, mostOperators/2))
-	for i, two := range twos {
-		for _, others := range twos[i+1:] {
-			p.openFile = len(p.valid)
-			for _, first := range two {
-				for _, second := range others {
-					add("id " + first + " id " + second + " id")
-					add("id " + second + " id " + first + " id")
-				}
+// plan returns a planner that has listed every case of a language.
+func plan(l language.Language) *planner {
+	p := newPlanner(l)
+	if dialect := l.Facts().Dialect; dialect != nil {
+		dialectPlanner{p, *dialect}.plan()
+		return p
+	}
+	p.operators = p.findOperators()
+	p.planOperatorPairs()
+	p.planRules(&p.essential, grammar.NoSlip, grammar.Dropped)
+	p.planTokens()
+	p.planGaps()
+	p.planNearMisses()
+	p.planRules(&p.extra, lesserSlips...)
+	return p
+}
+
+// lesserSlips are less telling than a symbol that is dropped.
+var lesserSlips = []grammar.Slip{grammar.Swapped, grammar.Doubled, grammar.Added}
+
+// OfRules returns only the tests of a language's rules: each choice, and the most telling slips against it.
+func OfRules(l *grammarfile.Language) (tests []Test) {
+	p := newPlanner(language.OfGrammar(l))
+	p.planRules(&p.essential, grammar.NoSlip, grammar.Dropped)
+	p.planNearMisses()
+	for _, d := range p.essential {
+		test, _ := p.instantiate(d, nil) // A grammar cannot disagree with itself.
+		tests = append(tests, test)
+	}
+	return tests
+}
+
+// add plans a test under whichever label the grammar gives it.
+func (p *planner) add(to *[]draft, d draft) {
+	text := d.plainly(p.Language)
+	if !p.seen[text] {
+		p.seen[text] = true
+		d.valid = p.Accepts(text)
+		*to = append(*to, d)
+	}
+}
+
+// addInvalid is for a slip, which may happen to be valid.
+func (p *planner) addInvalid(to *[]draft, d draft) {
+	if !p.Accepts(d.plainly(p.Language)) {
+		p.add(to, d)
+	}
+}
+
+// errorsIn counts up to two. A test with two could be rejected for the one that it is not about.
+func (p *planner) errorsIn(text string) int {
+	return len(p.judge.Parse("", text, parser.Options{SkipTree: true, MaxErrors: 2}).Errors())
+}
+
+func (p *planner) planRules(to *[]draft, slips ...grammar.Slip) {
+	for _, sample := range p.samples {
+		switch {
+		case !slices.Contains(slips, sample.Slip):
+		case sample.Slip == grammar.NoSlip:
+			p.add(to, draftOf(sample.Words, sample.About))
+		default:
+			p.addInvalid(to, slipOf(sample))
+		}
+	}
+}
+
+func slipOf(sample grammar.Sample) draft {
+	return draft{words: sample.Words, meant: sample.Meant, about: []string{sample.About}}
+}
+
+func (p *planner) planNearMisses() {
+	const mostWidened = 120
+	var widened []draft
+	for _, sample := range p.Grammar().NearMisses() {
+		if sample.Slip == grammar.Widened {
+			p.addInvalid(&widened, slipOf(sample))
+		} else {
+			p.addInvalid(&p.essential, slipOf(sample))
+		}
+	}
+	every := len(widened)/mostWidened + 1
+	for i, d := range widened {
+		if i%every == 0 {
+			p.essential = append(p.essential, d)
+		} else {
+			p.extra = append(p.extra, d)
+		}
+	}
+}
+
+// randomDraft returns a longer program, perhaps with a token dropped. The label is whatever comes of that.
+func (p *planner) randomDraft(random *rand.Rand, size int, isDamaged bool) draft {
+	d := draftOf(p.Random(random, size), "a random program")
+	if isDamaged && len(d.words) > 0 {
+		at := random.IntN(len(d.words))
+		d = d.with(at, "a random program without one "+d.words[at])
+	}
+	d.valid = p.Accepts(d.plainly(p.Language))
+	return d
+}
+
+// addRandom adds random programs to a suite, every other one damaged. It tries
+// ever shorter ones, until no operator would be in too many of the valid files.
+func (p *planner) addRandom(drafts []draft, count int, random *rand.Rand) []draft {
+	const attempts, shortest, longest = 12, 40, 150
+	var uses operatorUses
+	for _, d := range drafts {
+		uses.count(d)
+	}
+	for i := range count {
+		size := shortest + random.IntN(longest-shortest)
+		var d draft
+		for attempt := range attempts {
+			d = p.randomDraft(random, size*(attempts-attempt)/attempts, i%2 == 1)
+			d.operators = p.operatorsIn(d)
+			if d.valid && uses.allow(d) || !d.valid && p.errorsIn(d.plainly(p.Language)) == 1 {
+				break
 			}
 		}
+		uses.count(d)
+		drafts = append(drafts, d)
 	}
-	p.openFile = -1
-	for _, first := range binary {
-		for _, second := range binary {
-			add("id " + first + " id " + second + " id") // Those within a two are still left.
-		}
-		for _, unary := range prefix {
-			add(unary + " id " + first + " " + unary + " id")
-		}
-		if p.dialect.Has(feature.Instanceof) {
-			add("id " + first + " id instanceof id " + first + " id")
-		}
-	}
-	for _, first := range prefix {
-		for _, second := range prefix {
-			add(first + " " + second + " id")
-		}
-	}
-}
-
-// A place is where in a program a piece goes.
-type place int
-
-const (
-	anExpression place = iota
-	aStatement
-	aParameterList
-	aMember
-	beforeClasses
-	afterClasses
-	wholeFile
-)
-
-// pieces are templates for one place, which are valid or not as the dialect has it.
-type pieces struct {
-	about  string
-	place  place
-	pieces []string
-}
-
-// opening is what every program of the dialect starts with.
-func (g *generator) opening() []string {
-	if g.dialect.Has(feature.FreeMain) {
-		return nil
-	}
-	return strings.Fields("class id { public static void main ( String [ ] id ) { { } } }")
-}
-
-func (g *generator) embed(at place, piece string) []string {
-	around := func(before, after string) { piece = before + " " + piece + " " + after }
-	switch at {
-	case anExpression:
-		around("id =", ";")
-		fallthrough
-	case aStatement:
-		around("class id { public int id ( ) {", "return integer ; } }")
-	case aParameterList:
-		around("class id { public int id (", ") { return integer ; } }")
-	case aMember:
-		around("class id {", "}")
-	case afterClasses:
-		around("class id { }", "")
-	}
-	words := strings.FieldsFunc(piece, func(r rune) bool { return r == ' ' })
-	switch at {
-	case wholeFile:
-		return words
-	case beforeClasses:
-		return append(words, g.opening()...)
-	}
-	return append(g.opening(), words...)
-}
-
-func describe(piece string) string {
-	return strings.NewReplacer(glue, "", space, " ", end, "").Replace(piece)
+	return drafts
 }

@@ -1,21 +1,27 @@
 // Package suite generates test suites for a front end, from the grammar.
 //
-// What a suite covers is planned as templates, without any randomness. The seed
-// then chooses only names, numbers, layout, padding and the order of the files.
+// What a suite covers is planned as drafts, without any randomness. The seed then chooses
+// only names, numbers, layout, padding, a few longer programs and the order of the files.
+//
+//	drafts.go              a program in outline, and how it is written out
+//	plan.go                the cases for the rules
+//	operators.go           those for pairs of operators
+//	tokens.go, gaps.go     those for the tokens of any grammar, and for what stands between them
+//	dialect*.go            what a dialect adds
+//	pack.go                joining cases into files
+//	suite.go, write.go     choosing among the files, confirming their labels, and saving them
+//	compare.go             the same cases, to tell two languages apart
 package suite
 
 import (
 	"cmp"
 	"fmt"
 	"math/rand/v2"
-	"slices"
 	"strings"
 
 	"minijava/cmd/internal/language"
 	"minijava/parser"
-	"minijava/syntax"
-	"minijava/syntax/dump"
-	"minijava/syntax/grammar"
+	"minijava/reporter"
 )
 
 // usualCount is enough for full coverage of each base, and keeps a suite with its
@@ -40,23 +46,6 @@ type Suite struct {
 	Needed   int // how many tests the systematic coverage takes
 }
 
-// A template is a program whose names and numbers are still to be chosen.
-type template struct {
-	words  []string
-	about  []string
-	starts []int // the word where each of those after the first starts
-	valid  bool
-
-	operators      []syntax.Kind // the binary ones that a valid one holds
-	hasPackedBlock bool          // see pack
-}
-
-type generator struct {
-	dialect syntax.Dialect
-	grammar *grammar.Grammar
-	random  *rand.Rand
-}
-
 // Options say what suite to generate.
 type Options struct {
 	Language   language.Language
@@ -66,29 +55,23 @@ type Options struct {
 	Extension  string // of the programs' names; "" for java
 }
 
-// A maker makes the tests for one kind of language, and says how many full coverage takes.
-type maker interface {
-	tests(options Options) (tests []Test, needed int, err error)
-}
-
-// A dialect's suite has more than its grammar shows: trees, and what Java and other dialects have.
-func makerFor(l language.Language, random *rand.Rand) maker {
-	if d := l.Facts().Dialect; d != nil {
-		return &generator{dialect: *d, grammar: grammar.Of(*d), random: random}
-	}
-	return newFilePlanner(l.Grammar(), random)
-}
-
 // Generate returns a suite. An error means that the parser and the recogniser disagree.
 func Generate(options Options) (Suite, error) {
 	random := rand.New(rand.NewPCG(options.Seed, 0))
-	tests, needed, err := makerFor(options.Language, random).tests(options)
-	random.Shuffle(len(tests), func(i, j int) { tests[i], tests[j] = tests[j], tests[i] })
-	digits := max(3, len(fmt.Sprint(len(tests))))
-	for i, test := range tests {
-		tests[i].Name = fmt.Sprintf("%s%0*d.%s", LabelOf(test.Valid), digits, i+1, cmp.Or(options.Extension, "java"))
+	p := plan(options.Language)
+	drafts, needed := p.choose(options, random)
+	random.Shuffle(len(drafts), func(i, j int) { drafts[i], drafts[j] = drafts[j], drafts[i] })
+	suite := Suite{Language: options.Language, Seed: options.Seed, Needed: needed}
+	digits := max(3, len(fmt.Sprint(len(drafts))))
+	for i, d := range drafts {
+		test, err := p.instantiate(d, random)
+		if err != nil {
+			return suite, err
+		}
+		test.Name = fmt.Sprintf("%s%0*d.%s", LabelOf(test.Valid), digits, i+1, cmp.Or(options.Extension, "java"))
+		suite.Tests = append(suite.Tests, test)
 	}
-	return Suite{Language: options.Language, Seed: options.Seed, Tests: tests, Needed: needed}, err
+	return suite, nil
 }
 
 // LabelOf returns the word that a test's name starts with.
@@ -99,36 +82,23 @@ func LabelOf(isValid bool) string {
 	return "fail"
 }
 
-func (g *generator) tests(options Options) (tests []Test, needed int, err error) {
-	essential, open, extra := g.plan()
+// choose takes what is essential, then what is extra, and makes up the rest of the count with random programs.
+func (p *planner) choose(options Options, random *rand.Rand) (drafts []draft, needed int) {
+	const longerPrograms = 20 // in which constructs meet; a dialect's tables have such programs
+	essential := p.pack(p.essential)
 	if options.OpenPoints {
-		essential = append(essential, open...)
+		essential = append(essential, p.open...)
 	}
-	filler := func(i int) template { return g.randomTemplate(i%2 == 0) }
-	for _, t := range selection(essential, extra, options.Count, filler) {
-		test, err := g.instantiate(t)
-		if err != nil {
-			return nil, 0, err
-		}
-		tests = append(tests, test)
+	if options.Language.Facts().Dialect == nil {
+		essential = p.addRandom(essential, longerPrograms, random)
 	}
-	return tests, len(essential), nil
+	count := cmp.Or(options.Count, max(usualCount, len(essential)))
+	drafts = evenSelection(essential, count)
+	drafts = append(drafts, evenSelection(p.extra, count-len(drafts))...)
+	return p.addRandom(drafts, count-len(drafts), random), len(essential)
 }
 
-// selection takes what is essential, then what is extra, and makes up the rest of the count.
-func selection[Plan template | draft](essential, extra []Plan, count int, another func(i int) Plan) []Plan {
-	if count == 0 {
-		count = max(usualCount, len(essential))
-	}
-	plans := evenSelection(essential, count)
-	plans = append(plans, evenSelection(extra, count-len(plans))...)
-	for len(plans) < count {
-		plans = append(plans, another(len(plans)))
-	}
-	return plans
-}
-
-func evenSelection[Item template | draft | string | []string](items []Item, count int) []Item {
+func evenSelection[Item draft | string | []string](items []Item, count int) []Item {
 	count = min(count, len(items))
 	chosen := make([]Item, count)
 	for i := range chosen {
@@ -137,77 +107,43 @@ func evenSelection[Item template | draft | string | []string](items []Item, coun
 	return chosen
 }
 
-// instantiate turns a template into a test whose label is confirmed.
-func (g *generator) instantiate(t template) (Test, error) {
-	for attempt := range 10 {
-		words := t.words
-		if !t.valid && attempt == 0 && g.random.IntN(2) == 0 { // Valid files are packed, so length must not tell.
-			words = g.padded(words)
-		}
-		text, offsets := render(words, newNamer(g.random))
-		if test, ok := g.confirm(t, text); ok {
-			for _, word := range t.starts {
-				test.Starts = append(test.Starts, offsets[word])
-			}
-			return test, nil
+// instantiate writes a draft out. Names or layout may change its label, as where
+// a line end is a token, so it falls back on the text that the plan was made with.
+func (p *planner) instantiate(d draft, random *rand.Rand) (Test, error) {
+	mostErrors := p.errorsIn(d.plainly(p.Language))
+	attempts := []draft{d}
+	if random != nil {
+		attempts = append(attempts, d, d)
+		if !d.valid && random.IntN(2) == 0 {
+			attempts[0] = p.padded(d, random)
 		}
 	}
-	// The plan was made with these names, so only a bug can make this fail.
-	if test, ok := g.confirm(t, plainly(t.words)); ok {
-		return test, nil
+	for _, attempt := range attempts {
+		text, offsets := attempt.render(p.Language, random)
+		if p.Accepts(text) == d.valid && (d.valid || p.errorsIn(text) <= mostErrors) {
+			return p.confirm(d, text, offsets)
+		}
 	}
-	return Test{}, fmt.Errorf("the parser and the recogniser disagree on %q", plainly(t.words))
+	text, offsets := d.join(p.Language, d.spell(p.Language, nil), nil)
+	return p.confirm(d, text, offsets)
 }
 
-// confirm asks both the parser and the recogniser for the label. An invalid text
-// must have exactly one error.
-func (g *generator) confirm(t template, text string) (Test, bool) {
-	result := parser.Parse("", text, parser.Options{Dialect: g.dialect, MaxErrors: 2})
-	errors := len(result.Errors())
-	test := Test{Valid: t.valid, About: t.about, Source: text}
-	if g.grammar.AcceptsText(text) != t.valid || (errors == 0) != t.valid || errors > 1 {
-		return test, false
+// confirm asks the language's own parser for the label that the recogniser gave, and for the tree.
+func (p *planner) confirm(d draft, text string, offsets []int) (Test, error) {
+	test := Test{Valid: d.valid, About: d.about, Source: text}
+	for _, word := range d.starts {
+		test.Starts = append(test.Starts, offsets[word])
+	}
+	hasTree := d.valid && p.judge.Facts().HasSyntaxTree
+	result := p.judge.Parse("", text, parser.Options{SkipTree: !hasTree, SkipRecovery: true})
+	if (result.Status == reporter.Valid) != d.valid {
+		return test, fmt.Errorf("the parser and the recogniser disagree on %q", text)
 	}
 	var tree strings.Builder
-	if t.valid && dump.Course(&tree, result.Program) != nil {
-		return test, false
+	var err error
+	if hasTree {
+		err = result.WriteTree(&tree, language.Text)
 	}
 	test.Tree = tree.String()
-	return test, true
-}
-
-// padded puts a random valid class before the first class of words, or after
-// the main class if there must be one.
-func (g *generator) padded(words []string) []string {
-	opening := g.opening()
-	if len(words) <= len(opening) || !slices.Equal(words[:len(opening)], opening) || words[len(opening)] != "class" {
-		return words
-	}
-	classes := g.grammar.Random(g.random, 45+len(opening))
-	if len(opening) > 0 {
-		classes = closing(classes[1+slices.Index(classes, "{"):])[1:]
-	}
-	return slices.Concat(opening, classes, words[len(opening):])
-}
-
-func (g *generator) randomTemplate(valid bool) template {
-	for {
-		t := template{
-			words: g.grammar.Random(g.random, 60+g.random.IntN(90)),
-			about: []string{"a random program"},
-			valid: valid,
-		}
-		if len(t.words) == 0 {
-			continue
-		}
-		if valid {
-			return t
-		}
-		at := g.random.IntN(len(t.words))
-		t.about = []string{"a random program without one " + t.words[at]}
-		t.words = slices.Delete(t.words, at, at+1)
-		if _, ok := g.confirm(t, plainly(t.words)); ok {
-			return t
-		}
-	}
+	return test, err
 }

@@ -9,10 +9,12 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strings"
 	"sync"
 	"testing"
 
 	"minijava/cmd/internal/language"
+	"minijava/parser/grammarfile"
 	"minijava/syntax"
 	"minijava/syntax/feature"
 )
@@ -42,20 +44,23 @@ func TestCatchesEveryPlantedBug(t *testing.T) {
 			}
 		}
 		bugs := slices.Sorted(maps.Keys(right.known))
-		if t.Logf("%d planted bugs", len(bugs)); len(bugs) < 150 {
-			t.Errorf("the suite reaches only %d of the places where a bug is planted", len(bugs))
+		const usualBugs = 206
+		if reached := len(slices.DeleteFunc(slices.Clone(bugs), isOpenBug)); reached != usualBugs {
+			t.Errorf("the suite reaches %d of the %d places where a usual bug is planted", reached, usualBugs)
 		}
 		for _, bug := range bugs {
 			buggy, caught := student{bug: bug, known: right.known}, false
 			for i := 0; i < len(tests) && !caught; i++ {
 				caught = buggy.parse(tests[i].Source) != trees[i]
 			}
-			if caught == (seed == 0 && slices.Contains(openBugs, bug)) {
+			if caught == (seed == 0 && isOpenBug(bug)) {
 				t.Errorf("seed %d, caught %v: %s", seed, caught, bug)
 			}
 		}
 	}
 }
+
+func isOpenBug(bug string) bool { return slices.Contains(openBugs, bug) }
 
 // openBugs are no bugs by a handout.
 var openBugs = []string{
@@ -115,7 +120,7 @@ func TestSeedsDifferInProgramsButNotInCoverage(t *testing.T) {
 
 // The digest is the same on every platform. It changes only when the suite is meant to.
 func TestSameSeedGivesSameBytes(t *testing.T) {
-	const want = "b6d42851c5b4155e"
+	const want = "3c7dd05291c1ac2d"
 	if got := fmt.Sprintf("%.8x", sha256.Sum256(fmt.Append(nil, generate(t, syntax.MiniJava, 1, 1000).Tests))); got != want {
 		t.Errorf("the digest is %s, want %s", got, want)
 	}
@@ -127,7 +132,7 @@ func TestNeverOverwrites(t *testing.T) {
 	if err := os.WriteFile(mine, []byte("mine"), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	err := Suite{Tests: []Test{{Name: "fail1.java"}, {Name: "fail9.java"}}}.Write(folder)
+	err := Suite{Language: language.OfDialect(syntax.Appel), Tests: []Test{{Name: "fail1.java"}, {Name: "fail9.java"}}}.Write(folder)
 	entries, _ := os.ReadDir(folder)
 	if contents, _ := os.ReadFile(mine); err == nil || len(entries) != 1 || string(contents) != "mine" {
 		t.Errorf("got %v, %d files and %q", err, len(entries), contents)
@@ -135,24 +140,44 @@ func TestNeverOverwrites(t *testing.T) {
 }
 
 func TestOneMissingOperatorCostsLittle(t *testing.T) {
-	for _, dialect := range append(syntax.Dialects(), syntax.Appel.With(feature.Divide|feature.Or|feature.For)) {
-		valid := 0
-		holding := map[syntax.Kind]int{}
-		p := planner{generator: &generator{dialect: dialect}}
-		for _, test := range generate(t, dialect, 1, 0).Tests {
-			if !test.Valid {
-				continue
-			}
-			valid++
-			for _, operator := range p.binaryOperatorsIn(test.Source) {
-				holding[operator]++
-			}
+	t.Parallel()
+	const ofComp520 = "+ - * / < > <= >= == != && ||"
+	for _, c := range []struct {
+		language.Language
+		operators string
+	}{
+		{language.OfDialect(syntax.Comp520), ofComp520},
+		{language.OfDialect(syntax.Appel), "+ - * < &&"},
+		{language.OfDialect(syntax.Appel.With(feature.Divide | feature.Or | feature.For)), "+ - * / < && ||"},
+		{language.OfGrammar(grammarfile.Of(syntax.Comp520)), ofComp520},
+		{language.OfGrammar(exampleGrammar(t, "pascal.bnf")), "+ - * = <= div"},
+	} {
+		l := c.Language
+		suite, err := Generate(Options{Language: l, Seed: 1})
+		if err != nil {
+			t.Fatal(err)
 		}
-		t.Logf("%s: of %d valid files, %v", dialect, valid, holding)
-		for operator, files := range holding {
-			if 100*files > 12*valid {
-				t.Errorf("%s: %s is in %d of %d valid files", dialect, operator, files, valid)
+		valid := slices.DeleteFunc(suite.Tests, func(test Test) bool { return !test.Valid })
+		for _, operator := range strings.Fields(c.operators) {
+			holding := 0
+			for _, test := range valid {
+				if hasBinaryOperator(l, test.Source, operator) {
+					holding++
+				}
+			}
+			if holding == 0 || 100*holding > 12*len(valid) {
+				t.Errorf("%s: %s is in %d of %d valid files", l, operator, holding, len(valid))
 			}
 		}
 	}
+}
+
+func hasBinaryOperator(l language.Language, text, operator string) bool {
+	tokens := language.TokensOf(l, syntax.NewSource("", text))
+	for i := 1; i < len(tokens); i++ {
+		if tokens[i].Kind == operator && slices.Contains([]string{"identifier", "integer", "this", ")", "]"}, tokens[i-1].Kind) {
+			return true
+		}
+	}
+	return false
 }

@@ -2,14 +2,6 @@ package suite
 
 import "strings"
 
-// In a piece, single spaces separate words, and the layout is free to change them.
-// These marks fix it instead.
-const (
-	glue  = "·" // nothing between two parts of a word
-	space = "␣" // a space within a word
-	end   = "∎" // the file ends here, with no line end
-)
-
 var lexicalEdges = []pieces{
 	{"comments", aMember, []string{
 		"int /**/ id ;", "int /***/ id ;", "int /****/ id ;", "int /*/␣*/ id ;", "int /*␣*␣/␣**/ id ;",
@@ -52,7 +44,7 @@ var lexicalEdges = []pieces{
 	}},
 	{"tokens with no space between them", anExpression, []string{
 		"id·-1", "id·+1", "1-1*1", "id·<·id·&&!·id", "!!·id", "id·--·id", "id·---·id", "--·id", "-1", "id·<-1",
-		"id·==!·id", "id·!=-·id", "id·<=·id·||·id·>=·id", "id·/·id·*·id", "id·//␣note\n", "id·/␣/**/·id", "id·*/**/·id",
+		"id·==!·id", "id·!=-·id", "id·<=·id", "id·||·id·>=·id", "id·/·id·*·id", "id·//␣note\n", "id·/␣/**/·id", "id·*/**/·id",
 		"(·id·)*(1)", "id·[1]", "this ␣. ␣·id ␣( )",
 	}},
 	{"broken operators", anExpression, []string{

@@ -1,14 +1,8 @@
 package suite
 
 import (
-	"iter"
-	"slices"
-
-	"minijava/parser"
-	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/feature"
-	"minijava/syntax/grammar"
 )
 
 // featurePieces test what a feature's rules in the grammar do not show.
@@ -73,51 +67,4 @@ func keywordsAsNames(dialect syntax.Dialect) pieces {
 		names.pieces = append(names.pieces, "int "+keyword.String()+" ;")
 	}
 	return names
-}
-
-// nearbyDialects sees to it that a front end with any one feature more or less fails a test.
-func (p *planner) nearbyDialects() {
-	var planned []string
-	for _, t := range slices.Concat(p.valid, p.invalid) {
-		planned = append(planned, plainly(t.words))
-	}
-	isValid := func(text string, dialect syntax.Dialect) bool {
-		options := parser.Options{Dialect: dialect, SkipTree: true, SkipRecovery: true}
-		return parser.Parse("", text, options).Status == reporter.Valid
-	}
-	for entry := range feature.All.Entries() {
-		other := p.dialect.With(entry.Feature)
-		about := "the feature '" + entry.Name + "', which is off"
-		if other == p.dialect {
-			other = p.dialect.Without(entry.Feature)
-			about = "the feature '" + entry.Name + "'"
-		}
-		tellsApart := func(text string) bool { return isValid(text, p.dialect) != isValid(text, other) }
-		if slices.ContainsFunc(planned, tellsApart) {
-			continue
-		}
-		for words := range p.programsOf(other) {
-			if text := plainly(words); tellsApart(text) && p.add(words, about, true) {
-				break
-			}
-		}
-	}
-}
-
-// programsOf yields what a suite for another dialect would test.
-func (p *planner) programsOf(other syntax.Dialect) iter.Seq[[]string] {
-	return func(yield func([]string) bool) {
-		for _, sample := range grammar.Of(other).Samples() {
-			if sample.Slip == grammar.NoSlip && !yield(sample.Words) {
-				return
-			}
-		}
-		for _, table := range piecesFor(other) {
-			for _, piece := range table.pieces {
-				if !yield(p.embed(table.place, piece)) {
-					return
-				}
-			}
-		}
-	}
 }

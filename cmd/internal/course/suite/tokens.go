@@ -9,7 +9,7 @@ import (
 )
 
 // holding returns a shortest valid program that has a word, and where that is.
-func (p *filePlanner) holding(word string) (d draft, at int, found bool) {
+func (p *planner) holding(word string) (d draft, at int, found bool) {
 	for _, words := range p.sentences {
 		if at := slices.Index(words, word); at >= 0 {
 			return draftOf(words, ""), at, true
@@ -18,7 +18,7 @@ func (p *filePlanner) holding(word string) (d draft, at int, found bool) {
 	return draft{}, 0, false
 }
 
-func (p *filePlanner) planTokens() {
+func (p *planner) planTokens() {
 	vocabulary := p.Vocabulary()
 	for _, class := range vocabulary.Classes {
 		p.planClass(class)
@@ -47,7 +47,7 @@ func otherCase(word string) string {
 	return strings.ToLower(word)
 }
 
-func (p *filePlanner) planClass(class grammarfile.Class) {
+func (p *planner) planClass(class grammarfile.Class) {
 	const mostExamples, mostNearMisses = 16, 24
 	d, at, found := p.holding(class.Name)
 	if !found {
@@ -111,7 +111,7 @@ func nearMissesOf(example string) (misses []string) {
 	return misses
 }
 
-func (p *filePlanner) planNames(names grammarfile.Class) {
+func (p *planner) planNames(names grammarfile.Class) {
 	d, at, found := p.holding(names.Name)
 	if !found {
 		return

@@ -8,7 +8,7 @@ import (
 )
 
 // planGaps plans what may stand between two tokens, and at the two ends of a file.
-func (p *filePlanner) planGaps() {
+func (p *planner) planGaps() {
 	const fewestWords = 3
 	d := draftOf(p.sentences[len(p.sentences)-1], "")
 	for _, words := range p.sentences {
@@ -45,7 +45,7 @@ func (p *filePlanner) planGaps() {
 	p.planEnds(d)
 }
 
-func (p *filePlanner) isIllegal(c rune) bool {
+func (p *planner) isIllegal(c rune) bool {
 	vocabulary := p.Vocabulary()
 	for _, symbol := range vocabulary.Symbols {
 		if symbol == string(c) {
@@ -79,7 +79,7 @@ func commentShapes(comment grammarfile.Comment) []string {
 }
 
 // planEnds looks for a parser that stops before the text does, and a scanner that needs blanks.
-func (p *filePlanner) planEnds(d draft) {
+func (p *planner) planEnds(d draft) {
 	const tightPrograms = 6
 	p.add(&p.essential, draftOf(nil, "an empty file"))
 	if last := len(d.words) - 1; last >= 0 {

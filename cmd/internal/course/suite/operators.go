@@ -1,0 +1,159 @@
+package suite
+
+import (
+	"slices"
+	"strings"
+
+	"minijava/cmd/internal/language"
+	"minijava/syntax"
+)
+
+// operators are those of a language's expressions, with a short program in which to try them.
+type operators struct {
+	binary, prefix []string
+	comparisons    []string // if they stand elsewhere, as in a rule for conditions
+	before, after  []string // the words around an expression
+	operand        string
+}
+
+// in returns the program around an expression.
+func (o operators) in(expression ...string) []string {
+	return slices.Concat(o.before, expression, o.after)
+}
+
+// findOperators needs no rule to be called Expr. It looks for a sentence that has "a + a", and that
+// stays valid with "a" or "a + a + a" in its place. Every word that can stand for that "+" is an operator.
+func (p *planner) findOperators() (best operators) {
+	var comparisons []string
+	isFound := map[string]bool{}
+	for _, words := range p.sentences {
+		for i := 1; i+1 < len(words); i++ {
+			operand, operator := words[i-1], words[i]
+			if words[i+1] != operand || isFound[operator] || isPunctuation(operator) {
+				continue
+			}
+			o := operators{before: words[:i-1], after: words[i+2:], operand: operand}
+			isChain := p.hasSentence(o.in(operand)) && p.hasSentence(o.in(operand, operator, operand, operator, operand))
+			isComparison := slices.Contains([]string{"<", "<=", ">", ">="}, operator)
+			if !isChain && !isComparison {
+				continue
+			}
+			isFound[operator] = true
+			o = p.operatorsAt(o.before, operand, o.after)
+			if !isChain {
+				comparisons = o.binary
+			} else if len(o.binary) > len(best.binary) {
+				best = o
+			}
+		}
+	}
+	best.comparisons = comparisons
+	return best
+}
+
+// operatorsAt tries each word in the place of an expression.
+func (p *planner) operatorsAt(before []string, operand string, after []string) operators {
+	o := operators{before: before, after: after, operand: operand}
+	vocabulary := p.Vocabulary()
+	for _, word := range slices.Concat(vocabulary.Symbols, vocabulary.Keywords) {
+		isEverywhere := slices.Contains(o.before, word) // as the "=" before the expression is
+		isOperand := p.hasSentence(o.in(word))
+		if isPunctuation(word) || isEverywhere || isOperand {
+			continue
+		}
+		if p.hasSentence(o.in(o.operand, word, o.operand)) {
+			o.binary = append(o.binary, word)
+		}
+		if p.hasSentence(o.in(word, o.operand)) {
+			o.prefix = append(o.prefix, word)
+		}
+	}
+	return o
+}
+
+func isPunctuation(word string) bool { return len(word) == 1 && strings.Contains(",;.()[]{}\n", word) }
+
+func (p *planner) hasSentence(words []string) bool {
+	return p.Accepts(draftOf(words, "").plainly(p.Language))
+}
+
+// operatorsIn returns the binary operators that a valid draft holds, sorted.
+func (p *planner) operatorsIn(d draft) (found []string) {
+	source := syntax.NewSource("", d.plainly(p.Language))
+	for _, token := range language.TokensOf(p.judge, source) {
+		if slices.Contains(p.operators.binary, token.Kind) || slices.Contains(p.operators.comparisons, token.Kind) {
+			found = append(found, token.Kind)
+		}
+	}
+	return union(d.operators, found)
+}
+
+func union(a, b []string) []string {
+	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(a, b))))
+}
+
+// planOperatorPairs plans every ordered pair of operators. Only a tree shows a wrong precedence, so without
+// one it plans just the pairs that are invalid, as "a < b < c" may be.
+//
+// The operators go in twos. All pairs from two of those share a file, so that most files lack any one operator.
+func (p *planner) planOperatorPairs() {
+	o := p.operators
+	add := func(ofFile []string, expression ...string) {
+		d := draftOf(o.in(expression...), "operators: "+strings.Join(expression, " "))
+		d.meant = o.in(o.operand)
+		d.operators = ofFile
+		if p.judge.Facts().HasSyntaxTree {
+			p.add(&p.essential, d)
+		} else {
+			p.addInvalid(&p.extra, d)
+		}
+	}
+	twos := slices.Collect(slices.Chunk(o.binary, 2))
+	for i, two := range twos {
+		for _, others := range twos[i+1:] {
+			for _, first := range two {
+				for _, second := range others {
+					add(union(two, others), o.operand, first, o.operand, second, o.operand)
+					add(union(two, others), o.operand, second, o.operand, first, o.operand)
+				}
+			}
+		}
+	}
+	for _, first := range o.binary {
+		for _, second := range o.binary {
+			add(nil, o.operand, first, o.operand, second, o.operand) // Those within a two are still left.
+		}
+		for _, prefix := range o.prefix {
+			add(nil, prefix, o.operand, first, prefix, o.operand)
+		}
+	}
+	for _, first := range o.prefix {
+		for _, second := range o.prefix {
+			add(nil, first, second, o.operand)
+		}
+	}
+}
+
+// operatorUses counts the valid files of a suite, and those with each operator.
+type operatorUses struct {
+	valid   int
+	holding map[string]int
+}
+
+func (u *operatorUses) count(d draft) {
+	if !d.valid {
+		return
+	}
+	if u.holding == nil {
+		u.holding = map[string]int{}
+	}
+	u.valid++
+	for _, operator := range d.operators {
+		u.holding[operator]++
+	}
+}
+
+// allow reports whether one more file would leave each operator in at most one in ten.
+func (u *operatorUses) allow(d draft) bool {
+	return !slices.ContainsFunc(d.operators, func(operator string) bool { return 10*(u.holding[operator]+1) > u.valid+1 })
+}
