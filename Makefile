@@ -31,13 +31,15 @@ install:
 	go install $(BUILD) ./cmd/minijava
 
 test:
-	@for tool in flex jflex cc dot javac; do command -v $$tool >/dev/null || echo "Tests that need $$tool will skip: it is not installed."; done
+	@for tool in flex cc dot; do command -v $$tool >/dev/null || echo "Tests that need $$tool will skip: it is not installed."; done
 	@test -d $(COURSE) || echo "Tests that need the course's files will skip: set COURSE to their folder."
-	COURSE=$(abspath $(COURSE)) go test -count=1 $(TESTFLAGS) ./...
+	@echo "Tests of kits and JVMs will skip: make test-kits runs them."
+	GOGC=400 COURSE=$(abspath $(COURSE)) go test -count=1 -vet=off $(TESTFLAGS) ./...
 
-# Every stage of every solution, and kits for random dialects. "make test" tries a sample.
+# All that builds a kit or starts a JVM.
 test-kits:
-	EVERY_KIT=1 COURSE=$(abspath $(COURSE)) go test -count=1 -timeout 20m -run 'Kit|Stages|Solutions' ./tests
+	@for tool in javac jflex; do command -v $$tool >/dev/null || echo "Tests that need $$tool will skip: it is not installed."; done
+	SLOW_TESTS=1 COURSE=$(abspath $(COURSE)) go test -count=1 -timeout 20m -run '^Test(Kit|JVM)' ./tests $(TESTFLAGS)
 
 lint: $(CACHE)/$(GOLANGCI)/golangci-lint
 	@unformatted=$$(gofmt -l $$(go list -f '{{.Dir}}' ./...)); test -z "$$unformatted" || { echo "run gofmt on: $$unformatted"; exit 1; }

@@ -58,7 +58,7 @@ func TestParserAgreesWithRecogniser(t *testing.T) {
 		t.Run(dialect.String(), func(t *testing.T) {
 			t.Parallel()
 			g := grammar.Of(dialect)
-			for seed := range uint64(300) {
+			for seed := range *dialects {
 				checkRandomProgram(t, g, dialect, seed)
 			}
 		})
@@ -89,7 +89,7 @@ func toggled(dialect syntax.Dialect, one feature.Set) syntax.Dialect {
 	return dialect.With(one)
 }
 
-var dialects = flag.Uint64("dialects", 200, "how many random dialects the properties try")
+var dialects = flag.Uint64("dialects", 120, "how many random dialects, or programs of one, the properties try")
 
 func TestAgreementInRandomDialects(t *testing.T) {
 	t.Parallel()

@@ -44,8 +44,8 @@ func writeProject(t *testing.T, folder string, bugs ...string) {
 	}
 }
 
-func TestEachBugIsOneCause(t *testing.T) {
-	need(t, "javac", "java")
+func TestJVMEachBugIsOneCause(t *testing.T) {
+	needSlow(t, "javac", "java")
 	t.Parallel()
 	folder := t.TempDir()
 	writeProject(t, folder, "needs a value after return", "ignores what follows the last class", "crashes on ||")
@@ -81,8 +81,8 @@ func TestEachBugIsOneCause(t *testing.T) {
 	}
 }
 
-func TestClassFromItsExport(t *testing.T) {
-	need(t, "javac", "java")
+func TestJVMClassFromItsExport(t *testing.T) {
+	needSlow(t, "javac", "java")
 	t.Parallel()
 	bugs := [][]string{nil, {students.Unbuildable}, {"keeps state outside its classes"}, {"halts"}, {"loops"}}
 	folder := t.TempDir()
@@ -109,8 +109,8 @@ func TestClassFromItsExport(t *testing.T) {
 	}
 }
 
-func TestGradescopeAutograder(t *testing.T) {
-	need(t, "bash", "javac", "java", "unzip", "timeout")
+func TestJVMGradescopeAutograder(t *testing.T) {
+	needSlow(t, "bash", "javac", "java", "unzip", "timeout")
 	t.Parallel()
 	root := t.TempDir()
 	if runtime.GOOS+"/"+runtime.GOARCH != "linux/amd64" {
@@ -153,8 +153,8 @@ func TestAutograderKeepsStudentsOut(t *testing.T) {
 	}
 }
 
-func TestAutograderHasTheCoursesJarsAndOutputs(t *testing.T) {
-	need(t, "bash", "javac", "java", "jar", "unzip", "timeout")
+func TestJVMAutograderHasTheCoursesJarsAndOutputs(t *testing.T) {
+	needSlow(t, "bash", "javac", "java", "jar", "unzip", "timeout")
 	t.Parallel()
 	if runtime.GOOS+"/"+runtime.GOARCH != "linux/amd64" {
 		t.Skip("needs Linux on amd64, as Gradescope has")

@@ -161,8 +161,8 @@ const jflexHarness = `public class Harness {
 	}
 }`
 
-func TestGeneratedScannersAgreeWithJFlex(t *testing.T) {
-	need(t, "jflex", "javac", "java")
+func TestJVMGeneratedScannersAgreeWithJFlex(t *testing.T) {
+	needSlow(t, "jflex", "javac", "java")
 	t.Parallel()
 	folder := t.TempDir()
 	pieces := "if~IF~x~é~変~😀~$~0~1~:~/*~*/~*/~//~(*~*)~*)~\"~<~>~>\n~+~ ~\u00A0~\u2003~\n~\r~#"

@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"strconv"
 	"strings"
@@ -87,6 +88,19 @@ func need(t *testing.T, tools ...string) {
 			t.Skipf("needs %s, which is not installed", tool)
 		}
 	}
+}
+
+// needSlow is need for a test that builds a kit or starts a JVM, which takes seconds each time.
+// Its name must fit the pattern that "make test-kits" runs.
+func needSlow(t *testing.T, tools ...string) {
+	t.Helper()
+	if !regexp.MustCompile("^Test(Kit|JVM)").MatchString(t.Name()) {
+		t.Fatal("its name must start with TestKit or TestJVM, or nothing would run it")
+	}
+	if os.Getenv("SLOW_TESTS") == "" {
+		t.Skip("is slow: run make test-kits")
+	}
+	need(t, tools...)
 }
 
 // course returns the folder of the course's files, or skips the test.

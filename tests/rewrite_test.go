@@ -28,9 +28,9 @@ func outputOf(t *testing.T, program string) string {
 	return string(output)
 }
 
-func TestExamplesPrintTheSameInASmallerDialect(t *testing.T) {
+func TestJVMExamplesPrintTheSameInASmallerDialect(t *testing.T) {
 	t.Parallel()
-	need(t, "javac", "java")
+	needSlow(t, "javac", "java")
 	for _, example := range []string{
 		"minijava/Primes.java", "samples/Sieve.java", "samples/Signs.java",
 		"features/Digits.java", "features/Loops.java",

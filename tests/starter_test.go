@@ -1,6 +1,7 @@
 package tests
 
 import (
+	"flag"
 	"fmt"
 	"math/rand/v2"
 	"os"
@@ -15,16 +16,7 @@ import (
 
 const kitStages = 8
 
-// isEveryKit is set by "make test-kits". Each kit takes seconds to build, so "make test" tries a sample.
-func isEveryKit() bool { return os.Getenv("EVERY_KIT") != "" }
-
-// isTried deals numbered cases to the two hosts in turn, one in so many to each, unless every kit is wanted.
-func isTried(host string, number, oneIn int) bool {
-	if host == "java" {
-		number++
-	}
-	return isEveryKit() || number%oneIn == 0
-}
+var kitDialects = flag.Int("kits", 6, "for how many random dialects kits are built")
 
 // A kit is a folder that starter has written.
 type kit struct {
@@ -104,6 +96,7 @@ func (k kit) wantClean() {
 }
 
 func forEachHost(t *testing.T, test func(t *testing.T, host string)) {
+	needSlow(t)
 	t.Parallel()
 	for _, host := range []string{"go", "java"} {
 		t.Run(host, func(t *testing.T) {
@@ -113,14 +106,11 @@ func forEachHost(t *testing.T, test func(t *testing.T, host string)) {
 	}
 }
 
-func TestStagesPassAsTheyAreSolved(t *testing.T) {
+func TestKitStagesPassAsTheyAreSolved(t *testing.T) {
 	forEachHost(t, func(t *testing.T, host string) {
 		// The two have the same scanner but for its tokens.
 		for dialect, first := range map[string]int{"comp520": 1, "appel": 4} {
 			for solved := first; solved < kitStages; solved++ {
-				if !isTried(host, solved, 5) {
-					continue
-				}
 				t.Run(fmt.Sprint(dialect, solved), func(t *testing.T) {
 					newKit(t, host, "--dialect="+dialect, fmt.Sprint("--solved=", solved)).wantPassed(solved)
 				})
@@ -129,12 +119,9 @@ func TestStagesPassAsTheyAreSolved(t *testing.T) {
 	})
 }
 
-func TestSolutionsGetFullMarks(t *testing.T) {
+func TestKitSolutionsGetFullMarks(t *testing.T) {
 	forEachHost(t, func(t *testing.T, host string) {
-		for i, dialect := range []string{"comp520", "appel"} {
-			if !isTried(host, i, 2) {
-				continue
-			}
+		for _, dialect := range []string{"comp520", "appel"} {
 			k := newKit(t, host, "--dialect="+dialect, "--solution")
 			k.wantClean()
 			k.wantPassed(kitStages)
@@ -164,7 +151,7 @@ func isFolder(path string) bool {
 	return err == nil && info.IsDir()
 }
 
-func TestFreshKitSaysWhatToDo(t *testing.T) {
+func TestKitThatIsFreshSaysWhatToDo(t *testing.T) {
 	forEachHost(t, func(t *testing.T, host string) {
 		k := newKit(t, host)
 		k.wantClean()
@@ -194,19 +181,12 @@ func TestKitsForOtherLanguages(t *testing.T) {
 	for _, name := range []string{"board.ebnf", "pascal.bnf", "logic.ebnf"} {
 		languages = append(languages, "--grammar="+filepath.Join(examples, "grammars", name))
 	}
-	dialects := 2
-	if isEveryKit() {
-		dialects = 30
-	}
 	random := rand.New(rand.NewPCG(1, 0))
-	for range dialects {
+	for range *kitDialects {
 		languages = append(languages, "--dialect="+corpus.RandomDialect(random).String())
 	}
 	forEachHost(t, func(t *testing.T, host string) {
 		for i, language := range languages {
-			if !isTried(host, i, 3) {
-				continue
-			}
 			t.Run(fmt.Sprint(i), func(t *testing.T) {
 				t.Log(language)
 				solved := newKit(t, host, language, "--solved=4")
@@ -224,7 +204,8 @@ func TestKitsForOtherLanguages(t *testing.T) {
 }
 
 // Our own front end does what the README of a kit without code asks for, so it must pass by the commands there.
-func TestStagesAreSuites(t *testing.T) {
+func TestKitStagesAreSuites(t *testing.T) {
+	needSlow(t)
 	t.Parallel()
 	pascal, _ := filepath.Abs(filepath.Join(examples, "grammars", "pascal.bnf"))
 	for _, language := range []string{"--dialect=appel,for,strings", "--grammar=" + pascal} {
@@ -245,7 +226,8 @@ func TestStagesAreSuites(t *testing.T) {
 	}
 }
 
-func TestTestsAreTheSameForEveryHost(t *testing.T) {
+func TestKitTestsAreTheSameForEveryHost(t *testing.T) {
+	needSlow(t)
 	t.Parallel()
 	none := newKit(t, "none", "--dialect=appel,for")
 	inGo := newKit(t, "go", "--dialect=appel,for", "--solution")

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
+	"unicode/utf8"
 
 	"minijava/parser/internal/evidence"
 	"minijava/parser/internal/tape"
@@ -115,9 +117,15 @@ func isKeyword(word string) bool {
 // isTypo reports whether a word is a slip for what the fix puts in its place, and no name of the file's.
 func (g gate) isTypo(word string, gained []string, d reporter.Diagnostic) bool {
 	meant := slices.DeleteFunc(slices.Clone(gained), func(w string) bool { return fixedWords()[w] == syntax.EOT })
-	meant = append(meant, strings.Join(meant, ""))                 // "elseif"
-	isName := word[0] > '9' && word != "print" && word != "printf" // Those two are Java, and end no line.
+	meant = append(meant, strings.Join(meant, ""))                    // "elseif"
+	isName := startsName(word) && word != "print" && word != "printf" // Those two are Java, and end no line.
 	return isName && len(gained) > 0 && reporter.Closest(word, meant) != "" && !namesAt(g.Tape, d.Span).IsDeclared(word)
+}
+
+// startsName tells a name from a number or a string.
+func startsName(word string) bool {
+	first, _ := utf8.DecodeRuneInString(word)
+	return unicode.IsLetter(first) || first == '_'
 }
 
 func namesAt(t *tape.Tape, span syntax.Span) evidence.Names {

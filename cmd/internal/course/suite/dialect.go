@@ -33,7 +33,6 @@ func (p dialectPlanner) plan() {
 	p.planRules(&p.essential, grammar.NoSlip, grammar.Dropped)
 	p.planRules(&p.extra, lesserSlips...)
 	p.essential = slices.DeleteFunc(p.essential, p.hasSeveralFaults)
-	p.extra = slices.DeleteFunc(p.extra, p.hasSeveralFaults)
 	p.planNearbyDialects()
 	p.setOpenPointsApart()
 }
@@ -49,8 +48,6 @@ func (p dialectPlanner) instanceofPairs() []pieces {
 	}
 	return []pieces{pairs}
 }
-
-func (p dialectPlanner) hasSeveralFaults(d draft) bool { return p.errorsIn(d.plainly(p.Language)) > 1 }
 
 // A place is a program with a hole at %s, and a valid piece that fits there.
 type place struct {

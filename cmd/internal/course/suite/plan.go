@@ -91,6 +91,8 @@ func (p *planner) errorsIn(text string) int {
 	return len(p.judge.Parse("", text, parser.Options{SkipTree: true, MaxErrors: 2}).Errors())
 }
 
+func (p *planner) hasSeveralFaults(d draft) bool { return p.errorsIn(d.plainly(p.Language)) > 1 }
+
 func (p *planner) planRules(to *[]draft, slips ...grammar.Slip) {
 	for _, sample := range p.samples {
 		switch {

@@ -17,6 +17,7 @@ import (
 	"cmp"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 
 	"minijava/cmd/internal/language"
@@ -94,7 +95,9 @@ func (p *planner) choose(options Options, random *rand.Rand) (drafts []draft, ne
 	}
 	count := cmp.Or(options.Count, max(usualCount, len(essential)))
 	drafts = evenSelection(essential, count)
-	drafts = append(drafts, evenSelection(p.extra, count-len(drafts))...)
+	room := count - len(drafts)
+	extra := slices.DeleteFunc(evenSelection(p.extra, 2*room), p.hasSeveralFaults) // Counting faults is slow.
+	drafts = append(drafts, evenSelection(extra, room)...)
 	return p.addRandom(drafts, count-len(drafts), random), len(essential)
 }
 
@@ -110,7 +113,6 @@ func evenSelection[Item draft | string | []string](items []Item, count int) []It
 // instantiate writes a draft out. Names or layout may change its label, as where
 // a line end is a token, so it falls back on the text that the plan was made with.
 func (p *planner) instantiate(d draft, random *rand.Rand) (Test, error) {
-	mostErrors := p.errorsIn(d.plainly(p.Language))
 	attempts := []draft{d}
 	if random != nil {
 		attempts = append(attempts, d, d)
@@ -120,7 +122,7 @@ func (p *planner) instantiate(d draft, random *rand.Rand) (Test, error) {
 	}
 	for _, attempt := range attempts {
 		text, offsets := attempt.render(p.Language, random)
-		if p.Accepts(text) == d.valid && (d.valid || p.errorsIn(text) <= mostErrors) {
+		if p.Accepts(text) == d.valid && (d.valid || p.errorsIn(text) == 1 || p.hasSeveralFaults(d)) {
 			return p.confirm(d, text, offsets)
 		}
 	}

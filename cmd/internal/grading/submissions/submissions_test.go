@@ -110,6 +110,7 @@ func describe(t *testing.T, contents map[string]string) (lines []string) {
 }
 
 func TestClassLayouts(t *testing.T) {
+	t.Parallel()
 	project := map[string]string{"pa1/README": "", "pa1/final/run": "#!/bin/sh", "__MACOSX/pa1/._run": ""}
 	const roster = "---\nsubmission_1:\n  :submitters:\n  - :name: \"Zo\\xEB O'Neil\"\n    :sid: '007'\n    :email: z@example.edu\n" +
 		"  - :name: !binary |-\n      Sm9zw6k=\n    :sid: \n    :email: j@example.edu\n  :created_at: 2027-01-30 23:52:07.938335000 Z\n  :results:\n    output: |\n      :submitters:\n" +
@@ -185,11 +186,10 @@ func TestClassLayouts(t *testing.T) {
 		"what must be refused": {
 			map[string]string{
 				"a.zip": zipOf(t, map[string]string{"../out": "", "/out": "", "link": "->..", "run": ""}), "b.tgz": tarOf(t, map[string]string{"link": "->run", "run": ""}),
-				"c.zip": zipOf(t, map[string]string{"run": strings.Repeat("0", mostBytes+1)}),
 			},
 			[]string{
 				"[{a}] false [run] [refused ../out: it would lie outside the submission refused /out: it would lie outside the submission refused link: it is a link]",
-				"[{b}] false [run] [refused link: it is a link]", "[{c}] false [run] [" + errTooLarge.Error() + "]",
+				"[{b}] false [run] [refused link: it is a link]",
 			},
 		},
 	} {
@@ -258,5 +258,19 @@ func TestUploadIsNamedAsEachSystemReadsIt(t *testing.T) {
 		if got, err := os.ReadFile(filepath.Join(folder, "upload.unpacked", name)); string(got) != want {
 			t.Errorf("%s holds %q: %v", name, got, err)
 		}
+	}
+}
+
+func TestUnpackingStopsAtTheLimit(t *testing.T) {
+	root, err := os.OpenRoot(t.TempDir())
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer root.Close()
+	packed := zipOf(t, map[string]string{"run": strings.Repeat("0", 5000)})
+	open := func() (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(packed)), nil }
+	u := unpacker{root: root, bytes: mostBytes - 4000, times: map[string]time.Time{}}
+	if err := u.add(".", entry{name: "a.zip", open: open}, 0); !errors.Is(err, errTooLarge) || u.bytes > mostBytes+1 {
+		t.Errorf("got %v after %d bytes", err, u.bytes)
 	}
 }
