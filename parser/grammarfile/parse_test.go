@@ -2,6 +2,7 @@ package grammarfile
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -23,6 +24,7 @@ func TestDiagnostics(t *testing.T) {
 		"begin x = ; end":             "1:10 error missing-token: missing Expr after '='",
 		"begin x = 1; // c\n":         "1:13 error missing-token: missing 'end' after ';'",
 		"begin x = = 1; end":          "1:11 error unexpected-token: expected Expr, but found '='",
+		"begin x = 1 2; end":          "1:13 error unexpected-token: expected '&&', '-', '+' or ';', but found '2'",
 		"begin end end":               "1:11 error unexpected-token: expected the end of the file, but found 'end'",
 		"begn x = 1; end":             "1:1 error misspelt-keyword: expected 'begin', but found 'begn'",
 		"begin x = do + 1; end":       "1:11 error keyword-as-name: 'do' is a reserved word, so it cannot be a name",
@@ -82,5 +84,23 @@ func TestLayout(t *testing.T) {
 	}
 	if got != want {
 		t.Errorf("got\n%s", got)
+	}
+}
+
+func TestLists(t *testing.T) {
+	for _, c := range []struct{ rules, text, want string }{
+		{statements, "begin x = 1; /* a */ while x do begin y = 2; z = 3; end end", `2 " y = 2; z = 3; ",1 " begin y = 2; z = 3; end ",0 " x = 1; /* a */ while x do begin y = 2; z = 3; end ",`},
+		{`P = "begin" S { ";" S } "end" . S = id "=" id .`, "begin a = b; c = d end", `0 " a = b; c = d ",`},
+		{statements, "begin x = 1 end", ""},
+	} {
+		lists := read(t, c.rules).Lists(c.text)
+		slices.SortFunc(lists, func(a, b List) int { return b.Depth - a.Depth })
+		got := ""
+		for _, list := range lists {
+			got += fmt.Sprintf("%d %q,", list.Depth, c.text[list.Start:list.End])
+		}
+		if got != c.want {
+			t.Errorf("%s: got %s", c.text, got)
+		}
 	}
 }

@@ -112,6 +112,7 @@ func TestARewriteNeedsProof(t *testing.T) {
 		{"minijava", "if (done = more()) { }"},
 		{"minijava", "while (more()) ;\nn = 1;"},
 		{"appel", "member:public static int g() { return 1; }"},
+		{"minijava,no-bare-calls", "member:public static int g() { return next(); }"}, // There is no "this" to put before it.
 	})
 }
 
@@ -133,6 +134,7 @@ func TestWhatKeepsTheRulesIsSafe(t *testing.T) {
 		{"minijava", "int p = 0, q = 0;", "int p = 0; int q = 0;"},
 		{"minijava", "done = done & n < 1;", "done = done && n < 1;"},
 		{"minijava", "if (n = 1) { }", "if (n == 1) { }"},
+		{"minijava,no-bare-calls", "member:public int g() { return next(); }", "member:public int g() { return this.next(); }"},
 		{"appel", "done = n > x;", "done = x < n;"},
 		{"appel", "done = this.next() > 0;", "done = 0 < this.next();"},
 		{"appel", "pens[n] += x + 1;", "pens[n] = pens[n] + (x + 1);"},

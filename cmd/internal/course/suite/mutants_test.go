@@ -103,3 +103,56 @@ func TestCompare(t *testing.T) {
 		}
 	}
 }
+
+func generateFor(t *testing.T, rules string, openPoints bool) (language.Language, []Test) {
+	t.Helper()
+	file, report := grammarfile.Read("", rules)
+	if file == nil {
+		t.Fatal(report.Diagnostics)
+	}
+	l := language.OfGrammar(file)
+	suite, err := Generate(Options{Language: l, Seed: 1, OpenPoints: openPoints})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return l, suite.Tests
+}
+
+func TestOpenPointsOfAGrammarComeOnlyOnRequest(t *testing.T) {
+	for _, isWanted := range []bool{false, true} {
+		_, tests := generateFor(t, `P = { "let" id "=" integer ";" } .`, isWanted)
+		if slices.ContainsFunc(tests, func(test Test) bool { return strings.Contains(test.Source, "007") }) != isWanted {
+			t.Errorf("with open points %v, a leading zero is tested or is not", isWanted)
+		}
+	}
+}
+
+// In these languages a tab, or a line end that the layout adds, is no blank.
+func TestLayoutNeverChangesALabel(t *testing.T) {
+	for _, token := range []string{`\t`, `\n\t`} {
+		l, tests := generateFor(t, "P = { S } .\nS = \"{\" { S } \"}\" | id \"=\" id \";\" | TAB \"!\" .\n%token TAB "+token+"+", false)
+		for _, test := range tests {
+			if language.Accepts(l, test.Source) != test.Valid {
+				t.Fatalf("%q is labelled %v", test.Source, test.Valid)
+			}
+		}
+	}
+}
+
+func TestPackedCasesStartWhereTheManifestSays(t *testing.T) {
+	_, tests := generateFor(t, `P = "begin" S { ";" S } "end" . S = "a" id | "b" id | "c" id id .`, false)
+	checked := 0
+	for _, test := range tests {
+		for i, start := range test.Starts {
+			if _, keyword, isChoice := strings.Cut(test.About[i+1], `S in P: "`); isChoice {
+				checked++
+				if !strings.Contains(test.Source[start:], keyword[:1]+" ") || !strings.HasSuffix(strings.TrimSpace(test.Source[:start]), ";") {
+					t.Errorf("%s does not start at %d in %q", test.About[i+1], start, test.Source)
+				}
+			}
+		}
+	}
+	if checked == 0 {
+		t.Error("no choice was packed")
+	}
+}

@@ -230,8 +230,8 @@ func (l *loader) readExpected(file string) ([]string, error) {
 func (l *loader) labelByGlobs(labelled string) (label files.Label) {
 	try := func(globs []files.Glob, as files.Label) {
 		for _, glob := range globs {
-			isAsked := !standsBesideTests(labelled) || strings.HasSuffix(string(glob), path.Ext(labelled))
-			if isAsked && glob.Matches(labelled) {
+			namesItsKind := strings.HasSuffix(string(glob), cmp.Or(path.Ext(labelled), path.Base(labelled)))
+			if (namesItsKind || !standsBesideTests(labelled)) && glob.Matches(labelled) {
 				l.matched[glob] = true
 				label = as
 			}

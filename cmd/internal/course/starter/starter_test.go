@@ -1,0 +1,116 @@
+package starter
+
+import (
+	"strings"
+	"testing"
+
+	"minijava/cmd/internal/language"
+	"minijava/parser/grammarfile"
+	"minijava/syntax"
+)
+
+const rules = `
+Program   = { Statement } .
+Statement = "if" Sum "then" Statement [ "else" Statement ] | id ":=" Sum Label | id "(" ")" .
+Label     = [ "@" id ] .
+Sum       = Sum "+" id | id .
+`
+
+func languageOf(t *testing.T, rules string) *grammarfile.Language {
+	t.Helper()
+	file, report := grammarfile.Read("", rules)
+	if file == nil {
+		t.Fatal(report.Diagnostics)
+	}
+	return file
+}
+
+func TestHints(t *testing.T) {
+	l := languageOf(t, rules)
+	h := hints{l, l.Analyse()}
+	for _, c := range [][2]string{
+		{h.start("Statement"), `It starts with "if" or id.`},
+		{h.start("Label"), `It starts with "@", or takes no token at all.`},
+		{strings.Join(h.of("Sum"), " "), "This is left recursion: Sum can start with itself."},
+		{strings.Join(h.of("Statement"), " "), `At id, these fit:     id ":=" Sum Label   as in   count := total`},
+		{strings.Join(h.of("Statement"), " "), `so that an "else" belongs to the nearest "if"`},
+	} {
+		if !strings.Contains(c[0], c[1]) {
+			t.Errorf("got %s\nwant %s", c[0], c[1])
+		}
+	}
+	if got := strings.Join(h.of("Statement"), " "); strings.Count(got, "nearest") != 1 || len(h.of("Label")) > 0 {
+		t.Errorf("a hint is given where there is no such conflict: %s", got)
+	}
+}
+
+func TestTailor(t *testing.T) {
+	holds := conditions{"yes": true, "no": false}
+	for source, want := range map[string]string{
+		"a\n// if yes\nb\n// fi\n":                       "a\nb\n",
+		"// if no\n  // if yes\nb\n  // fi\n// fi\nc\n":  "c\n",
+		"// if no|!no\nb\n// fi\n// if !yes\nc\n// fi\n": "b\n",
+		"// if maybe\n// fi\n":                           `there is no condition "maybe"`,
+		"// fi\n":                                        "a fi has no if",
+		"// if yes\n":                                    "an if has no fi",
+	} {
+		got, err := tailor(source, holds)
+		if err != nil {
+			got = err.Error()
+		}
+		if got != want {
+			t.Errorf("%q gives %q, want %q", source, got, want)
+		}
+	}
+}
+
+func TestNames(t *testing.T) {
+	space := newNameSpace(capitalised, "Class")
+	for _, c := range [][2]string{
+		{"if_stmt", "IfStmt"}, {"ifStmt", "IfStmtRule"}, {"if-stmt", "IfStmtRule2"}, {"class", "ClassRule"},
+		{"<=", "LessEqual"}, {"<<=", "LessLessAssign"}, {"E'", "EQuote"}, {"λ", "U03bb"}, {"2d", "The2d"},
+	} {
+		if got := space.claim(wordsOf(c[0]), "rule"); got != c[1] {
+			t.Errorf("%s is called %s, want %s", c[0], got, c[1])
+		}
+	}
+}
+
+// A kit is only built under "make test-kits". This is what a student reads in one.
+func TestWhatAKitHolds(t *testing.T) {
+	for _, c := range []struct {
+		options    Options
+		has, lacks map[string]string // some text, by its file
+	}{
+		{
+			Options{Language: language.OfGrammar(languageOf(t, rules)), Host: Java, Solved: 1},
+			map[string]string{
+				"src/miniJava/Parser.java":    "It starts with \"@\", or takes no token",
+				"src/miniJava/Scanner.java":   "TODO(stage 2)",
+				"src/miniJava/TokenKind.java": `BECOMES(":=")`,
+				"stages/stage5/grammar.ebnf":  "Statement",
+			},
+			map[string]string{"src/miniJava/Scanner.java": "TODO(stage 1)", "stages/stage8.md": "Stage 8"},
+		},
+		{
+			Options{Language: language.OfDialect(syntax.Appel), Host: Go, Solved: 5},
+			map[string]string{"parser/statements.go": "TODO(stage 6)", "stages/stage8.md": "Stage 8", "go.mod": "module minijava"},
+			map[string]string{"parser/declarations.go": "TODO(stage 5)", "parser/parser.go": "cmd/internal"},
+		},
+	} {
+		files, err := filesOf(c.options)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for name, text := range c.has {
+			if !strings.Contains(files[name], text) {
+				t.Errorf("%s lacks %q", name, text)
+			}
+		}
+		for name, text := range c.lacks {
+			if strings.Contains(files[name], text) {
+				t.Errorf("%s has %q", name, text)
+			}
+		}
+	}
+}
