@@ -3,9 +3,9 @@
 //
 //	lines.go, lexemes.go      finding the rules in the file, and cutting them up
 //	directives.go             the lines that start with %
-//	meanings.go, classes.go   what each name and terminal stands for
+//	names.go, classes.go      what each name and terminal stands for
 //	rules.go                  the rules' structure
-//	doubts.go                 warnings of what may have been meant otherwise
+//	warnings.go               warnings of what may have been meant otherwise
 //	vocabulary.go, scan.go    the language's tokens, and its scanner
 //	parse.go, explain.go      judging a program, and wording its error
 //	descent.go                the way through the rules, to show it step by step
