@@ -2,8 +2,8 @@ package files
 
 import (
 	"path"
-	"slices"
-	"strings"
+
+	"github.com/bmatcuk/doublestar/v4"
 )
 
 // A Glob picks files by their paths. In it, * and ? stay within one name, and ** is any
@@ -12,30 +12,13 @@ type Glob string
 
 // Check returns what is wrong with a glob, such as a [ that is not closed.
 func (g Glob) Check() error {
-	_, err := path.Match(string(g), "")
-	return err
+	if !doublestar.ValidatePattern(string(g)) {
+		return path.ErrBadPattern
+	}
+	return nil
 }
 
 // Matches reports whether the glob picks a path with slashes.
 func (g Glob) Matches(name string) bool {
-	parts := strings.Split(path.Clean(string(g)), "/")
-	return matchParts(append([]string{"**"}, parts...), strings.Split(name, "/"))
-}
-
-func matchParts(glob, names []string) bool {
-	// taken[n] says whether the glob so far can take the first n names.
-	taken := make([]bool, len(names)+1)
-	taken[0] = true
-	for _, part := range glob {
-		next := make([]bool, len(taken))
-		for n := range taken {
-			if part == "**" {
-				next[n] = slices.Contains(taken[:n+1], true)
-			} else if n > 0 && taken[n-1] {
-				next[n], _ = path.Match(part, names[n-1]) // See Check.
-			}
-		}
-		taken = next
-	}
-	return slices.Contains(taken, true)
+	return doublestar.MatchUnvalidated("**/"+path.Clean(string(g))+"/**", name)
 }

@@ -26,7 +26,8 @@ func TestGlobs(t *testing.T) {
 	const path = "tests/syntax/wrong/a_neg.jmm"
 	for glob, want := range map[Glob]bool{
 		"*.jmm": true, "*_neg.*": true, "wrong": true, "wrong/": true, "./syntax/*/*.jmm": true, "tests/**/*.jmm": true,
-		"syntax/*.jmm": false, "*.txt": false, "wron": false, "wrong/**/b*": false,
+		"*.{jmm,java}": true, "../tests": false, "/tests": false, "syntax/*.jmm": false,
+		"*.txt": false, "wron": false, "wrong/**/b*": false,
 	} {
 		if glob.Matches(path) != want {
 			t.Errorf("%s matches: %v", glob, !want)
