@@ -21,7 +21,7 @@ BUILD    := -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
 # Without cgo the binary is static, and starts sooner.
 export CGO_ENABLED = 0
 
-.PHONY: build test test-kits lint compat identical fuzz bench bench-grade recovery install site playground test-site bench-site dist clean
+.PHONY: build test test-kits lint compat identical fuzz bench profile bench-grade recovery install site playground test-site bench-site dist clean
 
 build:
 	go build $(BUILD) -o bin/ ./cmd/minijava
@@ -91,6 +91,11 @@ bench: build
 	go build -o $(CACHE)/baselines/emitted $(CACHE)/baselines/emitted.go
 	go run ./tests/bench -baselines $(CACHE)/baselines -scratch $(CACHE)/bench -seed $(SEED) $(PROGRAMS)
 	go test -run '^$$' -bench 'Tables|Minimise' ./scanner/...
+
+# Refreshes the profile that guides the compiler. Run it after a change to the scanner or the parser.
+profile:
+	mkdir -p $(CACHE)
+	COURSE= go test -trimpath ./tests -run '^$$' -bench 'Check$$' -benchtime 8s -cpuprofile cmd/minijava/default.pgo -o $(CACHE)/tests.test
 
 # Grades a made-up class of 150, in each form of export. Needs a JDK.
 bench-grade: build

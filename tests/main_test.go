@@ -27,7 +27,9 @@ func TestMain(m *testing.M) {
 	if err != nil {
 		log.Fatal(err)
 	}
-	if output, err := exec.Command("go", "build", "-o", folder, "../cmd/minijava").CombinedOutput(); err != nil {
+	// With the profile, every package would be compiled a second time.
+	build := exec.Command("go", "build", "-pgo=off", "-o", folder, "../cmd/minijava")
+	if output, err := build.CombinedOutput(); err != nil {
 		log.Fatalf("%v: %s", err, output)
 	}
 	if binary = filepath.Join(folder, "minijava"); runtime.GOOS == "windows" {
