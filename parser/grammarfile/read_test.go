@@ -82,6 +82,7 @@ func TestTokens(t *testing.T) {
 		{"S = { word \"→\" } .\n%token word [a-zα-ω]+", "λx →", "λX →"},
 		{"S = { \"print\" eol } .\n%token eol \\r?\\n", "print \nprint\r\n", "print print\n"},
 		{`S = "\" "\"" '"' "'" .`, `\ " " '`, `\ " '`},
+		{"S -> a S′\nS' -> b S’ | ε", "a|a b b", "a S"},
 		{`S = A EOF | "b" . A = "a" A | "a" eot .`, "a a|b", "a b"},
 	} {
 		wantVerdicts(t, c.rules, strings.Split(c.valid, "|"), strings.Split(c.invalid, "|"))
@@ -144,6 +145,13 @@ func TestMistakesInAFile(t *testing.T) {
 		if got := summary(report); !strings.HasPrefix(got, want) || (language == nil) != strings.Contains(want, "error") {
 			t.Errorf("%q gives\n%s\nand not\n%s", rules, got, want)
 		}
+	}
+}
+
+func TestAnUnclosedCommentIsTheOnlyError(t *testing.T) {
+	_, report := Read("", `/* S = "a" .`)
+	if got := summary(report); got != "1:1 error bad-grammar: this comment is never closed" {
+		t.Error(got)
 	}
 }
 

@@ -76,4 +76,8 @@ func TestFirstDifference(t *testing.T) {
 	if got, _ := firstDifference([]string{"a", "b "}, []string{"a"}); got != want {
 		t.Errorf("got\n%swant\n%s", got, want)
 	}
+	const wantOfNothing = "expected     the end of the display\ngot        1 |a|\n"
+	if got, _ := firstDifference(nil, []string{"a"}); got != wantOfNothing {
+		t.Errorf("got\n%swant\n%s", got, wantOfNothing)
+	}
 }

@@ -96,6 +96,7 @@ func TestColumns(t *testing.T) {
 		"ID,Vollständiger Name,E-Mail-Adresse\nTeilnehmer/in501,Jo Doe,j@x.de": "Jo Doe moodle=501 email=j@x.de",
 		"ID,フルネーム,評点\n参加者 501,山田 花子,":                                          "山田 花子 moodle=501",
 		"Identifiant,Statut,Note\nParticipant501,Remis pour évaluation,":       "moodle=501",
+		"Identifiant,Note\nParticipant501,12.5":                                "moodle=501",
 		"Vorname;Nachname;ID-Nummer;E-Mail\nJo;Doe;7;j@x.de":                   "Jo Doe email=j@x.de",
 		"identifier,github_username,github_id,name\nuser12,octo,99,Nick":       "user12",
 	} {

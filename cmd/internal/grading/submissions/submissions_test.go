@@ -199,6 +199,13 @@ func TestClassLayouts(t *testing.T) {
 	}
 }
 
+func TestWhatIsNobodysWorkIsNamed(t *testing.T) {
+	class := classOf(t, map[string]string{"ann/run": "", "bob/run": "", "notes.txt": "", "../run": ""})
+	if len(class.Submissions) != 2 || !slices.Equal(class.Ignored, []string{"../run", "notes.txt"}) {
+		t.Errorf("there are %d submissions, and %q is ignored", len(class.Submissions), class.Ignored)
+	}
+}
+
 func TestCopiesKeepTheOrderOfFileTimes(t *testing.T) {
 	for _, newest := range []time.Time{time.Now().Add(-time.Hour), time.Now().Add(9 * time.Hour)} {
 		open := func() (io.ReadCloser, error) { return io.NopCloser(strings.NewReader("")), nil }
