@@ -81,6 +81,27 @@ func TestJVMEachBugIsOneCause(t *testing.T) {
 	}
 }
 
+func TestJVMThatIsKeptRunningIsNotTrustedBlindly(t *testing.T) {
+	needSlow(t, "javac", "java")
+	t.Parallel()
+	const acceptsOnlyInItsOwnJVM = `public class Main {
+		public static void main(String[] args) {
+			if (new Throwable().getStackTrace().length > 1) System.exit(4);
+		}
+	}`
+	folder := t.TempDir()
+	write(t, filepath.Join(folder, "project", "Main.java"), acceptsOnlyInItsOwnJVM)
+	for _, name := range []string{"pass1.java", "pass2.java", "pass3.java"} {
+		write(t, filepath.Join(folder, "suite", name), "class A {}")
+	}
+	grade := exec.Command(binary, "grade", "--suite=../suite", "--java=Main", "--jobs=1")
+	grade.Dir = filepath.Join(folder, "project")
+	output, err := grade.CombinedOutput()
+	if err != nil || !strings.Contains(string(output), "so each test had its own") {
+		t.Errorf("%v: %s", err, output)
+	}
+}
+
 func TestJVMClassFromItsExport(t *testing.T) {
 	needSlow(t, "javac", "java")
 	t.Parallel()
