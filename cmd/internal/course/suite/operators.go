@@ -71,7 +71,7 @@ func (p *planner) operatorsAt(before []string, operand string, after []string) o
 	return o
 }
 
-func isPunctuation(word string) bool { return len(word) == 1 && strings.Contains(",;.()[]{}\n", word) }
+func isPunctuation(word string) bool { return len(word) == 1 && strings.ContainsAny(word, ",;.()[]{}\n") }
 
 func (p *planner) hasSentence(words []string) bool {
 	return p.Accepts(draftOf(words, "").plainly(p.Language))
