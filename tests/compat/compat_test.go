@@ -232,7 +232,7 @@ func TestGraderReports(t *testing.T) {
 	}
 	then, now = grade("--submissions", class)
 	// The note is free text, and has gained the student's hint or the cause of a zero.
-	now.Output = regexp.MustCompile(`,(hint:|it) [^,]*,`).ReplaceAllString(now.Output, ",,")
+	now.Output = regexp.MustCompile(`,((hint:|it) [^,]*|"(hint:|it) [^"]*"),`).ReplaceAllString(now.Output, ",,")
 	oldRows, newRows := strings.Split(then.Output, "\n"), strings.Split(now.Output, "\n")
 	for i, row := range oldRows {
 		if len(newRows) != len(oldRows) || newRows[i] != row && !strings.HasPrefix(newRows[i], row+",") {
