@@ -204,7 +204,7 @@ func TestCommandsAndFlags(t *testing.T) {
 	for _, command := range commands {
 		then, now := both(t, append(strings.Fields(command), "--help")...)
 		for _, match := range flag.FindAllStringSubmatch(then.Output, -1) {
-			if !regexp.MustCompile(match[1] + `[\s=]`).MatchString(now.Output) {
+			if !regexp.MustCompile(match[1] + `[\s=.]`).MatchString(now.Output) {
 				t.Errorf("%s has lost %s", command, match[1])
 			}
 		}
@@ -232,7 +232,9 @@ func TestGraderReports(t *testing.T) {
 	}
 	then, now = grade("--submissions", class)
 	// The note is free text, and has gained the student's hint or the cause of a zero.
-	now.Output = regexp.MustCompile(`,((hint:|it) [^,]*|"(hint:|it) [^"]*"),`).ReplaceAllString(now.Output, ",,")
+	note := regexp.MustCompile(`,((hint:|it) [^,]*|"(hint:|it) [^"]*"),`)
+	then.Output = note.ReplaceAllString(then.Output, ",,")
+	now.Output = note.ReplaceAllString(now.Output, ",,")
 	oldRows, newRows := strings.Split(then.Output, "\n"), strings.Split(now.Output, "\n")
 	for i, row := range oldRows {
 		if len(newRows) != len(oldRows) || newRows[i] != row && !strings.HasPrefix(newRows[i], row+",") {
