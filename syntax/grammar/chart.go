@@ -58,8 +58,13 @@ func (c *chart) waitingFor(position, wanted int32) (first, end int32) {
 // such a chain of completions ends, and to go straight there.
 
 // isLink reports whether there is just one of these waiters, and it lacks only its last symbol.
+// If precedence has a say in whether it may end, it must not be skipped.
 func (c *chart) isLink(first, end int32, dots []dot) bool {
-	return end == first+1 && dots[c.waiters[first].dot+1].isAtEnd
+	if end != first+1 {
+		return false
+	}
+	after := &dots[c.waiters[first].dot+1]
+	return after.isAtEnd && !after.isNarrowed
 }
 
 // above returns the link that is finished next, once the given one is.

@@ -82,7 +82,7 @@ func (g *Grammar) Descend(tokens []Token) (Call, error) {
 			return Call{}, errNoDescent
 		}
 	}
-	tree, err := parser.Tree()
+	tree, err := parser.anyTree()
 	return Call{Rule: g.rules[0].Name, End: tree.Root.End, Calls: m.callsIn(tree.Root)}, err
 }
 

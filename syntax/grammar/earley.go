@@ -24,7 +24,9 @@ const (
 type Parser struct {
 	*dotTable
 	chart
-	traces traces
+	grammar *Grammar
+	traces  traces
+	taken   []Token // if a tree is wanted
 
 	kernel []entry // the items that have just passed a token
 	set    []entry // those, and all that follows from them
@@ -39,7 +41,7 @@ type Parser struct {
 
 // NewParser returns a parser at the start of a text. Only with keepsTree can it give a [Parser.Tree].
 func (g *Grammar) NewParser(keepsTree bool) *Parser {
-	p := &Parser{dotTable: g.table(), advanced: map[item]traceID{}}
+	p := &Parser{dotTable: g.tables[g.worst](), grammar: g, advanced: map[item]traceID{}}
 	p.predictedIn = make([]int, len(p.nonterminals))
 	p.kernel = []entry{{item: item{dot: p.starts[goal][0]}}}
 	if keepsTree {
@@ -65,6 +67,9 @@ func (p *Parser) Take(token Token) bool {
 	}
 	if len(passed) == 0 {
 		return false
+	}
+	if p.traces != nil {
+		p.taken = append(p.taken[:p.position()], token)
 	}
 	p.keep(p.set, p.dots)
 	p.kernel = passed
@@ -134,9 +139,13 @@ func (p *Parser) predict(e entry, wanted symbol) {
 			p.add(entry{item: item{dot: start, origin: p.position()}})
 		}
 	}
-	if p.isNullable(wanted) {
+	if p.isNullable(wanted) && p.mayBeEmptyHere(wanted.nonterminal) {
 		p.advance(e, trace{split: p.position()})
 	}
+}
+
+func (p *Parser) mayBeEmptyHere(nonterminal int32) bool {
+	return p.emptyBefore == nil || !p.guides || p.emptyBefore[nonterminal].fits(p.next)
 }
 
 // complete moves on each item that waited for head, where the finished production began.

@@ -248,7 +248,7 @@ func bracketed(node Node, words []string) string {
 func TestAnAmbiguousTextGetsTheUsualTree(t *testing.T) {
 	for _, c := range []struct{ rules, text, want, doubt string }{
 		{`S = S "-" S | "a" .`, "a - a", "(a - a)", ""},
-		{`S = S "-" S | "a" .`, "a - a - a - a", "(((a - a) - a) - a)", "a - a - a"},
+		{`S = S "-" S | "a" .`, "a - a - a - a", "(a - (a - (a - a)))", "a - a - a"},
 		{`S = "if" S [ "else" S ] | "a" .`, "if if a else a", "(if (if a else a))", "if if a else a"},
 		{`S = "a" S | A | B . A = "b" . B = "b" .`, "a a b", "(a (a b))", "b"},
 	} {

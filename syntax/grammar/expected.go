@@ -28,6 +28,11 @@ func (p *Parser) Expected() Expectation {
 			b.name(d.next.nonterminal, p.position() > 0)
 		}
 	}
+	if p.emptyBefore != nil { // Precedence may forbid some of them.
+		expected.Terminals = slices.DeleteFunc(expected.Terminals, func(t Terminal) bool {
+			return p.Try([]Token{{Word: t}}) == 0
+		})
+	}
 	expected.Rules = b.rules
 	expected.Others = slices.DeleteFunc(slices.Clone(expected.Terminals), b.covered.has)
 	return expected

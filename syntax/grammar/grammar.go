@@ -4,6 +4,11 @@
 //	rules.go, handout.go    a dialect's grammar, as EBNF
 //	flatten.go, sets.go     EBNF as BNF; nullable, FIRST and FOLLOW
 //	earley.go, tree.go      the general parser, and its trees
+//	precedence.go           levels of operators, as yacc has them
+//	expand.go, lr.go        yacc's automaton
+//	conflicts.go, unfold.go what the levels forbid in it, and how the general parser is told
+//	choose.go, ambiguity.go which of several trees yacc would give, and a program that has two
+//	contests.go             programs that lead to a conflict
 //	descent.go              a tree as the calls of a recursive descent
 //	analyse.go              where one token cannot choose
 //	derive.go, cover.go     random sentences, and ones that cover every choice
@@ -12,6 +17,7 @@
 package grammar
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"regexp"
@@ -46,8 +52,12 @@ type Grammar struct {
 	rules     []Rule // the start first
 	bodies    map[string]ebnf.Expression
 	plain     *plainGrammar
-	table     func() *dotTable
 	sentences func() sentenceTable
+
+	precedence Precedence
+	automaton  func() *automaton
+	tables     [overruled + 1]func() *dotTable // by the worst standing that each allows
+	worst      standing                        // that a program may need
 
 	// Only a dialect's grammar knows how its tokens are spelt.
 	dialect  syntax.Dialect
@@ -58,12 +68,67 @@ type Grammar struct {
 // New returns the grammar of some rules, less what is in no program. The first
 // rule is the start, and must not be [Endless].
 func New(rules []Rule) *Grammar {
-	g := &Grammar{rules: useful(rules)}
+	g, _ := NewWithPrecedence(rules, Precedence{}) // With no levels, no automaton is needed.
+	return g
+}
+
+// ErrTooIntricate is the error for a grammar whose precedence cannot be worked out.
+var ErrTooIntricate = errors.New("the rules are too intricate for precedence: they pass the limit of 3 million LR items")
+
+// NewWithPrecedence is [New] for rules that have levels of operators, or a policy.
+func NewWithPrecedence(rules []Rule, precedence Precedence) (*Grammar, error) {
+	g := &Grammar{rules: useful(rules), precedence: precedence, worst: overruled}
 	g.bodies = bodiesOf(g.rules)
 	g.plain = flatten(g.rules, leftRecursion)
-	g.table = sync.OnceValue(func() *dotTable { return dotTableOf(g.plain) })
 	g.sentences = sync.OnceValue(func() sentenceTable { return sentencesOf(g.plain) })
-	return g
+	g.automaton = sync.OnceValue(func() *automaton { return automatonOf(g.plain, precedence) })
+	for worst := range overruled {
+		g.tables[worst] = sync.OnceValue(func() *dotTable { return g.automaton().table(worst) })
+	}
+	g.tables[overruled] = sync.OnceValue(func() *dotTable { return dotTableOf(g.plain) })
+	switch {
+	case precedence.Policy == FirstOnly:
+		g.worst = chosen
+	case len(precedence.Levels) > 0:
+		g.worst = lostToElse
+	}
+	if g.worst != overruled && g.automaton() == nil {
+		return nil, ErrTooIntricate
+	}
+	return g, nil
+}
+
+// Precedence returns what the grammar was made with. The caller must not change it.
+func (g *Grammar) Precedence() Precedence { return g.precedence }
+
+// Wider returns the grammar with the ways out of conflicts that its parser leaves out, but that its policy
+// may want to know of: all of them for [Lenient], and the undeclared ones for [FirstOnly]. It is nil if there are none.
+func (g *Grammar) Wider() *Grammar {
+	switch {
+	case g.precedence.Policy == Lenient && g.worst != overruled:
+		return g.allowing(overruled)
+	case g.worst == chosen && !g.IsLALR():
+		return g.allowing(lostToElse)
+	}
+	return nil
+}
+
+// WithoutPrecedence returns the grammar of the rules alone.
+func (g *Grammar) WithoutPrecedence() *Grammar { return g.allowing(overruled) }
+
+// Settled returns a grammar in which a program has just one tree if the rules and the levels decide that tree,
+// or if only a dangling else is left to the default. It is nil if the rules are too intricate.
+func (g *Grammar) Settled() *Grammar {
+	if g.automaton() == nil {
+		return nil
+	}
+	return g.allowing(lostByDefault)
+}
+
+func (g *Grammar) allowing(worst standing) *Grammar {
+	other := *g
+	other.worst = worst
+	return &other
 }
 
 // Of returns the grammar of a dialect.

@@ -40,11 +40,7 @@ type lookaheads struct {
 }
 
 func lookaheadsOf(g *plainGrammar) lookaheads {
-	l := lookaheads{plainGrammar: g}
-	for range g.nonterminals {
-		l.first = append(l.first, g.newSet())
-		l.follow = append(l.follow, g.newSet())
-	}
+	l := lookaheads{g, g.newSets(len(g.nonterminals)), g.newSets(len(g.nonterminals))}
 	l.findFirst()
 	l.findFollow()
 	return l
@@ -99,10 +95,10 @@ func (l lookaheads) stepBack(next terminalSet, s symbol) {
 
 // ahead returns, for each place in a production from its start to its end, the terminals that can come next.
 func (l lookaheads) ahead(p production) []terminalSet {
-	sets := make([]terminalSet, len(p.body)+1)
+	sets := l.newSets(len(p.body) + 1)
 	sets[len(p.body)] = l.follow[p.head]
 	for i, s := range slices.Backward(p.body) {
-		sets[i] = slices.Clone(sets[i+1])
+		copy(sets[i], sets[i+1])
 		l.stepBack(sets[i], s)
 	}
 	return sets

@@ -1,6 +1,9 @@
 package grammar
 
-import "iter"
+import (
+	"iter"
+	"slices"
+)
 
 // A Terminal is the number of a word, or of a class of words, in one grammar.
 type Terminal int32
@@ -40,6 +43,12 @@ func (g *plainGrammar) newSet() terminalSet {
 	return make(terminalSet, len(g.terminals)/bitsPerWord+1)
 }
 
+// newSets is quicker than so many calls of newSet.
+func (g *plainGrammar) newSets(count int) []terminalSet {
+	size := len(g.terminals)/bitsPerWord + 1
+	return slices.AppendSeq(make([]terminalSet, 0, count), slices.Chunk(make(terminalSet, count*size), size))
+}
+
 func (s terminalSet) has(t Terminal) bool { return s[t/bitsPerWord]&(1<<(t%bitsPerWord)) != 0 }
 
 func (s terminalSet) fits(token Token) bool { return s.has(token.Word) || s.has(token.Class) }
@@ -56,6 +65,14 @@ func (s terminalSet) addAll(other terminalSet) (grew bool) {
 		s[i] |= bits
 	}
 	return grew
+}
+
+func (s terminalSet) remove(t Terminal) { s[t/bitsPerWord] &^= 1 << (t % bitsPerWord) }
+
+func (s terminalSet) keepOnly(other terminalSet) {
+	for i, bits := range other {
+		s[i] &= bits
+	}
 }
 
 func (s terminalSet) members() iter.Seq[Terminal] {

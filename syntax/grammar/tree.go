@@ -25,8 +25,21 @@ type Tree struct {
 // ErrTooDeep is the error for a tree that is too deep to print.
 var ErrTooDeep = errors.New("the tree is deeper than the limit of 10,000 levels")
 
-// Tree returns the tree of the text. The parser must keep one, and have taken [End].
+// Tree returns the tree of the text, and of several the one that yacc would choose.
+// The parser must keep one, and have taken [End].
 func (p *Parser) Tree() (Tree, error) {
+	tree, err := p.anyTree()
+	if tree.Doubt == nil || p.grammar.automaton() == nil {
+		return tree, err
+	}
+	for derivation := range p.grammar.automaton().derivations(p.taken, p.grammar.worst) {
+		tree.Root, err = p.grammar.automaton().treeOf(derivation)
+		break
+	}
+	return tree, err
+}
+
+func (p *Parser) anyTree() (Tree, error) {
 	b := treeBuilder{Parser: p}
 	beforeEnd := p.traces[p.kernel[0].trace].previous
 	root := b.childrenOf(beforeEnd, 0)[0]

@@ -1,0 +1,180 @@
+package grammar
+
+import (
+	"iter"
+	"slices"
+
+	"minijava/syntax"
+)
+
+// A search finds the trees of an ambiguous text, in the order that yacc prefers them. It runs as yacc's
+// parser does, but where that would be stuck it goes back to the last conflict and takes the next way.
+type search struct {
+	*automaton
+	tokens []Token // with End last
+	worst  standing
+
+	frames  []frame // of all the stacks so far
+	numbers map[frame]int32
+}
+
+// A frame is the top of a stack of states. Equal stacks have one number.
+type frame struct{ state, below int32 }
+
+// A configuration is all that the rest of a parse depends on.
+type configuration struct{ stack, position int32 }
+
+// A fork is a configuration, with the actions that are still to be tried there.
+type fork struct {
+	configuration
+	actions []action
+	logged  int // actions that led to it
+	empties int // productions of no text since the last token
+}
+
+// The bounds on a search. Past them it finds nothing more.
+const (
+	freeTries     = 20_000
+	triesPerToken = 200
+	mostEmpties   = 30
+)
+
+// derivations yields the actions of each parse: the number of a production, or shift.
+func (a *automaton) derivations(tokens []Token, worst standing) iter.Seq[[]int32] {
+	return func(yield func([]int32) bool) {
+		s := search{automaton: a, tokens: tokens, worst: worst, frames: []frame{{}}, numbers: map[frame]int32{}}
+		s.run(yield)
+	}
+}
+
+func (s *search) run(yield func([]int32) bool) {
+	var log []int32
+	isTried := map[configuration]bool{}
+	forks := []fork{{actions: s.actionsAt(configuration{})}}
+	for tries := freeTries + triesPerToken*len(s.tokens); tries > 0 && len(forks) > 0; tries-- {
+		from := forks[len(forks)-1]
+		forks = forks[:len(forks)-1]
+		if len(from.actions) == 0 {
+			continue
+		}
+		production := from.actions[0].production
+		if from.actions = from.actions[1:]; len(from.actions) > 0 {
+			forks = append(forks, from)
+		}
+		log = append(log[:from.logged], production)
+		next := s.after(from, production)
+		if int(next.position) == len(s.tokens) {
+			if !yield(log) {
+				return
+			}
+			clear(isTried) // Some of them have led to this parse, and may lead to another.
+		} else if !isTried[next.configuration] && next.empties <= mostEmpties {
+			next.actions = s.actionsAt(next.configuration)
+			if len(next.actions) > 1 {
+				isTried[next.configuration] = true
+			}
+			forks = append(forks, next)
+		}
+	}
+}
+
+func (s *search) actionsAt(c configuration) (actions []action) {
+	state := &s.states[s.frames[c.stack].state]
+	token := s.tokens[c.position]
+	for _, t := range []Terminal{token.Word, token.Class} {
+		if conflict, isConflict := state.conflicts[t]; isConflict {
+			actions = append(actions, conflict...)
+		} else if t != NoTerminal {
+			actions = append(actions, state.possible(t)...)
+		}
+		for i := range actions { // A token may be either of two terminals, so a shift must say which.
+			if actions[i].production == shift {
+				actions[i].production = shiftOf(t)
+			}
+		}
+	}
+	return slices.DeleteFunc(actions, func(a action) bool { return a.standing > s.worst })
+}
+
+func shiftOf(t Terminal) int32      { return shift - int32(t) }
+func isShift(production int32) bool { return production < 0 }
+
+func (s *search) after(from fork, production int32) fork {
+	next := fork{configuration: from.configuration, logged: from.logged + 1}
+	if isShift(production) {
+		next.stack = s.push(next.stack, symbol{terminal: Terminal(shift - production)})
+		next.position++
+		return next
+	}
+	p := s.productions[production]
+	for range p.body {
+		next.stack = s.frames[next.stack].below
+	}
+	next.stack = s.push(next.stack, symbol{nonterminal: p.head})
+	next.empties = from.empties
+	if len(p.body) == 0 {
+		next.empties++
+	}
+	return next
+}
+
+func (s *search) push(stack int32, passed symbol) int32 {
+	top := frame{state: s.states[s.frames[stack].state].moves[passed], below: stack}
+	number, isKnown := s.numbers[top]
+	if !isKnown {
+		number = int32(len(s.frames))
+		s.numbers[top] = number
+		s.frames = append(s.frames, top)
+	}
+	return number
+}
+
+// A phrase is what one symbol on the stack stands for. For a part of a rule, that may be many nodes or none.
+type phrase struct {
+	nodes        []Node
+	first, depth int
+}
+
+// treeOf replays the actions of a parse.
+func (a *automaton) treeOf(derivation []int32) (Node, error) {
+	var stack []phrase
+	position := 0
+	for _, production := range derivation {
+		if isShift(production) {
+			stack = append(stack, phrase{nodes: []Node{{First: position, End: position + 1}}, first: position})
+			position++
+			continue
+		}
+		p := a.productions[production]
+		below := len(stack) - len(p.body)
+		whole := inRow(stack[below:], position)
+		if head := a.nonterminals[p.head]; head.part == nil {
+			whole = whole.within(head.rule, position)
+		}
+		stack = append(stack[:below], whole)
+	}
+	if stack[0].depth > syntax.MaxNesting {
+		return Node{}, ErrTooDeep
+	}
+	return stack[0].nodes[0], nil
+}
+
+func inRow(phrases []phrase, end int) phrase {
+	if len(phrases) == 0 {
+		return phrase{first: end}
+	}
+	whole := phrases[0]
+	for _, next := range phrases[1:] {
+		whole.nodes = append(whole.nodes, next.nodes...)
+		whole.depth = max(whole.depth, next.depth)
+	}
+	return whole
+}
+
+func (p phrase) within(rule string, end int) phrase {
+	node := Node{Rule: rule, First: p.first, End: end}
+	if p.first < end {
+		node.Children = p.nodes
+	}
+	return phrase{nodes: []Node{node}, first: p.first, depth: p.depth + 1}
+}

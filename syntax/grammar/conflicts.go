@@ -1,0 +1,125 @@
+package grammar
+
+import (
+	"slices"
+	"strings"
+)
+
+// An action is a way to go on in a state: to reduce by a production, or to shift.
+type action struct {
+	production int32
+	standing   standing
+}
+
+// shift stands in the place of a production.
+const shift = -1
+
+// A standing says how an action fares in its conflict.
+type standing int
+
+const (
+	chosen        standing = iota // yacc takes it
+	lostByDefault                 // to a shift, or to an earlier production, with nothing declared
+	lostToElse                    // the same, but to the shift of an "else", on which all languages agree
+	overruled                     // by the levels
+)
+
+func (a *automaton) findConflicts(levels ranking) {
+	for number := range a.states {
+		s := &a.states[number]
+		for t := range a.contested(s).members() {
+			if s.conflicts == nil {
+				s.conflicts = map[Terminal][]action{}
+			}
+			s.conflicts[t] = a.ranked(s, t, levels)
+			a.hasOpenConflicts = a.hasOpenConflicts || isOpen(s.conflicts[t])
+		}
+	}
+}
+
+// contested returns the terminals for which a state has several actions.
+func (a *automaton) contested(s *lrState) terminalSet {
+	taken := a.newSet()
+	contested := a.newSet()
+	for next := range s.moves {
+		taken.add(next.terminal)
+	}
+	for _, r := range s.reductions {
+		both := slices.Clone(r.ahead)
+		both.keepOnly(taken)
+		contested.addAll(both)
+		taken.addAll(r.ahead)
+	}
+	return contested
+}
+
+// possible returns the actions for a terminal in the order that yacc prefers: a shift, and then earlier productions.
+func (s lrState) possible(t Terminal) (actions []action) {
+	if _, shifts := s.moves[symbol{terminal: t}]; shifts {
+		actions = append(actions, action{production: shift})
+	}
+	for _, r := range s.reductions {
+		if r.ahead.has(t) {
+			actions = append(actions, action{production: r.production})
+		}
+	}
+	return actions
+}
+
+// ranked gives each action of a conflict its standing, and puts the best first.
+func (a *automaton) ranked(s *lrState, t Terminal, levels ranking) []action {
+	actions := s.possible(t)
+	if actions[0].production == shift {
+		overrule(actions, t, levels)
+		if levels.Policy == Lenient && a.hasLongerChoiceFirst(s, actions[1].production, t) {
+			actions[0], actions[1] = actions[1], actions[0]
+		}
+	}
+	slices.SortStableFunc(actions, func(x, y action) int { return int(x.standing - y.standing) })
+	loser := lostByDefault
+	if actions[0].production == shift && strings.EqualFold(a.terminals[t].word, "else") {
+		loser = lostToElse
+	}
+	for i := 1; i < len(actions); i++ {
+		actions[i].standing = max(actions[i].standing, loser)
+	}
+	return actions
+}
+
+// hasLongerChoiceFirst is for S = "if" S "else" S | "if" S. ANTLR tries the choices in order from the
+// outside in, so with these it gives an else to the outer if.
+func (a *automaton) hasLongerChoiceFirst(s *lrState, ended int32, next Terminal) bool {
+	p := a.productions[ended]
+	for i, choice := range a.nonterminals[p.head].choices {
+		other := a.productions[choice]
+		if choice == int(ended) || Show(other.source) == Show(p.source) {
+			break
+		}
+		goesOn := len(other.body) > len(p.body) && other.body[len(p.body)].terminal == next
+		if goesOn && slices.Contains(s.kernel, a.starts[p.head][i]+int32(len(p.body))) {
+			return true
+		}
+	}
+	return false
+}
+
+// overrule sets the first action, which is a shift, against each reduction until it loses.
+func overrule(actions []action, t Terminal, levels ranking) {
+	for i := 1; i < len(actions) && actions[0].standing != overruled; i++ {
+		switch levels.between(actions[i].production, t) {
+		case Left:
+			actions[0].standing = overruled
+		case Right:
+			actions[i].standing = overruled
+		case NoChain:
+			for j := range actions {
+				actions[j].standing = overruled
+			}
+		}
+	}
+}
+
+// isOpen reports whether the levels leave more than one action of a conflict.
+func isOpen(conflict []action) bool { return conflict[1].standing != overruled }
+
+func (s lrState) hasConflicts() bool { return len(s.conflicts) > 0 }
