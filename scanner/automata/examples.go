@@ -78,3 +78,32 @@ func (s Set) typical() (symbols []rune) {
 	}
 	return slices.Compact(symbols)
 }
+
+// InAnyCase returns an expression for the same texts, with their letters in upper or lower case.
+// Within a complement, the case still counts.
+func (e *Expr) InAnyCase() *Expr {
+	other := *e
+	other.symbols = e.symbols.inAnyCase()
+	other.parts = nil
+	for _, part := range e.parts {
+		other.parts = append(other.parts, part.InAnyCase())
+	}
+	return &other
+}
+
+// inAnyCase takes a set such as [^a] to mean neither a nor A.
+func (s Set) inAnyCase() Set {
+	if s.contains(unicode.MaxRune) {
+		return s.allBut(unicode.MaxRune).inAnyCase().allBut(unicode.MaxRune)
+	}
+	var others []rune
+	for _, r := range s {
+		for symbol := r.low; symbol <= min(r.high, lastCommonLetter); symbol++ {
+			others = append(others, unicode.ToLower(symbol), unicode.ToUpper(symbol))
+		}
+	}
+	return union(s, SetOf(others...))
+}
+
+// lastCommonLetter ends the Latin, Greek and Cyrillic alphabets.
+const lastCommonLetter = 0x52F

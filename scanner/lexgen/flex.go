@@ -1,6 +1,7 @@
 package lexgen
 
 import (
+	"slices"
 	"strings"
 
 	"minijava/reporter"
@@ -51,8 +52,15 @@ func (r *specReader) definitionSection() error {
 	return r.errorAt(r.at, r.at, "the spec has no '%%%%' line before its rules")
 }
 
+// outputDirectives are those of flexc++ that only shape the C++ that it writes.
+var outputDirectives = []string{
+	"%baseclass-header", "%class-header", "%class-name", "%debug", "%filenames", "%implementation-header",
+	"%input-implementation", "%input-inline", "%input-interface", "%interactive", "%lex-function-name", "%lex-source",
+	"%namespace", "%no-lines", "%print-tokens", "%skeleton-directory", "%startcondition-name", "%target-directory",
+}
+
 func (r *specReader) directive(words []string) error {
-	switch name := strings.ToLower(words[0]); name {
+	switch name, _, _ := strings.Cut(strings.ToLower(words[0]), "="); name {
 	case "%s", "%start", "%state", "%x":
 		return r.declareConditions(words[1:], name == "%x")
 	case "%option":
@@ -66,9 +74,13 @@ func (r *specReader) directive(words []string) error {
 				return r.errorInLine("flex's '%%option %s' is not supported", option)
 			} // The other options only shape the C that flex writes.
 		}
+	case "%case-insensitive":
+		r.ignoreCase = true
 	case "%array", "%pointer", "%a", "%e", "%k", "%n", "%o", "%p":
 	default:
-		return r.errorInLine("the directive '%s' is not supported", words[0])
+		if !slices.Contains(outputDirectives, name) {
+			return r.errorInLine("the directive '%s' is not supported", words[0])
+		}
 	}
 	return nil
 }

@@ -17,6 +17,7 @@ func (s *spec) followActions(errors *reporter.ErrorReporter) ([]action, []int, e
 	const longestKind = 60
 	code, readingOf := s.code()
 	programs, variables := actions.Follow(code)
+	s.assumeUsualLoops(programs, readingOf)
 	steps := make([][]node, len(programs))
 	namesByRule := len(s.rules) > 0
 	allEmpty := true

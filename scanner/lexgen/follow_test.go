@@ -43,7 +43,7 @@ func TestActionsAreFollowed(t *testing.T) {
 		{"%%\na { if (!insert(yytext)) { yyerror(\"full\"); } else return A; }", "a", "depends-on-c A:a"},
 		{"%%\na { n = lookup(); if (n) return A; return B; }", "a", "depends-on-c A:a"},
 		{"%{\nint n = 2;\n%}\n%%\na { if (n-- > 0) return A; }\n<<EOF>> { if (n++ < 0) return END; return 0; }", "aaaa", "A:a A:a END: END:"},
-		{id + "\"/*\" { while ((c = input()) != '/') ; }\n\"//\" skip();\n%%\nvoid skip() { while (input() != '\\n'); }", "/*a", "depends-on-c ID:a"},
+		{id + "\"/*\" { while ((c = input()) != '/') ; }\n\"//\" skip();\n%%\nvoid skip() { while (input() != '\\n'); }", "/*a*/b//c", "depends-on-c depends-on-c ID:b"},
 		{"%%\na if (x) return A;\nb if (y) return B;\nc if (z) return C;", "c", "depends-on-c C:c"},
 		{"%x C\n" + id + "\"<\" enter();\n<C>\"<\" enter();\n<C>\">\" if (--n == 0) BEGIN(0);\n<C>. ;\n%%\nint n;\nvoid enter(void) { n++; BEGIN(C); }", "<<a>b>c", "ID:c"},
 		{"%%\na up(1);\nb if (n) return B;\n%%\nint n;\nvoid up(int by) { one(); }\nvoid one() { n++; }", "b", "depends-on-c B:b"},

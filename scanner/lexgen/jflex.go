@@ -52,6 +52,7 @@ func (r *specReader) jflexSections() error {
 			err = r.skipPast("%eofval}")
 			code := syntax.SpanOf(start+len("%eofval{"), r.at-len("%eofval}"))
 			atEnd = []rule{{code: code, span: syntax.SpanOf(start, start+len("%eofval")), isImplied: true}}
+			r.nextLine() // As after any directive, the rest of the line does not count.
 		case r.text[r.at] == '%':
 			err = r.jflexDirective()
 		default:

@@ -73,7 +73,9 @@ func (l *Lexer) TracedTokens(
 	return func(yield func(string, syntax.Span) bool) {
 		d := l.newDriver(source.Text())
 		d.recovery = l.spec.recovery(recovery)
-		d.unmatched = func(start, end int) { errors.Report(noRuleMatches(source, syntax.SpanOf(start, end))) }
+		d.unmatched = func(start, end int) {
+			errors.Report(illegal("no rule matches", source, syntax.SpanOf(start, end)))
+		}
 		d.report = func(message string, isWarning bool, start, end int) {
 			errors.Report(reportedByAction(message, isWarning, syntax.SpanOf(start, end)))
 		}
@@ -90,11 +92,11 @@ func (l *Lexer) TracedTokens(
 	}
 }
 
-func noRuleMatches(source *syntax.Source, place syntax.Span) reporter.Diagnostic {
+func illegal(complaint string, source *syntax.Source, place syntax.Span) reporter.Diagnostic {
 	const longestShown = 30
 	return reporter.Diagnostic{
 		Code: reporter.IllegalCharacter, Span: place, Fixes: []reporter.Fix{{Span: place}},
-		Message: "no rule matches '" + escape.Shorten(source.Spelling(place), longestShown) + "'",
+		Message: complaint + " '" + escape.Shorten(source.Spelling(place), longestShown) + "'",
 	}
 }
 

@@ -4,10 +4,12 @@
 //	spec.go, flex.go, jflex.go    reading the file
 //	definitions.go, splice.go     its named expressions
 //	follow.go, evaluate.go        reading the actions, and taking their steps
+//	openers.go                    comments and strings that an action reads by itself
 //	compile.go                    one automaton for all the rules
 //	tables.go                     its compressed table
 //	driver.go                     longest match, backing up and trailing context
 //	scan.go, emit.go              running the driver, and writing it out
+//	feed.go, survey.go            serving a parser: whole tokens, and which kinds there are
 package lexgen
 
 import (

@@ -27,11 +27,13 @@ type Rule struct {
 
 // A Program is what an action does.
 type Program struct {
-	Steps   []Node
-	IsEmpty bool   // the action has no statement at all
-	Returns bool   // a token, in some case
-	Doubt   string // why the steps may be wrong
-	Mistake string // why the spec cannot be run
+	Steps    []Node
+	IsEmpty  bool   // the action has no statement at all
+	Returns  bool   // a token, in some case
+	ReadsOn  bool   // by itself, as with input()
+	LastKind string // of token that its code names, whether or not the steps get there
+	Doubt    string // why the steps may be wrong
+	Mistake  string // why the spec cannot be run
 }
 
 // Follow returns each rule's program, and the first values of their variables.

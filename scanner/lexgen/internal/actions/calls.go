@@ -17,8 +17,10 @@ func (r *reader) doubtReading(tokens code) {
 		switch {
 		case tokens.at(i+1) != "(" || tokens.at(i-1) == ".":
 		case readingCalls.has(token):
+			r.program.ReadsOn = true
 			r.doubt("its " + token + "() is ignored, so the scan goes on right after the match")
 		case r.functions[token].steers:
+			r.program.ReadsOn = true
 			r.doubt("its " + token + "() steers the scanner, and is ignored")
 		}
 	}

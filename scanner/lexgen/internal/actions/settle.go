@@ -1,6 +1,7 @@
 package actions
 
 import (
+	"cmp"
 	"reflect"
 	"slices"
 	"strings"
@@ -83,6 +84,7 @@ type pruner struct {
 }
 
 func (p *pruner) prune() Program {
+	p.program.LastKind = lastKindIn(p.program.Steps)
 	p.program.Steps = p.steps(p.program.Steps...)
 	p.program.Returns = returnsToken(p.program.Steps)
 	mayBeBlanks := strings.ContainsAny(p.rule.Pattern, " \t\\") // which nobody makes a token of
@@ -204,4 +206,14 @@ func (p *pruner) choice(n Node) []Node {
 	}
 	p.doubt("the condition of its 'if' is not followed, so the first branch is taken")
 	return then
+}
+
+func lastKindIn(steps []Node) (kind string) {
+	for _, step := range steps {
+		kind = cmp.Or(lastKindIn(step.Parts), kind)
+		if step.Op == OpReturn && !fails(step) {
+			kind = step.Text
+		}
+	}
+	return kind
 }
