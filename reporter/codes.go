@@ -48,6 +48,7 @@ const (
 	EndlessRule Code = "endless-rule"
 	Ambiguous   Code = "ambiguous"
 	TooMuchWork Code = "too-much-work"
+	SkippedCode Code = "skipped-code"
 )
 
 // Notes.

@@ -47,16 +47,20 @@ var builtIn = map[Role]string{
 	Characters: `\'([^'\\\r\n]|\\[^\r\n])\'`,
 }
 
+// typesOrClasses are the names of classes in capitals, and of types in any other case.
+var typesOrClasses = []string{"INT", "FLOAT", "CHAR"}
+
 // builtInNamed returns the class that handouts mean by a name, or "".
 func builtInNamed(name string) Role {
+	isLiteral := slices.Contains(typesOrClasses, name)
 	name = strings.NewReplacer("_", "", "-", "", " ", "").Replace(strings.ToLower(name))
 	stem := name
 	for _, ending := range []string{"literal", "lit", "constant", "const"} {
 		stem = strings.TrimSuffix(stem, ending)
 	}
-	isLiteral := stem != name // By themselves, "int", "float" and "char" are types.
+	isLiteral = isLiteral || stem != name
 	switch {
-	case slices.Contains([]string{"id", "ident", "identifier"}, name):
+	case slices.Contains([]string{"id", "ident", "identifier"}, stem):
 		return Names
 	case slices.Contains([]string{"integer", "num", "number", "numeral"}, stem), isLiteral && stem == "int":
 		return Integers

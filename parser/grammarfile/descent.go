@@ -3,7 +3,6 @@ package grammarfile
 import (
 	"slices"
 
-	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/grammar"
 )
@@ -19,11 +18,7 @@ type Descent struct {
 
 // Descend follows the rules through at most so many tokens of a source.
 func (l *Language) Descend(source *syntax.Source, mostTokens int) (d Descent, err error) {
-	p := parse{
-		scan:    l.newScan(source, &reporter.ErrorReporter{MaxErrors: 1}, false),
-		parser:  l.grammar.NewParser(false),
-		options: Options{SkipRecovery: true},
-	}
+	p := l.newParse(source, l.grammar, Options{MaxErrors: 1, SkipTree: true, SkipRecovery: true})
 	var tokens []grammar.Token
 	for !d.IsCut && p.previous.pattern != endOfText {
 		current := p.next()

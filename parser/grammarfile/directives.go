@@ -7,6 +7,7 @@ import (
 
 	"minijava/scanner/automata"
 	"minijava/syntax"
+	"minijava/syntax/grammar"
 )
 
 // directives is what the lines that start with % say.
@@ -15,18 +16,33 @@ type directives struct {
 	reserved, unreserved []lexeme
 	comments             []Comment
 	replacesComments     bool
+	ignoresCase          bool
+	levelLines           []levelLine
+	precedence           grammar.Precedence
 }
 
 func isDirective(text string) bool {
 	rest, hasSign := strings.CutPrefix(text, "%")
-	return hasSign && (isWord(rest) || strings.HasPrefix(rest, "%")) && !strings.HasPrefix(rest, "empty")
+	isInRule := strings.HasPrefix(rest, "empty") || isMark(text)
+	return hasSign && (isWord(rest) || strings.HasPrefix(rest, "%")) && !isInRule
 }
 
 func (r *reader) readDirective(line syntax.Span) {
 	text := r.text[line.Start:line.End]
 	name := run(text, func(c rune) bool { return !isBlank(c) })
 	rest := syntax.Span{Start: line.Start + syntax.Offset(len(name)), End: line.End}
+	isAboutTokens := slices.Contains([]string{"%token", "%reserved", "%unreserved", "%comment", "%ignorecase"}, name)
+	if isAboutTokens && r.spec != nil {
+		r.fail(line, "the scanner says what the tokens are, so this line cannot", "change the scanner's rules")
+		return
+	}
 	switch name {
+	case "%left", "%right", "%nonassoc", "%precedence":
+		r.readLevel(line, grammar.Grouping(name), r.argumentsIn(rest))
+	case "%lalr", "%lenient":
+		r.readPolicy(line, grammar.Policy(name))
+	case "%ignorecase":
+		r.ignoresCase = true
 	case "%token":
 		r.readToken(line, rest)
 	case "%reserved":
@@ -38,7 +54,8 @@ func (r *reader) readDirective(line syntax.Span) {
 	default:
 		line.End = rest.Start
 		r.fail(line, "there is no directive "+quoted(name),
-			"there are %token, %reserved, %unreserved and %comment; the first rule is the start")
+			"there are %token, %reserved, %unreserved, %comment, %ignorecase, %left, %right, %nonassoc, %precedence, "+
+				"%lalr, %lenient and %scanner; the first rule is the start")
 	}
 }
 

@@ -32,6 +32,10 @@ func (p *parse) explain(found token) reporter.Diagnostic {
 	if p.options.SkipRecovery {
 		return d
 	}
+	if help := p.blameConflict(); help != "" {
+		d.Help = help
+		return d
+	}
 	ahead := p.peek(found)
 	if keyword := p.meantKeyword(found, expected, ahead); keyword != "" {
 		d.Code = reporter.MisspeltKeyword
@@ -45,17 +49,36 @@ func (p *parse) explain(found token) reporter.Diagnostic {
 	return d
 }
 
+// blameConflict words a help if the rules themselves allow the text, so that no token is missing or misspelt.
+func (p *parse) blameConflict() string {
+	text := p.source.Text()
+	if p.IsLostToConflict(text) {
+		return "the rules allow this program, but the parser that is built from them takes the wrong way out of a conflict"
+	}
+	precedence := p.grammar.Precedence()
+	if len(precedence.Levels) == 0 || precedence.Policy == grammar.Lenient {
+		return ""
+	}
+	options := Options{MaxErrors: 1, SkipTree: true, SkipRecovery: true}
+	if p.newParse(p.source, p.grammar.WithoutPrecedence(), options).run().Status == reporter.Valid {
+		return "the precedence of the operators rules this out; put parentheses around one of them"
+	}
+	return ""
+}
+
 func (p *parse) afterPrevious() syntax.Span {
 	return syntax.Span{Start: p.previous.End, End: p.previous.End}
 }
 
 // peek returns the token that was found, and some after it. It reports nothing.
 func (p *parse) peek(found token) []grammar.Token {
-	s := p.newScan(p.source, nil, false)
-	s.offset = int(found.End)
+	next := p.scanner.open(p.source, nil, false) // A scanner may have a state, so it cannot start in the middle.
+	for passed := next(); passed.Span != found.Span && passed.pattern != endOfText; {
+		passed = next()
+	}
 	ahead := []grammar.Token{found.token}
 	for len(ahead) < horizon && ahead[len(ahead)-1] != endOfText.token {
-		ahead = append(ahead, s.next().token)
+		ahead = append(ahead, next().token)
 	}
 	return ahead
 }
@@ -161,6 +184,8 @@ func (p *parse) namesOf(terminals []grammar.Terminal) (names []string) {
 			names = append(names, "a name")
 		case class.Role == Integers:
 			names = append(names, "a number")
+		case class.Role == Strings && p.spec != nil:
+			names = append(names, "a string")
 		default:
 			names = append(names, class.Name)
 		}

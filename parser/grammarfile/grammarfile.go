@@ -1,38 +1,57 @@
 // Package grammarfile reads a course's own grammar, and judges programs by it.
 // [Read] makes a [Language]; docs/grammars.md describes the notation.
 //
+//	files.go, forms.go        several files, and which tool each is for
+//	convert*.go, internal/    other tools' files, and writing them in our notation
 //	lines.go, lexemes.go      finding the rules in the file, and cutting them up
+//	markdown.go, pasted.go    undoing what a README or a PDF does to them
 //	directives.go             the lines that start with %
 //	names.go, classes.go      what each name and terminal stands for
 //	rules.go                  the rules' structure
-//	warnings.go               warnings of what may have been meant otherwise
+//	precedence.go             levels of operators
+//	warnings*.go              warnings of what may have been meant otherwise
 //	vocabulary.go, scan.go    the language's tokens, and its scanner
+//	spec.go, spec_scan.go     the same, where the course has a scanner of its own
 //	parse.go, explain.go      judging a program, and wording its error
 //	descent.go                the way through the rules, to show it step by step
 //	spell.go, layout.go       writing sentences out as programs
 package grammarfile
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"unicode/utf8"
 
 	"minijava/reporter"
-	"minijava/scanner/lexgen"
 	"minijava/syntax"
 	"minijava/syntax/grammar"
+	"minijava/syntax/spelling"
 )
 
 // A Language is a grammar file that has been read. It is safe for concurrent use.
 type Language struct {
-	source       *syntax.Source
-	grammar      *grammar.Grammar
-	vocabulary   Vocabulary
-	matcher      *lexgen.Matcher
-	classMatcher *lexgen.Matcher // without the words
-	patterns     []pattern       // what each of the matcher's stands for
+	source      *syntax.Source
+	grammar     *grammar.Grammar
+	vocabulary  Vocabulary
+	scanner     tokenizer
+	spec        *spec // that same scanner, if it is the course's own
+	ignoresCase bool
 	layoutRules
 }
+
+// A tokenizer is a language's scanner.
+type tokenizer interface {
+	// open returns a function that gives the next token. At the end of the text that gives endOfText, each time.
+	open(source *syntax.Source, errors *reporter.ErrorReporter, pedantic bool) func() token
+	// first returns the match that a text starts with, and its length. The pattern is nil if there is none.
+	first(text string) (*pattern, int)
+	// isOfAClass reports whether one of the classes would match the whole of a word, were that not reserved.
+	isOfAClass(word string) bool
+}
+
+// mostShown is how many errors in a grammar file are reported, and how many warnings.
+const mostShown = 20
 
 // The limits on a grammar file. Java's whole grammar is well within them.
 const (
@@ -46,7 +65,6 @@ const (
 // Read reads the contents of a grammar file, as it was saved. If that has an error
 // there is no Language, and the report is not judged.
 func Read(name, contents string) (*Language, reporter.Report) {
-	const mostShown = 20
 	source := syntax.NewSource(name, contents)
 	r := &reader{source: source, text: source.Text(), errors: &reporter.ErrorReporter{MaxErrors: mostShown}}
 	r.hasCodePage = !utf8.ValidString(contents) && !strings.Contains(contents, "\x00") // UTF-16 has those.
@@ -68,7 +86,7 @@ func Of(dialect syntax.Dialect) *Language {
 	return language
 }
 
-// Source returns the grammar file.
+// Source returns the grammar file. For another tool's files, it is what they say in our notation.
 func (l *Language) Source() *syntax.Source { return l.source }
 
 // Grammar returns the rules.
@@ -87,18 +105,56 @@ type reader struct {
 	definitions []definition
 	heads       map[string]lexeme // the first of each name
 	directives
-	classes []*Class // that the rules use
-	words   wordList
-	rules   []grammar.Rule
+	spec *spec // nil if the directives say what the tokens are
+
+	classesByName map[string]*Class // as the rules write it
+	marks         []lexeme          // the operator of each %prec
+	classes       []*Class          // that the rules use
+	words         wordList
+	rules         []grammar.Rule
 }
 
 func (r *reader) read() *Language {
+	if len(r.text) > largestFile {
+		r.errors.Report(reporter.Diagnostic{
+			Code: reporter.TooLarge, Message: "the grammar file is larger than the limit of 1 MiB",
+		})
+		return nil
+	}
+	switch b, ok := r.sortFiles(); {
+	case !ok:
+		return nil
+	case b.tool == ourNotation:
+		return r.readOurs(b)
+	case b.tool == forANTLR && len(b.grammars) == 1:
+		return r.readEither(b)
+	default:
+		return r.readForeign(b)
+	}
+}
+
+// readEither is for a file that starts with "grammar Name;". That may be just the title of rules in our notation.
+func (r *reader) readEither(b bundle) *Language {
+	asOurs := *r
+	asOurs.errors = &reporter.ErrorReporter{MaxErrors: mostShown}
+	if language := r.readForeign(b); language != nil {
+		return language
+	}
+	language := asOurs.readOurs(b)
+	if language != nil {
+		*r.errors = *asOurs.errors
+	}
+	return language
+}
+
+func (r *reader) readOurs(b bundle) *Language {
 	language := &Language{source: r.source}
 	steps := []func(){
-		r.checkSize,
+		func() { r.separateScanner(b) },
 		r.cutIntoDefinitions,
 		r.findMeanings,
 		r.parseRules,
+		r.findLevels,
 		r.voiceDoubts,
 		r.checkRules,
 		func() { r.buildGrammar(language) },
@@ -114,12 +170,15 @@ func (r *reader) read() *Language {
 	return language
 }
 
-func (r *reader) checkSize() {
-	if len(r.text) > largestFile {
-		r.errors.Report(reporter.Diagnostic{
-			Code: reporter.TooLarge, Message: "the grammar file is larger than the limit of 1 MiB",
-		})
+// separateScanner reads any spec, and leaves only the rules in the text.
+func (r *reader) separateScanner(b bundle) {
+	rules, scanner := r.cutOffScanner(b.grammars[0])
+	if scanner != nil && b.scanner != nil {
+		r.fail(startOf(*b.scanner), "this is a second scanner, since the grammar has a %scanner", "")
+	} else if scanner = cmp.Or(scanner, b.scanner); scanner != nil && r.spec == nil {
+		r.readSpecAt(*scanner)
 	}
+	r.text = strings.Repeat("\n", int(rules.Start)) + r.source.Spelling(rules)
 }
 
 func (r *reader) checkRules() {
@@ -149,7 +208,12 @@ func (r *reader) checkRules() {
 }
 
 func (r *reader) buildGrammar(l *Language) {
-	l.grammar = grammar.New(r.rules)
+	var err error
+	l.grammar, err = grammar.NewWithPrecedence(r.rules, r.precedence)
+	if err != nil {
+		r.fail(r.heads[r.rules[0].Name].Span, err.Error(), "")
+		return
+	}
 	for _, rule := range l.grammar.Rules() {
 		if l.grammar.FewestWords(rule.Name) > longestShortest {
 			r.fail(r.heads[rule.Name].Span, "the shortest text of this rule passes the limit of 1,000 tokens", "")
@@ -166,4 +230,26 @@ func (r *reader) doubt(place syntax.Span, message, help string) {
 	r.errors.Report(reporter.Diagnostic{
 		Severity: reporter.Warning, Code: reporter.Notation, Span: place, Message: message, Help: help,
 	})
+}
+
+// suggest words a help with the candidate that a name is near to, or returns "".
+func (r *reader) suggest(name string, candidates []string) string {
+	if !r.errors.Wants(reporter.Error) && !r.errors.Wants(reporter.Warning) {
+		return ""
+	}
+	near := spelling.Closest(name, candidates)
+	for _, candidate := range candidates { // "Expr" for "Expression"
+		const shortest = 3
+		short, long := strings.ToLower(name), strings.ToLower(candidate)
+		if len(short) > len(long) {
+			short, long = long, short
+		}
+		if near == "" && len(short) >= shortest && strings.HasPrefix(long, short) {
+			near = candidate
+		}
+	}
+	if near == "" || len(name) == 1 && !strings.EqualFold(name, near) {
+		return ""
+	}
+	return "the nearest is " + quoted(near)
 }

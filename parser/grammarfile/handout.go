@@ -11,23 +11,37 @@ import (
 // Handout shows how the file was read: its rules in Wirth's notation, and every token.
 // It is a grammar file itself, for the same language.
 func (l *Language) Handout() string {
+	if l.spec != nil {
+		return l.rulesAndLevels() + l.spec.section()
+	}
+	if l.ignoresCase {
+		return l.rulesAndLevels() + l.tokenLines() + "%ignorecase\n"
+	}
+	return l.rulesAndLevels() + l.tokenLines()
+}
+
+func rulesText(rules []grammar.Rule) string {
+	var lines strings.Builder
+	for _, rule := range rules {
+		lines.WriteString(rule.String() + "\n")
+	}
+	text := strings.ReplaceAll(lines.String(), hardBlank, " ")
+	if !strings.Contains(text, `"`) { // Without any quotes, the brackets would be terminals.
+		text = strings.Replace(text, " .\n", ` "" .`+"\n", 1)
+	}
+	return "// [ x ] is optional, and { x } is repeated any number of times.\n\n" + text
+}
+
+func (l *Language) tokenLines() string {
 	var text strings.Builder
-	text.WriteString("// [ x ] is optional, and { x } is repeated any number of times.\n\n")
-	rules := ""
-	for _, rule := range l.grammar.Rules() {
-		rules += rule.String() + "\n"
-	}
-	if !strings.Contains(rules, `"`) { // Without any quotes, the brackets would be terminals.
-		rules = strings.Replace(rules, " .\n", ` "" .`+"\n", 1)
-	}
-	text.WriteString(rules)
 	v := l.vocabulary
 	text.WriteString("\n// Tokens. The longest match wins. Space, tab and line ends separate them.\n")
 	for _, class := range v.Classes {
 		text.WriteString(class.describe() + "\n")
 	}
 	writeWords(&text, "// Symbols:", v.Symbols)
-	writeWords(&text, "%reserved", v.Keywords)
+	isTypable := func(symbol string) bool { return !strings.ContainsFunc(symbol, isOnNoKeyboard) }
+	writeWords(&text, "%reserved", slices.Concat(v.Keywords, slices.DeleteFunc(slices.Clone(v.Symbols), isTypable)))
 	writeWords(&text, "%unreserved", v.Unreserved)
 	for _, comment := range v.Comments {
 		text.WriteString(comment.directive() + "\n")

@@ -122,7 +122,10 @@ func (l *Language) Gaps(texts []string, indent string) []string {
 }
 
 // HasLineEnds reports whether a line end is a token.
-func (l *Language) HasLineEnds() bool { return l.patternOf("\n").kind != "" }
+func (l *Language) HasLineEnds() bool {
+	p := l.patternOf("\n")
+	return p != nil && p.kind != ""
+}
 
 func leavesOf(n dump.ParseNode) (leaves []dump.ParseNode) {
 	if n.IsToken {

@@ -15,6 +15,7 @@ type lexeme struct {
 	text string // without quotes or angle brackets
 
 	isFirstInLine bool
+	operator      *lexeme // of a mark
 	meaning
 }
 
@@ -29,6 +30,7 @@ const (
 	bracketedName             // <stmt>
 	inQuotes                  // "while"
 	sign                      // | or <=, or a number
+	aMark                     // %prec UMINUS
 )
 
 // nameOf returns the name that text starts with, as it is written, or "".
@@ -139,6 +141,8 @@ type cutter struct {
 
 func (c *cutter) rest() string { return c.text[c.at:] }
 
+func (c *cutter) restOfLine() string { return firstLine(c.rest()) }
+
 func (c *cutter) take(length int) syntax.Span {
 	c.at += length
 	return syntax.SpanOf(c.at-length, c.at)
@@ -154,11 +158,13 @@ func (c *cutter) cut() {
 	for c.skipBlanksAndComments(); c.rest() != "" && !c.hasStopped; c.skipBlanksAndComments() {
 		switch {
 		case c.isFirstInLine && isDirective(c.rest()):
-			c.readDirective(c.take(len(firstLine(c.rest()))))
+			c.readDirective(c.take(len(c.restOfLine())))
 		case c.atHead():
 			c.takeHead()
 		case len(c.definitions) == 0:
-			c.title = append(c.title, c.take(len(firstLine(c.rest()))))
+			c.title = append(c.title, c.take(len(c.restOfLine())))
+		case labelOf(c.rest()) != "" && isBlankInLine(rune(c.text[c.at-1])):
+			c.take(len(labelOf(c.rest())))
 		default:
 			c.takeLexeme()
 		}
@@ -198,7 +204,7 @@ func (c *cutter) atHead() bool {
 	// In "Stmt = Block |" and then "id = Expr ;", the second line is a choice.
 	body := c.definitions[len(c.definitions)-1].body
 	mustGoOn := len(body) == 0 || body[len(body)-1].text == "|"
-	return !mustGoOn || len(separator) > 1 || builtInNamed(unbracketed(name)) == ""
+	return !mustGoOn || isSureSeparator(separator) || builtInNamed(unbracketed(name)) == ""
 }
 
 func (c *cutter) takeHead() {
@@ -214,7 +220,7 @@ func unbracketed(name string) string { return strings.Trim(name, "<>") }
 func (c *cutter) takeName() lexeme {
 	written := nameOf(c.rest())
 	name := lexeme{Span: c.take(len(written)), form: bareName}
-	name.text = strings.NewReplacer("’", "'", "′", "'").Replace(unbracketed(written))
+	name.text = strings.NewReplacer("’", "'", "′", "'").Replace(typed(unbracketed(written)))
 	if written[0] == '<' {
 		name.form = bracketedName
 	}
@@ -231,11 +237,15 @@ func (c *cutter) takeLexeme() {
 		next = c.takeName()
 	case closersOf(firstOf(rest)) != "":
 		next = c.takeTerminal()
-	case strings.HasPrefix(rest, "%empty"):
-		next = lexeme{Span: c.take(len("%empty")), form: bareName, text: "ε"}
+	case isMark(rest):
+		next = c.takeMark()
+	case emptyOf(rest) != "":
+		next = lexeme{Span: c.take(len(emptyOf(rest))), form: bareName, text: "ε"}
+	case c.atMarked():
+		next = c.takeMarked()
 	default:
 		text := c.signOf(rest)
-		next = lexeme{Span: c.take(len(text)), form: sign, text: text}
+		next = lexeme{Span: c.take(len(text)), form: sign, text: typed(text)}
 	}
 	next.isFirstInLine = c.isFirstInLine
 	last := &c.definitions[len(c.definitions)-1]
@@ -246,7 +256,10 @@ func (c *cutter) takeLexeme() {
 	}
 }
 
-const tooManySymbols = "the grammar passes the limit of 10,000 symbols"
+const (
+	tooManyRules   = "the grammar passes the limit of 1,000 rules"
+	tooManySymbols = "the grammar passes the limit of 10,000 symbols"
+)
 
 func (c *cutter) signOf(text string) string {
 	switch {
@@ -255,12 +268,12 @@ func (c *cutter) signOf(text string) string {
 	case c.hasQuotes:
 		return string(firstOf(text))
 	}
-	return symbolOf(text)
+	return typedSymbolOf(text)
 }
 
 func (c *cutter) takeTerminal() lexeme {
 	c.hasMetQuote = true
-	terminal, length := terminalOf(firstLine(c.rest()))
+	terminal, length := terminalOf(c.restOfLine())
 	if length == 0 {
 		place := c.take(len(string(firstOf(c.rest()))))
 		c.stop(place, "this quote is never closed", "a terminal must end on the line where it starts")
@@ -270,11 +283,17 @@ func (c *cutter) takeTerminal() lexeme {
 
 // checkSeparator keeps a rule with another separator from becoming a part of the one above.
 func (c *cutter) checkSeparator() {
-	name, separator := headOf(firstLine(c.rest()))
-	if !c.isFirstInLine || separator == "" || separator == c.separator {
+	if !c.isFirstInLine {
 		return
 	}
-	mayBeChoice := len(separator) == 1 && (builtInNamed(unbracketed(name)) != "" || c.isIndented(c.at))
+	name, separator := headOf(c.restOfLine())
+	if separator == "" || separator == c.separator {
+		return
+	}
+	if separator == ":=" && !c.hasQuotes { // Pascal's assignment
+		return
+	}
+	mayBeChoice := !isSureSeparator(separator) && (builtInNamed(unbracketed(name)) != "" || c.isIndented(c.at))
 	if c.hasQuotes || !mayBeChoice {
 		start := c.at + strings.Index(c.rest(), name) + len(name)
 		start += strings.Index(c.text[start:], separator)

@@ -28,48 +28,12 @@ func linesOf(text string) iter.Seq2[int, string] {
 	}
 }
 
-func isFence(line string) bool { return prefixAmong(strings.TrimSpace(line), "```", "~~~") != "" }
-
-// blankOutProse keeps only what is between Markdown's fences, if the file has any.
-func (r *reader) blankOutProse() {
-	kept := []byte(r.text)
-	hasFence := false
-	isInside := false
-	var outside []syntax.Span
-	for at, line := range linesOf(r.text) {
-		if isFence(line) {
-			hasFence = true
-			isInside = !isInside
-		}
-		if isInside && !isFence(line) {
-			continue
-		}
-		copy(kept[at:], strings.Repeat(" ", len(line)))
-		if isRuleBeyondDoubt(line) || isDirective(strings.TrimSpace(line)) {
-			outside = append(outside, syntax.SpanOf(at, at+len(line)))
-		}
-	}
-	if !hasFence {
-		return
-	}
-	r.text = string(kept)
-	for _, line := range outside {
-		r.doubt(line, "this line is outside the ``` fences, so it is not read", "")
-	}
-}
-
-// isRuleBeyondDoubt is false for prose such as "Note: ...".
-func isRuleBeyondDoubt(line string) bool {
-	_, separator := headOf(line)
-	return separator != "" && separator != ":"
-}
-
 // separatorOf returns what stands between a rule's name and its body, if text starts with that.
 func separatorOf(text string) string {
-	if prefixAmong(text, ":=", "==", "=>") != "" {
+	if prefixAmong(text, "==", "=>") != "" {
 		return ""
 	}
-	return prefixAmong(text, "::=", "-->", "->", "→", "=", ":")
+	return prefixAmong(text, "::=", ":=", "-->", "->", "→", "=", ":")
 }
 
 // numberingOf returns the blanks at the start of a line, with any number such as "12." or "(12)".
@@ -107,7 +71,7 @@ func (r *reader) chooseSeparator() {
 		if _, separator := headOf(r.text[at:]); separator != "" {
 			counts[separator]++
 			first = cmp.Or(first, separator)
-			if separator != ":" {
+			if separator != ":" && (separator != ":=" || first != ":" || counts[":"] == 1) {
 				firstOther = cmp.Or(firstOther, separator)
 			}
 		}
@@ -125,7 +89,7 @@ func (r *reader) cutIntoDefinitions() {
 	// Only reading on can tell whether there are quotes, and that changes how the rest is cut.
 	trial := cutter{reader: &reader{text: r.text, separator: r.separator}}
 	trial.cut()
-	r.hasQuotes = trial.hasMetQuote
+	r.hasQuotes = trial.hasMetQuote || r.spec != nil
 	(&cutter{reader: r}).cut()
 
 	r.heads = map[string]lexeme{}
@@ -135,9 +99,10 @@ func (r *reader) cutIntoDefinitions() {
 		}
 	}
 	r.checkTitle()
+	r.dropLeadingBars()
 	switch {
 	case len(r.heads) > mostRules:
-		r.fail(r.definitions[mostRules].head.Span, "the grammar passes the limit of 1,000 rules", "")
+		r.fail(r.definitions[mostRules].head.Span, tooManyRules, "")
 	case len(r.heads) == 0 && !r.errors.HasErrors():
 		r.fail(syntax.Span{}, "there is no rule in this file", `a rule looks like this: Block = "{" { Stmt } "}" .`)
 	}
@@ -150,12 +115,12 @@ func (r *reader) checkTitle() {
 		line = line[len(numberingOf(line)):]
 		name := nameOf(line)
 		rest := strings.TrimLeftFunc(line[len(name):], isBlank)
-		sign := prefixAmong(rest, ":=", "=>", "<-", "←", "⇒", "⟶", "–>", "—>", "∷=", "\uF0E0", "\uF0AE")
+		sign := prefixAmong(rest, "=>", "<-", "←", "⇒", "⟶", "–>", "—>", "∷=", "\uF0E0", "\uF0AE")
 		switch {
 		case name == "":
 		case sign != "":
 			r.fail(place, quoted(sign)+" cannot stand between a rule's name and its body",
-				"write one of = ::= : -> --> →")
+				"write one of = ::= := : -> --> →")
 			return
 		case r.looksLikeBody(rest):
 			r.doubt(place, "this line is taken for a title",

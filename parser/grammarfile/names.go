@@ -2,15 +2,13 @@ package grammarfile
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 
-	"minijava/reporter"
 	"minijava/scanner/automata"
 	"minijava/syntax"
-	"minijava/syntax/spelling"
 )
 
 // A meaning is what a lexeme stands for.
@@ -29,6 +27,7 @@ const (
 	someTerminals
 	nothing
 	theEnd
+	aLevel // for the choice that it stands in
 )
 
 // A wordList holds the terminals of all the rules.
@@ -55,16 +54,19 @@ func (l *wordList) add(words []string, place syntax.Span) {
 
 func (r *reader) findMeanings() {
 	r.words = wordList{places: map[string]syntax.Span{}, standsAlone: map[string]bool{}}
+	r.classesByName = map[string]*Class{}
 	for _, class := range r.ownClasses {
 		if head, isRule := r.heads[class.Name]; isRule {
 			r.fail(head.Span, quoted(class.Name)+" is both a rule and a %token", "")
 		}
 	}
 	n := namer{reader: r, isName: r.testForOwnNames(), bracketsClasses: r.bracketsClasses()}
+	n.undefined = sync.OnceValue(r.undefinedNames)
 	for i := range r.definitions {
 		d := &r.definitions[i]
 		for j := range d.body {
 			d.body[j].meaning = n.meaningOf(d.body[j])
+			r.classesByName[d.body[j].text] = cmp.Or(r.classesByName[d.body[j].text], d.body[j].class)
 		}
 		if !r.hasQuotes {
 			d.body = joinDottedWords(d.body)
@@ -73,13 +75,16 @@ func (r *reader) findMeanings() {
 			r.words.add(l.terminals, l.Span)
 		}
 	}
-	r.nameClasses()
+	if r.spec == nil {
+		r.nameClasses()
+	}
 }
 
 type namer struct {
 	*reader
 	isName          func(text string) bool
 	bracketsClasses bool
+	undefined       func() map[string]bool
 }
 
 // testForOwnNames lets a terminal such as "set!" be one word, if the file's names can be like that.
@@ -109,10 +114,19 @@ func (n namer) meaningOf(l lexeme) meaning {
 	// In BNF, "<if> ::= if <expr> ..." has a rule and a word of one spelling.
 	isWordOnly := !n.hasQuotes && l.form == bareName && head.form == bracketedName
 	switch {
-	case l.form == inQuotes:
-		return meaning{is: someTerminals, terminals: n.tokensOf(l.text)}
-	case isRule && !isWordOnly:
+	case l.form == aMark:
+		return meaning{is: aLevel}
+	case isRule && !isWordOnly && l.form != inQuotes:
 		return meaning{is: aRule}
+	}
+	if n.spec != nil && l.form != sign {
+		if m, isFound := n.meaningInSpec(l); isFound {
+			return m
+		}
+	}
+	switch {
+	case l.form == inQuotes:
+		return meaning{is: someTerminals, terminals: n.tokensOf(n.asMeant(l.text))}
 	case n.isOwnClass(l):
 		return meaning{is: aClass, class: n.classNamed(l)}
 	case meansNothing(l):
@@ -127,6 +141,14 @@ func (n namer) meaningOf(l lexeme) meaning {
 	return n.meaningOfUndefined(l)
 }
 
+// asMeant undoes what a PDF does to a terminal, unless a directive names it as it is.
+func (n namer) asMeant(terminal string) string {
+	if hasText(n.reserved, terminal) {
+		return terminal
+	}
+	return typed(terminal)
+}
+
 // isOwnClass is true even of a %token with a name such as "eof" or "String".
 func (n namer) isOwnClass(l lexeme) bool {
 	class := n.ownClassNamed(l.text)
@@ -137,7 +159,7 @@ func (n namer) isOwnClass(l lexeme) bool {
 func (n namer) meaningOfUndefined(name lexeme) meaning {
 	mayBeWord := !n.hasQuotes && name.form == bareName && !strings.Contains(name.text, "'")
 	isJavasWord := name.text == "String" // as in "main ( String [ ] id )"
-	if !mayBeWord || !isJavasWord && !n.bracketsClasses {
+	if n.spec == nil && !n.isTypesName(name) && (!mayBeWord || !isJavasWord && !n.bracketsClasses) {
 		if class := n.classNamed(name); class != nil {
 			return meaning{is: aClass, class: class}
 		}
@@ -147,6 +169,35 @@ func (n namer) meaningOfUndefined(name lexeme) meaning {
 	}
 	n.reportUndefined(name)
 	return meaning{is: nothing}
+}
+
+// isTypesName tells the keyword INT from the class INT. It is the keyword if the
+// class has another name too, or if the file has other keywords in capitals.
+func (n namer) isTypesName(name lexeme) bool {
+	if !slices.Contains(typesOrClasses, name.text) {
+		return false
+	}
+	for other := range n.undefined() {
+		role := builtInNamed(other)
+		isKeyword := role == "" && styleOf(other) == upperCase && name.form == bareName && other != "EOF"
+		if isKeyword || role == builtInNamed(name.text) && other != name.text {
+			return true
+		}
+	}
+	return false
+}
+
+func (r *reader) undefinedNames() map[string]bool {
+	names := map[string]bool{}
+	for _, d := range r.definitions {
+		for _, l := range d.body {
+			_, isRule := r.heads[l.text]
+			if !isRule && (l.form == bareName || l.form == bracketedName) && !meansNothing(l) && r.ownClassNamed(l.text) == nil {
+				names[l.text] = true
+			}
+		}
+	}
+	return names
 }
 
 func meansNothing(l lexeme) bool {
@@ -163,12 +214,14 @@ func (n namer) reportUndefined(name lexeme) {
 	for _, role := range slices.Sorted(maps.Keys(builtIn)) {
 		candidates = append(candidates, string(role))
 	}
-	if !n.errors.Wants(reporter.Error) {
-		return
+	if n.spec != nil {
+		candidates = append(candidates, slices.Sorted(maps.Keys(n.spec.kinds))...)
 	}
-	help := fmt.Sprintf("the nearest is %s", quoted(spelling.Nearest(name.text, candidates)))
-	if n.hasQuotes && name.form == bareName {
-		help += "; for the word itself, put it in quotes"
+	help := n.suggest(name.text, candidates)
+	if slices.Contains([]string{"letter", "digit"}, strings.ToLower(name.text)) {
+		help = "a token's form is no rule: use the class id or integer, or a line such as: %token name [a-z][a-z0-9]*"
+	} else if n.hasQuotes && name.form == bareName {
+		help = strings.TrimPrefix(help+"; for the word itself, put it in quotes", "; ")
 	}
 	n.fail(name.Span, "no rule or %token defines "+quoted(name.text), help)
 }

@@ -31,13 +31,25 @@ func (l *Language) Parse(name, contents string, options Options) Result {
 		return Result{Report: reporter.Refusal(name, reporter.TooLarge, message, "")}
 	}
 	source := syntax.NewSource(name, contents)
-	errors := &reporter.ErrorReporter{MaxErrors: options.MaxErrors, WarningsAsErrors: options.WarningsAsErrors}
-	p := parse{
-		scan:    l.newScan(source, errors, options.Pedantic),
-		parser:  l.grammar.NewParser(!options.SkipTree),
-		options: options,
+	p := l.newParse(source, l.grammar, options)
+	result := p.run()
+	// The levels make short work of a valid text, but here they must not be what rejects it.
+	if p.isStuck && l.grammar.Precedence().Policy == grammar.Lenient && l.grammar.Wider() != nil {
+		return l.newParse(source, l.grammar.Wider(), options).run()
 	}
-	return p.run()
+	return result
+}
+
+func (l *Language) newParse(source *syntax.Source, g *grammar.Grammar, options Options) *parse {
+	errors := &reporter.ErrorReporter{MaxErrors: options.MaxErrors, WarningsAsErrors: options.WarningsAsErrors}
+	return &parse{
+		Language: l,
+		source:   source,
+		errors:   errors,
+		next:     l.scanner.open(source, errors, options.Pedantic),
+		parser:   g.NewParser(!options.SkipTree),
+		options:  options,
+	}
 }
 
 // Accepts reports whether a text is a program.
@@ -45,13 +57,33 @@ func (l *Language) Accepts(text string) bool {
 	return l.Parse("", text, Options{MaxErrors: 1, SkipTree: true, SkipRecovery: true}).Status == reporter.Valid
 }
 
+// IsLostToConflict reports whether a text is rejected only for the way that yacc takes out of an undeclared conflict.
+func (l *Language) IsLostToConflict(text string) bool {
+	if l.grammar.Precedence().Policy != grammar.FirstOnly || l.grammar.Wider() == nil || l.Accepts(text) {
+		return false
+	}
+	options := Options{MaxErrors: 1, SkipTree: true, SkipRecovery: true}
+	return l.newParse(syntax.NewSource("", text), l.grammar.Wider(), options).run().Status == reporter.Valid
+}
+
+// HasSettledTree reports whether a valid text has the tree that any right parser must give: one that the rules
+// and the levels decide, but for a dangling else.
+func (l *Language) HasSettledTree(text string) bool {
+	settled := l.grammar.Settled()
+	if settled == nil || l.grammar.IsLALR() && l.grammar.Wider() == nil {
+		return settled != nil
+	}
+	p := l.newParse(syntax.NewSource("", text), settled, Options{MaxErrors: 1, SkipRecovery: true})
+	return p.run().Status == reporter.Valid && !p.isAmbiguous
+}
+
 // Reach returns how many tokens of a text another grammar over the same words can take. Its end counts as one.
 func (l *Language) Reach(other *grammar.Grammar, text string) (taken int) {
 	translate := func(t grammar.Terminal) grammar.Terminal { return other.Translate(l.grammar, t) }
 	parser := other.NewParser(false)
-	s := l.newScan(syntax.NewSource("", text), nil, false)
+	scan := l.scanner.open(syntax.NewSource("", text), nil, false)
 	for {
-		next := s.next()
+		next := scan()
 		if !parser.Take(grammar.Token{Word: translate(next.token.Word), Class: translate(next.token.Class)}) {
 			return taken
 		}
@@ -63,11 +95,16 @@ func (l *Language) Reach(other *grammar.Grammar, text string) (taken int) {
 }
 
 type parse struct {
-	*scan
-	parser   *grammar.Parser
-	options  Options
-	previous token   // the last that was taken; its pattern is nil before the first
-	taken    []token // all of them, for the tree
+	*Language
+	source      *syntax.Source
+	errors      *reporter.ErrorReporter
+	next        func() token
+	parser      *grammar.Parser
+	options     Options
+	previous    token   // the last that was taken; its pattern is nil before the first
+	taken       []token // all of them, for the tree
+	isStuck     bool    // at a syntax error
+	isAmbiguous bool
 }
 
 func (p *parse) run() Result {
@@ -87,6 +124,7 @@ func (p *parse) run() Result {
 		return p.refuse(tooMuchWork(current.Span))
 	}
 	if !p.errors.HasErrors() {
+		p.isStuck = true
 		p.errors.Report(p.explain(current))
 	}
 	for p.errors.Wants(reporter.Error) && current.pattern != endOfText {
@@ -122,6 +160,7 @@ func (p *parse) accept() Result {
 		return p.refuse(reporter.Diagnostic{Code: reporter.TooDeep, Message: err.Error(), Help: help})
 	}
 	if doubt := tree.Doubt; doubt != nil {
+		p.isAmbiguous = true
 		p.errors.Report(reporter.Diagnostic{
 			Severity: reporter.Note, Code: reporter.Ambiguous, Span: p.spanOf(*doubt),
 			Message: fmt.Sprintf("the rules can derive this in more than one way, within %s; one tree is shown",

@@ -13,6 +13,7 @@ import (
 func (r *reader) parseRules() {
 	choices := map[string][]ebnf.Expression{}
 	isLast := map[syntax.Span]bool{}
+	r.precedence.Marks = map[grammar.Choice]string{}
 	symbols := 0
 	for _, d := range r.definitions {
 		p := ruleParser{reader: r, rest: d.body, head: d.head}
@@ -103,9 +104,6 @@ func (p *ruleParser) stop(place syntax.Span, message, help string) {
 
 // Rule = Choice [ "." | ";" ] .
 func (p *ruleParser) rule() piece {
-	if p.at("|") && p.rest[0].isFirstInLine { // Each choice is on a line of its own, behind a bar.
-		p.doubt(p.rest[0].Span, "the rule's first choice is empty", "write ε if that is meant; if not, remove this bar")
-	}
 	body := p.choice()
 	if len(p.rest) == 0 {
 		return body
@@ -143,10 +141,15 @@ func (p *ruleParser) choice() (whole piece) {
 	}
 }
 
-// Sequence = { Repeated } .
+// Sequence = { Repeated | "%prec" operator } .
 func (p *ruleParser) sequence() (whole piece) {
 	parts := ebnf.Sequence{}
+	var mark *lexeme
 	for len(p.rest) > 0 && !p.at("|", ")", "]", "}", ".", ";") {
+		if p.rest[0].is == aLevel {
+			mark = p.next().operator
+			continue
+		}
 		part := p.repeated()
 		if part.symbols > 0 {
 			whole.lasts = nil
@@ -163,7 +166,18 @@ func (p *ruleParser) sequence() (whole piece) {
 	if len(parts) == 1 {
 		whole.Expression = parts[0]
 	}
+	if mark != nil {
+		p.mark(whole.Expression, *mark)
+	}
 	return whole
+}
+
+func (p *ruleParser) mark(choice ebnf.Expression, operator lexeme) {
+	if p.depth > 0 {
+		p.stop(operator.Span, "%prec is for a whole choice, and cannot stand within brackets", "")
+	}
+	p.marks = append(p.marks, operator)
+	p.precedence.Marks[grammar.Choice{Rule: p.head.text, Body: grammar.Show(choice)}] = p.operatorOf(operator)
 }
 
 // Repeated = Atom [ "?" | "*" | "+" ] .

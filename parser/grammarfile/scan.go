@@ -27,20 +27,41 @@ func (l *Language) Tokens(
 	source *syntax.Source, errors *reporter.ErrorReporter, pedantic bool,
 ) iter.Seq2[string, syntax.Span] {
 	return func(yield func(string, syntax.Span) bool) {
-		s := l.newScan(source, errors, pedantic)
+		next := l.scanner.open(source, errors, pedantic)
 		for {
-			next := s.next()
-			if !yield(next.kind, next.Span) || next.pattern == endOfText {
+			found := next()
+			if !yield(found.kind, found.Span) || found.pattern == endOfText {
 				return
 			}
 		}
 	}
 }
 
+// A tokenTable is the scanner that a file's words, classes and comments make.
+type tokenTable struct {
+	matcher       *lexgen.Matcher
+	patterns      []pattern       // what each of the matcher's stands for
+	classMatcher  *lexgen.Matcher // without the words
+	hasUsualNames bool
+}
+
+func (t *tokenTable) first(text string) (*pattern, int) {
+	number, end := t.matcher.In(text)(0)
+	if number == lexgen.NoMatch {
+		return nil, 0
+	}
+	return &t.patterns[number], end
+}
+
+func (t *tokenTable) isOfAClass(word string) bool {
+	_, end := t.classMatcher.In(word)(0)
+	return end == len(word)
+}
+
 // A scan finds tokens with the language's automaton. What is as in the dialects, it
 // hands to their scanner to be checked, so that the diagnostics are the same.
 type scan struct {
-	*Language
+	*tokenTable
 	source  *syntax.Source
 	text    string
 	offset  int
@@ -50,19 +71,19 @@ type scan struct {
 	lastTwo [2]token // the latest first
 }
 
-func (l *Language) newScan(source *syntax.Source, errors *reporter.ErrorReporter, pedantic bool) *scan {
+func (t *tokenTable) open(source *syntax.Source, errors *reporter.ErrorReporter, pedantic bool) func() token {
 	options := scanner.Options{Dialect: syntax.MiniJava.With(feature.Characters), Pedantic: pedantic}
-	return &scan{
-		Language: l,
-		source:   source,
-		text:     source.Text(),
-		longest:  l.matcher.In(source.Text()),
-		errors:   errors,
-		checker:  scanner.New(source, errors, options),
+	s := &scan{
+		tokenTable: t,
+		source:     source,
+		text:       source.Text(),
+		longest:    t.matcher.In(source.Text()),
+		errors:     errors,
+		checker:    scanner.New(source, errors, options),
 	}
+	return s.next
 }
 
-// next returns the next token. At the end of the text it returns endOfText, each time.
 func (s *scan) next() token {
 	for s.offset < len(s.text) {
 		if found := s.match(); found.pattern != nil && found.kind != "" {
@@ -120,7 +141,7 @@ func (s *scan) isAfterPrefixMinus() bool {
 func (s *scan) recover() token {
 	start := s.offset
 	if half := s.text[start : start+1]; half == "&" || half == "|" {
-		if whole := s.patternOf(half + half); whole != nil && !strings.HasPrefix(s.text[start:], half+half) {
+		if whole, length := s.first(half + half); length == 2 && !strings.HasPrefix(s.text[start:], half+half) {
 			s.check(start)
 			s.offset++
 			return token{whole, syntax.SpanOf(start, s.offset)}
@@ -139,31 +160,13 @@ func (s *scan) recover() token {
 func (s *scan) reportIllegal(place syntax.Span) {
 	d := scanner.DescribeIllegal(s.source, place)
 	d.Applicability = reporter.Guess
-	if names := s.classWith(Names); d.Code == reporter.IllegalCharacter && (names == nil || names.Pattern != "") {
+	if d.Code == reporter.IllegalCharacter && !s.hasUsualNames {
 		d.Help = "" // It is about the dialects' names.
 	}
 	if d.Code == reporter.BinaryFile {
 		s.offset = len(s.text)
 	}
 	s.errors.Report(d)
-}
-
-func (l *Language) classWith(role Role) *Class {
-	for i, class := range l.vocabulary.Classes {
-		if class.Role == role {
-			return &l.vocabulary.Classes[i]
-		}
-	}
-	return nil
-}
-
-// patternOf returns the pattern that matches the whole of a text, or nil.
-func (l *Language) patternOf(text string) *pattern {
-	number, end := l.matcher.In(text)(0)
-	if number == lexgen.NoMatch || end < len(text) {
-		return nil
-	}
-	return &l.patterns[number]
 }
 
 func (s *scan) skipComment(opener token) {

@@ -27,7 +27,7 @@ var builtInExamples = map[Role][]string{
 }
 
 // findExamples keeps only the texts that the whole scanner takes for one of the class.
-func (l *Language) findExamples(class *Class) {
+func (l *Language) findExamples(class *Class, known []string) {
 	isOther := func(text string) bool {
 		p := l.patternOf(text)
 		return p == nil || p.class != class
@@ -35,6 +35,11 @@ func (l *Language) findExamples(class *Class) {
 	examples := slices.Clone(builtInExamples[class.Role])
 	if class.Pattern != "" {
 		examples = examplesOf(class.expr)
+	}
+	for _, text := range known {
+		if !slices.Contains(examples, text) {
+			examples = append(examples, text)
+		}
 	}
 	examples = slices.DeleteFunc(examples, isOther)
 	class.Examples = examples[:min(len(examples), mostExamples)]
@@ -65,7 +70,7 @@ func usualTexts(class *Class) (lists [][]string) {
 	if class.Role == Characters {
 		lists = append(lists, []string{`'a'`, `'b'`, `'x'`, `'0'`})
 	}
-	fillings := [][]string{names, each(names, capitalised), each(names, strings.ToUpper), numbers}
+	fillings := [][]string{names, each(names, withCapital), each(names, strings.ToUpper), numbers}
 	if class.Role == Integers {
 		fillings = [][]string{numbers}
 	}
@@ -85,7 +90,7 @@ func usualTexts(class *Class) (lists [][]string) {
 	return append(lists, slices.Clone(class.Examples))
 }
 
-func capitalised(word string) string { return strings.ToUpper(word[:1]) + word[1:] }
+func withCapital(word string) string { return strings.ToUpper(word[:1]) + word[1:] }
 
 func each(texts []string, change func(string) string) (changed []string) {
 	for _, text := range texts {
@@ -161,7 +166,8 @@ func (l *Language) gapBetween(left, right string) string {
 
 // StayApart reports whether two tokens are still those two with no blank between them.
 func (l *Language) StayApart(left, right string) bool {
-	_, end := l.matcher.In(left + right)(0)
-	mayMakeReal := left == "." && isDigit(firstOf(right)) // with a number before it
-	return end == len(left) && !mayMakeReal
+	first, end := l.scanner.first(left + right)
+	mayMakeReal := left == "." && isDigit(firstOf(right))     // with a number before it
+	needsBlank := l.spec != nil && first != l.patternOf(left) // as with the rule "if"{BLANK}
+	return end == len(left) && !mayMakeReal && !needsBlank
 }

@@ -32,9 +32,23 @@ type Comment struct {
 func (l *Language) Vocabulary() Vocabulary { return l.vocabulary }
 
 // IsOfAClass reports whether one of the classes would match the whole of a word, were that not reserved.
-func (l *Language) IsOfAClass(word string) bool {
-	_, end := l.classMatcher.In(word)(0)
-	return end == len(word)
+func (l *Language) IsOfAClass(word string) bool { return l.scanner.isOfAClass(word) }
+
+// patternOf returns the pattern that matches the whole of a text, or nil.
+func (l *Language) patternOf(text string) *pattern {
+	if p, end := l.scanner.first(text); end == len(text) {
+		return p
+	}
+	return nil
+}
+
+func (l *Language) classWith(role Role) *Class {
+	for i, class := range l.vocabulary.Classes {
+		if class.Role == role {
+			return &l.vocabulary.Classes[i]
+		}
+	}
+	return nil
 }
 
 // A pattern is what one of the scanner's expressions stands for: a comment, a token, or else a blank.
@@ -46,17 +60,28 @@ type pattern struct {
 }
 
 func (r *reader) buildScanner(l *Language) {
+	if r.spec != nil {
+		r.adoptSpec(l)
+		return
+	}
+	l.ignoresCase = r.ignoresCase
 	l.vocabulary.Comments = r.comments
 	if !r.replacesComments {
 		l.vocabulary.Comments = []Comment{{Opener: "//"}, {Opener: "/*", Closer: "*/"}}
 	}
-	b := scannerBuilder{reader: r, language: l}
+	b := scannerBuilder{reader: r, language: l, table: &tokenTable{}}
+	l.scanner = b.table
 	for _, class := range r.classes {
+		if r.ignoresCase {
+			class.expr = class.expr.InAnyCase()
+		}
 		l.vocabulary.Classes = append(l.vocabulary.Classes, *class)
 		b.classExprs = append(b.classExprs, class.expr)
 	}
-	l.classMatcher = b.compile(b.classExprs)
-	if l.classMatcher == nil {
+	names := l.classWith(Names)
+	b.table.hasUsualNames = names != nil && names.Pattern == ""
+	b.table.classMatcher = b.compile(b.classExprs)
+	if b.table.classMatcher == nil {
 		return
 	}
 	// Of two equally long matches, the one that is added first wins.
@@ -64,8 +89,8 @@ func (r *reader) buildScanner(l *Language) {
 	b.addWords()
 	b.addClasses()
 	b.addBlanks()
-	l.matcher = b.compile(b.exprs)
-	if l.matcher != nil {
+	b.table.matcher = b.compile(b.exprs)
+	if b.table.matcher != nil {
 		b.findExamples()
 	}
 }
@@ -73,6 +98,7 @@ func (r *reader) buildScanner(l *Language) {
 type scannerBuilder struct {
 	*reader
 	language   *Language
+	table      *tokenTable
 	exprs      []*automata.Expr
 	classExprs []*automata.Expr
 }
@@ -87,7 +113,7 @@ func (b *scannerBuilder) compile(exprs []*automata.Expr) *lexgen.Matcher {
 
 func (b *scannerBuilder) add(expr *automata.Expr, p pattern) {
 	b.exprs = append(b.exprs, expr)
-	b.language.patterns = append(b.language.patterns, p)
+	b.table.patterns = append(b.table.patterns, p)
 }
 
 func (b *scannerBuilder) addLiteral(text string, place syntax.Span, p pattern) {
@@ -95,6 +121,9 @@ func (b *scannerBuilder) addLiteral(text string, place syntax.Span, p pattern) {
 	if err != nil {
 		b.fail(place, err.Error(), "")
 		return
+	}
+	if b.ignoresCase {
+		expr = expr.InAnyCase()
 	}
 	b.add(expr, p)
 }
@@ -150,7 +179,7 @@ func (b *scannerBuilder) checkUnreserved(word lexeme) {
 
 // classOf returns the class that matches the whole of a word, or nil.
 func (b *scannerBuilder) classOf(word string) *Class {
-	number, end := b.language.classMatcher.In(word)(0)
+	number, end := b.table.classMatcher.In(word)(0)
 	if end < len(word) {
 		return nil
 	}
@@ -175,7 +204,7 @@ func (b *scannerBuilder) addBlanks() {
 func (b *scannerBuilder) findExamples() {
 	for i := range b.language.vocabulary.Classes {
 		class := &b.language.vocabulary.Classes[i]
-		b.language.findExamples(class)
+		b.language.findExamples(class, nil)
 		if len(class.usual) == 0 {
 			b.fail(class.place, fmt.Sprintf("no text is ever scanned as %s", quoted(class.Name)),
 				"all that it matches is a quoted word, a comment, or of an earlier %token")
@@ -186,9 +215,9 @@ func (b *scannerBuilder) findExamples() {
 // alsoIn returns the class of each unreserved word.
 func (l *Language) alsoIn() map[string]string {
 	classes := map[string]string{}
-	for _, p := range l.patterns {
-		if p.token.Word != grammar.NoTerminal && p.token.Class != grammar.NoTerminal {
-			classes[l.grammar.Word(p.token.Word)] = l.grammar.Word(p.token.Class)
+	for _, word := range l.vocabulary.Unreserved {
+		if p := l.patternOf(word); p != nil && p.token.Class != grammar.NoTerminal {
+			classes[word] = l.grammar.Word(p.token.Class)
 		}
 	}
 	return classes

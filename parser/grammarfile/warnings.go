@@ -3,13 +3,11 @@ package grammarfile
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 	"unicode"
 
 	"minijava/reporter"
-	"minijava/syntax/spelling"
 )
 
 // A file can follow the notation and still say something else than was meant.
@@ -19,10 +17,14 @@ func (r *reader) voiceDoubts() {
 	r.doubtCodePage()
 	r.doubtUnusedClasses()
 	r.doubtLinesAsChoices()
+	r.doubtUntypable()
 	for _, d := range r.definitions {
-		r.doubtCharacters(d)
+		r.doubtTokenRule(d)
 	}
 	if r.hasQuotes {
+		for _, d := range r.definitions {
+			r.doubtBareBrackets(d)
+		}
 		r.doubtLoneSemicolons()
 		return
 	}
@@ -30,6 +32,7 @@ func (r *reader) voiceDoubts() {
 	r.doubtTwoNamesOfAClass()
 	for _, d := range r.definitions {
 		r.doubtSigns(d)
+		r.doubtNotation(d)
 		r.doubtBars(d)
 		r.doubtProse(d)
 	}
@@ -77,21 +80,6 @@ func (r *reader) doubtLinesAsChoices() {
 	if len(secondLines) > 0 {
 		r.doubt(secondLines[0].Span, "this line goes on from the one above",
 			"if it is another choice, start it with '|'")
-	}
-}
-
-// doubtCharacters is for a rule such as `letter = "a" | "b" | ...`.
-func (r *reader) doubtCharacters(d definition) {
-	const tooManyToBeWords = 8
-	characters := 0
-	for _, l := range d.body {
-		if len(l.terminals) == 1 && len(l.terminals[0]) == 1 && isInWord(firstOf(l.terminals[0])) {
-			characters++
-		}
-	}
-	if characters >= tooManyToBeWords {
-		r.doubt(d.head.Span, "each character in this rule is a token of its own, so blanks may stand between them",
-			"for names and numbers, use the classes id and integer, or a %token")
 	}
 }
 
@@ -207,34 +195,4 @@ func (r *reader) doubtProse(d definition) {
 				"if it is, indent it; if it is a remark, start it with //")
 		}
 	}
-}
-
-// doubtWords is for a terminal that is nearly the name of a rule, or several names with no blanks.
-func (r *reader) doubtWords() {
-	names := slices.Sorted(maps.Keys(r.heads))
-	isLetterOnly := func(name string) bool { return len(strings.TrimRight(name, "'")) == 1 }
-	usesLetters := !slices.ContainsFunc(names, func(name string) bool { return !isLetterOnly(name) })
-	for _, word := range r.words.inOrder {
-		if !isWord(word) || !r.errors.Wants(reporter.Warning) {
-			continue
-		}
-		message := quoted(word) + " is no rule, so it is a word of the language"
-		holdsName := slices.ContainsFunc(names, func(name string) bool { return strings.Contains(word, name) }) &&
-			word != "System" && word != "String"
-		switch meant := spelling.Closest(word, names); {
-		case usesLetters && holdsName && unicode.IsUpper(firstOf(names[0])):
-			r.doubt(r.words.places[word], message, "put blanks between the symbols")
-		case r.isSlipFor(word, meant):
-			r.doubt(r.words.places[word], message, "did you mean "+quoted(meant)+"?")
-		case word == "empty" || word == "lambda":
-			r.doubt(r.words.places[word], message, "for nothing at all, write ε")
-		}
-	}
-}
-
-// isSlipFor is false for "class" beside "Class", and "if" beside "Id".
-func (r *reader) isSlipFor(word, name string) bool {
-	const shortest = 3
-	isInSameCase := unicode.IsUpper(firstOf(word)) == unicode.IsUpper(firstOf(name))
-	return len(name) >= shortest && isInSameCase && r.heads[name].form == bareName
 }

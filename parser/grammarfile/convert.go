@@ -1,0 +1,259 @@
+package grammarfile
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"golang.org/x/exp/ebnf"
+
+	"minijava/parser/grammarfile/internal/antlr"
+	"minijava/parser/grammarfile/internal/bison"
+	"minijava/parser/grammarfile/internal/cup"
+	"minijava/parser/grammarfile/internal/foreign"
+	"minijava/parser/grammarfile/internal/javacc"
+	"minijava/reporter"
+	"minijava/syntax"
+	"minijava/syntax/grammar"
+)
+
+// readForeign reads another tool's files. It writes what they say in our notation, and then reads that,
+// so a grammar that is printed and read back cannot differ from the one that was given.
+func (r *reader) readForeign(b bundle) *Language {
+	c := converter{reader: r, Grammar: r.runReader(b), names: map[string]string{}}
+	steps := []func(){
+		func() { c.checkParts(b) },
+		func() { c.compileScanner(b) },
+		c.gatherRules,
+		c.checkNames,
+		c.checkRules,
+		c.doubtEnds,
+		c.writeOurs,
+	}
+	for _, step := range steps {
+		if r.errors.HasErrors() {
+			return nil
+		}
+		step()
+	}
+	if r.errors.HasErrors() {
+		return nil
+	}
+	// What there is to warn of has been said, at its place in the course's own file.
+	source := syntax.NewSource(r.source.Name(), c.ours)
+	second := &reader{source: source, text: source.Text(), errors: &reporter.ErrorReporter{}, spec: r.spec}
+	language := second.readOurs(bundle{grammars: []syntax.Span{syntax.SpanOf(0, len(second.text))}})
+	for _, mistake := range second.errors.Finish(source).Errors() {
+		r.fail(startOf(b.grammars[0]), mistake.Message, mistake.Help)
+	}
+	return language
+}
+
+func (r *reader) runReader(b bundle) *foreign.Grammar {
+	var files []*foreign.Cursor
+	for _, file := range b.grammars {
+		files = append(files, foreign.NewCursor(r.text, file, r.errors))
+	}
+	switch b.tool {
+	case forBison:
+		return bison.Read(files[0])
+	case forCUP:
+		return cup.Read(files[0])
+	case forJavaCC:
+		return javacc.Read(files[0])
+	}
+	return antlr.Read(files)
+}
+
+type converter struct {
+	*reader
+	*foreign.Grammar
+	choices map[string][]foreign.Choice // of each rule
+	names   map[string]string           // of each rule, in our notation
+	ours    string
+}
+
+func (c *converter) checkParts(b bundle) {
+	place := startOf(b.grammars[0])
+	switch hasTokens := c.Lexer != nil && len(c.Lexer.Rules) > 0; {
+	case len(c.Rules) == 0 && hasTokens:
+		c.fail(place, "this file has only tokens", "give the parser's file too, after a comma")
+	case len(c.Rules) == 0:
+		c.fail(place, "there is no rule in this file", "")
+	case b.scanner == nil && !hasTokens:
+		example := map[tool]string{forBison: "parser.y,lexer.l", forCUP: "parser.cup,lexer.flex"}[b.tool]
+		c.fail(place, "this grammar for "+string(b.tool)+" needs its scanner, which says what the tokens look like",
+			"give both files, as in --grammar="+cmp.Or(example, "MyParser.g4,MyLexer.g4"))
+	}
+}
+
+func (c *converter) compileScanner(b bundle) {
+	if b.scanner != nil {
+		c.readSpecAt(*b.scanner)
+	} else if spec := c.Lexer.Spec(c.errors); !c.errors.HasErrors() {
+		c.readSpec(spec.Text, func(place syntax.Span) syntax.Span { return spec.PlaceOf(place.Start) })
+	}
+}
+
+// gatherRules joins the rules of one name, and puts the start first.
+func (c *converter) gatherRules() {
+	c.heads = map[string]lexeme{}
+	c.choices = map[string][]foreign.Choice{}
+	for _, rule := range c.Rules {
+		if _, isKnown := c.heads[rule.Name.Text]; !isKnown {
+			c.heads[rule.Name.Text] = lexeme{Span: rule.Name.Span}
+			c.rules = append(c.rules, grammar.Rule{Name: rule.Name.Text})
+		}
+		c.choices[rule.Name.Text] = append(c.choices[rule.Name.Text], rule.Choices...)
+	}
+	for i, rule := range c.rules {
+		var bodies ebnf.Alternative
+		for _, choice := range c.choices[rule.Name] {
+			bodies = append(bodies, choice.Body)
+		}
+		c.rules[i].Body = bodies
+	}
+	if c.checkLimits(); c.errors.HasErrors() {
+		return
+	}
+	start := slices.IndexFunc(c.rules, func(rule grammar.Rule) bool { return rule.Name == c.Start.Text })
+	if c.Start.Text == "" {
+		start = widestRule(c.rules)
+	} else if start < 0 {
+		c.fail(c.Start.Span, "no rule defines the start, "+quoted(c.Start.Text), "")
+		return
+	}
+	c.rules = startingWith(start, c.rules)
+}
+
+func (c *converter) checkLimits() {
+	if len(c.rules) > mostRules {
+		c.fail(c.heads[c.rules[mostRules].Name].Span, tooManyRules, "")
+		return
+	}
+	parts := 0
+	for _, rule := range c.rules {
+		for range grammar.Walk(rule.Body) {
+			if parts++; parts > 3*mostSymbols { // The symbols themselves are counted in our notation.
+				c.fail(c.heads[rule.Name].Span, tooManySymbols, "")
+				return
+			}
+		}
+	}
+}
+
+func startingWith(start int, rules []grammar.Rule) []grammar.Rule {
+	return slices.Concat(rules[start:start+1], rules[:start], rules[start+1:])
+}
+
+// widestRule finds the start for ANTLR and JavaCC, whose parsers can be called at any rule. It is the first
+// that leads to the most others, among those that have EOF if any do. A rule that another has led to cannot lead to more.
+func widestRule(rules []grammar.Rule) (widest int) {
+	isLedTo := map[string]bool{}
+	most := 0
+	for i, rule := range rules {
+		if isLedTo[rule.Name] && !hasEOF(rule) {
+			continue
+		}
+		used := grammar.Used(startingWith(i, rules))
+		maps.Copy(isLedTo, used)
+		width := len(used)
+		if hasEOF(rule) {
+			width *= 2
+		}
+		if width > most {
+			widest = i
+			most = width
+		}
+	}
+	return widest
+}
+
+func hasEOF(rule grammar.Rule) bool {
+	for e := range grammar.Walk(rule.Body) {
+		if strings.Trim(grammar.NameOf(e), "<>") == "EOF" {
+			return true
+		}
+	}
+	return false
+}
+
+// kindFor returns the scanner's kind for a name in a rule, or nil if the scanner returns no such token.
+func (c *converter) kindFor(name string) *kind {
+	token := c.TokenFor(name)
+	return cmp.Or(c.spec.kindNamed(c.Prefix+token), c.spec.kindNamed(token), c.spec.kindNamed(strings.Trim(token, `"'`)))
+}
+
+func (c *converter) isTheEnd(name string) bool {
+	k := c.kindFor(name)
+	return slices.Contains(c.Ends, c.TokenFor(name)) && (k == nil || len(k.Texts) == 0) || k != nil && k.IsTheEnd
+}
+
+// checkNames reports each name that is neither a rule nor a token of the scanner, at its first use.
+func (c *converter) checkNames() {
+	isChecked := map[string]bool{foreign.Error: true}
+	for _, rule := range c.rules {
+		for e := range grammar.Walk(rule.Body) {
+			name, isName := e.(*ebnf.Name)
+			if !isName || isChecked[name.String] {
+				continue
+			}
+			isChecked[name.String] = true
+			if _, isRule := c.heads[name.String]; !isRule && c.kindFor(name.String) == nil && !c.isTheEnd(name.String) {
+				c.reportUnknown(name)
+			}
+		}
+	}
+}
+
+func (c *converter) reportUnknown(name *ebnf.Name) {
+	token := c.TokenFor(name.String)
+	_, isDeclared := c.Tokens[token]
+	if isDeclared || !isWord(token) {
+		c.errors.Report(reporter.Diagnostic{
+			Severity: reporter.Warning, Code: reporter.UnusedRule, Span: foreign.PlaceOf(name),
+			Message: "the scanner never returns " + shownToken(token) + ", so no program has the choices that need it",
+			Help:    c.suggest(token, slices.Sorted(maps.Keys(c.spec.kinds))),
+		})
+		return
+	}
+	candidates := slices.Concat(slices.Sorted(maps.Keys(c.heads)), slices.Sorted(maps.Keys(c.Tokens)))
+	c.fail(foreign.PlaceOf(name), fmt.Sprintf("no rule or token is named %s", quoted(token)), c.suggest(token, candidates))
+}
+
+func shownToken(token string) string {
+	if isWord(token) {
+		return token
+	}
+	return quoted(strings.Trim(token, token[:1]))
+}
+
+// doubtEnds is for `line : text ( NEWLINE | EOF )`. The end can be left out only where nothing follows it.
+func (c *converter) doubtEnds() {
+	isInLoop := map[string]bool{}
+	for _, rule := range c.rules {
+		for e := range grammar.Walk(rule.Body) {
+			if loop, isLoop := e.(*ebnf.Repetition); isLoop {
+				isInLoop[grammar.NameOf(loop.Body)] = true
+			}
+		}
+	}
+	for _, rule := range c.rules {
+		for _, choice := range c.choices[rule.Name] {
+			for e := range grammar.Walk(choice.Body) {
+				name, isName := e.(*ebnf.Name)
+				if !isName || c.choices[name.String] != nil || !c.isTheEnd(name.String) {
+					continue
+				}
+				isLast := choice.Body[len(choice.Body)-1] == e
+				isNearStart := rule.Name == c.rules[0].Name || len(c.choices[rule.Name]) == 1 && !isInLoop[rule.Name]
+				if !isLast || !isNearStart {
+					c.doubt(foreign.PlaceOf(name), "the end of the text is taken to match anywhere, as if it were not written",
+						"programs in which more follows here may be accepted")
+				}
+			}
+		}
+	}
+}

@@ -1,0 +1,242 @@
+package foreign
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// A Pattern is a regular expression, as ANTLR and JavaCC have them.
+type Pattern struct {
+	Form      Form
+	Text      []rune    // of Letters
+	Ranges    []Range   // of a Set
+	IsNegated bool      // a Set: it is all but its ranges, and all but what its parts match
+	Name      Word      // of a Reference
+	Times     string    // of a Repeat, as in "*" or "{2,4}"
+	IsLazy    bool      // a Repeat: it stops as soon as what follows it matches
+	Parts     []Pattern // of the others
+}
+
+// A Form is a kind of pattern.
+type Form int
+
+// The forms.
+const (
+	InRow Form = iota
+	AnyOf
+	Repeat
+	Letters
+	Set
+	Reference
+)
+
+// A Range is some characters in a row, or else a class of Unicode's, as in \p{L}.
+type Range struct {
+	Low, High rune
+	Property  string
+}
+
+// Joined returns the one part, or else a pattern of that form around them all.
+func Joined(form Form, parts []Pattern) Pattern {
+	if len(parts) == 1 {
+		return parts[0]
+	}
+	return Pattern{Form: form, Parts: parts}
+}
+
+// walk calls visit for p and all within it.
+func (p Pattern) walk(visit func(Pattern)) {
+	visit(p)
+	for _, part := range p.Parts {
+		part.walk(visit)
+	}
+}
+
+func (p Pattern) isAnyCharacter() bool {
+	return p.Form == Set && p.IsNegated && len(p.Ranges) == 0 && len(p.Parts) == 0
+}
+
+// A patternWriter writes the patterns of one token in JFlex's syntax.
+type patternWriter struct {
+	*specWriter
+	ignoresCase bool
+}
+
+func (w patternWriter) write(p Pattern) string {
+	switch p.Form {
+	case AnyOf:
+		return strings.Join(w.writeEach(p.Parts, w.write), " | ")
+	case Repeat:
+		return w.writeTight(p.Parts[0]) + p.Times
+	case Letters:
+		return w.writeLetters(p.Text)
+	case Set:
+		return w.writeSet(p)
+	case Reference:
+		return "{" + w.macroFor(p.Name, w.ignoresCase) + "}"
+	}
+	return w.writeRow(p.Parts)
+}
+
+func (w patternWriter) writeEach(parts []Pattern, write func(Pattern) string) (texts []string) {
+	for _, part := range parts {
+		texts = append(texts, write(part))
+	}
+	return texts
+}
+
+// writeTight writes what an operator can stand beside.
+func (w patternWriter) writeTight(p Pattern) string {
+	if p.Form == Set || p.Form == Reference || p.Form == Letters && !w.ignoresCase {
+		return w.write(p)
+	}
+	return "(" + w.write(p) + ")"
+}
+
+func (w patternWriter) writeInRow(p Pattern) string {
+	if p.Form == AnyOf {
+		return w.writeTight(p)
+	}
+	return w.write(p)
+}
+
+func (w patternWriter) writeRow(parts []Pattern) string {
+	if len(parts) == 0 {
+		return `""`
+	}
+	lazy := slices.IndexFunc(parts, func(p Pattern) bool { return p.IsLazy && p.Times != "?" })
+	if lazy < 0 || lazy == len(parts)-1 {
+		return strings.Join(w.writeEach(parts, w.writeInRow), " ")
+	}
+	before := w.writeEach(parts[:lazy], w.writeInRow)
+	return strings.Join(append(before, w.writeLazy(parts[lazy], parts[lazy+1:])), " ")
+}
+
+// writeLazy writes a loop that stops at the first place where the rest matches, as in '/*' .*? '*/'.
+func (w patternWriter) writeLazy(loop Pattern, rest []Pattern) string {
+	body := loop.Parts[0]
+	end := Joined(InRow, rest)
+	takesAnything := body.isAnyCharacter() || body.Form == AnyOf && slices.ContainsFunc(body.Parts, Pattern.isAnyCharacter)
+	endsWithQuote := end.Form == Letters && len(end.Text) == 1
+	switch {
+	case takesAnything && loop.Times == "*" && endsWithQuote && w.hasBackslash(body): // '"' ( ESCAPE | . )*? '"'
+		return fmt.Sprintf(`([^%s\\] | \\[^])* %s`, escapeInSet(end.Text[0]), w.write(end))
+	case takesAnything && loop.Times == "*" && endsWithQuote:
+		return fmt.Sprintf(`[^%s]* %s`, escapeInSet(end.Text[0]), w.write(end))
+	case takesAnything && loop.Times == "*":
+		return "~" + w.writeTight(end)
+	}
+	whole := w.write(loop) + " " + w.writeTight(end)
+	if len(whole) > longestPattern {
+		w.fail("this token has too many loops that end early")
+		return `""`
+	}
+	return fmt.Sprintf("!(!(%s) | %s [^]+)", whole, whole) // a match that does not start with another
+}
+
+const longestPattern = 10_000
+
+func (w patternWriter) hasBackslash(p Pattern) (has bool) {
+	look := func(part Pattern) { has = has || slices.Contains(part.Text, '\\') }
+	p.walk(func(part Pattern) {
+		look(part)
+		if part.Form == Reference {
+			w.named[part.Name.Text].Pattern.walk(look)
+		}
+	})
+	return has
+}
+
+func (w patternWriter) writeLetters(text []rune) string {
+	var written strings.Builder
+	if w.ignoresCase && slices.ContainsFunc(text, unicode.IsLetter) {
+		for _, c := range text {
+			written.WriteString(w.writeSet(Pattern{Ranges: []Range{{Low: c, High: c}}}))
+		}
+		return written.String()
+	}
+	for _, c := range text {
+		written.WriteString(escaped(c, `"\`))
+	}
+	return `"` + written.String() + `"`
+}
+
+func (w patternWriter) writeSet(set Pattern) string {
+	var written strings.Builder
+	if set.IsNegated {
+		written.WriteString("^")
+	}
+	ranges := slices.Concat(set.Ranges, w.rangesOf(set.Parts, 0))
+	for _, r := range ranges {
+		written.WriteString(r.String())
+		if other, hasOther := r.inOtherCase(); hasOther && w.ignoresCase {
+			written.WriteString(other.String())
+		}
+	}
+	return "[" + written.String() + "]"
+}
+
+// rangesOf is for ~( 'a' | DIGIT ), whose parts must each match one character.
+func (w patternWriter) rangesOf(parts []Pattern, depth int) (ranges []Range) {
+	const deepest = 20
+	for _, p := range parts {
+		w.work++
+		switch {
+		case depth > deepest || w.work > mostWork:
+			w.fail("the sets in this token are nested too deeply")
+		case p.Form == Letters && len(p.Text) == 1:
+			ranges = append(ranges, Range{Low: p.Text[0], High: p.Text[0]})
+		case p.Form == Set && !p.IsNegated:
+			ranges = append(ranges, p.Ranges...)
+			w.work += len(p.Ranges)
+		case p.Form == AnyOf:
+			ranges = append(ranges, w.rangesOf(p.Parts, depth+1)...)
+		case p.Form == Reference:
+			ranges = append(ranges, w.rangesOf([]Pattern{w.named[p.Name.Text].Pattern}, depth+1)...)
+		default:
+			w.fail("what follows a '~' must be single characters")
+		}
+	}
+	return ranges
+}
+
+const mostWork = 100_000
+
+func (r Range) inOtherCase() (other Range, ok bool) {
+	for _, change := range []func(rune) rune{unicode.ToUpper, unicode.ToLower} {
+		other = Range{Low: change(r.Low), High: change(r.High)}
+		if other.Low != r.Low && other.High-other.Low == r.High-r.Low {
+			return other, true
+		}
+	}
+	return other, false
+}
+
+// String writes the range as it stands within brackets.
+func (r Range) String() string {
+	switch {
+	case r.Property != "":
+		return r.Property
+	case r.Low == r.High:
+		return escapeInSet(r.Low)
+	}
+	return escapeInSet(r.Low) + "-" + escapeInSet(r.High)
+}
+
+func escapeInSet(c rune) string { return escaped(c, `\[]^-"&|~{}`) }
+
+func escaped(c rune, special string) string {
+	switch {
+	case strings.ContainsRune("\n\r\t\f", c):
+		return `\` + string("nrtf"[strings.IndexRune("\n\r\t\f", c)])
+	case c > 0xFFFF:
+		return fmt.Sprintf(`\U%06X`, c)
+	case c < ' ' || c > '~':
+		return fmt.Sprintf(`\u%04X`, c)
+	case strings.ContainsRune(special, c):
+		return `\` + string(c)
+	}
+	return string(c)
+}

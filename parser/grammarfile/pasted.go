@@ -1,0 +1,117 @@
+package grammarfile
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// What a PDF, a slide or LaTeX makes of a grammar, and how that is undone.
+
+// typed returns a text with what a keyboard has in place of each character that only looks like that.
+func typed(text string) string {
+	var plain strings.Builder
+	for _, c := range text {
+		plain.WriteString(keyFor(c))
+	}
+	return plain.String()
+}
+
+func keyFor(c rune) string {
+	isLigature := 'ﬀ' <= c && c <= 'ﬆ'
+	isWide := '！' <= c && c <= '～'
+	isItalic := '𝐀' <= c && c <= '𝟿' // as formulas have them
+	switch {
+	case c <= unicode.MaxASCII:
+	case unicode.Is(unicode.Pd, c), c == '−':
+		return "-"
+	case c == '∗', c == '⁎':
+		return "*"
+	case c == '∣', c == '│', c == '¦':
+		return "|"
+	case isLigature, isWide, isItalic:
+		return norm.NFKC.String(string(c))
+	}
+	return string(c)
+}
+
+// typedSymbolOf is symbolOf for a text that may have lookalikes. It returns the symbol as it is written.
+func typedSymbolOf(text string) string {
+	const longest = len(">>>=")
+	characters := []rune(text[:min(len(text), longest*len("–"))])
+	return string(characters[:min(len(characters), len([]rune(symbolOf(typed(string(characters))))))])
+}
+
+// emptyOf returns the way to write ε that text starts with, if that is more than a name.
+func emptyOf(text string) string {
+	written := prefixAmong(text, "%empty", `$\epsilon$`, `$\varepsilon$`, `$\lambda$`, `\epsilon`, `\varepsilon`, `\lambda`, "&epsilon;")
+	if isInWord(firstOf(text[len(written):])) {
+		return ""
+	}
+	return written
+}
+
+// labelOf returns the number such as "(12)" that ends a line, if text starts with that.
+func labelOf(text string) string {
+	inner, isOpened := strings.CutPrefix(text, "(")
+	number := run(inner, func(c rune) bool { return isDigit(c) || c == '.' })
+	after, isClosed := strings.CutPrefix(inner[len(number):], ")")
+	after = strings.TrimLeftFunc(after, isBlankInLine)
+	if !isOpened || !isClosed || !isDigit(firstOf(number)) || after != "" && !isLineEnd(firstOf(after)) {
+		return ""
+	}
+	return "(" + number + ")"
+}
+
+// dropLeadingBars takes a bar before a rule's first choice for decoration, unless it may mean an empty choice,
+// as it does in yacc's "list : | list item".
+func (r *reader) dropLeadingBars() {
+	leading := 0
+	others := 0
+	for _, d := range r.definitions {
+		if d.leadsWithBar() {
+			leading++
+		} else if slices.ContainsFunc(d.body, lexeme.isBar) {
+			others++
+		}
+	}
+	isTheStyle := others == 0 && leading > 1
+	for i, d := range r.definitions {
+		if !d.leadsWithBar() {
+			continue
+		}
+		choices := d.choices()[1:]
+		needsItself := !slices.ContainsFunc(choices, func(choice []lexeme) bool { return !hasText(choice, d.head.text) })
+		isOnItsLine := d.body[0].isFirstInLine && (r.separator != ":" || others == 0)
+		switch {
+		case needsItself:
+		case len(choices) > 1 && isOnItsLine, isTheStyle && r.separator != ":":
+			r.definitions[i].body = d.body[1:]
+		case d.body[0].isFirstInLine || r.separator != ":":
+			r.doubt(d.body[0].Span, "the rule's first choice is empty", "write ε if that is meant; if not, remove this bar")
+		}
+	}
+}
+
+func (l lexeme) isBar() bool { return l.form == sign && l.text == "|" }
+
+func (d definition) leadsWithBar() bool { return len(d.body) > 0 && d.body[0].isBar() }
+
+// choices cuts a body at each bar, whatever brackets that stands in.
+func (d definition) choices() [][]lexeme {
+	choices := [][]lexeme{nil}
+	for _, l := range d.body {
+		if l.isBar() {
+			choices = append(choices, nil)
+		} else {
+			choices[len(choices)-1] = append(choices[len(choices)-1], l)
+		}
+	}
+	return choices
+}
+
+func hasText(lexemes []lexeme, text string) bool {
+	return slices.ContainsFunc(lexemes, func(l lexeme) bool { return l.text == text })
+}

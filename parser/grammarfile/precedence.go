@@ -1,0 +1,176 @@
+package grammarfile
+
+import (
+	"slices"
+	"strings"
+
+	"golang.org/x/exp/ebnf"
+
+	"minijava/syntax"
+	"minijava/syntax/grammar"
+)
+
+// A levelLine is a line such as `%left "+" "-"`.
+type levelLine struct {
+	grouping  grammar.Grouping
+	operators []lexeme
+}
+
+const (
+	markSign  = "%prec"
+	allOthers = "..."
+)
+
+func isMark(text string) bool {
+	rest, hasSign := strings.CutPrefix(text, markSign)
+	return hasSign && !isInWord(firstOf(rest))
+}
+
+func (r *reader) readLevel(line syntax.Span, grouping grammar.Grouping, operators []lexeme) {
+	switch {
+	case len(operators) == 0:
+		r.fail(line, "this level has no operator", `write them after it, as in: %left "+" "-"`)
+	case operators[0].text != allOthers || operators[0].form == inQuotes:
+		r.levelLines = append(r.levelLines, levelLine{grouping, operators})
+	case grouping != grammar.Undecided || len(operators) > 1 || len(r.levelLines) > 0:
+		r.fail(line, "'...' stands for all that has no other level", "write '%precedence ...' above the other levels")
+	default:
+		r.precedence.OthersAreLoosest = true
+	}
+}
+
+func (r *reader) readPolicy(line syntax.Span, policy grammar.Policy) {
+	if r.precedence.Policy != grammar.AsDeclared {
+		r.fail(line, "the file already has "+string(r.precedence.Policy), "")
+	}
+	r.precedence.Policy = policy
+}
+
+// takeMark takes "%prec OPERATOR" as one lexeme.
+func (c *cutter) takeMark() lexeme {
+	mark := lexeme{Span: c.take(len(markSign)), form: aMark}
+	c.take(len(run(c.rest(), isBlankInLine)))
+	switch rest := c.rest(); {
+	case nameOf(rest) != "":
+		mark.operator = new(c.takeName())
+	case closersOf(firstOf(rest)) != "":
+		mark.operator = new(c.takeTerminal())
+	case firstLine(rest) == "":
+		c.stop(mark.Span, "this %prec names no operator", "write one that has a level, as in: %prec UMINUS")
+	default:
+		text := symbolOf(rest)
+		mark.operator = &lexeme{Span: c.take(len(text)), form: sign, text: text}
+	}
+	return mark
+}
+
+// operatorOf returns the terminal that a level or a mark names, or else the made-up name itself.
+func (r *reader) operatorOf(l lexeme) string {
+	name := unbracketed(l.text)
+	if r.words.has(l.text) || !isWord(name) {
+		return l.text
+	}
+	if class := r.classesByName[name]; class != nil && l.form != inQuotes {
+		return class.Name
+	}
+	return name
+}
+
+// findLevels needs the rules, whose marks are the only use of a made-up name.
+func (r *reader) findLevels() {
+	hasLevel := map[string]bool{}
+	for _, line := range r.levelLines {
+		level := grammar.Level{Grouping: line.grouping}
+		for _, l := range line.operators {
+			operator := r.operatorOf(l)
+			if hasLevel[operator] {
+				r.fail(l.Span, quoted(l.text)+" already has a level", "for a second use of it, make up a name, and give that to %prec")
+			}
+			hasLevel[operator] = true
+			r.checkOperator(l, operator)
+			level.Operators = append(level.Operators, operator)
+		}
+		r.precedence.Levels = append(r.precedence.Levels, level)
+	}
+	for _, mark := range r.marks {
+		if !hasLevel[r.operatorOf(mark)] && !r.precedence.OthersAreLoosest {
+			r.doubt(mark.Span, quoted(mark.text)+" has no level", "name it in a line that starts with %left, %right or %nonassoc")
+		}
+	}
+}
+
+func (r *reader) checkOperator(l lexeme, operator string) {
+	_, isRule := r.heads[unbracketed(l.text)]
+	isClass := slices.ContainsFunc(r.classes, func(class *Class) bool { return class.Name == operator })
+	isMarked := slices.ContainsFunc(r.marks, func(mark lexeme) bool { return r.operatorOf(mark) == operator })
+	switch {
+	case r.words.has(operator) || isClass || isMarked:
+	case isRule && l.form != inQuotes:
+		r.fail(l.Span, quoted(l.text)+" is a rule, and only terminals have levels",
+			"write its operators in the rule that uses it, as in: E = E ( \"+\" | \"-\" ) E")
+	default:
+		r.doubt(l.Span, "no rule has the token "+quoted(l.text)+", so its level decides nothing", "")
+	}
+}
+
+// withMark returns a choice that is shown with a %prec after it, if there is an operator.
+func withMark(choice ebnf.Expression, operator string) ebnf.Expression {
+	if operator == "" {
+		return choice
+	}
+	return ebnf.Sequence{choice, &ebnf.Name{String: markSign}, &ebnf.Name{String: strings.ReplaceAll(operator, " ", hardBlank)}}
+}
+
+// hardBlank keeps an operator such as "else if" from being taken for a name of several words.
+const hardBlank = "\x01"
+
+// precedenceText takes the operators as they are to be written.
+func precedenceText(p grammar.Precedence) string {
+	var lines []string
+	if len(p.Levels) > 0 {
+		lines = append(lines, "// Precedence, from the loosest level to the tightest.")
+	}
+	if len(p.Levels) > 0 && p.OthersAreLoosest {
+		lines = append(lines, string(grammar.Undecided)+" "+allOthers)
+	}
+	for _, level := range p.Levels {
+		lines = append(lines, string(level.Grouping)+" "+strings.Join(level.Operators, " "))
+	}
+	switch p.Policy {
+	case grammar.FirstOnly:
+		lines = append(lines, "%lalr // A program must be one that yacc's way out of each conflict accepts.")
+	case grammar.Lenient:
+		lines = append(lines, "%lenient // The levels only choose trees, and reject no program.")
+	}
+	if lines == nil {
+		return ""
+	}
+	return "\n" + strings.Join(lines, "\n") + "\n"
+}
+
+// rulesAndLevels writes all of the language but its tokens.
+func (l *Language) rulesAndLevels() string {
+	precedence := l.grammar.Precedence()
+	rules := l.grammar.Rules()
+	for i, rule := range rules {
+		var choices ebnf.Alternative
+		for _, choice := range grammar.Choices(rule.Body) {
+			mark := precedence.Marks[grammar.Choice{Rule: rule.Name, Body: grammar.Show(choice)}]
+			choices = append(choices, withMark(choice, l.showOperator(mark)))
+		}
+		rules[i].Body = choices
+	}
+	precedence.Levels = slices.Clone(precedence.Levels)
+	for i, level := range precedence.Levels {
+		precedence.Levels[i].Operators = each(level.Operators, l.showOperator)
+	}
+	return rulesText(rules) + precedenceText(precedence)
+}
+
+func (l *Language) showOperator(operator string) string {
+	isTerminal := l.grammar.Terminal(operator) != grammar.NoTerminal && l.classNamed(operator) == nil
+	if isTerminal || nameOf(operator) != operator {
+		return grammar.Quote(operator)
+	}
+	return operator
+}
