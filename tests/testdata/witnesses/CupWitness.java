@@ -1,0 +1,34 @@
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.util.PrimitiveIterator;
+import java_cup.runtime.Scanner;
+import java_cup.runtime.Symbol;
+import java_cup.runtime.lr_parser;
+
+/** Reads lines of a parser's number and a program, and prints each program's shape, or "invalid". */
+public class CupWitness {
+    public static void main(String[] args) throws Exception {
+        PrintStream answers = System.out;
+        System.setOut(System.err); // CUP prints what it expected.
+        BufferedReader input = new BufferedReader(new InputStreamReader(System.in));
+        for (String line = input.readLine(); line != null; line = input.readLine()) {
+            String[] parts = line.split(" ");
+            lr_parser parser = (lr_parser) Class.forName("Parser" + parts[0]).getConstructor().newInstance();
+            parser.setScanner(scannerOf(parts[1]));
+            try {
+                answers.println(parser.parse().value);
+            } catch (Exception rejection) {
+                answers.println("invalid");
+            }
+        }
+    }
+
+    private static Scanner scannerOf(String program) {
+        PrimitiveIterator.OfInt characters = program.chars().iterator();
+        return () -> {
+            String name = characters.hasNext() ? "T" + characters.nextInt() : "EOF";
+            return new Symbol(Class.forName("sym").getField(name).getInt(null));
+        };
+    }
+}
