@@ -30,7 +30,7 @@ func commands() []commandEntry {
 		{"ast", students, "Print the syntax tree of a file.", &astCommand{}},
 		{"automaton", lectures, "Build, run and compare automata for regular expressions.", &automatonCommand{}},
 		{"lex", lectures, "Run a flex or JFlex file on a text, or write its scanner as Go.", &lexCommand{}},
-		{"dialect", instructors, "Show, analyse or compare languages, or infer one from programs.", &dialectCommand{}},
+		{"dialect", instructors, "Show, analyse or compare languages, or infer one from programs. Also called grammar.", &dialectCommand{}},
 		{"gen", instructors, "Write a fresh test suite.", &genCommand{}},
 		{"grade", instructors, "Run someone's front end over a suite.", &gradeCommand{}},
 		{"gradescope", instructors, "Write an autograder for Gradescope, as one zip.", &gradescopeCommand{}},
@@ -141,7 +141,8 @@ func splitCommand(args []string, entries []commandEntry) (*commandEntry, []strin
 			i++
 			continue
 		}
-		if n := slices.IndexFunc(entries, func(e commandEntry) bool { return e.name == args[i] }); n >= 0 {
+		name := commandNameIn(args[i:])
+		if n := slices.IndexFunc(entries, func(e commandEntry) bool { return e.name == name }); n >= 0 {
 			return &entries[n], slices.Concat(args[:i], args[i+1:])
 		}
 		if !strings.HasPrefix(args[i], "-") || args[i] == "-" {
@@ -155,6 +156,20 @@ func splitCommand(args []string, entries []commandEntry) (*commandEntry, []strin
 		return nil, args
 	}
 	return &entries[0], args
+}
+
+// commandNameIn takes "grammar" for "dialect", unless it can only be a folder to check.
+func commandNameIn(args []string) string {
+	if args[0] != "grammar" {
+		return args[0]
+	}
+	isForCommand := func(arg string) bool {
+		return slices.Contains([]string{"show", "analyse", "analyze", "compare", "infer", "features", "--help", "-h"}, arg)
+	}
+	if _, err := os.Stat(args[0]); err == nil && !slices.ContainsFunc(args, isForCommand) {
+		return args[0]
+	}
+	return "dialect"
 }
 
 // spreadSuites lets "--suite a b" name two folders, as long as "--" ends the flags.

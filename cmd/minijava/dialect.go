@@ -20,9 +20,9 @@ type dialectCommand struct {
 		Paths []string `arg:"" name:"path" help:"Programs: files, or folders of them. Those labelled as for grade, such as fail/x.java, are invalid."`
 		extensionFlag
 	} `cmd:"" help:"Print a dialect that fits the given programs. --dialect names its base."`
-	Analyse struct{} `cmd:"" aliases:"analyze" help:"Print FIRST and FOLLOW, and where one token cannot choose. Exits with 4 unless LL(1)."`
+	Analyse struct{} `cmd:"" aliases:"analyze" help:"Print FIRST and FOLLOW, where one token cannot choose, and any ambiguity. Exits with 4 unless LL(1)."`
 	Compare struct {
-		A string `arg:"" help:"A dialect, or the path of a grammar file."`
+		A string `arg:"" help:"A dialect, or a grammar's files, joined by commas."`
 		B string `arg:"" help:"Another."`
 	} `cmd:"" help:"Look for a program that only one of two languages has. Exits with 4 if there is one."`
 	languageFlags
@@ -41,7 +41,8 @@ Examples:
   minijava dialect show --dialect=@course.dialect
   minijava dialect features --dialect=appel,for,no-chaining
   minijava dialect show --dialect=appel --format=grammar > course.ebnf
-  minijava dialect compare appel course.ebnf`
+  minijava dialect compare appel course.ebnf
+  minijava grammar compare @course.dialect parser.cup,lexer.flex`
 }
 
 func (cmd *dialectCommand) choose(subcommand string) { cmd.subcommand = subcommand }

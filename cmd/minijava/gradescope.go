@@ -83,9 +83,12 @@ func (cmd *gradescopeCommand) run(c *console) exitCode {
 		c.warnf("an autograder is the same for everyone, so the students' tables in %s are left out", cmd.Settings)
 	}
 	plan := autograder.Plan{
-		Binary: cmd.Binary, Suites: cmd.Suite, Files: suite.Files(), Grammar: cmd.Grammar, ClassPath: classPath,
+		Binary: cmd.Binary, Suites: cmd.Suite, Files: suite.Files(), ClassPath: classPath,
 		Packages: cmd.Install, Arguments: cmd.arguments(), Deadline: cmd.Deadline,
 		HasGlobs: len(cmd.Valid)+len(cmd.Invalid) > 0,
+	}
+	if cmd.Grammar != "" {
+		plan.Grammar = cmd.language.Grammar().Source().Text()
 	}
 	if err := files.WriteAtomically(cmd.Zip, plan.Write); err != nil {
 		return c.failf(exitUnjudged, "cannot write %s: %v", cmd.Zip, err)

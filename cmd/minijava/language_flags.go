@@ -17,7 +17,7 @@ import (
 // languageFlags name the language. Before a command that has them is run, [languageFlags.load] is.
 type languageFlags struct {
 	Dialect dialectValue `setting:"dialect" env:"MINIJAVA_DIALECT" placeholder:"NAME" help:"The language: minijava (default), comp520 or appel; with changes, as in appel,for,no-less; or @FILE."`
-	Grammar string       `setting:"path" placeholder:"FILE" help:"The language as a grammar file, in place of a dialect."`
+	Grammar string       `setting:"grammar" placeholder:"FILE" help:"The language as a grammar, in place of a dialect: EBNF, ANTLR, bison, CUP or JavaCC. Join several files with commas."`
 
 	language language.Language
 }
@@ -39,19 +39,25 @@ func (f *languageFlags) namesLanguage() bool {
 	return f.Grammar != "" || f.Dialect.isGiven || os.Getenv("MINIJAVA_DIALECT") != ""
 }
 
-// readGrammar shows what is wrong or in doubt in a grammar file.
-func readGrammar(path string, c *console) (language.Language, exitCode) {
-	if path == files.StandardInput {
-		return nil, c.failf(exitUsage, "a grammar must be in a file, since standard input is for a program")
+// readGrammar shows what is wrong or in doubt in a grammar's files.
+func readGrammar(list string, c *console) (language.Language, exitCode) {
+	var contents []grammarfile.File
+	for _, path := range files.SplitAtCommas(list) {
+		if path == files.StandardInput {
+			return nil, c.failf(exitUsage, "a grammar must be in a file, since standard input is for a program")
+		}
+		in := files.Input{Path: path}
+		saved, err := in.Read(c.stdin)
+		if err != nil {
+			_ = refusal(in, err).WriteText(c.stderr, false)
+			return nil, exitUnjudged
+		}
+		contents = append(contents, grammarfile.File{Name: path, Contents: saved})
 	}
-	in := files.Input{Path: path}
-	contents, err := in.Read(c.stdin)
-	if err != nil {
-		_ = refusal(in, err).WriteText(c.stderr, false)
-		return nil, exitUnjudged
+	file, reports := grammarfile.ReadFiles(contents...)
+	for _, report := range reports {
+		_ = report.WriteText(c.stderr, false)
 	}
-	file, report := grammarfile.Read(path, contents)
-	_ = report.WriteText(c.stderr, false)
 	if file == nil {
 		return nil, exitUnjudged
 	}

@@ -55,6 +55,17 @@ func (cmd *starterCommand) run(c *console) exitCode {
 	if !cmd.namesLanguage() {
 		options.Language = language.OfDialect(syntax.Comp520)
 	}
+	if cmd.Grammar != "" {
+		plain, err := cmd.language.Grammar().WithPlainTokens()
+		if err != nil {
+			return c.failf(exitUnjudged, "%v", err)
+		}
+		if plain != cmd.language.Grammar() {
+			c.warnf("a kit's scanner is written by hand, so it has only this grammar's words, classes and usual comments, " +
+				"with keywords in one letter case; the kit's README lists them")
+		}
+		options.Language = language.OfGrammar(plain)
+	}
 	if err := starter.Write(cmd.Dir, options); err != nil {
 		return c.failf(exitUnjudged, "cannot write the kit into %s: %s", cmd.Dir, reason(err))
 	}

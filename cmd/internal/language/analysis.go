@@ -1,6 +1,7 @@
 package language
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
@@ -46,8 +47,18 @@ func WriteAnalysis(w io.Writer, l *grammarfile.Language, analysis grammar.Analys
 			say("      " + Example(l, way))
 		}
 	}
+	ambiguity := l.Grammar().FindAmbiguity()
+	if program, trees := TwoTrees(l, ambiguity); trees != nil {
+		say("")
+		say("Ambiguous: " + program)
+		say("  " + trees[0])
+		say("  " + trees[1])
+	}
 	say("")
 	say(Verdict(analysis))
+	if !analysis.IsLL1() {
+		say(AmbiguityVerdict(analysis, ambiguity))
+	}
 }
 
 // DescribeCircle words a left recursion.
@@ -69,4 +80,54 @@ func Verdict(analysis grammar.Analysis) string {
 		places = fmt.Sprintf("%d places", n)
 	}
 	return "The grammar is not LL(1): at " + places + ", the token after " + Mark + " cannot choose."
+}
+
+// AmbiguityVerdict says in a sentence whether a grammar that is not LL(1) is ambiguous too.
+func AmbiguityVerdict(analysis grammar.Analysis, ambiguity grammar.Ambiguity) string {
+	switch {
+	case ambiguity.Trees != nil:
+		return "It is ambiguous, so no lookahead would help. Of the two trees, 'minijava ast' gives the first."
+	case ambiguity.IsRuledOut && ambiguity.NeedsLevels:
+		return "Its levels of precedence leave no ambiguity: with them it is LALR(1)."
+	case ambiguity.IsRuledOut && len(analysis.LeftRecursion) > 0:
+		return "It is left-recursive, but not ambiguous: it is LALR(1)."
+	case ambiguity.IsRuledOut:
+		return "It is not ambiguous: it is LALR(1)."
+	}
+	return "No program with two trees was found. That is no proof, since it is not LALR(1) either."
+}
+
+// TwoTrees returns an ambiguous program and the shapes of its trees, or none. Where the
+// shapes are the same, each bracket has the name of its rule.
+func TwoTrees(l *grammarfile.Language, ambiguity grammar.Ambiguity) (program string, trees []string) {
+	texts := l.Spell(ambiguity.Words, nil)
+	for _, root := range ambiguity.Trees {
+		trees = append(trees, shapeOf(texts, runsOf(root)))
+	}
+	if trees != nil && trees[0] == trees[1] {
+		trees = []string{withNames(ambiguity.Trees[0], texts), withNames(ambiguity.Trees[1], texts)}
+	}
+	return cmp.Or(l.Line(texts), "an empty file"), trees
+}
+
+func runsOf(n grammar.Node) []run {
+	if n.First == n.End {
+		return nil
+	}
+	runs := []run{{n.First, n.End}}
+	for _, child := range n.Children {
+		runs = append(runs, runsOf(child)...)
+	}
+	return runs
+}
+
+func withNames(n grammar.Node, texts []string) string {
+	if n.Rule == "" {
+		return texts[n.First]
+	}
+	var children []string
+	for _, child := range n.Children {
+		children = append(children, withNames(child, texts))
+	}
+	return n.Rule + "[" + strings.Join(children, " ") + "]"
 }

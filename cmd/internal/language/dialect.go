@@ -37,6 +37,8 @@ func (d dialect) Parse(name, contents string, options parser.Options) Result {
 		switch format {
 		case JSON:
 			return dump.JSON(w, parsed.Source, parsed.Program)
+		case Shape:
+			return writeShape(w, d, parsed.Source, nodesOf(parsed.Program))
 		case DOT:
 			return dump.DOT(w, parsed.Program)
 		}

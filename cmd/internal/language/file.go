@@ -30,17 +30,20 @@ func (f file) Parse(name, contents string, options parser.Options) Result {
 		SkipRecovery:     options.SkipRecovery,
 	})
 	result := Result{Report: parsed.Report}
+	nodes := func(yield func(Node) bool) { walk(parsed.Source, parsed.Tree, 0, yield) }
 	result.WriteTree = func(w io.Writer, format TreeFormat) error {
 		switch format {
 		case JSON:
 			return dump.ParseJSON(w, parsed.Source, parsed.Tree)
+		case Shape:
+			return writeShape(w, f, parsed.Source, nodes)
 		case DOT:
 			return dump.ParseDOT(w, parsed.Source, parsed.Tree)
 		}
 		return dump.ParseText(w, parsed.Source, parsed.Tree)
 	}
 	if parsed.Status == reporter.Valid && !options.SkipTree {
-		result.Nodes = func(yield func(Node) bool) { walk(parsed.Source, parsed.Tree, 0, yield) }
+		result.Nodes = nodes
 	}
 	return result
 }

@@ -92,9 +92,10 @@ type TreeFormat string
 
 // The formats. Any other gives the language's own text.
 const (
-	Text TreeFormat = "text"
-	JSON TreeFormat = "json"
-	DOT  TreeFormat = "dot"
+	Text  TreeFormat = "text"
+	JSON  TreeFormat = "json"
+	DOT   TreeFormat = "dot"
+	Shape TreeFormat = "shape"
 )
 
 // Accepts reports whether a text is a program of the language.

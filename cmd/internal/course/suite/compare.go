@@ -25,7 +25,7 @@ func Compare(a, b language.Language) (shortest *Difference, tried int) {
 	for _, l := range []*grammarfile.Language{a.Grammar(), b.Grammar()} {
 		p := plan(language.OfGrammar(l))
 		random := rand.New(rand.NewPCG(1, 0))
-		drafts := slices.Concat(p.essential, p.open, p.extra)
+		drafts := slices.Concat(p.essential, p.open, p.extra, p.unfair)
 		for i := range randomPrograms {
 			drafts = append(drafts, p.randomDraft(random, 40+random.IntN(110), i%4 == 0))
 		}

@@ -71,7 +71,9 @@ func (p *planner) operatorsAt(before []string, operand string, after []string) o
 	return o
 }
 
-func isPunctuation(word string) bool { return len(word) == 1 && strings.ContainsAny(word, ",;.()[]{}\n") }
+func isPunctuation(word string) bool {
+	return len(word) == 1 && strings.ContainsAny(word, ",;.()[]{}\n")
+}
 
 func (p *planner) hasSentence(words []string) bool {
 	return p.Accepts(draftOf(words, "").plainly(p.Language))
@@ -92,8 +94,8 @@ func union(a, b []string) []string {
 	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(a, b))))
 }
 
-// planOperatorPairs plans every ordered pair of operators. Only a tree shows a wrong precedence, so without
-// one it plans just the pairs that are invalid, as "a < b < c" may be.
+// planOperatorPairs plans every ordered pair of operators. Only a tree shows a wrong precedence, so it leaves
+// out the pairs whose tree the grammar does not settle.
 //
 // The operators go in twos. All pairs from two of those share a file, so that most files lack any one operator.
 func (p *planner) planOperatorPairs() {
@@ -102,9 +104,13 @@ func (p *planner) planOperatorPairs() {
 		d := draftOf(o.in(expression...), "operators: "+strings.Join(expression, " "))
 		d.meant = o.in(o.operand)
 		d.operators = ofFile
-		if p.judge.Facts().HasSyntaxTree {
+		isChain := len(expression) == 5 && expression[1] == expression[3] // as "a < b < c", which may be invalid
+		switch text := d.plainly(p.Language); {
+		case p.judge.Facts().HasSyntaxTree, p.Accepts(text) && p.HasSettledTree(text):
 			p.add(&p.essential, d)
-		} else {
+		case isChain:
+			p.addInvalid(&p.essential, d)
+		default:
 			p.addInvalid(&p.extra, d)
 		}
 	}
@@ -130,6 +136,18 @@ func (p *planner) planOperatorPairs() {
 	for _, first := range o.prefix {
 		for _, second := range o.prefix {
 			add(nil, first, second, o.operand)
+		}
+	}
+}
+
+// planContests plans the other places where a production could end or go on, as at "- a [ i ]" or at an else.
+func (p *planner) planContests() {
+	for _, sample := range p.Grammar().Contests() {
+		d := draftOf(sample.Words, sample.About)
+		isOther := func(word string) bool { return !slices.Contains(p.operators.binary, word) }
+		isPair := len(slices.DeleteFunc(slices.Clone(d.words), isOther)) > 1
+		if text := d.plainly(p.Language); !isPair && (!p.Accepts(text) || p.HasSettledTree(text)) {
+			p.add(&p.essential, d)
 		}
 	}
 }

@@ -35,7 +35,10 @@ func (p *planner) pack(drafts []draft) (all []draft) {
 			continue
 		}
 		d.operators = p.operatorsIn(d)
-		next := &packed{draft: d, lists: p.listsIn(d)}
+		next := &packed{draft: d}
+		if p.judge.Facts().HasSyntaxTree || p.HasSettledTree(d.plainly(p.Language)) { // Or it would cost others their trees.
+			next.lists = p.listsIn(d)
+		}
 		if !slices.ContainsFunc(filesFor(d, files), func(file *packed) bool { return p.packInto(file, next) }) {
 			files = append(files, next)
 		}

@@ -23,6 +23,7 @@ type planner struct {
 	essential []draft
 	open      []draft // which turn on what handouts leave open
 	extra     []draft // for when there is room
+	unfair    []draft // and so for no suite
 }
 
 func newPlanner(l language.Language) *planner {
@@ -46,6 +47,7 @@ func plan(l language.Language) *planner {
 	}
 	p.operators = p.findOperators()
 	p.planOperatorPairs()
+	p.planContests()
 	p.planRules(&p.essential, grammar.NoSlip, grammar.Dropped)
 	p.planTokens()
 	p.planGaps()
@@ -75,6 +77,9 @@ func (p *planner) add(to *[]draft, d draft) {
 	if !p.seen[text] {
 		p.seen[text] = true
 		d.valid = p.Accepts(text)
+		if !p.isFair(d) {
+			to = &p.unfair
+		}
 		*to = append(*to, d)
 	}
 }
@@ -140,6 +145,9 @@ func (p *planner) randomDraft(random *rand.Rand, size int, isDamaged bool) draft
 	return d
 }
 
+// isFair is false for a program that the course's parser rejects by accident, for a conflict in its grammar.
+func (p *planner) isFair(d draft) bool { return d.valid || !p.IsLostToConflict(d.plainly(p.Language)) }
+
 // addRandom adds random programs to a suite, every other one damaged. It tries
 // ever shorter ones, until no operator would be in too many of the valid files.
 func (p *planner) addRandom(drafts []draft, count int, random *rand.Rand) []draft {
@@ -154,9 +162,12 @@ func (p *planner) addRandom(drafts []draft, count int, random *rand.Rand) []draf
 		for attempt := range attempts {
 			d = p.randomDraft(random, size*(attempts-attempt)/attempts, i%2 == 1)
 			d.operators = p.operatorsIn(d)
-			if d.valid && uses.allow(d) || !d.valid && p.errorsIn(d.plainly(p.Language)) == 1 {
+			if d.valid && uses.allow(d) || !d.valid && p.errorsIn(d.plainly(p.Language)) == 1 && p.isFair(d) {
 				break
 			}
+		}
+		if !p.isFair(d) {
+			continue
 		}
 		uses.count(d)
 		drafts = append(drafts, d)

@@ -18,11 +18,8 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
-	"strings"
 
 	"minijava/cmd/internal/language"
-	"minijava/parser"
-	"minijava/reporter"
 )
 
 // usualCount is enough for full coverage of each base, and keeps a suite with its
@@ -36,7 +33,7 @@ type Test struct {
 	About  []string // what it tests
 	Starts []int    // the offset where each of those after the first starts
 	Source string
-	Tree   string // the display, for a valid one
+	Tree   string // see [language.TreeToExpect]
 }
 
 // A Suite is a set of tests.
@@ -136,16 +133,11 @@ func (p *planner) confirm(d draft, text string, offsets []int) (Test, error) {
 	for _, word := range d.starts {
 		test.Starts = append(test.Starts, offsets[word])
 	}
-	hasTree := d.valid && p.judge.Facts().HasSyntaxTree
-	result := p.judge.Parse("", text, parser.Options{SkipTree: !hasTree, SkipRecovery: true})
-	if (result.Status == reporter.Valid) != d.valid {
+	if language.Accepts(p.judge, text) != d.valid {
 		return test, fmt.Errorf("the parser and the recogniser disagree on %q", text)
 	}
-	var tree strings.Builder
-	var err error
-	if hasTree {
-		err = result.WriteTree(&tree, language.Text)
+	if d.valid {
+		test.Tree = language.TreeToExpect(p.judge, text)
 	}
-	test.Tree = tree.String()
-	return test, err
+	return test, nil
 }

@@ -33,7 +33,7 @@ type Plan struct {
 	Suites    []string          // folders
 	Files     map[string]string // the path of what belongs to those, by its place: a folder may also hold solutions, or this very zip
 	HasGlobs  bool              // among the arguments, which may go by the folders' names
-	Grammar   string            // the path of a grammar file, or ""
+	Grammar   string            // the text of a grammar file, or ""
 	ClassPath java.ClassPath
 	Packages  []string // to install
 	Arguments []string // for grade
@@ -52,7 +52,7 @@ func (p Plan) Write(w io.Writer) error {
 	arguments := forShell(p.Arguments)
 	if p.Grammar != "" {
 		arguments = `--grammar="$root/source/grammar.ebnf" ` + arguments
-		err = addFile(archive, p.Grammar, "grammar.ebnf")
+		err = add(archive, "grammar.ebnf", 0o644, []byte(p.Grammar))
 	}
 	classPath, classPathErr := p.addClassPath(archive)
 	run := strings.NewReplacer(

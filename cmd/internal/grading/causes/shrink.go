@@ -218,11 +218,10 @@ func (s *shrinker) adopt(pieces []piece) bool {
 
 // label returns our parser's display of text, or how many errors it has, up to two.
 func (s *shrinker) label(text string) (tree []string, errors int) {
-	result := s.language.Parse("", text, parser.Options{MaxErrors: 2, SkipRecovery: s.test.Valid})
+	result := s.language.Parse("", text, parser.Options{MaxErrors: 2, SkipTree: true, SkipRecovery: s.test.Valid})
 	errors = len(result.Errors())
-	var display strings.Builder
-	if errors == 0 && s.test.Expected != nil && result.WriteTree(&display, language.Text) == nil {
-		tree = grade.Trees.LinesOf(display.String())
+	if errors == 0 && s.test.Expected != nil {
+		tree = grade.Trees.ExpectedIn(language.TreeToExpect(s.language, text))
 	}
 	return tree, errors
 }

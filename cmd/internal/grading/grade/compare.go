@@ -5,6 +5,14 @@ import (
 	"strings"
 )
 
+// ExpectedIn is [Stage.LinesOf] for what a suite has beside a test. There a tree may also be a shape.
+func (s Stage) ExpectedIn(text string) []string {
+	if lines := Outputs.LinesOf(text); s == Trees && isShape(lines) {
+		return lines
+	}
+	return s.LinesOf(text)
+}
+
 // LinesOf returns the lines of text that the stage compares, or nil if it has no tree display to compare.
 func (s Stage) LinesOf(text string) []string {
 	if s == Trees {

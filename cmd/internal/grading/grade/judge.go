@@ -110,6 +110,9 @@ func (p Protocol) ScoreOf(answers []Answer) float64 {
 
 // judgeOutput sets the outcome if the output differs, and says how.
 func (p Protocol) judgeOutput(result *Result, test Test, output string) (got string) {
+	if p.Stage == Trees && isShape(test.Expected) {
+		return judgeShape(result, test.Expected[0], output)
+	}
 	switch lines := p.Stage.LinesOf(output); {
 	case slices.EqualFunc(test.Expected, lines, isSameLine):
 		return ""

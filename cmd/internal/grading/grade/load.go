@@ -220,7 +220,7 @@ func (l *loader) readExpected(file string) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	lines := l.Stage.LinesOf(syntax.NewSource("", saved).Text())
+	lines := l.Stage.ExpectedIn(syntax.NewSource("", saved).Text())
 	if lines == nil {
 		return nil, fmt.Errorf("%s holds no tree display; for other output, use --stage=output", file)
 	}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"minijava/cmd/internal/files"
 	"minijava/syntax/spelling"
 )
 
@@ -20,6 +21,7 @@ const (
 	paths   = "paths"   // The same, for a list as in "a.jar:b.jar".
 	commas  = "commas"  // A list stands for its items with commas between them.
 	dialect = "dialect" // As commas, and a path after an @ is relative to the file.
+	grammar = "grammar" // As commas, and each path is relative to the file.
 	never   = "never"   // It is for the command line alone.
 )
 
@@ -64,7 +66,7 @@ func (f Flags) valuesOf(entry Entry, folder string) ([]string, error) {
 	}
 	texts := slices.Clone(entry.Values)
 	form := flag.Tag.Get(tag)
-	if form == commas || form == dialect {
+	if form == commas || form == dialect || form == grammar {
 		texts = []string{strings.Join(texts, ",")}
 	}
 	if len(texts) != 1 && !flag.IsSlice() {
@@ -107,6 +109,12 @@ func withPathsFrom(folder, text, form string) string {
 		return "@" + within(folder, file)
 	case form == path:
 		return within(folder, text)
+	case form == grammar:
+		list := files.SplitAtCommasIn(folder, text)
+		for i, entry := range list {
+			list[i] = within(folder, entry)
+		}
+		return strings.Join(list, ",")
 	case form == paths:
 		list := filepath.SplitList(text)
 		for i, entry := range list {

@@ -57,5 +57,14 @@ func (q question) analysis() analysis {
 		}
 		a.Conflicts = append(a.Conflicts, next)
 	}
+	if found.IsLL1() {
+		return a
+	}
+	ambiguity := l.Grammar().FindAmbiguity()
+	a.Verdict += " " + language.AmbiguityVerdict(found, ambiguity)
+	if program, trees := language.TwoTrees(l, ambiguity); trees != nil {
+		ways := []way{{"one tree", trees[0]}, {"another tree", trees[1]}}
+		a.Conflicts = append([]conflict{{"Ambiguous: " + program, ways}}, a.Conflicts...)
+	}
 	return a
 }
