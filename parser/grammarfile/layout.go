@@ -226,7 +226,7 @@ func (p *printer) isAfter(text string) bool { return p.next > 0 && p.texts[p.nex
 
 func (p *printer) child(n dump.ParseNode, f *frame) {
 	depth := p.depth
-	isList := startsWithLine(p.startsLine, n) && !p.startsLine[n.Kind]
+	isList := !p.holdsNone[n.Kind] && startsWithLine(p.startsLine, n) && !p.startsLine[n.Kind]
 	if isList { // Its items are laid out as its parent's.
 		depth = f.inner
 	}

@@ -55,6 +55,9 @@ func (c *coverer) cover() []Sample {
 		if len(c.pending) == 0 {
 			queue = &c.bracketed
 		}
+		if !c.seen[(*queue)[0].rule] {
+			putShortestFirst(*queue)
+		}
 		at := (*queue)[0]
 		*queue = (*queue)[1:]
 		at.isFirst = !c.seen[at.rule]
@@ -65,6 +68,19 @@ func (c *coverer) cover() []Sample {
 		c.visit(c.bodies[at.rule], at)
 	}
 	return c.samples
+}
+
+// putShortestFirst chooses among the uses of one rule within another. With E = E "+" T | T, all that
+// is within T is then tried in "T" and not in "a + T", or each level would lengthen the samples.
+func putShortestFirst(sites []site) {
+	for i, other := range sites {
+		if other.usedIn != sites[0].usedIn {
+			return
+		}
+		if other.rule == sites[0].rule && len(other.before)+len(other.after) < len(sites[0].before)+len(sites[0].after) {
+			sites[0], sites[i] = sites[i], sites[0]
+		}
+	}
 }
 
 // Operators returns the binary and prefix operators of a dialect's grammar.
@@ -83,6 +99,7 @@ type coverer struct {
 	// since that bracket would stand in for one that was dropped.
 	bracketed []site
 	samples   []Sample
+	turn      int               // see choicesToTry
 	wider     map[string][]Rule // for each name, the rules that can be just that
 }
 
@@ -130,7 +147,7 @@ func (c *coverer) visit(e ebnf.Expression, at site) {
 	case *ebnf.Group:
 		c.visit(e.Body, at)
 	case ebnf.Alternative:
-		for _, choice := range e {
+		for _, choice := range c.choicesToTry(e, at) {
 			c.add(at, c.least(choice), Show(choice))
 			c.visit(choice, at)
 		}
@@ -150,6 +167,20 @@ func (c *coverer) visit(e ebnf.Expression, at site) {
 			c.visit(part, hole)
 		}
 	}
+}
+
+// choicesToTry returns them all, unless they are very many and have been tried at an earlier use of their rule.
+// Then it returns a few, and others each time, so that the samples grow in step with the grammar.
+func (c *coverer) choicesToTry(choices ebnf.Alternative, at site) (few ebnf.Alternative) {
+	const veryMany, aFew = 32, 4
+	if at.isFirst || len(choices) <= veryMany {
+		return choices
+	}
+	for range aFew {
+		few = append(few, choices[c.turn%len(choices)])
+		c.turn++
+	}
+	return few
 }
 
 func (c *coverer) repeat(whole, body ebnf.Expression, at site) {

@@ -40,6 +40,9 @@ func (p *planner) findOperators() (best operators) {
 			}
 			isFound[operator] = true
 			o = p.operatorsAt(o.before, operand, o.after)
+			for _, other := range o.binary {
+				isFound[other] = true
+			}
 			if !isChain {
 				comparisons = o.binary
 			} else if len(o.binary) > len(best.binary) {
@@ -99,7 +102,12 @@ func union(a, b []string) []string {
 //
 // The operators go in twos. All pairs from two of those share a file, so that most files lack any one operator.
 func (p *planner) planOperatorPairs() {
+	const mostForAllPairs, neighbours = 32, 2
 	o := p.operators
+	reach := mostForAllPairs
+	if len(o.binary)+len(o.prefix) > mostForAllPairs { // Or the number of tests would grow with its square.
+		reach = neighbours
+	}
 	add := func(ofFile []string, expression ...string) {
 		d := draftOf(o.in(expression...), "operators: "+strings.Join(expression, " "))
 		d.meant = o.in(o.operand)
@@ -116,7 +124,7 @@ func (p *planner) planOperatorPairs() {
 	}
 	twos := slices.Collect(slices.Chunk(o.binary, 2))
 	for i, two := range twos {
-		for _, others := range twos[i+1:] {
+		for _, others := range twos[i+1 : min(len(twos), i+1+reach/2)] {
 			for _, first := range two {
 				for _, second := range others {
 					add(union(two, others), o.operand, first, o.operand, second, o.operand)
@@ -125,19 +133,25 @@ func (p *planner) planOperatorPairs() {
 			}
 		}
 	}
-	for _, first := range o.binary {
-		for _, second := range o.binary {
+	for i, first := range o.binary {
+		for _, second := range within(reach, i, o.binary) {
 			add(nil, o.operand, first, o.operand, second, o.operand) // Those within a two are still left.
 		}
-		for _, prefix := range o.prefix {
+		for _, prefix := range within(reach, i, o.prefix) {
 			add(nil, prefix, o.operand, first, prefix, o.operand)
 		}
 	}
-	for _, first := range o.prefix {
-		for _, second := range o.prefix {
+	for i, first := range o.prefix {
+		for _, second := range within(reach, i, o.prefix) {
 			add(nil, first, second, o.operand)
 		}
 	}
+}
+
+// within returns the words that are no further than some distance from an index, or from the last.
+func within(distance, index int, words []string) []string {
+	index = min(index, len(words))
+	return words[max(0, index-distance):min(len(words), index+distance+1)]
 }
 
 // planContests plans the other places where a production could end or go on, as at "- a [ i ]" or at an else.

@@ -51,18 +51,21 @@ func (p *planner) pack(drafts []draft) (all []draft) {
 
 // filesFor returns the files that a draft may go into, the latest first.
 func filesFor(d draft, files []*packed) (fitting []*packed) {
-	const recent = 3
-	for _, file := range slices.Backward(files) {
-		all := union(file.operators, d.operators)
-		spreadsNone := len(all) == len(file.operators) || len(all) == len(d.operators) && len(file.operators) > 0
+	const recent, mostLookedAt = 3, 500
+	for _, file := range slices.Backward(files[max(0, len(files)-mostLookedAt):]) {
 		switch {
-		case len(d.operators) > 0 && spreadsNone:
-			fitting = append(fitting, file)
-		case len(d.operators) == 0 && len(file.operators) == 0 && len(fitting) < recent:
+		case (len(d.operators) == 0) != (len(file.operators) == 0):
+		case len(d.operators) == 0 && len(fitting) == recent:
+			return fitting
+		case hasAll(file.operators, d.operators) || hasAll(d.operators, file.operators):
 			fitting = append(fitting, file)
 		}
 	}
 	return fitting
+}
+
+func hasAll(some, others []string) bool {
+	return !slices.ContainsFunc(others, func(other string) bool { return !slices.Contains(some, other) })
 }
 
 // listsIn returns the lists of a valid draft, the innermost first. One whose layout is its case has none.

@@ -24,7 +24,7 @@ func addRuleTests(l language.Language, stages []Stage) {
 		if language.Accepts(l, test.Source) != test.Valid {
 			continue
 		}
-		inTheEnd := file.Reach(file.Grammar(), test.Source)
+		inTheEnd := file.Reach(file.Grammar().WithoutPrecedence(), test.Source)
 		i := slices.IndexFunc(grammars, func(g *grammar.Grammar) bool { return file.Reach(g, test.Source) == inTheEnd })
 		stages[i].Tests = append(stages[i].Tests, Test{About: test.About[0], Source: test.Source, IsValid: test.Valid})
 	}
