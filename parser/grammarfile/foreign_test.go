@@ -220,6 +220,7 @@ func TestMistakesInOtherToolsFiles(t *testing.T) {
 		{"a:1:1 error bad-grammar: this file is for Menhir", "%token X\n%start <int> s\n%%\ns: X { 1 }"},
 		{"a:1:22 error bad-grammar: this is a grammar for ANTLR 3", "grammar G; options { output = AST; } s : X^ ; X : 'x' ;"},
 		{"a:1:17 error bad-grammar: this is a grammar for ANTLR 3", "grammar G; s : X! ; X : 'x' ;"},
+		{"a:1:28 error bad-grammar: this '/*' is never closed", "grammar G; s : X ; X : 'x' /*"},
 		{"a:1:19 error bad-grammar: this grammar is imported, but not given", "grammar G; import H; s : X ;"},
 		{"a:1:24 error bad-grammar: no rule defines the token 'Y'", "grammar G; s : X ; X : Y [a] ;"},
 		{"a:1:20 error bad-grammar: this token holds itself", "grammar G; s : X ; X : [a] X? ;"},

@@ -55,9 +55,9 @@ func (r reader) declaration() {
 func (r reader) directive(name foreign.Word) {
 	switch name.Text {
 	case "token", "term":
-		r.tokens()
+		r.tokens(true)
 	case "left", "right", "nonassoc", "precedence":
-		r.Levels = append(r.Levels, grammar.Level{Grouping: grammar.Grouping("%" + name.Text), Operators: r.tokens()})
+		r.Levels = append(r.Levels, grammar.Level{Grouping: grammar.Grouping("%" + name.Text), Operators: r.tokens(false)})
 	case "start":
 		r.Start = r.WantName()
 	case "define":
@@ -101,14 +101,14 @@ func (r reader) define(arguments []string) {
 }
 
 // Tokens = { "<" type ">" | ( name | character ) [ number ] [ string ] } .
-func (r reader) tokens() (names []string) {
+func (r reader) tokens(mayHaveAliases bool) (names []string) {
 	var latest foreign.Word
 	for r.atArgument() {
 		r.Skip("<", ">")
 		switch w := r.Next(); {
 		case w.Text == "0":
 			r.Ends = append(r.Ends, latest.Text)
-		case strings.HasPrefix(w.Text, `"`) && latest.IsName() && r.Aliases[w.Text] == "":
+		case strings.HasPrefix(w.Text, `"`) && latest.IsName() && mayHaveAliases:
 			r.Aliases[w.Text] = latest.Text
 			latest = w
 		case w.IsName() && w.Text != "_", w.IsQuoted(): // _("text") is a string to translate.

@@ -62,7 +62,7 @@ func (c *Cursor) CharacterSet() Word {
 
 // Find returns the first of some names that a piece of code has, outside its quotes and comments.
 func (c *Cursor) Find(code Word, names ...string) (Word, bool) {
-	within := Cursor{text: c.text[:code.End], at: int(code.Start)}
+	within := NewCursor(c.text, code.Span, nil)
 	for w := within.Next(); w.Text != ""; w = within.Next() {
 		if slices.Contains(names, w.Text) {
 			return w, true

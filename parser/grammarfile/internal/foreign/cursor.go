@@ -53,6 +53,9 @@ func NewCursor(text string, file syntax.Span, errors *reporter.ErrorReporter) *C
 
 // Peek returns the next word.
 func (c *Cursor) Peek() Word {
+	if c.errors.HasErrors() { // perhaps in another file
+		c.at = len(c.text)
+	}
 	c.skipBlanksAndComments()
 	end := c.at + c.lengthOfWord(c.text[c.at:])
 	return Word{syntax.SpanOf(c.at, end), c.text[c.at:end]}
@@ -65,12 +68,8 @@ func (c *Cursor) Next() Word {
 	return w
 }
 
-// BackTo makes a word the next again, unless the cursor has stopped.
-func (c *Cursor) BackTo(w Word) {
-	if !c.errors.HasErrors() {
-		c.at = int(w.Start)
-	}
-}
+// BackTo makes a word the next again.
+func (c *Cursor) BackTo(w Word) { c.at = int(w.Start) }
 
 // Second returns the word after the next.
 func (c *Cursor) Second() Word {

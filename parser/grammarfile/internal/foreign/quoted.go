@@ -9,6 +9,9 @@ import (
 
 // Unquote returns the text that stands between two quotes, with its escapes undone.
 func Unquote(quoted string) []rune {
+	if len(quoted) < len(`""`) { // The cursor has stopped.
+		return nil
+	}
 	var text []rune
 	for rest := quoted[1 : len(quoted)-1]; rest != ""; {
 		var c rune
