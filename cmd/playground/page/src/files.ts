@@ -39,18 +39,27 @@ class Target {
   constructor(
     readonly editor: Editor,
     private fileName: string,
+    readonly takesSeveral: boolean,
   ) {}
 
-  async open(file: File): Promise<void> {
-    try {
-      const { text, isGuessed } = await textOf(file);
-      replaceText(this.editor, text);
-      this.fileName = file.name;
-      if (isGuessed)
-        notify(`${file.name} is not UTF-8, so it was read as Windows-1252. Check any letters beyond ASCII.`);
-    } catch (reason) {
-      notify(`${file.name} was not opened: ${reason instanceof Error ? reason.message : "it cannot be read"}.`);
+  /** Several files become one text, with a line above each that names it. */
+  async open(files: File[]): Promise<void> {
+    const texts: string[] = [];
+    for (const file of files) {
+      try {
+        const { text, isGuessed } = await textOf(file);
+        texts.push(files.length > 1 ? `==> ${file.name} <==\n${text}` : text);
+        if (isGuessed)
+          notify(`${file.name} is not UTF-8, so it was read as Windows-1252. Check any letters beyond ASCII.`);
+      } catch (reason) {
+        notify(`${file.name} was not opened: ${reason instanceof Error ? reason.message : "it cannot be read"}.`);
+        return;
+      }
     }
+    const [first, second] = files;
+    if (first === undefined) return;
+    replaceText(this.editor, texts.join("\n"));
+    this.fileName = second === undefined ? first.name : "grammar.txt";
   }
 
   save(): void {
@@ -61,15 +70,15 @@ class Target {
 const targets: Target[] = [];
 
 /** Adds Open and Save to an editor's bar, and lets a file be dropped on it. */
-export function offerFiles(bar: HTMLElement, editor: Editor, fileName: string): void {
-  const target = new Target(editor, fileName);
+export function offerFiles(bar: HTMLElement, editor: Editor, fileName: string, takesSeveral = false): void {
+  const target = new Target(editor, fileName, takesSeveral);
   targets.push(target);
   const chooser = make("input", "");
   chooser.type = "file";
   chooser.hidden = true;
+  chooser.multiple = takesSeveral;
   chooser.onchange = async () => {
-    const file = chooser.files?.[0];
-    if (file) await target.open(file);
+    await target.open([...(chooser.files ?? [])]);
     chooser.value = ""; // so that the same file can be opened again
   };
   const open = button("Open", () => chooser.click());
@@ -78,18 +87,19 @@ export function offerFiles(bar: HTMLElement, editor: Editor, fileName: string): 
 }
 
 function dropped(event: DragEvent): void {
-  const [file, ...others] = event.dataTransfer?.files ?? [];
-  if (file === undefined) return;
+  const files = [...(event.dataTransfer?.files ?? [])];
+  if (files.length === 0) return;
   // The browser would leave the page for the file, and CodeMirror would put it into the middle of the text.
   event.preventDefault();
   event.stopPropagation();
-  if (others.length > 0) {
+  const shown = targets.filter(({ editor }) => editor.element.checkVisibility());
+  const below = shown.find(({ editor }) => event.composedPath().includes(editor.element));
+  const target = below ?? shown[0];
+  if (files.length > 1 && !target?.takesSeveral) {
     notify("Nothing was opened: drop one file at a time.");
     return;
   }
-  const shown = targets.filter(({ editor }) => editor.element.checkVisibility());
-  const below = shown.find(({ editor }) => event.composedPath().includes(editor.element));
-  void (below ?? shown[0])?.open(file);
+  void target?.open(files);
 }
 
 addEventListener("drop", dropped, { capture: true });

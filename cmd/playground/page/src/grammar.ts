@@ -37,7 +37,7 @@ export class GrammarPane {
 
   /** The language has become another when changed is called. */
   constructor(private readonly changed: () => void) {
-    offerFiles(part("grammar-bar"), this.editor, "grammar.ebnf");
+    offerFiles(part("grammar-bar"), this.editor, "grammar.ebnf", true);
     part("back-to-dialect").onclick = () => replaceText(this.editor, this.chosen?.grammar ?? "");
     tabs(part("besides"), state.beside, (beside) => update({ beside }));
     this.showWhatJudges();

@@ -9,6 +9,16 @@ await describe("the lessons", { skip }, async () => {
   const site = await launch();
   after(() => site.close());
 
+  await it("judge by a parser and its scanner, opened together", async () => {
+    const { page } = await site.open();
+    await page.getByRole("tab", { name: "Grammar", exact: true }).click();
+    const files = ["appel.y", "appel.l"].map((name) => join(root, "docs/examples/grammars", name));
+    await page.locator("#grammar-bar input[type=file]").setInputFiles(files);
+    await paste(page, "Program", "class A { public static void main(String[] a) { x = 1 } }");
+    await shows(page, "#diagnostics", "missing ';' after '1'");
+    await shows(page, "#sets", "some_parameters");
+  });
+
   await it("let the opening example be mended by its buttons, and give no advice in flags", async () => {
     const { page } = await site.open();
     await press(page, "#diagnostics", "Fix insert ';'");
