@@ -31,14 +31,14 @@ install:
 	go install $(BUILD) ./cmd/minijava
 
 test:
-	@for tool in flex cc dot; do command -v $$tool >/dev/null || echo "Tests that need $$tool will skip: it is not installed."; done
+	@for tool in flex bison cc dot; do command -v $$tool >/dev/null || echo "Tests that need $$tool will skip: it is not installed."; done
 	@test -d $(COURSE) || echo "Tests that need the course's files will skip: set COURSE to their folder."
 	@echo "Tests of kits and JVMs will skip: make test-kits runs them."
 	GOGC=400 COURSE=$(abspath $(COURSE)) go test -count=1 -vet=off $(TESTFLAGS) ./...
 
 # All that builds a kit or starts a JVM.
 test-kits:
-	@for tool in javac jflex; do command -v $$tool >/dev/null || echo "Tests that need $$tool will skip: it is not installed."; done
+	@for tool in javac jflex cup antlr4; do command -v $$tool >/dev/null || echo "Tests that need $$tool will skip: it is not installed."; done
 	SLOW_TESTS=1 COURSE=$(abspath $(COURSE)) go test -count=1 -timeout 20m -run '^Test(Kit|JVM)' ./tests $(TESTFLAGS)
 
 lint: $(CACHE)/$(GOLANGCI)/golangci-lint

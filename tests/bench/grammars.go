@@ -42,4 +42,5 @@ func grammarFiles(programs []string) {
 	sum := save("sum.java", "x = a"+strings.Repeat(" + a", 99)+";")
 	flag := "--grammar=" + save("bench.ebnf", ambiguous)
 	row("E = E + E, with 100 operands", inTurn(9, command(*binary, flag, sum))[0], "")
+	toolsFiles()
 }
