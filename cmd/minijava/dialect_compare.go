@@ -33,6 +33,9 @@ func (cmd *dialectCommand) compare(c *console) exitCode {
 	}
 	rejecter := escape.Terminal(difference.Rejecter.String())
 	fmt.Fprintf(c.stdout, "%s says: %s\n", rejecter, escape.Terminal(difference.Reason))
+	if difference.Help != "" {
+		fmt.Fprintln(c.stdout, "    = help: "+escape.Terminal(difference.Help))
+	}
 	return exitWrong
 }
 

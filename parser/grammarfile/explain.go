@@ -3,6 +3,7 @@ package grammarfile
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"minijava/reporter"
 	"minijava/syntax"
@@ -27,7 +28,7 @@ func (p *parse) explain(found token) reporter.Diagnostic {
 		d.Span = p.afterPrevious()
 		d.Message = "expected " + wanted + ", but the file ends"
 	} else {
-		d.Message = "expected " + wanted + ", but found " + quoted(p.source.Spelling(found.Span))
+		d.Message = "expected " + wanted + ", but found " + p.shown(found)
 	}
 	if p.options.SkipRecovery {
 		return d
@@ -64,6 +65,16 @@ func (p *parse) blameConflict() string {
 		return "the precedence of the operators rules this out; put parentheses around one of them"
 	}
 	return ""
+}
+
+const endOfLine = "the end of the line"
+
+func (p *parse) shown(t token) string {
+	text := p.source.Spelling(t.Span)
+	if strings.TrimSpace(text) == "" && strings.ContainsFunc(text, isLineEnd) {
+		return endOfLine
+	}
+	return quoted(text)
 }
 
 func (p *parse) afterPrevious() syntax.Span {
@@ -148,7 +159,7 @@ func (p *parse) describeMissing(missing []grammar.Terminal, wanted string) repor
 	}
 	d.Message = "missing " + wanted
 	if p.previous.pattern != nil {
-		d.Message += " after " + quoted(p.source.Spelling(p.previous.Span))
+		d.Message += " after " + p.shown(p.previous)
 	}
 	if word := p.grammar.Word(missing[0]); len(missing) == 1 && p.classNamed(word) == nil {
 		d.Label = "insert " + quoted(word)
@@ -180,6 +191,8 @@ func (p *parse) namesOf(terminals []grammar.Terminal) (names []string) {
 			names = append(names, "the end of the file")
 		case class == nil:
 			names = append(names, quoted(word))
+		case p.HasLineEnds() && p.patternOf("\n").class == class:
+			names = append(names, endOfLine)
 		case class.Role == Names:
 			names = append(names, "a name")
 		case class.Role == Integers:

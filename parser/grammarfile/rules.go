@@ -55,7 +55,7 @@ func (r *reader) checkEnds(isLast map[syntax.Span]bool) {
 		for _, l := range d.body {
 			if l.is == theEnd && (isFollowed[d.head.text] || !isLast[l.Span]) {
 				r.fail(l.Span, "the text ends here, but the rules let more follow",
-					"leave it out: every program ends where its first rule does")
+					"leave it out, since every program ends where its first rule does; for an empty choice, write ε")
 			}
 		}
 	}

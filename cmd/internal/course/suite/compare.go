@@ -14,7 +14,7 @@ import (
 type Difference struct {
 	Program            string
 	Accepter, Rejecter language.Language
-	Reason             string // the rejecter's
+	Reason, Help       string // the rejecter's
 }
 
 // Compare tries what a suite for either language would, and many random programs.
@@ -67,7 +67,11 @@ func differenceOn(text string, a, b language.Language) *Difference {
 		difference = &Difference{Program: text, Accepter: b, Rejecter: a}
 	}
 	options.SkipRecovery = false
-	difference.Reason = difference.Rejecter.Parse("", text, options).Errors()[0].Message
+	mistake := difference.Rejecter.Parse("", text, options).Errors()[0]
+	difference.Reason = mistake.Message
+	if difference.Rejecter.Facts().Dialect == nil { // A dialect's help is for the author of the program.
+		difference.Help = mistake.Help
+	}
 	return difference
 }
 
