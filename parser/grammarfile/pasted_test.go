@@ -63,7 +63,7 @@ func TestWhatAPastedHandoutMayNotMeanIsWarnedOf(t *testing.T) {
 }
 
 func TestANameIsSuggestedOnlyIfItIsNear(t *testing.T) {
-	for name, want := range map[string]string{"Statment": "'Statement'", "Stat": "'Statement'", "Widget": "", "X": ""} {
+	for name, want := range map[string]string{"Stakement": "'Statement'", "Stat": "'Statement'", "Widget": "", "X": ""} {
 		_, report := Read("", `S = "a" Statement <`+name+`> . Statement = "b" .`)
 		if help := report.Errors()[0].Help; strings.TrimPrefix(help, "the nearest is ") != want {
 			t.Errorf("%s: %s", name, help)

@@ -59,7 +59,7 @@ func (r *reader) doubtBareBrackets(d definition) {
 		if length < 0 || !d.body[closer].isCloser() || d.body[closer].is != anOperator {
 			continue
 		}
-		isRepeated := closer+1 < len(d.body) && d.body[closer+1].is == anOperator && strings.Contains("?*+", d.body[closer+1].text)
+		isRepeated := closer+1 < len(d.body) && d.body[closer+1].is == anOperator && strings.ContainsAny(d.body[closer+1].text, "?*+")
 		isTextbooks := r.separator != "=" && r.separator != "::=" && !quotesBrackets
 		if opener.text == "(" && !isRepeated || opener.text != "(" && isTextbooks {
 			r.doubt(opener.Span, "this "+quoted(opener.text)+" is notation, since the file has terminals in quotes", quoteHelp(opener))
