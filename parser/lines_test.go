@@ -72,7 +72,7 @@ func TestJavaKeywordsNameWhatIsLacking(t *testing.T) {
 	expectMessages(t, syntax.MiniJava.With(feature.JavaKeywords), map[string][]string{
 		inBody("super();"):         {"3: this dialect has no calls of another constructor"},
 		inBody("x = super.f(x);"):  {"3: this dialect has no 'super'"},
-		inBody("final int y = 1;"): {"!3: this dialect has no 'final' modifier"},
+		inBody("final int y = 1;"): {"3: this dialect has no 'final' modifier"},
 	})
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"minijava/parser/internal/advice"
 	"minijava/parser/internal/expect"
+	"minijava/parser/internal/fixkind"
 	"minijava/parser/internal/repair"
 	"minijava/parser/internal/safety"
 	"minijava/parser/internal/tape"
@@ -14,7 +15,7 @@ import (
 
 // recoverFromErrors explains a source that the strict pass rejected.
 func recoverFromErrors(source *syntax.Source, options Options, strict Result) Result {
-	tokens := tape.New(source, options.forScanner(), options.MaxErrors)
+	tokens := tape.New(source, options.forScanner(), fixkind.MostLexical(options.MaxErrors))
 	if tokens.Facts.TooDeep != nil {
 		return tooDeep(source, *tokens.Facts.TooDeep)
 	}
@@ -28,7 +29,7 @@ func recoverFromErrors(source *syntax.Source, options Options, strict Result) Re
 	found = append(found, constructorWarnings(strict.Report)...)
 
 	errors := options.newReporter()
-	errors.ReportAll(found)
+	errors.ReportAll(fixkind.JoinLookalikes(source, found))
 	if !errors.HasErrors() { // The verdict never rests on recovery.
 		errors.ReportAll(strict.Errors())
 	}

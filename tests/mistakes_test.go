@@ -29,7 +29,7 @@ func TestMistakesAreNamedAndSafelyFixed(t *testing.T) {
 			t.Errorf("%v: %s", faults, m.Name)
 		}
 	}
-	if trust.Percent(trust.Named) < 97 || trust.Percent(trust.SafeRight) < 43 {
+	if trust.Percent(trust.Named) < 97 || trust.Percent(trust.SafeRight) < 20 {
 		t.Errorf("%+v falls short", trust)
 	}
 }
@@ -90,7 +90,7 @@ func TestDroppedClosersAreSafelyRestored(t *testing.T) {
 		for _, m := range corpus.DroppedClosers(rand.New(rand.NewPCG(3, 0)), programs, dialect, 200) {
 			trust.Add(m)
 		}
-		if trust.Percent(trust.SafeRight) < 90 || trust.Percent(trust.SafeHarmed) > 1 {
+		if trust.Percent(trust.SafeRight) < 92 || trust.Percent(trust.SafeHarmed) > 1 {
 			t.Errorf("%s: %+v falls short", dialect, trust)
 		}
 	}

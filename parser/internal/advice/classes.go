@@ -20,6 +20,8 @@ func (m matcher) matchClass(class string, i int) int {
 		return i + 1
 	case "GLUED":
 		return noneIf(m.Abuts(i))
+	case "ITEM": // like "^", but not after a header
+		return noneIf(m.FollowsBoundary(i))
 	case "FAILED":
 		return noneIf(m.stuck <= i)
 	case "ID":

@@ -19,6 +19,13 @@ func (m matcher) matchLineClass(class string, i int) int {
 		return endIf(m.StartsLine(i) || m.Kind(i) == syntax.EOT, i)
 	case "UNOPENED": // after a comment that leaves a brace open
 		return endIf(m.commentsOutOpener(i), i)
+	case "AGAIN": // the word that the file starts with
+		return endIf(i > 0 && m.Text(i) == m.Text(0), i)
+	case "CLOSERS": // two or more '}'
+		end := m.until(i, func(i int) bool { return m.Kind(i) != syntax.RightBrace })
+		return endIf(end > i+1, end)
+	case "ESCAPED": // from one \' to the last on its line
+		return m.matchEscapedQuotes(i)
 	case "LINE": // the rest of it
 		return m.until(i, m.StartsLine)
 	case "WORDS": // the rest of the line, if that reads as English
@@ -54,6 +61,17 @@ func (m matcher) until(start int, stops func(int) bool) int {
 		}
 	}
 	return endIf(i > start, i)
+}
+
+func (m matcher) matchEscapedQuotes(start int) int {
+	end := noMatch
+	startsEscaped := m.Kind(start) == syntax.Stray && strings.HasPrefix(m.Text(start), `\`)
+	for i := start + 1; startsEscaped && i < start+tape.LongestItem && !m.StartsLine(i) && m.Kind(i) != syntax.EOT; i++ {
+		if m.Text(i) == `\'` {
+			end = i + 1
+		}
+	}
+	return end
 }
 
 // matchProse matches the rest of a line with that many names in a row, that does not end as code does.

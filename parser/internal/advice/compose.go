@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 
+	"minijava/parser/internal/layout"
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -249,6 +250,6 @@ func createdArray(m match) (string, reporter.Applicability) {
 
 // inAClass puts a class around members that have none.
 func inAClass(m match) (string, reporter.Applicability) {
-	lineEnd := lineEndNear(m.Source, m.EndBefore(m.edges[1]))
+	lineEnd := layout.LineEndNear(m.Source.Text(), m.EndBefore(m.edges[1]))
 	return "class Name {" + lineEnd + m.captured(1) + lineEnd + "}", reporter.Placeholder
 }

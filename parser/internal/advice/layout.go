@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/parser/internal/layout"
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -57,7 +58,7 @@ func (a Adviser) removeSemicolon(i int, message string) []Proposal {
 	}
 	d := reporter.Diagnostic{
 		Code: reporter.UnexpectedToken, Span: a.Token(i).Span, Message: message, Label: "remove it",
-		Fixes: []reporter.Fix{removal(a.Source, a.Token(i).Span)}, Applicability: reporter.Safe,
+		Fixes: []reporter.Fix{layout.Removal(a.Source, a.Token(i).Span)}, Applicability: reporter.Safe,
 	}
 	return []Proposal{{Edit: tape.Deletion(i), Cost: CostIdiom, Explain: saying(d)}}
 }

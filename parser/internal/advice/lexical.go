@@ -16,7 +16,7 @@ import (
 func (a Adviser) Lexical() []Proposal {
 	var ofRunaway []Proposal
 	if i, ok := a.runawayOnLine(); ok {
-		ofRunaway = append(a.quoteRepairs(i), a.twoLineString(i)...)
+		ofRunaway = append(a.quoteRepairs(i), a.longString(i)...)
 	}
 	stray := a.stuck
 	if a.Kind(stray) != syntax.Stray {

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"minijava/parser/internal/layout"
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -37,7 +38,7 @@ func (m match) expand(template string, show func(string) string) string {
 	if !strings.Contains(template, "$") {
 		return template
 	}
-	pairs := []string{"$N", lineEndNear(m.Source, m.Token(m.edges[0]).End) + m.MarginOfLine(m.start)}
+	pairs := []string{"$N", layout.LineEndNear(m.Source.Text(), m.Token(m.edges[0]).End) + m.MarginOfLine(m.start)}
 	for n := range len(m.edges)/2 + 1 {
 		pairs = append(pairs, "$"+strconv.Itoa(n), show(m.captured(n)))
 	}
@@ -193,7 +194,7 @@ func (m match) fixes(texts []string) (fixes []reporter.Fix) {
 		switch {
 		case text == m.Source.Spelling(region):
 		case text == "" && len(texts) == 1:
-			fixes = append(fixes, removal(m.Source, region))
+			fixes = append(fixes, layout.Removal(m.Source, region))
 		default:
 			fixes = append(fixes, m.fix(region, text))
 		}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"minijava/parser/internal/layout"
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -94,6 +95,8 @@ func (a Adviser) startsStatement(e tape.Edit) bool {
 	}
 }
 
+const noOpener = "a '}' further down has no '{': a line such as 'if (...) {' may be missing after this one"
+
 func (a Adviser) wordInsertion(d *reporter.Diagnostic, e tape.Edit) {
 	i := e.From
 	kind := e.With[0].Kind
@@ -110,6 +113,8 @@ func (a Adviser) wordInsertion(d *reporter.Diagnostic, e tape.Edit) {
 		d.Related = a.unclosed(i, syntax.RightBrace)
 	case kind == syntax.RightBrace:
 		d.Message = fmt.Sprintf("missing '%s' at the end of %s", spellAll(e.With), a.nameOfBlock(i))
+	case kind == syntax.LeftBrace && len(e.With) == 1 && a.FollowsBoundary(i):
+		d.Message = noOpener
 	case len(e.With) > 1 && example == "":
 		d.Message = fmt.Sprintf("missing '%s' %s", spellAll(e.With), where)
 	case kind == syntax.Semicolon && a.InForHeader(i):
@@ -138,7 +143,7 @@ func (a Adviser) wordInsertion(d *reporter.Diagnostic, e tape.Edit) {
 func (a Adviser) explainDeletion(i int) reporter.Diagnostic {
 	d := reporter.Diagnostic{
 		Code: reporter.UnexpectedToken, Span: a.Token(i).Span, Label: "remove it",
-		Fixes: []reporter.Fix{removal(a.Source, a.Token(i).Span)},
+		Fixes: []reporter.Fix{layout.Removal(a.Source, a.Token(i).Span)},
 	}
 	opener := a.Kind(a.OpenerBefore(i))
 	switch kind := a.Kind(i); {
@@ -211,7 +216,7 @@ func (a Adviser) explainLexical(r Proposal) reporter.Diagnostic {
 	case strings.TrimSpace(d.Fixes[0].Text) != "" || d.Applicability != reporter.Safe:
 		d.Applicability = reporter.Guess
 		d.Label = "remove it"
-		d.Fixes = []reporter.Fix{removal(a.Source, d.Span)}
+		d.Fixes = []reporter.Fix{layout.Removal(a.Source, d.Span)}
 	}
 	return d
 }

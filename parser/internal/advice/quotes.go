@@ -11,7 +11,7 @@ import (
 )
 
 // closersOf holds, for each quote that the language lacks, those that people close it with.
-var closersOf = map[rune]string{'\'': "'", '`': "`'", '‘': "’‘'", '’': "’'", '“': `”“"`, '”': `”"`, '„': `“”"`}
+var closersOf = map[rune]string{'\'': "'", '`': "`'", '‘': "’‘'", '’': "’'", '“': `”“"`, '”': `”“"`, '„': `“”"`}
 
 // foreignQuote mends text between quotes that the language lacks, from token i on.
 func (a Adviser) foreignQuote(i int) []Proposal {
@@ -101,6 +101,10 @@ func (a Adviser) explainForeignQuote(whole syntax.Span, opener rune, inside stri
 		text = "'" + inside + "'"
 		d.Message = "illegal character '" + string(opener) + "' (a curly quote, as pasted from a PDF)"
 		d.Label = "write straight quotes: '"
+	case strings.HasPrefix(inside, `\u`):
+		d.Message = lacks(a.Dialect, `'\u' escapes`)
+		d.Help = "write the character itself"
+		return d
 	case isMeantAsCharacter, inside == "" && a.Dialect.Has(feature.Characters):
 		d.Message = "a character literal holds exactly one character, between two single quotes"
 		d.Help = `the escapes are \b \t \n \f \r \" \' and \\`
@@ -139,6 +143,11 @@ func (a Adviser) asLiteral(i int, end syntax.Offset, d reporter.Diagnostic) []Pr
 	to := i
 	for a.Kind(to) != syntax.EOT && a.Token(to).Start < end {
 		to++
+	}
+	if a.EndBefore(to) > end { // Then each quote on the rest of that line was taken the wrong way round.
+		for limit := to + tape.LongestItem; to < limit && a.Kind(to) != syntax.EOT && !a.StartsLine(to); {
+			to++
+		}
 	}
 	a.Spend(to - i)
 	rest, clean := a.Rescan(a.Source.Text()[min(end, a.EndBefore(to)):a.EndBefore(to)])

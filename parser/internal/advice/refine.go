@@ -11,11 +11,11 @@ import (
 )
 
 // Refine takes the lexical diagnostics that upset no syntax, and adds what their
-// surroundings tell: how sure their fixes are, and which are one mistake.
+// surroundings tell: which of them are one mistake.
 func Refine(t *tape.Tape, lexical []reporter.Diagnostic) (refined []reporter.Diagnostic) {
 	var path syntax.Span // the string of the last bad escape, if that is a file's path
 	for _, d := range lexical {
-		switch text := t.Source.Spelling(d.Span); {
+		switch {
 		case d.Code == reporter.BadEscape && d.Span.Start < path.End:
 			continue
 		case d.Code == reporter.BadEscape:
@@ -23,10 +23,7 @@ func Refine(t *tape.Tape, lexical []reporter.Diagnostic) (refined []reporter.Dia
 				path = literal
 				doubled := backslashes().ReplaceAllString(t.Source.Spelling(path), `\\`)
 				d.Fixes = []reporter.Fix{{Span: path, Text: doubled}}
-				d.Applicability = reporter.Safe
 			}
-		case d.Code == reporter.IllegalCharacter && (text == "&" || text == "|"):
-			d.Applicability = reporter.Safe // if the gate can prove that both sides are boolean
 		}
 		refined = append(refined, withinDialect(t, d))
 	}

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"minijava/parser/internal/evidence"
+	"minijava/parser/internal/layout"
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -113,19 +114,15 @@ func (a Adviser) explainQuote(i int, edit quoteEdit) reporter.Diagnostic {
 	return d
 }
 
-// twoLineString tries the first quote on the next line as the end of runaway string i.
-func (a Adviser) twoLineString(i int) []Proposal {
-	end := a.Token(i).End
-	rest := a.Source.Text()[end:min(a.SourceEnd(), end+tape.LongestLine)]
-	nextLine := strings.TrimLeft(rest, "\r\n")
-	quote := strings.IndexAny(nextLine, "\"\r\n")
-	if quote < 0 || nextLine[quote] != '"' {
+// longString tries the next quote, on a later line, as the end of runaway string i.
+func (a Adviser) longString(i int) []Proposal {
+	quote, fixes := layout.StringOverLines(a.Source.Text(), a.Token(i).End)
+	if fixes == nil {
 		return nil
 	}
-	lineEnd := syntax.Span{Start: end, End: end + syntax.Offset(len(rest)-len(nextLine))}
 	d := a.ScannersView(i)
-	d.Fixes = []reporter.Fix{{Span: lineEnd, Text: `\n`}}
-	repairs := a.asLiteral(i, lineEnd.End+syntax.Offset(quote+1), d)
+	d.Fixes = fixes
+	repairs := a.asLiteral(i, quote+1, d)
 	for n := range repairs {
 		repairs[n].Cost = CostNamed
 	}

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/parser/internal/layout"
+	"minijava/parser/internal/tape"
 	"minijava/reporter"
 	"minijava/syntax"
 )
@@ -29,6 +31,7 @@ func (a Adviser) Respellings(earliest int) (proposals []Proposal) {
 				},
 			})
 		}
+		proposals = append(proposals, a.partWords(i, kinds)...)
 	}
 	return proposals
 }
@@ -46,4 +49,24 @@ func misspelling(span syntax.Span, written, word string) reporter.Diagnostic {
 		d.Message = quoted(written) + " must be written '" + word + "': capitals matter"
 	}
 	return d
+}
+
+// partWords reads token i as a keyword and a name of the file that have run together, as in "returnsum".
+func (a Adviser) partWords(i int, keywords []syntax.Kind) (proposals []Proposal) {
+	span := a.Token(i).Span
+	for _, keyword := range keywords {
+		name, hasKeyword := strings.CutPrefix(a.Text(i), keyword.String())
+		if !hasKeyword || name == "" || !a.names.IsMentioned(name) {
+			continue
+		}
+		middle := span.End - syntax.Offset(len(name))
+		words := []syntax.Token{
+			{Kind: keyword, Span: syntax.Span{Start: span.Start, End: middle}},
+			{Kind: syntax.Identifier, Span: syntax.Span{Start: middle, End: span.End}},
+		}
+		proposals = append(proposals, Proposal{
+			Edit: tape.Edit{From: i, To: i + 1, With: words}, Cost: CostIdiom, Explain: saying(layout.RunTogether(a.Source, span, middle)),
+		})
+	}
+	return proposals
 }

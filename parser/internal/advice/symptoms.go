@@ -12,6 +12,8 @@ func (a Adviser) symptom(e tape.Edit, confidence Confidence) string {
 		return a.symptomOfInsertion(e, confidence)
 	case e.IsDeletion():
 		return a.symptomOfDeletion(e.From, confidence)
+	case a.isOneTooMany(e.From):
+		return a.closesNothing(e.From)
 	}
 	return a.unexpected(e.From)
 }
@@ -19,6 +21,8 @@ func (a Adviser) symptom(e tape.Edit, confidence Confidence) string {
 func (a Adviser) symptomOfDeletion(i int, confidence Confidence) string {
 	switch kind := a.Kind(i); {
 	case kind.IsCloser() && (confidence == SureOfCause || a.Kind(a.OpenerBefore(i)) != kind.Partner()):
+		return a.closesNothing(i)
+	case a.isOneTooMany(i):
 		return a.closesNothing(i)
 	case kind.IsOpener() || kind == syntax.Else:
 		return ""
@@ -46,6 +50,10 @@ func (a Adviser) symptomOfInsertion(e tape.Edit, confidence Confidence) string {
 		return a.sideBySide(i)
 	}
 	return a.unexpected(a.stuck)
+}
+
+func (a Adviser) isOneTooMany(i int) bool {
+	return a.Kind(i) == syntax.RightBrace && a.Facts.OpenBraces < 0 && a.FollowsBoundary(i)
 }
 
 func (a Adviser) closesNothing(i int) string {

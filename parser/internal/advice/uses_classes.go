@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/parser/internal/layout"
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -21,7 +22,7 @@ const (
 func (c construct) wordClass(d *reporter.Diagnostic) bool {
 	switch {
 	case c.is(feature.Imports):
-		d.Fixes = []reporter.Fix{removal(c.tape.Source, c.Mark)}
+		d.Fixes = []reporter.Fix{layout.Removal(c.tape.Source, c.Mark)}
 		if strings.HasPrefix(c.marked(), "package") {
 			return c.lacks(d, "'package' declaration", helpForPackage)
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/parser/internal/layout"
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -90,7 +91,7 @@ func (c construct) withBlanksAfter(span syntax.Span) syntax.Span {
 
 // withBlanksBefore extends span over the blanks before it, unless they are its line's indentation.
 func (c construct) withBlanksBefore(span syntax.Span) syntax.Span {
-	if margin, isFirst := tape.MarginOf(c.tape.Source.Text(), syntax.Token{Span: span}); !isFirst {
+	if margin, isFirst := layout.MarginOf(c.tape.Source.Text(), span); !isFirst {
 		span.Start -= syntax.Offset(len(margin))
 	}
 	return span
@@ -111,7 +112,7 @@ func says(d *reporter.Diagnostic, message, help string) bool {
 
 // offer adds an edit to the fix.
 func (c construct) offer(d *reporter.Diagnostic, sureness reporter.Applicability, span syntax.Span, text string) {
-	d.Fixes = append(d.Fixes, fixIn(c.tape.Source, span, text))
+	d.Fixes = append(d.Fixes, layout.Fix(c.tape.Source, span, text))
 	d.Applicability = sureness
 }
 

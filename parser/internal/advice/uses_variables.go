@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"minijava/parser/internal/evidence"
-	"minijava/parser/internal/tape"
+	"minijava/parser/internal/layout"
 	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/feature"
@@ -161,9 +161,9 @@ func (c construct) declaresAt(offset syntax.Offset) bool {
 
 // lineBreak starts a line that is indented like the construct, if that is first on its own.
 func (c construct) lineBreak() string {
-	margin, isFirst := tape.MarginOf(c.tape.Source.Text(), syntax.Token{Span: c.Whole})
+	margin, isFirst := layout.MarginOf(c.tape.Source.Text(), c.Whole)
 	if !isFirst {
 		return " "
 	}
-	return lineEndNear(c.tape.Source, c.Whole.Start) + margin
+	return layout.LineEndNear(c.tape.Source.Text(), c.Whole.Start) + margin
 }

@@ -8,6 +8,7 @@ import (
 )
 
 func TestMisfit(t *testing.T) {
+	const strongHint = 2
 	for _, c := range []struct {
 		name, text string
 		want       int

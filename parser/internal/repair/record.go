@@ -2,6 +2,7 @@ package repair
 
 import (
 	"minijava/parser/internal/advice"
+	"minijava/parser/internal/fixkind"
 	"minijava/parser/internal/tape"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -22,6 +23,9 @@ func (m *mender) record(r repair, adviser advice.Adviser) {
 		m.joinToLast(d)
 	default:
 		m.found = append(m.found, d)
+		if fixkind.IsOfLookalikes(m.Source, d) {
+			m.lookalikes++
+		}
 	}
 }
 
@@ -29,6 +33,11 @@ func (m *mender) joinToLast(d reporter.Diagnostic) {
 	last := &m.found[len(m.found)-1]
 	if len(last.Fixes) > 0 {
 		last.Fixes = append(last.Fixes, d.Fixes...)
+	}
+	const mostShown = 3
+	isAnotherPlace := len(last.Fixes) == 0 && d.Message == last.Message && m.Line(d.Span.Start) > m.Line(last.Span.End)
+	if isAnotherPlace && len(last.Related) < mostShown {
+		last.Related = append(last.Related, reporter.Related{Span: d.Span, Message: "the same here"})
 	}
 	staysSafe := d.Applicability == reporter.Safe && d.Message == last.Message
 	if last.Applicability == reporter.Safe && !staysSafe {

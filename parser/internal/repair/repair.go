@@ -55,9 +55,10 @@ type mender struct {
 	stuck     int           // index of the token of the current failure
 	examined  syntax.Offset // doubtful constructs before here have been looked at
 
-	found   []reporter.Diagnostic
-	last    lastRepair
-	renamed map[string]rename // by the spelling that is no name
+	found      []reporter.Diagnostic
+	lookalikes int // how many of those will be joined with their like
+	last       lastRepair
+	renamed    map[string]rename // by the spelling that is no name
 }
 
 // lastRepair is what the next repair must know of the one before.
@@ -104,7 +105,7 @@ func (m *mender) mendAll() bool {
 }
 
 func (m *mender) mustStop() bool {
-	hasEnough := m.maxErrors > 0 && len(m.found) > m.maxErrors
+	hasEnough := m.maxErrors > 0 && len(m.found)-m.lookalikes > m.maxErrors
 	return hasEnough || m.isExhausted() || m.Token(m.stuck).Start > m.Facts.KnownUpTo
 }
 

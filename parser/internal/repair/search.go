@@ -37,7 +37,7 @@ func newSearch(t *trial, stuck int, expected expect.Expectation) *search {
 func (s *search) find(more []advice.Proposal) (repair, bool) {
 	named := s.adviser.Lexical()
 	if s.effort >= near {
-		named = slices.Concat(more, named, s.adviser.Idioms(s.stuck), s.adviser.Layout())
+		named = slices.Concat(more, named, s.adviser.Idioms(s.stuck), s.adviser.Passages(), s.adviser.Layout())
 	}
 	s.tryNamed(named)
 	if i := slices.IndexFunc(s.viable, func(r repair) bool { return r.Unmistakable }); i >= 0 {

@@ -66,6 +66,9 @@ func (t *trial) isDeeper(i, other int) bool { return t.Indentation(i) > t.Indent
 // finishings returns the endings that get past the failure, for the line before token next.
 func (s *search) finishings(next int) (viable []repair) {
 	for _, ending := range s.endings(next) {
+		if ending[0] == syntax.LeftBrace && (len(ending) == 1 || s.Kind(next) == syntax.LeftBrace) {
+			continue // Such a header is whole. A brace that it lacks is a plain edit, and must beat an extra '}'.
+		}
 		edit := tape.Edit{From: next, To: next, With: s.MadeUp(next, ending...), Finishes: true}
 		r := s.tried(advice.Proposal{Edit: edit, Cost: costUnfinished + costPerMadeUp*len(ending)}, s.horizon)
 		if r.reach > s.stuck && s.isSound(r) && s.readsAfresh(edit) && !s.upsetsBraces(edit) {

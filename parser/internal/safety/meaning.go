@@ -30,16 +30,8 @@ func (g gate) keepsMeaning(s statement, d reporter.Diagnostic) bool {
 	names := namesAt(g.Tape, d.Span)
 	marked := g.Source.Spelling(d.Span)
 	switch {
-	case d.Code == reporter.IllegalCharacter && (marked == "&" || marked == "|") && d.Fixes[0].Text == marked+marked:
-		// "&&" takes no ints, and may leave out its right side.
-		operands, _ := g.operandsAt(s, d.Span.Start)
-		return len(operands) == 2 && areAll("boolean", names, operands) && evidence.IsPure(operands[1])
-	case d.Features.Has(feature.AssignmentExpressions) && !isRewrite(d):
-		// "if (a = b)" is no slip but Java, unless a side is proved to be no boolean.
-		operands, _ := g.operandsAt(s, d.Span.Start)
-		return len(operands) != 2 || isNoBoolean(names, operands[0]) || isNoBoolean(names, operands[1])
 	case !isRewrite(d):
-		return d.Code != reporter.Unsupported || !g.dropsMeaningfulWord(d)
+		return true
 	case ofLayout.Has(d.Features):
 		return true
 	case ofInts.Has(d.Features):
@@ -70,11 +62,6 @@ func (g gate) dropsMeaningfulWord(d reporter.Diagnostic) bool {
 
 func areAll(typ string, names evidence.Names, operands []syntax.Expr) bool {
 	return !slices.ContainsFunc(operands, func(e syntax.Expr) bool { return names.ProvenType(e) != typ })
-}
-
-func isNoBoolean(names evidence.Names, e syntax.Expr) bool {
-	typ := names.ProvenType(e)
-	return typ != "" && !strings.EqualFold(typ, "boolean")
 }
 
 // keepsEffects reports whether a rewrite works out each operand that has a side effect

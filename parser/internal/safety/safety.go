@@ -1,6 +1,6 @@
 // Package safety is the one gate that decides which fixes are safe. A pattern, the search
-// or the scanner may claim that its fix is; it stays so only if it passes four rules, and
-// is otherwise a guess:
+// or the scanner may claim that its fix is. It stays so only if it is of one of a few
+// kinds (kinds.go) and passes four rules, and is otherwise a guess:
 //
 //	words.go      it loses no name, number or string
 //	lines.go      it keeps to the lines of its mistake, and neither joins nor splits the next
@@ -41,7 +41,7 @@ func Check(mended *tape.Tape, diagnostics []reporter.Diagnostic, judgeOf func(*s
 		d := &diagnostics[i]
 		switch {
 		case d.Applicability != reporter.Safe || d.Severity != reporter.Error || len(d.Fixes) == 0:
-		case g.keepsWords(*d) && g.keepsToItsLines(*d):
+		case g.isOfSafeKind(*d) && g.keepsWords(*d) && g.keepsToItsLines(*d):
 			candidates = append(candidates, d)
 		default:
 			doubt(d)

@@ -54,6 +54,18 @@ func expectNoSafeFix(t *testing.T, pieces []piece) {
 	}
 }
 
+func TestAnEditOfNoSafeKindIsAGuess(t *testing.T) {
+	expectNoSafeFix(t, []piece{
+		{"minijava", "done = done & n < 1;"},
+		{"minijava", "if (n = 1) { }"},
+		{"minijava", "Point boolean;"},
+		{"minijava", "until (done)\n    n = 1;"},
+		{"minijava", "while (n < 3) {\nn = n + 1;"},
+		{"minijava", "member:Note\n    Note2"},
+		{"minijava,for,several-variables,bare-locals", "for (int i = 0, into i < n; i = i + 1) { }"},
+	})
+}
+
 func TestNoWordIsLost(t *testing.T) {
 	expectNoSafeFix(t, []piece{
 		{"minijava", "System.out.println(AÑO);"},
@@ -107,9 +119,6 @@ func TestARewriteNeedsProof(t *testing.T) {
 		{"appel", "pens[this.next()] += 1;"},
 		{"appel,divide", "n = this.next() % 2;"},
 		{"minijava", "synchronized (this) { }"},
-		{"minijava", "n = n & x;"},
-		{"minijava", "done = done & more();"},
-		{"minijava", "if (done = more()) { }"},
 		{"minijava", "while (more()) ;\nn = 1;"},
 		{"appel", "member:public static int g() { return 1; }"},
 		{"minijava,no-bare-calls", "member:public static int g() { return next(); }"}, // There is no "this" to put before it.
@@ -132,8 +141,7 @@ func TestWhatKeepsTheRulesIsSafe(t *testing.T) {
 		{"minijava", "whlie (done) { }", "while (done) { }"},
 		{"minijava", "System.out.println(“né”)", `System.out.println("né");`},
 		{"minijava", "int p = 0, q = 0;", "int p = 0; int q = 0;"},
-		{"minijava", "done = done & n < 1;", "done = done && n < 1;"},
-		{"minijava", "if (n = 1) { }", "if (n == 1) { }"},
+		{"minijava", "if n < 1 { }", "if (n < 1) { }"},
 		{"minijava,no-bare-calls", "member:public int g() { return next(); }", "member:public int g() { return this.next(); }"},
 		{"appel", "done = n > x;", "done = x < n;"},
 		{"appel", "done = this.next() > 0;", "done = 0 < this.next();"},

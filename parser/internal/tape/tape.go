@@ -8,6 +8,7 @@ import (
 	"sort"
 	"strings"
 
+	"minijava/parser/internal/layout"
 	"minijava/reporter"
 	"minijava/scanner"
 	"minijava/syntax"
@@ -137,46 +138,19 @@ func (t *Tape) Span(from, to int) syntax.Span {
 	return syntax.Span{Start: start, End: max(start, t.EndBefore(to))} // Made-up tokens may lie before it.
 }
 
-// MarginOf returns the blanks before token, and whether only they are before it
-// on its line.
-func MarginOf(text string, token syntax.Token) (margin string, first bool) {
-	const widest = 200
-	start := int(token.Start)
-	if token.End == token.Start {
-		return "", false // made up
-	}
-	i := start
-	for i > 0 && start-i < widest && (text[i-1] == ' ' || text[i-1] == '\t') {
-		i--
-	}
-	return text[i:start], i == 0 || text[i-1] == '\n' || text[i-1] == '\r'
-}
-
 // MarginOfLine returns the indentation of the line that token i is on.
 func (t *Tape) MarginOfLine(i int) string {
 	for steps := 0; !t.StartsLine(i) && steps < LongestItem; steps++ {
 		i--
 	}
-	margin, _ := MarginOf(t.Source.Text(), t.Token(i))
+	margin, _ := layout.MarginOf(t.Source.Text(), t.Token(i).Span)
 	return margin
 }
 
 // Indentation returns the width of that margin, with a tab as wide as most files that mix it with spaces mean it.
 func (t *Tape) Indentation(i int) int {
 	const tabWidth = 8
-	return Width(t.MarginOfLine(i), tabWidth)
-}
-
-// Width returns the columns that a margin takes.
-func Width(margin string, tabWidth int) (columns int) {
-	for i := range len(margin) {
-		if margin[i] == '\t' {
-			columns += tabWidth - columns%tabWidth
-		} else {
-			columns++
-		}
-	}
-	return columns
+	return layout.Width(t.MarginOfLine(i), tabWidth)
 }
 
 // IsMadeUp reports whether token i was put there by a repair. EOT was not.
