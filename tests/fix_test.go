@@ -1,11 +1,15 @@
 package tests
 
 import (
+	"bufio"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
+	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -45,6 +49,34 @@ func TestFixKeepsHowAFileWasSaved(t *testing.T) {
 				_ = pipe.Run() // The result tells.
 				check("patch")
 			}
+		}
+	}
+}
+
+func TestAnInterruptedFixLeavesNoFileBehind(t *testing.T) {
+	t.Parallel()
+	if runtime.GOOS == "windows" {
+		t.Skip("a test cannot send an interrupt on Windows")
+	}
+	const files, tries = 200, 8
+	folder := t.TempDir()
+	for i := range files {
+		if err := os.WriteFile(filepath.Join(folder, strconv.Itoa(i)+".java"), []byte("class A { int n }"), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for try := range tries {
+		fix := exec.Command(binary, "fix", "--write", folder)
+		output, err := fix.StdoutPipe()
+		if err != nil || fix.Start() != nil {
+			t.Fatal("cannot start the binary")
+		}
+		_, _ = bufio.NewReader(output).ReadString('\n') // It is now amid the files.
+		time.Sleep(time.Duration(try) * 100 * time.Microsecond)
+		_ = fix.Process.Signal(os.Interrupt)
+		_ = fix.Wait()
+		if entries, _ := os.ReadDir(folder); len(entries) != files {
+			t.Fatalf("the folder has %d entries, and had %d", len(entries), files)
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"minijava/parser"
+	"minijava/parser/grammarfile"
 	"minijava/syntax"
 	"minijava/tests/internal/corpus"
 )
@@ -64,5 +65,34 @@ func TestMissingFirstOperandIsReportedOnItsOwnLine(t *testing.T) {
 	result := parser.Parse("", "class A { void f() {\nint n;\n< n;\n} }", parser.Options{Dialect: dialect})
 	if errors := result.Errors(); len(errors) != 1 || result.Source.Position(errors[0].Span.Start).Line != 3 {
 		t.Errorf("got %+v", errors)
+	}
+}
+
+func TestRecoveryByAGrammarMeetsItsTargets(t *testing.T) {
+	t.Parallel()
+	for rules, programs := range map[string][]string{
+		"pascal.bnf": {"grammars/gcd.pas"},
+		"logic.ebnf": {"grammars/family.pl"},
+		"Appel.g4":   {"appel/InsertionSort.java", "appel/LinkedList.java"},
+	} {
+		language, _ := grammarfile.Read(rules, read(t, examples+"/grammars/"+rules))
+		var texts []string
+		for _, program := range programs {
+			texts = append(texts, read(t, examples+"/"+program))
+		}
+		random := rand.New(rand.NewPCG(1, 0))
+		for slips, least := range map[int]float64{1: 97, 2: 93} {
+			var score corpus.Score
+			for _, trial := range corpus.GrammarTrials(rand.New(rand.NewPCG(1, 0)), texts, language, slips, 100) {
+				score.AddByGrammar(trial, language)
+			}
+			isTooShort := slips == 2 && score.Trials == 0 // for slips that are six lines apart
+			if !isTooShort && score.Percent(score.OnLines) < least {
+				t.Errorf("%s with %d slips: %+v falls short", rules, slips, score)
+			}
+		}
+		if cases, restored, harmed := corpus.DroppedTerminators(random, texts, language, 40); harmed > 0 || 100*restored < 85*cases {
+			t.Errorf("%s: of %d dropped ';', %d are restored and %d harmed", rules, cases, restored, harmed)
+		}
 	}
 }

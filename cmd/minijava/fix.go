@@ -4,10 +4,14 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
+	"os/signal"
 	"slices"
 	"strings"
+	"syscall"
 
 	"minijava/cmd/internal/files"
+	"minijava/cmd/internal/language"
 	"minijava/parser"
 	"minijava/reporter"
 	"minijava/scanner"
@@ -40,8 +44,7 @@ func (cmd *fixCommand) Validate() error {
 	if cmd.Write && slices.Contains(cmd.Paths, files.StandardInput) {
 		return errors.New("--write needs a file, not standard input")
 	}
-	return cmd.refuseGrammar("fix needs a dialect: a grammar says what is valid, but not which repair is safe; " +
-		"'minijava check --grammar' shows the error")
+	return nil
 }
 
 func (cmd *fixCommand) run(c *console) exitCode {
@@ -70,14 +73,17 @@ func (cmd *fixCommand) fix(in files.Input, c *console) reporter.Report {
 	if err != nil {
 		return refusal(in, err)
 	}
-	fixed, report := parser.Fix(in.Name(), saved, cmd.Dialect.dialect)
+	fixed, report := cmd.language.Fix(in.Name(), saved)
 	switch {
 	case fixed == saved:
-	case cmd.Write && !mayBeProgram(in.Path, report.Source):
+	case cmd.Write && cmd.Grammar != "" && !startsAsProgram(cmd.language, report.Source):
+		const help = "no program of this grammar starts as it does"
+		return reporter.Refusal(in.Name(), reporter.Unwritable, "will not change this file: it is no program", help)
+	case cmd.Write && cmd.Grammar == "" && !mayBeProgram(in.Path, report.Source):
 		const help = "a program starts with 'class', or is in a .java file and holds a class"
 		return reporter.Refusal(in.Name(), reporter.Unwritable, "will not change this file: it is no program", help)
 	case cmd.Write:
-		if err := files.Replace(in.Path, saved, fixed); err != nil {
+		if err := replaceWhole(in.Path, saved, fixed); err != nil {
 			return reporter.Refusal(in.Name(), reporter.Unwritable, "cannot change this file: "+reason(err), "")
 		}
 		fmt.Fprintf(c.stdout, "Fixed %s\n", escape.Terminal(in.Name()))
@@ -87,10 +93,24 @@ func (cmd *fixCommand) fix(in files.Input, c *console) reporter.Report {
 		fmt.Fprint(c.stdout, files.Diff(in.Name(), saved, fixed))
 	}
 	if len(report.Diagnostics) > mostErrorsShown {
-		options := parser.Options{Dialect: cmd.Dialect.dialect, MaxErrors: mostErrorsShown, SkipTree: true}
-		return parser.Parse(in.Name(), fixed, options).Report
+		options := parser.Options{MaxErrors: mostErrorsShown, SkipTree: true}
+		return cmd.language.Parse(in.Name(), fixed, options).Report
 	}
 	return report
+}
+
+// replaceWhole holds an interrupt back until the file is replaced, so that no temporary file is left behind.
+func replaceWhole(path, old, contents string) error {
+	interrupts := make(chan os.Signal, 1)
+	signal.Notify(interrupts, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	err := files.Replace(path, old, contents)
+	signal.Stop(interrupts)
+	if len(interrupts) > 0 {
+		const bySignal = 128 // and its number, as shells have it
+		number, _ := (<-interrupts).(syscall.Signal)
+		os.Exit(bySignal + int(number))
+	}
+	return err
 }
 
 // mayBeProgram is false for the notes or the Makefile that a '*' has swept up.
@@ -104,6 +124,13 @@ func mayBeProgram(path string, source *syntax.Source) bool {
 		token = tokens.Scan()
 	}
 	return token.Kind == syntax.Class
+}
+
+// startsAsProgram is mayBeProgram for a grammar file.
+func startsAsProgram(l language.Language, source *syntax.Source) bool {
+	const enough = 3 // tokens
+	rules := l.Grammar()
+	return rules.Reach(rules.Grammar(), source.Text()) >= min(enough, len(language.TokensOf(l, source)))
 }
 
 func showDiff(w io.Writer, diff string) {

@@ -38,10 +38,6 @@ func (f *frontEndFlags) Validate() error {
 	if f.MaxErrors < 0 {
 		return errors.New("--max-errors must be 0 or more")
 	}
-	if f.Trace {
-		return f.refuseGrammar("--trace follows the hand-written parser; " +
-			"with --grammar, 'minijava ast' shows the rules used")
-	}
 	return nil
 }
 

@@ -147,3 +147,12 @@ func (r *reader) rankOf(class *Class) int {
 	}
 	return len(r.ownClasses) + slices.Index([]Role{Names, Integers, Reals, Strings, Characters}, class.Role)
 }
+
+func (l *Language) classNamed(name string) *Class {
+	for i, class := range l.vocabulary.Classes {
+		if class.Name == name {
+			return &l.vocabulary.Classes[i]
+		}
+	}
+	return nil
+}

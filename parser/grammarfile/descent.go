@@ -43,7 +43,7 @@ func (p *parse) whyStuck(found token) (string, syntax.Span) {
 		lexical := p.errors.Finish(p.source).Errors()[0]
 		return lexical.Message, lexical.Span
 	}
-	return p.explain(found).Message, found.Span
+	return p.complain(found).Message, found.Span
 }
 
 // likeliestNext prefers what closes a construct, since a descent skips all that is optional before it gives up.

@@ -12,8 +12,9 @@
 //	warnings*.go              warnings of what may have been meant otherwise
 //	vocabulary.go, scan.go    the language's tokens, and its scanner
 //	spec.go, spec_scan.go     the same, where the course has a scanner of its own
-//	parse.go, explain.go      judging a program, and wording its error
-//	descent.go                the way through the rules, to show it step by step
+//	parse.go, explain.go      judging a program, and explaining its errors, with internal/mend
+//	runaways.go               strings and comments that are never closed
+//	descent.go, trace.go               the way through the rules, to show it step by step
 //	spell.go, layout.go       writing sentences out as programs
 package grammarfile
 
@@ -21,8 +22,10 @@ import (
 	"cmp"
 	"fmt"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
+	"minijava/parser/grammarfile/internal/mend"
 	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/grammar"
@@ -37,6 +40,7 @@ type Language struct {
 	scanner     tokenizer
 	spec        *spec // that same scanner, if it is the course's own
 	ignoresCase bool
+	terms       func() *mend.Terms
 	layoutRules
 }
 
@@ -166,6 +170,7 @@ func (r *reader) readOurs(b bundle) *Language {
 			return nil
 		}
 	}
+	language.terms = sync.OnceValue(language.findTerms)
 	language.layoutRules = layoutRulesOf(language.grammar)
 	return language
 }

@@ -15,7 +15,7 @@ type Options struct {
 	WarningsAsErrors bool
 	Pedantic         bool // add the missing-newline warning
 	SkipTree         bool // only judge
-	SkipRecovery     bool // say only where a syntax error is, and not what would mend it
+	SkipRecovery     bool // say only where the first syntax error is, and not what would mend it
 }
 
 // A Result is the verdict on a source, its diagnostics, and if it is valid its tree.
@@ -24,7 +24,7 @@ type Result struct {
 	Tree dump.ParseNode
 }
 
-// Parse scans and parses the contents of a file, as it was saved. It finds one syntax error at the most.
+// Parse scans and parses the contents of a file, as it was saved.
 func (l *Language) Parse(name, contents string, options Options) Result {
 	if len(contents) > syntax.MaxSourceSize {
 		const message = "the source is larger than the limit of 256 MiB"
@@ -35,7 +35,11 @@ func (l *Language) Parse(name, contents string, options Options) Result {
 	result := p.run()
 	// The levels make short work of a valid text, but here they must not be what rejects it.
 	if p.isStuck && l.grammar.Precedence().Policy == grammar.Lenient && l.grammar.Wider() != nil {
-		return l.newParse(source, l.grammar.Wider(), options).run()
+		p = l.newParse(source, l.grammar.Wider(), options)
+		result = p.run()
+	}
+	if result.Status == reporter.Invalid && !options.SkipRecovery {
+		result.Report = l.explain(result.Report, options)
 	}
 	return result
 }
@@ -125,7 +129,7 @@ func (p *parse) run() Result {
 	}
 	if !p.errors.HasErrors() {
 		p.isStuck = true
-		p.errors.Report(p.explain(current))
+		p.errors.Report(p.complain(current))
 	}
 	for p.errors.Wants(reporter.Error) && current.pattern != endOfText {
 		current = p.next()

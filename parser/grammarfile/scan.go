@@ -1,10 +1,10 @@
 package grammarfile
 
 import (
-	"fmt"
 	"iter"
 	"strings"
 
+	"minijava/parser/internal/fixkind"
 	"minijava/reporter"
 	"minijava/scanner"
 	"minijava/scanner/lexgen"
@@ -159,7 +159,9 @@ func (s *scan) recover() token {
 
 func (s *scan) reportIllegal(place syntax.Span) {
 	d := scanner.DescribeIllegal(s.source, place)
-	d.Applicability = reporter.Guess
+	if len(d.Fixes) == 0 || !s.isForLookalike(d) {
+		d.Applicability = reporter.Guess
+	}
 	if d.Code == reporter.IllegalCharacter && !s.hasUsualNames {
 		d.Help = "" // It is about the dialects' names.
 	}
@@ -167,6 +169,13 @@ func (s *scan) reportIllegal(place syntax.Span) {
 		s.offset = len(s.text)
 	}
 	s.errors.Report(d)
+}
+
+// isForLookalike reports whether a fix puts a blank or a symbol of this language in place of a character that looks like it.
+func (s *scan) isForLookalike(d reporter.Diagnostic) bool {
+	_, length := s.first(d.Fixes[0].Text)
+	isOfLanguage := length == len(d.Fixes[0].Text) && !isWord(d.Fixes[0].Text)
+	return isOfLanguage && len(d.Fixes) == 1 && fixkind.IsLookalike(s.source, d.Fixes[0])
 }
 
 func (s *scan) skipComment(opener token) {
@@ -187,10 +196,7 @@ func (s *scan) skipToCloser(opener token) {
 	for depth := 1; depth > 0; {
 		switch rest := s.text[s.offset:]; {
 		case rest == "":
-			s.errors.Report(reporter.Diagnostic{
-				Code: reporter.RunawayComment, Span: opener.Span, Message: "this comment is never closed",
-				Label: fmt.Sprintf("add %s after its text", quoted(comment.Closer)),
-			})
+			s.errors.Report(runawayComment(*comment, opener.Span))
 			return
 		case strings.HasPrefix(rest, comment.Closer):
 			s.offset += len(comment.Closer)

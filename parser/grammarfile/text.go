@@ -4,8 +4,6 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
-
-	"minijava/syntax/escape"
 )
 
 func isLineEnd(c rune) bool { return c == '\n' || c == '\r' }
@@ -41,22 +39,4 @@ func prefixAmong(text string, candidates ...string) string {
 		}
 	}
 	return ""
-}
-
-// quoted sets a user's text off in a message.
-func quoted(text string) string {
-	const longestShown = 40
-	if strings.Contains(text, "'") {
-		return `"` + escape.Shorten(text, longestShown) + `"`
-	}
-	return "'" + escape.Shorten(text, longestShown) + "'"
-}
-
-// listed joins some words as in a sentence.
-func listed(words []string) string {
-	last := len(words) - 1
-	if last < 1 {
-		return strings.Join(words, "")
-	}
-	return strings.Join(words[:last], ", ") + " or " + words[last]
 }

@@ -37,6 +37,7 @@ type Parser struct {
 	predictedIn []int            // for each nonterminal, the last round that predicted it
 	round       int
 	steps       int
+	furthest    int32 // position so far
 }
 
 // NewParser returns a parser at the start of a text. Only with keepsTree can it give a [Parser.Tree].
@@ -73,23 +74,36 @@ func (p *Parser) Take(token Token) bool {
 	}
 	p.keep(p.set, p.dots)
 	p.kernel = passed
+	p.furthest = max(p.furthest, p.position())
 	return true
 }
 
 // IsExhausted reports whether the parser has passed a bound on its work, and so takes no more.
 func (p *Parser) IsExhausted() bool {
-	return p.steps > FreeSteps+StepsPerToken*int(p.position()) || len(p.waiters)+len(p.traces) > MostKept
+	return p.steps > FreeSteps+StepsPerToken*int(p.furthest) || len(p.waiters)+len(p.traces) > MostKept
+}
+
+// A Mark is a parser's place in a text.
+type Mark struct {
+	kernel   []entry
+	position int32
+}
+
+// Mark returns the place where the parser is.
+func (p *Parser) Mark() Mark { return Mark{p.kernel, p.position()} }
+
+// Reset goes back to a place. The parser must not have gone back beyond that since it was marked.
+func (p *Parser) Reset(to Mark) {
+	p.kernel = to.kernel
+	p.forgetFrom(to.position)
 }
 
 // Try returns how many of the tokens the parser would take. It stays where it is.
 func (p *Parser) Try(tokens []Token) (taken int) {
-	kernel := p.kernel
-	position := p.position()
+	defer p.Reset(p.Mark())
 	for taken < len(tokens) && p.Take(tokens[taken]) {
 		taken++
 	}
-	p.kernel = kernel
-	p.forgetFrom(position)
 	return taken
 }
 

@@ -19,11 +19,18 @@ var (
 	count       = flag.Int("n", 3000, "trials with one slip, and as many with two")
 	javacClass  = flag.String("javac", "", "the folder that holds JavacParse.class; without it, javac is left out")
 	show        = flag.String("show", "", "print the diagnostics of the 'failures', or of 'all' trials")
+
+	grammarFiles = flag.String("grammar", "", "a grammar in place of the dialect; each argument is then one program")
+	antlrPath    = flag.String("antlr", "", "ANTLR's class path, to measure its recovery on the same .g4 file")
 )
 
 func main() {
 	log.SetFlags(0)
 	flag.Parse()
+	if *grammarFiles != "" {
+		measureGrammar(flag.Args())
+		return
+	}
 	var dialect syntax.Dialect
 	if err := dialect.UnmarshalText([]byte(*dialectName)); err != nil {
 		log.Fatal(err)

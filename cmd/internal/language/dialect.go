@@ -50,6 +50,10 @@ func (d dialect) Parse(name, contents string, options parser.Options) Result {
 	return result
 }
 
+func (d dialect) Fix(name, contents string) (string, reporter.Report) {
+	return parser.Fix(name, contents, d.Dialect)
+}
+
 func nodesOf(program *syntax.Program) iter.Seq[Node] {
 	return func(yield func(Node) bool) {
 		roles := map[syntax.Node]string{}

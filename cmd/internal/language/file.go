@@ -22,6 +22,9 @@ func (f file) String() string { return f.Source().Name() }
 func (file) Facts() Facts { return Facts{Extension: "txt"} }
 
 func (f file) Parse(name, contents string, options parser.Options) Result {
+	if options.Trace != nil {
+		f.Trace(options.Trace, name, contents)
+	}
 	parsed := f.Language.Parse(name, contents, grammarfile.Options{
 		MaxErrors:        options.MaxErrors,
 		WarningsAsErrors: options.WarningsAsErrors,

@@ -22,6 +22,8 @@ type Language interface {
 	Facts() Facts
 	// Parse judges the contents of a file. The dialect among the options does not count.
 	Parse(name, contents string, options parser.Options) Result
+	// Fix applies the safe fixes to the contents of a file, and returns the new contents and the report on them.
+	Fix(name, contents string) (string, reporter.Report)
 	// Tokens yields the kind and span of each token, and "eot" last.
 	Tokens(source *syntax.Source, errors *reporter.ErrorReporter, pedantic bool) dump.Tokens
 	// StyleOf says how to show a kind of token.

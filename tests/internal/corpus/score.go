@@ -34,15 +34,18 @@ func (s *Score) Add(t Trial, errorLines []int32) bool {
 // AddOurs scores our parser on a trial. It returns the report, and whether it was perfect.
 func (s *Score) AddOurs(t Trial, dialect syntax.Dialect) (reporter.Report, bool) {
 	report := parser.Parse("slip.java", t.Text(), parser.Options{Dialect: dialect, SkipTree: true}).Report
-	var lines []int32
-	for _, d := range report.Errors() {
-		lines = append(lines, report.Source.Position(d.Span.Start).Line)
-	}
 	mended := IsValid(report.Fixed(), dialect)
 	if mended {
 		s.Mended++
 	}
-	return report, s.Add(t, lines) && mended
+	return report, s.Add(t, linesOf(report)) && mended
+}
+
+func linesOf(report reporter.Report) (lines []int32) {
+	for _, d := range report.Errors() {
+		lines = append(lines, report.Source.Position(d.Span.Start).Line)
+	}
+	return lines
 }
 
 // Percent returns count as a share of the trials.

@@ -40,18 +40,24 @@ func RandomSlip(random *rand.Rand, program string, dialect syntax.Dialect) Slip 
 		word = kind.String()
 	}
 
+	return slipAt(random, program, tokens[max(0, at-1)].Span, token.Span, token.Kind.String(), kind.String(), word)
+}
+
+// slipAt makes one of the three slips at a token, whose kind is old. Any new token has another kind, and a word.
+func slipAt(random *rand.Rand, program string, before, token syntax.Span, old, kind, word string) Slip {
+	source := syntax.NewSource("", program)
 	line := source.Position(token.Start).Line
-	slip := Slip{span: token.Span, Line: line, LineBefore: line}
+	slip := Slip{span: token, Line: line, LineBefore: line}
 	switch random.IntN(3) {
 	case 0:
-		slip.Kind = "delete " + token.Kind.String()
-		slip.LineBefore = source.Position(tokens[max(0, at-1)].Start).Line
+		slip.Kind = "delete " + old
+		slip.LineBefore = source.Position(before.Start).Line
 	case 1:
-		slip.Kind = "insert " + kind.String()
+		slip.Kind = "insert " + kind
 		slip.span.End = token.Start
 		slip.text = word + " "
 	default:
-		slip.Kind = "replace " + token.Kind.String() + " with " + kind.String()
+		slip.Kind = "replace " + old + " with " + kind
 		slip.text = word
 	}
 	// Spaces keep the neighbours apart, but must not change the line's indentation.
@@ -89,18 +95,24 @@ func (t Trial) Text() string { return Apply(t.Program, t.Slips...) }
 // Trials returns up to n programs with one slip each, or two that are six or more
 // lines apart. There are fewer only if the programs are too short for that.
 func Trials(random *rand.Rand, programs []string, dialect syntax.Dialect, slipsEach, n int) []Trial {
-	var trials []Trial
+	slip := func(program string) Slip { return RandomSlip(random, program, dialect) }
+	return trialsOf(random, programs, slip, func(text string) bool { return IsValid(text, dialect) }, slipsEach, n)
+}
+
+func trialsOf(
+	random *rand.Rand, programs []string, slipIn func(program string) Slip, isValid func(string) bool, slipsEach, n int,
+) (trials []Trial) {
 	for attempts := 0; len(trials) < n && attempts < 200*n; attempts++ {
 		t := Trial{Program: programs[random.IntN(len(programs))]}
 		for range slipsEach {
-			t.Slips = append(t.Slips, RandomSlip(random, t.Program, dialect))
+			t.Slips = append(t.Slips, slipIn(t.Program))
 		}
 		slices.SortFunc(t.Slips, func(a, b Slip) int { return int(a.span.Start - b.span.Start) })
 		if slipsEach == 2 && t.Slips[1].Line-t.Slips[0].Line < 6 {
 			continue
 		}
-		harmless := func(slip Slip) bool { return IsValid(Apply(t.Program, slip), dialect) }
-		if !slices.ContainsFunc(t.Slips, harmless) && !IsValid(t.Text(), dialect) {
+		harmless := func(slip Slip) bool { return isValid(Apply(t.Program, slip)) }
+		if !slices.ContainsFunc(t.Slips, harmless) && !isValid(t.Text()) {
 			trials = append(trials, t)
 		}
 	}

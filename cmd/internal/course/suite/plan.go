@@ -93,7 +93,8 @@ func (p *planner) addInvalid(to *[]draft, d draft) {
 
 // errorsIn counts up to two. A test with two could be rejected for the one that it is not about.
 func (p *planner) errorsIn(text string) int {
-	return len(p.judge.Parse("", text, parser.Options{SkipTree: true, MaxErrors: 2}).Errors())
+	isSlow := p.judge.Facts().Dialect == nil // Recovery by any grammar would take most of the time.
+	return len(p.judge.Parse("", text, parser.Options{SkipTree: true, MaxErrors: 2, SkipRecovery: isSlow}).Errors())
 }
 
 func (p *planner) hasSeveralFaults(d draft) bool { return p.errorsIn(d.plainly(p.Language)) > 1 }

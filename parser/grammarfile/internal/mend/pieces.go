@@ -1,0 +1,109 @@
+package mend
+
+import (
+	"slices"
+
+	"golang.org/x/exp/ebnf"
+
+	"minijava/syntax/grammar"
+)
+
+// Lines may be right in themselves and stand in the wrong place, as a statement does among fields. A second grammar finds
+// that out. It has the same rules under a new start, with a made-up word to choose each rule that lists are made of:
+//
+//	Pieces = "<Stmt" Stmt { Stmt } | "<Field" Field { Field } | ...
+
+// pieces are that grammar, and those rules.
+type pieces struct {
+	*grammar.Grammar
+	rules []string
+}
+
+func markerOf(rule string) string { return "<\x00" + rule }
+
+func (t *Terms) findPieces() (p pieces) {
+	const most = 24
+	var start ebnf.Alternative
+	for _, rule := range t.grammar.Rules() {
+		words := t.ruleInWords(rule.Name)
+		if len(p.rules) < most && words != anOperator && words != anExpression && t.isListed(rule.Name) {
+			name := &ebnf.Name{String: rule.Name}
+			start = append(start, ebnf.Sequence{&ebnf.Token{String: markerOf(rule.Name)}, name, &ebnf.Repetition{Body: name}})
+			p.rules = append(p.rules, rule.Name)
+		}
+	}
+	if start != nil {
+		p.Grammar = grammar.New(append([]grammar.Rule{{Name: markerOf(""), Body: start}}, t.grammar.Rules()...))
+	}
+	return p
+}
+
+// isListed is true of X in "{ X | Y }", in "L = L X" and in "L = X L".
+func (t *Terms) isListed(name string) bool {
+	names := func(wanted string) func(ebnf.Expression) bool {
+		return func(e ebnf.Expression) bool {
+			other, isName := e.(*ebnf.Name)
+			return isName && other.String == wanted
+		}
+	}
+	for _, rule := range t.grammar.Rules() {
+		for e := range grammar.Walk(rule.Body) {
+			if repetition, ok := e.(*ebnf.Repetition); ok && slices.ContainsFunc(grammar.Choices(repetition.Body), names(name)) {
+				return true
+			}
+			pair, _ := e.(ebnf.Sequence)
+			if len(pair) == 2 && rule.Name != name && slices.ContainsFunc(pair, names(rule.Name)) && slices.ContainsFunc(pair, names(name)) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// misplacedPieces leaves out the longest run of one rule's texts that starts with the failure's line and ends with a line.
+func (m *mender) misplacedPieces() []repair {
+	first := m.startOfLine(m.stuck)
+	if first < m.settled || m.isFrugal() {
+		return nil
+	}
+	longest := repair{edit: edit{first, m.stuck, nil}, cause: misplaced, cost: costMisplacedPiece}
+	for _, rule := range m.pieces().rules {
+		if end := m.endOfPieces(rule, first); end > longest.to {
+			longest.to = end
+			longest.rule = rule
+		}
+	}
+	if longest.rule == "" {
+		return nil
+	}
+	return []repair{longest}
+}
+
+func (m *mender) endOfPieces(rule string, first int) (end int) {
+	other := m.pieces().Grammar
+	if m.pieceParser == nil {
+		m.pieceParser = other.NewParser(false) // One serves for all, so that one bound holds for their work.
+	}
+	parser := m.pieceParser
+	defer parser.Reset(parser.Mark())
+	parser.Take(grammar.Token{Word: other.Terminal(markerOf(rule))})
+	for i := first; !m.isEnd(i) && i < first+farthestBracket; i++ {
+		token := m.at(i)
+		if !parser.Take(grammar.Token{Word: other.Translate(m.grammar, token.Word), Class: other.Translate(m.grammar, token.Class)}) {
+			break
+		}
+		if m.startsLine(i+1) && parser.Try([]grammar.Token{{Word: grammar.End}}) == 1 {
+			end = i + 1
+		}
+	}
+	return end
+}
+
+func (m *mender) blocksPairUp() bool {
+	for closer, open := range m.surplus {
+		if open != 0 && m.isOfBlocks(closer) {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,74 @@
+package mend
+
+import (
+	"iter"
+	"slices"
+	"strings"
+
+	"minijava/parser/internal/fixkind"
+	"minijava/parser/internal/layout"
+	"minijava/reporter"
+	"minijava/syntax"
+)
+
+// isSure reports whether a repair has no rival, and lets the parser through the rest of its line and into the next.
+func (m *mender) isSure(r repair) bool {
+	const short = 3 // Many short words are one letter from a keyword.
+	if r.hasRival || m.isFrugal() || r.reach <= min(m.startOfNextLine(max(r.to, m.stuck)-1), m.length()-1) {
+		return false
+	}
+	switch written := m.text(r.from); {
+	case r.cause == misspelling:
+		return strings.EqualFold(written, m.word(r.with[0].Word)) || len(written) > short && m.uses[written] == 1
+	case r.cause != slip:
+		return false
+	case m.surplusAfter(r.edit) != m.surplusAfter(edit{}): // A bracket's place depends on all the others.
+		return m.surplusAfter(r.edit) == 0
+	}
+	return len(r.with) == 0 || m.roleOf(r.with[0].Word) == layout.Terminator
+}
+
+// checkSafety makes a guess of each fix that is of no safe kind, or that comes after a guess on its line or the line before.
+// A bracket's place rests on every repair before it.
+func (m *mender) checkSafety(tokens []Token) {
+	tokens = tokens[:len(tokens)-1]
+	firstFrom := func(offset syntax.Offset) int {
+		i, _ := slices.BinarySearchFunc(tokens, offset, func(t Token, offset syntax.Offset) int { return int(t.Start - offset) })
+		return i
+	}
+	text := fixkind.Text{
+		Source: m.source, Terminator: m.word(m.terminator),
+		IsKeyword: func(word string) bool { return m.isKeyword(m.grammar.Terminal(word)) },
+		Before: func(offset syntax.Offset) iter.Seq[syntax.Span] {
+			end := firstFrom(offset)
+			return spansOf(slices.Backward(tokens[max(0, end-farthestBracket):end]))
+		},
+		After: func(offset syntax.Offset) iter.Seq[syntax.Span] {
+			return spansOf(slices.All(tokens[firstFrom(offset):]))
+		},
+	}
+	guessedUpTo := int32(-1)
+	for i, d := range m.found {
+		line := m.lineAt(d.Span.Start)
+		if d.Applicability == reporter.Safe {
+			kind := text.Of(d)
+			restsOnGuess := line <= guessedUpTo || guessedUpTo > 0 && kind != fixkind.Terminator && kind != fixkind.Typo
+			if kind == fixkind.None || restsOnGuess {
+				m.found[i].Applicability = reporter.Guess
+			}
+		}
+		if m.found[i].Applicability != reporter.Safe {
+			guessedUpTo = line + 1
+		}
+	}
+}
+
+func spansOf(tokens iter.Seq2[int, Token]) iter.Seq[syntax.Span] {
+	return func(yield func(syntax.Span) bool) {
+		for _, token := range tokens {
+			if !yield(token.Span) {
+				return
+			}
+		}
+	}
+}

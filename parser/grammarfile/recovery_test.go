@@ -1,0 +1,171 @@
+package grammarfile
+
+import (
+	"fmt"
+	"io"
+	"math/rand/v2"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+	"unicode/utf8"
+
+	"minijava/reporter"
+)
+
+const modules = `
+File   = { Module } .
+Module = "module" id "{" { Field | Func } "}" .
+Field  = id id ";" .
+Func   = "func" id "(" ")" Block .
+Block  = "{" { Stmt } "}" .
+Stmt   = id "=" Expr ";" | id Args ";" | "return" Expr ";" | "while" "(" Expr ")" Stmt | Block
+       | "if" "(" Expr ")" Block [ "else" Stmt ] .
+Expr   = Term { ( "+" | "-" | "<" ) Term } .
+Term   = id [ Args ] | integer | string | "(" Expr ")" .
+Args   = "(" [ Expr { "," Expr } ] ")" .`
+
+// inFunc puts code on line 3.
+func inFunc(code string) string {
+	return "module m {\n  func f() {\n    " + code + "\n    total = 1;\n    return total;\n  }\n}\n"
+}
+
+// expectErrors compares the start of each "line: message". A "!" is before one whose fix is safe.
+func expectErrors(t *testing.T, language *Language, cases map[string][]string) {
+	t.Helper()
+	for text, want := range cases {
+		var got []string
+		report := language.Parse("", text, Options{}).Report
+		for _, d := range report.Errors() {
+			line := fmt.Sprintf("%d: %s", report.Source.Position(d.Span.Start).Line, d.Message)
+			if d.Applicability == reporter.Safe {
+				line = "!" + line
+			}
+			got = append(got, line)
+		}
+		if !slices.EqualFunc(got, want, strings.HasPrefix) {
+			t.Errorf("%s\ngot  %q\nwant %q", text, got, want)
+		}
+	}
+}
+
+func TestCausesFollowFromTheRules(t *testing.T) {
+	expectErrors(t, read(t, modules), map[string][]string{
+		inFunc("retrun total;"):                  {"!3: 'retrun' looks like a misspelling of 'return'"},
+		inFunc("returntotal;"):                   {"3: 'returntotal' is two words that have run together"},
+		inFunc("total = 2"):                      {"!3: missing ';' after '2'"},
+		inFunc("total = ;"):                      {"3: expected an expression after '='"},
+		inFunc("total = f(1"):                    {"3: this line is unfinished: missing ')' and ';'"},
+		inFunc("total = f(1));"):                 {"!3: extra ')'"},
+		inFunc("if (total) {\n      total = 2;"): {"!4: missing '}' for the '{' of line 3"},
+		inFunc("f();") + "}":                     {"!8: extra '}': there is no '{' for it to close"},
+		inFunc("f();") + "  }\n}":                {"8: the file ends in 2 extra '}'"},
+		"func f() {\n  g();\n}\n}":               {"1: a function is not allowed here"},
+		inFunc("else total = 2 +;"):              {"3: 'else' is not allowed here: expected a statement or '}'"},
+		"module m() { }":                         {"!1: no '()' goes after 'm'"},
+
+		"module m {\n  while (a) { f(); }\n}":                {"2: a statement is not allowed here: expected 'func', a name or '}'"},
+		"module m {\n  module n {\n    a b;\n  }\n  a c;\n}": {"2: a module is not allowed here"},
+	})
+}
+
+func TestSeveralErrorsAreFound(t *testing.T) {
+	expectErrors(t, read(t, modules), map[string][]string{
+		inFunc("total = 2\n    f();\n    f(1 2);"):         {"!3: missing ';'", "5: '1' and '2' stand side by side"},
+		inFunc("total = 2 ? 3 : 4;\n    f();\n    f(1;"):   {"3: illegal character '?'", "!5: missing ')'"},
+		inFunc("f(\"open);\n    f();\n    f();\n    f(1;"): {"3: this string has no closing quote", "!6: missing ')'"},
+	})
+}
+
+func TestOneMistakeIsOneError(t *testing.T) {
+	expectErrors(t, read(t, modules), map[string][]string{
+		"Sum a list.\nInput: 4 5\n# 2\n" + inFunc("f();"): {"1: these lines are not code, down to line 3"},
+		inFunc("draft"):                         {"3: the word 'draft' is not code"},
+		inFunc(`E:\labs\week2`):                 {"3: this line is not code"},
+		inFunc("func f() {"):                    {"3: this line is written twice"},
+		inFunc("f(\"\n    Sum: \" + total);"):   {"3: this string has no closing quote"},
+		inFunc("f(“a: 1”);\n    f(“b?”);"):      {"!3: illegal character '“'"},
+		inFunc("total = total –;"):              {"3: illegal character '–'"},
+		"module m {\n  f();\n  a b;\n  f();\n}": {"2: a statement is not allowed here"},
+	})
+}
+
+func TestAnUnclosedTokenOfTheCoursesOwnIsCalledThat(t *testing.T) {
+	language := read(t, `grammar Own;
+		file : (NAME '=' TEXT ';')* EOF ;
+		NAME : [a-z]+ ;
+		TEXT : '\'' ~['\n]* '\'' ;
+		NOTE : '(*' .*? '*)' -> skip ;
+		BLANK : [ \n]+ -> skip ;`)
+	expectErrors(t, language, map[string][]string{
+		"a = 'x?;\nb = 'y';\nc = 'z';\nd 'w';": {"1: this string has no closing quote", "4: missing '='"},
+		"a = 'x';\n(* why? \nb = 'y';":         {"2: this comment is never closed"},
+	})
+}
+
+func TestOnlySafeKindsAreFixed(t *testing.T) {
+	language := read(t, modules)
+	for written, meant := range map[string]string{
+		"total = 2\n    whlie (total) f();": "total = 2;\n    while (total) f();",
+		"until (total)\n      f();":         "",
+		"while (total) {\n    f();":         "",
+		"total = 1 2;":                      "",
+		"total = 2 f();":                    "",
+	} {
+		if meant == "" {
+			meant = written
+		}
+		if fixed, _ := language.Fix("", inFunc(written)); fixed != inFunc(meant) {
+			t.Errorf("%s became\n%s", written, fixed)
+		}
+	}
+}
+
+func TestRecoveryKeepsToTheCapAndEnds(t *testing.T) {
+	language := read(t, modules)
+	const many = 3000
+	text := inFunc(strings.Repeat("total = 2\n    ", many))
+	for limit, want := range map[int]int{0: many, 20: 20} {
+		if got := len(language.Parse("", text, Options{MaxErrors: limit}).Errors()); got != want {
+			t.Errorf("%d errors with a cap of %d", got, limit)
+		}
+	}
+}
+
+func TestTraceFollowsTheRules(t *testing.T) {
+	language := read(t, `Pair = "(" Item Item ")" . Item = id .`)
+	for text, want := range map[string]string{
+		"(a b)": "   1:1   Pair\n   1:1   | accept '('\n   1:2   | Item\n   1:2   | | accept 'a'\n",
+		"(a)":   "   1:3   | | stuck: ",
+	} {
+		var trace strings.Builder
+		if language.Trace(&trace, "", text); !strings.Contains(trace.String(), want) {
+			t.Errorf("%s gives\n%s", text, trace.String())
+		}
+	}
+}
+
+// Recovery cuts and pastes text, so it meets it here in every broken shape.
+func TestDamagedTextsGetSoundDiagnostics(t *testing.T) {
+	language := read(t, modules)
+	random := rand.New(rand.NewPCG(1, 0))
+	junk := []string{"", "{", "}", "(", ")", ";", "\"", "“", "”", "\u00a0", "\n", "\r\n", "/*", "#", "func", "some odd words\n", "é"}
+	pieces := regexp.MustCompile(`(?s)\w+|\s+|.`).FindAllString(inFunc("if (a < 1) { f(\"b\", 2); } else g();"), -1)
+	for range 1500 {
+		damaged := slices.Clone(pieces[:len(pieces)-random.IntN(2)*random.IntN(len(pieces))])
+		for range 1 + random.IntN(6) {
+			damaged[random.IntN(len(damaged))] = junk[random.IntN(len(junk))]
+		}
+		text := strings.Join(damaged, "")
+		report := language.Parse("", text, Options{}).Report
+		if (report.Status == reporter.Valid) != language.Accepts(text) {
+			t.Fatalf("recovery changes the verdict on %q", text)
+		}
+		if err := report.WriteText(io.Discard, false); err != nil || !utf8.ValidString(report.Fixed()) {
+			t.Fatalf("%q gives %v and %q", text, err, report.Fixed())
+		}
+		if _, after := language.Fix("", text); len(after.Errors()) > len(report.Errors())+1 {
+			t.Errorf("the safe fixes of %q bring new errors", text)
+		}
+	}
+}

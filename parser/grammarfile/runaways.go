@@ -1,0 +1,177 @@
+package grammarfile
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"minijava/parser/grammarfile/internal/mend"
+	"minijava/parser/internal/fixkind"
+	"minijava/parser/internal/layout"
+	"minijava/reporter"
+	"minijava/syntax"
+)
+
+// A course's own tokens have no rule for a string or a comment that is never closed. Its scanner stumbles over the
+// opener, and then reads the rest as code. So recovery finds such an opener, blanks out what follows, and scans again.
+
+// scanForRecovery returns all the tokens of a source, and its lexical diagnostics.
+func (l *Language) scanForRecovery(source *syntax.Source, options Options) ([]mend.Token, reporter.Report) {
+	const mostRunaways = 8
+	var patchedOver []reporter.Diagnostic
+	text := source.Text()
+	for rounds := 0; ; rounds++ {
+		tokens, lexical := l.scanAll(syntax.NewSource("", text), options)
+		if lookalikes, retyped := retypeLookalikes(text, lexical); len(lookalikes) > 0 && rounds == 0 {
+			patchedOver = lookalikes
+			text = retyped
+			continue
+		}
+		runaway, patched := l.findRunaway(text, tokens, lexical)
+		if patched == "" {
+			runaway, patched = findLongString(text, lexical)
+		}
+		if patched == "" || rounds == mostRunaways {
+			lexical.Diagnostics = append(lexical.Diagnostics, patchedOver...)
+			return tokens, lexical
+		}
+		patchedOver = append(patchedOver, runaway)
+		text = patched
+	}
+}
+
+func (l *Language) scanAll(source *syntax.Source, options Options) (tokens []mend.Token, lexical reporter.Report) {
+	errors := &reporter.ErrorReporter{MaxErrors: fixkind.MostLexical(options.MaxErrors)}
+	next := l.scanner.open(source, errors, options.Pedantic)
+	for found := (token{}); found.pattern != endOfText; {
+		found = next()
+		tokens = append(tokens, mend.Token{Token: found.token, Span: found.Span})
+	}
+	lexical = errors.Finish(source)
+	lexical.Diagnostics = slices.DeleteFunc(lexical.Diagnostics, func(d reporter.Diagnostic) bool { return d.Severity == reporter.Note })
+	return tokens, lexical
+}
+
+// retypeLookalikes returns the errors for characters such as curly quotes, and the text with those that were meant.
+// Blanks fill it up, so that each offset stays.
+func retypeLookalikes(text string, lexical reporter.Report) (lookalikes []reporter.Diagnostic, retyped string) {
+	patched := []byte(text)
+	done := syntax.Offset(0)
+	for _, d := range lexical.Errors() {
+		if d.Span.Start < done || !fixkind.IsOfLookalikes(lexical.Source, d) {
+			continue
+		}
+		meant := d.Fixes[0].Text
+		isInWord := meant == "" || strings.ContainsFunc(meant, unicode.IsLetter) // Blanks would part that.
+		if isInWord || len(meant) > len(lexical.Source.Spelling(d.Fixes[0].Span)) {
+			continue
+		}
+		if closer, isCurly := closingQuote(text, d.Span.End); meant == `"` && isCurly {
+			d.Fixes = []reporter.Fix{d.Fixes[0], {Span: closer, Text: meant}}
+		}
+		for _, fix := range d.Fixes {
+			copy(patched[fix.Span.Start:fix.Span.End], fix.Text+strings.Repeat(" ", int(fix.Span.End-fix.Span.Start)))
+			done = fix.Span.End
+		}
+		lookalikes = append(lookalikes, d)
+	}
+	return lookalikes, string(patched)
+}
+
+// closingQuote finds the next double quote on a line. The scanner may have taken it together with what is before it.
+func closingQuote(text string, from syntax.Offset) (quote syntax.Span, isCurly bool) {
+	const longest = 1000
+	line := firstLine(text[from:min(len(text), int(from)+longest)])
+	i := strings.IndexAny(line, `“”"`)
+	return syntax.SpanOf(int(from)+i, int(from)+i+len("”")), i >= 0 && line[i] != '"'
+}
+
+// findRunaway returns the first, and the text without it; or no text.
+func (l *Language) findRunaway(text string, tokens []mend.Token, lexical reporter.Report) (reporter.Diagnostic, string) {
+	starts := make([]syntax.Offset, 0, len(tokens))
+	for _, token := range tokens {
+		starts = append(starts, token.Start)
+	}
+	for _, d := range lexical.Errors() {
+		if d.Code == reporter.IllegalCharacter || d.Code == reporter.SpecAction {
+			starts = append(starts, d.Span.Start)
+		}
+	}
+	slices.Sort(starts)
+	quotes := l.ownQuotes()
+	firstOverLines := -1 // A string that goes on to another line may have taken the next one's quote.
+	for _, start := range starts {
+		rest := text[start:]
+		for _, comment := range l.vocabulary.Comments {
+			if comment.Closer != "" && strings.HasPrefix(rest, comment.Opener) && l.spec != nil && !l.hasSymbol(comment.Opener) {
+				return runawayComment(comment, syntax.SpanOf(int(start), int(start)+len(comment.Opener))), text[:start] + " "
+			}
+		}
+		if rest == "" || !strings.Contains(quotes, rest[:1]) {
+			continue
+		}
+		i, isToken := slices.BinarySearchFunc(tokens, start, func(t mend.Token, at syntax.Offset) int { return int(t.Start - at) })
+		isString := isToken && tokens[i].End > start+1
+		if firstOverLines < 0 && (!isString || strings.ContainsFunc(text[start:tokens[i].End], isLineEnd)) {
+			firstOverLines = int(start)
+		}
+		if !isString {
+			return runawayString(text, firstOverLines)
+		}
+	}
+	return reporter.Diagnostic{}, ""
+}
+
+// findLongString returns the first runaway string that a later line ends, and the text with those lines as one.
+func findLongString(text string, lexical reporter.Report) (reporter.Diagnostic, string) {
+	for _, d := range lexical.Errors() {
+		if d.Code != reporter.RunawayString {
+			continue
+		}
+		lineEnd := d.Span.Start + syntax.Offset(len(firstLine(text[d.Span.Start:])))
+		closer, fixes := layout.StringOverLines(text, lineEnd)
+		isMissingQuote := strings.HasSuffix(strings.TrimSpace(text[:lineEnd]), ";")
+		if fixes != nil && !isMissingQuote && strings.Count(firstLine(text[closer:]), `"`)%2 == 1 {
+			d.Fixes = fixes
+			d.Applicability = reporter.Guess
+			d.Label = `write \n for each line end`
+			return d, text[:lineEnd] + strings.Repeat(" ", int(closer-lineEnd)) + text[closer:]
+		}
+	}
+	return reporter.Diagnostic{}, ""
+}
+
+func (l *Language) hasSymbol(start string) bool {
+	return slices.ContainsFunc(l.vocabulary.Symbols, func(symbol string) bool { return strings.HasPrefix(symbol, start) })
+}
+
+// ownQuotes returns the characters that start and end the texts of a class that the course has defined.
+func (l *Language) ownQuotes() (quotes string) {
+	for _, class := range l.vocabulary.Classes {
+		quote := prefixAmong(class.usual[0], `"`, "'", "`")
+		if class.Pattern != "" && strings.HasSuffix(class.usual[0], quote) && !l.hasSymbol(quote) {
+			quotes += quote
+		}
+	}
+	return quotes
+}
+
+func runawayString(text string, start int) (reporter.Diagnostic, string) {
+	line := firstLine(text[start:])
+	d := reporter.Diagnostic{
+		Code: reporter.RunawayString, Span: syntax.SpanOf(start, start+len(line)), Message: "this string has no closing quote",
+	}
+	closed := (line[:1] + "a" + line[:1] + strings.Repeat(" ", len(line)))[:len(line)]
+	if len(line) < len(`"a"`) {
+		closed = strings.Repeat(" ", len(line))
+	}
+	return d, text[:start] + closed + text[start+len(line):]
+}
+
+func runawayComment(comment Comment, opener syntax.Span) reporter.Diagnostic {
+	return reporter.Diagnostic{
+		Code: reporter.RunawayComment, Span: opener, Message: "this comment is never closed",
+		Label: fmt.Sprintf("add %s after its text", quoted(comment.Closer)),
+	}
+}
