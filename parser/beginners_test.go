@@ -53,9 +53,11 @@ func TestAWholeHeaderIsNotBlamedForABraceFurtherDown(t *testing.T) {
 
 func TestBeginnersMistakesAreNamed(t *testing.T) {
 	expectMessages(t, nearJava, map[string][]string{
-		"package a;\npackage b;\nclass A { }":       {"2: a file has only one 'package' line"},
-		"java.util.List;\nclass A { }":              {"1: missing 'import'"},
-		"class A {\nvoid f()\nB.g(1);\n}":           {"2: missing '{' after ')'", "4: missing '}'"},
+		"package a;\npackage b;\nclass A { }": {"2: a file has only one 'package' line"},
+		"java.util.List;\nclass A { }":        {"1: missing 'import'"},
+		"class A {\nvoid f()\nB.g(1);\n}":     {"2: missing '{' after ')'", "4: missing '}'"},
+		"classShop { }":                       {"1: 'classShop' is two words that have run together"},
+		"Take the numbers\nint[] v = {1, 2} and then add them up\nclass A { }": {"1: these lines are not code"},
 		"class A extends B() { }":                   {"!1: no parentheses follow the name of a class"},
 		inBody("if (int n = 1) f(1);"):              {"3: a condition cannot declare a variable"},
 		inBody("for (int i = 0, i < 5, i++) { }"):   {"3: the parts of a 'for' are separated by ';'"},

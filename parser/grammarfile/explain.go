@@ -24,11 +24,13 @@ func (p *parse) complain(found token) reporter.Diagnostic {
 	return d
 }
 
+var rolesInWords = map[Role]string{Names: "a name", Integers: "a number", Strings: "a string", Characters: "a character"}
+
 // findTerms tells recovery of the language.
 func (l *Language) findTerms() *mend.Terms {
 	var classes []mend.Class
 	for _, class := range l.vocabulary.Classes {
-		inWords := map[Role]string{Names: "a name", Integers: "a number", Strings: "a string", Characters: "a character"}[class.Role]
+		inWords := rolesInWords[class.Role]
 		if l.HasLineEnds() && l.patternOf("\n").kind == class.Kind {
 			inWords = mend.EndOfLine
 		}
@@ -68,7 +70,8 @@ func (l *Language) explain(strict reporter.Report, options Options) reporter.Rep
 			return d.Expected != "" && (d.Span.Start >= last || d.Related != nil)
 		})
 	}
-	warnings := slices.DeleteFunc(slices.Clone(lexical.Diagnostics), func(d reporter.Diagnostic) bool { return d.Severity == reporter.Error })
+	isError := func(d reporter.Diagnostic) bool { return d.Severity == reporter.Error }
+	warnings := slices.DeleteFunc(slices.Clone(lexical.Diagnostics), isError)
 	errors.ReportAll(fixkind.JoinLookalikes(strict.Source, slices.Concat(found, warnings)))
 	if !errors.HasErrors() {
 		return strict

@@ -49,7 +49,8 @@ func (l *Language) scanAll(source *syntax.Source, options Options) (tokens []men
 		tokens = append(tokens, mend.Token{Token: found.token, Span: found.Span})
 	}
 	lexical = errors.Finish(source)
-	lexical.Diagnostics = slices.DeleteFunc(lexical.Diagnostics, func(d reporter.Diagnostic) bool { return d.Severity == reporter.Note })
+	isNote := func(d reporter.Diagnostic) bool { return d.Severity == reporter.Note }
+	lexical.Diagnostics = slices.DeleteFunc(lexical.Diagnostics, isNote)
 	return tokens, lexical
 }
 

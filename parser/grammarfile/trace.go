@@ -38,7 +38,8 @@ type tracer struct {
 func (t tracer) line(offset syntax.Offset, depth int, text string) {
 	const deepestIndent = 40 // keeps the output linear in the input
 	at := t.source.Position(offset)
-	fmt.Fprintf(t.out, "%4d:%-3d %s%s\n", at.Line, at.Column, strings.Repeat("| ", min(depth, deepestIndent)), escape.Terminal(text))
+	indent := strings.Repeat("| ", min(depth, deepestIndent))
+	fmt.Fprintf(t.out, "%4d:%-3d %s%s\n", at.Line, at.Column, indent, escape.Terminal(text))
 }
 
 func (t tracer) node(n dump.ParseNode, depth int) {

@@ -56,7 +56,8 @@ func (a Adviser) partWords(i int, keywords []syntax.Kind) (proposals []Proposal)
 	span := a.Token(i).Span
 	for _, keyword := range keywords {
 		name, hasKeyword := strings.CutPrefix(a.Text(i), keyword.String())
-		if !hasKeyword || name == "" || !a.names.IsMentioned(name) {
+		isClassName := keyword == syntax.Class && name != "" && name == capitalised(name)
+		if !hasKeyword || name == "" || !a.names.IsMentioned(name) && !isClassName {
 			continue
 		}
 		middle := span.End - syntax.Offset(len(name))
@@ -65,7 +66,8 @@ func (a Adviser) partWords(i int, keywords []syntax.Kind) (proposals []Proposal)
 			{Kind: syntax.Identifier, Span: syntax.Span{Start: middle, End: span.End}},
 		}
 		proposals = append(proposals, Proposal{
-			Edit: tape.Edit{From: i, To: i + 1, With: words}, Cost: CostIdiom, Explain: saying(layout.RunTogether(a.Source, span, middle)),
+			Edit: tape.Edit{From: i, To: i + 1, With: words}, Cost: CostIdiom,
+			Explain: saying(layout.RunTogether(a.Source, span, middle)),
 		})
 	}
 	return proposals

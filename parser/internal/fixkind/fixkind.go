@@ -56,7 +56,9 @@ func (t Text) ofOne(fix reporter.Fix) Kind {
 	switch put := strings.TrimSpace(fix.Text); {
 	case put == t.Terminator && slices.Contains([]string{"", ":", ","}, old) && t.endsCompleteLine(fix.Span):
 		return Terminator
-	case old == "" && put == "}" && t.closesIndentedBlock(fix.Span.Start), old == "" && put == "{" && t.opensIndentedBlock(fix.Span):
+	case old == "" && put == "}" && t.closesIndentedBlock(fix.Span.Start):
+		return BlockEdge
+	case old == "" && put == "{" && t.opensIndentedBlock(fix.Span):
 		return BlockEdge
 	case old == "" && slices.Contains([]string{"(", ")", "[", "]", "()"}, put), old == "()" && put == "":
 		return Partner
@@ -190,12 +192,24 @@ func (t Text) closesIndentedBlock(offset syntax.Offset) bool {
 		return false
 	}
 	next, hasNext := first(t.After(offset))
-	return !hasNext || t.Spelling(next) == "else" || t.startsLine(next) && !layout.IsDeeper(t.marginAt(next), margin)
+	if !hasNext || t.Spelling(next) == "else" {
+		return true
+	}
+	comesBackOut := t.startsLine(next) && !layout.IsDeeper(t.marginAt(next), margin)
+	return comesBackOut && (t.Spelling(next) == "}" || t.indentsItsLines(opener, next))
+}
+
+// indentsItsLines reports whether a line is further in than the header of the block around
+// another. Where it is not, the author does not show blocks by their margins.
+func (t Text) indentsItsLines(inner, line syntax.Span) bool {
+	outer, hasOuter := t.openerBefore(inner.Start, "{", "}")
+	return !hasOuter || layout.IsDeeper(t.marginAt(line), t.marginAt(t.headerOf(outer)))
 }
 
 // opensIndentedBlock reports whether a header ends its line, and the next line is indented from it.
 func (t Text) opensIndentedBlock(place syntax.Span) bool {
 	last, hasLast := first(t.Before(place.Start))
 	next, hasNext := first(t.After(place.End))
-	return hasLast && hasNext && !t.isBoundary(last) && t.startsLine(next) && layout.IsDeeper(t.marginAt(next), t.marginAt(last))
+	endsHeader := hasLast && hasNext && !t.isBoundary(last) && t.startsLine(next)
+	return endsHeader && layout.IsDeeper(t.marginAt(next), t.marginAt(last))
 }

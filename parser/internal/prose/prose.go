@@ -113,8 +113,9 @@ func (f Finder) wordsOfCode(from, to int) map[string]bool {
 	for _, line := range linesOf(f.Source.Text(), from, to) {
 		unquoted := withoutStrings(line.text)
 		words := wordsOf(unquoted)
-		isStatement := len(words) > 0 && f.IsKeyword(words[0]) && !(judge{isKeyword: f.IsKeyword}).isSentence(unquoted)
-		if isStatement || strings.Contains(unquoted, ":=") || strings.ContainsAny(unquoted, ";{") || strings.HasSuffix(unquoted, ")") {
+		startsAsCode := len(words) > 0 && f.IsKeyword(words[0])
+		hasMarks := strings.Contains(unquoted, ":=") || strings.ContainsAny(unquoted, ";{") || strings.HasSuffix(unquoted, ")")
+		if (startsAsCode || hasMarks) && !(judge{isKeyword: f.IsKeyword}).isSentence(unquoted) {
 			for _, word := range words {
 				known[word] = true
 			}
@@ -157,7 +158,8 @@ func (f Finder) Explain(p Passage, commentOpener string) reporter.Diagnostic {
 	}
 	for _, line := range lines {
 		if commentOpener != "" {
-			d.Fixes = append(d.Fixes, reporter.Fix{Span: syntax.Span{Start: line.Start, End: line.Start}, Text: commentOpener + " "})
+			start := syntax.Span{Start: line.Start, End: line.Start}
+			d.Fixes = append(d.Fixes, reporter.Fix{Span: start, Text: commentOpener + " "})
 		}
 	}
 	if commentOpener == "" {

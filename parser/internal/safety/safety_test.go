@@ -61,6 +61,7 @@ func TestAnEditOfNoSafeKindIsAGuess(t *testing.T) {
 		{"minijava", "Point boolean;"},
 		{"minijava", "until (done)\n    n = 1;"},
 		{"minijava", "while (n < 3) {\nn = n + 1;"},
+		{"minijava", "if (done) {\nwhile (n < 3) {\n    n = n + 1;\nx = 2;\n}"},
 		{"minijava", "member:Note\n    Note2"},
 		{"minijava,for,several-variables,bare-locals", "for (int i = 0, into i < n; i = i + 1) { }"},
 	})

@@ -67,7 +67,7 @@ func (m *mender) tryAll(candidates []repair, beyond int) {
 	}
 }
 
-// isSound reports whether the parser got far enough after r to trust it: through a few more tokens, or to the end of a line.
+// isSound reports whether the parser got far enough after r to trust it: a few tokens on, or to the end of a line.
 func (m *mender) isSound(r repair) bool {
 	resumed := max(r.to, m.stuck)
 	if r.reach >= min(resumed+convincing, m.length()) {
@@ -103,8 +103,8 @@ func (m *mender) mayHideAnother(r repair) bool {
 func (m *mender) best(viable []repair) repair {
 	furthest := slices.MaxFunc(viable, func(a, b repair) int { return a.reach - b.reach }).reach
 	viable = slices.DeleteFunc(viable, func(r repair) bool {
-		mayFallShort := furthest < m.length() && r.reach >= m.stuck+slack
-		return r.reach < furthest && !(mayFallShort && r.reach >= furthest-slack)
+		isNearEnough := furthest < m.length() && r.reach >= max(m.stuck+slack, furthest-slack)
+		return r.reach < furthest && !isNearEnough
 	})
 	base := m.baseFor(slices.MinFunc(viable, func(a, b repair) int { return a.from - b.from }).from)
 	for i, r := range viable {
@@ -127,7 +127,8 @@ func (m *mender) giveTheSame(a, b edit) bool {
 	from := min(a.from, b.from)
 	to := max(a.to, b.to)
 	after := func(e edit) []Token { return slices.Concat(m.slice(from, e.from), e.with, m.slice(e.to, to)) }
-	return slices.EqualFunc(after(a), after(b), func(x, y Token) bool { return x.Token == y.Token && !m.isClass(x.terminal()) })
+	isSame := func(x, y Token) bool { return x.Token == y.Token && !m.isClass(x.terminal()) }
+	return slices.EqualFunc(after(a), after(b), isSame)
 }
 
 // surplusAfter returns how many brackets would have no partner after an edit.

@@ -3,6 +3,7 @@ package mend
 import (
 	"maps"
 	"slices"
+	"sort"
 	"strings"
 
 	"minijava/parser/internal/fixkind"
@@ -23,8 +24,7 @@ func (m *mender) surveyLexical(lexical []reporter.Diagnostic) {
 // lexicalWithin returns the lexical errors that start in a span, to be changed in place.
 func (m *mender) lexicalWithin(span syntax.Span) []reporter.Diagnostic {
 	firstFrom := func(offset syntax.Offset) int {
-		i, _ := slices.BinarySearchFunc(m.lexical, offset, func(d reporter.Diagnostic, at syntax.Offset) int { return int(d.Span.Start - at) })
-		return i
+		return sort.Search(len(m.lexical), func(i int) bool { return m.lexical[i].Span.Start >= offset })
 	}
 	return m.lexical[firstFrom(span.Start):firstFrom(max(span.Start, span.End))]
 }
@@ -77,5 +77,6 @@ func (m *mender) lexicalLeft() (left []reporter.Diagnostic) {
 }
 
 func (t *Terms) hasStrings() bool {
-	return slices.ContainsFunc(slices.Collect(maps.Values(t.classes)), func(c Class) bool { return strings.HasPrefix(c.Example, `"`) })
+	isOfStrings := func(c Class) bool { return strings.HasPrefix(c.Example, `"`) }
+	return slices.ContainsFunc(slices.Collect(maps.Values(t.classes)), isOfStrings)
 }

@@ -5,11 +5,13 @@
 //	tape.go       the tokens, and the parser's place in them
 //	edits.go      the edits to try near a failure
 //	spelling.go   those that find a keyword in a name
-//	lines.go      those for a whole line, and for a bracket far back
+//	lines.go      those for whole lines
+//	brackets.go   those for a bracket far back
 //	pieces.go     that for lines which are right, but not here
 //	lexical.go    what the repairs tell of the lexical errors
 //	choose.go     trying them, and choosing one
-//	messages.go   what to say of it
+//	skip.go       getting on where none fits
+//	messages.go   what to say of it, and in messages_missing.go of an insertion
 //	sureness.go   whether its fix is safe
 package mend
 

@@ -52,7 +52,8 @@ func (t *Terms) isListed(name string) bool {
 				return true
 			}
 			pair, _ := e.(ebnf.Sequence)
-			if len(pair) == 2 && rule.Name != name && slices.ContainsFunc(pair, names(rule.Name)) && slices.ContainsFunc(pair, names(name)) {
+			isList := len(pair) == 2 && rule.Name != name && slices.ContainsFunc(pair, names(rule.Name))
+			if isList && slices.ContainsFunc(pair, names(name)) {
 				return true
 			}
 		}
@@ -60,7 +61,7 @@ func (t *Terms) isListed(name string) bool {
 	return false
 }
 
-// misplacedPieces leaves out the longest run of one rule's texts that starts with the failure's line and ends with a line.
+// misplacedPieces leaves out the longest run of one rule's texts from the start of the failure's line.
 func (m *mender) misplacedPieces() []repair {
 	first := m.startOfLine(m.stuck)
 	if first < m.settled || m.isFrugal() {
@@ -88,8 +89,9 @@ func (m *mender) endOfPieces(rule string, first int) (end int) {
 	defer parser.Reset(parser.Mark())
 	parser.Take(grammar.Token{Word: other.Terminal(markerOf(rule))})
 	for i := first; !m.isEnd(i) && i < first+farthestBracket; i++ {
-		token := m.at(i)
-		if !parser.Take(grammar.Token{Word: other.Translate(m.grammar, token.Word), Class: other.Translate(m.grammar, token.Class)}) {
+		word := other.Translate(m.grammar, m.at(i).Word)
+		class := other.Translate(m.grammar, m.at(i).Class)
+		if !parser.Take(grammar.Token{Word: word, Class: class}) {
 			break
 		}
 		if m.startsLine(i+1) && parser.Try([]grammar.Token{{Word: grammar.End}}) == 1 {

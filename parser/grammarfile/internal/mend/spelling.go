@@ -2,6 +2,7 @@ package mend
 
 import (
 	"strings"
+	"unicode"
 
 	"minijava/syntax"
 	"minijava/syntax/grammar"
@@ -39,14 +40,15 @@ func (m *mender) looksLike(name, keyword string) bool {
 	return !isOwnName && spelling.Closest(name, []string{keyword}) != ""
 }
 
-// partWords returns the two tokens of "elseif" or "returnsum": a keyword, and another or a name that the text has.
+// partWords returns the two tokens of "elseif", "returnsum" or "classShop".
 func (m *mender) partWords(i int) (words []Token, isTwo bool) {
 	const longestKeyword = 12
 	written := m.text(i)
 	for cut := 2; m.isName(m.at(i)) && cut < min(len(written), longestKeyword); cut++ {
 		first := grammar.Token{Word: m.grammar.Terminal(written[:cut])}
 		second := grammar.Token{Word: m.grammar.Terminal(written[cut:])}
-		if !m.isKeyword(second.Word) && m.uses[written[cut:]] > 0 {
+		isName := m.uses[written[cut:]] > 0 || m.uses[written] == 1 && unicode.IsUpper(rune(written[cut]))
+		if !m.isKeyword(second.Word) && isName {
 			second = grammar.Token{Class: m.names}
 		}
 		if m.isKeyword(first.Word) && (m.isKeyword(second.Word) || second.Class != grammar.NoTerminal) {

@@ -3,6 +3,7 @@ package mend
 import (
 	"iter"
 	"slices"
+	"sort"
 	"strings"
 
 	"minijava/parser/internal/fixkind"
@@ -28,13 +29,12 @@ func (m *mender) isSure(r repair) bool {
 	return len(r.with) == 0 || m.roleOf(r.with[0].Word) == layout.Terminator
 }
 
-// checkSafety makes a guess of each fix that is of no safe kind, or that comes after a guess on its line or the line before.
-// A bracket's place rests on every repair before it.
+// checkSafety makes a guess of each fix that is of no safe kind, or that comes after a guess
+// on its line or the line before. A bracket's place rests on every repair before it.
 func (m *mender) checkSafety(tokens []Token) {
 	tokens = tokens[:len(tokens)-1]
 	firstFrom := func(offset syntax.Offset) int {
-		i, _ := slices.BinarySearchFunc(tokens, offset, func(t Token, offset syntax.Offset) int { return int(t.Start - offset) })
-		return i
+		return sort.Search(len(tokens), func(i int) bool { return tokens[i].Start >= offset })
 	}
 	text := fixkind.Text{
 		Source: m.source, Terminator: m.word(m.terminator),

@@ -61,7 +61,7 @@ func TermsOf(g *grammar.Grammar, classes []Class, commentOpener string) *Terms {
 	for _, rule := range g.Rules() {
 		t.isOperator[rule.Name] = !slices.ContainsFunc(grammar.Choices(rule.Body), func(choice ebnf.Expression) bool {
 			word, isToken := choice.(*ebnf.Token)
-			return !isToken || !t.isOperatorSign(g.Terminal(word.String))
+			return !isToken || !t.isOperatorSign(g.Terminal(word.String)) && word.String != "="
 		})
 	}
 	return t
@@ -228,7 +228,8 @@ func (t *Terms) Describe(expected grammar.Expectation) string {
 			names = append(names, t.ruleInWords(rule))
 		}
 	}
-	operators := slices.DeleteFunc(slices.Clone(terminals), func(other grammar.Terminal) bool { return !t.isOperatorSign(other) })
+	isOther := func(terminal grammar.Terminal) bool { return !t.isOperatorSign(terminal) }
+	operators := slices.DeleteFunc(slices.Clone(terminals), isOther)
 	hasManyOperators := len(operators) >= few || slices.Contains(names, anOperator)
 	for _, terminal := range terminals {
 		if hasManyOperators && t.isOperatorSign(terminal) {
@@ -273,7 +274,8 @@ var abbreviations = map[string]string{
 	"e": "expression", "exp": "expression", "expr": "expression", "s": "statement", "stm": "statement", "stat": "statement",
 	"stmt": "statement", "dec": "declaration", "decl": "declaration", "def": "definition", "op": "operator",
 	"param": "parameter", "params": "list of parameters", "arg": "argument", "args": "list of arguments",
-	"var": "variable", "func": "function", "cond": "condition", "local": "local variable", "exps": "list of expressions", "assignop": "assignment",
+	"var": "variable", "func": "function", "cond": "condition", "local": "local variable", "exps": "list of expressions",
+	"init": "initial value",
 }
 
 // ruleInWords makes "a variable declaration" of VarDecl. A student need not know the levels of an expression by name.
