@@ -109,10 +109,13 @@ bench-grade: build
 # Measures error recovery on the valid programs in PROGRAMS, beside javac if there is one.
 recovery: JAVA_ZIP ?= $(realpath $(dir $(realpath $(shell command -v javac)))../lib/src.zip)
 recovery: JAVAC = $(if $(shell command -v javac),$(CACHE)/baselines)
+recovery: ANTLR_JARS ?= $(shell ls /usr/share/java/antlr[34]*.jar /usr/share/java/stringtemplate4.jar 2>/dev/null | paste -sd:)
 recovery:
 	$(if $(JAVAC),$(MAKE) -s -C tests/baselines OUT=$(JAVAC) $(JAVAC)/JavacParse.class)
 	go run ./tests/recovery -javac '$(JAVAC)' -dialect $(DIALECT) -seed $(SEED) $(PROGRAMS)
 	go run ./tests/mistakes -dialect $(DIALECT) -seed $(SEED) tests/testdata/mistakes/*.txt $(PROGRAMS)
+	go run ./tests/recovery -n 1000 -seed $(SEED) -antlr '$(ANTLR_JARS)' -grammar docs/examples/grammars/Appel.g4 docs/examples/appel/*
+	go run ./tests/recovery -n 1000 -seed $(SEED) -grammar docs/examples/grammars/pascal.bnf docs/examples/grammars/gcd.pas
 	@if [ -n "$(JAVAC)" ] && [ -f "$(JAVA_ZIP)" ]; then go run ./tests/harm -javac $(JAVAC) -seed $(SEED) $(JAVA_ZIP); \
 	else echo "Skipped the fixes of valid Java: they need a JDK, and JAVA_ZIP set to a zip of sources."; fi
 
