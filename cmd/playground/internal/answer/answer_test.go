@@ -25,6 +25,7 @@ func TestAnswers(t *testing.T) {
 		{"descent", question{Text: slip, Dialect: "minijava"}, `Field       = Modifiers Type id ","past":"","next":"\";\""`},
 		{"descent", question{Text: "class # A", Dialect: "minijava"}, `{"from":6,"to":7,"cells":["stuck: illegal`},
 		{"check", question{Text: "class A { float f; }", Grammar: "S = id"}, `"status":"invalid"`},
+		{"check", question{Text: "a = 1\nb = 2;\nc = 3\n", Grammar: `S = { id "=" integer ";" } .`}, `"applicability":"safe","edits":[{"from":18,"to":18,"insert":";"}]`},
 		{"check", question{Text: "a a", Grammar: `S = "a" | S S .`}, `"status":"valid"`},
 		{"check", question{Grammar: `S = ( "a"`}, "the grammar has a mistake"},
 		{"check", question{Text: "class A { void f() { i++; } }", Dialect: "minijava"}, `"offer":{"title":"on 'increment'","dialect":"minijava,increment"}`},
