@@ -119,10 +119,13 @@ recovery:
 	@if [ -n "$(JAVAC)" ] && [ -f "$(JAVA_ZIP)" ]; then go run ./tests/harm -javac $(JAVAC) -seed $(SEED) $(JAVA_ZIP); \
 	else echo "Skipped the fixes of valid Java: they need a JDK, and JAVA_ZIP set to a zip of sources."; fi
 
+# Inlining makes the page's download a tenth larger, so only the scanner and the parsers have it.
+NO_INLINING := -gcflags 'minijava/...=-l' $(foreach hot,scanner parser syntax syntax/grammar,-gcflags 'minijava/$(hot)=')
+
 # The playground, as static files. Only this target, and those that build on it, need Node.
 site: $(PAGE)/node_modules
 	rm -rf site
-	GOOS=js GOARCH=wasm go build $(BUILD) -o site/minijava.wasm ./cmd/playground
+	GOOS=js GOARCH=wasm go build $(BUILD) $(NO_INLINING) -o site/minijava.wasm ./cmd/playground
 	cd $(PAGE) && node build.js $(CURDIR)/site "$$(go env GOROOT)/lib/wasm/wasm_exec.js"
 
 $(PAGE)/node_modules: $(PAGE)/package-lock.json
