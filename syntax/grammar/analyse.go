@@ -3,6 +3,8 @@ package grammar
 import (
 	"fmt"
 	"slices"
+
+	"golang.org/x/exp/ebnf"
 )
 
 // An Analysis says whether one token of lookahead is enough to parse by a grammar.
@@ -28,11 +30,15 @@ type Conflict struct {
 	Rule   string
 	Tokens []string
 	Ways   []Way
+
+	analyser *analyser
+	choices  []int // the production of each way
 }
 
 // A Way is one side of a conflict, with a short program that takes it.
 type Way struct {
-	Choice        string // in words, such as `skip [ "else" Statement ]`
+	Choice        string          // in words, such as `skip [ "else" Statement ]`
+	Body          ebnf.Expression // what it goes into; nil if it skips an option or a repetition
 	Before, After []string
 	TakesOption   bool // It goes into an option or a repetition, which the other way skips.
 }
@@ -40,7 +46,7 @@ type Way struct {
 // Analyse works out the sets and the conflicts. A word that is also one of a class,
 // as "main" is a name, has that class in alsoIn.
 func (g *Grammar) Analyse(alsoIn map[string]string) Analysis {
-	a := analyser{lookaheads: lookaheadsOf(flatten(g.rules, rightRecursion)), alsoIn: alsoIn}
+	a := analyser{lookaheads: lookaheadsOf(flatten(g.rules, rightRecursion)), rules: g.rules, alsoIn: alsoIn}
 	a.examples = newExampleFinder(a.plainGrammar)
 	var analysis Analysis
 	for _, rule := range g.rules {
@@ -59,8 +65,13 @@ func (g *Grammar) Analyse(alsoIn map[string]string) Analysis {
 
 type analyser struct {
 	lookaheads
+	rules    []Rule
 	alsoIn   map[string]string
 	examples *exampleFinder
+}
+
+func (a analyser) tokenOf(t Terminal) Token {
+	return Token{Word: t, Class: a.numbered[a.alsoIn[a.terminals[t].word]]}
 }
 
 func (a analyser) show(t Terminal) string {
@@ -89,7 +100,7 @@ func (a analyser) conflictsIn(n nonterminal) (conflicts []Conflict) {
 	}
 	places := map[string]int{} // in conflicts, by the choices
 	for t := range all.members() {
-		token := Token{Word: t, Class: a.numbered[a.alsoIn[a.terminals[t].word]]}
+		token := a.tokenOf(t)
 		var fitting []int
 		for i, choice := range n.choices {
 			if predicts[i].fits(token) {
@@ -102,7 +113,7 @@ func (a analyser) conflictsIn(n nonterminal) (conflicts []Conflict) {
 		key := fmt.Sprint(fitting)
 		if _, isKnown := places[key]; !isKnown {
 			places[key] = len(conflicts)
-			conflicts = append(conflicts, Conflict{Rule: n.rule, Ways: a.ways(n, fitting, token)})
+			conflicts = append(conflicts, Conflict{Rule: n.rule, Ways: a.ways(n, fitting, token), analyser: &a, choices: fitting})
 		}
 		conflict := &conflicts[places[key]]
 		conflict.Tokens = append(conflict.Tokens, a.show(t))
@@ -113,7 +124,7 @@ func (a analyser) conflictsIn(n nonterminal) (conflicts []Conflict) {
 func (a analyser) ways(n nonterminal, choices []int, next Token) (ways []Way) {
 	for i, example := range a.examples.taking(choices, next) {
 		p := a.productions[choices[i]]
-		way := Way{Before: example.before, After: example.after}
+		way := Way{Body: p.source, Before: example.before, After: example.after}
 		switch isOptional := a.productions[n.choices[len(n.choices)-1]].source == nil; {
 		case p.source == nil:
 			way.Choice = "skip " + Show(n.part)

@@ -11,6 +11,7 @@
 //	contests.go             programs that lead to a conflict
 //	descent.go              a tree as the calls of a recursive descent
 //	analyse.go              where one token cannot choose
+//	lookahead.go            how many tokens can choose there
 //	derive.go, cover.go     random sentences, and ones that cover every choice
 //
 // A sentence here is a list of words: the spellings of its tokens.
