@@ -281,3 +281,14 @@ func FuzzReadFiles(f *testing.F) {
 		language.Gaps(language.Spell(language.Random(random, 30), random), " ")
 	})
 }
+
+func TestPlainTokensKeepATokenWithDotsWhole(t *testing.T) {
+	l, report := Read("A.g4", "grammar A;\nprint : 'System.out.println' '(' ID ')' ;\nID : [A-Za-z]+ ;\nWS : ' ' -> skip ;\n")
+	if l == nil {
+		t.Fatal(report.Diagnostics)
+	}
+	plain, err := l.WithPlainTokens()
+	if err != nil || !plain.Accepts("System.out.println (x)") || plain.Accepts("System . out . println (x)") {
+		t.Errorf("its plain form is another language: %v", err)
+	}
+}

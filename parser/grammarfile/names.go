@@ -125,8 +125,10 @@ func (n namer) meaningOf(l lexeme) meaning {
 		}
 	}
 	switch {
+	case l.form == inQuotes && hasText(n.reserved, l.text): // It is meant just as it is, and as one token.
+		return meaning{is: someTerminals, terminals: []string{l.text}}
 	case l.form == inQuotes:
-		return meaning{is: someTerminals, terminals: n.tokensOf(n.asMeant(l.text))}
+		return meaning{is: someTerminals, terminals: n.tokensOf(typed(l.text))}
 	case n.isOwnClass(l):
 		return meaning{is: aClass, class: n.classNamed(l)}
 	case meansNothing(l):
@@ -139,14 +141,6 @@ func (n namer) meaningOf(l lexeme) meaning {
 		return meaning{is: theEnd}
 	}
 	return n.meaningOfUndefined(l)
-}
-
-// asMeant undoes what a PDF does to a terminal, unless a directive names it as it is.
-func (n namer) asMeant(terminal string) string {
-	if hasText(n.reserved, terminal) {
-		return terminal
-	}
-	return typed(terminal)
 }
 
 // isOwnClass is true even of a %token with a name such as "eof" or "String".
