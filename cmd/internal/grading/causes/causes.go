@@ -45,35 +45,45 @@ func (s *session) findCauses(ctx context.Context, results []grade.Result) []grad
 	if neverEnds(results) {
 		return []grade.Cause{s.neverEnding(results)}
 	}
+	q := search{session: s, results: results}
+	wrongRejections := q.causesOf(ctx, grade.RejectedValid) // These come first, since they bear on the others.
 	causes := []grade.Cause{}
-	runs := 0
 	for _, outcome := range grade.Failures {
-		var failed, late []int
-		for i, r := range results {
-			if r.Outcome == outcome && r.Answer.WasRun {
-				failed = append(failed, i)
-			} else if r.Outcome == outcome {
-				late = append(late, i)
-			}
-		}
-		q := search{session: s, results: results, runs: &runs}
-		if len(failed) > 0 {
-			shorterFirst := func(a, b int) int { return len(s.Tests[a].Source) - len(s.Tests[b].Source) }
-			slices.SortStableFunc(failed, shorterFirst)
-			q.gather(outcome)
-			if outcome == grade.Crash {
-				causes = append(causes, q.explainCrashes(ctx, failed)...)
-			} else {
-				causes = append(causes, q.explain(ctx, outcome, failed)...)
-			}
-		}
-		if len(late) > 0 {
-			causes = append(causes, q.newCause(whyNotRun(ctx), late))
+		if outcome == grade.RejectedValid {
+			causes = append(causes, wrongRejections...)
+		} else {
+			causes = append(causes, q.causesOf(ctx, outcome)...)
 		}
 	}
 	slices.SortStableFunc(causes, func(a, b grade.Cause) int { return b.Count - a.Count })
 	if s.effort == Shrink {
 		s.shrinkAcross(ctx, causes, results)
+	}
+	return causes
+}
+
+// causesOf returns those of the failures with one outcome.
+func (q *search) causesOf(ctx context.Context, outcome grade.Outcome) (causes []grade.Cause) {
+	var failed, late []int
+	for i, r := range q.results {
+		if r.Outcome == outcome && r.Answer.WasRun {
+			failed = append(failed, i)
+		} else if r.Outcome == outcome {
+			late = append(late, i)
+		}
+	}
+	if len(failed) > 0 {
+		shorterFirst := func(a, b int) int { return len(q.Tests[a].Source) - len(q.Tests[b].Source) }
+		slices.SortStableFunc(failed, shorterFirst)
+		q.gather(outcome)
+		if outcome == grade.Crash {
+			causes = q.explainCrashes(ctx, failed)
+		} else {
+			causes = q.explain(ctx, outcome, failed)
+		}
+	}
+	if len(late) > 0 {
+		causes = append(causes, q.newCause(whyNotRun(ctx), late))
 	}
 	return causes
 }

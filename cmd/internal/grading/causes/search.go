@@ -22,7 +22,8 @@ type search struct {
 	results []grade.Result
 	traits  map[int]traits // of the tests that it concerns
 	passed  map[trait]int  // in how many inputs that passed each one is
-	runs    *int
+	runs    int
+	refused []trait // for which valid programs are rejected
 }
 
 // gather finds the traits of the tests with the outcome, and of those that passed and can be set against them.
@@ -33,11 +34,23 @@ func (q *search) gather(outcome grade.Outcome) {
 		switch {
 		case r.Outcome == outcome:
 			q.traits[i] = q.traitsOf(i, outcome)
-		case r.Outcome == grade.OK && couldHave(q.Tests[i], outcome):
+		case r.Outcome == grade.OK && couldHave(q.Tests[i], outcome) && !q.passesByLuck(q.Tests[i]):
 			q.traits[i] = q.traitsOf(i, outcome)
 			q.countAsPassing(q.traits[i], 1)
 		}
 	}
+}
+
+// passesByLuck reports whether an invalid test holds something that the front end rejects even in a valid one.
+func (q *search) passesByLuck(test grade.Test) bool {
+	if test.Valid || len(q.refused) == 0 {
+		return false
+	}
+	contents := contentsOf(test.Source, q.LanguageOf(test))
+	return slices.ContainsFunc(q.refused, func(t trait) bool {
+		_, has := contents[t]
+		return has && t != anything
+	})
 }
 
 // couldHave reports whether a test could have failed with that outcome.
@@ -176,6 +189,9 @@ func (q *search) explain(ctx context.Context, outcome grade.Outcome, failed []in
 		if hasPlace {
 			q.nameCases(members, place)
 		}
+		if outcome == grade.RejectedValid {
+			q.refused = append(q.refused, t)
+		}
 		cause.Shown.About = q.results[cause.Example].About
 		causes = append(causes, cause)
 	}
@@ -233,7 +249,7 @@ func (q *search) nameCases(tests []int, place trait) {
 // fails it becomes the input, and if it passes the trait was there by chance.
 func (q *search) tryAlone(ctx context.Context, cause *grade.Cause, t trait) evidence {
 	shortestValid := slices.IndexFunc(cause.Members, func(i int) bool { return q.Tests[i].Valid })
-	canRun := q.effort != NoExamples && *q.runs < mostCut && q.Stage != grade.Outputs
+	canRun := q.effort != NoExamples && q.runs < mostCut && q.Stage != grade.Outputs
 	if !canRun || shortestValid < 0 || !q.CanCut {
 		return untried
 	}
@@ -245,9 +261,9 @@ func (q *search) tryAlone(ctx context.Context, cause *grade.Cause, t trait) evid
 	if !ok {
 		return untried
 	}
-	*q.runs++
+	q.runs++
 	if cause.Outcome == grade.Timeout {
-		*q.runs += mostCut / 4 // These are slow.
+		q.runs += mostCut / 4 // These are slow.
 	}
 	result, err := q.Try(ctx, cut)
 	switch {
