@@ -103,7 +103,7 @@ func (s *session) shrink(ctx context.Context, test grade.Test, runs int, holds f
 	}
 	_, c.errors = c.label(test.Source)
 	isDisputed := (c.errors == 0) != test.Valid
-	hasOwnOutput := s.Stage == grade.Outputs && test.Expected != nil
+	hasOwnOutput := s.Stage == grade.Outputs && (test.Expected != nil || test.Places != nil)
 	isTooLong := runs > mostShrinkRuns && len(test.Source) > longestCut
 	if isDisputed || hasOwnOutput || isTooLong {
 		return test, false

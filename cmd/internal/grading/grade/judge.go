@@ -66,6 +66,9 @@ func (p Protocol) judge(test Test, run process.Result) Result {
 	if result.Outcome == OK && test.Expected != nil {
 		got = p.judgeOutput(&result, test, p.Stream.Of(run))
 	}
+	if result.Outcome == OK && test.Places != nil {
+		got = judgePlaces(&result, test.Places, run.Stderr)
+	}
 	if result.Outcome == OK {
 		return result
 	}

@@ -153,6 +153,7 @@ func (l *loader) loadFolder(folder, prefix, labelled string) error {
 		default:
 			test.file = filepath.Join(folder, name)
 			test.outputPath, test.hasOutput = l.outputOf(test.file, paths)
+			test.placesPath = paths[strings.ToLower(name)+".err"]
 			err = l.add(test, path.Join(labelled, name))
 		}
 		if err != nil {
@@ -196,6 +197,9 @@ func (l *loader) add(test Test, labelled string) (err error) {
 	isCompared := l.Stage == Outputs || l.Stage == Trees && test.Valid
 	if test.hasOutput && isCompared && !l.IsForRecording {
 		test.Expected, err = l.readExpected(test.outputPath)
+	}
+	if err == nil && l.Stage == Outputs && test.placesPath != "" && !l.IsForRecording {
+		test.Places, err = readPlaces(test.placesPath)
 	}
 	l.Tests = append(l.Tests, test)
 	return err

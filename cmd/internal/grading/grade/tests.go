@@ -6,6 +6,7 @@
 //	grader.go, execute.go    building a front end, and running it on each test
 //	protocol.go, endings.go  what its answer means
 //	judge.go, compare.go     whether that is right
+//	shapes.go, places.go     the same for trees in brackets, and for the places of errors
 //	record.go                keeping a reference's answers as the expected ones
 //	class.go, report*.go     many front ends; the forms of a report
 package grade
@@ -36,12 +37,14 @@ type Test struct {
 	Valid    bool
 	Source   string
 	Expected []string          // the lines that the stage compares; nil if the suite has none
+	Places   []string          // of its errors and warnings, from its .err file; nil if those do not count
 	Language language.Language // the manifest's; nil if there is none
 
 	file       string
 	isLabelled bool   // If not, it is only there for its output, and counts as valid.
 	outputPath string // of the file that has the expected lines, or would
 	hasOutput  bool
+	placesPath string              // of its .err file, if it has one
 	cases      suite.ManifestEntry // what the manifest says it tests
 }
 
@@ -68,6 +71,9 @@ func (s Suite) Files() map[string]string {
 		if test.Expected != nil {
 			paths[test.file+".out"] = test.outputPath
 		}
+		if test.Places != nil {
+			paths[test.file+".err"] = test.placesPath
+		}
 	}
 	return paths
 }
@@ -78,6 +84,7 @@ func (s Suite) Fingerprint() string {
 	for _, test := range s.Tests {
 		sum.Add(path.Base(test.Name), fmt.Sprint(test.Valid, len(test.Expected)), test.Source)
 		sum.Add(test.Expected...)
+		sum.Add(test.Places...)
 	}
 	return sum.String()
 }
