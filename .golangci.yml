@@ -5,7 +5,9 @@ linters:
   exclusions:
     rules:
       # A kit has the tools that its own parser uses, and only one of the two solutions is built at a time.
-      - {path: starter/kit/parser/parser\.go, linters: [unused], text: 'peek|atName|wantName'}
+      - {path: starter/kit/parser/parser\.go, linters: [unused], text: 'peek|lookingAt|atName|wantName'}
+      # Only the gaps, which a solution has filled, call this.
+      - {path: starter/kit/, linters: [unused], text: toDo}
   settings:
     errcheck:
       # Output goes through writers that keep their first error for the final flush.

@@ -44,26 +44,31 @@ func (k kit) run(name string, args ...string) (string, error) {
 }
 
 // progress does what the README says, with the JVM set to start quickly.
-func (k kit) progress() string {
+func (k kit) progress(args ...string) (output string, exit int) {
+	command := []string{"go", "run", "./cmd/progress"}
 	if k.host == "java" {
-		output, _ := k.run("java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "Progress.java")
-		return output
+		command = []string{"java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "Progress.java"}
 	}
-	output, _ := k.run("go", "run", "./cmd/progress")
-	return output
+	output, err := k.run(command[0], append(command[1:], args...)...)
+	return output, exitCode(err)
 }
 
 // passed returns how many stages pass, from the first on.
 func (k kit) passed() (count int, output string) {
-	if k.host == "java" {
-		output = k.progress()
-		return strings.Count(output, "  passes Stage"), output
+	output, _ = k.progress()
+	return strings.Count(output, "  passes Stage"), output
+}
+
+// edit replaces the first place where a file of the kit has some text, and returns a way to undo that.
+func (k kit) edit(name, old, replacement string) (undo func()) {
+	k.Helper()
+	path := filepath.Join(k.folder, filepath.FromSlash(name))
+	before := read(k, path)
+	if !strings.Contains(before, old) {
+		k.Fatalf("%s lacks %q", name, old)
 	}
-	output, _ = k.run("go", "test", "-vet=off", "-v", "./stages")
-	for strings.Contains(output, fmt.Sprint("--- PASS: TestStage", count+1)) {
-		count++
-	}
-	return count, output
+	write(k, path, strings.Replace(before, old, replacement, 1))
+	return func() { write(k, path, before) }
 }
 
 func (k kit) wantPassed(want int) {
@@ -85,7 +90,7 @@ func (k kit) wantClean() {
 		k.Errorf("the kit is not clean: %s", output)
 	}
 	traces := regexp.MustCompile(`(?m)// (fi|end|inserted|(if|insert|choices) [^=\s]+)$|// (gap \d|end:)|\{\{[a-z]|\n\n\n`)
-	for _, pattern := range []string{"*.*", "stages/*.md", "*/*.go", "*/*/*.go", "src/*/*.java"} {
+	for _, pattern := range []string{"[^.]*.*", ".git?*[es]", "stages/*.md", "*/*.go", "*/*/*.go", "src/*/*.java", ".github/*/*"} {
 		paths, _ := filepath.Glob(filepath.Join(k.folder, pattern))
 		for _, path := range paths {
 			if trace := traces.FindString(read(k, path)); trace != "" {
@@ -125,6 +130,9 @@ func TestKitSolutionsGetFullMarks(t *testing.T) {
 			k := newKit(t, host, "--dialect="+dialect, "--solution")
 			k.wantClean()
 			k.wantPassed(kitStages)
+			if dialect == "appel" {
+				k.wantCommandsToWork()
+			}
 			frontEnd := []string{"--java", "miniJava.Compiler"}
 			if host == "go" {
 				mustRun(t, k.folder, "go", "build", "-trimpath", "-o", "bin/", "./cmd/minijava")
@@ -155,23 +163,17 @@ func TestKitThatIsFreshSaysWhatToDo(t *testing.T) {
 	forEachHost(t, func(t *testing.T, host string) {
 		k := newKit(t, host)
 		k.wantClean()
-		output := k.progress()
-		for _, want := range []string{"> next   Stage 1", `input:    "("`, "scanSymbol is still to do, in stage 1"} {
-			if !strings.Contains(output, want) {
-				t.Errorf("the progress report lacks %q:\n%s", want, output)
+		output, exit := k.progress()
+		for _, want := range []string{"> next   Stage 1: single tokens (1 of 9 tests pass)", `input:    "("`, "scanSymbol is still to do, in stage 1"} {
+			if !strings.Contains(output, want) || exit != 1 {
+				t.Errorf("the progress report has exit code %d, or lacks %q:\n%s", exit, want, output)
 			}
 		}
-		path := filepath.Join(k.folder, "scanner", "tokens.go")
-		header := "func (s *Scanner) skipBlanks() {"
-		loop := "\nfor {\n}"
-		if host == "java" {
-			path = filepath.Join(k.folder, "src", "miniJava", "Scanner.java")
-			header = "void skipBlanks() {"
-			loop = "while (true) { }"
-		}
-		write(t, path, strings.Replace(read(t, path), header, header+loop, 1))
-		if output := k.progress(); !strings.Contains(output, "an endless loop") {
-			t.Errorf("an endless loop gives:\n%s", output)
+		for args, want := range map[string]string{"1 008": "008.valid.mj passes", "2": "> next   Stage 2", "9": "STAGE is a number from 1 to 8"} {
+			output, exit := k.progress(strings.Fields(args)...)
+			if !strings.Contains(output, want) || strings.Contains(output, "Stage 1") || (exit == 0) != (args == "1 008") {
+				t.Errorf("with %s, the exit code is %d, and the report is:\n%s", args, exit, output)
+			}
 		}
 	})
 }
@@ -192,7 +194,7 @@ func TestKitsForOtherLanguages(t *testing.T) {
 				solved := newKit(t, host, language, "--solved=4")
 				solved.wantClean()
 				solved.wantPassed(4)
-				if _, output := newKit(t, host, language).passed(); !strings.Contains(output, "to do, in stage 1") {
+				if output, _ := newKit(t, host, language).progress("1", "1"); !strings.Contains(output, "to do, in stage 1") {
 					t.Errorf("a fresh kit says:\n%s", output)
 				}
 				if strings.HasPrefix(language, "--dialect") {
@@ -201,6 +203,26 @@ func TestKitsForOtherLanguages(t *testing.T) {
 			})
 		}
 	})
+}
+
+// wantCommandsToWork runs every command that the README and the briefs show.
+func (k kit) wantCommandsToWork() {
+	k.Helper()
+	command := regexp.MustCompile(`(?m)^ *((go|java) (run|build|-cp|Progress).*)$`)
+	count := 0
+	for _, path := range append(glob(k, k.folder, "stages", "*.md"), filepath.Join(k.folder, "README.md")) {
+		for _, match := range command.FindAllStringSubmatch(read(k, path), -1) {
+			count++
+			output, err := k.run("sh", "-c", "printf '(1 + 2) * 3\\n1 + + 2\\n' | "+match[1])
+			isArith := strings.Contains(strings.ToLower(match[1]), "arith")
+			if err != nil || isArith && !strings.Contains(output, "\nvalid\ninvalid") {
+				k.Errorf("%s gives %v:\n%s", match[1], err, output)
+			}
+		}
+	}
+	if count < 8 {
+		k.Errorf("only %d commands were found", count)
+	}
 }
 
 // Our own front end does what the README of a kit without code asks for, so it must pass by the commands there.
@@ -215,10 +237,16 @@ func TestKitStagesAreSuites(t *testing.T) {
 			if rest, isCommand := strings.CutPrefix(line, "minijava grade "); isCommand {
 				commands++
 				args := strings.Fields("grade " + strings.Replace(rest, "./frontend", "minijava", 1))
+				if strings.HasSuffix(line, " ast\n") && strings.HasPrefix(language, "--grammar") {
+					args = append(args, "--format=shape")
+				}
 				if output, err := k.run(binary, append(args, language)...); err != nil {
 					t.Errorf("%s%s", line, output)
 				}
 			}
+		}
+		if output, err := k.run(binary, "--grammar=course.ebnf", glob(t, k.folder, "Hello.*")[0]); err != nil || output != "" {
+			t.Errorf("the README's first command gives %v: %s", err, output)
 		}
 		if want := len(glob(t, k.folder, "stages", "*.md")); commands != want {
 			t.Errorf("the README has %d commands for %d stages", commands, want)

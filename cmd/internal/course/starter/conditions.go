@@ -21,8 +21,8 @@ func (k *kit) conditions() conditions {
 	holds["tree"] = hasTree
 	holds["locals"] = features.HasAny(feature.BareLocals | feature.InitialisedLocals)
 	holds["no-leading-zeros"] = hasTree && !features.Has(feature.LeadingZeros)
-	holds["stage6"] = k.hasStage(stages.MiddleRules)
-	holds["stage7"] = k.hasStage(stages.InnerRules)
+	holds["stage6"] = k.hasRulesInStage(stages.MiddleRules)
+	holds["stage7"] = k.hasRulesInStage(stages.InnerRules)
 	holds["by-hand"] = k.isByHand
 	holds["other-base"] = isOtherBase
 	for _, host := range []Host{Go, Java, None} {
@@ -30,11 +30,10 @@ func (k *kit) conditions() conditions {
 	}
 	k.addScannerConditions(holds)
 
-	parsed := k.parsedLanguage()
-	holds["unreserved"] = len(parsed.Vocabulary().Unreserved) > 0
-	holds["conflicts"] = !parsed.Analyse().IsLL1()
+	holds["unreserved"] = len(k.parsedLanguage().Vocabulary().Unreserved) > 0
+	holds["tries-ahead"] = !k.isByHand && k.hints.needs(tryingAhead)
 	isLeftFactored := k.isByHand && k.Host == Go && k.base == syntax.Comp520
-	holds["peeks"] = holds["conflicts"] && !isLeftFactored
+	holds["peeks"] = len(k.hints.obstacles) > 0 && !isLeftFactored
 	return holds
 }
 
@@ -46,20 +45,20 @@ func (k *kit) parsedLanguage() *grammarfile.Language {
 	return k.Language.Grammar()
 }
 
-// reshaping are the features that add a part to one of Java's records.
+// reshaping are the features that add a part to one of Java's nodes.
 const reshaping = feature.Imports | feature.PublicClass | feature.Extends | feature.Modifiers | feature.Throws |
 	feature.FieldInitialisers | feature.InitialisedLocals | feature.Constructors | feature.NestedArrays
 
 func (k *kit) featuresOfCode() feature.Set {
 	features := k.code.Facts().Features()
-	if k.isByHand && k.Host == Java { // Its calls of the records' constructors must compile.
+	if k.isByHand && k.Host == Java { // Its calls of the nodes' constructors must compile.
 		return features&^reshaping | k.base.Features()
 	}
 	return features
 }
 
-func (k *kit) hasStage(number int) bool {
-	return slices.ContainsFunc(k.stages, func(s stages.Stage) bool { return s.Number == number })
+func (k *kit) hasRulesInStage(number int) bool {
+	return slices.ContainsFunc(k.stages, func(s stages.Stage) bool { return s.Number == number && len(s.Rules) > 0 })
 }
 
 func (k *kit) addScannerConditions(holds conditions) {

@@ -89,15 +89,11 @@ func (c *cutter) stubLines(stub string) []string {
 	case "nothing":
 		return nil
 	case "todo":
-		return []string{"toDo(" + stillToDo(c.function, c.stage) + ")"}
+		return []string{fmt.Sprintf("stopAt(toDo(%q, %d))", c.function, c.stage)}
 	case "// end":
-		return []string{c.stop(stillToDo(c.function, c.stage))}
+		return []string{c.stop(c.function, c.stage)}
 	}
 	return strings.Split(strings.ReplaceAll(stub, "; ", ";\n"), "\n")
 }
 
 func toDo(stage int, hint string) string { return fmt.Sprintf("TODO(stage %d): %s", stage, hint) }
-
-func stillToDo(function string, stage int) string {
-	return fmt.Sprintf(`"%s is still to do, in stage %d"`, function, stage)
-}

@@ -25,7 +25,10 @@ func (goHost) declaredIn(line string) string {
 	return name
 }
 
-func (goHost) stop(message string) string           { return "panic(" + message + ")" }
+func (goHost) stop(function string, stage int) string {
+	return fmt.Sprintf("panic(toDo(%q, %d))", function, stage)
+}
+
 func (goHost) solvedLine(line string, _ int) string { return line }
 func (goHost) translate(code string) string         { return code }
 func (goHost) quote(text string) string             { return strconv.Quote(text) }
@@ -41,7 +44,7 @@ func (goHost) functionName(words []string) string {
 // takenInGo are the keywords of Go, and what the parser has already.
 const takenInGo = "break case chan const continue default defer else fallthrough for func go goto if import " +
 	"interface map package range return select struct switch var " +
-	"scanner token errors ahead at next peek atName wantName got want fail"
+	"scanner token errors scanned index trying lookingAt at next peek atName wantName got want fail"
 
 func (k *kit) addGo() error {
 	m := k.newMaker(goHost{})
@@ -51,7 +54,14 @@ func (k *kit) addGo() error {
 		"cases":    m.goCases(),
 		"blanks":   {"func isBlank(c rune) bool { return " + m.blanks() + " }"},
 		"patterns": m.goPatterns(),
-		"parse":    m.goParse(functions),
+		"commands": {"var commands = []string{" + m.quotedCommands() + "}"},
+	}
+	if !m.holds["peeks"] {
+		m.pieces["scan"] = []string{"p.token = p.scanner.Scan()"}
+	}
+	if !m.holds["tree"] {
+		m.pieces["parse"] = goParse(functions[0])
+		m.pieces["shape"] = []string{"fmt.Fprint(stdout, dump.Shape(program))"}
 	}
 	code := map[string]string{}
 	for _, source := range filesBelow("kit") {
@@ -132,38 +142,29 @@ func (m *maker) goPatterns() (lines []string) {
 	return lines
 }
 
-func (m *maker) goParse(functions []function) []string {
-	if m.holds["tree"] {
-		return nil
-	}
+func goParse(start function) []string {
 	return []string{
 		"// Parse reads a program. If errors.HasErrors() afterwards, the program is invalid.",
-		"func Parse(text string, errors *reporter.ErrorReporter) {",
-		"run(text, errors, (*parser)." + functions[0].name + ")",
+		"func Parse(text string, errors *reporter.ErrorReporter) (program *syntax.Rule) {",
+		"run(text, errors, func(p *parser) { program = p." + start.name + "() })",
+		"return program",
 		"}",
 	}
 }
 
 func (m *maker) addGoSkeleton(code map[string]string, functions []function) {
-	bodies := map[string]string{}
-	namesSyntax := map[string]bool{}
 	for _, f := range functions {
 		name := "parser/" + m.goFileOf(f.stage)
-		bodies[name] += "\n" + strings.Join(m.goFunction(f), "\n") + "\n"
-		namesKind := strings.Contains(strings.Join(f.accepts, ""), "p.want(")
-		namesSyntax[name] = namesSyntax[name] || m.holds["tree"] || namesKind
-	}
-	for name, body := range bodies {
-		if namesSyntax[name] {
-			body = "\nimport \"minijava/syntax\"\n" + body
+		if code[name] == "" {
+			code[name] = "package parser\n\nimport \"minijava/syntax\"\n"
 		}
-		code[name] = "package parser\n" + body
+		code[name] += "\n" + strings.Join(m.goFunction(f), "\n") + "\n"
 	}
 }
 
 // goFileOf returns the file in the folder parser that holds the rules of a stage.
 func (k *kit) goFileOf(stage int) string {
-	if !k.hasStage(stages.Tree) {
+	if !k.Language.Facts().HasSyntaxTree {
 		return "rules.go"
 	}
 	return []string{"declarations.go", "statements.go", "expressions.go"}[stage-stages.OuterRules]
@@ -182,11 +183,8 @@ func (m *maker) goFunction(f function) []string {
 		lines = append(lines, "\t"+line) // At the margin, gofmt would take it for documentation.
 	}
 	lines = append(lines, f.accepts...)
-	switch {
-	case !f.isEntry:
-		lines = append(lines, m.stop(stillToDo(f.name, f.stage)))
-	case m.holds["tree"]:
-		lines = append(lines, "return nil")
+	if f.isEntry {
+		return append(lines, "return nil", "}")
 	}
-	return append(lines, "}")
+	return append(lines, m.stop(f.name, f.stage), "}")
 }

@@ -12,84 +12,62 @@ import (
 
 // hints say what the analysis of a grammar means for one who writes its parser.
 type hints struct {
-	language *grammarfile.Language
-	grammar.Analysis
+	language  *grammarfile.Language
+	sets      []grammar.RuleSets
+	obstacles []obstacle
 }
 
-func (k *kit) hints() hints {
-	parsed := k.parsedLanguage()
-	return hints{parsed, parsed.Analyse()}
+func hintsOf(l *grammarfile.Language) hints { return hints{l, l.Analyse().Rules, obstaclesOf(l)} }
+
+// needs reports whether any rule needs a technique.
+func (h hints) needs(wanted technique) bool {
+	return slices.ContainsFunc(h.obstacles, func(o obstacle) bool { return o.technique == wanted })
 }
 
-// of returns the lines that say where one token cannot choose in a rule.
+// of returns the lines that say what stands in the way in a rule, and what to do.
 func (h hints) of(rule string) (lines []string) {
-	for _, circle := range h.LeftRecursion {
-		if circle[0] == rule {
-			// Its conflicts come of that, and go with it.
-			return wrap("This is left recursion: "+language.DescribeCircle(circle)+
-				". A call would never end, so parse the other choices first, and then loop.", "")
-		}
-	}
-	for _, conflict := range h.Conflicts {
-		if conflict.Rule == rule {
-			lines = append(lines, h.describe(conflict)...)
+	for _, o := range h.obstacles {
+		if o.rule.Name == rule {
+			lines = slices.Concat(lines, h.describe(o.conflict), wrap(adviceOn(o), ""))
 		}
 	}
 	return lines
 }
 
+func adviceOn(o obstacle) string {
+	switch o.technique {
+	case looping:
+		return "This is left recursion: " + language.DescribeCircle(o.circle) +
+			". A call would never end, so parse the other choices first, and then loop."
+	case climbing:
+		return "This rule is ambiguous, and the levels of precedence say how it groups. The brief shows how to parse by levels."
+	case factoring:
+		return "Parse what they share once, and decide where they differ."
+	case peeking:
+		return fmt.Sprintf("The next %d tokens are always enough to choose.", o.lookahead)
+	case takingTheElse:
+		return `No later token can choose either. Take the "else", so that it belongs to the nearest "if".`
+	}
+	return "No fixed number of tokens can choose. The brief says what to do."
+}
+
+// describe shows each way out of a conflict, with a whole program that takes it.
 func (h hints) describe(conflict grammar.Conflict) []string {
-	const widest = 48
+	if len(conflict.Ways) == 0 {
+		return nil
+	}
 	lines := wrap("One token cannot choose here. At "+h.oneOf(conflict.Tokens)+", these fit:", "")
-	width := 0
 	for _, way := range conflict.Ways {
-		width = min(max(width, len(way.Choice)), widest)
-	}
-	for _, way := range conflict.Ways {
-		line := fmt.Sprintf("    %-*s   as in   %s", width, way.Choice, h.example(way, conflict.Ways))
-		lines = append(lines, wrap(line, "        ")...)
-	}
-	if isDanglingElse(conflict.Ways[0]) {
-		const advice = `No later token can choose either. Take it, so that an "else" belongs to the nearest "if".`
-		lines = append(lines, advice)
+		program := strings.Replace(language.Example(h.language, way), language.Mark, "<here>", 1)
+		lines = append(lines, wrap("    "+way.Choice, "      ")...)
+		lines = append(lines, wrap("        as in  "+program, "               ")...)
 	}
 	return lines
-}
-
-func isDanglingElse(way grammar.Way) bool {
-	return way.TakesOption && len(way.After) > 0 && way.After[0] == "else"
-}
-
-// example returns the text from the choice on, to a little past where the ways part.
-func (h hints) example(way grammar.Way, all []grammar.Way) string {
-	const beyond = 3
-	shared := 0
-	for _, other := range all {
-		if other.Choice != way.Choice {
-			shared = max(shared, sharedStart(way.After, other.After))
-		}
-	}
-	end := min(shared+beyond, len(way.After))
-	if end == 0 {
-		return "the end of the text"
-	}
-	text := h.language.Line(h.language.Spell(way.After[:end], nil))
-	if end < len(way.After) {
-		text += " ..."
-	}
-	return text
-}
-
-func sharedStart(a, b []string) (length int) {
-	for length < min(len(a), len(b)) && a[length] == b[length] {
-		length++
-	}
-	return length
 }
 
 // start says what a rule can start with.
 func (h hints) start(rule string) string {
-	sets := h.Rules[slices.IndexFunc(h.Rules, func(r grammar.RuleSets) bool { return r.Name == rule })]
+	sets := h.sets[slices.IndexFunc(h.sets, func(r grammar.RuleSets) bool { return r.Name == rule })]
 	switch {
 	case len(sets.First) == 0:
 		return "It takes no token."
@@ -106,9 +84,14 @@ func (h hints) oneOf(tokens []string) string {
 			return token != "id" && slices.Contains(h.language.Vocabulary().Unreserved, strings.Trim(token, `"`))
 		})
 	}
-	last := len(tokens) - 1
-	if last == 0 {
-		return tokens[0]
+	return listed(tokens, "or")
+}
+
+// listed joins words as in "a, b or c".
+func listed(words []string, conjunction string) string {
+	last := len(words) - 1
+	if last <= 0 {
+		return strings.Join(words, "")
 	}
-	return strings.Join(tokens[:last], ", ") + " or " + tokens[last]
+	return strings.Join(words[:last], ", ") + " " + conjunction + " " + words[last]
 }

@@ -12,8 +12,8 @@ import (
 type host interface {
 	// declaredIn returns the name of the function that a line declares, or "".
 	declaredIn(line string) string
-	// stop returns a statement that ends the run with a message.
-	stop(quotedMessage string) string
+	// stop returns a statement that ends the run, since a function is still to do.
+	stop(function string, stage int) string
 	// solvedLine returns a line of the solution as it stands when so many stages are solved.
 	solvedLine(line string, solved int) string
 	// translate turns a piece of the kit's code in Go, with none of the user's text in it, into the same here.
@@ -30,12 +30,11 @@ type maker struct {
 	host
 	holds  conditions
 	pieces map[string][]string
-	hints  hints
 	kinds  kindNames
 }
 
 func (k *kit) newMaker(h host) *maker {
-	return &maker{kit: k, host: h, holds: k.conditions(), hints: k.hints(), kinds: nameKinds(k.lexicon, h)}
+	return &maker{kit: k, host: h, holds: k.conditions(), kinds: nameKinds(k.lexicon, h)}
 }
 
 // make returns a source as the kit has it, or "" if the kit has no use for it.
@@ -53,6 +52,15 @@ func (m *maker) make(path string) (string, error) {
 		return "", fmt.Errorf("%s: %w", path, err)
 	}
 	return strings.TrimPrefix(tidy(insert(text, m.pieces)), "\n"), nil
+}
+
+// quotedCommands lists what the front end is asked to do in each stage.
+func (m *maker) quotedCommands() string {
+	var commands []string
+	for _, stage := range m.stages {
+		commands = append(commands, m.quote(string(stage.Command)))
+	}
+	return strings.Join(commands, ", ")
 }
 
 // filesBelow returns the paths of the sources in a folder.

@@ -26,8 +26,8 @@ func (h javaHost) declaredIn(line string) string {
 	return ""
 }
 
-func (javaHost) stop(message string) string {
-	return "throw new UnsupportedOperationException(" + message + ");"
+func (javaHost) stop(method string, stage int) string {
+	return fmt.Sprintf("throw new ToDo(%q, %d);", method, stage)
 }
 
 // solvedLine leaves the nodes out until the last stage.
@@ -71,15 +71,21 @@ func (javaHost) functionName(words []string) string { return "parse" + capitalis
 func (k *kit) addJava() error {
 	m := k.newMaker(newJavaHost())
 	functions := m.functions("")
+	nodes, err := m.javaNodes()
+	if err != nil {
+		return err
+	}
 	m.pieces = map[string][]string{
 		"kinds":    m.javaKinds(),
 		"cases":    m.javaCases(),
 		"blanks":   {"return " + m.blanks() + ";"},
 		"patterns": m.javaPatterns(),
 		"rules":    m.javaRules(functions),
+		"nodes":    nodes,
+		"commands": {"private static final List<String> COMMANDS = List.of(" + m.quotedCommands() + ");"},
 	}
-	if !m.holds["tree"] {
-		m.pieces["parse"] = []string{functions[0].name + "();"}
+	if !k.isByHand {
+		m.pieces["parse"] = []string{functions[0].result.inJava + " program = " + functions[0].name + "();"}
 	}
 	for _, source := range append(filesBelow("javakit/src"), "javakit/Progress.java") {
 		name := strings.TrimPrefix(source, "javakit/")
@@ -94,7 +100,6 @@ func (k *kit) addJava() error {
 			k.files[name] = text
 		}
 	}
-	k.files[".gitignore"] = "out/\n"
 	return nil
 }
 
@@ -139,13 +144,9 @@ func (m *maker) javaPatterns() (lines []string) {
 
 func (m *maker) javaRules(functions []function) (lines []string) {
 	for _, f := range functions {
-		result := "void"
-		if m.holds["tree"] {
-			result = f.result.inJava
-		}
 		lines = append(lines, "")
 		lines = append(lines, comments(f.rule)...)
-		lines = append(lines, fmt.Sprintf("private %s %s() {", result, f.name))
+		lines = append(lines, fmt.Sprintf("private %s %s() {", f.result.inJava, f.name))
 		for _, line := range m.javaBody(f) {
 			lines = append(lines, "    "+line)
 		}
@@ -159,11 +160,8 @@ func (m *maker) javaBody(f function) []string {
 	for _, statement := range f.accepts {
 		lines = append(lines, statement+";")
 	}
-	switch {
-	case !f.isEntry:
-		lines = append(lines, m.stop(stillToDo(f.name, f.stage)))
-	case m.holds["tree"]:
-		lines = append(lines, "return null;")
+	if f.isEntry {
+		return append(lines, "return null;")
 	}
-	return lines
+	return append(lines, m.stop(f.name, f.stage))
 }

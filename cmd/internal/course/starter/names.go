@@ -92,7 +92,7 @@ type kindNames map[string]string
 
 func nameKinds(x stages.Lexicon, h host) kindNames {
 	const taken = "EOT Token Position Kind Keywords Symbols Operators KEYWORDS SYMBOLS OPERATORS " +
-		"Program Import Type Block Member Param Variable" // the nodes that a keyword could be named like
+		"Program Import Type Block Member Param Variable Node Part Rule Leaf NewRule" // the nodes that a keyword could be named like
 	space := newNameSpace(h.kindName, taken)
 	names := kindNames{"eot": "EOT"}
 	for _, class := range x.Classes {

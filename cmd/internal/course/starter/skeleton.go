@@ -18,32 +18,33 @@ type function struct {
 	accepts []string // for an entry, the statements that take its placeholder; written in Go
 }
 
-// A result is what the function for one of a dialect's rules returns.
+// A result is what the function for a rule returns.
 type result struct {
 	inGo, inJava string
 	hint         string // for the stage of the tree
 }
 
+// resultOf is for the rules of a dialect.
 func resultOf(rule string) result {
 	switch rule {
 	case "Program":
-		return result{"syntax.Program", "Program", "return a Program"}
+		return result{"*syntax.Program", "Program", "return a Program"}
 	case "Import":
-		return result{"syntax.Import", "Import", "return an Import"}
+		return result{"*syntax.Import", "Import", "return an Import"}
 	case "Main", "Class":
-		return result{"syntax.ClassDecl", "ClassDecl", "return a ClassDecl"}
+		return result{"*syntax.ClassDecl", "ClassDecl", "return a ClassDecl"}
 	case "MainMethod":
-		return result{"syntax.Member", "Member", "return the node for a static method, as if it were one like any other"}
+		return result{"*syntax.Member", "Member", "return the node for a static method, as if it were one like any other"}
 	case "Method":
-		return result{"syntax.Member", "Member", "return its node. The body holds the locals and any last return too"}
+		return result{"*syntax.Member", "Member", "return its node. The body holds the locals and any last return too"}
 	case "Field", "Constructor":
-		return result{"syntax.Member", "Member", "return the node for this kind of member"}
+		return result{"*syntax.Member", "Member", "return the node for this kind of member"}
 	case "Modifiers":
 		return result{"(isPrivate, isStatic bool)", "Modifiers", "return which of the words were there"}
 	case "Variable":
-		return result{"syntax.Param", "Param", "return its type and name. Brackets after the name belong to the type"}
+		return result{"*syntax.Param", "Param", "return its type and name. Brackets after the name belong to the type"}
 	case "Params":
-		return result{"[]syntax.Param", "List<Param>", "return a Param for each"}
+		return result{"[]*syntax.Param", "List<Param>", "return a Param for each"}
 	case "Args":
 		return result{"[]syntax.Expr", "List<Expr>", "return the expressions"}
 	case "Throws":
@@ -91,10 +92,11 @@ func (m *maker) functions(takenNames string) (functions []function) {
 				hint += " Replace the code below, which is for the tests of earlier stages."
 			}
 			f.hint = append(wrap(toDo(stage.Number, hint), ""), m.hints.of(rule.Name)...)
+			f.result = result{"*syntax.Rule", "Rule", "return a node for this rule"}
 			if m.holds["tree"] {
 				f.result = resultOf(rule.Name)
-				f.hint = append(f.hint, toDo(stages.Tree, f.result.hint+"."))
 			}
+			f.hint = append(f.hint, toDo(len(m.stages), f.result.hint+"."))
 			functions = append(functions, f)
 		}
 	}

@@ -6,9 +6,10 @@
 //	tailor.go, cut.go        the markers in that code: what a language needs, and the gaps
 //	conditions.go, names.go  what holds for a language, and what its tokens and rules are called
 //	scanner.go, skeleton.go  what is written for a language, in any programming language
-//	hints.go                 where one token cannot choose
-//	host.go, go.go, java.go  how each programming language says it
-//	texts.go                 the README and the briefs
+//	obstacles.go, levels.go  which rules need which technique of recursive descent
+//	hints.go, lessons.go     what a gap says of that, and what a brief teaches
+//	host.go, go.go, java*.go how each programming language says it
+//	texts.go, handout.go     the README, the briefs and the handout
 package starter
 
 import (
@@ -35,6 +36,9 @@ const (
 	Stages        = stages.Tree
 )
 
+// GrammarName is the file in which a kit has its language as a grammar file.
+const GrammarName = "course.ebnf"
+
 // A Host is the programming language that the students write in.
 type Host string
 
@@ -60,6 +64,7 @@ type kit struct {
 
 	code     language.Language // that the code is for: see chooseCode
 	lexicon  stages.Lexicon    // of that
+	hints    hints             // for its parser
 	base     syntax.Dialect
 	isByHand bool // the parser, and not a skeleton that is made from the rules
 }
@@ -120,6 +125,7 @@ func (k *kit) chooseCode() {
 		}
 	}
 	k.lexicon = stages.LexiconOf(k.code)
+	k.hints = hintsOf(k.parsedLanguage())
 }
 
 // baseOf returns the dialect with a hand-written solution that another is a change of.

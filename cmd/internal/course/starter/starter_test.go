@@ -1,6 +1,7 @@
 package starter
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -27,13 +28,13 @@ func languageOf(t *testing.T, rules string) *grammarfile.Language {
 
 func TestHints(t *testing.T) {
 	l := languageOf(t, rules)
-	h := hints{l, l.Analyse()}
+	h := hintsOf(l)
 	for _, c := range [][2]string{
 		{h.start("Statement"), `It starts with "if" or id.`},
 		{h.start("Label"), `It starts with "@", or takes no token at all.`},
 		{strings.Join(h.of("Sum"), " "), "This is left recursion: Sum can start with itself."},
-		{strings.Join(h.of("Statement"), " "), `At id, these fit:     id ":=" Sum Label   as in   count := total`},
-		{strings.Join(h.of("Statement"), " "), `so that an "else" belongs to the nearest "if"`},
+		{strings.Join(h.of("Statement"), " "), `At id, these fit:     id ":=" Sum Label         as in  <here> count := total`},
+		{strings.Join(h.of("Statement"), " "), `Take the "else", so that it belongs to the nearest "if"`},
 	} {
 		if !strings.Contains(c[0], c[1]) {
 			t.Errorf("got %s\nwant %s", c[0], c[1])
@@ -111,6 +112,42 @@ func TestWhatAKitHolds(t *testing.T) {
 			if strings.Contains(files[name], text) {
 				t.Errorf("%s has %q", name, text)
 			}
+		}
+	}
+}
+
+func TestEachObstacleGetsItsTechnique(t *testing.T) {
+	for rules, want := range map[string]string{
+		`E = E "+" id | id .`:                                                "E left-recursion 0",
+		`A = B "x" | id . B = A "y" .`:                                       "A left-recursion 0",
+		"E = E \"+\" E | \"-\" E | id .\n%left \"+\" \"-\"":                  "E precedence 0",
+		`S = id "=" id | id "(" ")" .`:                                       "S left-factoring 0",
+		`S = T id | id "[" integer "]" . T = id "[" "]" .`:                   "S lookahead 3",
+		`S = { T id ";" } { id "=" id } . T = id | "int" .`:                  "S lookahead 2",
+		`E = V "=" E | F . F = V | integer . V = id [ "[" E "]" ] .`:         "E no-fixed-lookahead 0",
+		`S = "if" id S | "if" id S "else" S | "go" .`:                        "S dangling-else 0",
+		`S = "if" id S Rest | "go" . Rest = "else" S | ε .`:                  "Rest dangling-else 0",
+		`S = "if" id S "fi" | "if" id S "else" S "fi" | "go" .`:              "S left-factoring 0",
+		`S = "if" id S [ "else" S ] "fi" | "(" { S } ")" | id "=" integer .`: "",
+	} {
+		var got []string
+		for _, o := range obstaclesOf(languageOf(t, strings.ReplaceAll(rules, " . ", " .\n"))) {
+			got = append(got, fmt.Sprint(o.rule.Name, " ", o.technique, " ", o.lookahead))
+		}
+		if strings.Join(got, ", ") != want {
+			t.Errorf("%s needs %q, want %q", rules, got, want)
+		}
+	}
+}
+
+func TestABriefTeachesOnItsOwnRules(t *testing.T) {
+	files, err := filesOf(Options{Language: language.OfGrammar(languageOf(t, rules)), Host: None})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, want := range []string{`Label       = [ "@" id ] .`, `Sum         = id { "+" id } .`, `id ( ":=" Sum Label | "(" ")" )`, "## The dangling else"} {
+		if !strings.Contains(files["stages/stage6.md"], want) {
+			t.Errorf("the brief lacks %s:\n%s", want, files["stages/stage6.md"])
 		}
 	}
 }

@@ -2,8 +2,8 @@ package starter
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -14,62 +14,74 @@ import (
 	"minijava/syntax/grammar"
 )
 
-// addTexts adds the README, the handout, the briefs and a first program.
-func (k *kit) addTexts() error {
-	holds := k.conditions()
-	if k.isByHand { // The briefs are about the kit's own language.
-		own := *k
-		own.lexicon = stages.LexiconOf(k.Language)
-		own.addScannerConditions(holds)
-	}
-	add := func(name, source string, stage stages.Stage) error {
-		contents, err := sources.ReadFile("texts/" + source)
-		if err != nil {
-			return err
-		}
-		text, err := tailor(string(contents), holds)
-		k.files[name] = k.phrases(stage).Replace(tidy(text))
-		return err
-	}
-	for _, stage := range k.stages {
-		brief := fmt.Sprintf("stage%d.md", stage.Number)
-		if err := add("stages/"+brief, brief, stage); err != nil {
-			return err
-		}
-	}
-	k.files["handout.txt"] = k.Language.Handout()
-	k.files[k.exampleName()] = k.example()
-	k.files[".gitattributes"] = "# The tests' line ends count, so git must not change them.\nstages/stage*/* -text\n"
-	return add("README.md", "README-"+string(k.Host)+".md", stages.Stage{})
+// A writer writes the texts of one kit. They are about the kit's own language, even if its code is for the base.
+type writer struct {
+	*kit
+	holds conditions
+	hints hints
+	err   error // of the texts that could not be tailored
 }
 
-// phrases fills in the places marked {{so}} in a text.
-func (k *kit) phrases(stage stages.Stage) *strings.Replacer {
-	facts := k.Language.Facts()
-	var rules []string
-	for _, rule := range stage.Rules {
-		rules = append(rules, grammar.ShowName(rule.Name))
+// addTexts adds the README, the handout, the briefs, a first program and the files for git.
+func (k *kit) addTexts() error {
+	w := &writer{kit: k, holds: k.conditions(), hints: k.hints}
+	if k.isByHand {
+		own := *k
+		own.lexicon = stages.LexiconOf(k.Language)
+		own.addScannerConditions(w.holds)
+		w.hints = hintsOf(k.Language.Grammar())
 	}
-	file := ""
-	if len(rules) > 0 {
-		file = map[Host]string{Go: "parser/" + k.goFileOf(stage.Number), Java: "src/miniJava/Parser.java"}[k.Host]
+	for _, stage := range k.stages {
+		k.files[fmt.Sprintf("stages/stage%d.md", stage.Number)] = w.filled(k.briefOf(stage), stage)
 	}
+	k.files["README.md"] = w.filled("README-"+string(k.Host)+".md", stages.Stage{})
+	k.files[".github/workflows/stages.yml"] = w.filled("workflow.yml", stages.Stage{})
+	k.files[".gitignore"] = w.tailored("gitignore.txt")
+	k.files[".gitattributes"] = "# The tests' line ends count, so git must not change them.\nstages/stage*/* -text\n"
+	k.files["handout.txt"] = k.handout()
+	k.files[k.exampleName()] = k.example()
+	if k.Host == None || k.Language.Facts().Dialect == nil {
+		k.files[GrammarName] = k.Language.Grammar().Source().Text()
+	}
+	return w.err
+}
+
+func (k *kit) briefOf(stage stages.Stage) string {
+	if stage.Command == stages.PrintTree && !k.Language.Facts().HasSyntaxTree {
+		return "shape.md"
+	}
+	return fmt.Sprintf("stage%d.md", stage.Number)
+}
+
+// tailored returns the lines of a text that the kit needs.
+func (w *writer) tailored(name string) string {
+	contents, readErr := sources.ReadFile("texts/" + name)
+	text, err := tailor(string(contents), w.holds)
+	w.err = errors.Join(w.err, readErr, err)
+	return tidy(text)
+}
+
+// filled also fills in the places marked {{so}}.
+func (w *writer) filled(name string, stage stages.Stage) string {
+	facts := w.Language.Facts()
+	lexicon := stages.LexiconOf(w.Language)
 	return strings.NewReplacer(
 		"{{language}}", cmp.Or(facts.Title, "the language in handout.txt"),
-		"{{base}}", k.base.String(),
-		"{{example}}", k.exampleName(),
-		"{{extension}}", facts.Extension,
-		"{{last stage}}", strconv.Itoa(k.stages[len(k.stages)-1].Number),
-		"{{parser file}}", file,
+		"{{base}}", w.base.String(),
+		"{{example}}", w.exampleName(),
+		"{{last stage}}", strconv.Itoa(len(w.stages)),
+		"{{parser file}}", "parser/"+w.goFileOf(stages.OuterRules),
 		"{{main rule}}", escape.Terminal(mostCalled(stage.Rules)),
-		"{{halves}}", strings.Join(stages.LexiconOf(k.Language).LoneHalves, " or "),
-		"{{rules}}", block(wrap(strings.Join(rules, ", "), "")),
-		"{{placeholders}}", k.placeholdersAfter(stage.Number),
-		"{{conflicts}}", k.conflictsIn(stage),
-		"{{comments}}", block(describeComments(stages.LexiconOf(k.Language).Comments)),
-		"{{commands}}", k.stageCommands(),
-		"{{kinds}}", k.classKinds(),
-	)
+		"{{halves}}", strings.Join(lexicon.LoneHalves, " or "),
+		"{{rules}}", block(linesOf(stage.Rules...)),
+		"{{placeholders}}", w.placeholdersAfter(stage.Number),
+		"{{lessons}}", w.lessons(stage),
+		"{{shape example}}", shapeExample(stage),
+		"{{comments}}", block(describeComments(lexicon.Comments)),
+		"{{commands}}", strings.Join(w.stageCommands(), "\n"),
+		"{{indented commands}}", escapeLines(w.stageCommands(), strings.Repeat(" ", 10)),
+		"{{kinds}}", w.classKinds(),
+	).Replace(w.tailored(name))
 }
 
 // mostCalled returns the one of some rules that they name most often.
@@ -88,12 +100,27 @@ func mostCalled(rules []grammar.Rule) (most string) {
 	return most
 }
 
-// block sets lines off as code, in which nothing is markup.
-func block(lines []string) string {
-	for i, line := range lines {
-		lines[i] = "    " + escape.Terminal(line)
+func linesOf(rules ...grammar.Rule) (lines []string) {
+	for _, rule := range rules {
+		for line := range strings.Lines(rule.String()) {
+			lines = append(lines, wrap(strings.TrimSuffix(line, "\n"), strings.Repeat(" ", 16))...)
+		}
 	}
-	return strings.Join(lines, "\n")
+	return lines
+}
+
+// block sets lines off as code, in which nothing is markup.
+func block(lines []string) string { return escapeLines(lines, "    ") }
+
+// code does the same for a name within a sentence.
+func code(name string) string { return "`" + strings.ReplaceAll(escape.Terminal(name), "`", "'") + "`" }
+
+func escapeLines(lines []string, margin string) string {
+	escaped := make([]string, len(lines))
+	for i, line := range lines {
+		escaped[i] = margin + escape.Terminal(line)
+	}
+	return strings.Join(escaped, "\n")
 }
 
 func (k *kit) placeholdersAfter(number int) string {
@@ -110,21 +137,15 @@ func (k *kit) placeholdersAfter(number int) string {
 	return block(lines)
 }
 
-func (k *kit) conflictsIn(stage stages.Stage) string {
-	if k.Host != None || len(stage.Rules) == 0 {
+// shapeExample shows a stage's first test with what it expects.
+func shapeExample(stage stages.Stage) string {
+	if stage.Command != stages.PrintTree {
 		return ""
 	}
-	own := hints{k.Language.Grammar(), k.Language.Grammar().Analyse()}
-	var lines []string
-	for _, rule := range stage.Rules {
-		if hints := own.of(rule.Name); len(hints) > 0 {
-			lines = slices.Concat(lines, []string{"In " + grammar.ShowName(rule.Name) + ":"}, hints)
-		}
-	}
-	if len(lines) == 0 {
-		return "In these rules the next token always tells which way to go."
-	}
-	return "If you write the parser by hand, or with an LL(1) tool, look further ahead here:\n\n" + block(lines)
+	first := stage.Tests[0]
+	const indent = "           "
+	program := wrap("program:   "+strings.Join(strings.Fields(first.Source), " "), indent)
+	return block(append(program, wrap("its shape: "+strings.TrimSpace(first.Output), indent)...))
 }
 
 func describeComments(all []grammarfile.Comment) (lines []string) {
@@ -141,23 +162,22 @@ func describeComments(all []grammarfile.Comment) (lines []string) {
 func (k *kit) classKinds() string {
 	var kinds []string
 	for _, class := range k.Language.Grammar().Vocabulary().Classes {
-		kinds = append(kinds, "`"+escape.Terminal(class.Kind)+"`")
+		kinds = append(kinds, code(class.Kind))
 	}
 	return cmp.Or(strings.Join(kinds, ", "), "none")
 }
 
-func (k *kit) stageCommands() string {
-	var lines []string
+func (k *kit) stageCommands() (commands []string) {
 	for _, stage := range k.stages {
-		compared := map[string]string{"tokens": " --stage=output", "ast": " --stage=ast"}[stage.Command()]
-		lines = append(lines, fmt.Sprintf("minijava grade --suite stages/stage%d%s -- ./frontend %s",
-			stage.Number, compared, stage.Command()))
+		compared := map[stages.Command]string{stages.PrintTokens: " --stage=output", stages.PrintTree: " --stage=ast"}[stage.Command]
+		commands = append(commands, fmt.Sprintf("minijava grade --suite stages/stage%d%s -- ./frontend %s",
+			stage.Number, compared, stage.Command))
 	}
-	return strings.Join(lines, "\n")
+	return commands
 }
 
 func (k *kit) exampleName() string {
-	if k.Host == Go && k.hasStage(stages.Tree) {
+	if k.Host == Go && k.Language.Facts().HasSyntaxTree {
 		return "Hello.java"
 	}
 	return "Hello." + k.Language.Facts().Extension
@@ -174,11 +194,11 @@ func (k *kit) example() string {
 			return program
 		}
 	}
-	longest := ""
+	longest, mostWords := "", 0
 	for _, stage := range k.stages[stages.Recovery:] {
 		for _, test := range stage.Tests {
-			if test.IsValid && len(test.Source) > len(longest) {
-				longest = test.Source
+			if words := len(strings.Fields(test.Source)); test.IsValid && words > mostWords {
+				longest, mostWords = test.Source, words
 			}
 		}
 	}

@@ -31,6 +31,8 @@ func (p dialectPlanner) plan() {
 		}
 	}
 	p.planRules(&p.essential, grammar.NoSlip, grammar.Dropped)
+	p.planNesting()
+	p.planFixedNames()
 	p.planRules(&p.extra, lesserSlips...)
 	p.essential = slices.DeleteFunc(p.essential, p.hasSeveralFaults)
 	p.planNearbyDialects()

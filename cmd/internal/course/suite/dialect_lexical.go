@@ -41,6 +41,7 @@ var lexicalEdges = []pieces{
 		"0", "007", "1234567890", "2147483648", "123456789012345678901234567890",
 		"1.5", "1.", ".5", "0x1F", "10L", "1_000", "1e3", "12ab", "'a'", "null",
 		`"text"`, `"\b\t\n\f\r\"\'\\"`, `"/*␣//"`, `"é"`, `""`, `"\q"`, "\"open\n", "\"two\nlines\"",
+		`"a"␣"b"`, `"a"␣+␣"b"`,
 	}},
 	{"tokens with no space between them", anExpression, []string{
 		"id·-1", "id·+1", "1-1*1", "id·<·id·&&!·id", "!!·id", "id·--·id", "id·---·id", "--·id", "-1", "id·<-1",

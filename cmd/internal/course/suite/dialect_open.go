@@ -78,11 +78,10 @@ func (p dialectPlanner) isValidWithNames(words, keywords []string) bool {
 func usesSpecialName(words []string) bool {
 	for i, word := range words {
 		before := strings.Join(words[max(0, i-2):i], " ")
-		after := words[min(i+1, len(words)-1)]
 		switch {
 		case word == "main" && before != "static void",
 			word == "String" && before != "main (",
-			word == "length" && (!strings.HasSuffix(before, ".") || after == "("):
+			word == "length" && !strings.HasSuffix(before, "."):
 			return true
 		}
 	}

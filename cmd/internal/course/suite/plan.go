@@ -49,6 +49,8 @@ func plan(l language.Language) *planner {
 	p.planOperatorPairs()
 	p.planContests()
 	p.planRules(&p.essential, grammar.NoSlip, grammar.Dropped)
+	p.planNesting()
+	p.planFixedNames()
 	p.planTokens()
 	p.planGaps()
 	p.planNearMisses()
@@ -58,18 +60,6 @@ func plan(l language.Language) *planner {
 
 // lesserSlips are less telling than a symbol that is dropped.
 var lesserSlips = []grammar.Slip{grammar.Swapped, grammar.Doubled, grammar.Added}
-
-// OfRules returns only the tests of a language's rules: each choice, and the most telling slips against it.
-func OfRules(l *grammarfile.Language) (tests []Test) {
-	p := newPlanner(language.OfGrammar(l))
-	p.planRules(&p.essential, grammar.NoSlip, grammar.Dropped)
-	p.planNearMisses()
-	for _, d := range p.essential {
-		test, _ := p.instantiate(d, nil) // A grammar cannot disagree with itself.
-		tests = append(tests, test)
-	}
-	return tests
-}
 
 // add plans a test under whichever label the grammar gives it.
 func (p *planner) add(to *[]draft, d draft) {

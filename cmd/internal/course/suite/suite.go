@@ -6,10 +6,12 @@
 //	drafts.go              a program in outline, and how it is written out
 //	plan.go                the cases for the rules
 //	operators.go           those for pairs of operators
+//	nesting.go             those for brackets within the same brackets
 //	tokens.go, gaps.go     those for the tokens of any grammar, and for what stands between them
 //	dialect*.go            what a dialect adds
 //	pack.go                joining cases into files
 //	suite.go, write.go     choosing among the files, confirming their labels, and saving them
+//	cases.go               the same cases, one to a file, for a starter kit
 //	compare.go             the same cases, to tell two languages apart
 package suite
 
@@ -82,20 +84,29 @@ func LabelOf(isValid bool) string {
 
 // choose takes what is essential, then what is extra, and makes up the rest of the count with random programs.
 func (p *planner) choose(options Options, random *rand.Rand) (drafts []draft, needed int) {
-	const longerPrograms = 20 // in which constructs meet; a dialect's tables have such programs
 	essential := p.pack(p.essential)
 	if options.OpenPoints {
 		essential = append(essential, p.open...)
 	}
-	if options.Language.Facts().Dialect == nil {
-		essential = p.addRandom(essential, longerPrograms, random)
-	}
+	essential = p.addRandom(essential, p.longerPrograms(), random)
 	count := cmp.Or(options.Count, max(usualCount, len(essential)))
 	drafts = evenSelection(essential, count)
-	room := count - len(drafts)
-	extra := slices.DeleteFunc(evenSelection(p.extra, 2*room), p.hasSeveralFaults) // Counting faults is slow.
-	drafts = append(drafts, evenSelection(extra, room)...)
+	drafts = append(drafts, p.extraFor(count-len(drafts))...)
 	return p.addRandom(drafts, count-len(drafts), random), len(essential)
+}
+
+// longerPrograms returns how many are needed for constructs to meet. A dialect's tables have such programs already.
+func (p *planner) longerPrograms() int {
+	if p.judge.Facts().Dialect != nil {
+		return 0
+	}
+	return 20
+}
+
+// extraFor returns the extra drafts that fill the room which is left in a suite.
+func (p *planner) extraFor(room int) []draft {
+	extra := slices.DeleteFunc(evenSelection(p.extra, 2*room), p.hasSeveralFaults) // Counting faults is slow.
+	return evenSelection(extra, room)
 }
 
 func evenSelection[Item draft | string | []string](items []Item, count int) []Item {

@@ -120,7 +120,7 @@ func TestSeedsDifferInProgramsButNotInCoverage(t *testing.T) {
 
 // The digest is the same on every platform. It changes only when the suite is meant to.
 func TestSameSeedGivesSameBytes(t *testing.T) {
-	const want = "2c0ff501e17b3904"
+	const want = "540fa5249a7b3b3d"
 	if got := fmt.Sprintf("%.8x", sha256.Sum256(fmt.Append(nil, generate(t, syntax.MiniJava, 1, 800).Tests))); got != want {
 		t.Errorf("the digest is %s, want %s", got, want)
 	}
@@ -180,4 +180,40 @@ func hasBinaryOperator(l language.Language, text, operator string) bool {
 		}
 	}
 	return false
+}
+
+// A kit's stages are made from these cases, so passing them must mean passing any suite.
+func TestCasesHoldAllThatASuiteTests(t *testing.T) {
+	t.Parallel()
+	const cLike = `Program = { Expr ";" } . Expr = Var "=" Expr | Var | integer . Var = id [ "[" Expr "]" ] .`
+	file, _ := grammarfile.Read("", strings.ReplaceAll(cLike, " . ", " .\n"))
+	for l, holes := range map[string][]string{
+		"appel":  {"another name for main", "another name for String", "another name for println", "expressions: id . length ( )"},
+		"C-like": {"nested brackets: id [ id [ id ] ] ="},
+	} {
+		tested := language.OfGrammar(file)
+		if l == "appel" {
+			tested = language.OfDialect(syntax.Appel)
+		}
+		cases, casesErr := CasesOf(tested)
+		suite, err := Generate(Options{Language: tested, Seed: 7})
+		if err != nil || casesErr != nil {
+			t.Fatal(err, casesErr)
+		}
+		var ofSuite []string
+		for _, test := range suite.Tests {
+			ofSuite = append(ofSuite, test.About...)
+		}
+		for _, about := range holes {
+			if !slices.Contains(ofSuite, about) {
+				t.Errorf("%s: the suite lacks %s", l, about)
+			}
+		}
+		for _, about := range ofSuite {
+			isCase := slices.ContainsFunc(cases.Others, func(c Test) bool { return c.About[0] == about })
+			if !isCase && !strings.HasPrefix(about, "a random program") {
+				t.Errorf("%s: only the suite has %s", l, about)
+			}
+		}
+	}
 }

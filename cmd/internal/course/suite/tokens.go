@@ -67,6 +67,7 @@ func (p *planner) planClass(class grammarfile.Class) {
 		start := example[:len(example)-size]
 		p.addInvalid(&p.essential, spelt(start+"\n"))
 		p.addInvalid(&p.essential, spelt(start+"\n"+example[len(start):]))
+		p.addInvalid(&p.essential, spelt(example+" "+example)) // A string must not run on to the line's last quote.
 	}
 	// The pattern's own letters, such as those of hex digits, may be in one letter case only.
 	var cased []draft
@@ -127,5 +128,16 @@ func (p *planner) planNames(names grammarfile.Class) {
 	}
 	for _, word := range vocabulary.Unreserved {
 		p.add(&p.open, d.with(at, "the word "+word+" as a name", word))
+	}
+}
+
+// planFixedNames puts another name in place of each word that a rule spells out but that is no keyword, as main is.
+func (p *planner) planFixedNames() {
+	vocabulary := p.Vocabulary()
+	names := slices.IndexFunc(vocabulary.Classes, func(c grammarfile.Class) bool { return c.Role == grammarfile.Names })
+	for _, word := range vocabulary.Unreserved {
+		if d, at, found := p.holding(word); found && names >= 0 {
+			p.addInvalid(&p.essential, d.with(at, "another name for "+word, vocabulary.Classes[names].Name))
+		}
 	}
 }

@@ -30,7 +30,7 @@ func groupRules(g *grammar.Grammar) []Stage {
 			maps.Copy(closed, later)
 		}
 		own := graph.reach(slices.Collect(maps.Keys(start)), closed)
-		stage := Stage{Number: OuterRules + i}
+		stage := Stage{Number: OuterRules + i, Command: Check}
 		for _, rule := range graph.rules {
 			if !own[rule.Name] {
 				continue

@@ -21,7 +21,7 @@ type lexicalPlanner struct {
 func lexicalStages(l language.Language) []Stage {
 	p := &lexicalPlanner{Language: l, Lexicon: LexiconOf(l), seen: map[string]bool{}}
 	for number, plan := range []func(){p.singleTokens, p.longestMatch, p.comments, p.recovery} {
-		p.stages = append(p.stages, Stage{Number: SingleTokens + number})
+		p.stages = append(p.stages, Stage{Number: SingleTokens + number, Command: PrintTokens})
 		plan()
 		if stage := &p.stages[number]; len(stage.Tests) == 0 {
 			stage.Tests = p.stages[0].Tests[:1] // There is nothing to do, but a suite needs a test.
@@ -129,7 +129,9 @@ func (p *lexicalPlanner) recovery() {
 	for _, half := range p.LoneHalves {
 		p.add("half of "+half+half, token+" "+half+" "+token)
 	}
-	p.add("an integer with a leading zero", "007")
+	if p.ReadsByHand(grammarfile.Integers) {
+		p.add("an integer with a leading zero", "007")
+	}
 	p.quotes(token, illegal)
 	for _, comment := range p.Comments {
 		p.runawayComments(comment)
@@ -141,6 +143,7 @@ func (p *lexicalPlanner) quotes(token string, illegal []string) {
 		for _, text := range []string{`"text"`, `"" "a b"`, `"\b\t\n\f\r\"\'\\"`, `"/* // #"`} {
 			p.add("a string", text+" "+token)
 		}
+		p.add("a string ends at its closing quote", `"a" `+token+` "b" `+token)
 		p.add("an unknown escape", `"a\qb" `+token)
 		p.add("a runaway string", token+` "text`)
 		p.add("a runaway string ends with its line", `"text`+"\n"+token)
@@ -152,6 +155,8 @@ func (p *lexicalPlanner) quotes(token string, illegal []string) {
 	}
 	if p.RefusesStrings {
 		p.addErrors("a string is one error, whatever it holds", token+` "a `+illegal[0], []string{"1:3: error"})
+		afterClosed := []string{"1:1: error" + optional, "1:5: error"} // A closed string may be left to the parser.
+		p.addErrors("a string ends at its closing quote", `"a" `+illegal[0], afterClosed)
 		places := []string{"1:1: error", "2:1: error"}
 		p.addErrors("a runaway string ends with its line", `"text`+"\n"+illegal[0], places)
 	}

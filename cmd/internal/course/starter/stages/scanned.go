@@ -12,11 +12,15 @@ import (
 	"minijava/syntax/escape"
 )
 
+// optional follows a place that a front end may report, but need not. Ours does not.
+const optional = "?"
+
 // A scanned text is what the language's own scanner makes of it.
 type scanned struct {
 	source *syntax.Source
 	tokens []language.Token // without the end of the text
 	errors []string         // as in [Test.Places]
+	warns  bool
 }
 
 func scan(l language.Language, text string) scanned {
@@ -25,7 +29,9 @@ func scan(l language.Language, text string) scanned {
 	for range l.Tokens(s.source, &errors, false) {
 		continue // Only the errors are wanted.
 	}
-	for _, d := range errors.Finish(s.source).Errors() {
+	report := errors.Finish(s.source)
+	s.warns = len(report.Diagnostics) > len(report.Errors())
+	for _, d := range report.Errors() {
 		at := s.source.Position(d.Span.Start)
 		s.errors = append(s.errors, fmt.Sprintf("%d:%d: error", at.Line, at.Column))
 	}
@@ -71,6 +77,9 @@ func (p *lexicalPlanner) addWarning(about, text string, column int) {
 	stage := &p.stages[len(p.stages)-1]
 	if s := scan(p.Language, text); len(s.errors) == 0 && p.stageFor(s) == Comments {
 		places := []string{fmt.Sprintf("1:%d: warning", column)}
+		if !s.warns {
+			places[0] += optional
+		}
 		test := Test{About: about, Source: text, IsValid: true, Output: p.listOf(s), Places: places}
 		stage.Tests = append(stage.Tests, test)
 	}

@@ -3,16 +3,18 @@
 //	lexicon.go     the tokens, by how a student's scanner reads them
 //	lexical.go     the texts for stages 1 to 4; scanned.go makes tests of them
 //	groups.go      which rule belongs to which of stages 5 to 7
-//	syntactic.go   the tests of those, and of stage 8: the tree
+//	syntactic.go   the tests of those
+//	trees.go       the tests of the last stage
 //	files.go       a stage as a folder that grade reads
 package stages
 
 import (
+	"minijava/cmd/internal/course/suite"
 	"minijava/cmd/internal/language"
 	"minijava/syntax/grammar"
 )
 
-// The numbers of the stages. A grammar file has no tree, and may need only one or two for its rules.
+// The numbers of the stages. A grammar file may need only one or two for its rules, and then its tree comes sooner.
 const (
 	SingleTokens = iota + 1
 	LongestMatch
@@ -24,10 +26,21 @@ const (
 	Tree
 )
 
+// A Command is what a front end is asked to do with each test of a stage.
+type Command string
+
+// The commands.
+const (
+	PrintTokens Command = "tokens"
+	Check       Command = "check"
+	PrintTree   Command = "ast"
+)
+
 // A Stage is one step of the work. Its tests need only that step and the earlier ones.
 type Stage struct {
-	Number int
-	Rules  []grammar.Rule // that are written in it
+	Number  int
+	Command Command
+	Rules   []grammar.Rule // that are written in it
 	// Entries are those of its rules that an earlier stage calls.
 	Entries []Entry
 	Tests   []Test // the simplest first
@@ -44,29 +57,22 @@ type Test struct {
 	About   string
 	Source  string
 	IsValid bool
+	Fault   string   // the first error of an invalid program, as in "1:3: missing ';'"
 	Output  string   // "" if only the verdict counts
 	Places  []string // of the errors and warnings, as in "1:3: error"; nil if those do not count
 }
 
 // Of returns the stages for a language, in their order.
 func Of(l language.Language) ([]Stage, error) {
+	cases, err := suite.CasesOf(l)
+	if err != nil {
+		return nil, err
+	}
 	syntactic := groupRules(l.Grammar().Grammar())
-	addRuleTests(l, syntactic)
+	addRuleTests(l, syntactic, cases.Others)
 	all := append(lexicalStages(l), syntactic...)
-	if !l.Facts().HasSyntaxTree {
-		return all, nil
+	if tests := treeTests(l, cases); len(tests) > 0 { // A very ambiguous grammar may settle no tree.
+		all = append(all, Stage{Number: len(all) + 1, Command: PrintTree, Tests: tests})
 	}
-	tree, err := treeStage(l, syntactic)
-	return append(all, tree), err
-}
-
-// Command returns what the front end is asked to do with each test.
-func (s Stage) Command() string {
-	switch {
-	case s.Number <= Recovery:
-		return "tokens"
-	case s.Number == Tree:
-		return "ast"
-	}
-	return "check"
+	return all, nil
 }

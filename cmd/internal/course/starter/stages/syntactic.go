@@ -1,36 +1,43 @@
 package stages
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
-	"strings"
 
 	"golang.org/x/exp/ebnf"
 
 	"minijava/cmd/internal/course/suite"
 	"minijava/cmd/internal/language"
 	"minijava/parser"
-	"minijava/parser/grammarfile"
 	"minijava/syntax/grammar"
 )
 
-// addRuleTests gives each test of the rules to the first stage after which a parser gets as far in it as it ever will.
-func addRuleTests(l language.Language, stages []Stage) {
+// addRuleTests gives each case to the first stage after which a parser gets as far in it as it ever will.
+// So a parser that passes the stages passes all that a held-back suite tests.
+func addRuleTests(l language.Language, stages []Stage, cases []suite.Test) {
 	file := l.Grammar()
+	whole := file.Grammar().WithoutPrecedence()
 	grammars := make([]*grammar.Grammar, len(stages))
 	for i := range stages {
 		grammars[i] = grammarBefore(stages[i+1:], file.Grammar().Rules())
 	}
-	for _, test := range suite.OfRules(file) {
-		if language.Accepts(l, test.Source) != test.Valid {
-			continue
-		}
-		inTheEnd := file.Reach(file.Grammar().WithoutPrecedence(), test.Source)
-		i := slices.IndexFunc(grammars, func(g *grammar.Grammar) bool { return file.Reach(g, test.Source) == inTheEnd })
-		stages[i].Tests = append(stages[i].Tests, Test{About: test.About[0], Source: test.Source, IsValid: test.Valid})
+	for _, c := range simplestFirst(l, cases) {
+		inTheEnd := file.Reach(whole, c.Source)
+		i := slices.IndexFunc(grammars, func(g *grammar.Grammar) bool { return file.Reach(g, c.Source) == inTheEnd })
+		test := Test{About: c.About[0], Source: c.Source, IsValid: c.Valid, Fault: faultIn(l, c.Source)}
+		stages[i].Tests = append(stages[i].Tests, test)
 	}
-	for i := range stages {
-		stages[i].Tests = simplestFirst(file, stages[i].Tests)
+}
+
+// faultIn returns the first error of a text with its place, or "" if it has none.
+func faultIn(l language.Language, text string) string {
+	result := l.Parse("", text, parser.Options{SkipTree: true, SkipRecovery: l.Facts().Dialect == nil, MaxErrors: 1})
+	for _, d := range result.Errors() {
+		at := result.Source.Position(d.Span.Start)
+		return fmt.Sprintf("%d:%d: %s", at.Line, at.Column, d.Message)
 	}
+	return ""
 }
 
 // grammarBefore returns the grammar of a parser for which some stages are still to do.
@@ -60,53 +67,22 @@ func terminal(word string, isClass bool) ebnf.Expression {
 	return &ebnf.Token{String: word}
 }
 
-// simplestFirst puts the valid tests first, since they show what to write. It keeps a fair number of the others.
-func simplestFirst(l *grammarfile.Language, tests []Test) []Test {
-	const mostInvalid = 100
+// simplestFirst puts the valid cases first, since they show what to write, and the short before the long.
+func simplestFirst(l language.Language, cases []suite.Test) []suite.Test {
 	lengths := map[string]int{}
-	for _, test := range tests {
-		lengths[test.Source] = len(tokensOf(language.OfGrammar(l), test.Source))
-	}
-	slices.SortStableFunc(tests, func(a, b Test) int { return lengths[a.Source] - lengths[b.Source] })
-	valid := slices.DeleteFunc(slices.Clone(tests), func(t Test) bool { return !t.IsValid })
-	invalid := slices.DeleteFunc(tests, func(t Test) bool { return t.IsValid })
-	return append(valid, spread(invalid, mostInvalid)...)
-}
-
-// treeStage has some short programs of each stage, and then the valid ones of a whole suite.
-func treeStage(l language.Language, earlier []Stage) (Stage, error) {
-	const fromEachStage = 10
-	stage := Stage{Number: Tree}
-	for _, e := range earlier {
-		valid := slices.DeleteFunc(slices.Clone(e.Tests), func(t Test) bool { return !t.IsValid })
-		for _, test := range spread(valid, fromEachStage) {
-			var tree strings.Builder
-			if err := l.Parse("", test.Source, parser.Options{}).WriteTree(&tree, language.Text); err != nil {
-				return stage, err
-			}
-			test.Output = tree.String()
-			stage.Tests = append(stage.Tests, test)
+	var valid, invalid []suite.Test
+	for _, c := range cases {
+		lengths[c.Source] = len(tokensOf(l, c.Source))
+		if c.Valid {
+			valid = append(valid, c)
+		} else {
+			invalid = append(invalid, c)
 		}
 	}
-	whole, err := suite.Generate(suite.Options{Language: l, Seed: 1})
-	slices.SortStableFunc(whole.Tests, func(a, b suite.Test) int { return len(a.Tree) - len(b.Tree) })
-	for _, test := range whole.Tests {
-		if test.Valid {
-			about := test.About[0]
-			if len(test.About) > 1 {
-				about += ", and more"
-			}
-			stage.Tests = append(stage.Tests, Test{About: about, Source: test.Source, IsValid: true, Output: test.Tree})
-		}
+	byLength := func(a, b suite.Test) int {
+		return cmp.Or(lengths[a.Source]-lengths[b.Source], len(a.Source)-len(b.Source))
 	}
-	return stage, err
-}
-
-// spread returns at most count of the tests, from all over.
-func spread(tests []Test, count int) (chosen []Test) {
-	count = min(count, len(tests))
-	for i := range count {
-		chosen = append(chosen, tests[i*len(tests)/count])
-	}
-	return chosen
+	slices.SortStableFunc(valid, byLength)
+	slices.SortStableFunc(invalid, byLength)
+	return append(valid, invalid...)
 }

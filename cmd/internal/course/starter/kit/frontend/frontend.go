@@ -10,10 +10,7 @@ import (
 	"minijava/cmd/internal/course/starter/kit/reporter"
 	"minijava/cmd/internal/course/starter/kit/scanner"
 	"minijava/cmd/internal/course/starter/kit/syntax"
-
-	// if tree
 	"minijava/cmd/internal/course/starter/kit/syntax/dump"
-	// fi
 )
 
 // Grading scripts read these exit codes.
@@ -26,19 +23,7 @@ const (
 func Run(command, path, text string, stdout, stderr io.Writer) int {
 	text = strings.TrimPrefix(text, "\uFEFF") // Some editors put this mark first.
 	var errors reporter.ErrorReporter
-	switch command {
-	case "tokens":
-		printTokens(stdout, scanner.New(text, &errors))
-	case "check":
-		parser.Parse(text, &errors)
-	// if tree
-	case "ast":
-		program := parser.Parse(text, &errors)
-		if !errors.HasErrors() {
-			fmt.Fprint(stdout, dump.Course(program))
-		}
-		// fi
-	}
+	Process(command, text, &errors, stdout)
 	for _, d := range errors.Diagnostics {
 		fmt.Fprintf(stderr, "%s:%s\n", path, d)
 	}
@@ -46,6 +31,22 @@ func Run(command, path, text string, stdout, stderr io.Writer) int {
 		return Invalid
 	}
 	return Valid
+}
+
+// Process is the part of Run that calls your code. The stages' tests call it too.
+func Process(command, text string, errors *reporter.ErrorReporter, stdout io.Writer) {
+	if command == "tokens" {
+		printTokens(stdout, scanner.New(text, errors))
+		return
+	}
+	program := parser.Parse(text, errors)
+	if command == "ast" && !errors.HasErrors() {
+		// if tree
+		fmt.Fprint(stdout, dump.Course(program))
+		// fi
+		// insert shape
+		// inserted
+	}
 }
 
 func printTokens(w io.Writer, s *scanner.Scanner) {

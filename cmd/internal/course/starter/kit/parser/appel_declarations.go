@@ -6,10 +6,12 @@ import "minijava/cmd/internal/course/starter/kit/syntax"
 
 // Most functions have two gaps. First parse the rule, and keep its parts in the
 // variables that are declared for you. In stage 8, put those parts into a node.
+// A node also needs its Position: that of its first token.
 
 // Program = Main { Class } .
-func (p *parser) program() syntax.Program {
-	var classes []syntax.ClassDecl
+func (p *parser) program() *syntax.Program {
+	start := p.token.Position
+	var classes []*syntax.ClassDecl
 	// gap 5: after Main, parse classes while the token is "class". Parse checks that EOT comes next.
 	classes = append(classes, p.mainClass())
 	for p.at(syntax.Class) {
@@ -17,14 +19,15 @@ func (p *parser) program() syntax.Program {
 	}
 	// end: todo
 	// gap 8: return the node.
-	return syntax.Program{Classes: classes}
-	// end: _ = classes; return syntax.Program{}
+	return &syntax.Program{Position: start, Classes: classes}
+	// end: _, _ = start, classes; return nil
 }
 
 // Main = "class" id "{" MainMethod "}" .
-func (p *parser) mainClass() syntax.ClassDecl {
+func (p *parser) mainClass() *syntax.ClassDecl {
+	start := p.token.Position
 	var name string
-	var method syntax.Member
+	var method *syntax.Member
 	// gap 5: p.want returns the token that it accepts, so you can keep its Spelling.
 	p.want(syntax.Class)
 	name = p.want(syntax.Identifier).Spelling
@@ -33,12 +36,13 @@ func (p *parser) mainClass() syntax.ClassDecl {
 	p.want(syntax.RightBrace)
 	// end: todo
 	// gap 8: return the node.
-	return syntax.ClassDecl{Name: name, Members: []syntax.Member{method}}
-	// end: _, _ = name, method; return syntax.ClassDecl{}
+	return &syntax.ClassDecl{Position: start, Name: name, Members: []*syntax.Member{method}}
+	// end: _, _, _ = start, name, method; return nil
 }
 
 // MainMethod = "public" "static" "void" "main" "(" "String" "[" "]" id ")" "{" Statement "}" .
-func (p *parser) mainMethod() syntax.Member {
+func (p *parser) mainMethod() *syntax.Member {
+	start := p.token.Position
 	var argument string
 	var body syntax.Stmt
 	// gap 5: "main" and "String" are no keywords, so use p.wantName.
@@ -57,21 +61,23 @@ func (p *parser) mainMethod() syntax.Member {
 	p.want(syntax.RightBrace)
 	// end: todo
 	// gap 8: return the node for a static method, as if it were one like any other.
-	strings := syntax.ArrayType{Element: syntax.ClassType{Name: "String"}}
-	return syntax.Member{
+	strings := &syntax.ArrayType{Position: start, Element: &syntax.ClassType{Position: start, Name: "String"}}
+	return &syntax.Member{
+		Position: start,
 		IsStatic: true,
 		IsMethod: true,
-		Type:     syntax.BaseType{Kind: syntax.Void},
+		Type:     &syntax.BaseType{Position: start, Kind: syntax.Void},
 		Name:     "main",
-		Params:   []syntax.Param{{Type: strings, Name: argument}},
+		Params:   []*syntax.Param{{Position: start, Type: strings, Name: argument}},
 		Body:     []syntax.Stmt{body},
 	}
-	// end: _, _ = argument, body; return syntax.Member{}
+	// end: _, _, _ = start, argument, body; return nil
 }
 
 // Class = "class" id [ "extends" id ] "{" { Field } { Method } "}" .
-func (p *parser) class() syntax.ClassDecl {
-	var class syntax.ClassDecl
+func (p *parser) class() *syntax.ClassDecl {
+	start := p.token.Position
+	class := &syntax.ClassDecl{Position: start}
 	// gap 5: only a method starts with "public". Fill in class as you go.
 	p.want(syntax.Class)
 	class.Name = p.want(syntax.Identifier).Spelling
@@ -91,8 +97,8 @@ func (p *parser) class() syntax.ClassDecl {
 }
 
 // Field = Type id ";" .
-func (p *parser) field() syntax.Member {
-	var field syntax.Member
+func (p *parser) field() *syntax.Member {
+	field := &syntax.Member{Position: p.token.Position}
 	// gap 5: fill in field as you go.
 	field.Type = p.typ()
 	field.Name = p.want(syntax.Identifier).Spelling
@@ -102,8 +108,8 @@ func (p *parser) field() syntax.Member {
 }
 
 // Method = "public" Type id "(" [ Params ] ")" "{" { Local } { Statement } "return" Expr ";" "}" .
-func (p *parser) method() syntax.Member {
-	method := syntax.Member{IsMethod: true}
+func (p *parser) method() *syntax.Member {
+	method := &syntax.Member{Position: p.token.Position, IsMethod: true}
 	// gap 5: use p.peek to tell a local from a statement. The locals, and a ReturnStmt, go into the Body too.
 	// choices Method
 	p.want(syntax.Public)
@@ -118,10 +124,11 @@ func (p *parser) method() syntax.Member {
 	for p.at(syntax.Int, syntax.Boolean) || p.at(syntax.Identifier) && p.peek(1).Kind == syntax.Identifier {
 		method.Body = append(method.Body, p.local())
 	}
-	for !p.got(syntax.Return) {
+	for !p.at(syntax.Return) {
 		method.Body = append(method.Body, p.statement())
 	}
-	method.Body = append(method.Body, syntax.ReturnStmt{Value: p.expression()})
+	keyword := p.next()
+	method.Body = append(method.Body, &syntax.ReturnStmt{Position: keyword.Position, Value: p.expression()})
 	p.want(syntax.Semicolon)
 	p.want(syntax.RightBrace)
 	// end: todo
@@ -129,13 +136,14 @@ func (p *parser) method() syntax.Member {
 }
 
 // Params = Type id { "," Type id } .
-func (p *parser) params() []syntax.Param {
-	var params []syntax.Param
+func (p *parser) params() []*syntax.Param {
+	var params []*syntax.Param
 	// gap 5: a comma must be followed by another parameter.
 	for len(params) == 0 || p.got(syntax.Comma) {
+		start := p.token.Position
 		typ := p.typ()
 		name := p.want(syntax.Identifier).Spelling
-		params = append(params, syntax.Param{Type: typ, Name: name})
+		params = append(params, &syntax.Param{Position: start, Type: typ, Name: name})
 	}
 	// end: todo
 	return params
@@ -155,18 +163,18 @@ func (p *parser) typ() syntax.Type {
 	// gap 8: return a ClassType or a BaseType, inside an ArrayType if need be.
 	switch {
 	case isArray:
-		return syntax.ArrayType{Element: syntax.BaseType{Kind: syntax.Int}}
+		return &syntax.ArrayType{Position: first.Position, Element: &syntax.BaseType{Position: first.Position, Kind: syntax.Int}}
 	case first.Kind == syntax.Identifier:
-		return syntax.ClassType{Name: first.Spelling}
+		return &syntax.ClassType{Position: first.Position, Name: first.Spelling}
 	default:
-		return syntax.BaseType{Kind: first.Kind}
+		return &syntax.BaseType{Position: first.Position, Kind: first.Kind}
 	}
 	// end: _, _ = first, isArray; return nil
 }
 
 // Local = Type id ";" .
 func (p *parser) local() syntax.Stmt {
-	var local syntax.VarDecl
+	local := &syntax.VarDecl{Position: p.token.Position}
 	// gap 5: fill in local as you go.
 	local.Type = p.typ()
 	local.Name = p.want(syntax.Identifier).Spelling

@@ -18,7 +18,7 @@ var binops = [][]syntax.Kind{
 func (p *parser) expression() syntax.Expr {
 	// gap 7: call p.level for the loosest level. Until then, an expression is one name.
 	return p.level(0)
-	// end: return syntax.Ident{Name: p.want(syntax.Identifier).Spelling}
+	// end: name := p.want(syntax.Identifier); return &syntax.Ident{Position: name.Position, Name: name.Spelling}
 }
 
 // level parses operands that are joined by the operators of a row of binops, or by tighter ones.
@@ -31,7 +31,7 @@ func (p *parser) level(row int) syntax.Expr {
 	for p.at(binops[row]...) {
 		operator := p.next().Kind
 		right := p.level(row + 1)
-		expression = syntax.BinaryExpr{Operator: operator, Left: expression, Right: right}
+		expression = &syntax.BinaryExpr{Position: expression.Start(), Operator: operator, Left: expression, Right: right}
 	}
 	return expression
 	// end
@@ -40,8 +40,9 @@ func (p *parser) level(row int) syntax.Expr {
 // Operand = "!" Operand | Postfix .
 func (p *parser) operand() syntax.Expr {
 	// gap 7: return the node at once.
+	start := p.token.Position
 	if p.got(syntax.Not) {
-		return syntax.UnaryExpr{Operator: syntax.Not, Operand: p.operand()}
+		return &syntax.UnaryExpr{Position: start, Operator: syntax.Not, Operand: p.operand()}
 	}
 	return p.postfix()
 	// end
@@ -51,17 +52,18 @@ func (p *parser) operand() syntax.Expr {
 func (p *parser) postfix() syntax.Expr {
 	// gap 7: wrap the node so far in a new one for each suffix. A method may be called "length" too.
 	// choices Postfix
+	start := p.token.Position
 	expression := p.primary()
 	for {
 		switch {
 		case p.got(syntax.LeftBracket):
-			expression = syntax.IndexExpr{Array: expression, Index: p.expression()}
+			expression = &syntax.IndexExpr{Position: start, Array: expression, Index: p.expression()}
 			p.want(syntax.RightBracket)
 		case p.got(syntax.Dot):
 			name := p.want(syntax.Identifier).Spelling
-			expression = syntax.SelectorExpr{Object: expression, Name: name}
+			expression = &syntax.SelectorExpr{Position: start, Object: expression, Name: name}
 			if name != "length" || p.at(syntax.LeftParen) {
-				expression = syntax.CallExpr{Method: expression, Args: p.args()}
+				expression = &syntax.CallExpr{Position: start, Method: expression, Args: p.args()}
 			}
 		default:
 			return expression
@@ -89,13 +91,14 @@ func (p *parser) args() []syntax.Expr {
 // Primary = "this" | id | integer | "true" | "false" | "(" Expr ")" | New .
 func (p *parser) primary() syntax.Expr {
 	// gap 7: choose by the current token, and return the node.
+	start := p.token.Position
 	switch {
 	case p.got(syntax.This):
-		return syntax.ThisExpr{}
+		return &syntax.ThisExpr{Position: start}
 	case p.at(syntax.Identifier):
-		return syntax.Ident{Name: p.next().Spelling}
+		return &syntax.Ident{Position: start, Name: p.next().Spelling}
 	case p.at(syntax.Integer, syntax.True, syntax.False):
-		return syntax.Literal{Token: p.next()}
+		return &syntax.Literal{Position: start, Token: p.next()}
 	case p.at(syntax.New):
 		return p.creation()
 	case !p.got(syntax.LeftParen):
@@ -111,16 +114,18 @@ func (p *parser) primary() syntax.Expr {
 func (p *parser) creation() syntax.Expr {
 	// gap 7: accept what the two choices share, and then decide.
 	// choices Primary
+	start := p.token.Position
 	p.want(syntax.New)
-	if p.got(syntax.Int) {
+	if p.at(syntax.Int) {
+		element := &syntax.BaseType{Position: p.next().Position, Kind: syntax.Int}
 		p.want(syntax.LeftBracket)
 		size := p.expression()
 		p.want(syntax.RightBracket)
-		return syntax.NewArrayExpr{Element: syntax.BaseType{Kind: syntax.Int}, Size: size}
+		return &syntax.NewArrayExpr{Position: start, Element: element, Size: size}
 	}
-	name := p.want(syntax.Identifier).Spelling
+	name := p.want(syntax.Identifier)
 	p.want(syntax.LeftParen)
 	p.want(syntax.RightParen)
-	return syntax.NewObjectExpr{Class: syntax.ClassType{Name: name}}
+	return &syntax.NewObjectExpr{Position: start, Class: &syntax.ClassType{Position: name.Position, Name: name.Spelling}}
 	// end
 }

@@ -23,6 +23,7 @@ func (p *parser) statement() syntax.Stmt {
 
 // Block = "{" { Statement } "}" .
 func (p *parser) block() syntax.Stmt {
+	start := p.token.Position
 	var stmts []syntax.Stmt
 	// gap 6: it is easier to ask what ends the loop than what goes on with it.
 	p.want(syntax.LeftBrace)
@@ -31,12 +32,13 @@ func (p *parser) block() syntax.Stmt {
 	}
 	// end: todo
 	// gap 8: return the node.
-	return syntax.Block{Stmts: stmts}
-	// end: _ = stmts; return nil
+	return &syntax.Block{Position: start, Stmts: stmts}
+	// end: _, _ = start, stmts; return nil
 }
 
 // If = "if" "(" Expr ")" Statement "else" Statement .
 func (p *parser) ifStatement() syntax.Stmt {
+	start := p.token.Position
 	var condition syntax.Expr
 	var then, otherwise syntax.Stmt
 	// gap 6: the "else" cannot be left out.
@@ -49,13 +51,13 @@ func (p *parser) ifStatement() syntax.Stmt {
 	otherwise = p.statement()
 	// end: todo
 	// gap 8: return the node.
-	return syntax.IfStmt{Condition: condition, Then: then, Else: otherwise}
-	// end: _, _, _ = condition, then, otherwise; return nil
+	return &syntax.IfStmt{Position: start, Condition: condition, Then: then, Else: otherwise}
+	// end: _, _, _, _ = start, condition, then, otherwise; return nil
 }
 
 // While = "while" "(" Expr ")" Statement .
 func (p *parser) whileStatement() syntax.Stmt {
-	var loop syntax.WhileStmt
+	loop := &syntax.WhileStmt{Position: p.token.Position}
 	// gap 6: fill in loop as you go.
 	p.want(syntax.While)
 	p.want(syntax.LeftParen)
@@ -69,13 +71,14 @@ func (p *parser) whileStatement() syntax.Stmt {
 // Simple = Println | Target "=" Expr .
 // Target = id [ "[" Expr "]" ] .
 func (p *parser) simple() syntax.Stmt {
-	var assignment syntax.AssignStmt
+	start := p.token.Position
+	assignment := &syntax.AssignStmt{Position: start}
 	// gap 6: use p.peek, and return p.println() for the one choice. For the other, fill in assignment.
 	// choices Simple
 	if p.atName("System") && p.peek(1).Kind == syntax.Dot {
 		return p.println()
 	}
-	assignment.Target = syntax.Ident{Name: p.want(syntax.Identifier).Spelling}
+	assignment.Target = &syntax.Ident{Position: start, Name: p.want(syntax.Identifier).Spelling}
 	if p.got(syntax.LeftBracket) {
 		assignment.Index = p.expression()
 		p.want(syntax.RightBracket)
@@ -88,6 +91,7 @@ func (p *parser) simple() syntax.Stmt {
 
 // Println = "System" "." "out" "." "println" "(" Expr ")" .
 func (p *parser) println() syntax.Stmt {
+	start := p.token.Position
 	var value syntax.Expr
 	// gap 6: none of these words is a keyword.
 	p.wantName("System")
@@ -100,7 +104,7 @@ func (p *parser) println() syntax.Stmt {
 	p.want(syntax.RightParen)
 	// end: todo
 	// gap 8: return a CallStmt, whose method is a SelectorExpr within a SelectorExpr.
-	out := syntax.SelectorExpr{Object: syntax.Ident{Name: "System"}, Name: "out"}
-	return syntax.CallStmt{Method: syntax.SelectorExpr{Object: out, Name: "println"}, Args: []syntax.Expr{value}}
-	// end: _ = value; return nil
+	out := &syntax.SelectorExpr{Position: start, Object: &syntax.Ident{Position: start, Name: "System"}, Name: "out"}
+	return &syntax.CallStmt{Position: start, Method: &syntax.SelectorExpr{Position: start, Object: out, Name: "println"}, Args: []syntax.Expr{value}}
+	// end: _, _ = start, value; return nil
 }

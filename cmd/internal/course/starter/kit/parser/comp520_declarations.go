@@ -6,24 +6,27 @@ import "minijava/cmd/internal/course/starter/kit/syntax"
 
 // Most functions have two gaps. First parse the rule, and keep its parts in the
 // variables that are declared for you. In stage 8, put those parts into a node.
+// A node also needs its Position: that of its first token.
 
 // Program = { Class } .
-func (p *parser) program() syntax.Program {
-	var classes []syntax.ClassDecl
+func (p *parser) program() *syntax.Program {
+	start := p.token.Position
+	var classes []*syntax.ClassDecl
 	// gap 5: parse classes while the token is "class". Parse checks that EOT comes next.
 	for p.at(syntax.Class) {
 		classes = append(classes, p.class())
 	}
 	// end: todo
 	// gap 8: return the node.
-	return syntax.Program{Classes: classes}
-	// end: _ = classes; return syntax.Program{}
+	return &syntax.Program{Position: start, Classes: classes}
+	// end: _, _ = start, classes; return nil
 }
 
 // Class = "class" id "{" { Member } "}" .
-func (p *parser) class() syntax.ClassDecl {
+func (p *parser) class() *syntax.ClassDecl {
+	start := p.token.Position
 	var name string
-	var members []syntax.Member
+	var members []*syntax.Member
 	// gap 5: p.want returns the token that it accepts, so you can keep its Spelling.
 	p.want(syntax.Class)
 	name = p.want(syntax.Identifier).Spelling
@@ -33,22 +36,22 @@ func (p *parser) class() syntax.ClassDecl {
 	}
 	// end: todo
 	// gap 8: return the node.
-	return syntax.ClassDecl{Name: name, Members: members}
-	// end: _, _ = name, members; return syntax.ClassDecl{}
+	return &syntax.ClassDecl{Position: start, Name: name, Members: members}
+	// end: _, _, _ = start, name, members; return nil
 }
 
 // Member = [ "public" | "private" ] [ "static" ]
 //
 //	( Type id ";" | ( Type | "void" ) id "(" [ Params ] ")" Block ) .
-func (p *parser) member() syntax.Member {
-	var member syntax.Member
+func (p *parser) member() *syntax.Member {
+	member := &syntax.Member{Position: p.token.Position}
 	// gap 5: a field and a method start alike: decide after the name. Fill in member as you go.
 	// choices Class
 	member.IsPrivate = !p.got(syntax.Public) && p.got(syntax.Private)
 	member.IsStatic = p.got(syntax.Static)
-	isVoid := p.got(syntax.Void)
+	isVoid := p.at(syntax.Void)
 	if isVoid {
-		member.Type = syntax.BaseType{Kind: syntax.Void}
+		member.Type = &syntax.BaseType{Position: p.next().Position, Kind: syntax.Void}
 	} else {
 		member.Type = p.typ()
 	}
@@ -68,11 +71,14 @@ func (p *parser) member() syntax.Member {
 }
 
 // Params = Type id { "," Type id } .
-func (p *parser) params() []syntax.Param {
-	var params []syntax.Param
+func (p *parser) params() []*syntax.Param {
+	var params []*syntax.Param
 	// gap 5: a comma must be followed by another parameter.
 	for len(params) == 0 || p.got(syntax.Comma) {
-		params = append(params, syntax.Param{Type: p.typ(), Name: p.want(syntax.Identifier).Spelling})
+		param := &syntax.Param{Position: p.token.Position}
+		param.Type = p.typ()
+		param.Name = p.want(syntax.Identifier).Spelling
+		params = append(params, param)
 	}
 	// end: todo
 	return params
@@ -96,12 +102,12 @@ func (p *parser) typ() syntax.Type {
 func typeNode(first syntax.Token, isArray bool) syntax.Type {
 	// gap 8: a BaseType or a ClassType, inside an ArrayType if need be.
 	if isArray {
-		return syntax.ArrayType{Element: typeNode(first, false)}
+		return &syntax.ArrayType{Position: first.Position, Element: typeNode(first, false)}
 	}
 	if first.Kind == syntax.Identifier {
-		return syntax.ClassType{Name: first.Spelling}
+		return &syntax.ClassType{Position: first.Position, Name: first.Spelling}
 	}
-	return syntax.BaseType{Kind: first.Kind}
+	return &syntax.BaseType{Position: first.Position, Kind: first.Kind}
 	// end: return nil
 }
 

@@ -9,12 +9,12 @@ import "minijava/cmd/internal/course/starter/kit/syntax"
 // The caller has accepted the first token.
 func (p *parser) reference(first syntax.Token) syntax.Expr {
 	// gap 6: build the node at once: a ThisExpr or an Ident, inside a SelectorExpr for each dot.
-	var reference syntax.Expr = syntax.ThisExpr{}
+	var reference syntax.Expr = &syntax.ThisExpr{Position: first.Position}
 	if first.Kind == syntax.Identifier {
-		reference = syntax.Ident{Name: first.Spelling}
+		reference = &syntax.Ident{Position: first.Position, Name: first.Spelling}
 	}
 	for p.got(syntax.Dot) {
-		reference = syntax.SelectorExpr{Object: reference, Name: p.want(syntax.Identifier).Spelling}
+		reference = &syntax.SelectorExpr{Position: first.Position, Object: reference, Name: p.want(syntax.Identifier).Spelling}
 	}
 	return reference
 	// end
@@ -49,7 +49,7 @@ var levels = [][]syntax.Kind{
 func (p *parser) expression() syntax.Expr {
 	// gap 7: start at the loosest level. Until then, an expression is one name.
 	return p.binary(0)
-	// end: return syntax.Ident{Name: p.want(syntax.Identifier).Spelling}
+	// end: name := p.want(syntax.Identifier); return &syntax.Ident{Position: name.Position, Name: name.Spelling}
 }
 
 // binary parses operands that are joined by operators of the given level, or tighter.
@@ -61,7 +61,7 @@ func (p *parser) binary(level int) syntax.Expr {
 	left := p.binary(level + 1)
 	for p.at(levels[level]...) {
 		operator := p.next().Kind
-		left = syntax.BinaryExpr{Operator: operator, Left: left, Right: p.binary(level + 1)}
+		left = &syntax.BinaryExpr{Position: left.Start(), Operator: operator, Left: left, Right: p.binary(level + 1)}
 	}
 	return left
 	// end
@@ -73,10 +73,11 @@ func (p *parser) binary(level int) syntax.Expr {
 func (p *parser) operand() syntax.Expr {
 	// gap 7: choose by the current token, and return the node.
 	// choices Postfix Primary
+	start := p.token.Position
 	switch {
 	case p.at(syntax.Minus, syntax.Not):
 		operator := p.next().Kind
-		return syntax.UnaryExpr{Operator: operator, Operand: p.operand()}
+		return &syntax.UnaryExpr{Position: start, Operator: operator, Operand: p.operand()}
 	case p.got(syntax.LeftParen):
 		inner := p.expression()
 		p.want(syntax.RightParen)
@@ -84,16 +85,16 @@ func (p *parser) operand() syntax.Expr {
 	case p.at(syntax.New):
 		return p.creation()
 	case p.at(syntax.Integer, syntax.True, syntax.False):
-		return syntax.Literal{Token: p.next()}
+		return &syntax.Literal{Position: start, Token: p.next()}
 	case !p.at(syntax.Identifier, syntax.This):
 		p.fail("an expression")
 	}
 	reference := p.reference(p.next())
 	if p.at(syntax.LeftParen) {
-		return syntax.CallExpr{Method: reference, Args: p.args()}
+		return &syntax.CallExpr{Position: start, Method: reference, Args: p.args()}
 	}
 	if p.got(syntax.LeftBracket) {
-		element := syntax.IndexExpr{Array: reference, Index: p.expression()}
+		element := &syntax.IndexExpr{Position: start, Array: reference, Index: p.expression()}
 		p.want(syntax.RightBracket)
 		return element
 	}
@@ -104,14 +105,15 @@ func (p *parser) operand() syntax.Expr {
 // New = "new" ( id "(" ")" | ( "int" | id ) "[" Expr "]" ) .
 func (p *parser) creation() syntax.Expr {
 	// gap 7: typeNode gives an array's element type, though only from stage 8 on.
+	start := p.token.Position
 	p.want(syntax.New)
 	first := p.want(syntax.Int, syntax.Identifier)
 	if first.Kind == syntax.Identifier && p.got(syntax.LeftParen) {
 		p.want(syntax.RightParen)
-		return syntax.NewObjectExpr{Class: syntax.ClassType{Name: first.Spelling}}
+		return &syntax.NewObjectExpr{Position: start, Class: &syntax.ClassType{Position: first.Position, Name: first.Spelling}}
 	}
 	p.want(syntax.LeftBracket)
-	array := syntax.NewArrayExpr{Element: typeNode(first, false), Size: p.expression()}
+	array := &syntax.NewArrayExpr{Position: start, Element: typeNode(first, false), Size: p.expression()}
 	p.want(syntax.RightBracket)
 	return array
 	// end

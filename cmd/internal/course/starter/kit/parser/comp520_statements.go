@@ -7,9 +7,10 @@ import "minijava/cmd/internal/course/starter/kit/syntax"
 // Statement = Block | If | While | Return | Type id Declaration | Ref AssignOrCall .
 func (p *parser) statement() syntax.Stmt {
 	// gap 6: choose by the current token. For an identifier, call p.startsWithName. Until then, a statement is "{ }".
+	start := p.token.Position
 	switch p.token.Kind {
 	case syntax.LeftBrace:
-		return syntax.Block{Stmts: p.block()}
+		return &syntax.Block{Position: start, Stmts: p.block()}
 	case syntax.If:
 		return p.ifStatement()
 	case syntax.While:
@@ -17,7 +18,7 @@ func (p *parser) statement() syntax.Stmt {
 	case syntax.Return:
 		return p.returnStatement()
 	case syntax.Int, syntax.Boolean:
-		return p.declaration(p.typ())
+		return p.declaration(start, p.typ())
 	case syntax.Identifier:
 		return p.startsWithName()
 	case syntax.This:
@@ -36,20 +37,20 @@ func (p *parser) startsWithName() syntax.Stmt {
 	name := p.next()
 	switch {
 	case p.at(syntax.Identifier):
-		return p.declaration(typeNode(name, false))
+		return p.declaration(name.Position, typeNode(name, false))
 	case !p.got(syntax.LeftBracket):
 		return p.assignOrCall(p.reference(name))
 	case p.got(syntax.RightBracket):
-		return p.declaration(typeNode(name, true))
+		return p.declaration(name.Position, typeNode(name, true))
 	}
 	index := p.expression()
 	p.want(syntax.RightBracket)
-	return p.assignment(syntax.Ident{Name: name.Spelling}, index)
+	return p.assignment(&syntax.Ident{Position: name.Position, Name: name.Spelling}, index)
 	// end
 }
 
 // Declaration = id "=" Expr ";" .
-func (p *parser) declaration(typ syntax.Type) syntax.Stmt {
+func (p *parser) declaration(start syntax.Position, typ syntax.Type) syntax.Stmt {
 	var name string
 	var value syntax.Expr
 	// gap 6: the type has been parsed already.
@@ -59,8 +60,8 @@ func (p *parser) declaration(typ syntax.Type) syntax.Stmt {
 	p.want(syntax.Semicolon)
 	// end: todo
 	// gap 8: return the node.
-	return syntax.VarDecl{Type: typ, Name: name, Value: value}
-	// end: _, _ = name, value; return nil
+	return &syntax.VarDecl{Position: start, Type: typ, Name: name, Value: value}
+	// end: _, _, _ = start, name, value; return nil
 }
 
 // AssignOrCall = [ "[" Expr "]" ] Assignment | Args ";" .
@@ -79,7 +80,7 @@ func (p *parser) assignOrCall(reference syntax.Expr) syntax.Stmt {
 	p.want(syntax.Semicolon)
 	// end: todo
 	// gap 8: return the node for a call.
-	return syntax.CallStmt{Method: reference, Args: args}
+	return &syntax.CallStmt{Position: reference.Start(), Method: reference, Args: args}
 	// end: _ = args; return nil
 }
 
@@ -92,12 +93,13 @@ func (p *parser) assignment(target, index syntax.Expr) syntax.Stmt {
 	p.want(syntax.Semicolon)
 	// end: todo
 	// gap 8: return the node.
-	return syntax.AssignStmt{Target: target, Index: index, Value: value}
+	return &syntax.AssignStmt{Position: target.Start(), Target: target, Index: index, Value: value}
 	// end: _ = value; return nil
 }
 
 // If = "if" "(" Expr ")" Statement [ "else" Statement ] .
 func (p *parser) ifStatement() syntax.Stmt {
+	start := p.token.Position
 	var condition syntax.Expr
 	var then, otherwise syntax.Stmt
 	// gap 6: an "else" belongs to the nearest "if". Why does that come for free?
@@ -111,12 +113,13 @@ func (p *parser) ifStatement() syntax.Stmt {
 	}
 	// end: todo
 	// gap 8: return the node.
-	return syntax.IfStmt{Condition: condition, Then: then, Else: otherwise}
-	// end: _, _, _ = condition, then, otherwise; return nil
+	return &syntax.IfStmt{Position: start, Condition: condition, Then: then, Else: otherwise}
+	// end: _, _, _, _ = start, condition, then, otherwise; return nil
 }
 
 // While = "while" "(" Expr ")" Statement .
 func (p *parser) whileStatement() syntax.Stmt {
+	start := p.token.Position
 	var condition syntax.Expr
 	var body syntax.Stmt
 	// gap 6: the body is any one statement.
@@ -127,12 +130,13 @@ func (p *parser) whileStatement() syntax.Stmt {
 	body = p.statement()
 	// end: todo
 	// gap 8: return the node.
-	return syntax.WhileStmt{Condition: condition, Body: body}
-	// end: _, _ = condition, body; return nil
+	return &syntax.WhileStmt{Position: start, Condition: condition, Body: body}
+	// end: _, _, _ = start, condition, body; return nil
 }
 
 // Return = "return" [ Expr ] ";" .
 func (p *parser) returnStatement() syntax.Stmt {
+	start := p.token.Position
 	var value syntax.Expr
 	// gap 6: it is easier to ask what follows the option than what starts it.
 	p.want(syntax.Return)
@@ -142,6 +146,6 @@ func (p *parser) returnStatement() syntax.Stmt {
 	p.want(syntax.Semicolon)
 	// end: todo
 	// gap 8: return the node.
-	return syntax.ReturnStmt{Value: value}
-	// end: _ = value; return nil
+	return &syntax.ReturnStmt{Position: start, Value: value}
+	// end: _, _ = start, value; return nil
 }

@@ -19,14 +19,19 @@ type parser struct {
 	errors  *reporter.ErrorReporter
 	// if peeks
 
-	ahead []syntax.Token // what peek has scanned beyond token
+	scanned []syntax.Token // every token so far, and those that peek has seen
+	index   int            // of token in that
+	// fi
+	// if tries-ahead
+
+	trying int // how many calls of lookingAt are under way
 	// fi
 }
 
 // if tree
 
 // Parse reads a program. If errors.HasErrors() afterwards, the program is invalid.
-func Parse(text string, errors *reporter.ErrorReporter) (program syntax.Program) {
+func Parse(text string, errors *reporter.ErrorReporter) (program *syntax.Program) {
 	run(text, errors, func(p *parser) { program = p.program() })
 	return program
 }
@@ -45,9 +50,14 @@ func run(text string, errors *reporter.ErrorReporter, startRule func(*parser)) {
 		}
 	}()
 	p := &parser{scanner: scanner.New(text, errors), errors: errors}
-	p.next()
+	p.token = p.scanner.Scan()
+	// if peeks
+	p.scanned = append(p.scanned, p.token)
+	// fi
 	startRule(p)
-	p.want(syntax.EOT)
+	if !p.at(syntax.EOT) {
+		p.fail("the end of the text")
+	}
 }
 
 // at reports whether the current token is of one of the kinds.
@@ -64,13 +74,11 @@ func (p *parser) at(kinds ...syntax.Kind) bool {
 func (p *parser) next() syntax.Token {
 	accepted := p.token
 	// if peeks
-	if len(p.ahead) > 0 {
-		p.token = p.ahead[0]
-		p.ahead = p.ahead[1:]
-		return accepted
-	}
+	p.index++
+	p.token = p.peek(0)
 	// fi
-	p.token = p.scanner.Scan()
+	// insert scan
+	// inserted
 	return accepted
 }
 
@@ -78,10 +86,30 @@ func (p *parser) next() syntax.Token {
 
 // peek returns a later token: 1 is the one after the current token. Use it where one token cannot choose.
 func (p *parser) peek(distance int) syntax.Token {
-	for len(p.ahead) < distance {
-		p.ahead = append(p.ahead, p.scanner.Scan())
+	for len(p.scanned) <= p.index+distance {
+		p.scanned = append(p.scanned, p.scanner.Scan())
 	}
-	return p.ahead[distance-1]
+	return p.scanned[p.index+distance]
+}
+
+// fi
+
+// if tries-ahead
+
+// lookingAt reports whether some code can parse what comes next. It accepts nothing, and reports no syntax error.
+func (p *parser) lookingAt(parse func()) (fits bool) {
+	start := p.index
+	p.trying++
+	defer func() {
+		p.trying--
+		p.index = start
+		p.token = p.peek(0)
+		if r := recover(); r != nil && r != (stop{}) {
+			panic(r)
+		}
+	}()
+	parse()
+	return true
 }
 
 // fi
@@ -124,6 +152,11 @@ func (p *parser) want(kinds ...syntax.Kind) syntax.Token {
 
 // fail reports a syntax error at the current token, and stops the parse: it never returns.
 func (p *parser) fail(expected string) {
+	// if tries-ahead
+	if p.trying > 0 {
+		panic(stop{})
+	}
+	// fi
 	found := fmt.Sprintf("%q", p.token.Spelling)
 	if p.at(syntax.EOT) {
 		found = "the end of the text"
@@ -132,7 +165,12 @@ func (p *parser) fail(expected string) {
 	panic(stop{})
 }
 
+// toDo is what a gap panics with, until you have filled it.
+func toDo(function string, stage int) reporter.ToDo {
+	return reporter.ToDo{Function: function, Stage: stage}
+}
+
 // if by-hand
 // gap 7: once nothing calls this any more, you can delete it.
-// end: func toDo(what string) { panic(what) }
+// end: func stopAt(gap reporter.ToDo) { panic(gap) }
 // fi

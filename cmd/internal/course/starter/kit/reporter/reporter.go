@@ -3,6 +3,7 @@ package reporter
 
 import (
 	"fmt"
+	"runtime/debug"
 
 	"minijava/cmd/internal/course/starter/kit/syntax"
 )
@@ -22,12 +23,15 @@ func (d Diagnostic) String() string {
 // An ErrorReporter collects the diagnostics of one file. Its zero value is ready to use.
 type ErrorReporter struct {
 	Diagnostics []Diagnostic
-	hasErrors   bool
+	// FirstErrorStack has the functions that were running at the first error, so that progress can name yours.
+	FirstErrorStack string
 }
 
 // Error reports something that makes the program invalid.
 func (r *ErrorReporter) Error(at syntax.Position, message string) {
-	r.hasErrors = true
+	if !r.HasErrors() {
+		r.FirstErrorStack = string(debug.Stack())
+	}
 	r.add(Diagnostic{"error", at, message})
 }
 
@@ -37,11 +41,21 @@ func (r *ErrorReporter) Warning(at syntax.Position, message string) {
 }
 
 // HasErrors reports whether Error was ever called.
-func (r *ErrorReporter) HasErrors() bool { return r.hasErrors }
+func (r *ErrorReporter) HasErrors() bool { return r.FirstErrorStack != "" }
 
 // Only the first hundred are kept, so that a loop which never ends cannot fill the memory.
 func (r *ErrorReporter) add(d Diagnostic) {
 	if len(r.Diagnostics) < 100 {
 		r.Diagnostics = append(r.Diagnostics, d)
 	}
+}
+
+// A ToDo is what a gap panics with, until you have filled it.
+type ToDo struct {
+	Function string
+	Stage    int
+}
+
+func (t ToDo) String() string {
+	return fmt.Sprintf("%s is still to do, in stage %d", t.Function, t.Stage)
 }

@@ -7,8 +7,9 @@ package scanner
 import (
 	// if symbols|operators
 	"slices"
-
 	// fi
+	"strconv"
+
 	"minijava/cmd/internal/course/starter/kit/reporter"
 	"minijava/cmd/internal/course/starter/kit/syntax"
 )
@@ -35,7 +36,7 @@ type Scanner struct {
 
 // New returns a scanner at the start of text.
 func New(text string, errors *reporter.ErrorReporter) *Scanner {
-	s := &Scanner{text: []rune(text), position: syntax.Position{Line: 1, Column: 1}, errors: errors}
+	s := &Scanner{text: []rune(text), position: syntax.Position{Line: 1, Column: 1}, startOffset: -1, errors: errors}
 	s.currentChar = s.charAt(0)
 	// if patterns
 	s.rest = string(s.text)
@@ -47,8 +48,7 @@ func New(text string, errors *reporter.ErrorReporter) *Scanner {
 func (s *Scanner) Scan() syntax.Token {
 	for {
 		s.skipBlanks()
-		s.startOffset = s.offset
-		s.start = s.position
+		s.markStart()
 		switch c := s.currentChar; {
 		case c == endOfText:
 			return s.token(syntax.EOT)
@@ -82,6 +82,18 @@ func (s *Scanner) Scan() syntax.Token {
 			s.skipIllegal()
 		}
 	}
+}
+
+// markStart notes where a token or a comment starts. It also stops at two slips that would be hard to find later.
+func (s *Scanner) markStart() {
+	if isBlank(s.currentChar) {
+		panic("skipBlanks has stopped at a blank")
+	}
+	if s.offset == s.startOffset && s.currentChar != endOfText {
+		panic("the function that skips " + strconv.QuoteRune(s.currentChar) + " has not moved. Is s.nextChar() missing?")
+	}
+	s.startOffset = s.offset
+	s.start = s.position
 }
 
 // nextChar moves on by one character.
@@ -145,6 +157,9 @@ func (s *Scanner) spelling() string { return string(s.text[s.startOffset:s.offse
 
 // token makes a token of those characters.
 func (s *Scanner) token(kind syntax.Kind) syntax.Token {
+	if s.offset == s.startOffset && kind != syntax.EOT {
+		panic("this token has no characters. Is s.nextChar() missing?")
+	}
 	return syntax.Token{Kind: kind, Spelling: s.spelling(), Position: s.start}
 }
 
@@ -156,6 +171,11 @@ func (s *Scanner) atLineEnd() bool {
 }
 
 // fi
+
+// toDo is what a gap panics with, until you have filled it.
+func toDo(function string, stage int) reporter.ToDo {
+	return reporter.ToDo{Function: function, Stage: stage}
+}
 
 // insert blanks
 func isBlank(c rune) bool { return c == ' ' || c == '\t' || c == '\r' || c == '\n' }

@@ -2,25 +2,27 @@
 
 package stages
 
-import "testing"
+import (
+	"fmt"
+	"testing"
+)
 
-func TestStage1(t *testing.T) { runStage(t, "stage1", "tokens") }
-func TestStage2(t *testing.T) { runStage(t, "stage2", "tokens") }
-func TestStage3(t *testing.T) { runStage(t, "stage3", "tokens") }
-func TestStage4(t *testing.T) { runStage(t, "stage4", "tokens") }
-func TestStage5(t *testing.T) { runStage(t, "stage5", "check") }
-
-// if stage6
-func TestStage6(t *testing.T) { runStage(t, "stage6", "check") }
-
-// fi
-
-// if stage7
-func TestStage7(t *testing.T) { runStage(t, "stage7", "check") }
-
-// fi
-
-// if tree
-func TestStage8(t *testing.T) { runStage(t, "stage8", "ast") }
-
-// fi
+// TestStages runs the same tests as "go run ./cmd/progress", up to the first that fails.
+func TestStages(t *testing.T) {
+	all, err := Load(".")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, stage := range all {
+		passes := t.Run(fmt.Sprint("stage", stage.Number), func(t *testing.T) {
+			for _, test := range stage.Tests {
+				if failure := test.Judge(); failure != nil {
+					t.Fatal("\n" + failure.Describe(test))
+				}
+			}
+		})
+		if !passes {
+			return
+		}
+	}
+}

@@ -3,70 +3,85 @@
 package syntax
 
 // An Ident is a name.
-type Ident struct{ Name string }
+type Ident struct {
+	Position
+	Name string
+}
 
-func (Ident) isExpr() {}
+func (*Ident) isExpr() {}
 
 // A ThisExpr is "this".
-type ThisExpr struct{}
+type ThisExpr struct{ Position }
 
-func (ThisExpr) isExpr() {}
+func (*ThisExpr) isExpr() {}
 
 // A SelectorExpr is "Object.Name".
 type SelectorExpr struct {
+	Position
 	Object Expr
 	Name   string
 }
 
-func (SelectorExpr) isExpr() {}
+func (*SelectorExpr) isExpr() {}
 
 // A Literal is a value of one token, such as 1 or true.
-type Literal struct{ Token Token }
+type Literal struct {
+	Position
+	Token Token
+}
 
-func (Literal) isExpr() {}
+func (*Literal) isExpr() {}
 
 // A UnaryExpr is "Operator Operand".
 type UnaryExpr struct {
+	Position
 	Operator Kind
 	Operand  Expr
 }
 
-func (UnaryExpr) isExpr() {}
+func (*UnaryExpr) isExpr() {}
 
 // A BinaryExpr is "Left Operator Right".
 type BinaryExpr struct {
+	Position
 	Operator    Kind
 	Left, Right Expr
 }
 
-func (BinaryExpr) isExpr() {}
+func (*BinaryExpr) isExpr() {}
 
 // An IndexExpr is "Array[Index]".
-type IndexExpr struct{ Array, Index Expr }
+type IndexExpr struct {
+	Position
+	Array, Index Expr
+}
 
-func (IndexExpr) isExpr() {}
+func (*IndexExpr) isExpr() {}
 
 // A CallExpr is "Method(Args)". In "a.f()", the Method is the SelectorExpr "a.f".
 type CallExpr struct {
+	Position
 	Method Expr
 	Args   []Expr
 }
 
-func (CallExpr) isExpr() {}
+func (*CallExpr) isExpr() {}
 
 // A NewObjectExpr is "new Class()".
 type NewObjectExpr struct {
-	Class ClassType
+	Position
+	Class *ClassType
 	// if constructors
 
 	Args []Expr
 	// fi
 }
 
-func (NewObjectExpr) isExpr() {}
+func (*NewObjectExpr) isExpr() {}
 
 // A NewArrayExpr is "new Element[Size]".
 type NewArrayExpr struct {
+	Position
 	Element Type
 	Size    Expr
 	// if nested-arrays
@@ -75,22 +90,26 @@ type NewArrayExpr struct {
 	// fi
 }
 
-func (NewArrayExpr) isExpr() {}
+func (*NewArrayExpr) isExpr() {}
 
 // if array-initialisers
 
 // An ArrayInitExpr is "{ Values }".
-type ArrayInitExpr struct{ Values []Expr }
+type ArrayInitExpr struct {
+	Position
+	Values []Expr
+}
 
-func (ArrayInitExpr) isExpr() {}
+func (*ArrayInitExpr) isExpr() {}
 
 // A NewArrayInitExpr is "new Type Init", where that type is an array.
 type NewArrayInitExpr struct {
+	Position
 	Type Type
 	Init Expr
 }
 
-func (NewArrayInitExpr) isExpr() {}
+func (*NewArrayInitExpr) isExpr() {}
 
 // fi
 
@@ -98,11 +117,12 @@ func (NewArrayInitExpr) isExpr() {}
 
 // An AssignExpr is "Target Operator Value", where that is not a whole statement.
 type AssignExpr struct {
+	Position
 	Operator      Kind
 	Target, Value Expr
 }
 
-func (AssignExpr) isExpr() {}
+func (*AssignExpr) isExpr() {}
 
 // fi
 
@@ -110,19 +130,21 @@ func (AssignExpr) isExpr() {}
 
 // A PrefixExpr is "++Target" or "--Target".
 type PrefixExpr struct {
+	Position
 	Operator Kind
 	Target   Expr
 }
 
-func (PrefixExpr) isExpr() {}
+func (*PrefixExpr) isExpr() {}
 
 // A PostfixExpr is "Target++" or "Target--".
 type PostfixExpr struct {
+	Position
 	Operator Kind
 	Target   Expr
 }
 
-func (PostfixExpr) isExpr() {}
+func (*PostfixExpr) isExpr() {}
 
 // fi
 
@@ -130,11 +152,12 @@ func (PostfixExpr) isExpr() {}
 
 // A CastExpr is "(Type) Operand".
 type CastExpr struct {
+	Position
 	Type    Type
 	Operand Expr
 }
 
-func (CastExpr) isExpr() {}
+func (*CastExpr) isExpr() {}
 
 // fi
 
@@ -142,11 +165,12 @@ func (CastExpr) isExpr() {}
 
 // An InstanceOfExpr is "Operand instanceof Type".
 type InstanceOfExpr struct {
+	Position
 	Operand Expr
 	Type    Type
 }
 
-func (InstanceOfExpr) isExpr() {}
+func (*InstanceOfExpr) isExpr() {}
 
 // fi
 // fi

@@ -3,14 +3,18 @@
 package syntax
 
 // A Block is "{ Stmts }".
-type Block struct{ Stmts []Stmt }
+type Block struct {
+	Position
+	Stmts []Stmt
+}
 
-func (Block) isStmt() {}
+func (*Block) isStmt() {}
 
 // if locals
 
 // A VarDecl declares a local variable.
 type VarDecl struct {
+	Position
 	Type Type
 	Name string
 	// if initialised-locals
@@ -19,53 +23,63 @@ type VarDecl struct {
 	// fi
 }
 
-func (VarDecl) isStmt() {}
+func (*VarDecl) isStmt() {}
 
 // if several-variables
 
 // A VarGroupDecl declares two or more local variables.
 type VarGroupDecl struct {
+	Position
 	Type      Type
-	Variables []Variable
+	Variables []*Variable
 }
 
-func (VarGroupDecl) isStmt() {}
+func (*VarGroupDecl) isStmt() {}
 
 // fi
 // fi
 
 // An AssignStmt is "Target = Value;", or "Target[Index] = Value;" if Index is not nil.
-type AssignStmt struct{ Target, Index, Value Expr }
+type AssignStmt struct {
+	Position
+	Target, Index, Value Expr
+}
 
-func (AssignStmt) isStmt() {}
+func (*AssignStmt) isStmt() {}
 
 // if compound-assignment
 
 // A CompoundAssignStmt is "Target += Value;" or its like. Here an element is an IndexExpr.
 type CompoundAssignStmt struct {
+	Position
 	Operator      Kind
 	Target, Value Expr
 }
 
-func (CompoundAssignStmt) isStmt() {}
+func (*CompoundAssignStmt) isStmt() {}
 
 // fi
 
 // A CallStmt is "Method(Args);".
 type CallStmt struct {
+	Position
 	Method Expr
 	Args   []Expr
 }
 
-func (CallStmt) isStmt() {}
+func (*CallStmt) isStmt() {}
 
 // A ReturnStmt is "return Value;". A Value that is not there is nil.
-type ReturnStmt struct{ Value Expr }
+type ReturnStmt struct {
+	Position
+	Value Expr
+}
 
-func (ReturnStmt) isStmt() {}
+func (*ReturnStmt) isStmt() {}
 
 // An IfStmt is "if (Condition) Then else Else".
 type IfStmt struct {
+	Position
 	Condition Expr
 	Then      Stmt
 	// if optional-else
@@ -74,27 +88,29 @@ type IfStmt struct {
 	Else Stmt
 }
 
-func (IfStmt) isStmt() {}
+func (*IfStmt) isStmt() {}
 
 // A WhileStmt is "while (Condition) Body".
 type WhileStmt struct {
+	Position
 	Condition Expr
 	Body      Stmt
 }
 
-func (WhileStmt) isStmt() {}
+func (*WhileStmt) isStmt() {}
 
 // if for
 
 // A ForStmt is "for (Init; Condition; Step) Body". Each of the first three may be nil.
 type ForStmt struct {
+	Position
 	Init      Stmt
 	Condition Expr
 	Step      Stmt
 	Body      Stmt
 }
 
-func (ForStmt) isStmt() {}
+func (*ForStmt) isStmt() {}
 
 // fi
 
@@ -102,43 +118,47 @@ func (ForStmt) isStmt() {}
 
 // A DoStmt is "do Body while (Condition);".
 type DoStmt struct {
+	Position
 	Body      Stmt
 	Condition Expr
 }
 
-func (DoStmt) isStmt() {}
+func (*DoStmt) isStmt() {}
 
 // fi
 
 // if break
 
 // A BreakStmt is "break;".
-type BreakStmt struct{}
+type BreakStmt struct{ Position }
 
-func (BreakStmt) isStmt() {}
+func (*BreakStmt) isStmt() {}
 
 // A ContinueStmt is "continue;".
-type ContinueStmt struct{}
+type ContinueStmt struct{ Position }
 
-func (ContinueStmt) isStmt() {}
+func (*ContinueStmt) isStmt() {}
 
 // fi
 
 // if empty-statement
 
 // An EmptyStmt is ";".
-type EmptyStmt struct{}
+type EmptyStmt struct{ Position }
 
-func (EmptyStmt) isStmt() {}
+func (*EmptyStmt) isStmt() {}
 
 // fi
 
 // if expression-statements|increment
 
 // An ExprStmt is "Value;", where that is no call and no assignment.
-type ExprStmt struct{ Value Expr }
+type ExprStmt struct {
+	Position
+	Value Expr
+}
 
-func (ExprStmt) isStmt() {}
+func (*ExprStmt) isStmt() {}
 
 // fi
 // fi

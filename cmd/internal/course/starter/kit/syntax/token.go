@@ -13,6 +13,9 @@ type Position struct {
 	Line, Column int
 }
 
+// Start returns p. That gives the method to each node of the tree, since it embeds a Position.
+func (p Position) Start() Position { return p }
+
 // A Kind is a class of tokens. The kind of a keyword or a symbol is its spelling.
 type Kind string
 

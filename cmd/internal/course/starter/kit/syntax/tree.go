@@ -2,30 +2,47 @@
 
 package syntax
 
-// The three families of node. Parentheses leave no node.
-type (
-	// A Type is a BaseType, a ClassType or an ArrayType.
-	Type interface{ isType() }
-	// A Stmt is a statement.
-	Stmt interface{ isStmt() }
-	// An Expr is an expression.
-	Expr interface{ isExpr() }
-)
+// A Node is any part of the tree. Each is a pointer, and equal only to itself, so a later
+// pass can use nodes as the keys of a map. Parentheses leave no node.
+type Node interface {
+	// Start returns where the node's first token starts. Each node gets this from the Position in it.
+	Start() Position
+}
+
+// A Type is a *BaseType, a *ClassType or an *ArrayType.
+type Type interface {
+	Node
+	isType()
+}
+
+// A Stmt is a statement.
+type Stmt interface {
+	Node
+	isStmt()
+}
+
+// An Expr is an expression.
+type Expr interface {
+	Node
+	isExpr()
+}
 
 // A Program is a whole file.
 type Program struct {
+	Position
 	// if imports
 	Package Expr // nil if there is none
-	Imports []Import
+	Imports []*Import
 
 	// fi
-	Classes []ClassDecl
+	Classes []*ClassDecl
 }
 
 // if imports
 
 // An Import is "import Name;" or "import Name.*;". A name with dots is made of SelectorExprs.
 type Import struct {
+	Position
 	Name    Expr
 	HasStar bool
 }
@@ -34,12 +51,13 @@ type Import struct {
 
 // A ClassDecl is "class Name { Members }".
 type ClassDecl struct {
+	Position
 	// if public-class
 	IsPublic bool
 
 	// fi
 	Name    string
-	Members []Member
+	Members []*Member
 	// if extends
 
 	Super string // the name after "extends", or ""
@@ -48,6 +66,7 @@ type ClassDecl struct {
 
 // A Member is a field, or a method with its Params and Body.
 type Member struct {
+	Position
 	// if modifiers
 	IsPrivate bool
 
@@ -56,11 +75,11 @@ type Member struct {
 	IsMethod bool
 	Type     Type
 	Name     string
-	Params   []Param
+	Params   []*Param
 	Body     []Stmt
 	// if constructors
 
-	IsConstructor bool // then it is a method with no Type
+	IsConstructor bool // then IsMethod holds too, and it has no Type
 	// fi
 	// if throws
 
@@ -72,12 +91,13 @@ type Member struct {
 	// fi
 	// if several-variables
 
-	Variables []Variable // in place of the Name, if a field has two or more
+	Variables []*Variable // in place of the Name, if a field has two or more
 	// fi
 }
 
 // A Param is "Type Name".
 type Param struct {
+	Position
 	Type Type
 	Name string
 }
@@ -86,6 +106,7 @@ type Param struct {
 
 // A Variable is one of two or more that share a type.
 type Variable struct {
+	Position
 	Name  string
 	Value Expr // may be nil
 	// if trailing-brackets
@@ -97,16 +118,25 @@ type Variable struct {
 // fi
 
 // A BaseType is "int", "boolean" or "void".
-type BaseType struct{ Kind Kind }
+type BaseType struct {
+	Position
+	Kind Kind
+}
 
 // A ClassType is the name of a class.
-type ClassType struct{ Name string }
+type ClassType struct {
+	Position
+	Name string
+}
 
 // An ArrayType is "Element[]".
-type ArrayType struct{ Element Type }
+type ArrayType struct {
+	Position
+	Element Type
+}
 
-func (BaseType) isType()  {}
-func (ClassType) isType() {}
-func (ArrayType) isType() {}
+func (*BaseType) isType()  {}
+func (*ClassType) isType() {}
+func (*ArrayType) isType() {}
 
 // fi

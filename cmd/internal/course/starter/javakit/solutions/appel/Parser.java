@@ -29,35 +29,39 @@ public final class Parser extends ParserBase {
     // Program = Main { Class } .
     private Program parseProgram() {
         // gap 5: after Main, parse classes while the token is "class". Until stage 8, any method may return null.
+        Position start = position();
         List<ClassDecl> classes = new ArrayList<>();
         classes.add(parseMain());
         while (at(CLASS)) {
             classes.add(parseClass());
         }
-        return new Program(classes);
+        return new Program(start, classes);
         // end
     }
 
     // Main = "class" id "{" MainMethod "}" .
     private ClassDecl parseMain() {
         // gap 5: accept returns the token, so you can keep its spelling.
+        Position start = position();
         accept(CLASS);
         String name = accept(IDENTIFIER).spelling();
         accept(LEFT_BRACE);
         Member main = parseMainMethod();
         accept(RIGHT_BRACE);
-        return new ClassDecl(name, null, List.of(main));
+        return new ClassDecl(start, name, null, List.of(main));
         // end
     }
 
     // MainMethod = "public" "static" "void" "main" "(" "String" "[" "]" id ")" "{" Statement "}" .
     private Member parseMainMethod() {
         // gap 5: "main" and "String" are no keywords, so use acceptName.
+        Position start = position();
         accept(PUBLIC);
         accept(STATIC);
-        accept(VOID);
+        Token result = accept(VOID);
         acceptName("main");
         accept(LEFT_PAREN);
+        Position type = position();
         acceptName("String");
         accept(LEFT_BRACKET);
         accept(RIGHT_BRACKET);
@@ -66,14 +70,15 @@ public final class Parser extends ParserBase {
         accept(LEFT_BRACE);
         Stmt body = parseStatement();
         accept(RIGHT_BRACE);
-        Param args = new Param(new ArrayType(new ClassType("String")), name);
-        return new MethodDecl(true, new BaseType(VOID), "main", List.of(args), List.of(body));
+        Param args = new Param(type, new ArrayType(type, new ClassType(type, "String")), name);
+        return new MethodDecl(start, true, new BaseType(result.position(), VOID), "main", List.of(args), List.of(body));
         // end
     }
 
     // Class = "class" id [ "extends" id ] "{" { Field } { Method } "}" .
     private ClassDecl parseClass() {
         // gap 5: only a method starts with "public".
+        Position start = position();
         accept(CLASS);
         String name = accept(IDENTIFIER).spelling();
         String superclass = acceptIf(EXTENDS) ? accept(IDENTIFIER).spelling() : null;
@@ -86,17 +91,18 @@ public final class Parser extends ParserBase {
             members.add(parseMethod());
         }
         accept(RIGHT_BRACE);
-        return new ClassDecl(name, superclass, members);
+        return new ClassDecl(start, name, superclass, members);
         // end
     }
 
     // Field = Type id ";" .
     private Member parseField() {
         // gap 5: a rule is a call, and a token is an accept.
+        Position start = position();
         Type type = parseType();
         String name = accept(IDENTIFIER).spelling();
         accept(SEMICOLON);
-        return new FieldDecl(type, name);
+        return new FieldDecl(start, type, name);
         // end
     }
 
@@ -104,6 +110,7 @@ public final class Parser extends ParserBase {
     private Member parseMethod() {
         // gap 5: use peek to tell a local from a statement.
         // choices Method
+        Position start = position();
         accept(PUBLIC);
         Type result = parseType();
         String name = accept(IDENTIFIER).spelling();
@@ -115,15 +122,16 @@ public final class Parser extends ParserBase {
         while (at(INT, BOOLEAN) || at(IDENTIFIER) && peek(1).kind() == IDENTIFIER) {
             body.add(parseLocal());
         }
-        while (!acceptIf(RETURN)) {
+        while (!at(RETURN)) {
             body.add(parseStatement());
         }
+        Token keyword = acceptIt();
         Expr value = parseExpr();
         accept(SEMICOLON);
         accept(RIGHT_BRACE);
-        Stmt last = new ReturnStmt(value);
+        Stmt last = new ReturnStmt(keyword.position(), value);
         body.add(last);
-        return new MethodDecl(false, result, name, params, body);
+        return new MethodDecl(start, false, result, name, params, body);
         // end
     }
 
@@ -132,9 +140,10 @@ public final class Parser extends ParserBase {
         // gap 5: a comma must be followed by another parameter.
         List<Param> params = new ArrayList<>();
         do {
+            Position start = position();
             Type type = parseType();
             String name = accept(IDENTIFIER).spelling();
-            Param param = new Param(type, name);
+            Param param = new Param(start, type, name);
             params.add(param);
         } while (acceptIf(COMMA));
         return params;
@@ -144,28 +153,30 @@ public final class Parser extends ParserBase {
     // Type = "int" [ "[" "]" ] | "boolean" | id .
     private Type parseType() {
         // gap 5: the only arrays are of int.
+        Position start = position();
         if (acceptIf(BOOLEAN)) {
-            return new BaseType(BOOLEAN);
+            return new BaseType(start, BOOLEAN);
         } else if (at(IDENTIFIER)) {
             String name = acceptIt().spelling();
-            return new ClassType(name);
+            return new ClassType(start, name);
         }
         accept(INT);
         if (!acceptIf(LEFT_BRACKET)) {
-            return new BaseType(INT);
+            return new BaseType(start, INT);
         }
         accept(RIGHT_BRACKET);
-        return new ArrayType(new BaseType(INT));
+        return new ArrayType(start, new BaseType(start, INT));
         // end
     }
 
     // Local = Type id ";" .
     private Stmt parseLocal() {
         // gap 5: this is like a field, but for its node.
+        Position start = position();
         Type type = parseType();
         String name = accept(IDENTIFIER).spelling();
         accept(SEMICOLON);
-        return new VarDecl(type, name);
+        return new VarDecl(start, type, name);
         // end
     }
 
@@ -175,22 +186,23 @@ public final class Parser extends ParserBase {
     //           | Simple ";" .
     private Stmt parseStatement() {
         // gap 6: choose by the current token. Until then, a statement is "{ }".
+        Position start = position();
         if (acceptIf(LEFT_BRACE)) {
             List<Stmt> statements = new ArrayList<>();
             while (!acceptIf(RIGHT_BRACE)) {
                 statements.add(parseStatement());
             }
-            return new Block(statements);
+            return new Block(start, statements);
         } else if (acceptIf(IF)) {
             Expr condition = parseBetween(LEFT_PAREN, RIGHT_PAREN);
             Stmt then = parseStatement();
             accept(ELSE);
             Stmt otherwise = parseStatement();
-            return new IfStmt(condition, then, otherwise);
+            return new IfStmt(start, condition, then, otherwise);
         } else if (acceptIf(WHILE)) {
             Expr condition = parseBetween(LEFT_PAREN, RIGHT_PAREN);
             Stmt body = parseStatement();
-            return new WhileStmt(condition, body);
+            return new WhileStmt(start, condition, body);
         }
         Stmt simple = parseSimple();
         accept(SEMICOLON);
@@ -212,6 +224,7 @@ public final class Parser extends ParserBase {
     private Stmt parseSimple() {
         // gap 6: none of these words is a keyword. Use atName and peek.
         // choices Simple
+        Position start = position();
         if (atName("System") && peek(1).kind() == DOT) {
             acceptName("System");
             accept(DOT);
@@ -219,25 +232,26 @@ public final class Parser extends ParserBase {
             accept(DOT);
             acceptName("println");
             Expr argument = parseBetween(LEFT_PAREN, RIGHT_PAREN);
-            Expr method = new SelectorExpr(new SelectorExpr(new Ident("System"), "out"), "println");
-            return new CallStmt(method, List.of(argument));
+            Expr method = new SelectorExpr(start, new SelectorExpr(start, new Ident(start, "System"), "out"), "println");
+            return new CallStmt(start, method, List.of(argument));
         }
         Expr target = parseTarget();
         accept(ASSIGN);
         Expr value = parseExpr();
-        return new AssignStmt(target, value);
+        return new AssignStmt(start, target, value);
         // end
     }
 
     // Target = id [ "[" Expr "]" ] .
     private Expr parseTarget() {
         // gap 6: there is one index at the most.
+        Position start = position();
         String name = accept(IDENTIFIER).spelling();
         if (!at(LEFT_BRACKET)) {
-            return new Ident(name);
+            return new Ident(start, name);
         }
         Expr index = parseBetween(LEFT_BRACKET, RIGHT_BRACKET);
-        return new IndexExpr(new Ident(name), index);
+        return new IndexExpr(start, new Ident(start, name), index);
         // end
     }
 
@@ -255,7 +269,7 @@ public final class Parser extends ParserBase {
         while (precedenceOf(currentToken.kind()) >= loosest) {
             TokenKind operator = acceptIt().kind();
             Expr right = parseLevel(precedenceOf(operator) + 1);
-            left = new BinaryExpr(operator, left, right);
+            left = new BinaryExpr(left.position, operator, left, right);
         }
         return left;
         // end
@@ -278,23 +292,25 @@ public final class Parser extends ParserBase {
     // Unop = "!" .
     private Expr parseOperand() {
         // gap 7: this rule calls itself.
+        Position start = position();
         if (!acceptIf(NOT)) {
             return parsePostfix();
         }
         Expr operand = parseOperand();
-        return new UnaryExpr(NOT, operand);
+        return new UnaryExpr(start, NOT, operand);
         // end
     }
 
     // Postfix = ( "this" | id | Primary ) { "[" Expr "]" | "." "length" | "." id Args } .
     private Expr parsePostfix() {
         // gap 7: parse the start, and then call parseSuffix for as long as one follows.
+        Position start = position();
         Expr expression;
         if (acceptIf(THIS)) {
-            expression = new ThisExpr();
+            expression = new ThisExpr(start);
         } else if (at(IDENTIFIER)) {
             String name = acceptIt().spelling();
-            expression = new Ident(name);
+            expression = new Ident(start, name);
         } else {
             expression = parsePrimary();
         }
@@ -311,15 +327,15 @@ public final class Parser extends ParserBase {
         // choices Postfix
         if (at(LEFT_BRACKET)) {
             Expr index = parseBetween(LEFT_BRACKET, RIGHT_BRACKET);
-            return new IndexExpr(before, index);
+            return new IndexExpr(before.position, before, index);
         }
         accept(DOT);
         String name = accept(IDENTIFIER).spelling();
         if (name.equals("length") && !at(LEFT_PAREN)) {
-            return new SelectorExpr(before, name);
+            return new SelectorExpr(before.position, before, name);
         }
         List<Expr> args = parseArgs();
-        return new CallExpr(new SelectorExpr(before, name), args);
+        return new CallExpr(before.position, new SelectorExpr(before.position, before, name), args);
         // end
     }
 
@@ -342,18 +358,20 @@ public final class Parser extends ParserBase {
     private Expr parsePrimary() {
         // gap 7: accept "new", and then decide.
         // choices Primary
+        Position start = position();
         if (at(LEFT_PAREN)) {
             return parseBetween(LEFT_PAREN, RIGHT_PAREN);
         } else if (!acceptIf(NEW)) {
             return parseLiteral();
-        } else if (acceptIf(INT)) {
+        } else if (at(INT)) {
+            Token element = acceptIt();
             Expr size = parseBetween(LEFT_BRACKET, RIGHT_BRACKET);
-            return new NewArrayExpr(new BaseType(INT), size);
+            return new NewArrayExpr(start, new BaseType(element.position(), INT), size);
         }
-        String name = accept(IDENTIFIER).spelling();
+        Token name = accept(IDENTIFIER);
         accept(LEFT_PAREN);
         accept(RIGHT_PAREN);
-        return new NewObjectExpr(new ClassType(name));
+        return new NewObjectExpr(start, new ClassType(name.position(), name.spelling()));
         // end
     }
 
@@ -364,7 +382,7 @@ public final class Parser extends ParserBase {
             throw syntaxError("an expression");
         }
         Token token = acceptIt();
-        return new Literal(token);
+        return new Literal(token.position(), token);
         // end
     }
 }

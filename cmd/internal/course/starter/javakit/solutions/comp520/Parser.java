@@ -30,17 +30,19 @@ public final class Parser extends ParserBase {
     // Program = { Class } .
     private Program parseProgram() {
         // gap 5: parse classes while the token is "class". Until stage 8, any method may return null.
+        Position start = position();
         List<ClassDecl> classes = new ArrayList<>();
         while (at(CLASS)) {
             classes.add(parseClass());
         }
-        return new Program(classes);
+        return new Program(start, classes);
         // end
     }
 
     // Class = "class" id "{" { Field | Method } "}" .
     private ClassDecl parseClass() {
         // gap 5: call parseMember for a field or a method.
+        Position start = position();
         accept(CLASS);
         String name = accept(IDENTIFIER).spelling();
         accept(LEFT_BRACE);
@@ -48,7 +50,7 @@ public final class Parser extends ParserBase {
         while (!acceptIf(RIGHT_BRACE)) {
             members.add(parseMember());
         }
-        return new ClassDecl(name, members);
+        return new ClassDecl(start, name, members);
         // end
     }
 
@@ -56,17 +58,19 @@ public final class Parser extends ParserBase {
     private Member parseMember() {
         // gap 5: only a method can be void. Otherwise, decide after the name.
         // choices Class
+        Position start = position();
         Modifiers modifiers = parseModifiers();
-        if (acceptIf(VOID)) {
-            Type result = new BaseType(VOID);
-            return parseMethod(modifiers, result, accept(IDENTIFIER).spelling());
+        if (at(VOID)) {
+            Type result = new BaseType(position(), VOID);
+            acceptIt();
+            return parseMethod(start, modifiers, result, accept(IDENTIFIER).spelling());
         }
         Type type = parseType();
         String name = accept(IDENTIFIER).spelling();
         if (at(LEFT_PAREN)) {
-            return parseMethod(modifiers, type, name);
+            return parseMethod(start, modifiers, type, name);
         }
-        return parseField(modifiers, type, name);
+        return parseField(start, modifiers, type, name);
         // end
     }
 
@@ -83,21 +87,21 @@ public final class Parser extends ParserBase {
     }
 
     // Field = Modifiers Type id ";" .
-    private Member parseField(Modifiers modifiers, Type type, String name) {
+    private Member parseField(Position start, Modifiers modifiers, Type type, String name) {
         // gap 5: all up to the name has been parsed.
         accept(SEMICOLON);
-        return new FieldDecl(modifiers, type, name);
+        return new FieldDecl(start, modifiers, type, name);
         // end
     }
 
     // Method = Modifiers ( Type | "void" ) id "(" [ Params ] ")" "{" { Statement } "}" .
-    private Member parseMethod(Modifiers modifiers, Type result, String name) {
+    private Member parseMethod(Position start, Modifiers modifiers, Type result, String name) {
         // gap 5: all up to the name has been parsed.
         accept(LEFT_PAREN);
         List<Param> params = at(RIGHT_PAREN) ? List.of() : parseParams();
         accept(RIGHT_PAREN);
         List<Stmt> body = parseStatements();
-        return new MethodDecl(modifiers, result, name, params, body);
+        return new MethodDecl(start, modifiers, result, name, params, body);
         // end
     }
 
@@ -118,9 +122,10 @@ public final class Parser extends ParserBase {
         // gap 5: a comma must be followed by another parameter.
         List<Param> params = new ArrayList<>();
         do {
+            Position start = position();
             Type type = parseType();
             String name = accept(IDENTIFIER).spelling();
-            Param param = new Param(type, name);
+            Param param = new Param(start, type, name);
             params.add(param);
         } while (acceptIf(COMMA));
         return params;
@@ -130,26 +135,28 @@ public final class Parser extends ParserBase {
     // Type = ( "int" | id ) [ "[" "]" ] | "boolean" .
     private Type parseType() {
         // gap 5: there is no boolean[].
+        Position start = position();
         if (acceptIf(BOOLEAN)) {
-            return new BaseType(BOOLEAN);
+            return new BaseType(start, BOOLEAN);
         }
         Type element = parseElementType();
         if (!acceptIf(LEFT_BRACKET)) {
             return element;
         }
         accept(RIGHT_BRACKET);
-        return new ArrayType(element);
+        return new ArrayType(start, element);
         // end
     }
 
     // Parses ( "int" | id ).
     private Type parseElementType() {
         // gap 5: these are the types that there are arrays of.
+        Position start = position();
         if (acceptIf(INT)) {
-            return new BaseType(INT);
+            return new BaseType(start, INT);
         }
         String name = accept(IDENTIFIER).spelling();
-        return new ClassType(name);
+        return new ClassType(start, name);
         // end
     }
 
@@ -161,24 +168,25 @@ public final class Parser extends ParserBase {
     //           | Simple ";" .
     private Stmt parseStatement() {
         // gap 6: choose by the current token, and by atLocal. Until then, a statement is "{ }".
+        Position start = position();
         if (at(LEFT_BRACE)) {
             List<Stmt> statements = parseStatements();
-            return new Block(statements);
+            return new Block(start, statements);
         } else if (atLocal()) {
             return parseLocal();
         } else if (acceptIf(IF)) {
             Expr condition = parseCondition();
             Stmt then = parseStatement();
             Stmt otherwise = acceptIf(ELSE) ? parseStatement() : null;
-            return new IfStmt(condition, then, otherwise);
+            return new IfStmt(start, condition, then, otherwise);
         } else if (acceptIf(WHILE)) {
             Expr condition = parseCondition();
             Stmt body = parseStatement();
-            return new WhileStmt(condition, body);
+            return new WhileStmt(start, condition, body);
         } else if (acceptIf(RETURN)) {
             Expr value = at(SEMICOLON) ? null : parseExpr();
             accept(SEMICOLON);
-            return new ReturnStmt(value);
+            return new ReturnStmt(start, value);
         }
         Stmt simple = parseSimple();
         accept(SEMICOLON);
@@ -211,12 +219,13 @@ public final class Parser extends ParserBase {
     // Local = Type id "=" Expr ";" .
     private Stmt parseLocal() {
         // gap 6: the value cannot be left out.
+        Position start = position();
         Type type = parseType();
         String name = accept(IDENTIFIER).spelling();
         accept(ASSIGN);
         Expr value = parseExpr();
         accept(SEMICOLON);
-        return new VarDecl(type, name, value);
+        return new VarDecl(start, type, name, value);
         // end
     }
 
@@ -224,6 +233,7 @@ public final class Parser extends ParserBase {
     private Stmt parseSimple() {
         // gap 6: both choices start with a Ref. Parse that, and then decide.
         // choices Simple
+        Position start = position();
         Expr ref = parseRef();
         if (at(LEFT_PAREN)) {
             return parseCall(ref);
@@ -231,23 +241,24 @@ public final class Parser extends ParserBase {
         Expr target = parseTarget(ref);
         accept(ASSIGN);
         Expr value = parseExpr();
-        return new AssignStmt(target, value);
+        return new AssignStmt(start, target, value);
         // end
     }
 
     // Ref = ( "this" | id ) { "." id } .
     private Expr parseRef() {
         // gap 6: take every "." id that there is, also the last one before Args.
+        Position start = position();
         Expr ref;
         if (acceptIf(THIS)) {
-            ref = new ThisExpr();
+            ref = new ThisExpr(start);
         } else {
             String name = accept(IDENTIFIER).spelling();
-            ref = new Ident(name);
+            ref = new Ident(start, name);
         }
         while (acceptIf(DOT)) {
             String name = accept(IDENTIFIER).spelling();
-            ref = new SelectorExpr(ref, name);
+            ref = new SelectorExpr(start, ref, name);
         }
         return ref;
         // end
@@ -257,7 +268,7 @@ public final class Parser extends ParserBase {
     private Stmt parseCall(Expr method) {
         // gap 6: either choice is a Ref and then Args, and that Ref has been parsed.
         List<Expr> args = parseArgs();
-        return new CallStmt(method, args);
+        return new CallStmt(method.position, method, args);
         // end
     }
 
@@ -269,7 +280,7 @@ public final class Parser extends ParserBase {
         }
         Expr index = parseExpr();
         accept(RIGHT_BRACKET);
-        return new IndexExpr(ref, index);
+        return new IndexExpr(ref.position, ref, index);
         // end
     }
 
@@ -287,7 +298,7 @@ public final class Parser extends ParserBase {
         while (precedenceOf(currentToken.kind()) >= loosest) {
             TokenKind operator = acceptIt().kind();
             Expr right = parseLevel(precedenceOf(operator) + 1);
-            left = new BinaryExpr(operator, left, right);
+            left = new BinaryExpr(left.position, operator, left, right);
         }
         return left;
         // end
@@ -312,12 +323,13 @@ public final class Parser extends ParserBase {
     // Unop = "-" | "!" .
     private Expr parseOperand() {
         // gap 7: this rule calls itself.
+        Position start = position();
         if (!at(MINUS, NOT)) {
             return parsePostfix();
         }
         TokenKind operator = acceptIt().kind();
         Expr operand = parseOperand();
-        return new UnaryExpr(operator, operand);
+        return new UnaryExpr(start, operator, operand);
         // end
     }
 
@@ -325,6 +337,7 @@ public final class Parser extends ParserBase {
     private Expr parsePostfix() {
         // gap 7: as in a statement, a call is a Ref and then Args.
         // choices Postfix
+        Position start = position();
         if (!at(THIS, IDENTIFIER)) {
             return parsePrimary();
         }
@@ -333,7 +346,7 @@ public final class Parser extends ParserBase {
             return parseTarget(ref);
         }
         List<Expr> args = parseArgs();
-        return new CallExpr(ref, args);
+        return new CallExpr(start, ref, args);
         // end
     }
 
@@ -356,21 +369,22 @@ public final class Parser extends ParserBase {
     private Expr parsePrimary() {
         // gap 7: after "new", use peek.
         // choices Primary
+        Position start = position();
         if (at(LEFT_PAREN)) {
             return parseCondition();
         } else if (!acceptIf(NEW)) {
             return parseLiteral();
         } else if (peek(1).kind() == LEFT_PAREN) {
-            String name = accept(IDENTIFIER).spelling();
+            Token name = accept(IDENTIFIER);
             accept(LEFT_PAREN);
             accept(RIGHT_PAREN);
-            return new NewObjectExpr(new ClassType(name));
+            return new NewObjectExpr(start, new ClassType(name.position(), name.spelling()));
         }
         Type element = parseElementType();
         accept(LEFT_BRACKET);
         Expr size = parseExpr();
         accept(RIGHT_BRACKET);
-        return new NewArrayExpr(element, size);
+        return new NewArrayExpr(start, element, size);
         // end
     }
 
@@ -381,7 +395,7 @@ public final class Parser extends ParserBase {
             throw syntaxError("an expression");
         }
         Token token = acceptIt();
-        return new Literal(token);
+        return new Literal(token.position(), token);
         // end
     }
 }

@@ -11,17 +11,13 @@ import java.util.List;
 public final class Compiler {
     // Grading scripts read these exit codes.
     private static final int VALID = 0;
+    private static final int UNFINISHED = 1;
     private static final int WRONG_USAGE = 2;
     private static final int UNREADABLE = 3;
     private static final int INVALID = 4;
 
     /** What the program can do. The last is the default. */
-    // if tree
     private static final List<String> COMMANDS = List.of("tokens", "check", "ast");
-    // fi
-    // if !tree
-    private static final List<String> COMMANDS = List.of("tokens", "check");
-    // fi
 
     private Compiler() { }
 
@@ -30,7 +26,7 @@ public final class Compiler {
         System.exit(run(args, out, System.err));
     }
 
-    /** Does all that main does, but returns the exit code. Progress.java calls this. */
+    /** Does all that main does, but returns the exit code. */
     public static int run(String[] args, PrintStream out, PrintStream err) {
         String command = args.length == 2 ? args[0] : COMMANDS.get(COMMANDS.size() - 1);
         if (args.length < 1 || args.length > 2 || !COMMANDS.contains(command)) {
@@ -47,24 +43,37 @@ public final class Compiler {
         }
 
         ErrorReporter errors = new ErrorReporter();
-        Scanner scanner = new Scanner(text, errors);
-        if (command.equals("tokens")) {
-            printTokens(scanner, out);
-        } else {
-            // if tree
-            Ast.Program program = new Parser(scanner, errors).parse();
-            if (command.equals("ast") && !errors.hasErrors()) {
-                out.print(AstPrinter.display(program));
-            }
-            // fi
-            // if !tree
-            new Parser(scanner, errors).parse();
-            // fi
+        try {
+            process(command, text, errors, out);
+        } catch (ToDo toDo) {
+            err.println("This file needs a method that you have not written yet. To see what to do next: java Progress.java");
+            return UNFINISHED;
         }
         for (String diagnostic : errors.diagnostics()) {
             err.println(path + ":" + diagnostic);
         }
         return errors.hasErrors() ? INVALID : VALID;
+    }
+
+    /** Carries out a command on a text. Progress.java calls this. */
+    public static void process(String command, String text, ErrorReporter errors, PrintStream out) {
+        Scanner scanner = new Scanner(text, errors);
+        if (command.equals("tokens")) {
+            printTokens(scanner, out);
+            return;
+        }
+        // if tree
+        Ast.Program program = new Parser(scanner, errors).parse();
+        if (command.equals("ast") && !errors.hasErrors()) {
+            out.print(AstPrinter.display(program));
+        }
+        // fi
+        // if !tree
+        Node program = new Parser(scanner, errors).parse();
+        if (command.equals("ast") && !errors.hasErrors()) {
+            out.print(NodePrinter.display(program));
+        }
+        // fi
     }
 
     private static String read(String path) throws IOException {

@@ -9,11 +9,13 @@ public final class ErrorReporter {
     private static final int MOST_KEPT = 100;
 
     private final List<String> diagnostics = new ArrayList<>();
-    private boolean hasErrors;
+    private StackTraceElement[] firstErrorStack; // null until there is an error
 
     /** Reports something that makes the program invalid. */
     public void error(Position at, String message) {
-        hasErrors = true;
+        if (!hasErrors()) {
+            firstErrorStack = new Throwable().getStackTrace();
+        }
         add(at + ": error: " + message);
     }
 
@@ -23,7 +25,12 @@ public final class ErrorReporter {
     }
 
     public boolean hasErrors() {
-        return hasErrors;
+        return firstErrorStack != null;
+    }
+
+    /** Returns the methods that were running at the first error, so that Progress.java can name yours. */
+    public StackTraceElement[] firstErrorStack() {
+        return firstErrorStack.clone();
     }
 
     public List<String> diagnostics() {

@@ -6,6 +6,9 @@ import static miniJava.TokenKind.*;
 import java.util.List;
 import miniJava.Ast.*;
 // fi
+// if !tree
+import miniJava.Node.Rule;
+// fi
 
 /**
  * Checks tokens against the grammar, by recursive descent. It has one method for each rule.
@@ -16,31 +19,22 @@ public final class Parser extends ParserBase {
         super(scanner, errors);
     }
 
-    // if tree
     /** Reads a whole program. After a syntax error it returns null. */
+    // if tree
     public Program parse() {
+    // fi
+    // if !tree
+    public Node parse() {
+    // fi
         try {
-            Program program = parseProgram();
+            // insert parse
+            // inserted
             accept(EOT);
             return program;
         } catch (SyntaxError e) {
             return null;
         }
     }
-    // fi
-    // if !tree
-    /** Reads a whole program, and returns whether it has no syntax error. */
-    public boolean parse() {
-        try {
-            // insert parse
-            // inserted
-            accept(EOT);
-            return true;
-        } catch (SyntaxError e) {
-            return false;
-        }
-    }
-    // fi
 
     // insert rules
     // inserted

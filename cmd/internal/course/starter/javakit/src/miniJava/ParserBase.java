@@ -15,7 +15,11 @@ abstract class ParserBase {
     private final Scanner scanner;
     private final ErrorReporter errors;
     // if peeks
-    private final List<Token> ahead = new ArrayList<>(); // what peek has scanned beyond currentToken
+    private final List<Token> scanned = new ArrayList<>(); // every token so far, and those that peek has seen
+    private int index; // of currentToken in that
+    // fi
+    // if tries-ahead
+    private int trying; // how many calls of lookingAt are under way
     // fi
 
     /** The first token that has not been accepted. */
@@ -25,6 +29,9 @@ abstract class ParserBase {
         this.scanner = scanner;
         this.errors = errors;
         currentToken = scanner.scan();
+        // if peeks
+        scanned.add(currentToken);
+        // fi
     }
 
     /** Returns whether the current token is of one of the kinds. */
@@ -32,11 +39,17 @@ abstract class ParserBase {
         return List.of(kinds).contains(currentToken.kind());
     }
 
+    /** Returns where the current token starts. Ask before you accept it, since a node is where its first token is. */
+    protected Position position() {
+        return currentToken.position();
+    }
+
     /** Accepts the current token, whatever it is, and returns it. */
     protected Token acceptIt() {
         Token accepted = currentToken;
         // if peeks
-        currentToken = ahead.isEmpty() ? scanner.scan() : ahead.remove(0);
+        index++;
+        currentToken = peek(0);
         // fi
         // if !peeks
         currentToken = scanner.scan();
@@ -47,7 +60,7 @@ abstract class ParserBase {
     /** Accepts the current token, which must be of the given kind, and returns it. */
     protected Token accept(TokenKind expected) {
         if (!at(expected)) {
-            throw syntaxError("'" + expected.text() + "'");
+            throw syntaxError(expected == TokenKind.EOT ? "the end of the text" : "'" + expected.text() + "'");
         }
         return acceptIt();
     }
@@ -64,10 +77,28 @@ abstract class ParserBase {
     // if peeks
     /** Returns a later token: 1 is the one after the current token. Use it where one token cannot choose. */
     protected Token peek(int distance) {
-        while (ahead.size() < distance) {
-            ahead.add(scanner.scan());
+        while (scanned.size() <= index + distance) {
+            scanned.add(scanner.scan());
         }
-        return ahead.get(distance - 1);
+        return scanned.get(index + distance);
+    }
+    // fi
+
+    // if tries-ahead
+    /** Returns whether some code can parse what comes next. It accepts nothing, and reports no syntax error. */
+    protected boolean lookingAt(Runnable parse) {
+        int start = index;
+        trying++;
+        try {
+            parse.run();
+            return true;
+        } catch (SyntaxError e) {
+            return false;
+        } finally {
+            trying--;
+            index = start;
+            currentToken = peek(0);
+        }
     }
     // fi
 
@@ -88,6 +119,11 @@ abstract class ParserBase {
 
     /** Reports an error at the current token. Throw what it returns. */
     protected SyntaxError syntaxError(String expected) {
+        // if tries-ahead
+        if (trying > 0) {
+            return new SyntaxError();
+        }
+        // fi
         String found = at(TokenKind.EOT) ? "the end of the text" : "'" + currentToken.spelling() + "'";
         errors.error(currentToken.position(), "expected " + expected + " but found " + found);
         return new SyntaxError();

@@ -19,7 +19,7 @@ public final class Scanner {
     private int offset; // of currentChar
     private Position position = new Position(1, 1); // of currentChar
 
-    private int startOffset; // of the token or comment that is being read
+    private int startOffset = -1; // of the token or comment that is being read
     private Position start;
 
     // if patterns
@@ -40,8 +40,7 @@ public final class Scanner {
     public Token scan() {
         while (true) {
             skipBlanks();
-            startOffset = offset;
-            start = position;
+            markStart();
             if (currentChar == END_OF_TEXT) {
                 return token(TokenKind.EOT);
             // insert cases
@@ -340,6 +339,18 @@ public final class Scanner {
 
     // The rest is given.
 
+    /** Notes where a token or a comment starts. It also stops at two slips that would be hard to find later. */
+    private void markStart() {
+        if (isBlank(currentChar)) {
+            throw new IllegalStateException("skipBlanks has stopped at a blank, at " + position);
+        }
+        if (offset == startOffset && currentChar != END_OF_TEXT) {
+            throw new IllegalStateException("the method that skips the text at " + position + " has not moved. Is nextChar() missing?");
+        }
+        startOffset = offset;
+        start = position;
+    }
+
     /** Moves on by one character. */
     private void nextChar() {
         if (currentChar == END_OF_TEXT) {
@@ -393,6 +404,12 @@ public final class Scanner {
 
     /** Makes a token of those characters. */
     private Token token(TokenKind kind) {
+        if (offset == startOffset && kind != TokenKind.EOT) {
+            throw new IllegalStateException("the token at " + start + " has no characters. Is nextChar() missing?");
+        }
+        if (kind == null) {
+            throw new IllegalStateException("the token \"" + spelling() + "\" has null for its kind: TokenKind.find has not found it in that list");
+        }
         return new Token(kind, spelling(), start);
     }
 

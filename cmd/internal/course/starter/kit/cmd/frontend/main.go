@@ -4,10 +4,12 @@ package main
 import (
 	"fmt"
 	"os"
+	"runtime/debug"
 	"slices"
 	"strings"
 
 	"minijava/cmd/internal/course/starter/kit/frontend"
+	"minijava/cmd/internal/course/starter/kit/reporter"
 )
 
 // The exit codes for a file that is not judged.
@@ -18,13 +20,7 @@ const (
 )
 
 // commands lists what the program can do. The last is the default.
-var commands = []string{
-	"tokens",
-	"check",
-	// if tree
-	"ast",
-	// fi
-}
+var commands = []string{"tokens", "check", "ast"}
 
 func main() {
 	command := commands[len(commands)-1]
@@ -45,8 +41,12 @@ func main() {
 
 func run(command, path, text string) int {
 	defer func() {
-		if crash := recover(); crash != nil {
-			exit(exitCrash, fmt.Sprint(crash, "\nTo see what to do next: go run ./cmd/progress"))
+		crash := recover()
+		if _, isGap := crash.(reporter.ToDo); isGap {
+			exit(exitCrash, "This file needs a function that you have not written yet. To see what to do next: go run ./cmd/progress")
+		}
+		if crash != nil {
+			exit(exitCrash, fmt.Sprintf("panic: %v\n%s", crash, debug.Stack()))
 		}
 	}()
 	return frontend.Run(command, path, text, os.Stdout, os.Stderr)

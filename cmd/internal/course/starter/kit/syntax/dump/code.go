@@ -6,62 +6,62 @@ import "minijava/cmd/internal/course/starter/kit/syntax"
 
 func statement(s syntax.Stmt) outline {
 	switch s := s.(type) {
-	case syntax.Block:
-		return node("BlockStmt", list("StatementList", s.Stmts, statement))
+	case *syntax.Block:
+		return node("BlockStmt", list("StatementList", showAll(s.Stmts)))
 	// if locals
-	case syntax.VarDecl:
-		o := node("VarDeclStmt", node("VarDecl", typ(s.Type), quoted(s.Name, " varname")))
+	case *syntax.VarDecl:
+		o := node("VarDeclStmt", node("VarDecl", show(s.Type), quoted(s.Name, " varname")))
 		// if initialised-locals
-		o.add(expression(s.Value))
+		o.add(show(s.Value))
 		// fi
 		return o
 	// if several-variables
-	case syntax.VarGroupDecl:
-		return node("VarGroupDeclStmt", typ(s.Type), list("VariableList", s.Variables, variable))
+	case *syntax.VarGroupDecl:
+		return node("VarGroupDeclStmt", show(s.Type), list("VariableList", showAll(s.Variables)))
 	// fi
 	// fi
-	case syntax.AssignStmt:
+	case *syntax.AssignStmt:
 		if s.Index != nil {
-			return node("IxAssignStmt", reference(s.Target), expression(s.Index), expression(s.Value))
+			return node("IxAssignStmt", reference(s.Target), show(s.Index), show(s.Value))
 		}
-		return node("AssignStmt", reference(s.Target), expression(s.Value))
+		return node("AssignStmt", reference(s.Target), show(s.Value))
 	// if compound-assignment
-	case syntax.CompoundAssignStmt:
+	case *syntax.CompoundAssignStmt:
 		return node("CompoundAssignStmt", operator(s.Operator, s.Target, s.Value))
 	// fi
-	case syntax.CallStmt:
-		return node("CallStmt", reference(s.Method), list("ExprList", s.Args, expression))
-	case syntax.ReturnStmt:
-		return node("ReturnStmt", expression(s.Value))
+	case *syntax.CallStmt:
+		return node("CallStmt", reference(s.Method), list("ExprList", showAll(s.Args)))
+	case *syntax.ReturnStmt:
+		return node("ReturnStmt", show(s.Value))
 	// if for
-	case syntax.ForStmt:
-		return node("ForStmt", option("InitList", statement(s.Init)), option("ConditionList", expression(s.Condition)),
-			option("StepList", statement(s.Step)), statement(s.Body))
+	case *syntax.ForStmt:
+		return node("ForStmt", option("InitList", show(s.Init)), option("ConditionList", show(s.Condition)),
+			option("StepList", show(s.Step)), show(s.Body))
 	// fi
 	// if do-while
-	case syntax.DoStmt:
-		return node("DoStmt", statement(s.Body), expression(s.Condition))
+	case *syntax.DoStmt:
+		return node("DoStmt", show(s.Body), show(s.Condition))
 	// fi
 	// if break
-	case syntax.BreakStmt:
+	case *syntax.BreakStmt:
 		return node("BreakStmt")
-	case syntax.ContinueStmt:
+	case *syntax.ContinueStmt:
 		return node("ContinueStmt")
 	// fi
 	// if empty-statement
-	case syntax.EmptyStmt:
+	case *syntax.EmptyStmt:
 		return node("EmptyStmt")
 	// fi
 	// if expression-statements|increment
-	case syntax.ExprStmt:
-		return node("ExprStmt", expression(s.Value))
+	case *syntax.ExprStmt:
+		return node("ExprStmt", show(s.Value))
 	// fi
-	case syntax.IfStmt:
-		return node("IfStmt", expression(s.Condition), statement(s.Then), statement(s.Else))
-	case syntax.WhileStmt:
-		return node("WhileStmt", expression(s.Condition), statement(s.Body))
+	case *syntax.IfStmt:
+		return node("IfStmt", show(s.Condition), show(s.Then), show(s.Else))
+	case *syntax.WhileStmt:
+		return node("WhileStmt", show(s.Condition), show(s.Body))
 	}
-	return outline{}
+	panic("a node of an unknown kind")
 }
 
 // if for
@@ -78,63 +78,66 @@ func option(label string, part outline) outline {
 
 func expression(e syntax.Expr) outline {
 	switch e := e.(type) {
-	case syntax.Ident, syntax.ThisExpr, syntax.SelectorExpr:
+	case *syntax.Ident, *syntax.ThisExpr, *syntax.SelectorExpr:
 		return node("RefExpr", reference(e))
-	case syntax.Literal:
+	case *syntax.Literal:
 		return node("LiteralExpr", literal(e.Token))
-	case syntax.UnaryExpr:
+	case *syntax.UnaryExpr:
 		return node("UnaryExpr", operator(e.Operator, e.Operand))
-	case syntax.BinaryExpr:
+	case *syntax.BinaryExpr:
 		return node("BinaryExpr", operator(e.Operator, e.Left, e.Right))
-	case syntax.IndexExpr:
-		return node("IxExpr", reference(e.Array), expression(e.Index))
-	case syntax.CallExpr:
-		return node("CallExpr", reference(e.Method), list("ExprList +", e.Args, expression))
+	case *syntax.IndexExpr:
+		return node("IxExpr", reference(e.Array), show(e.Index))
+	case *syntax.CallExpr:
+		return node("CallExpr", reference(e.Method), list("ExprList +", showAll(e.Args)))
 	// if array-initialisers
-	case syntax.ArrayInitExpr:
-		return node("ArrayInitExpr", list("ExprList", e.Values, expression))
-	case syntax.NewArrayInitExpr:
-		return node("NewArrayInitExpr", typ(e.Type), expression(e.Init))
+	case *syntax.ArrayInitExpr:
+		return node("ArrayInitExpr", list("ExprList", showAll(e.Values)))
+	case *syntax.NewArrayInitExpr:
+		return node("NewArrayInitExpr", show(e.Type), show(e.Init))
 	// fi
 	// if assignment-expressions
-	case syntax.AssignExpr:
+	case *syntax.AssignExpr:
 		return node("AssignExpr", operator(e.Operator, e.Target, e.Value))
 	// fi
 	// if increment
-	case syntax.PrefixExpr:
+	case *syntax.PrefixExpr:
 		return node("PrefixExpr", operator(e.Operator, e.Target))
-	case syntax.PostfixExpr:
+	case *syntax.PostfixExpr:
 		return node("PostfixExpr", operator(e.Operator, e.Target))
 	// fi
 	// if casts
-	case syntax.CastExpr:
-		return node("CastExpr", typ(e.Type), expression(e.Operand))
+	case *syntax.CastExpr:
+		return node("CastExpr", show(e.Type), show(e.Operand))
 	// fi
 	// if instanceof
-	case syntax.InstanceOfExpr:
-		return node("InstanceOfExpr", expression(e.Operand), typ(e.Type))
+	case *syntax.InstanceOfExpr:
+		return node("InstanceOfExpr", show(e.Operand), show(e.Type))
 	// fi
-	case syntax.NewObjectExpr:
-		o := node("NewObjectExpr", typ(e.Class))
+	case *syntax.NewObjectExpr:
+		o := node("NewObjectExpr", show(e.Class))
 		// if constructors
-		o.add(listIfAny("ExprList +", e.Args, expression))
+		o.add(listIfAny("ExprList +", showAll(e.Args)))
 		// fi
 		return o
-	case syntax.NewArrayExpr:
-		o := node("NewArrayExpr", typ(e.Element), expression(e.Size))
+	case *syntax.NewArrayExpr:
+		o := node("NewArrayExpr", show(e.Element), show(e.Size))
 		// if nested-arrays
-		dimension := func(size syntax.Expr) outline { return node("Dimension", expression(size)) }
-		o.add(listIfAny("DimensionList", e.More, dimension))
+		var dimensions []outline
+		for _, size := range e.More {
+			dimensions = append(dimensions, node("Dimension", show(size)))
+		}
+		o.add(listIfAny("DimensionList", dimensions))
 		// fi
 		return o
 	}
-	return outline{}
+	panic("a node of an unknown kind")
 }
 
 func operator(kind syntax.Kind, operands ...syntax.Expr) outline {
 	o := quoted(string(kind), " Operator")
 	for _, operand := range operands {
-		o.add(expression(operand))
+		o.add(show(operand))
 	}
 	return o
 }
@@ -166,14 +169,14 @@ func literal(token syntax.Token) outline {
 
 func reference(e syntax.Expr) outline {
 	switch e := e.(type) {
-	case syntax.ThisExpr:
+	case *syntax.ThisExpr:
 		return node("ThisRef")
-	case syntax.Ident:
+	case *syntax.Ident:
 		return node("IdRef", quoted(e.Name, " Identifier"))
-	case syntax.SelectorExpr:
+	case *syntax.SelectorExpr:
 		return node("QualRef", quoted(e.Name, " Identifier"), reference(e.Object))
 	}
-	return expression(e)
+	return show(e)
 }
 
 // fi

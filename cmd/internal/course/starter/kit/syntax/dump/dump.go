@@ -1,77 +1,90 @@
 // if tree
 
-// Package dump writes a tree in the course's display. It is given. Graders compare
-// the display line by line, so its oddities are part of the format.
 package dump
 
 import (
 	"fmt"
+	"reflect"
 	"strings"
 
+	"minijava/cmd/internal/course/starter/kit/reporter"
 	"minijava/cmd/internal/course/starter/kit/syntax"
 )
 
-// Course returns the display of a program.
-func Course(program syntax.Program) string {
-	root := node("Package")
-	// if imports
-	if program.Package != nil {
-		root.add(node("PackageDecl", reference(program.Package)))
+// Course returns the course's display of a program. Graders compare that
+// line by line, so its oddities are part of the format.
+func Course(root *syntax.Program) string {
+	if root == nil {
+		panic(reporter.ToDo{Function: "the node that program returns", Stage: 8})
 	}
-	root.add(listIfAny("ImportDeclList", program.Imports, importDecl))
-	// fi
-	root.add(list("ClassDeclList", program.Classes, class))
-
 	var text strings.Builder
 	text.WriteString("======= AST Display =========================\n")
-	root.write(&text, "")
+	whole := show(root)
+	whole.write(&text, "")
 	text.WriteString("=============================================\n")
 	return text.String()
 }
 
-// An outline is a line with the outlines below it. The zero outline shows nothing.
-type outline struct {
-	line, mark string
-	children   []outline
+// show is a switch over every kind of node. Copy it for a pass of your own.
+func show(n syntax.Node) outline {
+	if n == nil || reflect.ValueOf(n).IsNil() { // The second is for a nil pointer within the interface.
+		return outline{}
+	}
+	if n.Start() == (syntax.Position{}) {
+		panic(fmt.Sprintf("a %T has no Position", n))
+	}
+	switch n := n.(type) {
+	case *syntax.Program:
+		return program(n)
+	// if imports
+	case *syntax.Import:
+		return importDecl(n)
+	// fi
+	case *syntax.ClassDecl:
+		return class(n)
+	case *syntax.Member:
+		if n.IsMethod {
+			return method(n)
+		}
+		return field(n)
+	// if several-variables
+	case *syntax.Variable:
+		return variable(n)
+	// fi
+	case *syntax.Param:
+		return param(n)
+	case syntax.Type:
+		return typ(n)
+	case syntax.Stmt:
+		return statement(n)
+	case syntax.Expr:
+		return expression(n)
+	}
+	panic("a node of an unknown kind")
 }
 
-func (o *outline) add(children ...outline) { o.children = append(o.children, children...) }
-
-func (o *outline) write(text *strings.Builder, margin string) {
-	if o.line != "" {
-		text.WriteString(margin + o.line + "\n")
+func showAll[N syntax.Node](nodes []N) (outlines []outline) {
+	for _, n := range nodes {
+		outlines = append(outlines, show(n))
 	}
-	for _, child := range o.children {
-		child.write(text, margin+o.mark)
-	}
+	return outlines
 }
 
-func node(line string, children ...outline) outline { return outline{line, "  ", children} }
-
-func quoted(text, suffix string) outline { return node(`"` + text + `"` + suffix) }
-
-func list[T any](label string, items []T, show func(T) outline) outline {
-	o := outline{line: fmt.Sprintf("%s [%d]", label, len(items)), mark: ". "}
-	for _, item := range items {
-		o.add(show(item))
+func program(p *syntax.Program) outline {
+	o := node("Package")
+	// if imports
+	if p.Package != nil {
+		o.add(node("PackageDecl", reference(p.Package)))
 	}
+	o.add(listIfAny("ImportDeclList", showAll(p.Imports)))
+	// fi
+	o.add(list("ClassDeclList", showAll(p.Classes)))
 	return o
 }
 
-// if imports|constructors|throws|nested-arrays
-
-func listIfAny[T any](label string, items []T, show func(T) outline) outline {
-	if len(items) == 0 {
-		return outline{}
-	}
-	return list(label, items, show)
-}
-
-// fi
-
 // if imports
 
-func importDecl(i syntax.Import) outline {
+func importDecl(i *syntax.Import) outline {
 	if i.HasStar {
 		return node("(*) ImportDecl", reference(i.Name))
 	}
@@ -80,13 +93,15 @@ func importDecl(i syntax.Import) outline {
 
 // fi
 
-func class(c syntax.ClassDecl) outline {
-	var fields, methods []syntax.Member
+func class(c *syntax.ClassDecl) outline {
+	var fields, methods []*syntax.Member
 	// if constructors
-	var constructors []syntax.Member
+	var constructors []*syntax.Member
 	// fi
 	for _, m := range c.Members {
 		switch {
+		case m == nil:
+			panic("a class has nil for a member")
 		// if constructors
 		case m.IsConstructor:
 			constructors = append(constructors, m)
@@ -108,15 +123,15 @@ func class(c syntax.ClassDecl) outline {
 		o.add(quoted(c.Super, " superclassname"))
 	}
 	// fi
-	o.add(list("FieldDeclList", fields, field))
+	o.add(list("FieldDeclList", showAll(fields)))
 	// if constructors
-	o.add(listIfAny("ConstructorDeclList", constructors, method))
+	o.add(listIfAny("ConstructorDeclList", showAll(constructors)))
 	// fi
-	o.add(list("MethodDeclList", methods, method))
+	o.add(list("MethodDeclList", showAll(methods)))
 	return o
 }
 
-func modifiers(m syntax.Member) string {
+func modifiers(m *syntax.Member) string {
 	words := "public"
 	// if modifiers
 	if m.IsPrivate {
@@ -129,23 +144,23 @@ func modifiers(m syntax.Member) string {
 	return "(" + words + ")"
 }
 
-func field(m syntax.Member) outline {
+func field(m *syntax.Member) outline {
 	// if several-variables
 	if m.Variables != nil {
-		return node(modifiers(m)+" FieldGroupDecl", typ(m.Type), list("VariableList", m.Variables, variable))
+		return node(modifiers(m)+" FieldGroupDecl", show(m.Type), list("VariableList", showAll(m.Variables)))
 	}
 	// fi
-	o := node(modifiers(m)+" FieldDecl", typ(m.Type), quoted(m.Name, " fieldname"))
+	o := node(modifiers(m)+" FieldDecl", show(m.Type), quoted(m.Name, " fieldname"))
 	// if field-initialisers
-	o.add(expression(m.Value))
+	o.add(show(m.Value))
 	// fi
 	return o
 }
 
 // if several-variables
 
-func variable(v syntax.Variable) outline {
-	o := node("Variable", quoted(v.Name, " varname"), expression(v.Value))
+func variable(v *syntax.Variable) outline {
+	o := node("Variable", quoted(v.Name, " varname"), show(v.Value))
 	// if trailing-brackets
 	o.line += strings.Repeat("[]", v.Brackets)
 	// fi
@@ -154,35 +169,39 @@ func variable(v syntax.Variable) outline {
 
 // fi
 
-func method(m syntax.Member) outline {
-	o := node(modifiers(m)+" MethodDecl", typ(m.Type), quoted(m.Name, " methodname"))
+func method(m *syntax.Member) outline {
+	o := node(modifiers(m)+" MethodDecl", show(m.Type), quoted(m.Name, " methodname"))
 	// if constructors
 	if m.IsConstructor {
 		o = node(modifiers(m)+" ConstructorDecl", quoted(m.Name, " constructorname"))
 	}
 	// fi
-	o.add(list("ParameterDeclList", m.Params, param))
+	o.add(list("ParameterDeclList", showAll(m.Params)))
 	// if throws
-	o.add(listIfAny("ThrowsList", m.Throws, reference))
+	var exceptions []outline
+	for _, name := range m.Throws {
+		exceptions = append(exceptions, reference(name))
+	}
+	o.add(listIfAny("ThrowsList", exceptions))
 	// fi
-	o.add(list("StmtList", m.Body, statement))
+	o.add(list("StmtList", showAll(m.Body)))
 	return o
 }
 
-func param(p syntax.Param) outline {
-	return node("ParameterDecl", typ(p.Type), quoted(p.Name, "parametername "))
+func param(p *syntax.Param) outline {
+	return node("ParameterDecl", show(p.Type), quoted(p.Name, "parametername "))
 }
 
 func typ(t syntax.Type) outline {
 	switch t := t.(type) {
-	case syntax.BaseType:
+	case *syntax.BaseType:
 		return node(strings.ToUpper(string(t.Kind)) + " BaseType")
-	case syntax.ClassType:
+	case *syntax.ClassType:
 		return node("ClassType", quoted(t.Name, " Identifier"))
-	case syntax.ArrayType:
-		return node("ArrayType", typ(t.Element))
+	case *syntax.ArrayType:
+		return node("ArrayType", show(t.Element))
 	}
-	return outline{}
+	panic("a node of an unknown kind")
 }
 
 // fi

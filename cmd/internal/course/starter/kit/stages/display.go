@@ -1,0 +1,91 @@
+// if tree
+
+package stages
+
+import (
+	"math"
+	"strings"
+)
+
+// A display is the lines of a tree. A node is a line, and its children are the lines below it with a wider margin.
+type display []string
+
+// displayDifference shows the first line that differs. If that is within an expression, it shows the expression in brackets.
+func displayDifference(expected, actual display, at int) *Failure {
+	root := expected.expressionAround(at)
+	if root >= 0 && actual.isExpression(root) && expected.inBrackets(root) != actual.inBrackets(root) {
+		return &Failure{Expected: expected.inBrackets(root), Actual: actual.inBrackets(root)}
+	}
+	return &Failure{Expected: expected.around(at), Actual: actual.around(at)}
+}
+
+// around returns a line, the one before it and the one after it.
+func (d display) around(at int) (shown string) {
+	for i := max(0, at-1); i < min(len(d), at+2); i++ {
+		mark := "  "
+		if i == at {
+			mark = "> "
+		}
+		shown += mark + d[i] + "\n"
+	}
+	return shown
+}
+
+func (d display) label(node int) string { return strings.TrimLeft(d[node], ". ") }
+
+func (d display) margin(node int) int { return len(d[node]) - len(d.label(node)) }
+
+func (d display) isExpression(node int) bool {
+	return node < len(d) && strings.HasSuffix(d[node], "Expr")
+}
+
+// expressionAround returns the outermost expression that holds a line, or -1.
+func (d display) expressionAround(at int) int {
+	outermost := -1
+	margin := math.MaxInt
+	for node := min(at, len(d)-1); node >= 0; node-- {
+		if d.margin(node) >= margin {
+			continue
+		}
+		margin = d.margin(node)
+		if d.isExpression(node) {
+			outermost = node
+		}
+	}
+	return outermost
+}
+
+func (d display) inBrackets(node int) string {
+	var parts []string
+	for i := node + 1; i < len(d) && d.margin(i) > d.margin(node); i++ {
+		if d.margin(i) == d.margin(node)+2 {
+			parts = append(parts, d.inBrackets(i))
+		}
+	}
+	label := d.label(node)
+	quoted := label
+	if end := strings.LastIndex(label, `"`); end > 0 {
+		quoted = label[1:end]
+	}
+	switch isOperator := strings.HasSuffix(label, " Operator"); {
+	case isOperator && len(parts) == 2:
+		return "(" + parts[0] + " " + quoted + " " + parts[1] + ")"
+	case isOperator:
+		return "(" + quoted + strings.Join(parts, "") + ")"
+	case label == "IxExpr" && len(parts) == 2:
+		return parts[0] + "[" + parts[1] + "]"
+	case label == "QualRef" && len(parts) == 2:
+		return parts[1] + "." + parts[0]
+	case label == "ThisRef":
+		return "this"
+	case strings.HasPrefix(label, "ExprList"):
+		return "(" + strings.Join(parts, ", ") + ")"
+	case strings.HasPrefix(label, "New"):
+		return "new " + strings.Join(parts, " ")
+	case len(parts) == 0:
+		return quoted
+	}
+	return strings.Join(parts, "")
+}
+
+// fi
