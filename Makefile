@@ -1,6 +1,7 @@
 VERSION  ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo development)
 FUZZTIME ?= 5m
 GOLANGCI := v2.15.0
+ACTIONLINT := v1.7.12
 APIDIFF  := v0.0.0-20261121134650-e1094eeca1b5
 # What these commits offered must keep working.
 RELEASED := a7b7be3 0f45da3 792de80
@@ -37,9 +38,12 @@ test:
 	GOGC=400 COURSE=$(abspath $(COURSE)) go test -count=1 -vet=off $(TESTFLAGS) ./...
 
 # All that builds a kit or starts a JVM.
-test-kits:
+test-kits: $(CACHE)/actionlint-$(ACTIONLINT)/actionlint
 	@for tool in javac jflex cup antlr4; do command -v $$tool >/dev/null || echo "Tests that need $$tool will skip: it is not installed."; done
-	SLOW_TESTS=1 COURSE=$(abspath $(COURSE)) go test -count=1 -timeout 20m -run '^Test(Kit|JVM)' ./tests $(TESTFLAGS)
+	PATH="$(<D):$$PATH" SLOW_TESTS=1 COURSE=$(abspath $(COURSE)) go test -count=1 -timeout 20m -run '^Test(Kit|JVM)' ./tests $(TESTFLAGS)
+
+$(CACHE)/actionlint-$(ACTIONLINT)/actionlint:
+	GOBIN=$(@D) go install github.com/rhysd/actionlint/cmd/actionlint@$(ACTIONLINT)
 
 lint: $(CACHE)/$(GOLANGCI)/golangci-lint
 	@unformatted=$$(gofmt -l $$(go list -f '{{.Dir}}' ./...)); test -z "$$unformatted" || { echo "run gofmt on: $$unformatted"; exit 1; }
