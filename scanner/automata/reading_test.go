@@ -95,11 +95,29 @@ func TestTablesAsPeopleTypeThem(t *testing.T) {
 		}
 	}
 	for table, want := range map[string]string{
-		"state,0,1\nA,A,B,A\nB,B,B": "3 cells for 2 symbols", "state,0,1\nA,A,X": "'X' has no row", "0,1\nA,A,A": "a cell above", "a b c\nA A A": "2 cells for 3",
+		"state,0,1\nA,A,B,A\nB,B,B": "3 cells, but the header has 2 symbols", "state,0,1\nA,A,X": "'X' has no row", "0,1\nA,A,A": "a cell above", "a b c\nA A A": "2 cells, but the header has 3", "state a b\nA A": "has 1 cell, but",
 	} {
 		if _, err := ParseTable(table); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s\ngot %v, want %q", table, err, want)
 		}
+	}
+}
+
+func TestMarkdownIsNoMark(t *testing.T) {
+	for _, rows := range [][2]string{
+		{"**→ A**", `**\* B**`}, {"→ **A**", "***B**"}, {"**A**", "**B***"}, {"**A**", `**B\***`},
+		{"***A***", "* **B**"}, {"*A*", `\*B`}, {"`A`", `B\*`},
+	} {
+		table := "| **δ** | `0` | `1` |\n|---|---|---|\n| " + rows[0] + " | **B** | A |\n| " + rows[1] + " | B | A |\n"
+		if nfa, err := ParseTable(table); err != nil {
+			t.Errorf("%s%v", table, err)
+		} else {
+			wantSameLanguage(t, table, nfa, "(0|1)*0")
+		}
+	}
+	reading, err := Reader{}.Any("| state | a |\n| A | B |\n| **B** | B |\n")
+	if err != nil || len(reading.Doubts) != 1 || !strings.Contains(reading.Doubts[0].Message, "no state is accepting") {
+		t.Errorf("a table whose only mark is bold gives %v, %v", reading.Doubts, err)
 	}
 }
 

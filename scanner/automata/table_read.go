@@ -1,6 +1,7 @@
 package automata
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 )
@@ -19,6 +20,7 @@ func ParseTable(text string) (*NFA, error) {
 }
 
 func readTable(text string) (Reading, error) {
+	text = withoutMarkdown(text)
 	rest, statements := cutStatements(text)
 	t, err := readAnyLayout(rest)
 	if err == nil {
@@ -192,8 +194,8 @@ func (t *tableParser) checkRow(first word, name string, cells []word) error {
 	case taken:
 		return first.errorf("state %s already has a row", shorten(name))
 	case len(cells) != len(t.columnLabels):
-		return first.errorf("this row has %d cells for %d symbols; write - for no move, and {1,2} for several",
-			len(cells), len(t.columnLabels))
+		return first.errorf("this row has %s, but the header has %s; write - for no move, and {1,2} for several",
+			counted(len(cells), "cell"), counted(len(t.columnLabels), "symbol"))
 	}
 	return nil
 }
@@ -267,4 +269,11 @@ func (t *tableParser) stateNamed(name string) (State, bool) {
 	}
 	s, hasRow := t.numbers["{"+name+"}"] // "q" for "{q}"
 	return s, hasRow && name != ""
+}
+
+func counted(count int, noun string) string {
+	if count == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", count, noun)
 }
