@@ -15,17 +15,25 @@ func Direct(e *Expr, steps io.Writer) (*DFA, error) {
 		return nil, &SyntaxError{Message: message}
 	}
 	p := positions{steps: steps}
-	whole := p.analyse(&Expr{op: sequence, text: "(" + shorten(e.text) + ")#", parts: []*Expr{e, newLeaf(nil, "#")}})
+	whole := p.analyse(withEndMarker(e))
 	if p.entries > maxEntries {
 		return nil, errEntries
 	}
 	for position := range p.follow {
 		p.follow[position] = sortedSet(p.follow[position])
 		if steps != nil {
-			fmt.Fprintf(steps, "follow(%d) = %s\n", position+1, showSet(p.follow[position], positionName))
+			writeStep(steps, Step{
+				Text: fmt.Sprintf("follow(%d) = %s", position+1, showSet(p.follow[position], positionName)),
+				From: []State{p.leaves[position]},
+				To:   p.leavesOf(p.follow[position]),
+			})
 		}
 	}
 	return p.buildDFA(whole.first)
+}
+
+func withEndMarker(e *Expr) *Expr {
+	return &Expr{op: sequence, text: "(" + shorten(e.text) + ")#", parts: []*Expr{e, newLeaf(nil, "#")}}
 }
 
 type positions struct {
@@ -33,6 +41,17 @@ type positions struct {
 	follow  [][]State // the positions that can come right after each
 	entries int
 	steps   io.Writer
+
+	nodes  State   // of the tree, that have been analysed
+	leaves []State // the node of each position
+}
+
+func (p *positions) leavesOf(positions []State) []State {
+	nodes := someOf(positions)
+	for i, position := range nodes {
+		nodes[i] = p.leaves[position]
+	}
+	return nodes
 }
 
 // A summary tells whether a sub-expression matches the empty string, and with which
@@ -43,6 +62,7 @@ type summary struct {
 }
 
 func (p *positions) analyse(e *Expr) (s summary) {
+	firstNode := p.nodes
 	switch e.op {
 	case empty:
 		s.nullable = true
@@ -52,6 +72,7 @@ func (p *positions) analyse(e *Expr) (s summary) {
 		s.last = []State{position}
 		p.symbols = append(p.symbols, e.symbols)
 		p.follow = append(p.follow, nil)
+		p.leaves = append(p.leaves, p.nodes)
 	case choice:
 		for _, part := range e.parts {
 			next := p.analyse(part)
@@ -81,9 +102,13 @@ func (p *positions) analyse(e *Expr) (s summary) {
 		}
 	}
 	if p.steps != nil {
-		fmt.Fprintf(p.steps, "%s: nullable = %t, first = %s, last = %s\n",
-			shorten(e.text), s.nullable, showSet(s.first, positionName), showSet(s.last, positionName))
+		writeStep(p.steps, Step{
+			Text: fmt.Sprintf("%s: nullable = %t, first = %s, last = %s",
+				shorten(e.text), s.nullable, showSet(s.first, positionName), showSet(s.last, positionName)),
+			From: statesFrom(firstNode, p.nodes),
+		})
 	}
+	p.nodes++
 	return s
 }
 
@@ -111,7 +136,7 @@ func (p *positions) buildDFA(first []State) (*DFA, error) {
 	dfa := newDFABuilder(alphabet.classes, positionName)
 	dfa.stateFor(first)
 	if p.steps != nil {
-		fmt.Fprintf(p.steps, "start: %s\n", dfa.showState(0, false))
+		writeStep(p.steps, Step{Text: "start: " + dfa.showState(0, false), To: p.leavesOf(first), Made: []State{0}})
 	}
 	endMarker := State(len(p.symbols) - 1)
 	for s := 0; s < len(dfa.states); s++ {
@@ -139,8 +164,13 @@ func (p *positions) buildDFA(first []State) (*DFA, error) {
 				return nil, err
 			}
 			if p.steps != nil {
-				fmt.Fprintf(p.steps, "%s on %s: follow of %s = %s\n", dfa.states[s].name, alphabet.classes[class],
-					showSet(matched, positionName), dfa.showState(target, isNew))
+				writeStep(p.steps, Step{
+					Text: fmt.Sprintf("%s on %s: follow of %s = %s", dfa.states[s].name, alphabet.classes[class],
+						showSet(matched, positionName), dfa.showState(target, isNew)),
+					From: p.leavesOf(matched),
+					To:   p.leavesOf(dfa.states[target].members),
+					Made: []State{State(s), target},
+				})
 			}
 		}
 	}

@@ -17,7 +17,8 @@ const mostShown = 60
 type Step struct {
 	Text string
 	// These are states of the automaton that is worked on: where the step starts, where it
-	// leads, and in a split those that are parted from the first.
+	// leads, and in a split those that are parted from the first. For Thompson's construction they are a
+	// fragment and its two ends. For the direct one they are nodes of [Expr.WriteTreeDOT].
 	From, To, Apart []State
 	// Made is the start of the DFA that is being made, or the two ends of a new edge.
 	Made []State
@@ -38,10 +39,17 @@ func writeStep(steps io.Writer, step Step) {
 	}
 }
 
+const mostPictured = 400
+
 // someOf copies as many states as a picture could show.
-func someOf(states []State) []State {
-	const mostPictured = 400
-	return slices.Clone(states[:min(len(states), mostPictured)])
+func someOf(states []State) []State { return slices.Clone(states[:min(len(states), mostPictured)]) }
+
+// statesFrom is someOf for all the states from one to another.
+func statesFrom(first, last State) (states []State) {
+	for s := first; s <= last && len(states) < mostPictured; s++ {
+		states = append(states, s)
+	}
+	return states
 }
 
 func shorten(text string) string { return escape.Terminal(escape.Shorten(text, mostShown)) }

@@ -34,6 +34,7 @@ type thompson struct {
 // No edge enters a fragment's start or leaves its end, so a sequence can use the
 // end of one part as the start of the next.
 func (t thompson) fragment(e *Expr, start State) (end State) {
+	firstNew := State(t.Len())
 	switch e.op {
 	case empty:
 		end = t.NewState()
@@ -68,7 +69,11 @@ func (t thompson) fragment(e *Expr, start State) (end State) {
 		}
 	}
 	if t.steps != nil {
-		fmt.Fprintf(t.steps, "%s: from %d to %d%s\n", shorten(e.text), start, end, t.ownEdges(e, start, end))
+		writeStep(t.steps, Step{
+			Text: fmt.Sprintf("%s: from %d to %d%s", shorten(e.text), start, end, t.ownEdges(e, start, end)),
+			From: append([]State{start}, statesFrom(firstNew, end)...),
+			To:   []State{start, end},
+		})
 	}
 	return end
 }

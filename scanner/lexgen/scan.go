@@ -27,6 +27,7 @@ type Step struct {
 	Text          syntax.Span   // what it took
 	ReadTo        syntax.Offset // beyond that, if the scanner backed up
 	Kind          string        // of the token, if there is one
+	Token         syntax.Span   // all of that token, which starts before Text after a yymore()
 	Before, After string        // the start conditions
 }
 
@@ -114,6 +115,7 @@ func (l *Lexer) stepOf(d *driver, m match, start, conditionBefore int) Step {
 		Text:   syntax.SpanOf(min(start, d.offset), d.offset),
 		ReadTo: syntax.Offset(max(m.stuckAt, d.offset)),
 		Kind:   d.kind,
+		Token:  syntax.SpanOf(min(d.start, d.offset), d.offset),
 		Before: l.spec.conditions[conditionBefore].name,
 		After:  l.spec.conditions[d.condition].name,
 	}
