@@ -30,8 +30,10 @@ type question struct {
 // A page would freeze over more than these.
 const (
 	longestText = 1 << 20
-	mostRows    = 4000
-	mostDrawn   = 400 // nodes of a picture
+	mostRows    = 50_000 // of a list, of which the page shows a few thousand at a time
+	mostSteps   = 4000   // of a construction, or of a run through an automaton
+	mostStates  = 200    // of a picture
+	mostDrawn   = 1200   // nodes of a tree's picture
 )
 
 // An Engine answers questions. It keeps the last language, since each key asks several about the same.
@@ -130,6 +132,9 @@ func problem(message string) string {
 	encoded, _ := json.Marshal(message)
 	return `{"problem":` + string(encoded) + "}"
 }
+
+// isBlank is true of a box in which nothing has been typed. That is no mistake.
+func isBlank(text string) bool { return strings.TrimSpace(text) == "" }
 
 // A Range is a stretch of an editor's text.
 type Range struct {

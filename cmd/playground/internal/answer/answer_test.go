@@ -41,6 +41,12 @@ func TestAnswers(t *testing.T) {
 		{"automaton", question{Text: "a\n*A A", Stage: "direct"}, "needs a regular expression"},
 		{"compare", question{Text: "a\n*A A", Other: "a+"}, "the empty string"},
 		{"scan", question{Other: "%%\nabc return A;\n. return B;", Text: "ab"}, `"cells":["1:1","backs up","after \"ab\""]`},
+		{"scan", question{Other: "%%\na yymore();\nb return B;", Text: "ab"}, `"cells":["1:1","B","\"ab\""]`},
+		{"scan", question{Other: " ", Text: "a"}, `"ofSpec":[]`},
+		{"automaton", question{Text: "\n"}, `{"diagnostics":[],"states":0`},
+		{"automaton", question{Text: "a*", Stage: "min", Input: "ε"}, `"input":"","run":[{"states":[0],"accepts":true}]`},
+		{"automaton", question{Text: "ab*", Stage: "nfa"}, `with 1 -ε-\u003e 2, 1 -ε-\u003e 4, 3 -ε-\u003e 4, 3 -ε-\u003e 2","from":[1,2,3,4],"to":[1,4]`},
+		{"automaton", question{Text: "a*b", Stage: "direct"}, `"text":"follow(1) = {1,2}","from":[0],"to":[0,2]`},
 		{"scan", question{Other: "%%\n( ;"}, `"code":"bad-spec"`},
 	} {
 		request, err := json.Marshal(c.question)

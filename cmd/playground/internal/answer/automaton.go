@@ -2,6 +2,7 @@ package answer
 
 import (
 	"errors"
+	"slices"
 	"strings"
 
 	"minijava/reporter"
@@ -17,7 +18,8 @@ type automaton struct {
 	Table       string       `json:"table"`
 	Given       string       `json:"given"` // the picture of what the steps work on; "" for none
 	Steps       []step       `json:"steps"`
-	Run         []moment     `json:"run"` // before each symbol of the input, and after the last
+	Input       string       `json:"input"` // as it was read
+	Run         []moment     `json:"run"`   // before each symbol of the input, and after the last
 }
 
 type moment struct {
@@ -27,6 +29,9 @@ type moment struct {
 
 // read returns a reading with no automaton after a mistake. That is among the diagnostics.
 func (q question) read(text string) (automata.Reading, []diagnostic, error) {
+	if isBlank(text) {
+		return automata.Reading{}, []diagnostic{}, nil
+	}
 	d := newDocument(text)
 	reader := automata.Reader{Notation: automata.Notation(q.Notation)}
 	read := reader.Any
@@ -68,16 +73,30 @@ func (q question) automaton() (automaton, error) {
 	a.States = made.Len()
 	a.DOT = drawingOf(made)
 	a.Given = drawingOf(given)
+	if q.Stage == "direct" {
+		a.Given = drawingOfTree(reading)
+	}
 	a.Table = table.String()
 	a.Steps = append(a.Steps, shown.steps...)
-	a.Run = run(made, q.Input)
+	if !slices.Contains([]string{"ε", "ϵ", "λ", "Λ"}, q.Input) { // These stand for the empty string.
+		a.Input = q.Input
+	}
+	a.Run = run(made, a.Input)
 	return a, err
 }
 
 func drawingOf(nfa *automata.NFA) string {
 	var dot strings.Builder
-	if nfa != nil && nfa.Len() <= mostDrawn/2 {
+	if nfa != nil && nfa.Len() <= mostStates {
 		_ = nfa.WriteDOT(&dot) // A builder takes all.
+	}
+	return dot.String()
+}
+
+func drawingOfTree(reading automata.Reading) string {
+	var dot strings.Builder
+	if reading.NFA.Len() <= mostStates { // The tree has about as many nodes.
+		_ = reading.Expr.WriteTreeDOT(&dot)
 	}
 	return dot.String()
 }
@@ -126,9 +145,9 @@ func run(nfa *automata.NFA, input string) (moments []moment) {
 	states := simulation.Begin()
 	for _, symbol := range input + " " { // The last moment is before this blank.
 		moments = append(moments,
-			moment{append([]automata.State{}, states[:min(len(states), mostDrawn)]...), nfa.Accepted(states) != 0})
+			moment{append([]automata.State{}, states[:min(len(states), mostStates)]...), nfa.Accepted(states) != 0})
 		states = simulation.Step(states, symbol)
-		if len(moments) > mostRows {
+		if len(moments) > mostSteps {
 			break
 		}
 	}

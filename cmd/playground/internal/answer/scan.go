@@ -16,6 +16,9 @@ type scan struct {
 
 // scan gives a row for each match, and one before it for any backing up.
 func (q question) scan() (scan, error) {
+	if isBlank(q.Other) {
+		return scan{rows: noRows(), OfSpec: []diagnostic{}, OfText: []diagnostic{}}, nil
+	}
 	spec := newDocument(q.Other)
 	text := newDocument(q.Text)
 	ofSpec := reporter.ErrorReporter{MaxErrors: mostErrors}
@@ -35,10 +38,14 @@ func (q question) scan() (scan, error) {
 				Cells: []string{place, "backs up", "after " + strconv.Quote(text.Spelling(read))},
 			})
 		}
+		matched := step.Text
+		if step.Kind != "" {
+			matched = step.Token
+		}
 		match := row{
-			Range: text.rangeOf(step.Text),
+			Range: text.rangeOf(matched),
 			Rule:  rule,
-			Cells: []string{place, step.Kind, strconv.Quote(text.Spelling(step.Text))},
+			Cells: []string{text.placeOf(matched.Start), step.Kind, strconv.Quote(text.Spelling(matched))},
 		}
 		if step.Rule == (syntax.Span{}) && step.Kind == "" {
 			match.Style = "stuck"

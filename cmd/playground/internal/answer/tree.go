@@ -20,9 +20,6 @@ type tree struct {
 	IsRepaired bool   `json:"isRepaired"`
 }
 
-// The styles of a row that has children.
-const openStyle, foldedStyle = "open", "folded"
-
 func (q question) tree(l language.Language, d document) (tree, error) {
 	t := tree{rows: noRows(), Nodes: []int{}}
 	result := l.Parse("", q.Text, parser.Options{MaxErrors: mostErrors})
@@ -38,79 +35,15 @@ func (q question) tree(l language.Language, d document) (tree, error) {
 		cells := []string{node.Kind, node.Text}
 		nodes = append(nodes, row{Range: d.rangeOf(node.Span), Depth: node.Depth, Cells: cells, role: node.Role})
 	}
-	room := mostRows
+	f := folder{tree: &t, nodes: nodes, toggled: q.Toggled, room: roomInOutline}
 	if q.IsPicture {
-		room = mostDrawn
+		f.room = roomInPicture
 	}
-	t.fold(nodes, foldingDepth(nodes, room), q.Toggled)
+	f.add(0, f.foldingDepth(nodes, f.room))
 	if q.IsPicture && len(t.Rows) <= mostDrawn {
 		t.DOT = pictureOf(t.Rows)
 	}
 	return t, nil
-}
-
-// foldingDepth returns the depth at which a tree starts out folded, or -1 if all of it has room.
-func foldingDepth(nodes []row, room int) int {
-	if len(nodes) <= room {
-		return -1
-	}
-	counts := map[int]int{}
-	for _, node := range nodes {
-		counts[node.Depth]++
-	}
-	// Most of the room is left for what will be unfolded.
-	depth := 1
-	for shown := counts[0] + counts[1]; shown+counts[depth+1] <= room/4; depth++ {
-		shown += counts[depth+1]
-	}
-	return depth
-}
-
-// fold adds the nodes that show. One that is toggled is the other way than it started out.
-func (t *tree) fold(nodes []row, depth int, toggled []int) {
-	for number := 0; number < len(nodes); {
-		node := nodes[number]
-		next := number + 1
-		hasChildren := next < len(nodes) && nodes[next].Depth > node.Depth
-		isFolded := startsFolded(node, depth) != slices.Contains(toggled, number)
-		switch {
-		case hasChildren && isFolded:
-			next = endOfSubtree(nodes, number)
-			node.Style = foldedStyle
-			node.Cells = append(node.Cells, foldedRemark(nodes[number:next]))
-		case hasChildren:
-			node.Style = openStyle
-		}
-		if !t.add(node) {
-			return
-		}
-		t.Nodes = append(t.Nodes, number)
-		number = next
-	}
-}
-
-// startsFolded is true of every third level from a depth on, so that unfolding a node shows a part that can be read.
-func startsFolded(node row, depth int) bool {
-	return depth >= 0 && node.Depth >= depth && (node.Depth-depth)%3 == 0
-}
-
-func endOfSubtree(nodes []row, root int) int {
-	end := root + 1
-	for end < len(nodes) && nodes[end].Depth > nodes[root].Depth {
-		end++
-	}
-	return end
-}
-
-// foldedRemark names a folded class or method, by the name among its children.
-func foldedRemark(subtree []row) string {
-	remark := fmt.Sprintf("+%d", len(subtree)-1)
-	for _, node := range subtree {
-		if node.Depth == subtree[0].Depth+1 && node.Cells[0] == "Ident" {
-			return node.Cells[1] + " " + remark
-		}
-	}
-	return remark
 }
 
 func pictureOf(nodes []row) string {

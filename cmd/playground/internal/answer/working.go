@@ -23,9 +23,9 @@ type working struct {
 
 // WriteStep is a part of [automata.StepWriter].
 func (w *working) WriteStep(next automata.Step) {
-	if len(w.steps) < mostRows {
+	if len(w.steps) < mostSteps {
 		w.steps = append(w.steps, step(next))
-	} else if len(w.steps) == mostRows {
+	} else if len(w.steps) == mostSteps {
 		w.steps = append(w.steps, step{Text: "… (the rest is left out)"})
 	}
 }
