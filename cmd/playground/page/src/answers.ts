@@ -110,6 +110,7 @@ export interface Automaton {
   table: string;
   given: string;
   steps: Step[];
+  input: string;
   run: { states: number[]; accepts: boolean }[];
 }
 

@@ -12,7 +12,9 @@ export class DescentPane {
   private readonly stepper = new Stepper(part("descent-steps"), (step) => this.goTo(step));
   private descent?: Descent;
 
-  constructor(private readonly editor: Editor) {}
+  constructor(private readonly editor: Editor) {
+    part("to-cursor").onclick = () => this.goToCursor();
+  }
 
   /** Shows the descent through a program. */
   show(program: Program): void {
@@ -21,6 +23,12 @@ export class DescentPane {
       this.list.showReply(reply);
       this.showStep();
     });
+  }
+
+  /** Goes to where the token at the cursor is accepted, or else as far as the descent gets. */
+  private goToCursor(): void {
+    const step = this.list.rows.findIndex(({ style, to }) => style !== "rule" && to > this.editor.cursor);
+    this.goTo(step >= 0 ? step : this.list.rows.length - 1);
   }
 
   private goTo(step: number): void {

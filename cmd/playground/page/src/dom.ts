@@ -51,6 +51,19 @@ export function reveal(element: Element, pane: Element): void {
   }
 }
 
+/** Scrolls a pane as little as it takes to show some elements. If they do not all fit, the last one wins. */
+export function revealAll(elements: Element[], pane: Element): void {
+  const margin = 6;
+  for (const element of elements) {
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    const outer = pane.getBoundingClientRect();
+    const across =
+      Math.min(0, left - margin - outer.left) || Math.max(0, right + margin - outer.left - pane.clientWidth);
+    const down = Math.min(0, top - margin - outer.top) || Math.max(0, bottom + margin - outer.top - pane.clientHeight);
+    pane.scrollBy(across, down);
+  }
+}
+
 /** Hands the user a text as a file. */
 export function download(name: string, text: string): void {
   const anchor = make("a", "");

@@ -1,7 +1,8 @@
-import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, invertedEffects, isolateHistory } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
+import { openSearchPanel, search, searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension, StateEffect, StateField } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, keymap } from "@codemirror/view";
+import { Decoration, type DecorationSet, EditorView, type ViewUpdate, keymap } from "@codemirror/view";
 import type { Colour, Diagnostic, Fix, Range } from "./answers";
 
 /** A set of marks that follows the text as it is edited, until it is replaced. */
@@ -18,6 +19,18 @@ function layer() {
 const colours = layer();
 const spotlight = layer();
 
+/** A change of the name of a text's file. Undo takes it back together with the text. */
+export interface Renaming {
+  from: string;
+  to: string;
+}
+
+const renaming = StateEffect.define<Renaming>();
+
+const undoneRenamings = invertedEffects.of(({ effects }) =>
+  effects.filter((effect) => effect.is(renaming)).map(({ value }) => renaming.of({ from: value.to, to: value.from })),
+);
+
 const lintSeverities = { error: "error", warning: "warning", note: "info" } as const;
 
 /** What an editor shows, and whom it tells. */
@@ -27,39 +40,63 @@ export interface EditorOptions {
   /** Line numbers, wrapping and help with typing. */
   extensions: Extension;
   changed: (text: string) => void;
-  /** The pointer or the cursor is at an offset. */
-  pointed?: (offset: number) => void;
+  /** The pointer or else the cursor is at an offset. When the pointer leaves, the cursor counts again. */
+  pointed?: (offset: number, isCursor: boolean) => void;
 }
 
 /** A CodeMirror editor that knows no language: its colours and its diagnostics are handed to it. */
 export class Editor {
+  /** Is told the new name of the text's file. */
+  renamed?: (name: string) => void;
+  private isCursorPlaced = false; // by the user, since the last edit
   private readonly view: EditorView;
   private readonly extensions: Extension;
 
   constructor(
     readonly element: HTMLElement,
-    options: EditorOptions,
+    private readonly options: EditorOptions,
   ) {
     this.extensions = [
       options.extensions,
       history(),
-      keymap.of([...defaultKeymap, ...historyKeymap]),
+      undoneRenamings,
+      search({ top: true }),
+      keymap.of([...searchKeymap, ...defaultKeymap, ...historyKeymap]),
       EditorState.tabSize.of(4),
       EditorView.contentAttributes.of({ "aria-label": options.label }),
       colours.field,
       spotlight.field,
-      EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
-        if (docChanged) options.changed(state.doc.toString());
-        else if (selectionSet) options.pointed?.(state.selection.main.head);
-      }),
+      EditorView.updateListener.of((update) => this.tell(update)),
       EditorView.domEventHandlers({
         mousemove: (event, view) => {
           const offset = view.posAtCoords(event);
-          if (offset !== null && event.buttons === 0) options.pointed?.(offset);
+          if (offset !== null && event.buttons === 0) options.pointed?.(offset, false);
+        },
+        mouseleave: () => {
+          if (this.isCursorPlaced) options.pointed?.(this.cursor, true);
         },
       }),
     ];
     this.view = new EditorView({ parent: element, doc: options.text, extensions: this.extensions });
+  }
+
+  private tell({ docChanged, selectionSet, transactions }: ViewUpdate): void {
+    if (docChanged || selectionSet) this.isCursorPlaced = !docChanged;
+    if (docChanged) this.options.changed(this.text);
+    else if (selectionSet) this.options.pointed?.(this.cursor, true);
+    for (const effect of transactions.flatMap(({ effects }) => effects)) {
+      if (effect.is(renaming)) this.renamed?.(effect.value.to);
+    }
+  }
+
+  /** The offset of the cursor. */
+  get cursor(): number {
+    return this.view.state.selection.main.head;
+  }
+
+  /** Opens the box for searching, as Ctrl+F does. */
+  find(): void {
+    openSearchPanel(this.view);
   }
 
   /** The text, with line feeds whatever it was given. */
@@ -67,10 +104,11 @@ export class Editor {
     return this.view.state.doc.toString();
   }
 
-  /** Replaces the whole text, as one step to undo. */
-  replace(insert: string): void {
+  /** Replaces the whole text and the name of its file, as one step to undo. */
+  replace(insert: string, name: Renaming): void {
     this.view.dispatch({
       changes: { from: 0, to: this.view.state.doc.length, insert },
+      effects: renaming.of(name),
       selection: { anchor: 0 },
       scrollIntoView: true,
       annotations: isolateHistory.of("full"),

@@ -10,7 +10,8 @@ declare function minijava(kind: string, question: string): string;
 
 async function start(): Promise<void> {
   const go = new Go();
-  const response = await fetch("minijava.wasm");
+  const response = await fetch("minijava.wasm", { cache: "no-cache" }); // A damaged copy must not come back.
+  if (!response.ok) throw new Error(response.statusText);
   // Not every host knows the type that streaming insists on.
   const { instance } = await (response.headers.get("Content-Type") === "application/wasm"
     ? WebAssembly.instantiateStreaming(response, go.importObject)
@@ -22,5 +23,5 @@ onmessage = ({ data }: MessageEvent<Request>) => postMessage(minijava(data.kind,
 
 start().then(
   () => postMessage(""),
-  (reason: unknown) => postMessage(String(reason)),
+  () => postMessage("minijava.wasm has not arrived whole"),
 );

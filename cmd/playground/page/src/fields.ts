@@ -13,6 +13,15 @@ const writtenDefaults = {
   sample: "10.50 10..50 12.3e+q\nif ifa\n",
 };
 
+// The name of the file that each editor's text is from, if any.
+const fileDefaults = { textFile: "", grammarFile: "", languageFile: "", otherFile: "", specFile: "", sampleFile: "" };
+
+/** A field that holds the name of a file. */
+export type FileField = keyof typeof fileDefaults;
+
+/** All such fields. */
+export const fileFields = Object.keys(fileDefaults) as FileField[];
+
 /** The state of a page that nobody has touched. */
 export const defaults = {
   view: "program",
@@ -24,6 +33,7 @@ export const defaults = {
   step: "0",
   working: "", // stands for the last step
   ...writtenDefaults,
+  ...fileDefaults,
 };
 
 /** All that a link carries. */

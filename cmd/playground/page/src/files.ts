@@ -1,9 +1,20 @@
 import { button, download, make } from "./dom";
 import type { Editor } from "./editor";
+import type { FileField } from "./fields";
 import { notify } from "./notice";
-import { setAside } from "./state";
+import { setAside, state, update } from "./state";
 
 const largestFile = 1 << 20;
+
+/** What a text is saved as, unless it is from a file. */
+const usualNames: Record<FileField, string> = {
+  textFile: "Program.java",
+  grammarFile: "grammar.ebnf",
+  languageFile: "language.txt",
+  otherFile: "other.txt",
+  specFile: "scanner.l",
+  sampleFile: "text.txt",
+};
 
 function encodingOf([first, second]: Uint8Array): string {
   if (first === 0xff && second === 0xfe) return "utf-16le";
@@ -27,20 +38,31 @@ async function textOf(file: File): Promise<{ text: string; isGuessed: boolean }>
   return { text, isGuessed };
 }
 
-/** Puts a text in place of an editor's. Undo brings the old one back, and so does the list of earlier work. */
-export function replaceText(editor: Editor, text: string): void {
-  if (text === editor.text) return;
-  setAside();
-  editor.replace(text);
-}
-
 /** An editor that takes files. */
-class Target {
+export class FileEditor {
+  /** Shows the name of the file. */
+  readonly label = make("span", "file-name");
+
   constructor(
     readonly editor: Editor,
-    private fileName: string,
+    private readonly field: FileField,
     readonly takesSeveral: boolean,
-  ) {}
+  ) {
+    this.showName(state[field]);
+    editor.renamed = (name) => this.showName(name);
+  }
+
+  private showName(name: string): void {
+    update({ [this.field]: name });
+    this.label.textContent = name;
+    this.label.title = name;
+  }
+
+  /** Puts a text in place of the editor's. Undo brings back the old one with its name, and so does Earlier work. */
+  replace(text: string, name = ""): void {
+    if (text !== this.editor.text) setAside();
+    this.editor.replace(text, { from: state[this.field], to: name });
+  }
 
   /** Several files become one text, with a line above each that names it. */
   async open(files: File[]): Promise<void> {
@@ -58,20 +80,20 @@ class Target {
     }
     const [first, second] = files;
     if (first === undefined) return;
-    replaceText(this.editor, texts.join("\n"));
-    this.fileName = second === undefined ? first.name : "grammar.txt";
+    this.replace(texts.join("\n").replace(/\r\n?/g, "\n"), second === undefined ? first.name : "grammar.txt");
   }
 
+  /** Hands the user the text as a file. */
   save(): void {
-    download(this.fileName, this.editor.text);
+    download(state[this.field] || usualNames[this.field], this.editor.text);
   }
 }
 
-const targets: Target[] = [];
+const targets: FileEditor[] = [];
 
 /** Adds Open and Save to an editor's bar, and lets a file be dropped on it. */
-export function offerFiles(bar: HTMLElement, editor: Editor, fileName: string, takesSeveral = false): void {
-  const target = new Target(editor, fileName, takesSeveral);
+export function offerFiles(bar: HTMLElement, editor: Editor, field: FileField, takesSeveral = false): FileEditor {
+  const target = new FileEditor(editor, field, takesSeveral);
   targets.push(target);
   const chooser = make("input", "");
   chooser.type = "file";
@@ -83,7 +105,8 @@ export function offerFiles(bar: HTMLElement, editor: Editor, fileName: string, t
   };
   const open = button("Open", () => chooser.click());
   const save = button("Save", () => target.save());
-  bar.append(make("span", "files", open, save, chooser));
+  bar.append(make("span", "files", target.label, open, save, chooser));
+  return target;
 }
 
 function dropped(event: DragEvent): void {

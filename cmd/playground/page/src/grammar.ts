@@ -1,3 +1,4 @@
+import { bracketMatching } from "@codemirror/language";
 import { EditorView, lineNumbers } from "@codemirror/view";
 import { showAnalysis } from "./analysis";
 import type { Colour, DialectChoice } from "./answers";
@@ -6,11 +7,10 @@ import { part } from "./dom";
 import { Editor } from "./editor";
 import { FeatureChoices } from "./features";
 import { defaults } from "./fields";
-import { offerFiles, replaceText } from "./files";
+import { offerFiles } from "./files";
 import { ask } from "./helper";
 import { state, update } from "./state";
 import { tabs } from "./tabs";
-import { closing } from "./typing";
 
 /** Returns the lines of a text that an older one lacks. */
 function newLines(text: string, older: string): Colour[] {
@@ -24,7 +24,7 @@ export class GrammarPane {
   private readonly editor = new Editor(part("grammar"), {
     label: "Grammar file",
     text: state.grammar,
-    extensions: [lineNumbers(), EditorView.lineWrapping, closing],
+    extensions: [lineNumbers(), EditorView.lineWrapping, bracketMatching()],
     changed: (text) => this.edited(text),
   });
   private readonly diagnostics = new DiagnosticList(part("grammar-diagnostics"), this.editor);
@@ -37,8 +37,8 @@ export class GrammarPane {
 
   /** The language has become another when changed is called. */
   constructor(private readonly changed: () => void) {
-    offerFiles(part("grammar-bar"), this.editor, "grammar.ebnf", true);
-    part("back-to-dialect").onclick = () => replaceText(this.editor, this.chosen?.grammar ?? "");
+    const file = offerFiles(part("grammar-bar"), this.editor, "grammarFile", true);
+    part("back-to-dialect").onclick = () => file.replace(this.chosen?.grammar ?? "");
     tabs(part("besides"), state.beside, (beside) => update({ beside }));
     this.showWhatJudges();
     ask("dialect", { dialect: state.dialect, toggle: "" }, (reply) => {

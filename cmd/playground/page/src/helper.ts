@@ -1,4 +1,6 @@
 import type { Questions, Reply } from "./answers";
+import { button, part } from "./dom";
+import { notify } from "./notice";
 
 /** What a worker is sent. It replies with the JSON of a Reply. */
 export interface Request {
@@ -12,6 +14,7 @@ interface Job extends Request {
 }
 
 const patienceSeconds = 6;
+const retriesAfterSeconds = [1, 3, 10]; // to load a worker
 
 /** A worker that is started when it is first needed, and again after work that it could not finish. */
 class Helper {
@@ -19,6 +22,8 @@ class Helper {
   private isReady = false;
   private running?: Job;
   private timer?: number;
+  private failedLoads = 0;
+  private withdrawNotice?: () => void;
   // Only the latest question on each topic is worth an answer.
   private readonly waiting = new Map<string, Job>();
 
@@ -33,7 +38,16 @@ class Helper {
     return this.waiting.has(topic);
   }
 
+  get isBusy(): boolean {
+    return this.worker !== undefined && (this.running !== undefined || this.waiting.size > 0);
+  }
+
   private next(): void {
+    this.send();
+    showWhetherBusy();
+  }
+
+  private send(): void {
     const job = this.waiting.get("check") ?? [...this.waiting.values()][0];
     if (job === undefined || this.running) return;
     if (!this.worker) this.start();
@@ -46,17 +60,16 @@ class Helper {
   }
 
   private start(): void {
-    const cannotLoad = "The playground could not be loaded. It must come from a web server, not from a file.";
     try {
       this.worker = new Worker(this.script);
     } catch {
-      this.fail(cannotLoad);
+      this.failToLoad("it must come from a web server, not from a file");
       return;
     }
     this.worker.onerror = (event) => {
       event.preventDefault();
-      const tooLarge = "This is too large or too deeply nested for a browser. Try the command line.";
-      this.fail(this.isReady ? tooLarge : cannotLoad);
+      if (this.isReady) this.fail("This is too large or too deeply nested for a browser. Try the command line.");
+      else this.failToLoad(`${this.script} has not arrived`);
     };
     this.worker.onmessage = ({ data }: MessageEvent<string | undefined>) => {
       if (data === undefined) {
@@ -65,9 +78,10 @@ class Helper {
         this.finish(data);
       } else if (data === "") {
         this.isReady = true;
+        this.withdrawNotice?.();
         this.next();
       } else {
-        this.fail(`The playground could not be loaded: ${data}`);
+        this.failToLoad(data);
       }
     };
   }
@@ -80,22 +94,35 @@ class Helper {
     this.next();
   }
 
-  private fail(problem: string): void {
-    const reply = JSON.stringify({ problem });
-    if (!this.isReady) {
-      const jobs = [...this.waiting.values()];
-      this.waiting.clear();
-      jobs.forEach((job) => job.finish(reply));
-    }
+  private stop(): void {
     this.worker?.terminate();
     this.worker = undefined;
     this.isReady = false;
-    this.finish(reply);
+  }
+
+  private fail(problem: string): void {
+    this.stop();
+    this.finish(JSON.stringify({ problem }));
+  }
+
+  /** The questions keep waiting, so that the whole page fills in once a later try works. */
+  private failToLoad(reason: string): void {
+    this.stop();
+    showWhetherBusy();
+    const retry = () => this.next();
+    this.withdrawNotice = notify(`The playground could not be loaded: ${reason}.`, button("Try again", retry));
+    const seconds = retriesAfterSeconds[this.failedLoads++];
+    if (seconds !== undefined) setTimeout(retry, seconds * 1000);
   }
 }
 
 const engine = new Helper("engine.worker.js");
 const painter = new Helper("picture.worker.js");
+
+/** The sign has a delay in the style sheet, so that short work does not make it flicker. */
+function showWhetherBusy(): void {
+  part("busy").hidden = !engine.isBusy && !painter.isBusy;
+}
 
 /**
  * Asks a worker. The reply is dropped if a newer question on its topic has been asked by then, as its offsets would

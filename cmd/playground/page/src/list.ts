@@ -1,7 +1,8 @@
 import type { Reply, Row, Rows } from "./answers";
-import { make, remark, reveal } from "./dom";
+import { button, make, remark, reveal } from "./dom";
 
 const deepestIndent = 30;
+const mostOnPage = 4000; // A browser slows down over more rows.
 
 const moves: Partial<Record<string, number>> = {
   ArrowUp: -1,
@@ -25,7 +26,12 @@ export interface ListOptions {
 /** A list whose rows stand for text. */
 export class RowList {
   rows: Row[] = [];
+  /** The row at the editor's cursor, or -1. It stays marked while the pointer moves on. */
+  found = -1;
   private current = -1;
+  private isCut = false;
+  private first = 0; // of the rows that are on the page
+  private lines: HTMLElement[] = [];
 
   constructor(
     private readonly element: HTMLElement,
@@ -47,8 +53,20 @@ export class RowList {
   show({ rows, isCut }: Rows): void {
     this.rows = rows;
     this.current = -1;
-    this.element.replaceChildren(...rows.map((row, index) => this.lineOf(row, index)));
-    if (isCut) this.element.append(make("p", "remark", `Only the first ${rows.length} are shown.`));
+    this.found = -1;
+    this.isCut = isCut;
+    this.showAround(0);
+  }
+
+  private showAround(middle: number): void {
+    this.first = Math.max(0, Math.min(middle - mostOnPage / 2, this.rows.length - mostOnPage));
+    const end = Math.min(this.first + mostOnPage, this.rows.length);
+    this.lines = this.rows.slice(this.first, end).map((row, i) => this.lineOf(row, this.first + i));
+    this.element.replaceChildren(...this.lines);
+    if (this.first > 0) this.element.prepend(button("Earlier rows", () => this.choose(this.first - 1, true)));
+    if (end < this.rows.length) this.element.append(button("Later rows", () => this.choose(end, true)));
+    else if (this.isCut) this.element.append(make("p", "remark", `Only the first ${this.rows.length} are shown.`));
+    this.lineAt(this.found)?.classList.add("found");
   }
 
   /** Shows the rows of a reply, or its problem in their place. */
@@ -57,15 +75,23 @@ export class RowList {
     if (reply.problem !== undefined) remark(this.element, reply.problem);
   }
 
-  /** Returns the index of the last, and so innermost, row that holds an offset, or -1. */
-  indexAt(offset: number): number {
-    return this.rows.findLastIndex(({ from, to }) => from <= offset && offset < to);
+  /** Lights up the last, and so innermost, row that holds an offset. It returns the index of that, or -1. */
+  point(offset: number, isCursor: boolean): number {
+    const index = this.rows.findLastIndex(({ from, to }) => from <= offset && offset < to);
+    this.light(index, isCursor || this.found < 0); // A pointer on its way must not scroll the found row away.
+    if (isCursor) {
+      this.lineAt(this.found)?.classList.remove("found");
+      this.found = index;
+      this.lineAt(index)?.classList.add("found");
+    }
+    return index;
   }
 
   /** Lights up a row, or for -1 none. */
   light(index: number, scrolls = true): void {
     this.lineAt(this.current)?.removeAttribute("aria-selected");
     this.current = index;
+    if (scrolls && this.rows[index] && !this.lineAt(index)) this.showAround(index);
     const line = this.lineAt(index);
     if (!line) return;
     line.ariaSelected = "true";
@@ -83,10 +109,11 @@ export class RowList {
   }
 
   private lineAt(index: number): Element | undefined {
-    return index < this.rows.length ? this.element.children[index] : undefined;
+    return this.lines[index - this.first];
   }
 
   private keyPressed(event: KeyboardEvent): void {
+    if (event.target !== this.element) return; // It is for a button.
     const by = moves[event.key];
     if (by !== undefined) {
       event.preventDefault();

@@ -1,5 +1,6 @@
-import { button, download, make, remark, reveal } from "./dom";
+import { button, download, make, remark, reveal, revealAll } from "./dom";
 import { ask } from "./helper";
+import type { Legend } from "./legends";
 import { type Scales, Zoom } from "./zoom";
 
 /** For each style, the parts of a graph that have it. A node is "3", and an edge "3->4". */
@@ -35,7 +36,7 @@ export class Picture {
     private readonly parent: HTMLElement,
     options: PictureOptions,
   ) {
-    this.zoom = new Zoom(this.canvas, options.scales);
+    this.zoom = new Zoom(this.canvas, options.scales, () => this.revealMarks());
     this.save = button("SVG", () => download(options.fileName, this.svg), "Save as SVG");
     this.canvas.tabIndex = 0;
     this.canvas.role = "img";
@@ -53,9 +54,11 @@ export class Picture {
     parent.append(make("div", "controls", this.caption, ...this.zoom.buttons, this.save), this.canvas);
   }
 
-  /** Says what the picture is of. */
-  set title(words: string) {
-    this.caption.textContent = words;
+  /** Says what the picture is of, and what those of its marks mean that are in use. */
+  describe(title: string, legend: Legend = {}): void {
+    const inUse = Object.entries(legend).filter(([style]) => this.marks[style as keyof Marks]?.length);
+    const keys = inUse.map(([style, meaning]) => make("span", "key", make("i", style), meaning));
+    this.caption.replaceChildren(make("span", "", title), ...keys);
   }
 
   /** Shows some words in place of a picture. */
@@ -88,8 +91,13 @@ export class Picture {
     this.setStyles(false);
     this.marks = marks;
     this.setStyles(true);
-    const first = this.parts.get(marks.lit?.[0] ?? "");
-    if (first && scrolls) reveal(first, this.canvas);
+    if (scrolls) this.revealMarks();
+  }
+
+  private revealMarks(): void {
+    const names = [...(this.marks.lit ?? []), ...(this.marks.reached ?? [])];
+    const marked = names.flatMap((name) => this.parts.get(name) ?? []);
+    revealAll(marked, this.canvas);
   }
 
   private setStyles(isOn: boolean): void {

@@ -11,21 +11,22 @@ import { RowList } from "./list";
 import { state, update } from "./state";
 import { tabs } from "./tabs";
 import { TreePane } from "./tree";
-import { closing, indenting } from "./typing";
+import { indenting } from "./typing";
 
 /** Sets up the view of a program. */
 export function startProgram(): void {
   const editor = new Editor(part("source"), {
     label: "Program",
     text: state.text,
-    extensions: [lineNumbers(), closing, indenting],
+    extensions: [lineNumbers(), indenting],
     changed(text) {
       update({ text });
       refresh();
     },
     pointed,
   });
-  offerFiles(part("source-bar"), editor, "Program.java");
+  offerFiles(part("source-bar"), editor, "textFile");
+  part("find").onclick = () => editor.find();
   const diagnostics = new DiagnosticList(part("diagnostics"), editor, (offer) => grammar.choose(offer.dialect));
   const tokens = new RowList(part("tokens"), { followsPointer: true, chosen: (row) => editor.light(row) });
   const tree = new TreePane(editor);
@@ -36,11 +37,10 @@ export function startProgram(): void {
     return { text: editor.text, dialect: state.dialect, grammar: state.grammar };
   }
 
-  function pointed(offset: number): void {
-    if (state.pane === "outline" || state.pane === "picture") tree.point(offset);
+  function pointed(offset: number, isCursor: boolean): void {
+    if (state.pane === "outline" || state.pane === "picture") tree.point(offset, isCursor);
     if (state.pane !== "tokens") return;
-    const index = tokens.indexAt(offset);
-    tokens.light(index);
+    const index = tokens.point(offset, isCursor);
     editor.light(tokens.rows[index], false);
   }
 

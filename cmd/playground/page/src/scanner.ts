@@ -5,14 +5,13 @@ import { DiagnosticList } from "./diagnostics";
 import { part } from "./dom";
 import { Editor } from "./editor";
 import type { State } from "./fields";
-import { offerFiles, replaceText } from "./files";
+import { offerFiles } from "./files";
 import { ask } from "./helper";
 import { RowList } from "./list";
 import { state, update } from "./state";
 
 /** Sets up the view of a generated scanner. */
 export function startScanner(): void {
-  // Nothing is closed here: in a spec, "%{" and "\(" have no plain partner.
   const spec = new Editor(part("spec"), {
     label: "Scanner spec",
     text: state.spec,
@@ -24,15 +23,14 @@ export function startScanner(): void {
     text: state.sample,
     extensions: lineNumbers(),
     changed: (text) => change({ sample: text }),
-    pointed(offset) {
-      const index = matches.indexAt(offset);
-      matches.light(index);
+    pointed(offset, isCursor) {
+      const index = matches.point(offset, isCursor);
       sample.light(matches.rows[index], false);
       spec.light(matches.rows[index]?.rule);
     },
   });
-  offerFiles(part("spec-bar"), spec, "scanner.l");
-  offerFiles(part("sample-bar"), sample, "text.txt");
+  const specFile = offerFiles(part("spec-bar"), spec, "specFile");
+  offerFiles(part("sample-bar"), sample, "sampleFile");
   const ofSpec = new DiagnosticList(part("spec-diagnostics"), spec);
   const ofSample = new DiagnosticList(part("sample-diagnostics"), sample);
   const matches = new RowList(part("matches"), {
@@ -42,8 +40,8 @@ export function startScanner(): void {
       spec.light(row.rule);
     },
   });
-  part("flex-example").onclick = () => replaceText(spec, flex);
-  part("jflex-example").onclick = () => replaceText(spec, jflex);
+  part("flex-example").onclick = () => specFile.replace(flex);
+  part("jflex-example").onclick = () => specFile.replace(jflex);
 
   function change(fields: Partial<State>): void {
     update(fields);

@@ -1,5 +1,5 @@
 import { part } from "./dom";
-import { load, store } from "./storage";
+import { ofBrowser } from "./storage";
 
 const root = document.documentElement;
 
@@ -15,16 +15,16 @@ function isDark(): boolean {
 
 /** Sets up the size of the text and the theme. They belong to the screen, so a link does not carry them. */
 export function startSettings(): void {
-  setLarge(load("large") === "true");
+  setLarge(ofBrowser.load("large") === "true");
   part("larger").onclick = () => {
     const isLarge = !root.classList.contains("large");
     setLarge(isLarge);
-    store("large", String(isLarge));
+    ofBrowser.store("large", String(isLarge));
   };
 
-  root.style.colorScheme = load("theme") ?? "";
+  root.style.colorScheme = ofBrowser.load("theme") ?? "";
   part("theme").onclick = () => {
     root.style.colorScheme = isDark() ? "light" : "dark";
-    store("theme", root.style.colorScheme);
+    ofBrowser.store("theme", root.style.colorScheme);
   };
 }

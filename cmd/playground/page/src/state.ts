@@ -1,32 +1,32 @@
+// Each entry of the tab's history has the key of its work, if it is work and not just a link.
 import { type State, decode, defaults, encode, isSameWork, names } from "./fields";
 import { notify } from "./notice";
-import { Slot, type Work, allWork } from "./work";
+import { Slot } from "./slot";
+import { ofTab } from "./storage";
+import { type Work, lastWork, loadWork, markAsLast, newKey, storeWork } from "./work";
 
 const fragment = location.hash.slice(1);
-const earlier = allWork();
 
-function workToResume(): Work | undefined {
-  // After a reload, the tab's history has the key of its work.
-  const reloaded = earlier.find(({ key }) => key === history.state);
-  return reloaded ?? (fragment === "" ? earlier[0] : undefined);
+/** Whether the page was opened by its plain address, and not by a link, a reload or the browser's history. */
+export const isPlainVisit = fragment === "" && typeof history.state !== "string";
+
+function keyToOpen(): string | undefined {
+  if (isPlainVisit) return lastWork()?.key ?? newKey();
+  return typeof history.state === "string" ? history.state : undefined;
 }
 
-const resumed = workToResume();
+const openedKey = keyToOpen();
+const opened = openedKey === undefined ? undefined : loadWork(openedKey);
+const resumed = (opened && !isPlainVisit ? Slot.shownBefore(opened.key) : undefined) ?? opened?.state;
 
 /** The current state. Change it with update. */
-export const state: State = resumed?.state ?? decode(fragment);
+export const state: State = resumed ? { ...resumed } : decode(fragment);
 
-function workDisplaced(): Work | undefined {
-  const last = earlier[0];
-  if (resumed || !last) return undefined;
-  return isSameWork(last.state, state) ? undefined : last;
-}
+/** Whether this tab shows a link, edited or not. That never takes the place of the user's own work. */
+export const isFromLink = !isPlainVisit && (openedKey === undefined || opened?.isFromLink === true);
 
-/** The user's own work, if a link has opened something else in its place. */
-export const displaced = workDisplaced();
-
-// What a link holds gets no slot until it is edited, so that looking at one does not make it the last work.
-let slot = fragment === "" || resumed ? new Slot(resumed?.key) : undefined;
+// What a link holds gets no slot until it is edited.
+let slot = openedKey === undefined ? undefined : new Slot(openedKey, resumed);
 
 /** Returns the key of the work in this tab, if it has one. */
 export function currentKey(): string | undefined {
@@ -38,25 +38,24 @@ export function setAside(): void {
   slot = undefined;
 }
 
-function keep(isEdit: boolean): void {
-  if (slot === undefined || slot.isTaken) {
-    if (!isEdit) return;
-    slot = new Slot();
-  }
+function keep(isEdit: boolean, isInUse = true): void {
+  if (!isEdit && (slot?.isEmpty ?? true)) return;
+  if (slot === undefined || slot.isTaken) slot = Slot.holding(state);
   if (history.state !== slot.key) history.replaceState(slot.key, "");
-  const isKept = slot.keep(state);
-  if (!isKept && isEdit) {
-    notify("The browser cannot keep this work: its storage is full or switched off. Save it to a file.");
+  if (!slot.keep(state, isFromLink)) {
+    if (isEdit) notify("The browser cannot keep this work: its storage is full or switched off. Save it to a file.");
+  } else if (isInUse && !isFromLink) {
+    markAsLast(slot.key);
   }
 }
 
 const longestLink = 1_000_000; // Browsers refuse not much more.
 
-/** Returns the address of the page as it is now, or nothing if that would be too long. */
-export function link(): string | undefined {
-  if (names.some((name) => state[name].length > longestLink)) return undefined;
+/** Returns the address of the page in some state, or nothing if that would be too long. */
+export function link(of = state): string | undefined {
+  if (names.some((name) => of[name].length > longestLink)) return undefined;
   const address = new URL(location.href);
-  address.hash = encode(state);
+  address.hash = encode(of);
   return address.href.length <= longestLink ? address.href : undefined;
 }
 
@@ -84,9 +83,26 @@ function reload(): void {
 
 /** Opens some earlier work, or else the examples. The browser's Back button returns. */
 export function openWork(work?: Work): void {
-  history.pushState(work?.key, "", `#${encode(defaults)}`);
+  showLink();
+  const latest = work && (loadWork(work.key) ?? work);
+  if (latest) {
+    storeWork({ ...latest, isFromLink: false });
+    ofTab.store(latest.key, null); // What this tab once showed of it is not what was asked for.
+  }
+  history.pushState(latest?.key ?? newKey(), "", link(latest?.state ?? defaults) ?? "#");
   reload();
 }
 
-// A link that is pasted into this tab changes only the fragment.
-addEventListener("hashchange", reload);
+keep(false);
+
+// Back, Forward and a link that is pasted into this tab all stay within the page.
+addEventListener("popstate", reload);
+
+// If another tab has begun to edit this work, what this tab shows becomes work of its own.
+addEventListener("storage", () => {
+  if (slot?.isTaken) keep(false, false);
+});
+
+document.addEventListener("visibilitychange", () => {
+  if (!document.hidden) keep(false);
+});

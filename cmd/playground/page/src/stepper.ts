@@ -1,6 +1,14 @@
 import { button, make } from "./dom";
 
-/** Buttons and a slider that go through steps 0 to some last one. */
+const moves: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
+
+/** Reports whether a key is meant for a control that has its own use for the arrows. */
+function isTaken(event: KeyboardEvent): boolean {
+  const isInControl = event.target instanceof Element && event.target.closest("input, select, dialog, .editor, .tabs");
+  return Boolean(isInControl) || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+}
+
+/** A slider and buttons that go through steps 0 to some last one. While they show, so do the left and right arrows. */
 export class Stepper {
   private readonly slider = make("input", "");
 
@@ -12,11 +20,17 @@ export class Stepper {
     const moveBy = (steps: number) => moved(this.within(this.slider.valueAsNumber + steps));
     this.slider.oninput = () => moveBy(0);
     parent.append(
+      this.slider,
       button("Start", () => moved(0)),
       button("Back", () => moveBy(-1)),
       button("Next", () => moveBy(1)),
-      this.slider,
     );
+    addEventListener("keydown", (event) => {
+      const by = moves[event.key];
+      if (by === undefined || isTaken(event) || !parent.checkVisibility()) return;
+      event.preventDefault();
+      moveBy(by);
+    });
   }
 
   private within(step: number): number {

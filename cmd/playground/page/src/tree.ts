@@ -21,7 +21,7 @@ export class TreePane {
       fileName: "tree.svg",
       scales: { least: 0.7, most: 0.9 },
       pointed: (node) => {
-        this.picture.mark({ lit: [String(node)] }, false);
+        this.markNode(node, false);
         editor.light(this.outline.rows[node]);
       },
       pressed,
@@ -33,16 +33,19 @@ export class TreePane {
     this.question = { ...program, isPicture };
     this.toggled.clear();
     this.picture.mark({});
-    this.picture.title = "Click a node to fold or unfold it";
+    this.picture.describe("Click a node to fold or unfold it");
     this.refresh(-1);
   }
 
   /** Lights up the node at an offset of the program. */
-  point(offset: number): void {
-    const index = this.outline.indexAt(offset);
-    this.outline.light(index);
-    this.picture.mark({ lit: [String(index)] });
+  point(offset: number, isCursor: boolean): void {
+    const index = this.outline.point(offset, isCursor);
+    this.markNode(index, isCursor || this.outline.found < 0);
     this.editor.light(this.outline.rows[index], false);
+  }
+
+  private markNode(index: number, scrolls: boolean): void {
+    this.picture.mark({ lit: [String(index)], reached: [String(this.outline.found)] }, scrolls);
   }
 
   private toggle(index: number): void {
@@ -69,10 +72,11 @@ export class TreePane {
     if (reply.problem !== undefined) {
       this.picture.clear(reply.problem);
     } else if (reply.value.dot === "" && pressed >= 0) {
-      this.picture.title = "That is too much to draw at once. Fold another node first";
+      this.picture.describe("That is too much to draw at once. Fold another node first");
       this.toggle(pressed);
     } else {
       this.picture.draw(reply.value.dot);
+      this.picture.mark({}, false); // The numbers of the nodes have changed.
     }
   }
 }

@@ -1,5 +1,5 @@
 // Help with typing. It goes by brackets alone, so it serves any language.
-import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+// It adds nothing but blanks: a closer that came by itself would be typed again, or change an expression unseen.
 import {
   type IndentContext,
   bracketMatching,
@@ -9,7 +9,6 @@ import {
   matchBrackets,
 } from "@codemirror/language";
 import { EditorState, type Extension } from "@codemirror/state";
-import { keymap } from "@codemirror/view";
 
 const startsWithCloser = /^\s*[}\])]/;
 const endsWithOpener = /[{[(]\s*(\/\/.*)?$/;
@@ -34,16 +33,9 @@ function indentation(context: IndentContext, position: number): number {
   return depthOf(above) + (endsWithOpener.test(above) ? context.unit : 0);
 }
 
-/** Closes brackets and quotes as they are typed, and marks the partner of the one at the cursor. */
-export const closing: Extension = [
-  closeBrackets(),
-  keymap.of(closeBracketsKeymap),
-  bracketMatching(),
-  EditorState.languageData.of(() => [{ closeBrackets: { brackets: ["(", "[", "{", '"'] } }]),
-];
-
-/** Indents each new line, and a closing bracket as deep as the line of its partner. */
+/** Indents each new line, and a closing bracket as deep as the line of its partner, which it marks. */
 export const indenting: Extension = [
+  bracketMatching(),
   indentUnit.of("    "),
   indentService.of(indentation),
   indentOnInput(),

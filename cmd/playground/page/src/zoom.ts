@@ -19,10 +19,11 @@ export class Zoom {
   ];
   private scale = 1;
 
-  /** The picture fits itself to the canvas, within the scales, until the user zooms. */
+  /** The picture fits itself to the canvas, within the scales, until the user zooms. It tells when the canvas is resized. */
   constructor(
     private readonly canvas: HTMLElement,
     private scales: Scales | undefined,
+    resized: () => void,
   ) {
     const wheeled = (event: WheelEvent) => {
       if (!event.ctrlKey) return;
@@ -31,7 +32,11 @@ export class Zoom {
       this.by(notch ** notches, new DOMPoint(event.clientX, event.clientY));
     };
     canvas.addEventListener("wheel", wheeled, { passive: false });
-    new ResizeObserver(() => this.refit()).observe(canvas, { box: "border-box" });
+    const observer = new ResizeObserver(() => {
+      this.refit();
+      resized();
+    });
+    observer.observe(canvas, { box: "border-box" });
   }
 
   /** Fits a new picture, unless the user has chosen a scale. */

@@ -111,13 +111,49 @@ await describe("the lessons", { skip }, async () => {
     await shows(page, "#given-picture .node.lit", "0");
     await shows(page, "#given-picture .node.reached", "1");
 
+    await press(page, "#board", "Inputs");
     await paste(page, "Expression or table", "(a|b)*abb");
     await page.getByRole("tab", { name: "Minimal" }).click();
     await page.locator("#working .row", { hasText: "split" }).first().click();
     await shows(page, "#given-picture .node.lit", "D");
     await shows(page, "#given-picture .node.reached", "E");
     assert.deepEqual((await page.locator("#given-picture .node.apart text").allTextContents()).sort(), ["A", "B", "C"]);
+    await shows(page, "#given-picture .key:has(.apart)", "do not");
+    await shows(page, "#state-count", "4 states");
     assert.deepEqual(errors, []);
+  });
+
+  await it("light the part that a step of the NFA or the direct construction names, by the arrow keys", async () => {
+    const { page } = await site.open({ view: "automata", language: "ab*", stage: "nfa", working: "0" });
+    /** @param {string} selector */
+    const labels = (selector) => page.locator(`${selector} text`).allTextContents();
+    await shows(page, "#automaton-picture .node.lit", "1");
+    for (const key of ["ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft"]) await page.keyboard.press(key);
+    await shows(page, "#sentence", "b*: from 1 to 4");
+    assert.deepEqual((await labels("#automaton-picture .node.lit")).sort(), ["1", "2", "3", "4"]);
+
+    await page.getByRole("tab", { name: "Direct" }).click();
+    await page.locator("#working .row", { hasText: "follow(1)" }).click();
+    await shows(page, "#given-picture .node.lit", "1: a");
+    assert.deepEqual((await labels("#given-picture .node.reached")).sort(), ["2: b", "3: #"]);
+  });
+
+  await it("judge a string as it is typed, take ε, and find no fault with an empty box", async () => {
+    const { page } = await site.open({ view: "automata", language: "(ab)*", input: "" });
+    for (const [input, verdict] of Object.entries({ a: "rejected", ab: "accepted", abb: "rejected", ε: "accepted" })) {
+      await page.getByLabel("Try a string").fill(input);
+      await shows(page, "#outcome", verdict);
+    }
+    await page.getByRole("textbox", { name: "Expression or table" }).fill("");
+    await shows(page, "#automaton-picture", "Type an expression");
+    assert.equal(await page.locator("#automata .diagnostics li").count(), 0);
+  });
+
+  await it("show that long work is under way", async () => {
+    const { page } = await site.open({ view: "automata" });
+    await shows(page, "#automaton-picture .node", "E");
+    await paste(page, "Expression or table", "(a|b)*a(a|b){15}");
+    await page.locator("#busy").waitFor();
   });
 
   await it("place a mistake in the second language, and take a JFLAP file for it", async () => {

@@ -53,7 +53,7 @@ const views = {
   "large-tree": { pane: "picture", text: example },
   subsets: { view: "automata", stage: "dfa", working: "3", other: "(a|b*" },
   splitting: { view: "automata", working: "1" },
-  direct: { view: "automata", stage: "direct" },
+  direct: { view: "automata", stage: "direct", working: "18" },
   minimal: { view: "automata", step: "3" },
   nfa: { view: "automata", stage: "nfa", step: "2" },
   scanner: { view: "scanner" },

@@ -109,11 +109,12 @@ await describe("the playground", { skip }, async () => {
 
   await it("steps an automaton, compares it and saves it", async () => {
     const { page } = await site.open({ view: "automata", input: "abb" });
+    await press(page, "#inputs", "Step through it");
     for (const state of ["A", "B", "D"]) {
       await shows(page, "#automaton-picture .node.lit", state);
       await press(page, "#input-steps", "Next");
     }
-    await shows(page, "#outcome", "accepted");
+    await shows(page, "#sentence", "accepted");
     await shows(page, "#working", "stable:");
     await shows(page, "#comparison", '"bb" is in the second');
     const [download] = await Promise.all([
@@ -121,6 +122,7 @@ await describe("the playground", { skip }, async () => {
       press(page, "#automaton-picture", "Save as SVG"),
     ]);
     assert.match(readFileSync(await download.path(), "utf8"), /<svg.*>E<\/text>/s);
+    await press(page, "#board", "Inputs");
     await paste(page, "Expression or table", "state a\n=>P Q\nQ* -");
     await shows(page, "#table", "{Q}");
   });
@@ -154,6 +156,18 @@ await describe("the playground", { skip }, async () => {
     await paste(page, "Program", "class A { }");
     await shows(page, "#verdict", /^valid/);
     assert.deepEqual(errors, []);
+  });
+
+  await it("says so if its WebAssembly does not arrive, and fills in once it does", async () => {
+    const { page } = await site.open();
+    await page.context().route("**/minijava.wasm", (route) => route.fulfill({ body: "<html>Sign in first</html>" }));
+    await page.reload();
+    await shows(page, "#notice", "minijava.wasm has not arrived whole");
+    assert.doesNotMatch(await page.locator("body").innerText(), /CompileError/);
+    await page.context().unrouteAll();
+    await shows(page, "#diagnostics", "missing ';'");
+    await page.getByLabel("Base").selectOption("appel");
+    assert.equal(await page.locator("#notice").textContent(), "");
   });
 
   await it("fits a narrow screen", async () => {

@@ -51,23 +51,91 @@ await describe("a user's work", { skip }, async () => {
     await shows(page, "#source", "class Edited");
   });
 
-  await it("is kept for each of two tabs, until it is deleted", async () => {
-    const { page } = await site.open();
-    await paste(page, "Program", "class Both { }");
-    const other = await anotherTab(page);
-    await shows(other, "#source", "class Both");
-    await paste(other, "Program", "class Second { }");
-    await page.waitForFunction(() => Object.values(localStorage).join().includes("Second"));
-    await paste(page, "Program", "class First { }");
-    await press(page, "header", "Earlier work");
-    assert.deepEqual(await page.locator("#works code").allTextContents(), ["class First { }", "class Second { }"]);
+  /** @param {import("playwright-core").Page} page */
+  const listed = (page) => page.locator("#works code").allTextContents();
 
-    page.once("dialog", (question) => void question.accept());
-    await press(page, "#works", "Delete");
+  await it("stays in the first tab when a second tab edits it", async () => {
+    const { page } = await site.open();
+    await paste(page, "Program", "class First { }");
+    const other = await anotherTab(page);
+    await shows(other, "#source", "class First");
+    await paste(other, "Program", "class Second { }");
+    await other.waitForFunction(() => /(?=.*First)(?=.*Second)/.test(Object.values(localStorage).join()));
+    await page.reload();
+    await shows(page, "#source", "class First");
+    await other.reload();
+    await shows(other, "#source", "class Second");
+  });
+
+  await it("stays in a tab that was asleep while another edited it", async () => {
+    const { page } = await site.open();
+    await paste(page, "Program", "class First { }");
+    await page.goto("about:blank");
+    await paste(await anotherTab(page), "Program", "class Second { }");
+    await page.goBack();
+    await shows(page, "#source", "class First");
+    await press(page, "header", "Earlier work");
+    assert.deepEqual((await listed(page)).sort(), ["class First { }", "class Second { }"]);
+  });
+
+  await it("is what the plain address opens if it was open last, and not an edited link", async () => {
+    const { page } = await site.open();
+    await paste(page, "Program", "class Mine { }");
+    await paste(await anotherTab(page, "#text=class+Linked+{+}"), "Program", "class Edited { }");
+    await shows(await anotherTab(page), "#source", "class Mine");
+
+    const second = await anotherTab(page, "#text=class+Other+{+}");
+    await press(second, "#notice", "Back to my work");
+    await shows(second, "#source", "class Mine");
+    await press(second, "header", "Earlier work");
+    await press(second, "#works li:has-text('class Edited')", "Open");
+    await shows(second, "#source", "class Edited");
+    await page.close();
+    await shows(await anotherTab(second), "#source", "class Edited");
+  });
+
+  await it("has its own address when it is opened, and Back and Forward go to it", async () => {
+    const { page } = await site.open();
+    await paste(page, "Program", "class Older { }");
+    await press(page, "header", "Earlier work");
     await press(page, "#earlier", "Start anew");
     await shows(page, "#source", "class Counter");
+    await paste(page, "Program", "class Newer { }");
     await press(page, "header", "Earlier work");
-    assert.deepEqual(await page.locator("#works code").allTextContents(), ["class First { }"]);
+    await press(page, "#works li:has-text('class Older')", "Open");
+    await shows(page, "#source", "class Older");
+    assert.match(page.url(), /text=class\+Older/);
+    await page.goBack();
+    await shows(page, "#source", "class Newer");
+    await page.goForward();
+    await shows(page, "#source", "class Older");
+  });
+
+  await it("is listed once, by a name that can be changed, and comes back after Delete", async () => {
+    const { page } = await site.open();
+    // These are as a release has stored them.
+    await page.evaluate(() => {
+      const key = `minijava ${location.pathname} work `;
+      localStorage.setItem(`${key}1-0.1`, "time=1&view=program&text=class+Twin+%7B+%7D");
+      localStorage.setItem(`${key}2-0.2`, "time=2&view=program&pane=tokens&text=class+Twin+%7B+%7D");
+      localStorage.setItem(`${key}3-0.3`, "time=3&view=program&text=a&grammar=S+%3D+id");
+    });
+    await press(page, "header", "Earlier work");
+    assert.deepEqual(await listed(page), ["a", "class Twin { }"]);
+    await shows(page, "#works li:first-child .badge", "its own grammar");
+
+    await page.getByLabel("Name").last().fill("Homework <1>");
+    await press(page, "#works li:last-child", "Delete");
+    await shows(page, "#works", "Deleted: Homework <1>");
+    await press(page, "#works", "Undo");
+    await page.reload();
+    await shows(page, "#source", /^\d*a$/);
+    await press(page, "header", "Earlier work");
+    assert.equal(await page.getByLabel("Name").last().inputValue(), "Homework <1>");
+    await press(page, "#works", "Delete");
+    await page.reload();
+    await press(page, "header", "Earlier work");
+    assert.deepEqual(await listed(page), ["a"]);
   });
 
   await it("gets a warning when the browser has no room for it", async () => {
@@ -90,6 +158,8 @@ await describe("a user's work", { skip }, async () => {
     await (await chooser).setFiles({ name: "Wide.java", mimeType: "text/plain", buffer });
     await shows(page, "#verdict", /^valid/);
 
+    await page.reload();
+    await shows(page, "#source-bar .file-name", "Wide.java");
     const download = page.waitForEvent("download");
     await press(page, "#source-bar", "Save");
     const saved = await download;
@@ -104,20 +174,28 @@ await describe("a user's work", { skip }, async () => {
     assert.equal(await textOf(page, "#source"), "class Dropped { } // é");
     await page.keyboard.press("ControlOrMeta+z");
     assert.equal(await textOf(page, "#source"), "class Mine { }");
+    const download = page.waitForEvent("download");
+    await press(page, "#source-bar", "Save");
+    assert.equal((await download).suggestedFilename(), "Program.java");
 
     await drop(page, "header", Buffer.from([0xca, 0xfe, 0xba, 0xbe, 0, 0]));
     await shows(page, "#notice", "no plain text");
     assert.equal(await textOf(page, "#source"), "class Mine { }");
   });
 
-  await it("is indented and has its brackets closed as it is typed", async () => {
-    const { page } = await site.open({ text: "" });
+  await it("is indented as it is typed, and gets no bracket or quote that was not typed", async () => {
+    const { page } = await site.open({ text: "", pane: "grammar", language: "" });
     await page.getByRole("textbox", { name: "Program" }).focus();
-    await page.keyboard.type("class A {\nvoid f() {\ng(a[1]);\nh(");
-    assert.equal(await textOf(page, "#source"), "class A {\n    void f() {\n        g(a[1]);\n        h()\n    }\n}");
+    await page.keyboard.type("class A {\nint f() {\nreturn 1;\n}\n}");
+    assert.equal(await textOf(page, "#source"), "class A {\n    int f() {\n        return 1;\n    }\n}");
 
-    await paste(page, "Program", "class A {\n    void f() {\n        g();");
-    await page.keyboard.type("\n}\n}");
-    assert.equal(await textOf(page, "#source"), "class A {\n    void f() {\n        g();\n    }\n}");
+    const typed = '[^"]* \\[[0-9]+';
+    await shows(page, "#grammar", "Program");
+    await page.getByRole("textbox", { name: "Grammar file" }).press("ControlOrMeta+a");
+    await page.keyboard.type(typed);
+    assert.equal(await textOf(page, "#grammar"), typed);
+    await page.getByRole("tab", { name: "Automata" }).click();
+    await page.getByRole("textbox", { name: "Expression or table" }).pressSequentially(typed);
+    assert.equal(await textOf(page, "#language"), typed);
   });
 });
