@@ -64,6 +64,22 @@ func TestDocsLinkToFilesThatExist(t *testing.T) {
 	}
 }
 
+func TestDocsLinkToHeadingsThatExist(t *testing.T) {
+	anchored := regexp.MustCompile(`\]\(([^)#:]*)#([^)]+)\)`)
+	asAnchor := strings.NewReplacer(" ", "-", "'", "", "?", "", ",", "", "`", "")
+	for _, page := range pages(t) {
+		for _, match := range anchored.FindAllStringSubmatch(read(t, page), -1) {
+			target := page
+			if match[1] != "" {
+				target = filepath.Join(filepath.Dir(page), match[1])
+			}
+			if !strings.Contains(asAnchor.Replace(strings.ToLower(read(t, target))), "#-"+match[2]+"\n") {
+				t.Errorf("%s: %s has no heading %s", page, target, match[2])
+			}
+		}
+	}
+}
+
 func TestEveryCodeIsDocumented(t *testing.T) {
 	page := read(t, "../docs/diagnostics.md")
 	codes := regexp.MustCompile(`Code = "(.*)"`).FindAllStringSubmatch(read(t, "../reporter/codes.go"), -1)

@@ -32,7 +32,7 @@ func commands() []commandEntry {
 		{"lex", lectures, "Run a flex or JFlex file on a text, or write its scanner as Go.", &lexCommand{}},
 		{"dialect", instructors, "Show, analyse or compare languages, or infer one from programs. Also called grammar.", &dialectCommand{}},
 		{"gen", instructors, "Write a fresh test suite.", &genCommand{}},
-		{"grade", instructors, "Run someone's front end over a suite.", &gradeCommand{}},
+		{"grade", instructors, "Grade a student's front end, or a whole class, on a test suite.", &gradeCommand{}},
 		{"gradescope", instructors, "Write an autograder for Gradescope, as one zip.", &gradescopeCommand{}},
 		{"starter", instructors, "Write the starter kit for students.", &starterCommand{}},
 	}
@@ -46,8 +46,10 @@ Examples:
   minijava --dialect=comp520 tests/    check every file in a folder
   minijava ast Stack.java              print its syntax tree
   minijava automaton min '(a|b)*abb'   minimise an automaton
+  minijava grade --settings=pa1.toml   grade a class
 
-Exit codes: 0 valid, 4 invalid, 3 not judged, 2 wrong usage, 1 a bug of ours.`
+The exit code is 0 for a valid file and 4 for an invalid one. It is 3 if the file
+could not be judged, 2 for wrong usage, and 1 for a bug in minijava.`
 
 // parseArgs returns the command to run, or nil and the code to exit with.
 func parseArgs(args []string, c *console) (command, exitCode) {

@@ -11,7 +11,7 @@ import (
 
 type astCommand struct {
 	File   string `arg:"" help:"A source file, or - for standard input."`
-	Format string `enum:"text,course,shape,json,dot" default:"text" placeholder:"FORMAT" help:"text (default), which for a dialect is COMP 520's display; shape, as in [1 + [2 * 3]]; json; or dot, for Graphviz."`
+	Format string `enum:"text,course,shape,json,dot" default:"text" placeholder:"FORMAT" help:"How to print the tree: text (default), shape, json, or dot for Graphviz. For a dialect, text is COMP 520's display. A shape looks like [1 + [2 * 3]]."`
 	frontEndFlags
 }
 

@@ -13,18 +13,18 @@ type automatonCommand struct {
 	Direct buildCommand `cmd:"" help:"Build a DFA straight from the expression, by nullable, first, last and follow."`
 	Match  struct {
 		Operand string   `arg:"" help:"A regular expression, or @FILE for a table, definitions or a JFLAP file."`
-		Strings []string `arg:"" name:"string" help:"The strings to try; '' is the empty one."`
+		Strings []string `arg:"" name:"string" help:"The strings to try. Write '' for the empty string."`
 	} `cmd:"" help:"Say whether each string is in the language."`
 	Equal struct {
 		First  string `arg:"" help:"A regular expression, or @FILE for a table, definitions or a JFLAP file."`
-		Second string `arg:"" help:"Another."`
+		Second string `arg:"" help:"The second language, given in the same way."`
 	} `cmd:"" help:"Say whether two languages are equal, or give a shortest string that tells them apart."`
 
-	Notation   string  `enum:"flex,textbook" default:"flex" placeholder:"NAME" help:"flex (default), or textbook: a+b is a choice, with Not(...) and Eol."`
-	Reverse    bool    `help:"Reverse the (first) language."`
-	Complement bool    `help:"Then take its complement."`
+	Notation   string  `enum:"flex,textbook" default:"flex" placeholder:"NAME" help:"How expressions are written: flex (default) or textbook. In the textbook notation, a+b is a choice."`
+	Reverse    bool    `help:"Reverse the language. With equal, this and the next flags change the first language."`
+	Complement bool    `help:"Take the complement of the language, after any --reverse."`
 	Alphabet   *string `placeholder:"SYMBOLS" help:"The alphabet for --complement and Σ, as abc or [a-z] (default: the symbols used)."`
-	Intersect  *string `placeholder:"OPERAND" help:"Then intersect it with this language."`
+	Intersect  *string `placeholder:"OPERAND" help:"Intersect the language with this one, after any --complement."`
 	colorFlag
 
 	stage string
@@ -32,13 +32,14 @@ type automatonCommand struct {
 
 type buildCommand struct {
 	Operand string `arg:"" help:"A regular expression, or @FILE for a table, definitions or a JFLAP file."`
-	Steps   bool   `help:"Show the working first."`
-	Format  string `enum:"text,json,dot" default:"text" placeholder:"FORMAT" help:"text (default): a transition table; json; or dot, for Graphviz."`
+	Steps   bool   `help:"Print each step of the construction before the result."`
+	Format  string `enum:"text,json,dot" default:"text" placeholder:"FORMAT" help:"How to print the automaton: text (default) for a transition table, json, or dot for Graphviz."`
 }
 
 // Help is called by kong.
 func (*automatonCommand) Help() string {
-	return `Expressions use flex's syntax, but blanks do not count; ε is the empty string. Put -- before one that starts with a dash.
+	return `Expressions use flex's syntax, but blanks do not count, and ε is the empty string.
+Put -- before an expression that starts with a dash.
 
 Examples:
 

@@ -16,7 +16,7 @@ import (
 
 type checkCommand struct {
 	Paths  []string `arg:"" name:"path" help:"A file, a folder (every .java, .mjava and .mj below it), or - for standard input."`
-	Format string   `enum:"text,json" default:"text" placeholder:"FORMAT" help:"text (default), or json: one line a file."`
+	Format string   `enum:"text,json" default:"text" placeholder:"FORMAT" help:"How to report: text (default), or json, which prints one line for each file."`
 	extensionFlag
 	frontEndFlags
 }

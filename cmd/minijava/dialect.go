@@ -12,18 +12,18 @@ import (
 )
 
 type dialectCommand struct {
-	Features struct{} `cmd:"" help:"List every feature with an example, marking those in force."`
+	Features struct{} `cmd:"" help:"List every feature with an example, and mark those that the dialect has."`
 	Show     struct {
-		Format string `enum:"handout,grammar" default:"handout" placeholder:"FORMAT" help:"handout (default), or grammar: a file for --grammar."`
+		Format string `enum:"handout,grammar" default:"handout" placeholder:"FORMAT" help:"What to print: handout (default), or grammar for a file that --grammar can read."`
 	} `cmd:"" help:"Print the grammar, tokens and precedence, for a handout or to edit."`
 	Infer struct {
-		Paths []string `arg:"" name:"path" help:"Programs: files, or folders of them. Those labelled as for grade, such as fail/x.java, are invalid."`
+		Paths []string `arg:"" name:"path" help:"Sample programs, or folders of them. A path such as fail/x.java marks a program that must be rejected."`
 		extensionFlag
-	} `cmd:"" help:"Print a dialect that fits the given programs. --dialect names its base."`
-	Analyse struct{} `cmd:"" aliases:"analyze" help:"Print FIRST and FOLLOW, where one token cannot choose, and any ambiguity. Exits with 4 unless LL(1)."`
+	} `cmd:"" help:"Print a dialect that fits some sample programs. To choose its base, give --dialect."`
+	Analyse struct{} `cmd:"" aliases:"analyze" help:"Print the FIRST and FOLLOW sets, the LL(1) conflicts and any ambiguity. Exits with 4 if the grammar is not LL(1)."`
 	Compare struct {
-		A string `arg:"" help:"A dialect, or a grammar's files, joined by commas."`
-		B string `arg:"" help:"Another."`
+		A string `arg:"" help:"A dialect or a grammar file. Join the files of one grammar with commas."`
+		B string `arg:"" help:"The second language, given in the same way."`
 	} `cmd:"" help:"Look for a program that only one of two languages has. Exits with 4 if there is one."`
 	languageFlags
 	colorFlag

@@ -19,7 +19,7 @@ func (cmd *dialectCommand) compare(c *console) exitCode {
 	difference, tried := suite.Compare(first, second)
 	if difference == nil {
 		fmt.Fprintf(c.stdout,
-			"They agree on all %d programs that were tried. That is no proof that they are the same.\n",
+			"They agree on all %d programs that were tried. That is not a proof that they are the same.\n",
 			tried)
 		return exitOK
 	}

@@ -75,9 +75,9 @@ func showEvidence(c *console, question infer.Question, answer infer.Answer, acce
 	for _, change := range answer.Changes {
 		switch {
 		case change.Files > 0:
-			row(change.Word, fmt.Sprintf("%d of %d files, as at %s", change.Files, accepted, change.Place))
+			row(change.Word, fmt.Sprintf("%d of %d files, for example at %s", change.Files, accepted, change.Place))
 		case change.Rejects > 0:
-			row(change.Word, fmt.Sprintf("rejects %d of %d invalid files, as at %s",
+			row(change.Word, fmt.Sprintf("rejects %d of %d invalid files, for example at %s",
 				change.Rejects, len(question.Invalid), change.Place))
 		}
 	}
@@ -92,7 +92,7 @@ func reasonForBase(answer infer.Answer, accepted int) string {
 	switch {
 	case len(places) > 0:
 		shown := strings.Join(places[:min(mostShown, len(places))], ", ")
-		return fmt.Sprintf("%d of %d files do not start with a class of just main, as at %s; --dialect names a base",
+		return fmt.Sprintf("%d of %d files do not start with a class of just main, for example at %s; --dialect names a base",
 			len(places), accepted, shown)
 	case answer.Dialect.Base() == syntax.Appel:
 		return "every file starts with a class of just main"

@@ -30,7 +30,7 @@ type fixCommand struct {
 
 // Help is called by kong.
 func (*fixCommand) Help() string {
-	return `Applies only the fixes that are safe, and reports the errors that remain. Exits with 0 only if the result is valid.
+	return `Prints the safe fixes as a diff, or with --write applies them. Reports the errors that remain. Exits with 0 only if the result is valid.
 
 Examples:
 
@@ -78,10 +78,10 @@ func (cmd *fixCommand) fix(in files.Input, c *console) reporter.Report {
 	case fixed == saved:
 	case cmd.Write && cmd.Grammar != "" && !startsAsProgram(cmd.language, report.Source):
 		const help = "no program of this grammar starts as it does"
-		return reporter.Refusal(in.Name(), reporter.Unwritable, "will not change this file: it is no program", help)
+		return reporter.Refusal(in.Name(), reporter.Unwritable, "will not change this file: it is not a program", help)
 	case cmd.Write && cmd.Grammar == "" && !mayBeProgram(in.Path, report.Source):
 		const help = "a program starts with 'class', or is in a .java file and holds a class"
-		return reporter.Refusal(in.Name(), reporter.Unwritable, "will not change this file: it is no program", help)
+		return reporter.Refusal(in.Name(), reporter.Unwritable, "will not change this file: it is not a program", help)
 	case cmd.Write:
 		if err := replaceWhole(in.Path, saved, fixed); err != nil {
 			return reporter.Refusal(in.Name(), reporter.Unwritable, "cannot change this file: "+reason(err), "")

@@ -25,10 +25,10 @@ func (f colorFlag) coloured(c *console) bool {
 // frontEndFlags are the flags that check, tokens and ast share.
 type frontEndFlags struct {
 	languageFlags
-	Verdict   bool `help:"Use the course's Gradescope protocol: on failure, print Error and the errors on standard output."`
+	Verdict   bool `help:"Answer as COMP 520's autograder expects: for an invalid file, print Error and then the errors on standard output."`
 	Werror    bool `help:"Treat warnings as errors."`
 	Pedantic  bool `help:"Also warn of a // comment with no line end after it."`
-	MaxErrors int  `default:"20" placeholder:"N" help:"Show at most N errors a file (default 20, 0 for all)."`
+	MaxErrors int  `default:"20" placeholder:"N" help:"Show at most N errors for each file (default 20). 0 shows them all."`
 	Trace     bool `help:"Print the parser's descent, rule by rule, on standard error."`
 	colorFlag
 }

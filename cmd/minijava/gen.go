@@ -14,13 +14,13 @@ type genCommand struct {
 	Seed       uint64 `default:"1" placeholder:"N" help:"The same seed gives the same files (default 1)."`
 	Count      *int   `placeholder:"N" help:"How many tests to write (default 420, or as many as the language needs)."`
 	OpenPoints bool   `help:"Also test what handouts leave open, such as a lone CR or a comment that is not ASCII."`
-	Extension  string `default:"java" placeholder:"EXT" help:"What the programs' names end in (default java)."`
+	Extension  string `default:"java" placeholder:"EXT" help:"The extension of the test files (default java)."`
 	languageFlags
 }
 
 // Help is called by kong.
 func (*genCommand) Help() string {
-	return `Writes passN.java, failN.java and a manifest; for a dialect also each tree, in passN.java.out. It never overwrites a file.
+	return `Writes passN.java, failN.java and a manifest. The tree of each valid test goes into passN.java.out. It never overwrites a file.
 
 Examples:
 

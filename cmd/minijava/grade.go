@@ -25,30 +25,30 @@ import (
 )
 
 type gradeCommand struct {
-	Command []string `arg:"" optional:"" help:"The front end, after --. The test's path replaces {}, or else goes last."`
+	Command []string `arg:"" optional:"" help:"The command that runs the student's front end. Put it after --. The path of a test replaces {}, or else is added at the end."`
 	gradingFlags
 	Project  string        `setting:"path" group:"running" placeholder:"PATH" help:"Grade a copy of the project in this folder or archive, and not the current folder."`
-	Deadline time.Duration `group:"running" placeholder:"TIME" help:"The time for one front end, with its build. Tests not run by then count as time-outs."`
-	Jobs     int           `group:"running" placeholder:"N" help:"Tests to run at once (default: one a core)."`
-	User     string        `group:"running" placeholder:"NAME" help:"As root: build and run it as this user."`
+	Deadline time.Duration `group:"running" placeholder:"TIME" help:"The time limit for building one front end and running all its tests. Tests that have not run by then count as time-outs."`
+	Jobs     int           `group:"running" placeholder:"N" help:"How many tests to run at once (default: one for each core)."`
+	User     string        `group:"running" placeholder:"NAME" help:"Build and run the front end as this user. Only root can do that."`
 
-	Format string `group:"report" enum:"text,json,gradescope,junit" default:"text" placeholder:"FORMAT" help:"text (default), json, gradescope or junit."`
-	Output string `setting:"path" group:"report" placeholder:"FILE" help:"Write the report here."`
+	Format string `group:"report" enum:"text,json,gradescope,junit" default:"text" placeholder:"FORMAT" help:"The format of the report: text (default), json, gradescope or junit."`
+	Output string `setting:"path" group:"report" placeholder:"FILE" help:"Write the report to this file."`
 	All    bool   `group:"report" help:"List every failure, after the causes."`
-	Shrink bool   `group:"report" help:"Cut failing inputs of each cause down to the smallest that still fail."`
+	Shrink bool   `group:"report" help:"For each cause, cut a failing test down to the smallest program that still fails."`
 
-	Submissions string `setting:"path" group:"class" placeholder:"PATH" help:"A folder or a zip, of folders or archives. The report is a CSV gradebook."`
+	Submissions string `setting:"path" group:"class" placeholder:"PATH" help:"Grade a whole class: a folder or a zip that holds a folder or an archive for each student. The report is then a CSV gradebook."`
 	Roster      string `setting:"path" group:"class" placeholder:"FILE" help:"A CSV file that says which students each submission belongs to."`
-	Feedback    string `setting:"path" group:"class" placeholder:"DIR" help:"Write each student's own report here, and DIR-upload.zip for Canvas or Moodle."`
-	Overview    string `setting:"path" group:"class" placeholder:"FILE" help:"Write the overview of the class here, as JSON."`
-	Resume      bool   `group:"class" help:"Grade only those whose mark in --output is missing or out of date."`
-	Only        string `group:"class" placeholder:"NAME" help:"Grade one student again, into --output."`
-	Gradebook   string `setting:"path" group:"class" placeholder:"EXPORT.csv" help:"Also write EXPORT-filled.csv: the course's own gradebook, with --column filled by --points."`
-	Column      string `group:"class" placeholder:"NAME" help:"The column of that to fill."`
-	Fill        bool   `group:"class" help:"Grade nothing: only fill --gradebook from the marks in --output."`
+	Feedback    string `setting:"path" group:"class" placeholder:"DIR" help:"Write a report for each student into this folder. For Canvas or Moodle, also write DIR-upload.zip."`
+	Overview    string `setting:"path" group:"class" placeholder:"FILE" help:"Write the overview of the class to this file, as JSON."`
+	Resume      bool   `group:"class" help:"Grade only the students whose mark in the --output file is missing or out of date."`
+	Only        string `group:"class" placeholder:"NAME" help:"Grade only this student again, and update the --output file."`
+	Gradebook   string `setting:"path" group:"class" placeholder:"EXPORT.csv" help:"A gradebook that you have exported from Canvas or Moodle. A copy with the points filled in is written to EXPORT-filled.csv."`
+	Column      string `group:"class" placeholder:"NAME" help:"The column of the --gradebook file to fill."`
+	Fill        bool   `group:"class" help:"Do not grade. Only fill the --gradebook file from the marks in the --output file."`
 
-	Record    bool `group:"record" help:"Keep what the front end prints as each test's expected output."`
-	Overwrite bool `group:"record" help:"Even where a test has other output already."`
+	Record    bool `group:"record" help:"Save what the front end prints for each test as that test's expected output."`
+	Overwrite bool `group:"record" help:"With --record, replace expected output that is already there."`
 }
 
 // Help is called by kong.
@@ -89,7 +89,7 @@ func (cmd *gradeCommand) Validate() error {
 		return errors.New("--overview needs a file of its own, such as overview.json")
 	case cmd.Gradebook == "" && cmd.Column != "" && cmd.isTyped("column"),
 		cmd.Gradebook != "" && (cmd.Column == "" || cmd.Points == 0):
-		return errors.New("--gradebook, --column and --points go together")
+		return errors.New("to fill a gradebook, give all three of --gradebook, --column and --points")
 	case cmd.onlyFills():
 		return cmd.validateFill()
 	case cmd.Overwrite && !cmd.Record:

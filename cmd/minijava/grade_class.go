@@ -12,6 +12,7 @@ import (
 	"minijava/cmd/internal/grading/gradebook"
 	"minijava/cmd/internal/grading/submissions"
 	"minijava/syntax/escape"
+	"minijava/syntax/spelling"
 )
 
 // A classRun grades some of a class into a gradebook, which is saved after each student.
@@ -43,10 +44,10 @@ func (cmd *gradeCommand) gradeClass(ctx context.Context, grader grade.Grader, su
 	}
 	defer class.Close()
 	if n := len(class.Ignored); n > 0 {
-		c.warnf("skipped %d loose files among the submissions, such as %s", n, class.Ignored[0])
+		c.warnf("skipped %s among the submissions, such as %s", spelling.Counted(n, "loose file"), class.Ignored[0])
 	}
 	if class.IsOneOnly {
-		c.warnf("%s is one student's project, and is graded as that; --project gives the full report", cmd.Submissions)
+		c.warnf("%s is one student's project, so it is graded as a class of one; --project gives the full report", cmd.Submissions)
 	}
 	r := &classRun{gradeCommand: cmd, console: c, suite: suite, class: class.Submissions, hints: map[string]int{}}
 	if err := r.prepare(grader); err != nil {
@@ -118,7 +119,7 @@ func (r *classRun) keepWhatWasThere() error {
 	copyPath := r.previous()
 	if r.isForeign {
 		copyPath = files.FreeName(r.Output + ".kept")
-		r.console.warnf("%s was no gradebook of ours; what it held is now in %s", r.Output, copyPath)
+		r.console.warnf("%s was not a gradebook that minijava wrote; what it held is now in %s", r.Output, copyPath)
 	}
 	if err := files.KeepCopy(r.Output, copyPath); err != nil {
 		return cannotWrite(copyPath, err)

@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"minijava/cmd/internal/files"
-	"minijava/cmd/internal/grading/grade"
 	"minijava/cmd/internal/grading/gradebook"
 	"minijava/syntax/escape"
+	"minijava/syntax/spelling"
 )
 
 // onlyFills reports whether there is nothing to grade, but a course's gradebook to fill.
@@ -87,7 +87,7 @@ func (cmd *gradeCommand) writeExport(export *gradebook.Export, filling gradebook
 			return err
 		}
 		fmt.Fprintf(messages, "Wrote %s, to import, with points for %s\n",
-			escape.Terminal(cmd.filledExport()), grade.Counted(filling.Filled, "student"))
+			escape.Terminal(cmd.filledExport()), spelling.Counted(filling.Filled, "student"))
 	}
 	list := func(heading string, names []string) {
 		if len(names) > 0 {
@@ -102,7 +102,7 @@ func (cmd *gradeCommand) writeExport(export *gradebook.Export, filling gradebook
 	}
 	list("No one row is theirs", filling.NoRow)
 	list("Left as they were, with no score", filling.NoScore)
-	list("Left as they were, with an entry that is no number", filling.NoNumber)
+	list("Left as they were, with an entry that is not a number", filling.NoNumber)
 	list("Left as they were, with no submission", filling.NoSubmission)
 	switch {
 	case filling.Filled > 0:

@@ -10,10 +10,10 @@ import (
 	"strings"
 	"unicode"
 
-	"minijava/cmd/internal/grading/grade"
 	"minijava/cmd/internal/grading/student"
 	"minijava/cmd/internal/grading/submissions"
 	"minijava/syntax/escape"
+	"minijava/syntax/spelling"
 )
 
 // A reportFolder holds a report for each student of a class. Its zero value holds none.
@@ -91,7 +91,7 @@ func (f reportFolder) writeUpload(messages io.Writer) error {
 		return upload.Close()
 	})
 	if err == nil {
-		fmt.Fprintf(messages, "Wrote %s, to upload, with %s\n", escape.Terminal(path), grade.Counted(packed, "report"))
+		fmt.Fprintf(messages, "Wrote %s, to upload, with %s\n", escape.Terminal(path), spelling.Counted(packed, "report"))
 	}
 	return err
 }

@@ -14,25 +14,25 @@ import (
 
 // gradingFlags are the flags that grade and gradescope share. Their groups are named in newKong.
 type gradingFlags struct {
-	Settings string `setting:"never" placeholder:"FILE" help:"A TOML file that gives any of the other flags. The command line wins."`
+	Settings string `setting:"never" placeholder:"FILE" help:"Read any of the other flags from this TOML file. A flag on the command line overrides the file."`
 	file     settingsFile
 
-	Suite     []string     `setting:"path" group:"tests" sep:"none" placeholder:"DIR" help:"One or more folders of tests, such as gen writes."`
+	Suite     []string     `setting:"path" group:"tests" sep:"none" placeholder:"DIR" help:"A folder of tests, such as 'minijava gen' writes. You can give several."`
 	Valid     []files.Glob `group:"tests" sep:"none" placeholder:"GLOB" help:"Take these files as valid tests, whatever their names."`
-	Invalid   []files.Glob `group:"tests" sep:"none" placeholder:"GLOB" help:"Take these as invalid ones."`
+	Invalid   []files.Glob `group:"tests" sep:"none" placeholder:"GLOB" help:"Take these files as invalid tests, whatever their names."`
 	Expected  string       `group:"tests" placeholder:"PATTERN" help:"Where each test's expected output is, as in '*_out.txt' or '../outputs/*.out'."`
-	KeepNames bool         `group:"tests" help:"Give each test its own file name, and not Test.java."`
+	KeepNames bool         `group:"tests" help:"Pass each test to the front end under its own file name, and not as Test.java."`
 
 	languageFlags `group:"tests"`
 	runningFlags
 
 	Classpath []string `setting:"paths" group:"running" sep:"none" placeholder:"JARS" help:"The course's own jars, or folders of jars or classes."`
-	GiveUp    uint16   `group:"running" default:"20" placeholder:"N" help:"Stop after so many time-outs in a row (default 20; 0 for never)."`
-	Stage     string   `group:"answers" enum:"verdict,ast,output" default:"verdict" placeholder:"STAGE" help:"verdict (default); ast to compare trees too; output to compare all that is printed."`
-	Stream    string   `group:"answers" enum:"stdout,stderr,both" default:"stdout" placeholder:"STREAM" help:"What --stage compares: stdout (default), stderr or both."`
+	GiveUp    uint16   `group:"running" default:"20" placeholder:"N" help:"Stop testing a front end after N time-outs in a row (default 20). 0 never stops."`
+	Stage     string   `group:"answers" enum:"verdict,ast,output" default:"verdict" placeholder:"STAGE" help:"What to compare: verdict (default), ast for the verdict and the tree, or output for the verdict and all that is printed."`
+	Stream    string   `group:"answers" enum:"stdout,stderr,both" default:"stdout" placeholder:"STREAM" help:"Which output --stage compares: stdout (default), stderr or both."`
 
-	Points     float64 `group:"report" placeholder:"N" help:"What a score of 100 is worth, in Gradescope or a --gradebook."`
-	Visibility string  `group:"report" enum:"visible,hidden,after_due_date,after_published" default:"visible" placeholder:"WHEN" help:"For Gradescope: visible (default), hidden, after_due_date or after_published."`
+	Points     float64 `group:"report" placeholder:"N" help:"The points for a score of 100, in Gradescope or in the --gradebook file."`
+	Visibility string  `group:"report" enum:"visible,hidden,after_due_date,after_published" default:"visible" placeholder:"WHEN" help:"When Gradescope shows the tests to students: visible (default), hidden, after_due_date or after_published."`
 }
 
 func (f *gradingFlags) validatePoints() error {
@@ -48,7 +48,7 @@ func (f *gradingFlags) validate(command []string) error {
 	}
 	for _, glob := range slices.Concat(f.Valid, f.Invalid) {
 		if glob == "" || glob.Check() != nil {
-			return fmt.Errorf("'%s' is no glob, such as 'good/*.txt'", glob)
+			return fmt.Errorf("'%s' is not a glob pattern, such as 'good/*.txt'", glob)
 		}
 	}
 	_, err := grade.ParseOutputPattern(f.Expected)

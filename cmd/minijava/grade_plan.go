@@ -95,7 +95,7 @@ func (r *classRun) applyRoster() error {
 	}
 	r.warnOf(gaps.Doubts)
 	if len(gaps.NotListed) > 0 {
-		r.console.warnf("the roster does not say whose these are: %s", firstFew(gaps.NotListed))
+		r.console.warnf("the roster does not say whose these submissions are: %s", firstFew(gaps.NotListed))
 	}
 	if len(gaps.NotSubmitted) > 0 {
 		r.console.warnf("these are in the roster, but not among the submissions: %s", firstFew(gaps.NotSubmitted))

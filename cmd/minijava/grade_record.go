@@ -6,6 +6,7 @@ import (
 
 	"minijava/cmd/internal/grading/grade"
 	"minijava/syntax/escape"
+	"minijava/syntax/spelling"
 )
 
 // record keeps what a reference prints as the suite's expected output.
@@ -18,22 +19,23 @@ func (cmd *gradeCommand) record(ctx context.Context, grader grade.Grader, suite 
 	case err != nil:
 		return c.failf(exitUnjudged, "%v", err)
 	case len(recording.Changes) > 0 && !cmd.Overwrite:
-		return c.failf(exitUnjudged, "nothing was written, since %d files hold other output, such as %s. "+
-			"To replace them, add --overwrite", len(recording.Changes), recording.Changes[0])
+		return c.failf(exitUnjudged, "nothing was written, since other output is already in %s, such as %s. "+
+			"To replace it, add --overwrite", spelling.Counted(len(recording.Changes), "file"), recording.Changes[0])
 	}
 	written, err := recording.Write()
 	if err != nil {
 		return c.failf(exitUnjudged, "%v", err)
 	}
 	if recording.Silent > 0 {
-		c.warnf("for %d tests it printed only on a stream that is not recorded: see --stream", recording.Silent)
+		c.warnf("for %s, the front end printed only on a stream that is not recorded: see --stream",
+			spelling.Counted(recording.Silent, "test"))
 	}
 	for _, result := range recording.Disagreements {
 		name := escape.Terminal(result.Name)
 		fmt.Fprintf(c.stdout, "%s: %s (%s)\n", name, result.Outcome, escape.Terminal(result.Got))
 	}
-	fmt.Fprintf(c.stdout, "Wrote the output of %d tests, and left %d as they were. Grade with --stage=output.\n",
-		written, recording.Unchanged)
+	fmt.Fprintf(c.stdout, "Wrote the output of %s, and left %d unchanged. Grade with --stage=output.\n",
+		spelling.Counted(written, "test"), recording.Unchanged)
 	if len(recording.Disagreements) == 0 {
 		return exitOK
 	}

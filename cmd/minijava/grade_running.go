@@ -14,17 +14,17 @@ import (
 
 // runningFlags say how a front end is built and run, and how it answers. They may differ from student to student.
 type runningFlags struct {
-	Java    string        `group:"running" placeholder:"CLASS" help:"Build and run this main class, in place of a command."`
-	Build   string        `group:"running" placeholder:"COMMAND" help:"Have the shell run this first, in the project's folder."`
-	Stdin   bool          `group:"running" help:"Give the test on standard input, and not as a path."`
-	Timeout time.Duration `group:"running" default:"4s" help:"The time for one test."`
+	Java    string        `group:"running" placeholder:"CLASS" help:"Compile the student's Java and run this main class, in place of a command."`
+	Build   string        `group:"running" placeholder:"COMMAND" help:"A shell command that builds the front end. It runs in the project's folder."`
+	Stdin   bool          `group:"running" help:"Pass each test on standard input, and not as a path."`
+	Timeout time.Duration `group:"running" default:"4s" help:"The time limit for one test."`
 
-	Protocol   string `group:"answers" enum:"exit,verdict,none" default:"exit" placeholder:"HOW" help:"exit (default): by the exit code. verdict: a first line of Success or Error. none: only the output counts."`
-	RejectExit string `setting:"commas" group:"answers" default:"4" placeholder:"N,..." help:"The exit codes that reject a program (default 4), or nonzero."`
-	Accept     string `group:"answers" placeholder:"REGEX" help:"It accepts a program by printing this, whatever the exit code."`
-	Reject     string `group:"answers" placeholder:"REGEX" help:"It rejects one by printing this. Either flag is enough."`
+	Protocol   string `group:"answers" enum:"exit,verdict,none" default:"exit" placeholder:"HOW" help:"How the front end gives its verdict: exit (default) for an exit code, verdict for a first line of Success or Error, or none if only its output counts."`
+	RejectExit string `setting:"commas" group:"answers" default:"4" placeholder:"N,..." help:"The exit codes with which the front end rejects a program (default 4), or the word nonzero."`
+	Accept     string `group:"answers" placeholder:"REGEX" help:"The front end accepts a program by printing this, whatever its exit code."`
+	Reject     string `group:"answers" placeholder:"REGEX" help:"The front end rejects a program by printing this. One of --accept and --reject is enough."`
 
-	VerdictStands bool `group:"answers" help:"A verdict that it has printed counts, even if it then crashes or hangs."`
+	VerdictStands bool `group:"answers" help:"Count a printed verdict even if the front end then crashes or hangs."`
 }
 
 func (f *runningFlags) validate(command []string) error {
@@ -64,7 +64,7 @@ func (f *runningFlags) protocol() (p grade.Protocol, err error) {
 	hasWords := f.Accept != "" || f.Reject != ""
 	switch {
 	case hasWords && (f.Protocol != "exit" || f.RejectExit != "4"):
-		return p, errors.New("--accept and --reject stand in place of --protocol and --reject-exit")
+		return p, errors.New("--accept and --reject cannot be used together with --protocol or --reject-exit")
 	case f.VerdictStands && !hasWords && f.Protocol != string(grade.ByFirstLine):
 		return p, errors.New("--verdict-stands is for a verdict that is printed: give --accept, or --protocol=verdict")
 	case hasWords:

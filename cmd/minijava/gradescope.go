@@ -17,15 +17,16 @@ import (
 	"minijava/cmd/internal/grading/autograder"
 	"minijava/cmd/internal/grading/running/java"
 	"minijava/syntax/escape"
+	"minijava/syntax/spelling"
 )
 
 type gradescopeCommand struct {
 	Zip     string   `arg:"" help:"The zip file to write."`
-	Command []string `arg:"" optional:"" help:"The front end, after --, if it is not --java."`
+	Command []string `arg:"" optional:"" help:"The command that runs the student's front end, unless you give --java. Put it after --."`
 	gradingFlags
-	Deadline time.Duration `group:"running" default:"8m" placeholder:"TIME" help:"The time for one submission (default 8m, at most 38m). Gradescope's own limit must be two minutes more."`
+	Deadline time.Duration `group:"running" default:"8m" placeholder:"TIME" help:"The time limit for one submission (default 8m, at most 38m). Set Gradescope's own limit at least two minutes higher."`
 	Install  []string      `group:"running" placeholder:"PACKAGE" help:"Ubuntu packages that the build needs, besides a JDK."`
-	Binary   string        `setting:"path" group:"running" placeholder:"FILE" help:"A minijava for Linux on amd64 (default: this one)."`
+	Binary   string        `setting:"path" group:"running" placeholder:"FILE" help:"The minijava program to pack, which must be for Linux on amd64 (default: the one that is running)."`
 }
 
 // Gradescope ends a run at the first of these, unless it is told to wait for up to the second.
@@ -37,7 +38,8 @@ const (
 
 // Help is called by kong.
 func (*gradescopeCommand) Help() string {
-	return `Packs the suite, minijava and two scripts. Without a command, --java is miniJava.Compiler; --points is 100.
+	return `Packs the suite, minijava and two scripts.
+If you give no command, --java is miniJava.Compiler. The default for --points is 100.
 
 Examples:
 
@@ -93,8 +95,8 @@ func (cmd *gradescopeCommand) run(c *console) exitCode {
 	if err := files.WriteAtomically(cmd.Zip, plan.Write); err != nil {
 		return c.failf(exitUnjudged, "cannot write %s: %v", cmd.Zip, err)
 	}
-	fmt.Fprintf(c.stdout, "Wrote %s, with %d tests worth %g points\n",
-		escape.Terminal(cmd.Zip), len(suite.Tests), cmp.Or(cmd.Points, 100))
+	fmt.Fprintf(c.stdout, "Wrote %s, with %s worth %g points\n",
+		escape.Terminal(cmd.Zip), spelling.Counted(len(suite.Tests), "test"), cmp.Or(cmd.Points, 100))
 	if limit := cmd.Deadline + timeToSpare; limit > usualLimit {
 		minutes := math.Ceil(limit.Minutes())
 		fmt.Fprintf(c.stdout, "In Gradescope, set the autograder's timeout to %.0f minutes or more\n", minutes)

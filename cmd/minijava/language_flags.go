@@ -16,8 +16,8 @@ import (
 
 // languageFlags name the language. Before a command that has them is run, [languageFlags.load] is.
 type languageFlags struct {
-	Dialect dialectValue `setting:"dialect" env:"MINIJAVA_DIALECT" placeholder:"NAME" help:"The language: minijava (default), comp520 or appel; with changes, as in appel,for,no-less; or @FILE."`
-	Grammar string       `setting:"grammar" placeholder:"FILE" help:"The language as a grammar, in place of a dialect: EBNF, ANTLR, bison, CUP or JavaCC. Join several files with commas."`
+	Dialect dialectValue `setting:"dialect" env:"MINIJAVA_DIALECT" placeholder:"NAME" help:"The language: minijava (default), comp520 or appel. Add or remove features as in appel,for,no-less. @FILE reads the dialect from a file."`
+	Grammar string       `setting:"grammar" placeholder:"FILE" help:"Use this grammar in place of a dialect. It may be EBNF, or for ANTLR, bison, CUP or JavaCC. Join several files with commas."`
 
 	language language.Language
 }
@@ -27,7 +27,7 @@ func (f *languageFlags) load(c *console) (code exitCode) {
 	case f.Grammar == "":
 		f.language = language.OfDialect(f.Dialect.dialect)
 	case f.Dialect.isGiven:
-		code = c.failf(exitUsage, "--grammar stands in place of --dialect, so give only one of them")
+		code = c.failf(exitUsage, "--grammar and --dialect both name the language, so give only one of them")
 	default:
 		f.language, code = readGrammar(f.Grammar, c)
 	}

@@ -13,20 +13,20 @@ import (
 type lexCommand struct {
 	Spec      string `arg:"" help:"A flex or JFlex file."`
 	File      string `arg:"" optional:"" help:"The text to scan, or - for standard input."`
-	Engine    string `enum:",dfa,nfa" default:"" placeholder:"ENGINE" help:"dfa or nfa (default: dfa, unless it would be too large)."`
-	Recover   string `enum:"first,all" default:"first" placeholder:"HOW" help:"Where no rule matches, delete the first character (default), or all that was read."`
-	Echo      bool   `help:"As flex does, pass on text that no rule matches: as tokens of the kind ECHO."`
-	Trace     bool   `help:"Print each match, backing up and change of condition on standard error."`
-	Format    string `enum:"text,json" default:"text" placeholder:"FORMAT" help:"text (default), or json: one line a token."`
-	MaxErrors uint   `default:"20" placeholder:"N" help:"Show at most N errors (default 20, 0 for all)."`
+	Engine    string `enum:",dfa,nfa" default:"" placeholder:"ENGINE" help:"How to match: dfa or nfa. The default is dfa, unless the DFA would be too large."`
+	Recover   string `enum:"first,all" default:"first" placeholder:"HOW" help:"What to delete where no rule matches: first (default) for one character, or all for everything that was read."`
+	Echo      bool   `help:"Pass on text that no rule matches, as flex does. It becomes tokens of the kind ECHO."`
+	Trace     bool   `help:"Print each match, each backing up and each change of start condition on standard error."`
+	Format    string `enum:"text,json" default:"text" placeholder:"FORMAT" help:"How to print the tokens: text (default) or json. Each token has one line."`
+	MaxErrors uint   `default:"20" placeholder:"N" help:"Show at most N errors (default 20). 0 shows them all."`
 	EmitGo    bool   `help:"Write the scanner as a Go file instead."`
-	Package   string `default:"lexer" placeholder:"NAME" help:"The package of that file (default lexer); main makes it a program."`
+	Package   string `default:"lexer" placeholder:"NAME" help:"The package for --emit-go (default lexer). With main, the file is a whole program."`
 	colorFlag
 }
 
 // Help is called by kong.
 func (*lexCommand) Help() string {
-	return `C and Java are never run. An action is read for the token that it returns, the condition that it begins and the error that it reports.
+	return `C and Java are never run. An action is read for the token that it returns, the start condition that it begins and the error that it reports.
 
 Examples:
 

@@ -13,8 +13,8 @@ import (
 
 type starterCommand struct {
 	Dir      string `arg:"" help:"A new or empty folder."`
-	Language string `enum:"go,java,none" default:"go" placeholder:"NAME" help:"What students write in: go (default), java, or none for only the briefs and tests."`
-	Solution bool   `xor:"solved" help:"Write the whole solution instead."`
+	Language string `enum:"go,java,none" default:"go" placeholder:"NAME" help:"The language that students program in: go (default) or java. With none, the kit has only briefs and tests."`
+	Solution bool   `xor:"solved" help:"Write the kit with every stage solved."`
 	Solved   uint8  `xor:"solved" placeholder:"N" help:"Fill in stages 1 to N, such as 4 for a finished scanner."`
 	languageFlags
 }

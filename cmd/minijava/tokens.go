@@ -9,7 +9,7 @@ import (
 
 type tokensCommand struct {
 	File   string `arg:"" help:"A source file, or - for standard input."`
-	Format string `enum:"text,json" default:"text" placeholder:"FORMAT" help:"text (default), or json: one line a token."`
+	Format string `enum:"text,json" default:"text" placeholder:"FORMAT" help:"How to print the tokens: text (default) or json. Each token has one line."`
 	frontEndFlags
 }
 

@@ -141,7 +141,7 @@ func (r *reader) readComment(line syntax.Span, arguments []lexeme) {
 		comment.Closer = arguments[1].text
 		comment.Nests = count == 3
 	default:
-		r.fail(line, "this is no kind of comment",
+		r.fail(line, "this is not a kind of comment",
 			`write %comment "//", or %comment "(*" "*)", perhaps with nested after it`)
 		return
 	}

@@ -213,7 +213,7 @@ func (n namer) reportUndefined(name lexeme) {
 	}
 	help := n.suggest(name.text, candidates)
 	if slices.Contains([]string{"letter", "digit"}, strings.ToLower(name.text)) {
-		help = "a token's form is no rule: use the class id or integer, or a line such as: %token name [a-z][a-z0-9]*"
+		help = "a token's form is not a rule: use the class id or integer, or a line such as: %token name [a-z][a-z0-9]*"
 	} else if n.hasQuotes && name.form == bareName {
 		help = strings.TrimPrefix(help+"; for the word itself, put it in quotes", "; ")
 	}

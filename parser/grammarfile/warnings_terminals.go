@@ -99,7 +99,7 @@ func (r *reader) doubtWords() {
 		if !r.errors.Wants(reporter.Warning) {
 			return
 		}
-		message := quoted(word) + " is no rule, so it is a word of the language"
+		message := quoted(word) + " is not a rule, so it is a word of the language"
 		holdsName := slices.ContainsFunc(names, func(name string) bool { return strings.Contains(word, name) }) && !isJavas(word)
 		isForNothing := slices.Contains([]string{"e", "empty", "lambda", "nothing"}, strings.ToLower(word)) && r.isOnlyEverAlone(word)
 		switch meant := spelling.Closest(word, names); {

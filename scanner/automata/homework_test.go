@@ -82,9 +82,9 @@ func TestInputThatLooksLikeAnOperator(t *testing.T) {
 		{"Σ*a", "Σ*a", "nothing says what Σ is"},
 		{"0{0,1}1", "0?1", "a count"},
 		{"letter(letter|digit)*", "letter(letter|digit)*", "define it"},
-		{"a∩b", "a∩b", "no operator"},
-		{"a*\u200b", "a*\u200b", "no operator"},
-		{"`a*`", "`a*`", "no operator"},
+		{"a∩b", "a∩b", "not an operator"},
+		{"a*\u200b", "a*\u200b", "not an operator"},
+		{"`a*`", "`a*`", "not an operator"},
 		{"(a v b)", "avb", "for a choice"},
 		{"(a|!)b", "(a|!)b", "empty string"},
 		{"[(a|b)c]*", "[(a|b)c]*", "a group needs parentheses"},
@@ -174,7 +174,7 @@ func TestJFLAP(t *testing.T) {
 func TestMistakesHaveTheirPlace(t *testing.T) {
 	for _, test := range []struct{ text, place, message string }{
 		{`a \cup \cup b`, "", "expected an expression"},
-		{`a \cap b`, `\cap`, "no operator"},
+		{`a \cap b`, `\cap`, "not a known operator"},
 		{`\Sigma^*`, `\Sigma`, "nothing says what Σ is"},
 		{`\epsilon \cup (a`, "(", "never closed"},
 		{"d = 0|1\nS = dS | d", "S", "its own definition"},

@@ -116,7 +116,7 @@ func (f *jflapFile) checkKind() error {
 	case "fa":
 		return nil
 	case "":
-		return word{}.errorf("this XML is no JFLAP file: it has no <type>")
+		return word{}.errorf("this XML is not a JFLAP file: it has no <type>")
 	}
 	holds := cmp.Or(others[f.kind.text], "something else")
 	place := word{"<type>", f.kind.offset}

@@ -59,6 +59,6 @@ func NoteStraySign(text string) string {
 }
 
 func noOperator(sign string) string {
-	return "'" + shorten(sign) + "' is no operator here, and is read as input; " +
+	return "'" + shorten(sign) + "' is not an operator here, and is read as input; " +
 		"if that is meant, put it in double quotes"
 }

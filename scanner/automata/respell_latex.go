@@ -61,7 +61,7 @@ func (r *respeller) latex() error {
 	case isKnown:
 		r.put(size, sign)
 	case name != "Sigma":
-		return r.next(size).errorf("'\\%s' is no operator of regular expressions that is known here", shorten(name))
+		return r.next(size).errorf("'\\%s' is not a known operator of regular expressions", shorten(name))
 	case !r.gotAlphabet(size):
 		return r.next(size).errorf(noAlphabet)
 	}

@@ -1,9 +1,10 @@
 package automata
 
 import (
-	"fmt"
 	"slices"
 	"strings"
+
+	"minijava/syntax/spelling"
 )
 
 // ParseTable reads a transition table:
@@ -195,7 +196,7 @@ func (t *tableParser) checkRow(first word, name string, cells []word) error {
 		return first.errorf("state %s already has a row", shorten(name))
 	case len(cells) != len(t.columnLabels):
 		return first.errorf("this row has %s, but the header has %s; write - for no move, and {1,2} for several",
-			counted(len(cells), "cell"), counted(len(t.columnLabels), "symbol"))
+			spelling.Counted(len(cells), "cell"), spelling.Counted(len(t.columnLabels), "symbol"))
 	}
 	return nil
 }
@@ -269,11 +270,4 @@ func (t *tableParser) stateNamed(name string) (State, bool) {
 	}
 	s, hasRow := t.numbers["{"+name+"}"] // "q" for "{q}"
 	return s, hasRow && name != ""
-}
-
-func counted(count int, noun string) string {
-	if count == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", count, noun)
 }

@@ -116,7 +116,7 @@ func (t *tableParser) apply(statements []statement) error {
 	for s := range State(t.Len()) {
 		if hasStars && named[s] != (t.states[s].accepts != 0) {
 			name := shorten(t.name(s))
-			return last.errorf("this and the marks of the table disagree on whether %s is accepting", name)
+			return last.errorf("this line and the marks in the table disagree on whether %s is accepting", name)
 		}
 		if named[s] {
 			t.Accept(s, 1)

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/syntax/spelling"
+
 	"golang.org/x/exp/ebnf"
 )
 
@@ -187,7 +189,7 @@ func (c *coverer) repeat(whole, body ebnf.Expression, at site) {
 	_, isOption := whole.(*ebnf.Option)
 	once := c.least(body)
 	for times := range 4 {
-		about := fmt.Sprintf("%s %d times", Show(whole), times)
+		about := fmt.Sprintf("%s %s", Show(whole), spelling.Counted(times, "time"))
 		if isOption && times > 1 { // This is as telling as a dropped symbol: it finds a loop written for an "if".
 			c.addSlip(at, Dropped, once, slices.Repeat(once, times), about)
 		} else {

@@ -10,6 +10,7 @@ import (
 	"minijava/parser/grammarfile"
 	"minijava/syntax/escape"
 	"minijava/syntax/grammar"
+	"minijava/syntax/spelling"
 )
 
 // Mark shows the place of a choice within a program.
@@ -75,10 +76,7 @@ func Verdict(analysis grammar.Analysis) string {
 	if analysis.IsLL1() {
 		return "The grammar is LL(1): the next token always tells which way to go."
 	}
-	places := "1 place"
-	if n := len(analysis.Conflicts); n != 1 {
-		places = fmt.Sprintf("%d places", n)
-	}
+	places := spelling.Counted(len(analysis.Conflicts), "place")
 	return "The grammar is not LL(1): at " + places + ", the token after " + Mark + " cannot choose."
 }
 
@@ -94,7 +92,7 @@ func AmbiguityVerdict(analysis grammar.Analysis, ambiguity grammar.Ambiguity) st
 	case ambiguity.IsRuledOut:
 		return "It is not ambiguous: it is LALR(1)."
 	}
-	return "No program with two trees was found. That is no proof, since it is not LALR(1) either."
+	return "No program with two trees was found. That is not a proof, since it is not LALR(1) either."
 }
 
 // TwoTrees returns an ambiguous program and the shapes of its trees, or none. Where the

@@ -120,7 +120,7 @@ func TestSeedsDifferInProgramsButNotInCoverage(t *testing.T) {
 
 // The digest is the same on every platform. It changes only when the suite is meant to.
 func TestSameSeedGivesSameBytes(t *testing.T) {
-	const want = "540fa5249a7b3b3d"
+	const want = "f7cf71e5a0fbe7fc"
 	if got := fmt.Sprintf("%.8x", sha256.Sum256(fmt.Append(nil, generate(t, syntax.MiniJava, 1, 800).Tests))); got != want {
 		t.Errorf("the digest is %s, want %s", got, want)
 	}

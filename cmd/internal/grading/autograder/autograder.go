@@ -46,7 +46,7 @@ func (p Plan) Write(w io.Writer) error {
 	if err != nil {
 		return err
 	} else if !isForGradescope(binary) {
-		return fmt.Errorf("%s is no program for Linux on amd64", p.Binary)
+		return fmt.Errorf("%s is not a program for Linux on amd64", p.Binary)
 	}
 	archive := zip.NewWriter(w)
 	arguments := forShell(p.Arguments)

@@ -131,7 +131,7 @@ func readFirstLine(run process.Result) (verdict, string) {
 	case line == "Success", displayIn(run.Stdout) != nil:
 		return accepts, got
 	}
-	return isSilent, got + ", which is no verdict"
+	return isSilent, got + ", which is not a verdict"
 }
 
 func (p Protocol) readWords(run process.Result) (verdict, string) {

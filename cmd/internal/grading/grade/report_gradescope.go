@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"minijava/syntax/escape"
+	"minijava/syntax/spelling"
 )
 
 type gradescopeResults struct {
@@ -52,7 +53,7 @@ func (r Report) WriteGradescope(w io.Writer, visibility string, points float64) 
 		}
 		results.Tests = append(results.Tests, causes)
 		results.Output = fmt.Sprintf("Your work was built and run on %s. The results are not shown %s.",
-			Counted(len(r.Tests), "test"), map[string]string{
+			spelling.Counted(len(r.Tests), "test"), map[string]string{
 				"hidden":          "to students",
 				"after_due_date":  "before the due date",
 				"after_published": "before the grades are published",

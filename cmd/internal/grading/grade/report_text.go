@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"minijava/syntax/escape"
+	"minijava/syntax/spelling"
 )
 
 // WriteText writes the causes, or with all set every failure too, and then the summary.
@@ -42,7 +43,7 @@ func (r Report) overview() string {
 		}
 	}
 	for i, cause := range r.Causes {
-		fmt.Fprintf(&text, "Cause %d, %s: it %s\n", i+1, Counted(cause.Count, "test"), escape.Terminal(cause.Summary))
+		fmt.Fprintf(&text, "Cause %d, %s: it %s\n", i+1, spelling.Counted(cause.Count, "test"), escape.Terminal(cause.Summary))
 		if i >= mostShown {
 			text.WriteString(indented(cmp.Or(compact(cause.Input), emptyInput)))
 			continue
@@ -72,14 +73,6 @@ func (r Report) overview() string {
 		text.WriteString("\n")
 	}
 	return text.String()
-}
-
-// Counted returns a number with its noun, as in "1 test" and "2 tests".
-func Counted(n int, thing string) string {
-	if n == 1 {
-		return "1 " + thing
-	}
-	return fmt.Sprintf("%d %ss", n, thing)
 }
 
 // compact puts a short program on one line, unless its line ends may matter.

@@ -51,7 +51,7 @@ func Read(saved string) (*Book, error) {
 		b.addColumn(title)
 	}
 	if !slices.Contains(b.keys, "student") || !slices.Contains(b.keys, "passed") {
-		return nil, fmt.Errorf("it is no gradebook of ours: its first row should start with %s",
+		return nil, fmt.Errorf("it is not a gradebook that minijava wrote: its first row should start with %s",
 			strings.Join(columns[:4], ","))
 	}
 	for _, cells := range s.Rows {

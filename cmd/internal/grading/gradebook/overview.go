@@ -12,6 +12,7 @@ import (
 
 	"minijava/cmd/internal/grading/grade"
 	"minijava/syntax/escape"
+	"minijava/syntax/spelling"
 )
 
 // An Overview is how a class did. It counts submissions, so partners count once.
@@ -146,7 +147,7 @@ func commonest(counts map[string]int) []common {
 
 // WriteText writes the overview for a person. Of a class with one score it gives only the first line.
 func (o Overview) WriteText(w io.Writer) {
-	fmt.Fprintf(w, "%d submissions: %d passed every test, %d could not be run\n", o.Submissions, o.Perfect, o.NotRun)
+	fmt.Fprintf(w, "%s: %d passed every test, %d could not be run\n", spelling.Counted(o.Submissions, "submission"), o.Perfect, o.NotRun)
 	if o.Submissions-o.NotRun < 2 || o.Scores == nil {
 		return
 	}

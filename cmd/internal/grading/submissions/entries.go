@@ -70,7 +70,7 @@ func entriesOfZip(archive *zip.Reader) (entries []entry) {
 			e.mode = fs.ModeDir
 		}
 		if file.Flags&1 != 0 {
-			e.open = func() (io.ReadCloser, error) { return nil, errors.New("it has a password") }
+			e.open = func() (io.ReadCloser, error) { return nil, errors.New("it is protected by a password") }
 		}
 		entries = append(entries, e)
 	}
@@ -111,7 +111,7 @@ func eachInArchive(file *os.File, size int64, visit func(entry) error) error {
 		case errors.Is(err, io.EOF) && seen > 0:
 			return nil
 		case err != nil && !errors.Is(err, tar.ErrInsecurePath):
-			return errors.New("it is damaged, or no zip or tar file")
+			return errors.New("it is damaged, or is not a zip or tar file")
 		case header.Typeflag == tar.TypeXGlobalHeader:
 			continue
 		}

@@ -180,7 +180,7 @@ func TestClassLayouts(t *testing.T) {
 			[]string{
 				"[{ada}] false [run] []", "[{bob}] false [run] []",
 				"[{cy.rar}] false [] [refused cy.rar: only zip and tar.gz files can be unpacked nothing is left to grade]",
-				"[{di}] false [] [refused di.zip: it is damaged, or no zip or tar file nothing is left to grade]",
+				"[{di}] false [] [refused di.zip: it is damaged, or is not a zip or tar file nothing is left to grade]",
 			},
 		},
 		"what must be refused": {

@@ -113,7 +113,7 @@ func (u *unpacker) add(folder string, e entry, nesting int) error {
 	case e.mode.IsDir():
 		_ = u.root.MkdirAll(name, 0o700) // If that fails, so does any file in it.
 	case !e.mode.IsRegular():
-		u.refuse(e, "it is no ordinary file")
+		u.refuse(e, "it is not an ordinary file")
 	case isOtherArchive(name) && path.Dir(name) == ".":
 		u.refuse(e, "only zip and tar.gz files can be unpacked")
 	default:

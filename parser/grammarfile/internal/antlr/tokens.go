@@ -120,7 +120,7 @@ func (r *reader) tokenAction(rule *foreign.TokenRule) {
 	case strings.Contains(code.Text, "$channel"):
 		r.refuseVersion3(code)
 	case isPlain && complains:
-		rule.Steps += ` error("'" + yytext() + "' is no valid token");`
+		rule.Steps += ` error("'" + yytext() + "' is not a valid token");`
 		rule.Returns = ""
 	case isPlain && hides:
 		rule.Returns = ""
