@@ -148,8 +148,12 @@ func TestMistakesInAFile(t *testing.T) {
 		`S = A A A A A A . A = B B B B B B . B = C C C C C C . C = "a a a a a" .`: "1:1 error bad-grammar: the shortest text",
 	} {
 		language, report := Read("", rules)
-		if got := summary(report); !strings.HasPrefix(got, want) || (language == nil) != strings.Contains(want, "error") {
+		isRefused := strings.Contains(want, "error")
+		if got := summary(report); !strings.HasPrefix(got, want) || (language == nil) != isRefused {
 			t.Errorf("%q gives\n%s\nand not\n%s", rules, got, want)
+		}
+		if (report.Status == reporter.Unjudged) != isRefused {
+			t.Errorf("%q has the status %v", rules, report.Status)
 		}
 	}
 }

@@ -69,6 +69,24 @@ func TestCausesFollowFromTheRules(t *testing.T) {
 	})
 }
 
+func TestRecursiveListsTellWhatIsOutOfPlace(t *testing.T) {
+	language := read(t, `
+		File   = "file" Fields "do" Stmts "end" .
+		Fields = Fields Field | Field .
+		Field  = "var" id ":" Type ";" .
+		Type   = "list" Item | id .
+		Item   = "of" id .
+		Stmts  = Stmt Stmts | Stmt .
+		Stmt   = "print" id "," id ";" .`)
+	amongFields := func(line string) string {
+		return "file\nvar a : b;\n" + line + "\nvar c : d;\ndo\nprint a, b;\nend\n"
+	}
+	expectErrors(t, language, map[string][]string{
+		amongFields("print a, b;"): {"3: a statement is not allowed here"},
+		amongFields("of a"):        {"3: 'of' is not allowed here"},
+	})
+}
+
 func TestSeveralErrorsAreFound(t *testing.T) {
 	expectErrors(t, read(t, modules), map[string][]string{
 		inFunc("total = 2\n    f();\n    f(1 2);"):         {"!3: missing ';'", "5: '1' and '2' stand side by side"},
@@ -80,13 +98,14 @@ func TestSeveralErrorsAreFound(t *testing.T) {
 func TestOneMistakeIsOneError(t *testing.T) {
 	expectErrors(t, read(t, modules), map[string][]string{
 		"Sum a list.\nInput: 4 5\n# 2\n" + inFunc("f();"): {"1: these lines are not code, down to line 3"},
-		inFunc("draft"):                         {"3: the word 'draft' is not code"},
-		inFunc(`E:\labs\week2`):                 {"3: this line is not code"},
-		inFunc("func f() {"):                    {"3: this line is written twice"},
-		inFunc("f(\"\n    Sum: \" + total);"):   {"3: this string has no closing quote"},
-		inFunc("f(“a: 1”);\n    f(“b?”);"):      {"!3: illegal character '“'"},
-		inFunc("total = total –;"):              {"3: illegal character '–'"},
-		"module m {\n  f();\n  a b;\n  f();\n}": {"2: a statement is not allowed here"},
+		inFunc("(1, 2, 3) = (a, b, c);"):                  {"3: expected a statement or '}', but found '('"},
+		inFunc("draft"):                                   {"3: the word 'draft' is not code"},
+		inFunc(`E:\labs\week2`):                           {"3: this line is not code"},
+		inFunc("func f() {"):                              {"3: this line is written twice"},
+		inFunc("f(\"\n    Sum: \" + total);"):             {"3: this string has no closing quote"},
+		inFunc("f(“a: 1”);\n    f(“b?”);"):                {"!3: illegal character '“'"},
+		inFunc("total = total –;"):                        {"3: illegal character '–'"},
+		"module m {\n  f();\n  a b;\n  f();\n}":           {"2: a statement is not allowed here"},
 	})
 }
 
@@ -101,6 +120,23 @@ func TestAnUnclosedTokenOfTheCoursesOwnIsCalledThat(t *testing.T) {
 		"a = 'x?;\nb = 'y';\nc = 'z';\nd 'w';": {"1: this string has no closing quote", "4: missing '='"},
 		"a = 'x';\n(* why? \nb = 'y';":         {"2: this comment is never closed"},
 	})
+}
+
+func TestAnIllegalCharacterGivesWayToTheMissingMark(t *testing.T) {
+	report := read(t, modules).Parse("", inFunc("total = 2:"), Options{}).Report
+	if got := report.Errors(); len(got) != 1 || len(got[0].Fixes) != 1 || got[0].Fixes[0].Text != ";" {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestALoneBarOrAmpersandStandsForTwo(t *testing.T) {
+	language := read(t, `Test = id { ( "||" | "&&" | "==" ) id } .`)
+	for text, want := range map[string]string{"a | b": "||", "a & b": "&&"} {
+		got := language.Parse("", text, Options{}).Errors()
+		if len(got) != 1 || len(got[0].Fixes) != 1 || got[0].Fixes[0].Text != want {
+			t.Errorf("%s gives %+v", text, got)
+		}
+	}
 }
 
 func TestOnlySafeKindsAreFixed(t *testing.T) {

@@ -151,3 +151,14 @@ func TestABriefTeachesOnItsOwnRules(t *testing.T) {
 		}
 	}
 }
+
+func TestASolvedKitTakesTheNearestHandWrittenParser(t *testing.T) {
+	for dialect, want := range map[syntax.Dialect]syntax.Dialect{
+		syntax.Appel: syntax.Appel, syntax.Comp520: syntax.Comp520, syntax.MiniJava: syntax.Comp520,
+	} {
+		options := Options{Language: language.OfDialect(dialect), Solved: ScannerStages + 1}
+		if base, isOther := options.OtherBase(); base != want || isOther != (dialect != want) {
+			t.Errorf("%s takes that of %s, and isOther is %v", dialect, base, isOther)
+		}
+	}
+}

@@ -2,6 +2,7 @@ package causes
 
 import (
 	"regexp"
+	"slices"
 	"testing"
 
 	"minijava/cmd/internal/grading/grade"
@@ -83,6 +84,27 @@ func TestCrashesAreNamed(t *testing.T) {
 	} {
 		if kind, place := crashOf(grade.Answer{Run: run}); kind+" "+place != want {
 			t.Errorf("got %s in %s, want %s", kind, place, want)
+		}
+	}
+}
+
+func TestVerdictsThatAreMostlyRightGetAHintOnlyIfWordsGaveThem(t *testing.T) {
+	given := slices.Concat(
+		repeated(5, true, prints("")),
+		repeated(18, false, process.Result{Stdout: "at line 1", Code: 4}),
+		repeated(2, false, prints("ends early")),
+	)
+	var results []grade.Result
+	for _, answer := range given {
+		answer.HasRightVerdict = answer.Run.Stdout != "ends early"
+		results = append(results, grade.Result{Answer: answer})
+	}
+	byCode := grade.Protocol{RejectCodes: []int{4}}
+	byWords := grade.Protocol{Way: grade.ByWords, Reject: regexp.MustCompile("at line")}
+	for _, protocol := range []grade.Protocol{byCode, byWords} {
+		s := session{Session: &grade.Session{Grader: grade.Grader{Protocol: protocol}}}
+		if hint := s.hintFor(t.Context(), results); (hint != "") != (protocol.Way == grade.ByWords) {
+			t.Errorf("with %+v, the hint is %q", protocol, hint)
 		}
 	}
 }

@@ -21,6 +21,7 @@ func TestShrinking(t *testing.T) {
 		script, want string
 	}{
 		"rejects division":   {grade.Test{Valid: true, Source: program}, `grep -q '[^*]/[^*]' "$0" && exit 4; exit 0`, "class A { void f() { n = 1 / 2; } }"},
+		"keeps the lines":    {grade.Test{Valid: true, Source: "class A {\n  private int n;\n}\n"}, `grep -q int "$0" && exit 4; exit 0`, "class A {\n  int n;\n}"},
 		"accepts anything":   {grade.Test{Source: strings.Replace(program, "g(a);", "g(a)", 1)}, "exit 0", "{ }"},
 		"a disputed label":   {grade.Test{Source: program}, "exit 0", "nothing"},
 		"manifest's dialect": {grade.Test{Valid: true, Source: "class A { int m; int null; }", Language: language.OfDialect(syntax.Comp520)}, `grep -q null "$0" && exit 4; exit 0`, "class A { int null; }"},

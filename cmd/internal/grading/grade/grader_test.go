@@ -82,3 +82,14 @@ func TestHowATestIsGiven(t *testing.T) {
 		}
 	}
 }
+
+func TestTheBuildRunsBeforeTheTests(t *testing.T) {
+	if _, err := exec.LookPath("sh"); err != nil {
+		t.Skip("needs sh, which is not installed")
+	}
+	grader := Grader{Build: "echo 'exit 0' > built", Command: []string{"sh", "built"}, Timeout: time.Minute, Jobs: 1}
+	report, err := grader.Run(t.Context(), Suite{Tests: []Test{{Name: "pass.java", Valid: true}}}, t.TempDir())
+	if err != nil || report.Passed != 1 {
+		t.Errorf("got %+v, %v", report.Tests, err)
+	}
+}

@@ -97,3 +97,14 @@ func TestPointsFollowTheScore(t *testing.T) {
 		t.Errorf("got %+v, %v", got, err)
 	}
 }
+
+func TestAProgramIsPutOnOneLineOnlyIfThatChangesNothing(t *testing.T) {
+	if got := compact("class A {\n  int n;\n}\n"); got != "class A { int n; }" {
+		t.Errorf("a short program becomes %q", got)
+	}
+	for _, program := range []string{"// note\nclass A { }", "f(\"a  b\");\n", strings.Repeat("int n;\n", 20)} {
+		if got := compact(program); got != program {
+			t.Errorf("%q becomes %q", program, got)
+		}
+	}
+}

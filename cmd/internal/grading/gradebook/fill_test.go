@@ -73,6 +73,10 @@ func TestFill(t *testing.T) {
 			"Jo Doe,7,50,Jo Doe_7_assignsubmission_file_\n", "First name,Last name,ID number,PA1\nAl,Roe,7,-\nJo,Doe,8,-\n",
 			"PA1", "-|20", Filling{Filled: 1, NoSubmission: []string{"Al Roe"}},
 		},
+		"two submissions of one student that score the same": {
+			"Jo Doe,,10,Jo Doe\ndoe-jo,,10,doe-jo\n", "Name,Grade\nJo Doe,\n", "Grade", "",
+			Filling{Doubts: []string{"Jo Doe: both Jo Doe and doe-jo fit that row"}},
+		},
 		"namesakes, and two submissions of one student": {
 			"Al Roe,,100,Al Roe\nJo Doe,,10,Jo Doe\ndoe-jo,,20,doe-jo\n", "Name,Grade\nAl Roe,\nAl Roe,\nJo Doe,\n", "Grade", "||",
 			Filling{

@@ -239,7 +239,7 @@ func TestFingerprintGoesByNamesAndContents(t *testing.T) {
 
 func TestUploadIsNamedAsEachSystemReadsIt(t *testing.T) {
 	class := classOf(t, map[string]string{
-		"a_LATE_1_5_pa1.zip": "", "b_2_6_Main.java": "", "c_3_7_pa1.tgz": "", "d_4_link.html": "",
+		"a_LATE_1_5_pa1.zip": "", "b_2_6_Main.java": "", "c_3_7_pa1.tgz": "", "c_3_8_notes.txt": "", "d_4_link.html": "",
 		"Jo Doe_501_assignsubmission_file/run": "", "Al Roe_502_assignsubmission_file_run": "",
 	})
 	var packed bytes.Buffer
