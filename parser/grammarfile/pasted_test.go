@@ -14,6 +14,8 @@ func TestAPastedHandoutIsReadAsMeant(t *testing.T) {
 		{"S -> **if** ( id ) S | `skip`", "if (a) skip", "if a skip"},
 		{"S ::= **if** `(` id **)** [ **\\*** ] | `|`", "if (a) *|if (a)", "if a"},
 		{"The rules of S and of our language\nS -> a", "a", "b"},
+		{"E -> id E'\nE' -> + id E'|E''\nE'' -> ε", "a|a + b", "a +"},
+		{"S = id'='id .", "a = b", "a b"},
 		{"Rules:\n\n- `S -> a T`\n- **T** -> b", "a b", "a"},
 		{readme, "a = 1", "a = gcc"},
 		{"```java\nx = 1;\n```\n```\nS ::= \"a\"\n```", "a", "1"},
@@ -65,7 +67,7 @@ func TestWhatAPastedHandoutMayNotMeanIsWarnedOf(t *testing.T) {
 }
 
 func TestANameIsSuggestedOnlyIfItIsNear(t *testing.T) {
-	for name, want := range map[string]string{"Stakement": "'Statement'", "Stat": "'Statement'", "Widget": "", "X": ""} {
+	for name, want := range map[string]string{"Stakement": "'Statement'", "Stat": "'Statement'", "StatementSequence": "'Statement'", "Widget": "", "X": ""} {
 		_, report := Read("", `S = "a" Statement <`+name+`> . Statement = "b" .`)
 		if help := report.Errors()[0].Help; strings.TrimPrefix(help, "the nearest is ") != want {
 			t.Errorf("%s: %s", name, help)

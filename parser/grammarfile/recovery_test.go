@@ -99,6 +99,8 @@ func TestOneMistakeIsOneError(t *testing.T) {
 	expectErrors(t, read(t, modules), map[string][]string{
 		"Sum a list.\nInput: 4 5\n# 2\n" + inFunc("f();"): {"1: these lines are not code, down to line 3"},
 		inFunc("(1, 2, 3) = (a, b, c);"):                  {"3: expected a statement or '}', but found '('"},
+		inFunc("f();") + "Output\n4 5\n":                  {"8: these lines are not code, down to line 9"},
+		inFunc("f();") + "4 5\n6\n":                       {"8: these lines are not code, down to line 9"},
 		inFunc("draft"):                                   {"3: the word 'draft' is not code"},
 		inFunc(`E:\labs\week2`):                           {"3: this line is not code"},
 		inFunc("func f() {"):                              {"3: this line is written twice"},

@@ -40,3 +40,11 @@ func TestShrinking(t *testing.T) {
 		}
 	}
 }
+
+func TestAShrunkTestOfTreesExpectsItsOwnTree(t *testing.T) {
+	s := shrinker{language: language.OfDialect(syntax.Comp520), test: grade.Test{Valid: true, Expected: []string{"a larger tree"}}}
+	tree, errors := s.label("class Small { }")
+	if errors != 0 || !strings.Contains(strings.Join(tree, "\n"), "Small") {
+		t.Errorf("got %q and %d errors", tree, errors)
+	}
+}

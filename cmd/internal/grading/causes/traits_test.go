@@ -1,6 +1,7 @@
 package causes
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -20,5 +21,20 @@ func TestConstructsAreTraits(t *testing.T) {
 		if at, has := found[trait{text: construct, detail: 1}]; !has || at != strings.Index(program, start) {
 			t.Errorf("%s is at %d, and not at %q", construct, at, start)
 		}
+	}
+}
+
+func TestOddCommentsAreTraits(t *testing.T) {
+	for gap, want := range map[string]string{
+		"/* naïve */":  "a comment that is not ASCII",
+		"/* a // b */": "a comment's marks within a comment",
+		"// last":      "a comment at the very end",
+	} {
+		if got := shapesOfGap(gap, true, nil); !slices.Contains(got, want) {
+			t.Errorf("%s has the shapes %q", gap, got)
+		}
+	}
+	if got := shapesOfGap(" /* plain */ ", false, nil); len(got) > 0 {
+		t.Errorf("a plain comment has the shapes %q", got)
 	}
 }

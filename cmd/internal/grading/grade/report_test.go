@@ -108,3 +108,12 @@ func TestAProgramIsPutOnOneLineOnlyIfThatChangesNothing(t *testing.T) {
 		}
 	}
 }
+
+func TestAReportWithoutAScoreShowsItsHint(t *testing.T) {
+	for hint, want := range map[string]int{"try --build=make": 1, "": 0} {
+		got := Report{Note: "it did not build", Hint: hint}.overview()
+		if strings.Count(got, "Hint: "+hint) != want {
+			t.Errorf("with the hint %q, got %q", hint, got)
+		}
+	}
+}
