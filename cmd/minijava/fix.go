@@ -76,13 +76,10 @@ func (cmd *fixCommand) fix(in files.Input, c *console) reporter.Report {
 	fixed, report := cmd.language.Fix(in.Name(), saved)
 	switch {
 	case fixed == saved:
-	case cmd.Write && cmd.Grammar != "" && !startsAsProgram(cmd.language, report.Source):
-		const help = "no program of this grammar starts as it does"
-		return reporter.Refusal(in.Name(), reporter.Unwritable, "will not change this file: it is not a program", help)
-	case cmd.Write && cmd.Grammar == "" && !mayBeProgram(in.Path, report.Source):
-		const help = "a program starts with 'class', or is in a .java file and holds a class"
-		return reporter.Refusal(in.Name(), reporter.Unwritable, "will not change this file: it is not a program", help)
 	case cmd.Write:
+		if why := cmd.whyNoProgram(in.Path, report.Source); why != "" {
+			return reporter.Refusal(in.Name(), reporter.Unwritable, "will not change this file: it is not a program", why)
+		}
 		if err := replaceWhole(in.Path, saved, fixed); err != nil {
 			return reporter.Refusal(in.Name(), reporter.Unwritable, "cannot change this file: "+reason(err), "")
 		}
@@ -111,6 +108,17 @@ func replaceWhole(path, old, contents string) error {
 		os.Exit(bySignal + int(number))
 	}
 	return err
+}
+
+// whyNoProgram returns "" for a file that may be a program of the language.
+func (cmd *fixCommand) whyNoProgram(path string, source *syntax.Source) string {
+	switch {
+	case cmd.Grammar != "" && !startsAsProgram(cmd.language, source):
+		return "no program of this grammar starts as it does"
+	case cmd.Grammar == "" && !mayBeProgram(path, source):
+		return "a program starts with 'class', or is in a .java file and holds a class"
+	}
+	return ""
 }
 
 // mayBeProgram is false for the notes or the Makefile that a '*' has swept up.

@@ -1,4 +1,4 @@
-// Package spelling finds the word that a mistyped one was meant to be, and spells counts.
+// Package spelling finds the word that a mistyped one was meant to be, and spells counts and lists.
 package spelling
 
 import (

@@ -8,6 +8,7 @@ import (
 	"minijava/cmd/internal/language"
 	"minijava/parser/grammarfile"
 	"minijava/syntax/grammar"
+	"minijava/syntax/spelling"
 )
 
 // hints say what the analysis of a grammar means for one who writes its parser.
@@ -84,14 +85,5 @@ func (h hints) oneOf(tokens []string) string {
 			return token != "id" && slices.Contains(h.language.Vocabulary().Unreserved, strings.Trim(token, `"`))
 		})
 	}
-	return listed(tokens, "or")
-}
-
-// listed joins words as in "a, b or c".
-func listed(words []string, conjunction string) string {
-	last := len(words) - 1
-	if last <= 0 {
-		return strings.Join(words, "")
-	}
-	return strings.Join(words[:last], ", ") + " " + conjunction + " " + words[last]
+	return spelling.Listed(tokens, "or")
 }

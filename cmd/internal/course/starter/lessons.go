@@ -11,6 +11,7 @@ import (
 	"minijava/cmd/internal/course/starter/stages"
 	"minijava/cmd/internal/language"
 	"minijava/syntax/grammar"
+	"minijava/syntax/spelling"
 )
 
 // lessons teaches each technique that a stage needs, on one of the stage's own rules.
@@ -72,7 +73,7 @@ func otherRules(obstacles []obstacle, taught string) string {
 	if len(names) == 0 {
 		return ""
 	}
-	return strings.Join(wrap("The same goes for "+listed(names, "and")+".", ""), "\n")
+	return strings.Join(wrap("The same goes for "+spelling.Listed(names, "and")+".", ""), "\n")
 }
 
 // factored writes the ways of a conflict with their shared start once: a b | a c is a ( b | c ).

@@ -108,7 +108,7 @@ func (m *mender) best(viable []repair) repair {
 	})
 	base := m.baseFor(slices.MinFunc(viable, func(a, b repair) int { return a.from - b.from }).from)
 	for i, r := range viable {
-		if r.cause == misspelling || r.cause == runTogether {
+		if r.findsKeyword() {
 			viable[i].cost -= aboutAsLikely // A name that is so near a keyword says more than the layout does.
 		}
 		viable[i].cost += costPerSurplus*m.surplusAfter(r.edit) + costPerMisfit*m.misfit(base, r.edit, furthest)
@@ -116,7 +116,7 @@ func (m *mender) best(viable []repair) repair {
 	slices.SortStableFunc(viable, func(a, b repair) int { return a.cost - b.cost })
 	chosen := viable[0]
 	chosen.hasRival = slices.ContainsFunc(viable[1:], func(r repair) bool {
-		isLikely := r.cost < chosen.cost+aboutAsLikely || r.cause == misspelling || r.cause == runTogether
+		isLikely := r.cost < chosen.cost+aboutAsLikely || r.findsKeyword()
 		return isLikely && !m.giveTheSame(r.edit, chosen.edit)
 	})
 	return chosen

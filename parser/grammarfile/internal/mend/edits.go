@@ -35,6 +35,7 @@ const (
 	misplaced // lines that are code, but not here
 )
 
+func (r repair) findsKeyword() bool { return r.cause == misspelling || r.cause == runTogether }
 func (r repair) removesLines() bool { return r.cause == notCode || r.cause == misplaced }
 
 // How unlikely each mistake is, in points.

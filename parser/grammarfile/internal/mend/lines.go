@@ -58,7 +58,7 @@ func (m *mender) endsItem(i int) bool {
 func (m *mender) finder() prose.Finder {
 	return prose.Finder{
 		Source:    m.source,
-		IsKeyword: func(word string) bool { return m.isKeyword(m.grammar.Terminal(word)) },
+		IsKeyword: m.spellsKeyword,
 		Spend:     func(int) {}, // The count of repairs bounds that.
 	}
 }

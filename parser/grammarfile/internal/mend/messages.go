@@ -1,7 +1,6 @@
 package mend
 
 import (
-	"cmp"
 	"fmt"
 	"strings"
 
@@ -132,7 +131,7 @@ func (m *mender) explainReplacement(d *reporter.Diagnostic, r repair) {
 	i := r.from
 	terminal := r.with[0].terminal()
 	d.Label = "write " + m.nameOf(terminal)
-	d.Fixes = []reporter.Fix{layout.Fix(m.source, d.Span, cmp.Or(m.classes[terminal].Example, m.word(terminal)))}
+	d.Fixes = []reporter.Fix{layout.Fix(m.source, d.Span, m.exampleOf(terminal))}
 	if m.isClass(terminal) {
 		d.Applicability = reporter.Placeholder
 	}

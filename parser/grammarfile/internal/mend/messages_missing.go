@@ -1,7 +1,6 @@
 package mend
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -109,7 +108,7 @@ func (m *mender) spelt(i int, tokens []Token) string {
 	var text strings.Builder
 	for _, token := range tokens {
 		terminal := token.terminal()
-		word := cmp.Or(m.classes[terminal].Example, m.word(terminal))
+		word := m.exampleOf(terminal)
 		switch {
 		case m.isOfBlocks(terminal) && m.startsLine(i) && len(tokens) == 1:
 			opener, _ := m.openerBefore(i, terminal)

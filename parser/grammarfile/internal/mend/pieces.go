@@ -41,10 +41,7 @@ func (t *Terms) findPieces() (p pieces) {
 // isListed is true of X in "{ X | Y }", in "L = L X" and in "L = X L".
 func (t *Terms) isListed(name string) bool {
 	names := func(wanted string) func(ebnf.Expression) bool {
-		return func(e ebnf.Expression) bool {
-			other, isName := e.(*ebnf.Name)
-			return isName && other.String == wanted
-		}
+		return func(e ebnf.Expression) bool { return grammar.NameOf(e) == wanted }
 	}
 	for _, rule := range t.grammar.Rules() {
 		for e := range grammar.Walk(rule.Body) {

@@ -38,7 +38,7 @@ func (m *mender) checkSafety(tokens []Token) {
 	}
 	text := fixkind.Text{
 		Source: m.source, Terminator: m.word(m.terminator),
-		IsKeyword: func(word string) bool { return m.isKeyword(m.grammar.Terminal(word)) },
+		IsKeyword: m.spellsKeyword,
 		Before: func(offset syntax.Offset) iter.Seq[syntax.Span] {
 			end := firstFrom(offset)
 			return spansOf(slices.Backward(tokens[max(0, end-farthestBracket):end]))

@@ -13,6 +13,7 @@ import (
 	"minijava/parser/internal/layout"
 	"minijava/syntax/escape"
 	"minijava/syntax/grammar"
+	"minijava/syntax/spelling"
 )
 
 // A Class is a kind of token that has many spellings.
@@ -125,6 +126,13 @@ func (t *Terms) isClass(terminal grammar.Terminal) bool {
 
 func (t *Terms) isKeyword(terminal grammar.Terminal) bool {
 	return terminal != grammar.End && terminal != grammar.NoTerminal && !t.isClass(terminal) && isWord(t.word(terminal))
+}
+
+func (t *Terms) spellsKeyword(word string) bool { return t.isKeyword(t.grammar.Terminal(word)) }
+
+// exampleOf returns the text that a fix puts in for a terminal.
+func (t *Terms) exampleOf(terminal grammar.Terminal) string {
+	return cmp.Or(t.classes[terminal].Example, t.word(terminal))
 }
 
 func (t *Terms) isName(token Token) bool {
@@ -245,7 +253,7 @@ func (t *Terms) Describe(expected grammar.Expectation) string {
 	if len(names) > mostListed {
 		names = append(names[:mostListed-1], fmt.Sprintf("one of %d more", len(names)-mostListed+1))
 	}
-	return listed(names)
+	return spelling.Listed(names, "or")
 }
 
 const (
@@ -260,14 +268,6 @@ func distinct(names []string) (kept []string) {
 		}
 	}
 	return kept
-}
-
-func listed(words []string) string {
-	last := len(words) - 1
-	if last < 1 {
-		return strings.Join(words, "")
-	}
-	return strings.Join(words[:last], ", ") + " or " + words[last]
 }
 
 var abbreviations = map[string]string{
