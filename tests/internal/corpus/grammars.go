@@ -59,7 +59,7 @@ func DroppedTerminators(random *rand.Rand, programs []string, l *grammarfile.Lan
 		cases++
 		switch fixed, _ := l.Fix("", damaged); {
 		case fixed == damaged:
-		case strings.Join(strings.Fields(strings.ReplaceAll(fixed, ";", " ; ")), "") == strings.Join(strings.Fields(program), ""):
+		case withoutBlanks(fixed) == withoutBlanks(program):
 			restored++
 		default:
 			harmed++
@@ -67,3 +67,5 @@ func DroppedTerminators(random *rand.Rand, programs []string, l *grammarfile.Lan
 	}
 	return cases, restored, harmed
 }
+
+func withoutBlanks(text string) string { return strings.Join(strings.Fields(text), "") }

@@ -30,7 +30,7 @@ func (k *kit) conditions() conditions {
 	}
 	k.addScannerConditions(holds)
 
-	holds["unreserved"] = len(k.parsedLanguage().Vocabulary().Unreserved) > 0
+	holds["unreserved"] = len(k.hints.language.Vocabulary().Unreserved) > 0
 	holds["tries-ahead"] = !k.isByHand && k.hints.needs(tryingAhead)
 	isLeftFactored := k.isByHand && k.Host == Go && k.base == syntax.Comp520
 	holds["peeks"] = len(k.hints.obstacles) > 0 && !isLeftFactored

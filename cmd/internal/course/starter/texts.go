@@ -17,17 +17,18 @@ import (
 // A writer writes the texts of one kit. They are about the kit's own language, even if its code is for the base.
 type writer struct {
 	*kit
-	holds conditions
-	hints hints
-	err   error // of the texts that could not be tailored
+	holds   conditions
+	lexicon stages.Lexicon
+	hints   hints
+	err     error // of the texts that could not be tailored
 }
 
 // addTexts adds the README, the handout, the briefs, a first program and the files for git.
 func (k *kit) addTexts() error {
-	w := &writer{kit: k, holds: k.conditions(), hints: k.hints}
+	w := &writer{kit: k, holds: k.conditions(), lexicon: stages.LexiconOf(k.Language), hints: k.hints}
 	if k.isByHand {
 		own := *k
-		own.lexicon = stages.LexiconOf(k.Language)
+		own.lexicon = w.lexicon
 		own.addScannerConditions(w.holds)
 		w.hints = hintsOf(k.Language.Grammar())
 	}
@@ -64,7 +65,6 @@ func (w *writer) tailored(name string) string {
 // filled also fills in the places marked {{so}}.
 func (w *writer) filled(name string, stage stages.Stage) string {
 	facts := w.Language.Facts()
-	lexicon := stages.LexiconOf(w.Language)
 	return strings.NewReplacer(
 		"{{language}}", cmp.Or(facts.Title, "the language in handout.txt"),
 		"{{base}}", w.base.String(),
@@ -72,12 +72,12 @@ func (w *writer) filled(name string, stage stages.Stage) string {
 		"{{last stage}}", strconv.Itoa(len(w.stages)),
 		"{{parser file}}", "parser/"+w.goFileOf(stages.OuterRules),
 		"{{main rule}}", escape.Terminal(mostCalled(stage.Rules)),
-		"{{halves}}", strings.Join(lexicon.LoneHalves, " or "),
+		"{{halves}}", strings.Join(w.lexicon.LoneHalves, " or "),
 		"{{rules}}", block(linesOf(stage.Rules...)),
 		"{{placeholders}}", w.placeholdersAfter(stage.Number),
 		"{{lessons}}", w.lessons(stage),
 		"{{shape example}}", shapeExample(stage),
-		"{{comments}}", block(describeComments(lexicon.Comments)),
+		"{{comments}}", block(describeComments(w.lexicon.Comments)),
 		"{{commands}}", strings.Join(w.stageCommands(), "\n"),
 		"{{indented commands}}", escapeLines(w.stageCommands(), strings.Repeat(" ", 10)),
 		"{{kinds}}", w.classKinds(),

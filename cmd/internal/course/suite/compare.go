@@ -66,11 +66,12 @@ func differenceOn(text string, a, b language.Language) *Difference {
 	if second == reporter.Valid {
 		difference = &Difference{Program: text, Accepter: b, Rejecter: a}
 	}
-	stop := difference.Rejecter.Parse("", text, options).Errors()[0]
-	options.SkipRecovery = false
-	mistake := difference.Rejecter.Parse("", text, options).Errors()[0]
+	recovering := options
+	recovering.SkipRecovery = false
+	mistake := difference.Rejecter.Parse("", text, recovering).Errors()[0]
 	difference.Reason = mistake.Message
 	if difference.Rejecter.Facts().Dialect == nil { // The author of a grammar wants to know where its rules stop.
+		stop := difference.Rejecter.Parse("", text, options).Errors()[0]
 		difference.Reason = stop.Message
 		difference.Help = mistake.Help
 	}
