@@ -14,7 +14,7 @@
 //	spec.go, spec_scan.go     the same, where the course has a scanner of its own
 //	parse.go, explain.go      judging a program, and explaining its errors, with internal/mend
 //	runaways.go               strings and comments that are never closed
-//	descent.go, trace.go               the way through the rules, to show it step by step
+//	descent.go, trace.go      the way through the rules, to show it step by step
 //	spell.go, layout.go       writing sentences out as programs
 package grammarfile
 

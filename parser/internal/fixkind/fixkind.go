@@ -145,13 +145,13 @@ func (t Text) endsCompleteLine(place syntax.Span) bool {
 	return t.startsLine(next) && !layout.IsDeeper(t.marginAt(next), t.marginAt(last))
 }
 
-func (t Text) openerBefore(offset syntax.Offset, opener, closer string) (token syntax.Span, isFound bool) {
+func (t Text) openBraceBefore(offset syntax.Offset) (token syntax.Span, isFound bool) {
 	depth := 0
 	for token := range t.Before(offset) {
 		switch t.Spelling(token) {
-		case closer:
+		case "}":
 			depth++
-		case opener:
+		case "{":
 			if depth == 0 {
 				return token, true
 			}
@@ -181,7 +181,7 @@ func (t Text) headerOf(opener syntax.Span) syntax.Span {
 // closesIndentedBlock reports whether a block has something in it, all that on its opener's line or indented, and
 // whether what follows comes back out.
 func (t Text) closesIndentedBlock(offset syntax.Offset) bool {
-	opener, isFound := t.openerBefore(offset, "{", "}")
+	opener, isFound := t.openBraceBefore(offset)
 	last, _ := first(t.Before(offset))
 	if !isFound || last == opener {
 		return false
@@ -202,7 +202,7 @@ func (t Text) closesIndentedBlock(offset syntax.Offset) bool {
 // indentsItsLines reports whether a line is further in than the header of the block around
 // another. Where it is not, the author does not show blocks by their margins.
 func (t Text) indentsItsLines(inner, line syntax.Span) bool {
-	outer, hasOuter := t.openerBefore(inner.Start, "{", "}")
+	outer, hasOuter := t.openBraceBefore(inner.Start)
 	return !hasOuter || layout.IsDeeper(t.marginAt(line), t.marginAt(t.headerOf(outer)))
 }
 

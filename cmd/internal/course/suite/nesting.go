@@ -15,7 +15,9 @@ func (p *planner) planNesting() {
 			if closer < 0 {
 				continue
 			}
-			place := strings.Join(slices.Concat(words[max(0, opener-2):opener+1], words[closer:min(len(words), closer+2)]), " ")
+			upToOpener := words[max(0, opener-2) : opener+1]
+			fromCloser := words[closer:min(len(words), closer+2)]
+			place := strings.Join(slices.Concat(upToOpener, fromCloser), " ") // such as "; id [ ] ="
 			if !isTried[place] {
 				isTried[place] = true
 				p.nest(words, opener, closer)

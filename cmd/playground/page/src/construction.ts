@@ -1,6 +1,6 @@
 import type { Automaton, Step } from "./answers";
 import { part } from "./dom";
-import { legendOf, titles, withExpression } from "./legends";
+import { type Legend, legendOf, titles, withExpression } from "./legends";
 import { RowList } from "./list";
 import { type Marks, Picture } from "./picture";
 import { state, update } from "./state";
@@ -94,7 +94,7 @@ export class Construction {
     part("automaton-picture").hidden = !made;
   }
 
-  private showMade(marks: Marks, legend = {}): void {
+  private showMade(marks: Marks, legend: Legend = {}): void {
     part("automaton-picture").classList.toggle("unfinished", marks.made !== undefined);
     this.made.mark(marks);
     const title = titles[state.stage]?.made ?? "";

@@ -53,7 +53,9 @@ func (m *mender) editsOfBracket(closer grammar.Terminal) (edits []repair) {
 	for i := m.stuck - 1; i >= earliest && len(edits) < most; i-- {
 		word := m.at(i).Word
 		isWritten := !m.at(i).isMadeUp() && m.text(i) == m.word(word)
-		if isWritten && (word == closer && m.surplus[closer] <= 0 || m.closerOf[word] == closer && m.surplus[closer] >= 0) {
+		mayBeExtraCloser := word == closer && m.surplus[closer] <= 0
+		mayBeExtraOpener := m.closerOf[word] == closer && m.surplus[closer] >= 0
+		if isWritten && (mayBeExtraCloser || mayBeExtraOpener) {
 			add(edit{i, i + 1, nil}, costDelete)
 		}
 		if i == 0 || !m.startsLine(i) || m.at(i-1).isMadeUp() {

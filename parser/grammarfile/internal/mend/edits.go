@@ -130,10 +130,18 @@ func (m *mender) nearbyEdits() (edits []repair) {
 			add(pair, slip, costEmptyPair)
 		}
 		if i >= m.stuck-1 && !m.startsLine(i+1) {
-			add(edit{i, i + 2, []Token{{m.at(i + 1).Token, m.at(i).Span}, {m.at(i).Token, m.at(i + 1).Span}}}, swapped, costSwap)
+			add(m.swap(i), swapped, costSwap)
 		}
 	}
 	return edits
+}
+
+// swap puts token i and the next in each other's place.
+func (m *mender) swap(i int) edit {
+	first := m.at(i)
+	second := m.at(i + 1)
+	first.Token, second.Token = second.Token, first.Token
+	return edit{i, i + 2, []Token{first, second}}
 }
 
 // emptyPairEdit removes a "()" that starts at token i, or puts one after a name at the failure.

@@ -65,10 +65,11 @@ func (m *mender) explain(r repair) reporter.Diagnostic {
 // explainUnexpected claims no cause, unless a keyword starts a line where it cannot.
 func (m *mender) explainUnexpected(d *reporter.Diagnostic, i int) {
 	wanted := m.Describe(m.expectedAt(i))
+	areTwoOperands := m.isClass(m.at(i-1).Class) && m.isClass(m.at(i).Class) && !m.startsLine(i) // as in "1 2"
 	switch {
 	case i < m.stuck:
 		d.Message = "unexpected " + m.shown(i) + " before " + m.shown(i+1)
-	case m.isClass(m.at(i-1).Class) && m.isClass(m.at(i).Class) && strings.Contains(wanted, anOperator) && !m.startsLine(i):
+	case areTwoOperands && strings.Contains(wanted, anOperator):
 		d.Message = m.sideBySide(i)
 	case m.isKeyword(m.at(i).Word) && m.at(i).Class == grammar.NoTerminal:
 		d.Message = m.shown(i) + " is not allowed here: expected " + wanted

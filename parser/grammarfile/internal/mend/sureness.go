@@ -15,7 +15,9 @@ import (
 // isSure reports whether a repair has no rival, and lets the parser through the rest of its line and into the next.
 func (m *mender) isSure(r repair) bool {
 	const short = 3 // Many short words are one letter from a keyword.
-	if r.hasRival || m.isFrugal() || r.reach <= min(m.startOfNextLine(max(r.to, m.stuck)-1), m.length()-1) {
+	lastInvolved := max(r.to, m.stuck) - 1
+	getsIntoNextLine := r.reach > m.startOfNextLine(lastInvolved)
+	if r.hasRival || m.isFrugal() || !getsIntoNextLine {
 		return false
 	}
 	switch written := m.text(r.from); {

@@ -86,7 +86,8 @@ func (t *Terms) findWordBrackets() {
 			words, last := wordsIn(choice)
 			sequences = append(sequences, words)
 			for _, word := range words {
-				if endOf[word] = cmp.Or(endOf[word], last, none); endOf[word] != last {
+				endOf[word] = cmp.Or(endOf[word], last, none)
+				if endOf[word] != last {
 					endOf[word] = none
 				}
 			}
@@ -94,8 +95,12 @@ func (t *Terms) findWordBrackets() {
 	}
 	for _, words := range sequences {
 		opener := slices.IndexFunc(words, func(word string) bool { return endOf[word] != none && endOf[word] != word })
-		if opener >= 0 && endOf[endOf[words[opener]]] == endOf[words[opener]] {
-			t.pair(words[opener], endOf[words[opener]])
+		if opener < 0 {
+			continue
+		}
+		closer := endOf[words[opener]]
+		if endOf[closer] == closer {
+			t.pair(words[opener], closer)
 		}
 	}
 }
