@@ -105,6 +105,7 @@ func (p *parser) println() syntax.Stmt {
 	// end: todo
 	// gap 8: return a CallStmt, whose method is a SelectorExpr within a SelectorExpr.
 	out := &syntax.SelectorExpr{Position: start, Object: &syntax.Ident{Position: start, Name: "System"}, Name: "out"}
-	return &syntax.CallStmt{Position: start, Method: &syntax.SelectorExpr{Position: start, Object: out, Name: "println"}, Args: []syntax.Expr{value}}
+	method := &syntax.SelectorExpr{Position: start, Object: out, Name: "println"}
+	return &syntax.CallStmt{Position: start, Method: method, Args: []syntax.Expr{value}}
 	// end: _, _ = start, value; return nil
 }

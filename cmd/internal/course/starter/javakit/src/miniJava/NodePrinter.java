@@ -22,7 +22,8 @@ public final class NodePrinter implements Node.Visitor<String> {
         List<String> parts = new ArrayList<>();
         for (Node child : rule.children) {
             if (child == null) {
-                throw new IllegalStateException("a node for " + rule.name + " has null for a child. Does each method that it calls return its node?");
+                throw new IllegalStateException("a node for " + rule.name + " has null for a child. "
+                        + "Does each method that it calls return its node?");
             }
             String part = child.accept(this);
             if (!part.isEmpty()) {

@@ -408,7 +408,8 @@ public final class Scanner {
             throw new IllegalStateException("the token at " + start + " has no characters. Is nextChar() missing?");
         }
         if (kind == null) {
-            throw new IllegalStateException("the token \"" + spelling() + "\" has null for its kind: TokenKind.find has not found it in that list");
+            throw new IllegalStateException("the token \"" + spelling() + "\" has null for its kind: "
+                    + "TokenKind.find has not found it in that list");
         }
         return new Token(kind, spelling(), start);
     }

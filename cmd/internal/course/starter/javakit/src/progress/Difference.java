@@ -8,8 +8,9 @@ final class Difference {
 
     /** Returns how many lines are the same, from the first on. The expected lines may be null. */
     static int sharedLines(List<String> expected, List<String> actual) {
+        int both = expected == null ? 0 : Math.min(expected.size(), actual.size());
         int same = 0;
-        while (expected != null && same < Math.min(expected.size(), actual.size()) && expected.get(same).equals(actual.get(same))) {
+        while (same < both && expected.get(same).equals(actual.get(same))) {
             same++;
         }
         return same;

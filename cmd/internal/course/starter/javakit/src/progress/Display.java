@@ -60,8 +60,11 @@ record Display(List<String> lines) {
         }
         String label = label(node);
         String quoted = label.replaceFirst("^\"(.*)\".*", "$1");
-        if (label.endsWith(" Operator")) {
-            return "(" + (parts.size() == 2 ? parts.get(0) + " " + quoted + " " + parts.get(1) : quoted + String.join("", parts)) + ")";
+        boolean isOperator = label.endsWith(" Operator");
+        if (isOperator && parts.size() == 2) {
+            return "(" + parts.get(0) + " " + quoted + " " + parts.get(1) + ")";
+        } else if (isOperator) {
+            return "(" + quoted + String.join("", parts) + ")";
         } else if (label.equals("IxExpr") && parts.size() == 2) {
             return parts.get(0) + "[" + parts.get(1) + "]";
         } else if (label.equals("QualRef") && parts.size() == 2) {
