@@ -3,12 +3,19 @@
 /** @typedef {import("playwright-core").Page} Page */
 
 /**
- * Waits until some element holds a text.
+ * Waits until some element shows a text. Hidden ones are passed over, since a picture is drawn before it is needed.
  * @param {Page} page
  * @param {string} selector
  * @param {string | RegExp} hasText
  */
-export const shows = (page, selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
+export const shows = (page, selector, hasText) =>
+  page.locator(selector, { hasText }).filter({ visible: true }).first().waitFor();
+
+/**
+ * Waits until the workers have answered every question, so that all lists and pictures are in place.
+ * @param {Page} page
+ */
+export const settles = (page) => page.locator("#busy[hidden]").waitFor({ state: "attached" });
 
 /**
  * Replaces the text of an editor, as by pasting.

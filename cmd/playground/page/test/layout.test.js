@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { after, describe, it } from "node:test";
-import { press, shows } from "./actions.js";
+import { press, settles, shows } from "./actions.js";
 import { launch, skip } from "./browser.js";
 
 /** @typedef {import("playwright-core").Page} Page */
@@ -75,7 +75,7 @@ await describe("the automata", { skip }, async () => {
       for (const [stage, steps] of Object.entries(stages)) {
         await page.getByRole("tab", { name: stage, exact: true }).click();
         await shows(page, "#sentence", "Done");
-        await page.locator("#busy[hidden]").waitFor({ state: "attached" });
+        await settles(page);
         await press(page, "#steps", "Start");
         for (let step = 0; step < steps; step++) await page.keyboard.press("ArrowRight");
         await page.evaluate(() => new Promise((painted) => requestAnimationFrame(() => setTimeout(painted))));

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, describe, it } from "node:test";
-import { drop, paste, press, shows } from "./actions.js";
+import { drop, paste, press, settles, shows } from "./actions.js";
 import { launch, root, skip } from "./browser.js";
 
 await describe("the lessons", { skip }, async () => {
@@ -152,8 +152,13 @@ await describe("the lessons", { skip }, async () => {
   await it("show that long work is under way", async () => {
     const { page } = await site.open({ view: "automata" });
     await shows(page, "#automaton-picture .node", "E");
-    await paste(page, "Expression or table", "(a|b)*a(a|b){15}");
-    await page.locator("#busy").waitFor();
+    await settles(page);
+    // The question is held back, so that the work is long on any machine.
+    await page.evaluate(() => {
+      Worker.prototype.postMessage = () => undefined;
+    });
+    await paste(page, "Expression or table", "ab");
+    await shows(page, "#busy", "Working");
   });
 
   await it("place a mistake in the second language, and take a JFLAP file for it", async () => {

@@ -4,7 +4,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { after, describe, it } from "node:test";
 import { gzipSync } from "node:zlib";
-import { paste, press, shows } from "./actions.js";
+import { paste, press, settles, shows } from "./actions.js";
 import { launch, root, skip } from "./browser.js";
 
 const adviceInFlags = /: try --dialect=.*| \(--max-errors.*/;
@@ -173,7 +173,8 @@ await describe("the playground", { skip }, async () => {
   await it("fits a narrow screen", async () => {
     for (const view of ["program", "automata", "scanner"]) {
       const { page } = await site.open({ view }, { viewport: { width: 360, height: 700 } });
-      await page.locator(`#${view} :is(.row, .node)`).first().waitFor();
+      await shows(page, `#${view} .row`, /./);
+      await settles(page);
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360, view);
     }
   });
