@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"path"
 	"slices"
+	"strings"
 
 	"minijava/cmd/internal/grading/grade"
 	"minijava/cmd/internal/language"
@@ -23,7 +24,7 @@ func (s *session) hintFor(ctx context.Context, results []grade.Result) string {
 	mayBeTypeErrors := !valid.mostly(passes) && (!isFound || better.Way == grade.ByWords)
 	switch {
 	case mayBeTypeErrors && s.checksTypes(ctx):
-		return s.typeCheckerHint(better, isFound)
+		return s.typeCheckerHint(better, isFound, valid)
 	case isFound:
 		return better.finding + better.advice(s.Protocol)
 	case ignoresInput(valid, invalid):
@@ -32,11 +33,14 @@ func (s *session) hintFor(ctx context.Context, results []grade.Result) string {
 	return ""
 }
 
-func (s *session) typeCheckerHint(better trial, isFound bool) string {
+func (s *session) typeCheckerHint(better trial, isFound bool, valid answers) string {
 	const finding = "it seems to check names or types too, and most tests have only valid syntax"
+	crashed := valid.count(func(a grade.Answer) bool { return a.Ending == grade.ByFault })
 	switch {
 	case isFound:
 		return finding + better.advice(s.Protocol)
+	case 4*crashed >= len(valid): // No flag can read a verdict from these.
+		return fmt.Sprintf("%s: it crashes on %d of the valid ones, so have it stop after parsing", finding, crashed)
 	case s.Reject != nil:
 		return finding + ": no words were found that only its syntax errors have, so have it stop after parsing"
 	}
@@ -47,13 +51,15 @@ func (s *session) typeCheckerHint(better trial, isFound bool) string {
 func (s *session) checksTypes(ctx context.Context) bool {
 	const program = "class Test {\n    public static void main(String[] args) {\n" +
 		"        System.out.println(%s);\n    }\n}\n"
-	isAccepted := func(value string) bool {
+	objectsTo := func(value string) bool {
 		probe := grade.Test{Name: grade.NeutralStem + path.Ext(s.Tests[0].Name), Valid: true, Source: fmt.Sprintf(program, value)}
 		result, err := s.Try(ctx, probe)
-		return err == nil && result.Outcome == grade.OK
+		// Some compilers report an error, and then go on and exit with 0.
+		printed := strings.ToLower(grade.Both.Of(result.Answer.Run))
+		return err != nil || result.Outcome != grade.OK || strings.Contains(printed, "error:")
 	}
 	isInLanguage := language.Accepts(s.LanguageOf(s.Tests[0]), fmt.Sprintf(program, "undeclared"))
-	return isInLanguage && isAccepted("1") && !isAccepted("undeclared")
+	return isInLanguage && !objectsTo("1") && objectsTo("undeclared")
 }
 
 func ignoresInput(valid, invalid answers) bool {
