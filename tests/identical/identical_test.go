@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -26,6 +27,9 @@ func earlier(t *testing.T, path string) string {
 	return filepath.Join(os.Getenv("RELEASE"), path)
 }
 
+// elapsed matches the one thing that differs from run to run: the times in a JUnit report.
+var elapsed = regexp.MustCompile(` time="[\d.]+"`)
+
 // transcript returns all that a run prints, and how it ends.
 func transcript(binary string, args []string) string {
 	var stdout, stderr bytes.Buffer
@@ -33,7 +37,8 @@ func transcript(binary string, args []string) string {
 	command.Stdout = &stdout
 	command.Stderr = &stderr
 	err := command.Run()
-	return fmt.Sprintf("%s\n-- stderr --\n%s\n-- exit --\n%v", &stdout, &stderr, err)
+	timeless := elapsed.ReplaceAllString(stdout.String(), "")
+	return fmt.Sprintf("%s\n-- stderr --\n%s\n-- exit --\n%v", timeless, &stderr, err)
 }
 
 // wantSame runs both binaries at once, and compares their transcripts.
