@@ -212,8 +212,8 @@ func (b *scannerBuilder) findExamples() {
 	}
 }
 
-// alsoIn returns the class of each unreserved word.
-func (l *Language) alsoIn() map[string]string {
+// ClassesOfUnreserved returns the class of each unreserved word, such as "id" for "main".
+func (l *Language) ClassesOfUnreserved() map[string]string {
 	classes := map[string]string{}
 	for _, word := range l.vocabulary.Unreserved {
 		if p := l.patternOf(word); p != nil && p.token.Class != grammar.NoTerminal {
@@ -224,4 +224,4 @@ func (l *Language) alsoIn() map[string]string {
 }
 
 // Analyse says whether one token of lookahead is enough for the language's rules.
-func (l *Language) Analyse() grammar.Analysis { return l.grammar.Analyse(l.alsoIn()) }
+func (l *Language) Analyse() grammar.Analysis { return l.grammar.Analyse(l.ClassesOfUnreserved()) }

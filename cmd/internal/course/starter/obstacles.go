@@ -50,7 +50,7 @@ func obstaclesOf(l *grammarfile.Language) (obstacles []obstacle) {
 			obstacles = append(obstacles, obstacle{technique: looping, rule: rule, circle: []string{rule.Name}})
 		}
 	}
-	analysis := grammar.New(looped).Analyse(classesOfFixedNames(l))
+	analysis := grammar.New(looped).Analyse(l.ClassesOfUnreserved())
 	isOnCircle := map[string]bool{}
 	for _, circle := range analysis.LeftRecursion { // These go through several rules.
 		obstacles = append(obstacles, obstacle{technique: looping, rule: named[circle[0]], circle: circle})
@@ -81,18 +81,6 @@ func obstacleAt(conflict grammar.Conflict, rule grammar.Rule) obstacle {
 		}
 	}
 	return o
-}
-
-func classesOfFixedNames(l *grammarfile.Language) map[string]string {
-	classes := map[string]string{}
-	for _, class := range l.Vocabulary().Classes {
-		for _, word := range l.Vocabulary().Unreserved {
-			if class.Role == grammarfile.Names {
-				classes[word] = class.Name
-			}
-		}
-	}
-	return classes
 }
 
 // partsOf returns the symbols and brackets of one choice, from left to right.
