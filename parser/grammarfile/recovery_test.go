@@ -87,6 +87,39 @@ func TestRecursiveListsTellWhatIsOutOfPlace(t *testing.T) {
 	})
 }
 
+const expressions = `
+Exp  = "let" Decs "in" Exps "end" | "if" Exp "then" Exp | Sum [ "=" Sum ] .
+Decs = Dec { Dec } .
+Dec  = "var" id ":=" Exp | "type" id | "use" id | "open" id .
+Exps = Exp { ";" Exp } .
+Sum  = Term { "+" Term } .
+Term = id [ "(" Exp ")" ] | integer | "(" Exps ")" .`
+
+// With no terminators, any two lines can be joined by some token.
+func TestALineThatIsRightIsNotBlamed(t *testing.T) {
+	expectErrors(t, read(t, expressions), map[string][]string{
+		"let\n  var a := 1\nb in\n  f(a)\nend\n":        {"3: missing 'open' before 'b'"},
+		"let\n  var a := 1\n7 in\n  f(a)\nend\n":        {"3: expected "},
+		"(\n  f(1);\n  f(2\n)\n":                        {"!3: missing ')' after '2'"},
+		"let\n  var a :=\n    a = 1 then 2\nin a end\n": {"3: missing 'if' before 'a'"},
+		"let 1 1 1 in a end":                            {"1: expected a list of declarations, but found '1'"},
+	})
+}
+
+func TestRecoveryGetsToTheEndOfAShortText(t *testing.T) {
+	language := read(t, expressions)
+	expectErrors(t, language, map[string][]string{
+		"let\n  var a := 1 1\n  var b := 2\n  var c := (if": {"2: '1' is written twice", "4: expected an expression, but the file ends"},
+	})
+	for _, text := range []string{"let 1 1 1 in a end", "let if if var", "let var a := f(((("} {
+		for _, d := range language.Parse("", text, Options{}).Diagnostics {
+			if d.Code == reporter.TooManyErrors {
+				t.Errorf("%q gives: %s", text, d.Message)
+			}
+		}
+	}
+}
+
 func TestSeveralErrorsAreFound(t *testing.T) {
 	expectErrors(t, read(t, modules), map[string][]string{
 		inFunc("total = 2\n    f();\n    f(1 2);"):         {"!3: missing ';'", "5: '1' and '2' stand side by side"},

@@ -19,7 +19,7 @@ const (
 	aboutAsLikely  = 15
 )
 
-// findRepair reports false if there is no way on, or no work left.
+// findRepair reports false if there is no work left.
 func (m *mender) findRepair() (chosen repair, ok bool) {
 	edits := slices.Concat(m.nearbyEdits(), m.respellings(), m.lineEdits(), m.passages(), m.bracketEdits())
 	if m.blocksPairUp() { // A lost bracket puts right lines in the wrong place too, and then that is the likelier mistake.
@@ -29,12 +29,12 @@ func (m *mender) findRepair() (chosen repair, ok bool) {
 	if len(viable) == 0 {
 		viable = m.misplacedPieces()
 	}
-	if ok = len(viable) > 0; ok {
+	if len(viable) > 0 {
 		chosen = m.best(viable)
 	} else {
-		chosen, ok = m.lastResort()
+		chosen = m.lastResort()
 	}
-	return chosen, ok && !m.parser.IsExhausted()
+	return chosen, !m.parser.IsExhausted()
 }
 
 // thoseThatGetFar tries each candidate a little, and the likeliest of those that get on much further.

@@ -33,6 +33,7 @@ const (
 	unfinishedLine
 	notCode
 	misplaced // lines that are code, but not here
+	cutOff    // the text, at a place where no short ending was found
 )
 
 func (r repair) findsKeyword() bool { return r.cause == misspelling || r.cause == runTogether }
@@ -60,6 +61,7 @@ const (
 	costReplace         = 35 // on top of that for the new token
 	costConfusion       = 30 // a keyword for a name, or a terminator's neighbour on the keyboard
 	costSwap            = 100
+	costAcrossLines     = 14 // on top of that for the token
 )
 
 // The slip may be so many tokens before the failure. After many repairs, the search is narrower.
@@ -116,7 +118,7 @@ func (m *mender) nearbyEdits() (edits []repair) {
 			}
 			put := m.madeUp(i, terminal)
 			if !m.doublesBlock(i, terminal) {
-				add(edit{i, i, []Token{put}}, slip, m.insertionCost(i, terminal))
+				add(edit{i, i, []Token{put}}, slip, m.insertionCost(i, terminal)+m.joiningCost(i, terminal))
 			}
 			if !m.isEnd(i) && terminal != m.at(i).Word && terminal != m.at(i).Class {
 				put.Span = m.at(i).Span
@@ -177,6 +179,23 @@ func (m *mender) insertionCost(before int, terminal grammar.Terminal) int {
 		return costOperator
 	}
 	return costPunctuation
+}
+
+// joiningCost is for an insertion that ties two lines together, where each may be right by itself: an operator at
+// the end of a line, or a ')' for a '(' of an earlier line.
+func (m *mender) joiningCost(before int, terminal grammar.Terminal) int {
+	if m.isCloser[terminal] {
+		opener, isFound := m.openerBefore(before, terminal)
+		if isFound && !m.isOfBlocks(terminal) && opener < m.startOfLine(before-1) {
+			return costAcrossLines
+		}
+		return 0
+	}
+	isSign := !m.isClass(terminal) && !m.isKeyword(terminal) && m.roleOf(terminal) == layout.Plain
+	if isSign && m.startsLine(before) && m.word(terminal) != "," {
+		return costAcrossLines
+	}
+	return 0
 }
 
 func (m *mender) deletionCost(i int) int {

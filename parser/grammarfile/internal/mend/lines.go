@@ -42,7 +42,7 @@ func (m *mender) lineEdits() (edits []repair) {
 	}
 	if own > m.settled && !m.endsItem(own-1) {
 		for _, ending := range m.endings(own) {
-			cost := costUnfinished + 2*len(ending)
+			cost := costUnfinished + 2*len(ending) + m.joiningCost(own, ending[0].terminal())
 			edits = append(edits, repair{edit: edit{own, own, ending}, cause: unfinishedLine, cost: cost})
 		}
 	}

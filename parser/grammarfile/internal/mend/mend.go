@@ -76,6 +76,10 @@ func (terms *Terms) Mend(
 			break
 		}
 		m.record(chosen)
+		if chosen.cause == cutOff {
+			isFinished = true
+			break
+		}
 		m.apply(chosen.edit)
 	}
 	m.checkSafety(tokens)

@@ -37,6 +37,9 @@ func (m *mender) explain(r repair) reporter.Diagnostic {
 		d.Fixes = []reporter.Fix{layout.Fix(m.source, d.Span, m.text(r.from+1)+" "+m.text(r.from))}
 	case r.cause == unfinishedLine:
 		m.explainUnfinished(&d, r)
+	case r.cause == cutOff:
+		d.Code = reporter.MissingToken
+		d.Message = "expected " + d.Expected + ", but the file ends"
 	case r.cause == notCode:
 		return m.finder().Explain(r.passage, m.commentOpener)
 	case r.cause == doubledLine:

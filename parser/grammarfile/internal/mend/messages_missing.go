@@ -63,8 +63,9 @@ func (m *mender) wordInsertion(r repair) string {
 func (m *mender) isFirstWord(r repair) bool {
 	terminal := r.with[0].terminal()
 	isWord := (m.isClass(terminal) || m.isKeyword(terminal)) && !m.isCloser[terminal]
-	startsItem := m.startsLine(r.from) && !m.isEnd(r.from) && m.roleOf(m.at(r.from-1).Word) != layout.Plain
-	return r.from == 0 || isWord && startsItem
+	isBetweenLines := m.startsLine(r.from) && !m.isEnd(r.from)
+	startsItem := m.roleOf(m.at(r.from-1).Word) != layout.Plain || m.isLeader[terminal] && !m.isOpener(terminal)
+	return r.from == 0 || isWord && isBetweenLines && startsItem
 }
 
 // mayLackOperator is true of a ',' too, where an operator would do as well.

@@ -8,8 +8,8 @@ import (
 )
 
 // lastResort leaves out as little as lets the parser get on: from the failure or the start of its line, up to
-// the start of a later line. It reports false if nothing does.
-func (m *mender) lastResort() (repair, bool) {
+// the start of a later line.
+func (m *mender) lastResort() repair {
 	if m.isEnd(m.stuck) {
 		return m.closeText()
 	}
@@ -29,13 +29,13 @@ func (m *mender) lastResort() (repair, bool) {
 			candidates = append(candidates, m.skips(from, next)...)
 		}
 		if viable := m.thoseThatGetFar(candidates); len(viable) > 0 {
-			return m.best(viable), true
+			return m.best(viable)
 		}
 		if m.isEnd(next) {
 			break
 		}
 	}
-	return repair{edit: edit{m.stuck, m.startOfNextLine(m.stuck), nil}, cause: misplaced}, true
+	return repair{edit: edit{m.stuck, m.startOfNextLine(m.stuck), nil}, cause: misplaced}
 }
 
 // skips returns ways to leave out some tokens that keep the blocks paired: with nothing in their place,
@@ -56,13 +56,13 @@ func (m *mender) skips(from, to int) (skips []repair) {
 }
 
 // closeText ends a text that stops within something.
-func (m *mender) closeText() (repair, bool) {
+func (m *mender) closeText() repair {
 	const longest = 200
 	var ending []Token
 	for len(ending) < longest {
 		expected := m.expectedAt(m.stuck, ending...).Terminals
-		if slices.Contains(expected, grammar.End) {
-			return repair{edit: edit{m.stuck, m.stuck, ending}, cause: unfinishedLine}, len(ending) > 0
+		if slices.Contains(expected, grammar.End) && len(ending) > 0 {
+			return repair{edit: edit{m.stuck, m.stuck, ending}, cause: unfinishedLine}
 		}
 		closers := slices.DeleteFunc(slices.Clone(expected), func(t grammar.Terminal) bool { return !m.isCloser[t] })
 		ways := slices.Concat(closers, m.waysToEnd(expected), expected)
@@ -71,7 +71,7 @@ func (m *mender) closeText() (repair, bool) {
 		}
 		ending = append(ending, m.madeUp(m.stuck, ways[0]))
 	}
-	return repair{}, false
+	return repair{edit: edit{m.stuck, m.stuck, nil}, cause: cutOff}
 }
 
 func abs(n int) int { return max(n, -n) }

@@ -32,8 +32,9 @@ type Terms struct {
 	terminator    grammar.Terminal
 	closerOf      map[grammar.Terminal]grammar.Terminal
 	isCloser      map[grammar.Terminal]bool
-	commentOpener string          // of one that ends with its line, if there is such
-	isOperator    map[string]bool // the rules that are only a choice of operators
+	isLeader      map[grammar.Terminal]bool // the words that start a production, as "while" does
+	commentOpener string                    // of one that ends with its line, if there is such
+	isOperator    map[string]bool           // the rules that are only a choice of operators
 	pieces        func() pieces
 }
 
@@ -46,6 +47,7 @@ func TermsOf(g *grammar.Grammar, classes []Class, commentOpener string) *Terms {
 		classes:       map[grammar.Terminal]Class{},
 		closerOf:      map[grammar.Terminal]grammar.Terminal{},
 		isCloser:      map[grammar.Terminal]bool{},
+		isLeader:      map[grammar.Terminal]bool{},
 		isOperator:    map[string]bool{},
 	}
 	t.pieces = sync.OnceValue(t.findPieces)
@@ -59,6 +61,7 @@ func TermsOf(g *grammar.Grammar, classes []Class, commentOpener string) *Terms {
 		t.pair(pair[:1], pair[1:])
 	}
 	t.findWordBrackets()
+	t.findLeaders()
 	for _, rule := range g.Rules() {
 		t.isOperator[rule.Name] = !slices.ContainsFunc(grammar.Choices(rule.Body), func(choice ebnf.Expression) bool {
 			word, isToken := choice.(*ebnf.Token)
@@ -72,6 +75,20 @@ func (t *Terms) pair(opener, closer string) {
 	if a, b := t.grammar.Terminal(opener), t.grammar.Terminal(closer); a != grammar.NoTerminal && b != grammar.NoTerminal {
 		t.closerOf[a] = b
 		t.isCloser[b] = true
+	}
+}
+
+func (t *Terms) findLeaders() {
+	for _, rule := range t.grammar.Rules() {
+		for _, choice := range grammar.Choices(rule.Body) {
+			parts, isSequence := choice.(ebnf.Sequence)
+			if !isSequence || len(parts) == 0 {
+				continue
+			}
+			if word, isToken := parts[0].(*ebnf.Token); isToken {
+				t.isLeader[t.grammar.Terminal(word.String)] = true
+			}
+		}
 	}
 }
 
@@ -278,9 +295,16 @@ func distinct(names []string) (kept []string) {
 var abbreviations = map[string]string{
 	"e": "expression", "exp": "expression", "expr": "expression", "s": "statement", "stm": "statement", "stat": "statement",
 	"stmt": "statement", "dec": "declaration", "decl": "declaration", "def": "definition", "op": "operator",
-	"param": "parameter", "params": "list of parameters", "arg": "argument", "args": "list of arguments",
-	"var": "variable", "func": "function", "cond": "condition", "local": "local variable", "exps": "list of expressions",
-	"init": "initial value",
+	"param": "parameter", "arg": "argument", "var": "variable", "func": "function", "cond": "condition",
+	"local": "local variable", "init": "initial value",
+}
+
+// spellOut makes "argument" of "arg", and "list of arguments" of "args".
+func spellOut(word string) string {
+	if one, isShort := abbreviations[strings.TrimSuffix(word, "s")]; isShort && strings.HasSuffix(word, "s") {
+		return "list of " + one + "s"
+	}
+	return cmp.Or(abbreviations[word], word)
 }
 
 // ruleInWords makes "a variable declaration" of VarDecl. A student need not know the levels of an expression by name.
@@ -299,7 +323,7 @@ func (t *Terms) ruleInWords(rule string) string {
 	}
 	words := strings.FieldsFunc(spaced.String(), func(c rune) bool { return !unicode.IsLetter(c) })
 	for i, word := range words {
-		words[i] = cmp.Or(abbreviations[word], word)
+		words[i] = spellOut(word)
 	}
 	switch {
 	case len(words) == 0 || len(words) == 1 && len(words[0]) <= 2:
