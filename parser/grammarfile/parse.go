@@ -33,8 +33,7 @@ func (l *Language) Parse(name, contents string, options Options) Result {
 	source := syntax.NewSource(name, contents)
 	p := l.newParse(source, l.grammar, options)
 	result := p.run()
-	// The levels make short work of a valid text, but here they must not be what rejects it.
-	if p.isStuck && l.grammar.Precedence().Policy == grammar.Lenient && l.grammar.Wider() != nil {
+	if p.isStuck && l.givesSecondChance() {
 		p = l.newParse(source, l.grammar.Wider(), options)
 		result = p.run()
 	}
@@ -42,6 +41,11 @@ func (l *Language) Parse(name, contents string, options Options) Result {
 		result.Report = l.explain(result.Report, options)
 	}
 	return result
+}
+
+// givesSecondChance is true where the levels make short work of a valid text, but must not be what rejects it.
+func (l *Language) givesSecondChance() bool {
+	return l.grammar.Precedence().Policy == grammar.Lenient && l.grammar.Wider() != nil
 }
 
 func (l *Language) newParse(source *syntax.Source, g *grammar.Grammar, options Options) *parse {
@@ -58,7 +62,16 @@ func (l *Language) newParse(source *syntax.Source, g *grammar.Grammar, options O
 
 // Accepts reports whether a text is a program.
 func (l *Language) Accepts(text string) bool {
-	return l.Parse("", text, Options{MaxErrors: 1, SkipTree: true, SkipRecovery: true}).Status == reporter.Valid
+	return l.acceptsBy(l.grammar, text) || l.givesSecondChance() && l.acceptsBy(l.grammar.Wider(), text)
+}
+
+// acceptsBy words no error, which for a short text would take much of the time.
+func (l *Language) acceptsBy(g *grammar.Grammar, text string) bool {
+	if len(text) > syntax.MaxSourceSize {
+		return false
+	}
+	_, isWhole := l.newParse(syntax.NewSource("", text), g, Options{MaxErrors: 1, SkipTree: true}).takeAll()
+	return isWhole
 }
 
 // IsLostToConflict reports whether a text is rejected only for the way that yacc takes out of an undeclared conflict.
@@ -66,8 +79,7 @@ func (l *Language) IsLostToConflict(text string) bool {
 	if l.grammar.Precedence().Policy != grammar.FirstOnly || l.grammar.Wider() == nil || l.Accepts(text) {
 		return false
 	}
-	options := Options{MaxErrors: 1, SkipTree: true, SkipRecovery: true}
-	return l.newParse(syntax.NewSource("", text), l.grammar.Wider(), options).run().Status == reporter.Valid
+	return l.acceptsBy(l.grammar.Wider(), text)
 }
 
 // HasSettledTree reports whether a valid text has the tree that any right parser must give: one that the rules
@@ -111,18 +123,27 @@ type parse struct {
 	isAmbiguous bool
 }
 
-func (p *parse) run() Result {
-	current := p.next()
+// takeAll gives tokens to the parser, up to the end of the text or the first that it cannot take.
+func (p *parse) takeAll() (current token, isWhole bool) {
+	current = p.next()
 	// After a lexical error, a syntax error would most likely be its echo.
 	for !p.errors.HasErrors() && p.parser.Take(current.token) {
 		if !p.options.SkipTree {
 			p.taken = append(p.taken, current)
 		}
 		if current.pattern == endOfText {
-			return p.accept()
+			return current, true
 		}
 		p.previous = current
 		current = p.next()
+	}
+	return current, false
+}
+
+func (p *parse) run() Result {
+	current, isWhole := p.takeAll()
+	if isWhole {
+		return p.accept()
 	}
 	if p.parser.IsExhausted() {
 		return p.refuse(tooMuchWork(current.Span))

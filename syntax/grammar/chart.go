@@ -3,6 +3,7 @@ package grammar
 import (
 	"cmp"
 	"slices"
+	"sort"
 )
 
 // A chart holds what is still needed of the earlier sets: the items that wait for a nonterminal.
@@ -47,9 +48,8 @@ func (c *chart) forgetFrom(position int32) {
 func (c *chart) waitingFor(position, wanted int32) (first, end int32) {
 	start := c.startOf(position)
 	set := c.waiters[start:c.ends[position]]
-	compare := func(w waiter, wanted int32) int { return cmp.Compare(w.wanted, wanted) }
-	from, _ := slices.BinarySearchFunc(set, wanted, compare)
-	to, _ := slices.BinarySearchFunc(set, wanted+1, compare)
+	from := sort.Search(len(set), func(i int) bool { return set[i].wanted >= wanted })
+	to := sort.Search(len(set), func(i int) bool { return set[i].wanted > wanted })
 	return start + int32(from), start + int32(to)
 }
 

@@ -125,7 +125,7 @@ func (p *Parser) fillSet() {
 }
 
 func (p *Parser) startSet() {
-	const smallMap = 64
+	const smallMap = 1000
 	p.round++
 	p.set = p.set[:0]
 	if len(p.advanced) > smallMap { // Clearing takes as long as a map has ever been large.

@@ -63,22 +63,26 @@ var lesserSlips = []grammar.Slip{grammar.Swapped, grammar.Doubled, grammar.Added
 
 // add plans a test under whichever label the grammar gives it.
 func (p *planner) add(to *[]draft, d draft) {
-	text := d.plainly(p.Language)
-	if !p.seen[text] {
-		p.seen[text] = true
+	if text := d.plainly(p.Language); !p.seen[text] {
 		d.valid = p.Accepts(text)
-		if !p.isFair(d) {
-			to = &p.unfair
-		}
-		*to = append(*to, d)
+		p.keep(to, d, text)
 	}
 }
 
 // addInvalid is for a slip, which may happen to be valid.
 func (p *planner) addInvalid(to *[]draft, d draft) {
-	if !p.Accepts(d.plainly(p.Language)) {
-		p.add(to, d)
+	if text := d.plainly(p.Language); !p.seen[text] && !p.Accepts(text) {
+		d.valid = false
+		p.keep(to, d, text)
 	}
+}
+
+func (p *planner) keep(to *[]draft, d draft, text string) {
+	p.seen[text] = true
+	if !p.isFair(d) {
+		to = &p.unfair
+	}
+	*to = append(*to, d)
 }
 
 // errorsIn counts up to two. A test with two could be rejected for the one that it is not about.
