@@ -120,6 +120,30 @@ func TestRecoveryGetsToTheEndOfAShortText(t *testing.T) {
 	}
 }
 
+func TestAMessageDoesNotAskForWhatIsThere(t *testing.T) {
+	language := read(t, `
+		Stmts = { "print" "(" Exp ")" ";" } .
+		Exp   = integer | string | "true" | "-" Exp | id [ "." "size" ] .`)
+	expectErrors(t, language, map[string][]string{
+		"print(5.size);": {"1: expected a name before '.', but found '5'"},
+	})
+}
+
+func TestAScannersRefusalIsSaidOnce(t *testing.T) {
+	const scanner = `%%
+[ \n]  ;
+[a-z]+ return WORD;
+";"    return ';';
+.      { printf("Illegal character"); throw std::runtime_error("lexical error"); }
+`
+	const rules = "%token WORD\n%%\nwords : words WORD ';' | ;\n"
+	language, _ := ReadFiles(File{Name: "words.y", Contents: rules}, File{Name: "words.l", Contents: scanner})
+	expectErrors(t, language, map[string][]string{
+		"a;\nb ? ;\n":            {"2: Illegal character"},
+		"a;\r\nb;\r\nc d;\r\ne;": {"1: this file has Windows line ends", "3: "},
+	})
+}
+
 func TestSeveralErrorsAreFound(t *testing.T) {
 	expectErrors(t, read(t, modules), map[string][]string{
 		inFunc("total = 2\n    f();\n    f(1 2);"):         {"!3: missing ';'", "5: '1' and '2' stand side by side"},

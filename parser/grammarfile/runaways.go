@@ -21,10 +21,14 @@ func (l *Language) scanForRecovery(source *syntax.Source, options Options) ([]me
 	const mostRunaways = 8
 	var patchedOver []reporter.Diagnostic
 	text := source.Text()
+	if refusal, isRefused := l.refusedLineEnds(source, options); isRefused {
+		patchedOver = append(patchedOver, refusal)
+		text = strings.ReplaceAll(text, "\r\n", " \n")
+	}
 	for rounds := 0; ; rounds++ {
 		tokens, lexical := l.scanAll(syntax.NewSource("", text), options)
 		if lookalikes, retyped := retypeLookalikes(text, lexical); len(lookalikes) > 0 && rounds == 0 {
-			patchedOver = lookalikes
+			patchedOver = append(patchedOver, lookalikes...)
 			text = retyped
 			continue
 		}
@@ -52,6 +56,24 @@ func (l *Language) scanAll(source *syntax.Source, options Options) (tokens []men
 	isNote := func(d reporter.Diagnostic) bool { return d.Severity == reporter.Note }
 	lexical.Diagnostics = slices.DeleteFunc(lexical.Diagnostics, isNote)
 	return tokens, lexical
+}
+
+// refusedLineEnds returns one error for all the CRLFs of a source, if a course's own scanner stumbles over them.
+func (l *Language) refusedLineEnds(source *syntax.Source, options Options) (d reporter.Diagnostic, isRefused bool) {
+	if l.spec == nil || !strings.Contains(source.Text(), "\r\n") {
+		return d, false
+	}
+	_, lexical := l.scanAll(source, options)
+	for _, first := range lexical.Errors() {
+		if strings.HasPrefix(source.Text()[first.Span.Start:], "\r\n") && source.Spelling(first.Span) == "\r" {
+			return reporter.Diagnostic{
+				Code: first.Code, Span: first.Span,
+				Message: "this file has Windows line ends (CRLF), which the grammar's scanner does not take",
+				Help:    `save the file with Unix line ends (LF), or let the scanner skip '\r'`,
+			}, true
+		}
+	}
+	return d, false
 }
 
 // retypeLookalikes returns the errors for characters such as curly quotes, and the text with those that were meant.

@@ -63,7 +63,9 @@ func (m *mender) lexicalLeft() (left []reporter.Diagnostic) {
 		}
 		isIllegal := d.Code == reporter.IllegalCharacter && !isLookalike
 		isRepeated := isIllegal && m.lineAt(d.Span.Start) == illegalLine
+		isSaidTwice := d.Code == reporter.SpecAction && left != nil && left[len(left)-1].Span == d.Span
 		switch {
+		case isSaidTwice: // An action may print a message, and then throw another.
 		case isRepeated && written == "'" && m.hasStrings():
 			left[len(left)-1].Help = "if this is a string, put it between double quotes"
 		case d.Code != "" && !isRepeated:

@@ -147,6 +147,8 @@ func (m *mender) explainReplacement(d *reporter.Diagnostic, r repair) {
 		d.Message = m.closesNothing(i)
 	case r.hasRival || i == m.stuck && m.isKeyword(m.at(i).Word) && m.startsLine(i):
 		m.explainUnexpected(d, i)
+	case i < m.stuck && m.isClass(terminal): // As in "5.length": a '5' is an expression too, until the '.' comes.
+		d.Message = "expected " + m.nameOf(terminal) + " before " + m.shown(i+1) + ", but found " + m.shown(i)
 	default:
 		d.Message = "expected " + m.wantedAt(i, terminal) + ", but found " + m.shown(i)
 	}
