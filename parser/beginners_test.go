@@ -51,6 +51,23 @@ func TestAWholeHeaderIsNotBlamedForABraceFurtherDown(t *testing.T) {
 	})
 }
 
+func TestJavaThatLooksLikeSomethingElseIsOneError(t *testing.T) {
+	expectMessages(t, nearJava.With(feature.Casts|feature.AssignmentExpressions), map[string][]string{
+		inBody("Set<Set<A>> all = new Bag<>();"):                         {"3: this dialect has no generics"},
+		inBody("x = f() ? (int) x : 0;"):                                 {"3: this dialect has no conditional operator"},
+		inBody("while (x &lt;= 9) x++;"):                                 {"3: '&lt;=' is how a web page spells '<='"},
+		inBody("for (x = 9; x > 0; x–) f();"):                            {"3: this is a dash"},
+		inBody("if (v[0] x) f();"):                                       {"3: ']' and 'x' stand side by side"},
+		"class A {\n  int f(int n, intsize) {\n    return size;\n  }\n}": {"2: 'intsize' is two words"},
+	})
+}
+
+func TestAClosingBraceAtTheEndEndsNothingTooEarly(t *testing.T) {
+	expectMessages(t, nearJava, map[string][]string{
+		"class A {\nvoid f() {\n    g();\n    }\n}\n}": {"!4: extra '}': there is no '{' for it to close"},
+	})
+}
+
 func TestBeginnersMistakesAreNamed(t *testing.T) {
 	expectMessages(t, nearJava, map[string][]string{
 		"package a;\npackage b;\nclass A { }": {"2: a file has only one 'package' line"},

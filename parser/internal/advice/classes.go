@@ -192,9 +192,14 @@ func (m matcher) matchExpression(start int) int {
 		if tape.IsBoundary(kind) || kind == syntax.Comma || m.Text(i) == ":" || isStatementWord(kind) {
 			return true
 		}
-		followsOperand := i > start && m.Kind(i-1).EndsOperand()
+		followsOperand := i > start && m.Kind(i-1).EndsOperand() && !m.followsCast(i)
 		return followsOperand && (startsOperand(kind) || kind.IsKeyword())
 	})
+}
+
+// followsCast is true after "(int)".
+func (m matcher) followsCast(i int) bool {
+	return m.Kind(i-1) == syntax.RightParen && m.isPrimitive(i-2) && m.Kind(i-3) == syntax.LeftParen
 }
 
 func (m matcher) matchReference(i int) int {

@@ -1,6 +1,8 @@
 package advice
 
 import (
+	"strings"
+
 	"minijava/parser/internal/evidence"
 	"minijava/syntax"
 )
@@ -26,6 +28,9 @@ func (m matcher) matchNameClass(class string, i int) int {
 		return endIf(m.isPrimitive(i) || isName && m.names.IsOnly(name, evidence.Class), m.matchType(i))
 	case "FRESH": // a name that is not declared
 		return endIf(isName && !m.names.IsDeclared(name) && !m.isPrimitive(i), i+1)
+	case "TYPED": // "intsize", in a file that has the name "size"
+		rest, hasType := strings.CutPrefix(name, "int")
+		return endIf(hasType && m.names.IsMentioned(rest), i+1)
 	case "UNTYPED": // "a, b"
 		end := m.skipPairs(i+1, syntax.Comma, syntax.Identifier)
 		return endIf(isName && !m.isClass(name) && !m.isPrimitive(i) && end > i+1, end)

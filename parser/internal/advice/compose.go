@@ -59,6 +59,10 @@ func withoutBlanks(m match) (string, reporter.Applicability) {
 	return m.Text(m.edges[0]) + m.Text(m.edges[0]+1), reporter.Safe
 }
 
+func fromHTML(m match) (string, reporter.Applicability) {
+	return strings.NewReplacer("&lt;", "<", "&gt;", ">", "&amp;", "&").Replace(m.captured(1)), reporter.Guess
+}
+
 func digitsAlone(m match) (string, reporter.Applicability) {
 	text := m.captured(1)
 	isOneNumber := strings.Contains(text, ",") || strings.Contains(text, " 0") // "10 200" may be two.

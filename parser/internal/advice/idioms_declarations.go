@@ -119,6 +119,9 @@ var declarationIdioms = []idiom{
 		message: "a local variable cannot be '$1'",
 		help:    "remove the word, or move the variable out of the method to make it a field"},
 
+	{example: "public class Box() { n = 1; }",
+		in: inClass, only: feature.Constructors, pattern: "^ MOD* «class» CLASS (…) {", edit: guess(""), code: unexpected,
+		message: "a constructor has no 'class' before its name", help: "remove the word"},
 	{example: "static { n = 1; }",
 		in: inClass, pattern: "^ «static {…}»", edit: skip(""), holds: inCode,
 		lacks: "initialiser blocks", help: "put these statements in a method"},
@@ -153,10 +156,10 @@ var declarationIdioms = []idiom{
 		edit: composed(eachTyped), traits: unmistakable, code: missing,
 		message: "each parameter needs a type of its own", help: "write a type before each name, as in '$E'"},
 	{example: "int add(int x, y) { return 0; }",
-		in: inClass, pattern: ", «» FRESH|VAR ,|)", edit: composed(sharedType), code: missing,
+		in: inClass, pattern: ", «» ¬TYPED FRESH|VAR ,|)", edit: composed(sharedType), code: missing,
 		message: "each parameter needs a type of its own", help: "write the type before this one too"},
 	{example: "int twice(x) { return 0; }",
-		in: inClass, pattern: "(|, «» ¬CLASS ¬PRIMITIVE ID ,|)", edit: blank("int "), code: missing,
+		in: inClass, pattern: "(|, «» ¬CLASS ¬PRIMITIVE ¬TYPED ID ,|)", edit: blank("int "), code: missing,
 		message: "each parameter needs a type of its own", help: "write the type before the name"},
 	{example: "int twice(int) { return 0; }",
 		in: inClass, pattern: "(|, KNOWN «» ,|)", edit: blank(" name"), code: missing,
@@ -171,6 +174,10 @@ var declarationIdioms = []idiom{
 		in: inClass, pattern: "TYPE «...» ID", edit: guess("[]"),
 		lacks: "variable arguments ('...')", help: "take an array: '$0[]'"},
 
+	// The parser takes this for comparisons, and fails only at what looks like a shift.
+	{example: "List<List<Box>> rows;",
+		in: inCode, pattern: "^ ID «<…>» BRACKETS* ID =|;", edit: skip(""), traits: unmistakable,
+		lacks: "generics ('<...>')", help: "write just '$0', and a class of its own for each type of element"},
 	{example: "List<Box> all;",
 		in: anywhere, pattern: "ID «<…>» ID|(|[|{|extends|implements", edit: skip(""),
 		lacks: "generics ('<...>')",

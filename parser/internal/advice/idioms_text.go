@@ -1,6 +1,9 @@
 package advice
 
-import "minijava/reporter"
+import (
+	"minijava/reporter"
+	"minijava/syntax/feature"
+)
 
 const unexpected, missing = reporter.UnexpectedToken, reporter.MissingToken
 
@@ -22,6 +25,13 @@ var textIdioms = []idiom{
 		in: anywhere, pattern: "«NUMBERED»", edit: fix(""), traits: unmistakable | joinsPrevious, code: unexpected,
 		message: "the lines start with line numbers, which came along with pasted code",
 		help:    "remove the numbers"},
+	{example: "if (n &lt; m) { }",
+		in: inClass | inCode, pattern: "«&lt;=|&gt;=|&lt;|&gt;|&amp;&amp;»",
+		edit: composed(fromHTML), traits: unmistakable | joinsPrevious, code: unexpected,
+		message: "'$1' is how a web page spells '$E', and came along with pasted code", help: "write '$E'"},
+	{example: "n–;",
+		in: inCode, only: feature.Increment, pattern: "ID «–|—» ;|)", edit: guess("--"), traits: unmistakable,
+		message: "this is a dash, which a word processor has made of '--'", help: "write '--'"},
 	{example: "...",
 		in: anywhere, pattern: "^ BOL «.....|....|...|…» BOL", edit: guess(""), code: unexpected,
 		message: "'$1' stands for code that is left out", help: "write that code, or remove this line"},
@@ -101,6 +111,10 @@ var nameIdioms = []idiom{
 	{example: "int row-count = 0;",
 		in: anywhere, pattern: "class|KNOWN|void ¬BOL «ID GLUED - GLUED WORD» =|;|(|{|,|)|extends",
 		edit: composed(joinedName), traits: renames, code: unexpected,
+		message: "a name cannot hold a hyphen ('-')", help: "write '$E'"},
+	{example: "package solid-shapes;",
+		in: atTop, only: feature.Imports, pattern: "package|import QUALIFIER* «ID GLUED - GLUED WORD» ;|.",
+		edit: composed(joinedName), code: unexpected,
 		message: "a name cannot hold a hyphen ('-')", help: "write '$E'"},
 	{example: "n = 1; Bo,x box = other;",
 		in: anywhere, pattern: "«ID GLUED ,|;|. GLUED ID» ID|(",

@@ -140,6 +140,14 @@ func (a Adviser) wordInsertion(d *reporter.Diagnostic, e tape.Edit) {
 	}
 }
 
+// closesUpToFailure is true if only '}' stand from token i to the failure. Then none of them ends anything too early.
+func (a Adviser) closesUpToFailure(i int) bool {
+	for i < a.stuck && a.Kind(i) == syntax.RightBrace {
+		i++
+	}
+	return a.Kind(i) == syntax.RightBrace && a.PlaceOf(i) == tape.AtTop
+}
+
 func (a Adviser) explainDeletion(i int) reporter.Diagnostic {
 	d := reporter.Diagnostic{
 		Code: reporter.UnexpectedToken, Span: a.Token(i).Span, Label: "remove it",
@@ -149,7 +157,7 @@ func (a Adviser) explainDeletion(i int) reporter.Diagnostic {
 	switch kind := a.Kind(i); {
 	case kind == syntax.RightBrace && a.commentsOutOpener(i):
 		d.Message = "the '{' for this '}' is in a comment"
-	case kind == syntax.RightBrace && a.PlaceOf(i) == tape.AtTop:
+	case kind == syntax.RightBrace && (a.PlaceOf(i) == tape.AtTop || a.closesUpToFailure(i)):
 		d.Message = "extra '}': there is no '{' for it to close"
 	case kind == syntax.RightBrace && a.FollowsBoundary(i):
 		d.Message = "extra '}': it ends " + a.nameOfBlock(i) + " too early"

@@ -58,20 +58,21 @@ func guessesFor(features feature.Set) []guess {
 
 // How unlikely each slip is, in points.
 const (
-	costDelete         = 56
-	costReplace        = 35 // on top of the guess's own
-	costSwap           = 70
-	costConfusion      = 20 // a token for one that it is often confused with
-	costFinalSemicolon = 12 // the commonest slip of all
-	costDoubled        = 25 // a token typed twice
-	costDotAfterThis   = 30 // little else follows "this"
-	costExtraCloser    = 38 // a ',' or ')' too many, as left by editing a list
-	costDistantBrace   = 35
-	costEmptyArguments = 50 // "new A;" lacks its "()"; the "new" is no slip
-	costJoinsString    = 32 // a '+' beside a string
-	costNeedlessPair   = 30 // on top, for parentheses around one token, or a block for no reason
-	costDeleteWord     = 75 // an "else", or a ';' that ends its line: few are typed by accident
-	costPerToken       = 1  // of distance from the failure
+	costDelete          = 56
+	costReplace         = 35 // on top of the guess's own
+	costSwap            = 70
+	costConfusion       = 20 // a token for one that it is often confused with
+	costFinalSemicolon  = 12 // the commonest slip of all
+	costDoubled         = 25 // a token typed twice
+	costDotAfterThis    = 30 // little else follows "this"
+	costExtraCloser     = 38 // a ',' or ')' too many, as left by editing a list
+	costDistantBrace    = 35
+	costEmptyArguments  = 50 // "new A;" lacks its "()"; the "new" is no slip
+	costJoinsString     = 32 // a '+' beside a string
+	costNeedlessPair    = 30 // on top, for parentheses around one token, or a block for no reason
+	costDeleteWord      = 75 // an "else", or a ';' that ends its line: few are typed by accident
+	costInnerAssignment = 60 // "if (a b)" lacks an operator, even where a '=' would be allowed
+	costPerToken        = 1  // of distance from the failure
 )
 
 func (a attempt) distanceCost(i int) int { return costPerToken * max(0, min(a.stuck-i, nearby)) }
@@ -85,6 +86,8 @@ func (s *search) insertionCost(i int, g guess) int {
 		return costDotAfterThis
 	case g.kind == syntax.Plus && (s.Kind(i-1) == syntax.String || s.Kind(i) == syntax.String):
 		return costJoinsString
+	case g.kind == syntax.Assign && s.Kind(s.OpenerBefore(i)) == syntax.LeftParen && !s.InForHeader(i):
+		return costInnerAssignment
 	case s.makesNeedlessPair(i, g.kind):
 		return g.cost + costNeedlessPair
 	}
