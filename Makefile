@@ -16,6 +16,9 @@ PAGE     := cmd/playground/page
 KIT      := ./cmd/internal/course/starter/kit/...
 # The kit's Java is linted by its tests, and the made-up students' is meant to be faulty.
 JAVA     := $(wildcard cmd/internal/grading/running/java/*.java tests/baselines/*.java)
+# These have code for Unix alone, which macOS may not share with Linux.
+UNIX     := ./cmd/internal/files ./cmd/internal/grading/running/process
+PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 CACHE    := $(CURDIR)/.cache
 BUILD    := -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
 
@@ -35,7 +38,7 @@ test:
 	@for tool in flex bison cc dot; do command -v $$tool >/dev/null || echo "Tests that need $$tool will skip: it is not installed."; done
 	@test -d $(COURSE) || echo "Tests that need the course's files will skip: set COURSE to their folder."
 	@echo "Tests of kits and JVMs will skip: make test-kits runs them."
-	GOGC=400 COURSE=$(abspath $(COURSE)) go test -count=1 -vet=off $(TESTFLAGS) ./...
+	GOGC=400 COURSE=$(abspath $(COURSE)) go test -count=1 -vet=off -pgo=off $(TESTFLAGS) ./...
 
 # All that builds a kit or starts a JVM.
 test-kits: $(CACHE)/actionlint-$(ACTIONLINT)/actionlint
@@ -50,7 +53,7 @@ lint: $(CACHE)/$(GOLANGCI)/golangci-lint
 	go vet ./...
 	go vet -tags appel,written $(KIT)
 	GOOS=windows go vet ./...
-	GOOS=darwin go vet ./...
+	GOOS=darwin go vet $(UNIX)
 	GOOS=js GOARCH=wasm go vet ./cmd/playground/...
 	$< run
 	$< run --build-tags appel,written $(KIT)
@@ -150,13 +153,14 @@ bench-site: site
 dist: site
 	rm -rf dist && mkdir dist
 	zip -qr dist/minijava-$(VERSION)-playground.zip site
-	@set -e; for os in linux darwin windows; do for arch in amd64 arm64; do \
+	@set -e; for platform in $(PLATFORMS); do \
+	  os=$${platform%/*}; arch=$${platform#*/}; \
 	  name=minijava-$(VERSION)-$$os-$$arch; echo $$name; \
 	  GOOS=$$os GOARCH=$$arch go build $(BUILD) -o dist/$$name/ ./cmd/minijava; \
 	  cp -R README.md docs dist/$$name/; \
 	  if [ $$os = windows ]; then (cd dist && zip -qr $$name.zip $$name); else tar -C dist -czf dist/$$name.tar.gz $$name; fi; \
 	  rm -r dist/$$name; \
-	done; done
+	done
 	cd dist && $$(command -v sha256sum || echo shasum -a 256) minijava-* > SHA256SUMS
 
 clean:
