@@ -39,7 +39,7 @@ func (s *session) typeCheckerHint(better trial, isFound bool, valid answers) str
 	switch {
 	case isFound:
 		return finding + better.advice(s.Protocol)
-	case 4*crashed >= len(valid): // No flag can read a verdict from these.
+	case 4*crashed > len(valid): // No flag can read a verdict from these.
 		return fmt.Sprintf("%s: it crashes on %d of the valid ones, so have it stop after parsing", finding, crashed)
 	case s.Reject != nil:
 		return finding + ": no words were found that only its syntax errors have, so have it stop after parsing"

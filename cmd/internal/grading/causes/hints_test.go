@@ -3,6 +3,7 @@ package causes
 import (
 	"regexp"
 	"slices"
+	"strings"
 	"testing"
 
 	"minijava/cmd/internal/grading/grade"
@@ -67,6 +68,19 @@ func TestAHintHasBeenTried(t *testing.T) {
 		}
 		if got != c.want {
 			t.Errorf("%s: got %q, want %q", name, got, c.want)
+		}
+	}
+}
+
+func TestCrashesAreBlamedOnATypeCheckerOnlyIfThereAreMany(t *testing.T) {
+	s := session{Session: &grade.Session{}}
+	for _, c := range []struct {
+		crashes, others int
+		isBlamed        bool
+	}{{0, 0, false}, {1, 4, false}, {3, 4, true}} {
+		valid := append(repeated(c.crashes, true, process.Result{Code: 139}), repeated(c.others, true, prints(""))...)
+		if hint := s.typeCheckerHint(trial{}, false, valid); strings.Contains(hint, "crashes") != c.isBlamed {
+			t.Errorf("with %d crashes in %d, the hint is %q", c.crashes, len(valid), hint)
 		}
 	}
 }
