@@ -97,8 +97,7 @@ func (l *Language) blamePrecedence(source *syntax.Source) string {
 	if len(precedence.Levels) == 0 || precedence.Policy == grammar.Lenient {
 		return ""
 	}
-	options := Options{MaxErrors: 1, SkipTree: true, SkipRecovery: true}
-	if l.newParse(source, l.grammar.WithoutPrecedence(), options).run().Status == reporter.Valid {
+	if l.acceptsBy(l.grammar.WithoutPrecedence(), source) {
 		return "the precedence of the operators rules this out; put parentheses around one of them"
 	}
 	return ""

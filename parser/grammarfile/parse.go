@@ -62,15 +62,19 @@ func (l *Language) newParse(source *syntax.Source, g *grammar.Grammar, options O
 
 // Accepts reports whether a text is a program.
 func (l *Language) Accepts(text string) bool {
-	return l.acceptsBy(l.grammar, text) || l.givesSecondChance() && l.acceptsBy(l.grammar.Wider(), text)
-}
-
-// acceptsBy words no error, which for a short text would take much of the time.
-func (l *Language) acceptsBy(g *grammar.Grammar, text string) bool {
 	if len(text) > syntax.MaxSourceSize {
 		return false
 	}
-	_, isWhole := l.newParse(syntax.NewSource("", text), g, Options{MaxErrors: 1, SkipTree: true}).takeAll()
+	source := syntax.NewSource("", text)
+	if l.acceptsBy(l.grammar, source) {
+		return true
+	}
+	return l.givesSecondChance() && l.acceptsBy(l.grammar.Wider(), source)
+}
+
+// acceptsBy words no error, which for a short text would take much of the time.
+func (l *Language) acceptsBy(g *grammar.Grammar, source *syntax.Source) bool {
+	_, isWhole := l.newParse(source, g, Options{MaxErrors: 1, SkipTree: true}).takeAll()
 	return isWhole
 }
 
@@ -79,7 +83,7 @@ func (l *Language) IsLostToConflict(text string) bool {
 	if l.grammar.Precedence().Policy != grammar.FirstOnly || l.grammar.Wider() == nil || l.Accepts(text) {
 		return false
 	}
-	return l.acceptsBy(l.grammar.Wider(), text)
+	return l.acceptsBy(l.grammar.Wider(), syntax.NewSource("", text))
 }
 
 // HasSettledTree reports whether a valid text has the tree that any right parser must give: one that the rules

@@ -17,19 +17,23 @@ import (
 // opener, and then reads the rest as code. So recovery finds such an opener, blanks out what follows, and scans again.
 
 // scanForRecovery returns all the tokens of a source, and its lexical diagnostics.
-func (l *Language) scanForRecovery(source *syntax.Source, options Options) ([]mend.Token, reporter.Report) {
+func (l *Language) scanForRecovery(source *syntax.Source, options Options) (tokens []mend.Token, lexical reporter.Report) {
 	const mostRunaways = 8
 	var patchedOver []reporter.Diagnostic
-	text := source.Text()
-	if refusal, isRefused := l.refusedLineEnds(source, options); isRefused {
+	var text string
+	scan := func(patched string) {
+		text = patched
+		tokens, lexical = l.scanAll(syntax.NewSource("", text), options)
+	}
+	scan(source.Text())
+	if refusal, isRefused := l.refusedLineEnds(lexical); isRefused {
 		patchedOver = append(patchedOver, refusal)
-		text = strings.ReplaceAll(text, "\r\n", " \n")
+		scan(strings.ReplaceAll(text, "\r\n", " \n"))
 	}
 	for rounds := 0; ; rounds++ {
-		tokens, lexical := l.scanAll(syntax.NewSource("", text), options)
 		if lookalikes, retyped := retypeLookalikes(text, lexical); len(lookalikes) > 0 && rounds == 0 {
 			patchedOver = append(patchedOver, lookalikes...)
-			text = retyped
+			scan(retyped)
 			continue
 		}
 		runaway, patched := l.findRunaway(text, tokens, lexical)
@@ -41,7 +45,7 @@ func (l *Language) scanForRecovery(source *syntax.Source, options Options) ([]me
 			return tokens, lexical
 		}
 		patchedOver = append(patchedOver, runaway)
-		text = patched
+		scan(patched)
 	}
 }
 
@@ -59,13 +63,13 @@ func (l *Language) scanAll(source *syntax.Source, options Options) (tokens []men
 }
 
 // refusedLineEnds returns one error for all the CRLFs of a source, if a course's own scanner stumbles over them.
-func (l *Language) refusedLineEnds(source *syntax.Source, options Options) (d reporter.Diagnostic, isRefused bool) {
-	if l.spec == nil || !strings.Contains(source.Text(), "\r\n") {
+func (l *Language) refusedLineEnds(lexical reporter.Report) (d reporter.Diagnostic, isRefused bool) {
+	if l.spec == nil {
 		return d, false
 	}
-	_, lexical := l.scanAll(source, options)
 	for _, first := range lexical.Errors() {
-		if strings.HasPrefix(source.Text()[first.Span.Start:], "\r\n") && source.Spelling(first.Span) == "\r" {
+		following := lexical.Source.Text()[first.Span.End:]
+		if lexical.Source.Spelling(first.Span) == "\r" && strings.HasPrefix(following, "\n") {
 			return reporter.Diagnostic{
 				Code: first.Code, Span: first.Span,
 				Message: "this file has Windows line ends (CRLF), which the grammar's scanner does not take",
