@@ -86,12 +86,17 @@ func (s *search) insertionCost(i int, g guess) int {
 		return costDotAfterThis
 	case g.kind == syntax.Plus && (s.Kind(i-1) == syntax.String || s.Kind(i) == syntax.String):
 		return costJoinsString
-	case g.kind == syntax.Assign && s.Kind(s.OpenerBefore(i)) == syntax.LeftParen && !s.InForHeader(i):
+	case g.kind == syntax.Assign && s.isInParenthesisedValue(i):
 		return costInnerAssignment
 	case s.makesNeedlessPair(i, g.kind):
 		return g.cost + costNeedlessPair
 	}
 	return g.cost
+}
+
+// isInParenthesisedValue is true within a condition or arguments, but not in the header of a "for", which does assign.
+func (s *search) isInParenthesisedValue(i int) bool {
+	return s.Kind(s.OpenerBefore(i)) == syntax.LeftParen && !s.InForHeader(i)
 }
 
 // makesNeedlessPair reports whether a bracket before token i is half of a pair that nobody would write.

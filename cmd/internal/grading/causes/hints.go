@@ -36,10 +36,11 @@ func (s *session) hintFor(ctx context.Context, results []grade.Result) string {
 func (s *session) typeCheckerHint(better trial, isFound bool, valid answers) string {
 	const finding = "it seems to check names or types too, and most tests have only valid syntax"
 	crashed := valid.count(func(a grade.Answer) bool { return a.Ending == grade.ByFault })
+	oftenCrashes := 4*crashed > len(valid)
 	switch {
 	case isFound:
 		return finding + better.advice(s.Protocol)
-	case 4*crashed > len(valid): // No flag can read a verdict from these.
+	case oftenCrashes: // No flag can read a verdict from these.
 		return fmt.Sprintf("%s: it crashes on %d of the valid ones, so have it stop after parsing", finding, crashed)
 	case s.Reject != nil:
 		return finding + ": no words were found that only its syntax errors have, so have it stop after parsing"

@@ -124,15 +124,15 @@ await describe("a user's work", { skip }, async () => {
     assert.deepEqual(await listed(page), ["a", "class Twin { }"]);
     await shows(page, "#works li:first-child .badge", "its own grammar");
 
-    const lastName = page.locator("#works").getByLabel("Name").last();
-    await lastName.fill("Homework <1>");
+    const nameBox = page.locator("#works").getByLabel("Name").last();
+    await nameBox.fill("Homework <1>");
     await press(page, "#works li:last-child", "Delete");
     await shows(page, "#works", "Deleted: Homework <1>");
     await press(page, "#works", "Undo");
     await page.reload();
     await shows(page, "#source", /^\d*a$/);
     await press(page, "header", "Earlier work");
-    assert.equal(await lastName.inputValue(), "Homework <1>");
+    assert.equal(await nameBox.inputValue(), "Homework <1>");
     await press(page, "#works", "Delete");
     await page.reload();
     await press(page, "header", "Earlier work");

@@ -181,21 +181,28 @@ func (m *mender) insertionCost(before int, terminal grammar.Terminal) int {
 	return costPunctuation
 }
 
-// joiningCost is for an insertion that ties two lines together, where each may be right by itself: an operator at
-// the end of a line, or a ')' for a '(' of an earlier line.
+// joiningCost is for an insertion that ties two lines together, where each may be right by itself.
 func (m *mender) joiningCost(before int, terminal grammar.Terminal) int {
-	if m.isCloser[terminal] {
-		opener, isFound := m.openerBefore(before, terminal)
-		if isFound && !m.isOfBlocks(terminal) && opener < m.startOfLine(before-1) {
-			return costAcrossLines
-		}
-		return 0
-	}
-	isSign := !m.isClass(terminal) && !m.isKeyword(terminal) && m.roleOf(terminal) == layout.Plain
-	if isSign && m.startsLine(before) && m.word(terminal) != "," {
+	if m.closesEarlierLine(before, terminal) || m.leadsIntoNextLine(before, terminal) {
 		return costAcrossLines
 	}
 	return 0
+}
+
+// closesEarlierLine is true of a ')' whose '(' is on an earlier line.
+func (m *mender) closesEarlierLine(before int, terminal grammar.Terminal) bool {
+	if !m.isCloser[terminal] || m.isOfBlocks(terminal) {
+		return false
+	}
+	opener, isFound := m.openerBefore(before, terminal)
+	return isFound && opener < m.startOfLine(before-1)
+}
+
+// leadsIntoNextLine is true of a sign such as '=' at the end of a line. A ',' is usual there.
+func (m *mender) leadsIntoNextLine(before int, terminal grammar.Terminal) bool {
+	isSign := !m.isClass(terminal) && !m.isKeyword(terminal)
+	endsSomething := m.isCloser[terminal] || m.word(terminal) == "," || m.roleOf(terminal) != layout.Plain
+	return isSign && !endsSomething && m.startsLine(before)
 }
 
 func (m *mender) deletionCost(i int) int {

@@ -64,7 +64,9 @@ func (m *mender) isFirstWord(r repair) bool {
 	terminal := r.with[0].terminal()
 	isWord := (m.isClass(terminal) || m.isKeyword(terminal)) && !m.isCloser[terminal]
 	isBetweenLines := m.startsLine(r.from) && !m.isEnd(r.from)
-	startsItem := m.roleOf(m.at(r.from-1).Word) != layout.Plain || m.isLeader[terminal] && !m.isOpener(terminal)
+	followsBoundary := m.roleOf(m.at(r.from-1).Word) != layout.Plain
+	usuallyLeads := m.isLeader[terminal] && !m.isOpener(terminal) // "if" does, but a line may end in "begin".
+	startsItem := followsBoundary || usuallyLeads
 	return r.from == 0 || isWord && isBetweenLines && startsItem
 }
 

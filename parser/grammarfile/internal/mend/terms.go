@@ -301,8 +301,9 @@ var abbreviations = map[string]string{
 
 // spellOut makes "argument" of "arg", and "list of arguments" of "args".
 func spellOut(word string) string {
-	if one, isShort := abbreviations[strings.TrimSuffix(word, "s")]; isShort && strings.HasSuffix(word, "s") {
-		return "list of " + one + "s"
+	singular, isPlural := strings.CutSuffix(word, "s")
+	if isPlural && abbreviations[singular] != "" {
+		return "list of " + abbreviations[singular] + "s"
 	}
 	return cmp.Or(abbreviations[word], word)
 }
