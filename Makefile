@@ -4,7 +4,7 @@ GOLANGCI := v2.15.0
 ACTIONLINT := v1.7.12
 APIDIFF  := v0.0.0-20261121134650-e1094eeca1b5
 # What these commits offered must keep working.
-RELEASED := a7b7be3 0f45da3 792de80
+RELEASED := a7b7be3 0f45da3 792de80 2fd1f16
 BASE     ?= HEAD
 # The course's files are not in this repository. Without them, our examples stand in.
 COURSE   ?= ../shared/course

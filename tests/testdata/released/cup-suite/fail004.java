@@ -1,0 +1,4 @@
+if left value)
+	print limit;
+else
+	print depth;

@@ -1,0 +1,3 @@
+if (right)
+	print index;
+else

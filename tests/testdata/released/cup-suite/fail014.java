@@ -1,0 +1,2 @@
+print # note
+depth;

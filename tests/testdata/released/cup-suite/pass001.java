@@ -1,0 +1,4 @@
+if ((key))
+  print total;
+else
+  print left;

@@ -1,0 +1,3 @@
+print last < item + node;
+print sum + total < size;
+print left + value + limit;

@@ -1,0 +1,1 @@
+print left+value+first;

@@ -1,0 +1,7 @@
+if (item)
+	if (sum)
+		print count;
+	else
+		print total;
+else
+	print next;
