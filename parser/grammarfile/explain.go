@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"minijava/parser/grammarfile/internal/mend"
+	"minijava/parser/grammarfile/internal/chartrepair"
 	"minijava/parser/internal/fixkind"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -15,7 +15,7 @@ import (
 func (p *parse) complain(found token) reporter.Diagnostic {
 	wanted := p.terms().Describe(p.parser.Expected())
 	d := reporter.Diagnostic{Code: reporter.UnexpectedToken, Span: found.Span, Expected: wanted}
-	d.Message = "expected " + wanted + ", but found " + mend.Shown(p.source.Spelling(found.Span))
+	d.Message = "expected " + wanted + ", but found " + chartrepair.Shown(p.source.Spelling(found.Span))
 	if found.pattern == endOfText {
 		d.Code = reporter.MissingToken
 		d.Span = syntax.Span{Start: p.previous.End, End: p.previous.End}
@@ -27,18 +27,18 @@ func (p *parse) complain(found token) reporter.Diagnostic {
 var rolesInWords = map[Role]string{Names: "a name", Integers: "a number", Strings: "a string", Characters: "a character"}
 
 // findTerms tells recovery of the language.
-func (l *Language) findTerms() *mend.Terms {
-	var classes []mend.Class
+func (l *Language) findTerms() *chartrepair.Terms {
+	var classes []chartrepair.Class
 	for _, class := range l.vocabulary.Classes {
 		inWords := rolesInWords[class.Role]
 		if l.HasLineEnds() && l.patternOf("\n").kind == class.Kind {
-			inWords = mend.EndOfLine
+			inWords = chartrepair.EndOfLine
 		}
 		example := cmp.Or(map[Role]string{Names: "name", Integers: "0"}[class.Role], class.usual[0])
 		if p := l.patternOf(example); p == nil || p.kind != class.Kind {
 			example = class.usual[0]
 		}
-		classes = append(classes, mend.Class{
+		classes = append(classes, chartrepair.Class{
 			Name: class.Name, InWords: cmp.Or(inWords, class.Name), Example: example, IsOfName: class.Role == Names,
 		})
 	}
@@ -47,9 +47,9 @@ func (l *Language) findTerms() *mend.Terms {
 		commentOpener = l.vocabulary.Comments[i].Opener
 	}
 	if l.grammar.Precedence().Policy == grammar.Lenient {
-		return mend.TermsOf(l.grammar.WithoutPrecedence(), classes, commentOpener)
+		return chartrepair.TermsOf(l.grammar.WithoutPrecedence(), classes, commentOpener)
 	}
-	return mend.TermsOf(l.grammar, classes, commentOpener)
+	return chartrepair.TermsOf(l.grammar, classes, commentOpener)
 }
 
 // explain returns all the errors of a source that the strict pass rejected. That pass alone decides the verdict.
@@ -111,4 +111,4 @@ func (l *Language) Fix(name, contents string) (string, reporter.Report) {
 	})
 }
 
-func quoted(text string) string { return mend.Quoted(text) }
+func quoted(text string) string { return chartrepair.Quoted(text) }

@@ -12,7 +12,7 @@
 //	warnings*.go              warnings of what may have been meant otherwise
 //	vocabulary.go, scan.go    the language's tokens, and its scanner
 //	spec.go, spec_scan.go     the same, where the course has a scanner of its own
-//	parse.go, explain.go      judging a program, and explaining its errors, with internal/mend
+//	parse.go, explain.go      judging a program, and explaining its errors, with internal/chartrepair
 //	runaways.go               strings and comments that are never closed
 //	descent.go, trace.go      the way through the rules, to show it step by step
 //	spell.go, layout.go       writing sentences out as programs
@@ -25,7 +25,7 @@ import (
 	"sync"
 	"unicode/utf8"
 
-	"minijava/parser/grammarfile/internal/mend"
+	"minijava/parser/grammarfile/internal/chartrepair"
 	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/grammar"
@@ -40,7 +40,7 @@ type Language struct {
 	scanner     tokenizer
 	spec        *spec // that same scanner, if it is the course's own
 	ignoresCase bool
-	terms       func() *mend.Terms
+	terms       func() *chartrepair.Terms
 	layoutRules
 }
 

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"minijava/parser/grammarfile/internal/mend"
+	"minijava/parser/grammarfile/internal/chartrepair"
 	"minijava/parser/internal/fixkind"
 	"minijava/parser/internal/layout"
 	"minijava/reporter"
@@ -17,7 +17,7 @@ import (
 // opener, and then reads the rest as code. So recovery finds such an opener, blanks out what follows, and scans again.
 
 // scanForRecovery returns all the tokens of a source, and its lexical diagnostics.
-func (l *Language) scanForRecovery(source *syntax.Source, options Options) (tokens []mend.Token, lexical reporter.Report) {
+func (l *Language) scanForRecovery(source *syntax.Source, options Options) (tokens []chartrepair.Token, lexical reporter.Report) {
 	const mostRunaways = 8
 	var patchedOver []reporter.Diagnostic
 	var text string
@@ -49,12 +49,12 @@ func (l *Language) scanForRecovery(source *syntax.Source, options Options) (toke
 	}
 }
 
-func (l *Language) scanAll(source *syntax.Source, options Options) (tokens []mend.Token, lexical reporter.Report) {
+func (l *Language) scanAll(source *syntax.Source, options Options) (tokens []chartrepair.Token, lexical reporter.Report) {
 	errors := &reporter.ErrorReporter{MaxErrors: fixkind.MostLexical(options.MaxErrors)}
 	next := l.scanner.open(source, errors, options.Pedantic)
 	for found := (token{}); found.pattern != endOfText; {
 		found = next()
-		tokens = append(tokens, mend.Token{Token: found.token, Span: found.Span})
+		tokens = append(tokens, chartrepair.Token{Token: found.token, Span: found.Span})
 	}
 	lexical = errors.Finish(source)
 	isNote := func(d reporter.Diagnostic) bool { return d.Severity == reporter.Note }
@@ -115,7 +115,7 @@ func closingQuote(text string, from syntax.Offset) (quote syntax.Span, isCurly b
 }
 
 // findRunaway returns the first, and the text without it; or no text.
-func (l *Language) findRunaway(text string, tokens []mend.Token, lexical reporter.Report) (reporter.Diagnostic, string) {
+func (l *Language) findRunaway(text string, tokens []chartrepair.Token, lexical reporter.Report) (reporter.Diagnostic, string) {
 	starts := make([]syntax.Offset, 0, len(tokens))
 	for _, token := range tokens {
 		starts = append(starts, token.Start)
@@ -138,7 +138,7 @@ func (l *Language) findRunaway(text string, tokens []mend.Token, lexical reporte
 		if rest == "" || !strings.Contains(quotes, rest[:1]) {
 			continue
 		}
-		i, isToken := slices.BinarySearchFunc(tokens, start, func(t mend.Token, at syntax.Offset) int { return int(t.Start - at) })
+		i, isToken := slices.BinarySearchFunc(tokens, start, func(t chartrepair.Token, at syntax.Offset) int { return int(t.Start - at) })
 		isString := isToken && tokens[i].End > start+1
 		if firstOverLines < 0 && (!isString || strings.ContainsFunc(text[start:tokens[i].End], isLineEnd)) {
 			firstOverLines = int(start)

@@ -1,4 +1,4 @@
-// Package mend explains an invalid text by any grammar. At each failure it gathers small edits of the tokens, lets
+// Package chartrepair explains an invalid text by any grammar. At each failure it gathers small edits of the tokens, lets
 // the general parser try each one from an earlier place in its chart, and keeps the likeliest of those that get far.
 //
 //	terms.go      what the rules tell of a language: its brackets, its terminator, and what to call things
@@ -13,7 +13,7 @@
 //	skip.go       getting on where none fits
 //	messages.go   what to say of it, and in messages_missing.go of an insertion
 //	sureness.go   whether its fix is safe
-package mend
+package chartrepair
 
 import (
 	"cmp"
