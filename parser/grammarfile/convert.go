@@ -9,11 +9,11 @@ import (
 
 	"golang.org/x/exp/ebnf"
 
-	"minijava/parser/grammarfile/internal/antlr"
-	"minijava/parser/grammarfile/internal/bison"
-	"minijava/parser/grammarfile/internal/cup"
 	"minijava/parser/grammarfile/internal/foreign"
-	"minijava/parser/grammarfile/internal/javacc"
+	"minijava/parser/grammarfile/internal/foreign/antlr"
+	"minijava/parser/grammarfile/internal/foreign/bison"
+	"minijava/parser/grammarfile/internal/foreign/cup"
+	"minijava/parser/grammarfile/internal/foreign/javacc"
 	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/grammar"
