@@ -9,11 +9,13 @@ import (
 
 	"golang.org/x/exp/ebnf"
 
+	"minijava/parser/grammarfile/internal/chars"
 	"minijava/parser/grammarfile/internal/foreign"
 	"minijava/parser/grammarfile/internal/foreign/antlr"
 	"minijava/parser/grammarfile/internal/foreign/bison"
 	"minijava/parser/grammarfile/internal/foreign/cup"
 	"minijava/parser/grammarfile/internal/foreign/javacc"
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/grammar"
@@ -33,20 +35,20 @@ func (r *reader) readForeign(b bundle) *Language {
 		c.writeOurs,
 	}
 	for _, step := range steps {
-		if r.errors.HasErrors() {
+		if r.log.HasErrors() {
 			return nil
 		}
 		step()
 	}
-	if r.errors.HasErrors() {
+	if r.log.HasErrors() {
 		return nil
 	}
 	// What there is to warn of has been said, at its place in the course's own file.
 	source := syntax.NewSource(r.source.Name(), c.ours)
-	second := &reader{source: source, text: source.Text(), errors: &reporter.ErrorReporter{}, spec: r.spec}
+	second := &reader{source: source, text: source.Text(), log: problems.NewLog(), spec: r.spec}
 	language := second.readOurs(bundle{grammars: []syntax.Span{syntax.SpanOf(0, len(second.text))}})
-	for _, mistake := range second.errors.Finish(source).Errors() {
-		r.fail(startOf(b.grammars[0]), mistake.Message, mistake.Help)
+	for _, mistake := range second.log.Finish(source).Errors() {
+		r.log.Fail(startOf(b.grammars[0]), mistake.Message, mistake.Help)
 	}
 	return language
 }
@@ -54,7 +56,7 @@ func (r *reader) readForeign(b bundle) *Language {
 func (r *reader) runReader(b bundle) *foreign.Grammar {
 	var files []*foreign.Cursor
 	for _, file := range b.grammars {
-		files = append(files, foreign.NewCursor(r.text, file, r.errors))
+		files = append(files, foreign.NewCursor(r.text, file, r.log.ErrorReporter))
 	}
 	switch b.tool {
 	case forBison:
@@ -79,12 +81,12 @@ func (c *converter) checkParts(b bundle) {
 	place := startOf(b.grammars[0])
 	switch hasTokens := c.Lexer != nil && len(c.Lexer.Rules) > 0; {
 	case len(c.Rules) == 0 && hasTokens:
-		c.fail(place, "this file has only tokens", "give the parser's file too, after a comma")
+		c.log.Fail(place, "this file has only tokens", "give the parser's file too, after a comma")
 	case len(c.Rules) == 0:
-		c.fail(place, "there is no rule in this file", "")
+		c.log.Fail(place, "there is no rule in this file", "")
 	case b.scanner == nil && !hasTokens:
 		example := map[tool]string{forBison: "parser.y,lexer.l", forCUP: "parser.cup,lexer.flex"}[b.tool]
-		c.fail(place, "this grammar for "+string(b.tool)+" needs its scanner, which says what the tokens look like",
+		c.log.Fail(place, "this grammar for "+string(b.tool)+" needs its scanner, which says what the tokens look like",
 			"give both files, as in --grammar="+cmp.Or(example, "MyParser.g4,MyLexer.g4"))
 	}
 }
@@ -92,7 +94,7 @@ func (c *converter) checkParts(b bundle) {
 func (c *converter) compileScanner(b bundle) {
 	if b.scanner != nil {
 		c.readSpecAt(*b.scanner)
-	} else if spec := c.Lexer.Spec(c.errors); !c.errors.HasErrors() {
+	} else if spec := c.Lexer.Spec(c.log.ErrorReporter); !c.log.HasErrors() {
 		c.readSpec(spec.Text, func(place syntax.Span) syntax.Span { return spec.PlaceOf(place.Start) })
 	}
 }
@@ -115,14 +117,14 @@ func (c *converter) gatherRules() {
 		}
 		c.rules[i].Body = bodies
 	}
-	if c.checkLimits(); c.errors.HasErrors() {
+	if c.checkLimits(); c.log.HasErrors() {
 		return
 	}
 	start := slices.IndexFunc(c.rules, func(rule grammar.Rule) bool { return rule.Name == c.Start.Text })
 	if c.Start.Text == "" {
 		start = widestRule(c.rules)
 	} else if start < 0 {
-		c.fail(c.Start.Span, "no rule defines the start, "+quoted(c.Start.Text), "")
+		c.log.Fail(c.Start.Span, "no rule defines the start, "+problems.Quoted(c.Start.Text), "")
 		return
 	}
 	c.rules = startingWith(start, c.rules)
@@ -130,14 +132,14 @@ func (c *converter) gatherRules() {
 
 func (c *converter) checkLimits() {
 	if len(c.rules) > mostRules {
-		c.fail(c.heads[c.rules[mostRules].Name].Span, tooManyRules, "")
+		c.log.Fail(c.heads[c.rules[mostRules].Name].Span, tooManyRules, "")
 		return
 	}
 	parts := 0
 	for _, rule := range c.rules {
 		for range grammar.Walk(rule.Body) {
 			if parts++; parts > 3*mostSymbols { // The symbols themselves are counted in our notation.
-				c.fail(c.heads[rule.Name].Span, tooManySymbols, "")
+				c.log.Fail(c.heads[rule.Name].Span, tooManySymbols, "")
 				return
 			}
 		}
@@ -211,23 +213,23 @@ func (c *converter) checkNames() {
 func (c *converter) reportUnknown(name *ebnf.Name) {
 	token := c.TokenFor(name.String)
 	_, isDeclared := c.Tokens[token]
-	if isDeclared || !isWord(token) {
-		c.errors.Report(reporter.Diagnostic{
+	if isDeclared || !chars.IsWord(token) {
+		c.log.Report(reporter.Diagnostic{
 			Severity: reporter.Warning, Code: reporter.UnusedRule, Span: foreign.PlaceOf(name),
 			Message: "the scanner never returns " + shownToken(token) + ", so no program has the choices that need it",
-			Help:    c.suggest(token, slices.Sorted(maps.Keys(c.spec.kinds))),
+			Help:    c.log.Suggest(token, slices.Sorted(maps.Keys(c.spec.kinds))),
 		})
 		return
 	}
 	candidates := slices.Concat(slices.Sorted(maps.Keys(c.heads)), slices.Sorted(maps.Keys(c.Tokens)))
-	c.fail(foreign.PlaceOf(name), fmt.Sprintf("no rule or token is named %s", quoted(token)), c.suggest(token, candidates))
+	c.log.Fail(foreign.PlaceOf(name), fmt.Sprintf("no rule or token is named %s", problems.Quoted(token)), c.log.Suggest(token, candidates))
 }
 
 func shownToken(token string) string {
-	if isWord(token) {
+	if chars.IsWord(token) {
 		return token
 	}
-	return quoted(strings.Trim(token, token[:1]))
+	return problems.Quoted(strings.Trim(token, token[:1]))
 }
 
 // doubtEnds is for `line : text ( NEWLINE | EOF )`. The end can be left out only where nothing follows it.
@@ -250,7 +252,7 @@ func (c *converter) doubtEnds() {
 				isLast := choice.Body[len(choice.Body)-1] == e
 				isNearStart := rule.Name == c.rules[0].Name || len(c.choices[rule.Name]) == 1 && !isInLoop[rule.Name]
 				if !isLast || !isNearStart {
-					c.doubt(foreign.PlaceOf(name), "the end of the text is taken to match anywhere, as if it were not written",
+					c.log.Warn(foreign.PlaceOf(name), "the end of the text is taken to match anywhere, as if it were not written",
 						"programs in which more follows here may be accepted")
 				}
 			}

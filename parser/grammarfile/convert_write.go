@@ -6,6 +6,7 @@ import (
 
 	"golang.org/x/exp/ebnf"
 
+	"minijava/parser/grammarfile/internal/chars"
 	"minijava/parser/grammarfile/internal/foreign"
 	"minijava/syntax/grammar"
 )
@@ -26,7 +27,7 @@ func (c *converter) writeOurs() {
 	}
 	rules = append(rules, grammar.Rule{Name: never, Body: &ebnf.Name{String: never}})
 	if grammar.Endless(rules)[rules[0].Name] {
-		c.fail(c.heads[c.rules[0].Name].Span, "every program needs a token that the scanner never returns",
+		c.log.Fail(c.heads[c.rules[0].Name].Span, "every program needs a token that the scanner never returns",
 			"see that the scanner belongs to this grammar; 'minijava lex' shows what it returns")
 		return
 	}
@@ -44,7 +45,7 @@ func (c *converter) nameRules() {
 	}
 	for _, rule := range c.rules {
 		name := rule.Name
-		if nameOf(name) != name {
+		if chars.NameOf(name) != name {
 			name = strings.NewReplacer(".", "_", "-", "_", "$", "_").Replace(name)
 		}
 		for isTaken[name] {
@@ -98,7 +99,7 @@ func (c *converter) operatorsFor(name string) (operators []string) {
 	k := c.kindFor(name)
 	if k == nil || k.IsTheEnd { // It is only a name for a level, such as UMINUS.
 		token := c.TokenFor(name)
-		if nameOf(token) != token || c.names[token] != "" {
+		if chars.NameOf(token) != token || c.names[token] != "" {
 			token = grammar.Quote("(" + strings.Trim(token, `"'`) + ")")
 		}
 		return []string{token}

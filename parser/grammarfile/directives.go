@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/parser/grammarfile/internal/chars"
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/scanner/automata"
 	"minijava/syntax"
 	"minijava/syntax/grammar"
@@ -24,16 +26,16 @@ type directives struct {
 func isDirective(text string) bool {
 	rest, hasSign := strings.CutPrefix(text, "%")
 	isInRule := strings.HasPrefix(rest, "empty") || isMark(text)
-	return hasSign && (isWord(rest) || strings.HasPrefix(rest, "%")) && !isInRule
+	return hasSign && (chars.IsWord(rest) || strings.HasPrefix(rest, "%")) && !isInRule
 }
 
 func (r *reader) readDirective(line syntax.Span) {
 	text := r.text[line.Start:line.End]
-	name := run(text, func(c rune) bool { return !isBlank(c) })
+	name := chars.Run(text, func(c rune) bool { return !chars.IsBlank(c) })
 	rest := syntax.Span{Start: line.Start + syntax.Offset(len(name)), End: line.End}
 	isAboutTokens := slices.Contains([]string{"%token", "%reserved", "%unreserved", "%comment", "%ignorecase"}, name)
 	if isAboutTokens && r.spec != nil {
-		r.fail(line, "the scanner says what the tokens are, so this line cannot", "change the scanner's rules")
+		r.log.Fail(line, "the scanner says what the tokens are, so this line cannot", "change the scanner's rules")
 		return
 	}
 	switch name {
@@ -53,7 +55,7 @@ func (r *reader) readDirective(line syntax.Span) {
 		r.readComment(line, r.argumentsIn(rest))
 	default:
 		line.End = rest.Start
-		r.fail(line, "there is no directive "+quoted(name),
+		r.log.Fail(line, "there is no directive "+problems.Quoted(name),
 			"there are %token, %reserved, %unreserved, %comment, %ignorecase, %left, %right, %nonassoc, %precedence, "+
 				"%lalr, %lenient and %scanner; the first rule is the start")
 	}
@@ -61,21 +63,21 @@ func (r *reader) readDirective(line syntax.Span) {
 
 // argumentsIn returns the words, in quotes or not, between blanks or commas and up to any comment.
 func (r *reader) argumentsIn(place syntax.Span) (arguments []lexeme) {
-	isGap := func(c rune) bool { return isBlank(c) || c == ',' }
+	isGap := func(c rune) bool { return chars.IsBlank(c) || c == ',' }
 	for rest := r.text[place.Start:place.End]; ; {
 		rest = strings.TrimLeftFunc(rest, isGap)
 		if rest == "" || strings.HasPrefix(rest, "//") {
 			return arguments
 		}
-		next := lexeme{form: bareName, text: run(rest, func(c rune) bool { return !isGap(c) })}
+		next := lexeme{form: bareName, text: chars.Run(rest, func(c rune) bool { return !isGap(c) })}
 		length := len(next.text)
 		start := int(place.End) - len(rest)
-		if closersOf(firstOf(rest)) != "" {
+		if closersOf(chars.FirstOf(rest)) != "" {
 			next.form = inQuotes
 			next.text, length = terminalOf(rest)
 		}
 		if length == 0 || next.text == "" {
-			r.fail(syntax.SpanOf(start, int(place.End)), "expected a word here, or some text between two quotes", "")
+			r.log.Fail(syntax.SpanOf(start, int(place.End)), "expected a word here, or some text between two quotes", "")
 			return arguments
 		}
 		next.Span = syntax.SpanOf(start, start+length)
@@ -87,23 +89,23 @@ func (r *reader) argumentsIn(place syntax.Span) (arguments []lexeme) {
 // readToken reads "%token NAME EXPRESSION".
 func (r *reader) readToken(line, place syntax.Span) {
 	const example = "write a name and then its expression, as in: %token hex 0[xX][0-9a-fA-F]+"
-	rest := strings.TrimLeftFunc(r.text[place.Start:place.End], isBlank)
-	name := nameOf(rest)
+	rest := strings.TrimLeftFunc(r.text[place.Start:place.End], chars.IsBlank)
+	name := chars.NameOf(rest)
 	nameStart := int(place.End) - len(rest)
-	rest = strings.TrimLeftFunc(rest[len(name):], isBlank)
+	rest = strings.TrimLeftFunc(rest[len(name):], chars.IsBlank)
 	class := &Class{
 		Name:    unbracketed(name),
-		Pattern: strings.TrimRightFunc(rest, isBlank),
+		Pattern: strings.TrimRightFunc(rest, chars.IsBlank),
 		place:   syntax.SpanOf(nameStart, nameStart+len(name)),
 	}
 	separator, _, _ := strings.Cut(class.Pattern, " ")
 	switch {
 	case name == "" || class.Pattern == "" || isListOfNames(class.Pattern):
-		r.fail(line, "this %token has no expression", example)
+		r.log.Fail(line, "this %token has no expression", example)
 	case separator != class.Pattern && separator == separatorOf(separator):
-		r.fail(line, quoted(separator)+" would be a part of the token", example)
+		r.log.Fail(line, problems.Quoted(separator)+" would be a part of the token", example)
 	case slices.ContainsFunc(r.ownClasses, func(other *Class) bool { return other.Name == class.Name }):
-		r.fail(class.place, "there is already a %token "+quoted(class.Name), "join the two expressions with |")
+		r.log.Fail(class.place, "there is already a %token "+problems.Quoted(class.Name), "join the two expressions with |")
 	default:
 		r.parsePattern(class, int(place.End)-len(rest))
 	}
@@ -111,17 +113,17 @@ func (r *reader) readToken(line, place syntax.Span) {
 
 // isListOfNames is true of the rest of yacc's "%token IF ELSE WHILE".
 func isListOfNames(text string) bool {
-	isInName := func(c rune) bool { return 'A' <= c && c <= 'Z' || c == '_' || isBlank(c) }
-	return len(text) > 1 && run(text, isInName) == text
+	isInName := func(c rune) bool { return 'A' <= c && c <= 'Z' || c == '_' || chars.IsBlank(c) }
+	return len(text) > 1 && chars.Run(text, isInName) == text
 }
 
 func (r *reader) parsePattern(class *Class, start int) {
 	var err error
 	class.expr, err = automata.Parse(class.Pattern)
 	if mistake, ok := errors.AsType[*automata.SyntaxError](err); ok {
-		r.fail(syntax.SpanOf(start+mistake.Start, start+mistake.End), mistake.Message, "")
+		r.log.Fail(syntax.SpanOf(start+mistake.Start, start+mistake.End), mistake.Message, "")
 	} else if err != nil {
-		r.fail(class.place, err.Error(), "")
+		r.log.Fail(class.place, err.Error(), "")
 	}
 	r.ownClasses = append(r.ownClasses, class)
 }
@@ -141,12 +143,12 @@ func (r *reader) readComment(line syntax.Span, arguments []lexeme) {
 		comment.Closer = arguments[1].text
 		comment.Nests = count == 3
 	default:
-		r.fail(line, "this is not a kind of comment",
+		r.log.Fail(line, "this is not a kind of comment",
 			`write %comment "//", or %comment "(*" "*)", perhaps with nested after it`)
 		return
 	}
 	if slices.ContainsFunc(r.comments, func(other Comment) bool { return other.Opener == comment.Opener }) {
-		r.fail(line, "there is already a comment that starts with "+quoted(comment.Opener), "")
+		r.log.Fail(line, "there is already a comment that starts with "+problems.Quoted(comment.Opener), "")
 	}
 	r.comments = append(r.comments, comment)
 }

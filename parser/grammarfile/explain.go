@@ -110,5 +110,3 @@ func (l *Language) Fix(name, contents string) (string, reporter.Report) {
 		return l.Parse(name, contents, Options{SkipTree: true}).Report
 	})
 }
-
-func quoted(text string) string { return chartrepair.Quoted(text) }

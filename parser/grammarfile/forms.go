@@ -71,30 +71,30 @@ func (r *reader) sortFiles() (b bundle, ok bool) {
 		case t == forLex && b.scanner == nil:
 			b.scanner = &file
 		case t == forLex:
-			r.fail(startOf(file), "this is a second scanner", "give one grammar, and one scanner for it")
+			r.log.Fail(startOf(file), "this is a second scanner", "give one grammar, and one scanner for it")
 		case !slices.Contains([]tool{ourNotation, forANTLR, forBison, forCUP, forJavaCC}, t):
-			r.fail(startOf(file), "this file is for "+string(t)+", which we do not read",
+			r.log.Fail(startOf(file), "this file is for "+string(t)+", which we do not read",
 				"we read ANTLR 4, bison, CUP and JavaCC; or paste just the rules into a file, with each terminal in quotes")
 		case b.grammars == nil, t == forANTLR && b.tool == forANTLR:
 			b.tool = t
 			b.grammars = append(b.grammars, file)
 		default:
-			r.fail(startOf(file), "this is a second grammar, and no scanner for the first", "")
+			r.log.Fail(startOf(file), "this is a second grammar, and no scanner for the first", "")
 		}
 	}
-	if !r.errors.HasErrors() {
+	if !r.log.HasErrors() {
 		r.checkBundle(b)
 	}
-	return b, !r.errors.HasErrors()
+	return b, !r.log.HasErrors()
 }
 
 func (r *reader) checkBundle(b bundle) {
 	switch hasOwnTokens := b.tool == forANTLR || b.tool == forJavaCC; {
 	case b.grammars == nil:
-		r.fail(startOf(*b.scanner), "this is a scanner, and has no grammar",
+		r.log.Fail(startOf(*b.scanner), "this is a scanner, and has no grammar",
 			"give the parser's file too, as in --grammar=parser.y,lexer.l; 'minijava lex' runs a scanner alone")
 	case hasOwnTokens && b.scanner != nil:
-		r.fail(startOf(*b.scanner), "a grammar for "+string(b.tool)+" has its own tokens, and takes no scanner", "")
+		r.log.Fail(startOf(*b.scanner), "a grammar for "+string(b.tool)+" has its own tokens, and takes no scanner", "")
 	}
 }
 

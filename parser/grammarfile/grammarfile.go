@@ -26,10 +26,10 @@ import (
 	"unicode/utf8"
 
 	"minijava/parser/grammarfile/internal/chartrepair"
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/grammar"
-	"minijava/syntax/spelling"
 )
 
 // A Language is a grammar file that has been read. It is safe for concurrent use.
@@ -54,9 +54,6 @@ type tokenizer interface {
 	isOfAClass(word string) bool
 }
 
-// mostShown is how many errors in a grammar file are reported, and how many warnings.
-const mostShown = 20
-
 // The limits on a grammar file. Java's whole grammar is well within them.
 const (
 	largestFile     = 1 << 20
@@ -70,10 +67,10 @@ const (
 // there is no Language, and the report is not judged.
 func Read(name, contents string) (*Language, reporter.Report) {
 	source := syntax.NewSource(name, contents)
-	r := &reader{source: source, text: source.Text(), errors: &reporter.ErrorReporter{MaxErrors: mostShown}}
+	r := &reader{source: source, text: source.Text(), log: problems.NewLog()}
 	r.hasCodePage = !utf8.ValidString(contents) && !strings.Contains(contents, "\x00") // UTF-16 has those.
 	language := r.read()
-	report := r.errors.Finish(source)
+	report := r.log.Finish(source)
 	if report.Status == reporter.Invalid {
 		report.Status = reporter.Unjudged
 		return nil, report
@@ -100,7 +97,7 @@ func (l *Language) Grammar() *grammar.Grammar { return l.grammar }
 type reader struct {
 	source *syntax.Source
 	text   string // with what is no part of the grammar blanked out
-	errors *reporter.ErrorReporter
+	log    problems.Log
 
 	separator   string
 	hasQuotes   bool
@@ -120,7 +117,7 @@ type reader struct {
 
 func (r *reader) read() *Language {
 	if len(r.text) > largestFile {
-		r.errors.Report(reporter.Diagnostic{
+		r.log.Report(reporter.Diagnostic{
 			Code: reporter.TooLarge, Message: "the grammar file is larger than the limit of 1 MiB",
 		})
 		return nil
@@ -140,13 +137,13 @@ func (r *reader) read() *Language {
 // readEither is for a file that starts with "grammar Name;". That may be just the title of rules in our notation.
 func (r *reader) readEither(b bundle) *Language {
 	asOurs := *r
-	asOurs.errors = &reporter.ErrorReporter{MaxErrors: mostShown}
+	asOurs.log = problems.NewLog()
 	if language := r.readForeign(b); language != nil {
 		return language
 	}
 	language := asOurs.readOurs(b)
 	if language != nil {
-		*r.errors = *asOurs.errors
+		r.log = asOurs.log
 	}
 	return language
 }
@@ -166,7 +163,7 @@ func (r *reader) readOurs(b bundle) *Language {
 	}
 	for _, step := range steps {
 		step()
-		if r.errors.HasErrors() {
+		if r.log.HasErrors() {
 			return nil
 		}
 	}
@@ -179,7 +176,7 @@ func (r *reader) readOurs(b bundle) *Language {
 func (r *reader) separateScanner(b bundle) {
 	rules, scanner := r.cutOffScanner(b.grammars[0])
 	if scanner != nil && b.scanner != nil {
-		r.fail(startOf(*b.scanner), "this is a second scanner, since the grammar has a %scanner", "")
+		r.log.Fail(startOf(*b.scanner), "this is a second scanner, since the grammar has a %scanner", "")
 	} else if scanner = cmp.Or(scanner, b.scanner); scanner != nil && r.spec == nil {
 		r.readSpecAt(*scanner)
 	}
@@ -195,20 +192,20 @@ func (r *reader) checkRules() {
 		switch {
 		case endless[rule.Name]:
 			d.Code = reporter.EndlessRule
-			d.Message = fmt.Sprintf("%s can never end, so no program has it", quoted(rule.Name))
+			d.Message = fmt.Sprintf("%s can never end, so no program has it", problems.Quoted(rule.Name))
 			d.Help = "each of its choices needs itself again, or another rule that cannot end"
 		case !used[rule.Name]:
 			d.Code = reporter.UnusedRule
-			d.Message = quoted(rule.Name) + " is never used"
-			d.Help = fmt.Sprintf("the first rule, %s, is the start, and does not lead here", quoted(start))
+			d.Message = problems.Quoted(rule.Name) + " is never used"
+			d.Help = fmt.Sprintf("the first rule, %s, is the start, and does not lead here", problems.Quoted(start))
 		default:
 			continue
 		}
 		if rule.Name == start {
 			d.Severity = reporter.Error
-			d.Message = fmt.Sprintf("the start, %s, can never end, so there is no program at all", quoted(start))
+			d.Message = fmt.Sprintf("the start, %s, can never end, so there is no program at all", problems.Quoted(start))
 		}
-		r.errors.Report(d)
+		r.log.Report(d)
 	}
 }
 
@@ -216,45 +213,13 @@ func (r *reader) buildGrammar(l *Language) {
 	var err error
 	l.grammar, err = grammar.NewWithPrecedence(r.rules, r.precedence)
 	if err != nil {
-		r.fail(r.heads[r.rules[0].Name].Span, err.Error(), "")
+		r.log.Fail(r.heads[r.rules[0].Name].Span, err.Error(), "")
 		return
 	}
 	for _, rule := range l.grammar.Rules() {
 		if l.grammar.FewestWords(rule.Name) > longestShortest {
-			r.fail(r.heads[rule.Name].Span, "the shortest text of this rule passes the limit of 1,000 tokens", "")
+			r.log.Fail(r.heads[rule.Name].Span, "the shortest text of this rule passes the limit of 1,000 tokens", "")
 			return
 		}
 	}
-}
-
-func (r *reader) fail(place syntax.Span, message, help string) {
-	r.errors.Report(reporter.Diagnostic{Code: reporter.BadGrammar, Span: place, Message: message, Help: help})
-}
-
-func (r *reader) doubt(place syntax.Span, message, help string) {
-	r.errors.Report(reporter.Diagnostic{
-		Severity: reporter.Warning, Code: reporter.Notation, Span: place, Message: message, Help: help,
-	})
-}
-
-// suggest words a help with the candidate that a name is near to, or returns "".
-func (r *reader) suggest(name string, candidates []string) string {
-	if !r.errors.Wants(reporter.Error) && !r.errors.Wants(reporter.Warning) {
-		return ""
-	}
-	near := spelling.Closest(name, candidates)
-	for _, candidate := range candidates { // "Expr" for "Expression"
-		const shortest = 3
-		short, long := strings.ToLower(name), strings.ToLower(candidate)
-		if len(short) > len(long) {
-			short, long = long, short
-		}
-		if near == "" && len(short) >= shortest && strings.HasPrefix(long, short) {
-			near = candidate
-		}
-	}
-	if near == "" || len(name) == 1 && !strings.EqualFold(name, near) {
-		return ""
-	}
-	return "the nearest is " + quoted(near)
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/parser/grammarfile/internal/chars"
 	"minijava/syntax/grammar"
 )
 
@@ -75,7 +76,7 @@ func writeWords(text *strings.Builder, label string, words []string) {
 	for line := range slices.Chunk(words, wordsPerLine) {
 		text.WriteString(label)
 		for _, word := range line {
-			if label[0] == '%' && run(word, isInWord) != word {
+			if label[0] == '%' && chars.Run(word, chars.IsInWord) != word {
 				word = grammar.Quote(word)
 			}
 			text.WriteString(" " + word)

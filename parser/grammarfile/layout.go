@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/exp/ebnf"
 
+	"minijava/parser/grammarfile/internal/chars"
 	"minijava/reporter"
 	"minijava/syntax/dump"
 	"minijava/syntax/grammar"
@@ -96,7 +97,7 @@ func hasBlockOrKeyword(g *grammar.Grammar, name string) bool {
 	for _, rule := range g.Rules() {
 		for _, choice := range grammar.Choices(rule.Body) {
 			if parts, ok := choice.(ebnf.Sequence); ok && rule.Name == name && len(parts) > 1 {
-				if first, ok := parts[0].(*ebnf.Token); ok && (isWord(first.String) || first.String == "{") {
+				if first, ok := parts[0].(*ebnf.Token); ok && (chars.IsWord(first.String) || first.String == "{") {
 					return true
 				}
 			}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"minijava/parser/grammarfile/internal/chars"
 	"minijava/syntax"
 )
 
@@ -33,46 +34,12 @@ const (
 	aMark                     // %prec UMINUS
 )
 
-// nameOf returns the name that text starts with, as it is written, or "".
-func nameOf(text string) string {
-	if inner, isBracketed := strings.CutPrefix(text, "<"); isBracketed {
-		return bracketedNameOf(inner)
-	}
-	if !isWord(text) {
-		return ""
-	}
-	end := len(run(text, isInWord))
-	for strings.HasPrefix(text[end:], "-") && isWord(text[end+1:]) { // class-decl
-		end += 1 + len(run(text[end+1:], isInWord))
-	}
-	if !opensTerminal(text[end:]) { // Expr'
-		end += len(run(text[end:], isPrime))
-	}
-	return text[:end]
-}
-
-func bracketedNameOf(inner string) string {
-	name := run(inner, func(c rune) bool { return isInWord(c) || isPrime(c) || c == ' ' || c == '-' })
-	if !isWord(name) || strings.HasSuffix(name, " ") || !strings.HasPrefix(inner[len(name):], ">") {
-		return ""
-	}
-	return "<" + name + ">"
-}
-
-// opensTerminal tells the quote in "id'='Expr" from the primes in "E' | T'".
-func opensTerminal(text string) bool {
-	inside, hasQuote := strings.CutPrefix(text, "'")
-	terminal := run(inside, func(c rune) bool { return !isBlank(c) && c != '\'' })
-	isNextChoice := len(terminal) > 1 && terminal[0] == '|' && terminal != "||"
-	return hasQuote && terminal != "" && !isNextChoice && strings.HasPrefix(inside[len(terminal):], "'")
-}
-
 // commentOf returns the comment that text starts with, or "". One that is never closed is the whole text.
 func commentOf(text string, hasQuotes bool) string {
 	closer := ""
 	switch {
 	case strings.HasPrefix(text, "//"), hasQuotes && strings.HasPrefix(text, "#"):
-		return firstLine(text)
+		return chars.FirstLine(text)
 	case strings.HasPrefix(text, "/*"):
 		closer = "*/"
 	case hasQuotes && strings.HasPrefix(text, "(*"):
@@ -101,12 +68,12 @@ func closersOf(c rune) string {
 
 // terminalOf reads the terminal in quotes that a line starts with. The length is 0 if it is not closed.
 func terminalOf(line string) (terminal string, length int) {
-	opener := firstOf(line)
+	opener := chars.FirstOf(line)
 	inside := line[len(string(opener)):]
 	closers := closersOf(opener)
 	var text strings.Builder
 	for rest := inside; rest != ""; {
-		c := firstOf(rest)
+		c := chars.FirstOf(rest)
 		rest = rest[len(string(c)):]
 		if strings.ContainsRune(closers, c) {
 			return text.String(), len(line) - len(rest)
@@ -114,7 +81,7 @@ func terminalOf(line string) (terminal string, length int) {
 		// "\"" and "\\" are escapes, but "\" is a backslash.
 		isEscaped := strings.HasPrefix(rest, `\`) || strings.HasPrefix(rest, closers+closers)
 		if c == '\\' && isEscaped {
-			c = firstOf(rest)
+			c = chars.FirstOf(rest)
 			rest = rest[len(string(c)):]
 		}
 		text.WriteRune(c)
@@ -124,9 +91,9 @@ func terminalOf(line string) (terminal string, length int) {
 
 // symbolOf returns the longest symbol that text starts with: one of Java's, or of a few that other languages have.
 func symbolOf(text string) string {
-	long := prefixAmong(text, ">>>=", ">>>", "<<=", ">>=", "...", "->", "::", "++", "--", "&&", "||", "<<", ">>",
+	long := chars.PrefixAmong(text, ">>>=", ">>>", "<<=", ">>=", "...", "->", "::", "++", "--", "&&", "||", "<<", ">>",
 		"==", "!=", "<=", ">=", "+=", "-=", "*=", "/=", "&=", "|=", "^=", "%=", ":=", "<>", "..", "<-", "=>")
-	return cmp.Or(long, string(firstOf(text)))
+	return cmp.Or(long, string(chars.FirstOf(text)))
 }
 
 // A cutter cuts a file into its title, directives and definitions.
@@ -141,7 +108,7 @@ type cutter struct {
 
 func (c *cutter) rest() string { return c.text[c.at:] }
 
-func (c *cutter) restOfLine() string { return firstLine(c.rest()) }
+func (c *cutter) restOfLine() string { return chars.FirstLine(c.rest()) }
 
 func (c *cutter) take(length int) syntax.Span {
 	c.at += length
@@ -149,7 +116,7 @@ func (c *cutter) take(length int) syntax.Span {
 }
 
 func (c *cutter) stop(place syntax.Span, message, help string) {
-	c.fail(place, message, help)
+	c.log.Fail(place, message, help)
 	c.hasStopped = true
 }
 
@@ -163,7 +130,7 @@ func (c *cutter) cut() {
 			c.takeHead()
 		case len(c.definitions) == 0:
 			c.title = append(c.title, c.take(len(c.restOfLine())))
-		case labelOf(c.rest()) != "" && isBlankInLine(rune(c.text[c.at-1])):
+		case labelOf(c.rest()) != "" && chars.IsBlankInLine(rune(c.text[c.at-1])):
 			c.take(len(labelOf(c.rest())))
 		default:
 			c.takeLexeme()
@@ -174,17 +141,17 @@ func (c *cutter) cut() {
 
 func (c *cutter) skipBlanksAndComments() {
 	for {
-		blanks := run(c.rest(), isBlank)
+		blanks := chars.Run(c.rest(), chars.IsBlank)
 		c.take(len(blanks))
-		c.isFirstInLine = c.isFirstInLine || strings.ContainsFunc(blanks, isLineEnd)
+		c.isFirstInLine = c.isFirstInLine || strings.ContainsFunc(blanks, chars.IsLineEnd)
 		// Where a line starts, these two cannot be terminals: a heading, and a comment of Wirth's.
 		comment := commentOf(c.rest(), c.hasQuotes || c.isFirstInLine)
 		if comment == "" {
 			return
 		}
 		place := c.take(len(comment))
-		isClosed := len(comment) >= len("/**/") && prefixAmong(comment[len(comment)-2:], "*/", "*)") != ""
-		if prefixAmong(comment, "/*", "(*") != "" && !isClosed {
+		isClosed := len(comment) >= len("/**/") && chars.PrefixAmong(comment[len(comment)-2:], "*/", "*)") != ""
+		if chars.PrefixAmong(comment, "/*", "(*") != "" && !isClosed {
 			place.End = place.Start + 2
 			c.stop(place, "this comment is never closed", "")
 		}
@@ -210,7 +177,7 @@ func (c *cutter) atHead() bool {
 func (c *cutter) takeHead() {
 	c.take(len(numberingOf(c.rest())))
 	head := c.takeName()
-	c.take(len(run(c.rest(), isBlank)))
+	c.take(len(chars.Run(c.rest(), chars.IsBlank)))
 	c.take(len(c.separator))
 	c.definitions = append(c.definitions, definition{head: head})
 }
@@ -218,7 +185,7 @@ func (c *cutter) takeHead() {
 func unbracketed(name string) string { return strings.Trim(name, "<>") }
 
 func (c *cutter) takeName() lexeme {
-	written := nameOf(c.rest())
+	written := chars.NameOf(c.rest())
 	name := lexeme{Span: c.take(len(written)), form: bareName}
 	name.text = strings.NewReplacer("’", "'", "′", "'").Replace(typed(unbracketed(written)))
 	if written[0] == '<' {
@@ -233,9 +200,9 @@ func (c *cutter) takeLexeme() {
 	switch rest := c.rest(); {
 	case c.isFirstInLine && separatorOf(rest) == c.separator: // The textbook repeats the arrow for each choice.
 		next = lexeme{Span: c.take(len(c.separator)), form: sign, text: "|"}
-	case nameOf(rest) != "":
+	case chars.NameOf(rest) != "":
 		next = c.takeName()
-	case closersOf(firstOf(rest)) != "":
+	case closersOf(chars.FirstOf(rest)) != "":
 		next = c.takeTerminal()
 	case isMark(rest):
 		next = c.takeMark()
@@ -263,10 +230,10 @@ const (
 
 func (c *cutter) signOf(text string) string {
 	switch {
-	case isDigit(firstOf(text)):
-		return run(text, isDigit)
+	case chars.IsDigit(chars.FirstOf(text)):
+		return chars.Run(text, chars.IsDigit)
 	case c.hasQuotes:
-		return string(firstOf(text))
+		return string(chars.FirstOf(text))
 	}
 	return typedSymbolOf(text)
 }
@@ -275,7 +242,7 @@ func (c *cutter) takeTerminal() lexeme {
 	c.hasMetQuote = true
 	terminal, length := terminalOf(c.restOfLine())
 	if length == 0 {
-		place := c.take(len(string(firstOf(c.rest()))))
+		place := c.take(len(string(chars.FirstOf(c.rest()))))
 		c.stop(place, "this quote is never closed", "a terminal must end on the line where it starts")
 	}
 	return lexeme{Span: c.take(length), form: inQuotes, text: terminal}

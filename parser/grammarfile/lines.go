@@ -6,6 +6,8 @@ import (
 	"iter"
 	"strings"
 
+	"minijava/parser/grammarfile/internal/chars"
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/syntax"
 )
 
@@ -19,7 +21,7 @@ type definition struct {
 func linesOf(text string) iter.Seq2[int, string] {
 	return func(yield func(int, string) bool) {
 		for at := 0; at < len(text); at++ {
-			line := firstLine(text[at:])
+			line := chars.FirstLine(text[at:])
 			if line != "" && !yield(at, line) {
 				return
 			}
@@ -30,31 +32,31 @@ func linesOf(text string) iter.Seq2[int, string] {
 
 // separatorOf returns what stands between a rule's name and its body, if text starts with that.
 func separatorOf(text string) string {
-	if prefixAmong(text, "==", "=>") != "" {
+	if chars.PrefixAmong(text, "==", "=>") != "" {
 		return ""
 	}
-	return prefixAmong(text, "::=", ":=", "-->", "->", "→", "=", ":")
+	return chars.PrefixAmong(text, "::=", ":=", "-->", "->", "→", "=", ":")
 }
 
 // numberingOf returns the blanks at the start of a line, with any number such as "12." or "(12)".
 func numberingOf(line string) string {
-	rest := strings.TrimLeftFunc(line, isBlankInLine)
+	rest := strings.TrimLeftFunc(line, chars.IsBlankInLine)
 	inner := strings.TrimLeft(rest, "([")
-	if digits := run(inner, isDigit); digits != "" {
+	if digits := chars.Run(inner, chars.IsDigit); digits != "" {
 		rest = strings.TrimLeft(inner[len(digits):], ".:)]")
 	}
-	return strings.TrimSuffix(line, strings.TrimLeftFunc(rest, isBlankInLine))
+	return strings.TrimSuffix(line, strings.TrimLeftFunc(rest, chars.IsBlankInLine))
 }
 
 // headOf returns the name and the separator that a line starts with, if it does.
 // The separator may be on the next line, as in a file for yacc.
 func headOf(text string) (name, separator string) {
 	text = text[len(numberingOf(text)):]
-	name = nameOf(text)
+	name = chars.NameOf(text)
 	if name == "" {
 		return "", ""
 	}
-	return name, separatorOf(strings.TrimLeftFunc(text[len(name):], isBlank))
+	return name, separatorOf(strings.TrimLeftFunc(text[len(name):], chars.IsBlank))
 }
 
 // chooseSeparator takes the first rule's. A title may look like a rule, as "Grammar: MiniJava" does.
@@ -63,7 +65,7 @@ func (r *reader) chooseSeparator() {
 	first := ""
 	firstOther := "" // than a colon
 	for at := 0; at < len(r.text); {
-		at += len(run(r.text[at:], isBlank))
+		at += len(chars.Run(r.text[at:], chars.IsBlank))
 		if comment := commentOf(r.text[at:], true); comment != "" {
 			at += len(comment)
 			continue
@@ -75,7 +77,7 @@ func (r *reader) chooseSeparator() {
 				firstOther = cmp.Or(firstOther, separator)
 			}
 		}
-		at += len(firstLine(r.text[at:]))
+		at += len(chars.FirstLine(r.text[at:]))
 	}
 	r.separator = first
 	if first == ":" && counts[firstOther] >= counts[first] {
@@ -102,9 +104,9 @@ func (r *reader) cutIntoDefinitions() {
 	r.dropLeadingBars()
 	switch {
 	case len(r.heads) > mostRules:
-		r.fail(r.definitions[mostRules].head.Span, tooManyRules, "")
-	case len(r.heads) == 0 && !r.errors.HasErrors():
-		r.fail(syntax.Span{}, "there is no rule in this file", `a rule looks like this: Block = "{" { Stmt } "}" .`)
+		r.log.Fail(r.definitions[mostRules].head.Span, tooManyRules, "")
+	case len(r.heads) == 0 && !r.log.HasErrors():
+		r.log.Fail(syntax.Span{}, "there is no rule in this file", `a rule looks like this: Block = "{" { Stmt } "}" .`)
 	}
 }
 
@@ -113,17 +115,17 @@ func (r *reader) checkTitle() {
 	for _, place := range r.title {
 		line := r.source.Spelling(place)
 		line = line[len(numberingOf(line)):]
-		name := nameOf(line)
-		rest := strings.TrimLeftFunc(line[len(name):], isBlank)
-		sign := prefixAmong(rest, "=>", "<-", "←", "⇒", "⟶", "–>", "—>", "∷=", "\uF0E0", "\uF0AE")
+		name := chars.NameOf(line)
+		rest := strings.TrimLeftFunc(line[len(name):], chars.IsBlank)
+		sign := chars.PrefixAmong(rest, "=>", "<-", "←", "⇒", "⟶", "–>", "—>", "∷=", "\uF0E0", "\uF0AE")
 		switch {
 		case name == "":
 		case sign != "":
-			r.fail(place, quoted(sign)+" cannot stand between a rule's name and its body",
+			r.log.Fail(place, problems.Quoted(sign)+" cannot stand between a rule's name and its body",
 				"write one of = ::= := : -> --> →")
 			return
 		case r.looksLikeBody(rest):
-			r.doubt(place, "this line is taken for a title",
+			r.log.Warn(place, "this line is taken for a title",
 				fmt.Sprintf("if it is a rule, put '%s' after its name; if not, start it with //", r.separator))
 		}
 	}
@@ -131,7 +133,7 @@ func (r *reader) checkTitle() {
 
 // looksLikeBody reports whether at least half of a text's words are the names of rules, or are in quotes.
 func (r *reader) looksLikeBody(text string) bool {
-	words := strings.FieldsFunc(text, func(c rune) bool { return !isInWord(c) && c != '"' })
+	words := strings.FieldsFunc(text, func(c rune) bool { return !chars.IsInWord(c) && c != '"' })
 	names := 0
 	others := 0
 	for _, word := range words {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/parser/grammarfile/internal/chars"
 	"minijava/syntax"
 )
 
@@ -13,7 +14,7 @@ type fence struct {
 	lines []syntax.Span
 }
 
-func isFence(line string) bool { return prefixAmong(strings.TrimSpace(line), "```", "~~~") != "" }
+func isFence(line string) bool { return chars.PrefixAmong(strings.TrimSpace(line), "```", "~~~") != "" }
 
 func (r *reader) findFences() (fences []fence, outside []syntax.Span) {
 	isInside := false
@@ -24,7 +25,7 @@ func (r *reader) findFences() (fences []fence, outside []syntax.Span) {
 			if isInside = !isInside; isInside {
 				fences = append(fences, fence{label: strings.Trim(line, "`~ \t")})
 			}
-		case strings.TrimFunc(line, isBlank) == "":
+		case strings.TrimFunc(line, chars.IsBlank) == "":
 		case isInside:
 			fences[len(fences)-1].lines = append(fences[len(fences)-1].lines, place)
 		default:
@@ -73,7 +74,7 @@ func (r *reader) doubtSkipped(lines []syntax.Span, only, message string) {
 			isRule = separator == only && isSureSeparator(only)
 		}
 		if isRule || isDirective(strings.TrimSpace(line)) {
-			r.doubt(place, message, "")
+			r.log.Warn(place, message, "")
 		}
 	}
 }
@@ -108,13 +109,13 @@ func (r *reader) holdsRules(f fence, separator string) bool {
 	}
 	ofRules := 0
 	for i, place := range f.lines {
-		line := strings.TrimLeftFunc(r.text[place.Start:], isBlankInLine)
+		line := strings.TrimLeftFunc(r.text[place.Start:], chars.IsBlankInLine)
 		_, own := headOf(line)
 		isHead := own != "" && (own == separator || isSureSeparator(own))
 		if isHead && (i == 0 || isSureSeparator(own)) || isDirective(line) {
 			return true
 		}
-		if isHead || prefixAmong(line, "|", "//", "#") != "" {
+		if isHead || chars.PrefixAmong(line, "|", "//", "#") != "" {
 			ofRules++
 		}
 	}
@@ -126,10 +127,10 @@ func (r *reader) blankOutMarkup() {
 	kept := []byte(r.text)
 	for at, line := range linesOf(r.text) {
 		plain := []byte(line)
-		start := len(run(line, isBlankInLine))
-		if prefixAmong(line[start:], "- ", "* ") != "" {
+		start := len(chars.Run(line, chars.IsBlankInLine))
+		if chars.PrefixAmong(line[start:], "- ", "* ") != "" {
 			plain[start] = ' '
-			start += 1 + len(run(line[start+1:], isBlankInLine))
+			start += 1 + len(chars.Run(line[start+1:], chars.IsBlankInLine))
 		}
 		if inner, length := markedOf(line[start:]); length > 0 {
 			margin := strings.Repeat(" ", (length-len(inner))/2)
@@ -144,13 +145,13 @@ func (r *reader) blankOutMarkup() {
 
 // markedOf reads `if` or **if** at the start of a line. The length is 0 if there is no such thing.
 func markedOf(line string) (inner string, length int) {
-	marker := prefixAmong(line, "`", "**")
-	if marker == "" || len(line) <= len(marker) || isBlank(firstOf(line[len(marker):])) {
+	marker := chars.PrefixAmong(line, "`", "**")
+	if marker == "" || len(line) <= len(marker) || chars.IsBlank(chars.FirstOf(line[len(marker):])) {
 		return "", 0
 	}
 	const longest = 400 // so that a line of openers is not searched again for each
 	rest := line[len(marker):min(len(line), longest)]
-	first := max(1, len(prefixAmong(rest, `\*`)))
+	first := max(1, len(chars.PrefixAmong(rest, `\*`)))
 	end := strings.Index(rest[first:], marker) + first
 	if end < first || rest[end-1] == ' ' {
 		return "", 0
@@ -160,11 +161,11 @@ func markedOf(line string) (inner string, length int) {
 
 // atMarked is false for the first "**" of "E**T**F".
 func (c *cutter) atMarked() bool {
-	if prefixAmong(c.rest(), "`", "**") == "" {
+	if chars.PrefixAmong(c.rest(), "`", "**") == "" {
 		return false
 	}
 	_, length := markedOf(c.restOfLine())
-	return length > 0 && !isInWord(rune(c.text[c.at-1]))
+	return length > 0 && !chars.IsInWord(rune(c.text[c.at-1]))
 }
 
 // takeMarked takes a terminal that is in bold or between backticks. A handout that marks
@@ -174,6 +175,6 @@ func (c *cutter) takeMarked() lexeme {
 	if strings.HasPrefix(c.rest(), "*") && len(inner) == 2 {
 		inner = strings.TrimPrefix(inner, `\`) // Markdown's escape, as in **\***
 	}
-	c.hasMetQuote = c.hasMetQuote || !isWord(inner)
+	c.hasMetQuote = c.hasMetQuote || !chars.IsWord(inner)
 	return lexeme{Span: c.take(length), form: inQuotes, text: inner}
 }

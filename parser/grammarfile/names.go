@@ -7,6 +7,8 @@ import (
 	"strings"
 	"sync"
 
+	"minijava/parser/grammarfile/internal/chars"
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/scanner/automata"
 	"minijava/syntax"
 )
@@ -57,7 +59,7 @@ func (r *reader) findMeanings() {
 	r.classesByName = map[string]*Class{}
 	for _, class := range r.ownClasses {
 		if head, isRule := r.heads[class.Name]; isRule {
-			r.fail(head.Span, quoted(class.Name)+" is both a rule and a %token", "")
+			r.log.Fail(head.Span, problems.Quoted(class.Name)+" is both a rule and a %token", "")
 		}
 	}
 	n := namer{reader: r, isName: r.testForOwnNames(), bracketsClasses: r.bracketsClasses()}
@@ -211,25 +213,25 @@ func (n namer) reportUndefined(name lexeme) {
 	if n.spec != nil {
 		candidates = append(candidates, slices.Sorted(maps.Keys(n.spec.kinds))...)
 	}
-	help := n.suggest(name.text, candidates)
+	help := n.log.Suggest(name.text, candidates)
 	if slices.Contains([]string{"letter", "digit"}, strings.ToLower(name.text)) {
 		help = "a token's form is not a rule: use the class id or integer, or a line such as: %token name [a-z][a-z0-9]*"
 	} else if n.hasQuotes && name.form == bareName {
 		help = strings.TrimPrefix(help+"; for the word itself, put it in quotes", "; ")
 	}
-	n.fail(name.Span, "no rule or %token defines "+quoted(name.text), help)
+	n.log.Fail(name.Span, "no rule or %token defines "+problems.Quoted(name.text), help)
 }
 
 // tokensOf cuts a terminal into words and symbols. "[]" is two tokens, but ":=" is one.
 func (n namer) tokensOf(terminal string) (tokens []string) {
 	const brackets = "()[]{}"
-	for _, rest := range strings.FieldsFunc(terminal, isBlank) {
-		if isWord(rest) && n.isName(rest) {
+	for _, rest := range strings.FieldsFunc(terminal, chars.IsBlank) {
+		if chars.IsWord(rest) && n.isName(rest) {
 			tokens = append(tokens, rest)
 			continue
 		}
 		for rest != "" {
-			token := cmp.Or(run(rest, isInWord), run(rest, func(c rune) bool { return !isInWord(c) }))
+			token := cmp.Or(chars.Run(rest, chars.IsInWord), chars.Run(rest, func(c rune) bool { return !chars.IsInWord(c) }))
 			if strings.Trim(token, brackets+";,.") == "" && strings.ContainsAny(token, brackets) {
 				token = token[:1]
 			}

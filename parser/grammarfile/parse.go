@@ -3,6 +3,7 @@ package grammarfile
 import (
 	"fmt"
 
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/dump"
@@ -193,7 +194,7 @@ func (p *parse) accept() Result {
 		p.errors.Report(reporter.Diagnostic{
 			Severity: reporter.Note, Code: reporter.Ambiguous, Span: p.spanOf(*doubt),
 			Message: fmt.Sprintf("the rules can derive this in more than one way, within %s; one tree is shown",
-				quoted(doubt.Rule)),
+				problems.Quoted(doubt.Rule)),
 		})
 	}
 	return Result{Report: p.errors.Finish(p.source), Tree: p.nodeOf(tree.Root)}

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 
+	"minijava/parser/grammarfile/internal/chars"
+
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -46,8 +48,8 @@ func typedSymbolOf(text string) string {
 
 // emptyOf returns the way to write ε that text starts with, if that is more than a name.
 func emptyOf(text string) string {
-	written := prefixAmong(text, "%empty", `$\epsilon$`, `$\varepsilon$`, `$\lambda$`, `\epsilon`, `\varepsilon`, `\lambda`, "&epsilon;")
-	if isInWord(firstOf(text[len(written):])) {
+	written := chars.PrefixAmong(text, "%empty", `$\epsilon$`, `$\varepsilon$`, `$\lambda$`, `\epsilon`, `\varepsilon`, `\lambda`, "&epsilon;")
+	if chars.IsInWord(chars.FirstOf(text[len(written):])) {
 		return ""
 	}
 	return written
@@ -56,10 +58,10 @@ func emptyOf(text string) string {
 // labelOf returns the number such as "(12)" that ends a line, if text starts with that.
 func labelOf(text string) string {
 	inner, isOpened := strings.CutPrefix(text, "(")
-	number := run(inner, func(c rune) bool { return isDigit(c) || c == '.' })
+	number := chars.Run(inner, func(c rune) bool { return chars.IsDigit(c) || c == '.' })
 	after, isClosed := strings.CutPrefix(inner[len(number):], ")")
-	after = strings.TrimLeftFunc(after, isBlankInLine)
-	if !isOpened || !isClosed || !isDigit(firstOf(number)) || after != "" && !isLineEnd(firstOf(after)) {
+	after = strings.TrimLeftFunc(after, chars.IsBlankInLine)
+	if !isOpened || !isClosed || !chars.IsDigit(chars.FirstOf(number)) || after != "" && !chars.IsLineEnd(chars.FirstOf(after)) {
 		return ""
 	}
 	return "(" + number + ")"
@@ -90,7 +92,7 @@ func (r *reader) dropLeadingBars() {
 		case len(choices) > 1 && isOnItsLine, isTheStyle && r.separator != ":":
 			r.definitions[i].body = d.body[1:]
 		case d.body[0].isFirstInLine || r.separator != ":":
-			r.doubt(d.body[0].Span, "the rule's first choice is empty", "write ε if that is meant; if not, remove this bar")
+			r.log.Warn(d.body[0].Span, "the rule's first choice is empty", "write ε if that is meant; if not, remove this bar")
 		}
 	}
 }

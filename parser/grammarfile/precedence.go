@@ -6,6 +6,8 @@ import (
 
 	"golang.org/x/exp/ebnf"
 
+	"minijava/parser/grammarfile/internal/chars"
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/syntax"
 	"minijava/syntax/grammar"
 )
@@ -23,17 +25,17 @@ const (
 
 func isMark(text string) bool {
 	rest, hasSign := strings.CutPrefix(text, markSign)
-	return hasSign && !isInWord(firstOf(rest))
+	return hasSign && !chars.IsInWord(chars.FirstOf(rest))
 }
 
 func (r *reader) readLevel(line syntax.Span, grouping grammar.Grouping, operators []lexeme) {
 	switch {
 	case len(operators) == 0:
-		r.fail(line, "this level has no operator", `write them after it, as in: %left "+" "-"`)
+		r.log.Fail(line, "this level has no operator", `write them after it, as in: %left "+" "-"`)
 	case operators[0].text != allOthers || operators[0].form == inQuotes:
 		r.levelLines = append(r.levelLines, levelLine{grouping, operators})
 	case grouping != grammar.Undecided || len(operators) > 1 || len(r.levelLines) > 0:
-		r.fail(line, "'...' stands for all that has no other level", "write '%precedence ...' above the other levels")
+		r.log.Fail(line, "'...' stands for all that has no other level", "write '%precedence ...' above the other levels")
 	default:
 		r.precedence.OthersAreLoosest = true
 	}
@@ -41,7 +43,7 @@ func (r *reader) readLevel(line syntax.Span, grouping grammar.Grouping, operator
 
 func (r *reader) readPolicy(line syntax.Span, policy grammar.Policy) {
 	if r.precedence.Policy != grammar.AsDeclared {
-		r.fail(line, "the file already has "+string(r.precedence.Policy), "")
+		r.log.Fail(line, "the file already has "+string(r.precedence.Policy), "")
 	}
 	r.precedence.Policy = policy
 }
@@ -49,13 +51,13 @@ func (r *reader) readPolicy(line syntax.Span, policy grammar.Policy) {
 // takeMark takes "%prec OPERATOR" as one lexeme.
 func (c *cutter) takeMark() lexeme {
 	mark := lexeme{Span: c.take(len(markSign)), form: aMark}
-	c.take(len(run(c.rest(), isBlankInLine)))
+	c.take(len(chars.Run(c.rest(), chars.IsBlankInLine)))
 	switch rest := c.rest(); {
-	case nameOf(rest) != "":
+	case chars.NameOf(rest) != "":
 		mark.operator = new(c.takeName())
-	case closersOf(firstOf(rest)) != "":
+	case closersOf(chars.FirstOf(rest)) != "":
 		mark.operator = new(c.takeTerminal())
-	case firstLine(rest) == "":
+	case chars.FirstLine(rest) == "":
 		c.stop(mark.Span, "this %prec names no operator", "write one that has a level, as in: %prec UMINUS")
 	default:
 		text := symbolOf(rest)
@@ -67,7 +69,7 @@ func (c *cutter) takeMark() lexeme {
 // operatorOf returns the terminal that a level or a mark names, or else the made-up name itself.
 func (r *reader) operatorOf(l lexeme) string {
 	name := unbracketed(l.text)
-	if r.words.has(l.text) || !isWord(name) {
+	if r.words.has(l.text) || !chars.IsWord(name) {
 		return l.text
 	}
 	if class := r.classesByName[name]; class != nil && l.form != inQuotes {
@@ -84,7 +86,7 @@ func (r *reader) findLevels() {
 		for _, l := range line.operators {
 			operator := r.operatorOf(l)
 			if hasLevel[operator] {
-				r.fail(l.Span, quoted(l.text)+" already has a level", "for a second use of it, make up a name, and give that to %prec")
+				r.log.Fail(l.Span, problems.Quoted(l.text)+" already has a level", "for a second use of it, make up a name, and give that to %prec")
 			}
 			hasLevel[operator] = true
 			r.checkOperator(l, operator)
@@ -94,7 +96,7 @@ func (r *reader) findLevels() {
 	}
 	for _, mark := range r.marks {
 		if !hasLevel[r.operatorOf(mark)] && !r.precedence.OthersAreLoosest {
-			r.doubt(mark.Span, quoted(mark.text)+" has no level", "name it in a line that starts with %left, %right or %nonassoc")
+			r.log.Warn(mark.Span, problems.Quoted(mark.text)+" has no level", "name it in a line that starts with %left, %right or %nonassoc")
 		}
 	}
 }
@@ -106,10 +108,10 @@ func (r *reader) checkOperator(l lexeme, operator string) {
 	switch {
 	case r.words.has(operator) || isClass || isMarked:
 	case isRule && l.form != inQuotes:
-		r.fail(l.Span, quoted(l.text)+" is a rule, and only terminals have levels",
+		r.log.Fail(l.Span, problems.Quoted(l.text)+" is a rule, and only terminals have levels",
 			"write its operators in the rule that uses it, as in: E = E ( \"+\" | \"-\" ) E")
 	default:
-		r.doubt(l.Span, "no rule has the token "+quoted(l.text)+", so its level decides nothing", "")
+		r.log.Warn(l.Span, "no rule has the token "+problems.Quoted(l.text)+", so its level decides nothing", "")
 	}
 }
 
@@ -169,7 +171,7 @@ func (l *Language) rulesAndLevels() string {
 
 func (l *Language) showOperator(operator string) string {
 	isTerminal := l.grammar.Terminal(operator) != grammar.NoTerminal && l.classNamed(operator) == nil
-	if isTerminal || nameOf(operator) != operator {
+	if isTerminal || chars.NameOf(operator) != operator {
 		return grammar.Quote(operator)
 	}
 	return operator

@@ -6,6 +6,7 @@ import (
 
 	"golang.org/x/exp/ebnf"
 
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/syntax"
 	"minijava/syntax/grammar"
 )
@@ -27,7 +28,7 @@ func (r *reader) parseRules() {
 		}
 		symbols += body.symbols
 		if symbols > mostSymbols {
-			r.fail(d.head.Span, tooManySymbols, "")
+			r.log.Fail(d.head.Span, tooManySymbols, "")
 			return
 		}
 	}
@@ -54,7 +55,7 @@ func (r *reader) checkEnds(isLast map[syntax.Span]bool) {
 	for _, d := range r.definitions {
 		for _, l := range d.body {
 			if l.is == theEnd && (isFollowed[d.head.text] || !isLast[l.Span]) {
-				r.fail(l.Span, "the text ends here, but the rules let more follow",
+				r.log.Fail(l.Span, "the text ends here, but the rules let more follow",
 					"leave it out, since every program ends where its first rule does; for an empty choice, write ε")
 			}
 		}
@@ -96,7 +97,7 @@ func (p *ruleParser) next() lexeme {
 
 func (p *ruleParser) stop(place syntax.Span, message, help string) {
 	if !p.hasFailed {
-		p.fail(place, message, help)
+		p.log.Fail(place, message, help)
 	}
 	p.hasFailed = true
 	p.rest = nil
@@ -110,12 +111,12 @@ func (p *ruleParser) rule() piece {
 	}
 	switch end := p.next(); {
 	case end.text != "." && end.text != ";":
-		p.stop(end.Span, quoted(end.text)+" closes nothing", quoteHelp(end))
+		p.stop(end.Span, problems.Quoted(end.text)+" closes nothing", quoteHelp(end))
 	case len(p.rest) > 0 && p.rest[0].text == "." && p.rest[0].Start == end.End:
 		p.stop(end.Span, "a rule can have no range", "for a class of tokens, write a line such as: %token digit [0-9]")
 	case len(p.rest) > 0:
 		p.stop(end.Span, fmt.Sprintf("this '%s' ends the rule %s, but no other rule starts after it",
-			end.text, quoted(p.head.text)), quoteHelp(end))
+			end.text, problems.Quoted(p.head.text)), quoteHelp(end))
 	}
 	return body
 }
@@ -136,7 +137,7 @@ func (p *ruleParser) choice() (whole piece) {
 		}
 		bar := p.next()
 		if p.hasQuotes && p.at("|") && p.rest[0].Start == bar.End {
-			p.doubt(bar.Span, "there is an empty choice between these bars", `for the operator, write "||"`)
+			p.log.Warn(bar.Span, "there is an empty choice between these bars", `for the operator, write "||"`)
 		}
 	}
 }
@@ -189,7 +190,7 @@ func (p *ruleParser) repeated() piece {
 	}
 	sign := p.next()
 	if p.at("?", "*", "+") {
-		p.stop(p.rest[0].Span, quoted(p.rest[0].text)+" has nothing to repeat", quoteHelp(p.rest[0]))
+		p.stop(p.rest[0].Span, problems.Quoted(p.rest[0].text)+" has nothing to repeat", quoteHelp(p.rest[0]))
 	}
 	body := atom.Expression
 	if group, isGroup := body.(*ebnf.Group); isGroup {
@@ -202,7 +203,7 @@ func (p *ruleParser) repeated() piece {
 		return piece{&ebnf.Repetition{Body: body}, atom.symbols + 1, nil}
 	}
 	if mayBeEmpty {
-		p.doubt(sign.Span, "what is in these brackets may be left out, in spite of the '+'",
+		p.log.Warn(sign.Span, "what is in these brackets may be left out, in spite of the '+'",
 			"for one or more, write ( x )+")
 	}
 	symbols := min(2*atom.symbols+1, mostSymbols+1)
@@ -224,7 +225,7 @@ func (p *ruleParser) atom() piece {
 	case l.isOpener():
 		return p.bracketed(l)
 	default:
-		p.stop(l.Span, quoted(l.text)+" means nothing here", quoteHelp(l))
+		p.stop(l.Span, problems.Quoted(l.text)+" means nothing here", quoteHelp(l))
 	}
 	return piece{Expression: ebnf.Sequence{}}
 }
@@ -255,7 +256,7 @@ func (p *ruleParser) bracketed(opener lexeme) piece {
 	if p.at(closer) {
 		p.next()
 	} else {
-		p.stop(opener.Span, "this "+quoted(opener.text)+" is never closed", quoteHelp(opener))
+		p.stop(opener.Span, "this "+problems.Quoted(opener.text)+" is never closed", quoteHelp(opener))
 	}
 	switch opener.text {
 	case "[":

@@ -6,7 +6,9 @@ import (
 	"strings"
 	"unicode"
 
+	"minijava/parser/grammarfile/internal/chars"
 	"minijava/parser/grammarfile/internal/chartrepair"
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/parser/internal/fixkind"
 	"minijava/parser/internal/layout"
 	"minijava/reporter"
@@ -109,7 +111,7 @@ func retypeLookalikes(text string, lexical reporter.Report) (lookalikes []report
 // closingQuote finds the next double quote on a line. The scanner may have taken it together with what is before it.
 func closingQuote(text string, from syntax.Offset) (quote syntax.Span, isCurly bool) {
 	const longest = 1000
-	line := firstLine(text[from:min(len(text), int(from)+longest)])
+	line := chars.FirstLine(text[from:min(len(text), int(from)+longest)])
 	i := strings.IndexAny(line, `“”"`)
 	return syntax.SpanOf(int(from)+i, int(from)+i+len("”")), i >= 0 && line[i] != '"'
 }
@@ -140,7 +142,7 @@ func (l *Language) findRunaway(text string, tokens []chartrepair.Token, lexical 
 		}
 		i, isToken := slices.BinarySearchFunc(tokens, start, func(t chartrepair.Token, at syntax.Offset) int { return int(t.Start - at) })
 		isString := isToken && tokens[i].End > start+1
-		if firstOverLines < 0 && (!isString || strings.ContainsFunc(text[start:tokens[i].End], isLineEnd)) {
+		if firstOverLines < 0 && (!isString || strings.ContainsFunc(text[start:tokens[i].End], chars.IsLineEnd)) {
 			firstOverLines = int(start)
 		}
 		if !isString {
@@ -156,10 +158,10 @@ func findLongString(text string, lexical reporter.Report) (reporter.Diagnostic, 
 		if d.Code != reporter.RunawayString {
 			continue
 		}
-		lineEnd := d.Span.Start + syntax.Offset(len(firstLine(text[d.Span.Start:])))
+		lineEnd := d.Span.Start + syntax.Offset(len(chars.FirstLine(text[d.Span.Start:])))
 		closer, fixes := layout.StringOverLines(text, lineEnd)
 		isMissingQuote := strings.HasSuffix(strings.TrimSpace(text[:lineEnd]), ";")
-		if fixes != nil && !isMissingQuote && strings.Count(firstLine(text[closer:]), `"`)%2 == 1 {
+		if fixes != nil && !isMissingQuote && strings.Count(chars.FirstLine(text[closer:]), `"`)%2 == 1 {
 			d.Fixes = fixes
 			d.Applicability = reporter.Guess
 			d.Label = `write \n for each line end`
@@ -176,7 +178,7 @@ func (l *Language) hasSymbol(start string) bool {
 // ownQuotes returns the characters that start and end the texts of a class that the course has defined.
 func (l *Language) ownQuotes() (quotes string) {
 	for _, class := range l.vocabulary.Classes {
-		quote := prefixAmong(class.usual[0], `"`, "'", "`")
+		quote := chars.PrefixAmong(class.usual[0], `"`, "'", "`")
 		if class.Pattern != "" && strings.HasSuffix(class.usual[0], quote) && !l.hasSymbol(quote) {
 			quotes += quote
 		}
@@ -185,7 +187,7 @@ func (l *Language) ownQuotes() (quotes string) {
 }
 
 func runawayString(text string, start int) (reporter.Diagnostic, string) {
-	line := firstLine(text[start:])
+	line := chars.FirstLine(text[start:])
 	d := reporter.Diagnostic{
 		Code: reporter.RunawayString, Span: syntax.SpanOf(start, start+len(line)), Message: "this string has no closing quote",
 	}
@@ -199,6 +201,6 @@ func runawayString(text string, start int) (reporter.Diagnostic, string) {
 func runawayComment(comment Comment, opener syntax.Span) reporter.Diagnostic {
 	return reporter.Diagnostic{
 		Code: reporter.RunawayComment, Span: opener, Message: "this comment is never closed",
-		Label: fmt.Sprintf("add %s after its text", quoted(comment.Closer)),
+		Label: fmt.Sprintf("add %s after its text", problems.Quoted(comment.Closer)),
 	}
 }

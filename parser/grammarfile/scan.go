@@ -4,6 +4,7 @@ import (
 	"iter"
 	"strings"
 
+	"minijava/parser/grammarfile/internal/chars"
 	"minijava/parser/internal/fixkind"
 	"minijava/reporter"
 	"minijava/scanner"
@@ -127,7 +128,7 @@ func (s *scan) needsCheck(found token) bool {
 	case text == "2147483648":
 		return !s.isAfterPrefixMinus()
 	}
-	return len(text) >= len("2147483647") && run(text, isDigit) == text
+	return len(text) >= len("2147483647") && chars.Run(text, chars.IsDigit) == text
 }
 
 func (s *scan) isAfterPrefixMinus() bool {
@@ -148,7 +149,7 @@ func (s *scan) recover() token {
 		}
 	}
 	for number := lexgen.NoMatch; number == lexgen.NoMatch && s.offset < len(s.text); {
-		s.offset += len(string(firstOf(s.text[s.offset:])))
+		s.offset += len(string(chars.FirstOf(s.text[s.offset:])))
 		number, _ = s.longest(s.offset)
 	}
 	if s.errors.Wants(reporter.Error) {
@@ -174,7 +175,7 @@ func (s *scan) reportIllegal(place syntax.Span) {
 // isForLookalike reports whether a fix puts a blank or a symbol of this language in place of a character that looks like it.
 func (s *scan) isForLookalike(d reporter.Diagnostic) bool {
 	_, length := s.first(d.Fixes[0].Text)
-	isOfLanguage := length == len(d.Fixes[0].Text) && !isWord(d.Fixes[0].Text)
+	isOfLanguage := length == len(d.Fixes[0].Text) && !chars.IsWord(d.Fixes[0].Text)
 	return isOfLanguage && len(d.Fixes) == 1 && fixkind.IsLookalike(s.source, d.Fixes[0])
 }
 
@@ -185,7 +186,7 @@ func (s *scan) skipComment(opener token) {
 	case isJavas:
 		s.offset = int(s.checker.SkipComment(opener.Start))
 	case comment.Closer == "":
-		s.offset += len(firstLine(s.text[s.offset:]))
+		s.offset += len(chars.FirstLine(s.text[s.offset:]))
 	default:
 		s.skipToCloser(opener)
 	}

@@ -10,7 +10,9 @@ import (
 
 	"golang.org/x/exp/ebnf"
 
+	"minijava/parser/grammarfile/internal/chars"
 	"minijava/parser/grammarfile/internal/foreign"
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/reporter"
 	"minijava/scanner/lexgen"
 	"minijava/syntax"
@@ -47,9 +49,9 @@ func (s *spec) section() string {
 // cutOffScanner returns the part of a file before its %scanner line, and the part after, if it has one.
 func (r *reader) cutOffScanner(file syntax.Span) (rules syntax.Span, scanner *syntax.Span) {
 	for at, line := range linesOf(r.source.Spelling(file)) {
-		if strings.TrimRightFunc(line, isBlank) == scannerLine {
+		if strings.TrimRightFunc(line, chars.IsBlank) == scannerLine {
 			end := int(file.Start) + at + len(line)
-			start := end + len(prefixAmong(r.text[end:file.End], "\r\n", "\n", "\r"))
+			start := end + len(chars.PrefixAmong(r.text[end:file.End], "\r\n", "\n", "\r"))
 			return syntax.SpanOf(int(file.Start), end-len(line)), &syntax.Span{Start: syntax.Offset(start), End: file.End}
 		}
 	}
@@ -65,20 +67,20 @@ func (r *reader) readSpecAt(file syntax.Span) {
 // readSpec compiles a scanner. A place in its text is shown where placeOf says.
 func (r *reader) readSpec(text string, placeOf func(syntax.Span) syntax.Span) {
 	source := syntax.NewSource("", text)
-	errors := &reporter.ErrorReporter{MaxErrors: mostShown}
-	lexer, err := lexgen.Compile(source, lexgen.DFA, errors)
+	errors := problems.NewLog()
+	lexer, err := lexgen.Compile(source, lexgen.DFA, errors.ErrorReporter)
 	for _, d := range errors.Finish(source).Diagnostics {
 		d.Span = placeOf(d.Span)
 		if d.Code == reporter.NoTokens {
-			r.fail(d.Span, "no action of this scanner returns a token", "give the scanner that is built with the parser")
+			r.log.Fail(d.Span, "no action of this scanner returns a token", "give the scanner that is built with the parser")
 		} else if d.Severity != reporter.Note {
-			r.errors.Report(d)
+			r.log.Report(d)
 		}
 	}
 	if err != nil {
-		r.fail(placeOf(syntax.Span{}), "the tokens are too many or too intricate: "+err.Error(), "")
+		r.log.Fail(placeOf(syntax.Span{}), "the tokens are too many or too intricate: "+err.Error(), "")
 	}
-	if !r.errors.HasErrors() {
+	if !r.log.HasErrors() {
 		r.spec = &spec{text: text, lexer: lexer, kinds: map[string]*kind{}, byWord: map[string]*kind{}}
 		r.spec.findKinds()
 	}
@@ -89,7 +91,7 @@ func oneSpelling(name string) string {
 	switch {
 	case len(name) > 2 && name[0] == '\'' && name[len(name)-1] == '\'':
 		return foreign.LiteralKind(foreign.Unquote(name))
-	case utf8.RuneCountInString(name) == 1 && !isWord(name):
+	case utf8.RuneCountInString(name) == 1 && !chars.IsWord(name):
 		return foreign.LiteralKind([]rune(name))
 	}
 	return name
@@ -146,10 +148,10 @@ func (s *spec) spell(k *kind) {
 
 // wordOf leaves one blank wherever a token may have several, as "else if" does.
 func wordOf(text string) string {
-	if !strings.ContainsFunc(text, isBlank) {
+	if !strings.ContainsFunc(text, chars.IsBlank) {
 		return text
 	}
-	return strings.Join(strings.FieldsFunc(text, isBlank), " ")
+	return strings.Join(strings.FieldsFunc(text, chars.IsBlank), " ")
 }
 
 func (s *spec) classNameFor(k *kind, number int) string {
@@ -157,7 +159,7 @@ func (s *spec) classNameFor(k *kind, number int) string {
 	switch {
 	case name == "'\n'":
 		name = "newline"
-	case nameOf(name) != name || !isWord(name):
+	case chars.NameOf(name) != name || !chars.IsWord(name):
 		name = fmt.Sprintf("token_%d", number)
 	}
 	for s.byWord[name] != nil || name != k.Name && s.kinds[name] != nil {

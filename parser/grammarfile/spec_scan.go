@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/parser/grammarfile/internal/chars"
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/reporter"
 	"minijava/scanner/automata"
 	"minijava/syntax"
@@ -47,7 +49,7 @@ func (n namer) wordsInSpec(terminal lexeme) (words []string) {
 	}
 	kinds, places, ok := n.spec.scanned(terminal.text)
 	if !ok || kinds == nil && terminal.text != "" {
-		n.fail(terminal.Span, "the scanner has no token for "+quoted(terminal.text), "add a rule for it below %scanner")
+		n.log.Fail(terminal.Span, "the scanner has no token for "+problems.Quoted(terminal.text), "add a rule for it below %scanner")
 		return nil
 	}
 	for i, k := range kinds {
@@ -95,7 +97,7 @@ func (l *Language) adoptWords(k *kind) {
 		terminal := l.grammar.Terminal(word)
 		k.patterns[word] = &pattern{kind: word, token: grammar.Token{Word: terminal}}
 		k.usual = cmp.Or(k.usual, k.patterns[word])
-		if isWord(word) && (terminal != grammar.NoTerminal || len(word) > 1) {
+		if chars.IsWord(word) && (terminal != grammar.NoTerminal || len(word) > 1) {
 			l.vocabulary.Keywords = append(l.vocabulary.Keywords, word)
 		} else if terminal != grammar.NoTerminal {
 			l.vocabulary.Symbols = append(l.vocabulary.Symbols, word)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/parser/grammarfile/internal/chars"
 	"minijava/scanner/automata"
 	"minijava/syntax/grammar"
 )
@@ -77,10 +78,10 @@ func usualTexts(class *Class) (lists [][]string) {
 	lists = append(lists, fillings...)
 	// The first example shows the marks around such a text, as in $a, 0x0 and "".
 	for _, example := range class.Examples[:min(1, len(class.Examples))] {
-		core := strings.TrimFunc(example, func(c rune) bool { return !isInWord(c) })
+		core := strings.TrimFunc(example, func(c rune) bool { return !chars.IsInWord(c) })
 		before, after, _ := strings.Cut(example, core)
 		if core == "" {
-			before = example[:len(string(firstOf(example)))]
+			before = example[:len(string(chars.FirstOf(example)))]
 			after = example[len(before):]
 		}
 		for _, texts := range fillings {
@@ -151,7 +152,7 @@ func (l *Language) Line(texts []string) string {
 
 func (l *Language) gapBetween(left, right string) string {
 	leftPattern := l.patternOf(left)
-	isCallee := leftPattern != nil && leftPattern.token.Class != grammar.NoTerminal && isWord(left)
+	isCallee := leftPattern != nil && leftPattern.token.Class != grammar.NoTerminal && chars.IsWord(left)
 	isIndexed := isCallee || slices.Contains([]string{"]", "int", "boolean", "this"}, left)
 	opensIndex := right == "[" && isIndexed             // "a[i]"
 	opensCall := right == "(" && isCallee && l.hasCalls // "f(x)"
@@ -167,7 +168,7 @@ func (l *Language) gapBetween(left, right string) string {
 // StayApart reports whether two tokens are still those two with no blank between them.
 func (l *Language) StayApart(left, right string) bool {
 	first, end := l.scanner.first(left + right)
-	mayMakeReal := left == "." && isDigit(firstOf(right))     // with a number before it
-	needsBlank := l.spec != nil && first != l.patternOf(left) // as with the rule "if"{BLANK}
+	mayMakeReal := left == "." && chars.IsDigit(chars.FirstOf(right)) // with a number before it
+	needsBlank := l.spec != nil && first != l.patternOf(left)         // as with the rule "if"{BLANK}
 	return end == len(left) && !mayMakeReal && !needsBlank
 }

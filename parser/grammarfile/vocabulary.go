@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"minijava/parser/grammarfile/internal/chars"
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/scanner/automata"
 	"minijava/scanner/lexgen"
 	"minijava/syntax"
@@ -106,7 +108,7 @@ type scannerBuilder struct {
 func (b *scannerBuilder) compile(exprs []*automata.Expr) *lexgen.Matcher {
 	matcher, err := lexgen.NewMatcher(exprs)
 	if err != nil {
-		b.fail(syntax.Span{}, "the tokens are too many or too intricate: "+err.Error(), "")
+		b.log.Fail(syntax.Span{}, "the tokens are too many or too intricate: "+err.Error(), "")
 	}
 	return matcher
 }
@@ -119,7 +121,7 @@ func (b *scannerBuilder) add(expr *automata.Expr, p pattern) {
 func (b *scannerBuilder) addLiteral(text string, place syntax.Span, p pattern) {
 	expr, err := automata.Literal(text)
 	if err != nil {
-		b.fail(place, err.Error(), "")
+		b.log.Fail(place, err.Error(), "")
 		return
 	}
 	if b.ignoresCase {
@@ -132,7 +134,7 @@ func (b *scannerBuilder) addComments() {
 	for i, comment := range b.language.vocabulary.Comments {
 		b.addLiteral(comment.Opener, comment.place, pattern{comment: &b.language.vocabulary.Comments[i]})
 		if b.words.has(comment.Opener) {
-			b.fail(b.words.places[comment.Opener], quoted(comment.Opener)+" starts a comment, so it can be no token",
+			b.log.Fail(b.words.places[comment.Opener], problems.Quoted(comment.Opener)+" starts a comment, so it can be no token",
 				`say what the comments are, as in %comment "#"; or write %comment none`)
 		}
 	}
@@ -141,7 +143,7 @@ func (b *scannerBuilder) addComments() {
 func (b *scannerBuilder) addWords() {
 	isReserved := map[string]bool{}
 	for _, word := range b.words.inOrder {
-		isReserved[word] = isWord(word) && b.words.standsAlone[word]
+		isReserved[word] = chars.IsWord(word) && b.words.standsAlone[word]
 	}
 	for _, word := range b.reserved {
 		b.words.add([]string{word.text}, word.Span)
@@ -159,7 +161,7 @@ func (b *scannerBuilder) addWords() {
 			p.kind = class.Kind
 			p.token.Class = b.language.grammar.Terminal(class.Name)
 			vocabulary.Unreserved = append(vocabulary.Unreserved, word)
-		case isWord(word):
+		case chars.IsWord(word):
 			vocabulary.Keywords = append(vocabulary.Keywords, word)
 		default:
 			vocabulary.Symbols = append(vocabulary.Symbols, word)
@@ -171,9 +173,9 @@ func (b *scannerBuilder) addWords() {
 func (b *scannerBuilder) checkUnreserved(word lexeme) {
 	switch {
 	case slices.ContainsFunc(b.reserved, func(other lexeme) bool { return other.text == word.text }):
-		b.fail(word.Span, quoted(word.text)+" is also %reserved", "")
+		b.log.Fail(word.Span, problems.Quoted(word.text)+" is also %reserved", "")
 	case b.words.has(word.text) && b.classOf(word.text) == nil:
-		b.doubt(word.Span, quoted(word.text)+" stays reserved, since it could be no other token", "")
+		b.log.Warn(word.Span, problems.Quoted(word.text)+" stays reserved, since it could be no other token", "")
 	}
 }
 
@@ -206,7 +208,7 @@ func (b *scannerBuilder) findExamples() {
 		class := &b.language.vocabulary.Classes[i]
 		b.language.findExamples(class, nil)
 		if len(class.usual) == 0 {
-			b.fail(class.place, fmt.Sprintf("no text is ever scanned as %s", quoted(class.Name)),
+			b.log.Fail(class.place, fmt.Sprintf("no text is ever scanned as %s", problems.Quoted(class.Name)),
 				"all that it matches is a quoted word, a comment, or of an earlier %token")
 		}
 	}

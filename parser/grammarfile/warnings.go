@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode"
 
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/reporter"
 )
 
@@ -45,8 +46,8 @@ const quoteAll = "this file quotes nothing, so only '|' is an operator; for the 
 func (r *reader) doubtCodePage() {
 	for _, word := range r.words.inOrder {
 		if r.hasCodePage && strings.ContainsFunc(word, func(c rune) bool { return c > unicode.MaxASCII }) {
-			r.doubt(r.words.places[word],
-				"this file is not in UTF-8, and read as Windows-1252 it has the terminal "+quoted(word),
+			r.log.Warn(r.words.places[word],
+				"this file is not in UTF-8, and read as Windows-1252 it has the terminal "+problems.Quoted(word),
 				"if that is not what was meant, save it as UTF-8")
 			return
 		}
@@ -56,9 +57,9 @@ func (r *reader) doubtCodePage() {
 func (r *reader) doubtUnusedClasses() {
 	for _, class := range r.ownClasses {
 		if !slices.Contains(r.classes, class) {
-			r.errors.Report(reporter.Diagnostic{
+			r.log.Report(reporter.Diagnostic{
 				Severity: reporter.Warning, Code: reporter.UnusedRule, Span: class.place,
-				Message: "no rule uses " + quoted(class.Name) + ", so it is not scanned",
+				Message: "no rule uses " + problems.Quoted(class.Name) + ", so it is not scanned",
 			})
 		}
 	}
@@ -78,7 +79,7 @@ func (r *reader) doubtLinesAsChoices() {
 		}
 	}
 	if len(secondLines) > 0 {
-		r.doubt(secondLines[0].Span, "this line goes on from the one above",
+		r.log.Warn(secondLines[0].Span, "this line goes on from the one above",
 			"if it is another choice, start it with '|'")
 	}
 }
@@ -100,7 +101,7 @@ func (r *reader) endingWith(sign string) (ends []lexeme) {
 func (r *reader) doubtLoneSemicolons() {
 	ends := r.endingWith(";")
 	if len(ends) > 0 && 2*len(ends) < len(r.definitions) && !r.words.has(";") {
-		r.doubt(ends[0].Span, "this ';' only ends the rule", quoteHelp(ends[0]))
+		r.log.Warn(ends[0].Span, "this ';' only ends the rule", quoteHelp(ends[0]))
 	}
 }
 
@@ -108,11 +109,11 @@ func (r *reader) doubtFullStops() {
 	for _, sign := range []string{".", ";"} {
 		ends := r.endingWith(sign)
 		if len(ends) == len(r.definitions) && (sign == "." || len(ends) > 2) {
-			r.doubt(ends[0].Span, fmt.Sprintf("the '%s' at the end of each rule is a terminal", sign), quoteAll)
+			r.log.Warn(ends[0].Span, fmt.Sprintf("the '%s' at the end of each rule is a terminal", sign), quoteAll)
 		}
 	}
 	if first := r.definitions[0]; first.endsWith("$") {
-		r.doubt(first.body[len(first.body)-1].Span, "this '$' is a terminal", "for the end of the text, write eot")
+		r.log.Warn(first.body[len(first.body)-1].Span, "this '$' is a terminal", "for the end of the text, write eot")
 	}
 }
 
@@ -126,7 +127,7 @@ func (r *reader) doubtTwoNamesOfAClass() {
 			}
 			firstNames[l.class] = cmp.Or(firstNames[l.class], l.text)
 			if first := firstNames[l.class]; first != l.text && l.class.Role != Names {
-				r.doubt(l.Span, fmt.Sprintf("%s and %s are the same class of tokens", quoted(first), quoted(l.text)),
+				r.log.Warn(l.Span, fmt.Sprintf("%s and %s are the same class of tokens", problems.Quoted(first), problems.Quoted(l.text)),
 					"if one is a keyword, put the names of classes between < and >, or every terminal in quotes")
 				return
 			}
@@ -144,9 +145,9 @@ func (r *reader) doubtSigns(d definition) {
 		startsNothing := slices.Contains([]string{",", "else", "extends", "+", "*", "="}, l.text)
 		switch {
 		case isPostfix && slices.Contains([]string{"*", "+", "?"}, l.text):
-			r.doubt(l.Span, fmt.Sprintf("this '%s' is a terminal", l.text), quoteAll)
+			r.log.Warn(l.Span, fmt.Sprintf("this '%s' is a terminal", l.text), quoteAll)
 		case startsNothing && (before.text == "[" || before.text == "{"):
-			r.doubt(before.Span, fmt.Sprintf("this '%s' is a terminal", before.text), quoteAll)
+			r.log.Warn(before.Span, fmt.Sprintf("this '%s' is a terminal", before.text), quoteAll)
 		}
 	}
 }
@@ -162,7 +163,7 @@ func (r *reader) doubtBars(d definition) {
 		case l.isCloser() && len(open) > 0:
 			open = open[:len(open)-1]
 		case l.text == "|" && len(open) > 0 && r.closesLater(d, l):
-			r.doubt(open[0].Span, fmt.Sprintf("this '%s' is a terminal, and groups nothing", open[0].text), quoteAll)
+			r.log.Warn(open[0].Span, fmt.Sprintf("this '%s' is a terminal, and groups nothing", open[0].text), quoteAll)
 			return
 		}
 	}
@@ -191,7 +192,7 @@ func (r *reader) doubtProse(d definition) {
 		l := d.body[i]
 		goesOn := l.text == "|" || d.body[i-1].text == "|"
 		if l.isFirstInLine && !goesOn && r.columnOf(int(l.Start)) <= r.columnOf(int(d.head.Start)) {
-			r.doubt(l.Span, "this line is read as more of the rule "+quoted(d.head.text),
+			r.log.Warn(l.Span, "this line is read as more of the rule "+problems.Quoted(d.head.text),
 				"if it is, indent it; if it is a remark, start it with //")
 		}
 	}

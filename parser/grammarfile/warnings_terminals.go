@@ -6,20 +6,22 @@ import (
 	"strings"
 	"unicode"
 
+	"minijava/parser/grammarfile/internal/chars"
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/reporter"
 	"minijava/syntax/spelling"
 )
 
 // Whatever is not notation is a terminal. These are the warnings of terminals that were hardly meant as such.
 
-func isOnNoKeyboard(c rune) bool { return c > unicode.MaxASCII && !isInWord(c) }
+func isOnNoKeyboard(c rune) bool { return c > unicode.MaxASCII && !chars.IsInWord(c) }
 
 // doubtUntypable is for "≤", which a handout prints where programs have "<=".
 func (r *reader) doubtUntypable() {
 	for _, word := range r.words.inOrder {
 		isConfirmed := hasText(r.reserved, word) || r.spec != nil
 		if strings.ContainsFunc(word, isOnNoKeyboard) && !isConfirmed && !r.hasCodePage {
-			r.doubt(r.words.places[word], "programs would need the character "+quoted(word)+", which is on no keyboard",
+			r.log.Warn(r.words.places[word], "programs would need the character "+problems.Quoted(word)+", which is on no keyboard",
 				"write what they type for it; if it is meant, add the line: %reserved "+word)
 		}
 	}
@@ -36,13 +38,13 @@ func (r *reader) doubtNotation(d definition) {
 		abuts := goesOn && after[0].Start == l.End
 		isBeforeWord := goesOn && after[0].form == bareName && after[0].is == someTerminals
 		isWholeChoice := (i == 0 || d.body[i-1].isBar()) && (len(after) == 0 || after[0].isBar())
-		switch message := "this " + quoted(l.text) + " is a terminal"; {
+		switch message := "this " + problems.Quoted(l.text) + " is a terminal"; {
 		case l.text == "#" && goesOn && !after[0].isBar(), l.text == "--" && isBeforeWord && i > 0:
-			r.doubt(l.Span, message+", and so is what follows it", "start a remark with //")
+			r.log.Warn(l.Span, message+", and so is what follows it", "start a remark with //")
 		case l.text == "...", l.text == ".." && isWholeChoice:
-			r.doubt(l.Span, message, "write out what it stands for; for a range of characters, write a line such as: %token digit [0-9]")
+			r.log.Warn(l.Span, message, "write out what it stands for; for a range of characters, write a line such as: %token digit [0-9]")
 		case l.text == `\` && abuts, l.text == "$" && abuts, l.text == "&" && abuts && len(after) > 1 && after[1].text == ";":
-			r.doubt(l.Span, message, "write the character itself, and not its form in LaTeX, HTML or Markdown")
+			r.log.Warn(l.Span, message, "write the character itself, and not its form in LaTeX, HTML or Markdown")
 		}
 	}
 }
@@ -62,7 +64,7 @@ func (r *reader) doubtBareBrackets(d definition) {
 		isRepeated := closer+1 < len(d.body) && d.body[closer+1].is == anOperator && strings.ContainsAny(d.body[closer+1].text, "?*+")
 		isTextbooks := r.separator != "=" && r.separator != "::=" && !quotesBrackets
 		if opener.text == "(" && !isRepeated || opener.text != "(" && isTextbooks {
-			r.doubt(opener.Span, "this "+quoted(opener.text)+" is notation, since the file has terminals in quotes", quoteHelp(opener))
+			r.log.Warn(opener.Span, "this "+problems.Quoted(opener.text)+" is notation, since the file has terminals in quotes", quoteHelp(opener))
 		}
 	}
 }
@@ -73,7 +75,7 @@ func (r *reader) doubtTokenRule(d definition) {
 	characters := 0
 	hasClassOfCharacters := false
 	for _, l := range d.body {
-		if len(l.terminals) == 1 && len(l.terminals[0]) == 1 && isInWord(firstOf(l.terminals[0])) {
+		if len(l.terminals) == 1 && len(l.terminals[0]) == 1 && chars.IsInWord(chars.FirstOf(l.terminals[0])) {
 			characters++
 		}
 		isCharacters := slices.Contains([]string{"letter", "digit"}, strings.ToLower(l.text))
@@ -82,9 +84,9 @@ func (r *reader) doubtTokenRule(d definition) {
 	const help = "remove the rule, and use the class id or integer, or a line such as: %token name [a-z][a-z0-9]*"
 	switch {
 	case characters >= tooManyToBeWords:
-		r.doubt(d.head.Span, "each character in this rule is a token of its own, so blanks may stand between them", help)
+		r.log.Warn(d.head.Span, "each character in this rule is a token of its own, so blanks may stand between them", help)
 	case hasClassOfCharacters:
-		r.doubt(d.head.Span, "this looks like the form of one token, but it is read as a rule for several", help)
+		r.log.Warn(d.head.Span, "this looks like the form of one token, but it is read as a rule for several", help)
 	}
 }
 
@@ -96,21 +98,21 @@ func (r *reader) doubtWords() {
 	words := r.bareWords()
 	likeRules := r.wordsLikeRules(words)
 	for _, word := range words {
-		if !r.errors.Wants(reporter.Warning) {
+		if !r.log.Wants(reporter.Warning) {
 			return
 		}
-		message := quoted(word) + " is not a rule, so it is a word of the language"
+		message := problems.Quoted(word) + " is not a rule, so it is a word of the language"
 		holdsName := slices.ContainsFunc(names, func(name string) bool { return strings.Contains(word, name) }) && !isJavas(word)
 		isForNothing := slices.Contains([]string{"e", "empty", "lambda", "nothing"}, strings.ToLower(word)) && r.isOnlyEverAlone(word)
 		switch meant := spelling.Closest(word, names); {
 		case isForNothing:
-			r.doubt(r.words.places[word], message, "for nothing at all, write ε")
-		case usesLetters && holdsName && unicode.IsUpper(firstOf(names[0])):
-			r.doubt(r.words.places[word], message, "put blanks between the symbols")
+			r.log.Warn(r.words.places[word], message, "for nothing at all, write ε")
+		case usesLetters && holdsName && unicode.IsUpper(chars.FirstOf(names[0])):
+			r.log.Warn(r.words.places[word], message, "put blanks between the symbols")
 		case r.isSlipFor(word, meant):
-			r.doubt(r.words.places[word], message, "did you mean "+quoted(r.source.Spelling(r.heads[meant].Span))+"? If not, add the line: %reserved "+word)
+			r.log.Warn(r.words.places[word], message, "did you mean "+problems.Quoted(r.source.Spelling(r.heads[meant].Span))+"? If not, add the line: %reserved "+word)
 		case likeRules[word]:
-			r.doubt(r.words.places[word], message, "add its rule; or if it is a keyword, add the line: %reserved "+word)
+			r.log.Warn(r.words.places[word], message, "add its rule; or if it is a keyword, add the line: %reserved "+word)
 		}
 	}
 }
@@ -126,7 +128,7 @@ func (r *reader) bareWords() (words []string) {
 	for _, d := range r.definitions {
 		for _, l := range d.body {
 			for _, word := range l.terminals {
-				if l.form == bareName && isWord(word) && !isListed[word] {
+				if l.form == bareName && chars.IsWord(word) && !isListed[word] {
 					isListed[word] = true
 					words = append(words, word)
 				}
@@ -148,7 +150,7 @@ const (
 
 func styleOf(name string) style {
 	switch hasLower := strings.ContainsFunc(name, unicode.IsLower); {
-	case unicode.IsUpper(firstOf(name)) && (hasLower || len(run(name, unicode.IsLetter)) == 1):
+	case unicode.IsUpper(chars.FirstOf(name)) && (hasLower || len(chars.Run(name, unicode.IsLetter)) == 1):
 		return capitalised
 	case !hasLower:
 		return upperCase
@@ -200,7 +202,7 @@ func (r *reader) isSlipFor(word, name string) bool {
 	if strings.EqualFold(word, name) {
 		return !r.isKeywordOf(word, name)
 	}
-	isInSameCase := unicode.IsUpper(firstOf(word)) == unicode.IsUpper(firstOf(name))
+	isInSameCase := unicode.IsUpper(chars.FirstOf(word)) == unicode.IsUpper(chars.FirstOf(name))
 	return isInSameCase && r.heads[name].form == bareName
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/parser/internal/layout"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -84,11 +85,11 @@ func (m *mender) explainUnexpected(d *reporter.Diagnostic, i int) {
 func (m *mender) explainMisspelling(d *reporter.Diagnostic, r repair) {
 	keyword := m.word(r.with[0].Word)
 	d.Code = reporter.MisspeltKeyword
-	d.Message = m.shown(r.from) + " looks like a misspelling of " + Quoted(keyword)
+	d.Message = m.shown(r.from) + " looks like a misspelling of " + problems.Quoted(keyword)
 	if strings.EqualFold(m.text(r.from), keyword) {
-		d.Message = m.shown(r.from) + " must be written " + Quoted(keyword) + ": capitals matter"
+		d.Message = m.shown(r.from) + " must be written " + problems.Quoted(keyword) + ": capitals matter"
 	}
-	d.Label = "write " + Quoted(keyword)
+	d.Label = "write " + problems.Quoted(keyword)
 	d.Fixes = []reporter.Fix{{Span: d.Span, Text: keyword}}
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/parser/internal/layout"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -20,7 +21,7 @@ func (m *mender) explainInsertion(d *reporter.Diagnostic, r repair) {
 	d.Label = "insert " + m.nameOf(terminal)
 	d.Related = m.unclosed(i, terminal)
 	if len(r.with) > 1 {
-		d.Label = "insert " + Quoted(text)
+		d.Label = "insert " + problems.Quoted(text)
 	}
 	if m.isClass(terminal) || m.mayLackOperator(r) {
 		d.Applicability = reporter.Placeholder
@@ -47,7 +48,7 @@ func (m *mender) wordInsertion(r repair) string {
 	case m.mayLackOperator(r):
 		return m.sideBySide(i)
 	case len(r.with) > 1:
-		return "missing " + Quoted(m.spelt(i, r.with)) + " after " + m.shown(i-1)
+		return "missing " + problems.Quoted(m.spelt(i, r.with)) + " after " + m.shown(i-1)
 	case failsAtItsCloser && !m.isOfBlocks(closer) && r.hasRival:
 		return m.closesNothing(m.stuck)
 	case m.isOfBlocks(closer) && m.endsItem(i-1) && i < m.stuck:
@@ -89,7 +90,7 @@ func (m *mender) explainUnfinished(d *reporter.Diagnostic, r repair) {
 	case r.from == 0:
 		d.Message = "expected " + d.Expected + ", but the file is empty"
 	case m.isEnd(r.from) && m.isOfBlocks(first):
-		d.Message = "the file ends before its blocks do: missing " + Quoted(strings.TrimSpace(m.spelt(r.from, r.with)))
+		d.Message = "the file ends before its blocks do: missing " + problems.Quoted(strings.TrimSpace(m.spelt(r.from, r.with)))
 	case m.isCloser[first] && last == m.terminator && len(r.with) == 2:
 		d.Message = fmt.Sprintf("this line is unfinished: missing %s and %s", m.nameOf(first), m.nameOf(last))
 	default:

@@ -10,8 +10,8 @@ import (
 
 	"golang.org/x/exp/ebnf"
 
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/parser/internal/layout"
-	"minijava/syntax/escape"
 	"minijava/syntax/grammar"
 	"minijava/syntax/spelling"
 )
@@ -213,15 +213,6 @@ func (t *Terms) countBrackets(surplus map[grammar.Terminal]int, sign int, tokens
 	}
 }
 
-// Quoted sets a user's text off in a message.
-func Quoted(text string) string {
-	const longestShown = 40
-	if strings.Contains(text, "'") && !strings.Contains(text, `"`) {
-		return `"` + escape.Shorten(text, longestShown) + `"`
-	}
-	return "'" + escape.Shorten(text, longestShown) + "'"
-}
-
 // EndOfLine is what a message calls a line end that is a token.
 const EndOfLine = "the end of the line"
 
@@ -233,7 +224,7 @@ func Shown(text string) string {
 	case strings.TrimSpace(text) == "" && strings.ContainsAny(text, "\r\n"):
 		return EndOfLine
 	}
-	return Quoted(text)
+	return problems.Quoted(text)
 }
 
 func (t *Terms) nameOf(terminal grammar.Terminal) string {
@@ -243,7 +234,7 @@ func (t *Terms) nameOf(terminal grammar.Terminal) string {
 	case t.isClass(terminal):
 		return t.classes[terminal].InWords
 	}
-	return Quoted(t.word(terminal))
+	return problems.Quoted(t.word(terminal))
 }
 
 // Describe lists what was expected. Where that is much, the names of rules stand for their first
