@@ -4,48 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"minijava/scanner/automata"
+	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/syntax"
 )
-
-// A Role is one of the classes that need no %token.
-type Role string
-
-// The built-in classes.
-const (
-	Names      Role = "id"
-	Integers   Role = "integer"
-	Reals      Role = "real"
-	Strings    Role = "string"
-	Characters Role = "character"
-)
-
-// A Class is a kind of token that has many spellings.
-type Class struct {
-	Name    string // as the rules have it
-	Kind    string // as the list of tokens has it
-	Role    Role   // the built-in class that it is, or takes the place of; "" for none
-	Pattern string // of its %token; "" if it is built in
-
-	Examples             []string // that between them take each way through its pattern
-	usual                []string // as a person would write
-	forTypes, forMethods []string // the usual names of those, if they are of this class
-
-	place syntax.Span
-	expr  *automata.Expr
-}
-
-// Expression returns what the class matches.
-func (c Class) Expression() *automata.Expr { return c.expr }
-
-// builtIn says how a class is scanned. A damaged string or character matches too: see [scan.check].
-var builtIn = map[Role]string{
-	Names:      `[A-Za-z][A-Za-z0-9_]*`,
-	Integers:   `[0-9]+`,
-	Reals:      `([0-9]+\.[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?[dDfF]? | [0-9]+([eE][-+]?[0-9]+[dDfF]?|[dDfF])`,
-	Strings:    `\"([^"\\\r\n]|\\[^\r\n])*[\"\\]?`,
-	Characters: `\'([^'\\\r\n]|\\[^\r\n])\'`,
-}
 
 // typesOrClasses are the names of classes in capitals, and of types in any other case.
 var typesOrClasses = []string{"INT", "FLOAT", "CHAR"}
@@ -106,11 +67,7 @@ func (r *reader) builtInClass(role Role, firstUse syntax.Span) *Class {
 			return class
 		}
 	}
-	expr, err := automata.Parse(builtIn[role])
-	if err != nil {
-		panic("a built-in class is malformed: " + err.Error())
-	}
-	return &Class{Name: string(role), Role: role, place: firstUse, expr: expr}
+	return lexicon.BuiltInClass(role, firstUse)
 }
 
 // nameClasses gives each class a name and a kind that nothing else has. Pascal has both
@@ -145,14 +102,5 @@ func (r *reader) rankOf(class *Class) int {
 	if i := slices.Index(r.ownClasses, class); i >= 0 {
 		return i
 	}
-	return len(r.ownClasses) + slices.Index([]Role{Names, Integers, Reals, Strings, Characters}, class.Role)
-}
-
-func (l *Language) classNamed(name string) *Class {
-	for i, class := range l.vocabulary.Classes {
-		if class.Name == name {
-			return &l.vocabulary.Classes[i]
-		}
-	}
-	return nil
+	return len(r.ownClasses) + slices.Index(lexicon.Roles(), class.Role)
 }

@@ -15,6 +15,7 @@ import (
 	"minijava/parser/grammarfile/internal/foreign/bison"
 	"minijava/parser/grammarfile/internal/foreign/cup"
 	"minijava/parser/grammarfile/internal/foreign/javacc"
+	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/parser/grammarfile/internal/problems"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -93,9 +94,9 @@ func (c *converter) checkParts(b bundle) {
 
 func (c *converter) compileScanner(b bundle) {
 	if b.scanner != nil {
-		c.readSpecAt(*b.scanner)
+		c.spec = lexicon.ReadSpecAt(c.source, *b.scanner, c.log)
 	} else if spec := c.Lexer.Spec(c.log.ErrorReporter); !c.log.HasErrors() {
-		c.readSpec(spec.Text, func(place syntax.Span) syntax.Span { return spec.PlaceOf(place.Start) })
+		c.spec = lexicon.ReadSpec(spec.Text, c.log, func(place syntax.Span) syntax.Span { return spec.PlaceOf(place.Start) })
 	}
 }
 
@@ -183,9 +184,9 @@ func hasEOF(rule grammar.Rule) bool {
 }
 
 // kindFor returns the scanner's kind for a name in a rule, or nil if the scanner returns no such token.
-func (c *converter) kindFor(name string) *kind {
+func (c *converter) kindFor(name string) *lexicon.Kind {
 	token := c.TokenFor(name)
-	return cmp.Or(c.spec.kindNamed(c.Prefix+token), c.spec.kindNamed(token), c.spec.kindNamed(strings.Trim(token, `"'`)))
+	return cmp.Or(c.spec.KindNamed(c.Prefix+token), c.spec.KindNamed(token), c.spec.KindNamed(strings.Trim(token, `"'`)))
 }
 
 func (c *converter) isTheEnd(name string) bool {
@@ -217,7 +218,7 @@ func (c *converter) reportUnknown(name *ebnf.Name) {
 		c.log.Report(reporter.Diagnostic{
 			Severity: reporter.Warning, Code: reporter.UnusedRule, Span: foreign.PlaceOf(name),
 			Message: "the scanner never returns " + shownToken(token) + ", so no program has the choices that need it",
-			Help:    c.log.Suggest(token, slices.Sorted(maps.Keys(c.spec.kinds))),
+			Help:    c.log.Suggest(token, c.spec.Names()),
 		})
 		return
 	}

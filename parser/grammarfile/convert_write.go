@@ -32,15 +32,15 @@ func (c *converter) writeOurs() {
 		return
 	}
 	precedence := grammar.Precedence{Levels: c.levels(), OthersAreLoosest: c.OthersAreLoosest, Policy: c.Policy}
-	c.ours = rulesText(grammar.New(rules).Rules()) + precedenceText(precedence) + c.spec.section()
+	c.ours = rulesText(grammar.New(rules).Rules()) + precedenceText(precedence) + scannerSection(c.spec)
 }
 
 // nameRules keeps each rule's name, unless our notation cannot write it or a class has it.
 func (c *converter) nameRules() {
 	isTaken := map[string]bool{}
-	for _, k := range c.spec.inOrder {
-		if k.class != nil {
-			isTaken[k.class.Name] = true
+	for _, k := range c.spec.Kinds {
+		if k.Class != nil {
+			isTaken[k.Class.Name] = true
 		}
 	}
 	for _, rule := range c.rules {
@@ -91,7 +91,7 @@ func (c *converter) translatedName(name string) ebnf.Expression {
 	case k == nil, name == foreign.Error:
 		return &ebnf.Name{String: never}
 	}
-	return k.expression()
+	return k.Expression()
 }
 
 // operatorsFor returns what stands for a token in a level, as our notation writes it.
@@ -104,7 +104,7 @@ func (c *converter) operatorsFor(name string) (operators []string) {
 		}
 		return []string{token}
 	}
-	for e := range grammar.Walk(k.expression()) {
+	for e := range grammar.Walk(k.Expression()) {
 		if grammar.Parts(e) == nil {
 			operators = append(operators, grammar.Show(e))
 		}

@@ -3,6 +3,7 @@ package grammarfile
 import (
 	"slices"
 
+	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/syntax"
 	"minijava/syntax/grammar"
 )
@@ -20,9 +21,9 @@ type Descent struct {
 func (l *Language) Descend(source *syntax.Source, mostTokens int) (d Descent, err error) {
 	p := l.newParse(source, l.grammar, Options{MaxErrors: 1, SkipTree: true, SkipRecovery: true})
 	var tokens []grammar.Token
-	for !d.IsCut && p.previous.pattern != endOfText {
+	for !d.IsCut && !p.previous.IsEnd() {
 		current := p.next()
-		if p.errors.HasErrors() || !p.parser.Take(current.token) {
+		if p.errors.HasErrors() || !p.parser.Take(current.Terminals) {
 			var place syntax.Span
 			d.Stuck, place = p.whyStuck(current)
 			d.Tokens = append(d.Tokens, place)
@@ -30,7 +31,7 @@ func (l *Language) Descend(source *syntax.Source, mostTokens int) (d Descent, er
 			break
 		}
 		d.Tokens = append(d.Tokens, current.Span)
-		tokens = append(tokens, current.token)
+		tokens = append(tokens, current.Terminals)
 		p.previous = current
 		d.IsCut = len(tokens) > mostTokens
 	}
@@ -38,7 +39,7 @@ func (l *Language) Descend(source *syntax.Source, mostTokens int) (d Descent, er
 	return d, err
 }
 
-func (p *parse) whyStuck(found token) (string, syntax.Span) {
+func (p *parse) whyStuck(found lexicon.Token) (string, syntax.Span) {
 	if p.errors.HasErrors() {
 		lexical := p.errors.Finish(p.source).Errors()[0]
 		return lexical.Message, lexical.Span

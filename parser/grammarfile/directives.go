@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"minijava/parser/grammarfile/internal/chars"
+	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/parser/grammarfile/internal/problems"
 	"minijava/scanner/automata"
 	"minijava/syntax"
@@ -93,11 +94,8 @@ func (r *reader) readToken(line, place syntax.Span) {
 	name := chars.NameOf(rest)
 	nameStart := int(place.End) - len(rest)
 	rest = strings.TrimLeftFunc(rest[len(name):], chars.IsBlank)
-	class := &Class{
-		Name:    unbracketed(name),
-		Pattern: strings.TrimRightFunc(rest, chars.IsBlank),
-		place:   syntax.SpanOf(nameStart, nameStart+len(name)),
-	}
+	class := &Class{Name: unbracketed(name), Pattern: strings.TrimRightFunc(rest, chars.IsBlank)}
+	namePlace := syntax.SpanOf(nameStart, nameStart+len(name))
 	separator, _, _ := strings.Cut(class.Pattern, " ")
 	switch {
 	case name == "" || class.Pattern == "" || isListOfNames(class.Pattern):
@@ -105,9 +103,9 @@ func (r *reader) readToken(line, place syntax.Span) {
 	case separator != class.Pattern && separator == separatorOf(separator):
 		r.log.Fail(line, problems.Quoted(separator)+" would be a part of the token", example)
 	case slices.ContainsFunc(r.ownClasses, func(other *Class) bool { return other.Name == class.Name }):
-		r.log.Fail(class.place, "there is already a %token "+problems.Quoted(class.Name), "join the two expressions with |")
+		r.log.Fail(namePlace, "there is already a %token "+problems.Quoted(class.Name), "join the two expressions with |")
 	default:
-		r.parsePattern(class, int(place.End)-len(rest))
+		r.parsePattern(class, namePlace, int(place.End)-len(rest))
 	}
 }
 
@@ -117,22 +115,21 @@ func isListOfNames(text string) bool {
 	return len(text) > 1 && chars.Run(text, isInName) == text
 }
 
-func (r *reader) parsePattern(class *Class, start int) {
-	var err error
-	class.expr, err = automata.Parse(class.Pattern)
+func (r *reader) parsePattern(class *Class, namePlace syntax.Span, start int) {
+	expr, err := automata.Parse(class.Pattern)
 	if mistake, ok := errors.AsType[*automata.SyntaxError](err); ok {
 		r.log.Fail(syntax.SpanOf(start+mistake.Start, start+mistake.End), mistake.Message, "")
 	} else if err != nil {
-		r.log.Fail(class.place, err.Error(), "")
+		r.log.Fail(namePlace, err.Error(), "")
 	}
-	r.ownClasses = append(r.ownClasses, class)
+	r.ownClasses = append(r.ownClasses, lexicon.NewClass(class.Name, class.Pattern, expr, namePlace))
 }
 
 // readComment reads `%comment "OPENER" [ "CLOSER" [ nested ] ]` or "%comment none".
 func (r *reader) readComment(line syntax.Span, arguments []lexeme) {
 	r.replacesComments = true
 	isBare := func(i int, word string) bool { return arguments[i].form == bareName && arguments[i].text == word }
-	comment := Comment{place: line}
+	var comment Comment
 	switch count := len(arguments); {
 	case count == 1 && isBare(0, "none"):
 		return
@@ -150,5 +147,5 @@ func (r *reader) readComment(line syntax.Span, arguments []lexeme) {
 	if slices.ContainsFunc(r.comments, func(other Comment) bool { return other.Opener == comment.Opener }) {
 		r.log.Fail(line, "there is already a comment that starts with "+problems.Quoted(comment.Opener), "")
 	}
-	r.comments = append(r.comments, comment)
+	r.comments = append(r.comments, lexicon.CommentAt(comment, line))
 }

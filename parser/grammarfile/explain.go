@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"minijava/parser/grammarfile/internal/chartrepair"
+	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/parser/internal/fixkind"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -12,11 +13,11 @@ import (
 )
 
 // complain words the error at the first token that cannot go on, with no thought of what would mend it.
-func (p *parse) complain(found token) reporter.Diagnostic {
+func (p *parse) complain(found lexicon.Token) reporter.Diagnostic {
 	wanted := p.terms().Describe(p.parser.Expected())
 	d := reporter.Diagnostic{Code: reporter.UnexpectedToken, Span: found.Span, Expected: wanted}
 	d.Message = "expected " + wanted + ", but found " + chartrepair.Shown(p.source.Spelling(found.Span))
-	if found.pattern == endOfText {
+	if found.IsEnd() {
 		d.Code = reporter.MissingToken
 		d.Span = syntax.Span{Start: p.previous.End, End: p.previous.End}
 		d.Message = "expected " + wanted + ", but the file ends"
@@ -29,22 +30,22 @@ var rolesInWords = map[Role]string{Names: "a name", Integers: "a number", String
 // findTerms tells recovery of the language.
 func (l *Language) findTerms() *chartrepair.Terms {
 	var classes []chartrepair.Class
-	for _, class := range l.vocabulary.Classes {
+	for _, class := range l.lexicon.Classes {
 		inWords := rolesInWords[class.Role]
-		if l.HasLineEnds() && l.patternOf("\n").kind == class.Kind {
+		if l.HasLineEnds() && l.lexicon.PatternOf("\n").Kind == class.Kind {
 			inWords = chartrepair.EndOfLine
 		}
-		example := cmp.Or(map[Role]string{Names: "name", Integers: "0"}[class.Role], class.usual[0])
-		if p := l.patternOf(example); p == nil || p.kind != class.Kind {
-			example = class.usual[0]
+		example := cmp.Or(map[Role]string{Names: "name", Integers: "0"}[class.Role], lexicon.UsualText(class))
+		if p := l.lexicon.PatternOf(example); p == nil || p.Kind != class.Kind {
+			example = lexicon.UsualText(class)
 		}
 		classes = append(classes, chartrepair.Class{
 			Name: class.Name, InWords: cmp.Or(inWords, class.Name), Example: example, IsOfName: class.Role == Names,
 		})
 	}
 	commentOpener := ""
-	if i := slices.IndexFunc(l.vocabulary.Comments, func(c Comment) bool { return c.Closer == "" }); i >= 0 {
-		commentOpener = l.vocabulary.Comments[i].Opener
+	if i := slices.IndexFunc(l.lexicon.Comments, func(c Comment) bool { return c.Closer == "" }); i >= 0 {
+		commentOpener = l.lexicon.Comments[i].Opener
 	}
 	if l.grammar.Precedence().Policy == grammar.Lenient {
 		return chartrepair.TermsOf(l.grammar.WithoutPrecedence(), classes, commentOpener)

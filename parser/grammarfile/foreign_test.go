@@ -144,11 +144,18 @@ func readTexts(texts ...string) (*Language, string) {
 	return language, strings.Join(summaries, "\n")
 }
 
+func withLineEnds(lineEnd string, texts []string) (changed []string) {
+	for _, text := range texts {
+		changed = append(changed, strings.ReplaceAll(text, "\n", lineEnd))
+	}
+	return changed
+}
+
 func TestEveryToolsFilesGiveTheSameLanguage(t *testing.T) {
 	for _, texts := range littleFiles {
 		for _, lineEnd := range []string{"\n", "\r\n"} {
 			slices.Reverse(texts)
-			language, complaints := readTexts(each(texts, func(text string) string { return strings.ReplaceAll(text, "\n", lineEnd) })...)
+			language, complaints := readTexts(withLineEnds(lineEnd, texts)...)
 			if complaints != "" {
 				t.Fatalf("%s\nin\n%s", complaints, texts)
 			}
@@ -163,7 +170,7 @@ func TestEveryToolsFilesGiveTheSameLanguage(t *testing.T) {
 				t.Errorf("the tree is %s by\n%s", got, texts)
 			}
 			plain, err := language.WithPlainTokens()
-			if err != nil || plain.spec != nil || !plain.Accepts(`print (x9 + 1) / "a"; /* c */`) || plain.Accepts("X = 1;") {
+			if err != nil || plain.lexicon.Spec != nil || !plain.Accepts(`print (x9 + 1) / "a"; /* c */`) || plain.Accepts("X = 1;") {
 				t.Errorf("with plain tokens: %v for\n%s", err, texts)
 			}
 		}

@@ -26,6 +26,7 @@ import (
 	"unicode/utf8"
 
 	"minijava/parser/grammarfile/internal/chartrepair"
+	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/parser/grammarfile/internal/problems"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -34,24 +35,11 @@ import (
 
 // A Language is a grammar file that has been read. It is safe for concurrent use.
 type Language struct {
-	source      *syntax.Source
-	grammar     *grammar.Grammar
-	vocabulary  Vocabulary
-	scanner     tokenizer
-	spec        *spec // that same scanner, if it is the course's own
-	ignoresCase bool
-	terms       func() *chartrepair.Terms
+	source  *syntax.Source
+	grammar *grammar.Grammar
+	lexicon *lexicon.Lexicon
+	terms   func() *chartrepair.Terms
 	layoutRules
-}
-
-// A tokenizer is a language's scanner.
-type tokenizer interface {
-	// open returns a function that gives the next token. At the end of the text that gives endOfText, each time.
-	open(source *syntax.Source, errors *reporter.ErrorReporter, pedantic bool) func() token
-	// first returns the match that a text starts with, and its length. The pattern is nil if there is none.
-	first(text string) (*pattern, int)
-	// isOfAClass reports whether one of the classes would match the whole of a word, were that not reserved.
-	isOfAClass(word string) bool
 }
 
 // The limits on a grammar file. Java's whole grammar is well within them.
@@ -106,7 +94,7 @@ type reader struct {
 	definitions []definition
 	heads       map[string]lexeme // the first of each name
 	directives
-	spec *spec // nil if the directives say what the tokens are
+	spec *lexicon.Spec // nil if the directives say what the tokens are
 
 	classesByName map[string]*Class // as the rules write it
 	marks         []lexeme          // the operator of each %prec
@@ -178,7 +166,7 @@ func (r *reader) separateScanner(b bundle) {
 	if scanner != nil && b.scanner != nil {
 		r.log.Fail(startOf(*b.scanner), "this is a second scanner, since the grammar has a %scanner", "")
 	} else if scanner = cmp.Or(scanner, b.scanner); scanner != nil && r.spec == nil {
-		r.readSpecAt(*scanner)
+		r.spec = lexicon.ReadSpecAt(r.source, *scanner, r.log)
 	}
 	r.text = strings.Repeat("\n", int(rules.Start)) + r.source.Spelling(rules)
 }

@@ -12,10 +12,10 @@ import (
 // Handout shows how the file was read: its rules in Wirth's notation, and every token.
 // It is a grammar file itself, for the same language.
 func (l *Language) Handout() string {
-	if l.spec != nil {
-		return l.rulesAndLevels() + l.spec.section()
+	if l.lexicon.Spec != nil {
+		return l.rulesAndLevels() + scannerSection(l.lexicon.Spec)
 	}
-	if l.ignoresCase {
+	if l.lexicon.IgnoresCase {
 		return l.rulesAndLevels() + l.tokenLines() + "%ignorecase\n"
 	}
 	return l.rulesAndLevels() + l.tokenLines()
@@ -35,17 +35,17 @@ func rulesText(rules []grammar.Rule) string {
 
 func (l *Language) tokenLines() string {
 	var text strings.Builder
-	v := l.vocabulary
+	v := l.lexicon.Vocabulary
 	text.WriteString("\n// Tokens. The longest match wins. Space, tab and line ends separate them.\n")
 	for _, class := range v.Classes {
-		text.WriteString(class.describe() + "\n")
+		text.WriteString(describeClass(class) + "\n")
 	}
 	writeWords(&text, "// Symbols:", v.Symbols)
 	isTypable := func(symbol string) bool { return !strings.ContainsFunc(symbol, isOnNoKeyboard) }
 	writeWords(&text, "%reserved", slices.Concat(v.Keywords, slices.DeleteFunc(slices.Clone(v.Symbols), isTypable)))
 	writeWords(&text, "%unreserved", v.Unreserved)
 	for _, comment := range v.Comments {
-		text.WriteString(comment.directive() + "\n")
+		text.WriteString(commentLine(comment) + "\n")
 	}
 	if len(v.Comments) == 0 {
 		text.WriteString("%comment none\n")
@@ -53,22 +53,11 @@ func (l *Language) tokenLines() string {
 	return text.String()
 }
 
-func (c Class) describe() string {
+func describeClass(c Class) string {
 	if c.Pattern != "" {
 		return "%token " + grammar.ShowName(c.Name) + " " + c.Pattern
 	}
 	return fmt.Sprintf("// %s: %s", c.Name, c.Role.Description())
-}
-
-// Description says in words what the built-in class matches.
-func (r Role) Description() string {
-	return map[Role]string{
-		Names:      "a letter, then letters, digits and _",
-		Integers:   "decimal digits",
-		Reals:      "Java's decimal forms: 1.5  1.  .5  2e-3  1.5d  3f",
-		Strings:    `"..." on one line, with the escapes \b \t \n \f \r \" \' \\`,
-		Characters: `'.' around one character, or one of \b \t \n \f \r \" \' \\`,
-	}[r]
 }
 
 func writeWords(text *strings.Builder, label string, words []string) {
@@ -85,7 +74,7 @@ func writeWords(text *strings.Builder, label string, words []string) {
 	}
 }
 
-func (c Comment) directive() string {
+func commentLine(c Comment) string {
 	line := "%comment " + grammar.Quote(c.Opener)
 	if c.Closer != "" {
 		line += " " + grammar.Quote(c.Closer)

@@ -122,12 +122,6 @@ func (l *Language) Gaps(texts []string, indent string) []string {
 	return gaps
 }
 
-// HasLineEnds reports whether a line end is a token.
-func (l *Language) HasLineEnds() bool {
-	p := l.patternOf("\n")
-	return p != nil && p.kind != ""
-}
-
 func leavesOf(n dump.ParseNode) (leaves []dump.ParseNode) {
 	if n.IsToken {
 		return []dump.ParseNode{n}
@@ -252,3 +246,39 @@ func (p *printer) holdsLines(n dump.ParseNode) bool {
 		return !child.IsToken && (p.startsLine[child.Kind] || p.holdsLines(child)) || child.Kind == ";"
 	})
 }
+
+// Line writes the texts of some tokens on one line, with blanks where a person would put them.
+func (l *Language) Line(texts []string) string {
+	var line strings.Builder
+	for i, text := range texts {
+		if i > 0 {
+			line.WriteString(l.gapBetween(texts[i-1], text))
+		}
+		line.WriteString(text)
+	}
+	return line.String()
+}
+
+func (l *Language) gapBetween(left, right string) string {
+	leftPattern := l.lexicon.PatternOf(left)
+	isCallee := leftPattern != nil && leftPattern.Terminals.Class != grammar.NoTerminal && chars.IsWord(left)
+	isIndexed := isCallee || slices.Contains([]string{"]", "int", "boolean", "this"}, left)
+	opensIndex := right == "[" && isIndexed             // "a[i]"
+	opensCall := right == "(" && isCallee && l.hasCalls // "f(x)"
+	isTight := slices.Contains([]string{";", ",", ")", "]", "."}, right) ||
+		slices.Contains([]string{"(", "[", ".", "!"}, left)
+	needsNoBlank := isTight || opensIndex || opensCall
+	if needsNoBlank && l.StayApart(left, right) {
+		return ""
+	}
+	return " "
+}
+
+// Spell returns a sentence with some text of each class in place of its name. Without
+// a source of randomness it takes the usual texts in turn.
+func (l *Language) Spell(words []string, random *rand.Rand) []string {
+	return l.lexicon.Spell(words, random)
+}
+
+// StayApart reports whether two tokens are still those two with no blank between them.
+func (l *Language) StayApart(left, right string) bool { return l.lexicon.StayApart(left, right) }

@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"minijava/parser/grammarfile/internal/chars"
+	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/parser/grammarfile/internal/problems"
 	"minijava/scanner/automata"
 	"minijava/syntax"
@@ -93,7 +94,7 @@ type namer struct {
 func (r *reader) testForOwnNames() func(string) bool {
 	for _, class := range r.ownClasses {
 		if builtInNamed(class.Name) == Names {
-			return automata.Thompson(class.expr, nil).Match
+			return automata.Thompson(class.Expression(), nil).Match
 		}
 	}
 	return func(string) bool { return false }
@@ -207,11 +208,11 @@ func (n namer) reportUndefined(name lexeme) {
 	for _, class := range n.ownClasses {
 		candidates = append(candidates, class.Name)
 	}
-	for _, role := range slices.Sorted(maps.Keys(builtIn)) {
+	for _, role := range slices.Sorted(slices.Values(lexicon.Roles())) {
 		candidates = append(candidates, string(role))
 	}
 	if n.spec != nil {
-		candidates = append(candidates, slices.Sorted(maps.Keys(n.spec.kinds))...)
+		candidates = append(candidates, n.spec.Names()...)
 	}
 	help := n.log.Suggest(name.text, candidates)
 	if slices.Contains([]string{"letter", "digit"}, strings.ToLower(name.text)) {

@@ -3,6 +3,7 @@ package grammarfile
 import (
 	"fmt"
 
+	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/parser/grammarfile/internal/problems"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -55,7 +56,7 @@ func (l *Language) newParse(source *syntax.Source, g *grammar.Grammar, options O
 		Language: l,
 		source:   source,
 		errors:   errors,
-		next:     l.scanner.open(source, errors, options.Pedantic),
+		next:     l.lexicon.Open(source, errors, options.Pedantic),
 		parser:   g.NewParser(!options.SkipTree),
 		options:  options,
 	}
@@ -102,14 +103,14 @@ func (l *Language) HasSettledTree(text string) bool {
 func (l *Language) Reach(other *grammar.Grammar, text string) (taken int) {
 	translate := func(t grammar.Terminal) grammar.Terminal { return other.Translate(l.grammar, t) }
 	parser := other.NewParser(false)
-	scan := l.scanner.open(syntax.NewSource("", text), nil, false)
+	scan := l.lexicon.Open(syntax.NewSource("", text), nil, false)
 	for {
 		next := scan()
-		if !parser.Take(grammar.Token{Word: translate(next.token.Word), Class: translate(next.token.Class)}) {
+		if !parser.Take(grammar.Token{Word: translate(next.Terminals.Word), Class: translate(next.Terminals.Class)}) {
 			return taken
 		}
 		taken++
-		if next.pattern == endOfText {
+		if next.IsEnd() {
 			return taken
 		}
 	}
@@ -119,24 +120,24 @@ type parse struct {
 	*Language
 	source      *syntax.Source
 	errors      *reporter.ErrorReporter
-	next        func() token
+	next        func() lexicon.Token
 	parser      *grammar.Parser
 	options     Options
-	previous    token   // the last that was taken; its pattern is nil before the first
-	taken       []token // all of them, for the tree
-	isStuck     bool    // at a syntax error
+	previous    lexicon.Token   // the last that was taken; its pattern is nil before the first
+	taken       []lexicon.Token // all of them, for the tree
+	isStuck     bool            // at a syntax error
 	isAmbiguous bool
 }
 
 // takeAll gives tokens to the parser, up to the end of the text or the first that it cannot take.
-func (p *parse) takeAll() (current token, isWhole bool) {
+func (p *parse) takeAll() (current lexicon.Token, isWhole bool) {
 	current = p.next()
 	// After a lexical error, a syntax error would most likely be its echo.
-	for !p.errors.HasErrors() && p.parser.Take(current.token) {
+	for !p.errors.HasErrors() && p.parser.Take(current.Terminals) {
 		if !p.options.SkipTree {
 			p.taken = append(p.taken, current)
 		}
-		if current.pattern == endOfText {
+		if current.IsEnd() {
 			return current, true
 		}
 		p.previous = current
@@ -157,7 +158,7 @@ func (p *parse) run() Result {
 		p.isStuck = true
 		p.errors.Report(p.complain(current))
 	}
-	for p.errors.Wants(reporter.Error) && current.pattern != endOfText {
+	for p.errors.Wants(reporter.Error) && !current.IsEnd() {
 		current = p.next()
 	}
 	return Result{Report: p.errors.Finish(p.source)}
@@ -213,7 +214,7 @@ func (p *parse) spanOf(n grammar.Node) syntax.Span {
 func (p *parse) nodeOf(n grammar.Node) dump.ParseNode {
 	node := dump.ParseNode{Kind: n.Rule, Span: p.spanOf(n), IsToken: n.Rule == ""}
 	if node.IsToken {
-		node.Kind = p.taken[n.First].kind
+		node.Kind = p.taken[n.First].Kind
 	}
 	for _, child := range n.Children {
 		below := p.nodeOf(child)

@@ -164,13 +164,16 @@ func (l *Language) rulesAndLevels() string {
 	}
 	precedence.Levels = slices.Clone(precedence.Levels)
 	for i, level := range precedence.Levels {
-		precedence.Levels[i].Operators = each(level.Operators, l.showOperator)
+		precedence.Levels[i].Operators = nil
+		for _, operator := range level.Operators {
+			precedence.Levels[i].Operators = append(precedence.Levels[i].Operators, l.showOperator(operator))
+		}
 	}
 	return rulesText(rules) + precedenceText(precedence)
 }
 
 func (l *Language) showOperator(operator string) string {
-	isTerminal := l.grammar.Terminal(operator) != grammar.NoTerminal && l.classNamed(operator) == nil
+	isTerminal := l.grammar.Terminal(operator) != grammar.NoTerminal && l.lexicon.ClassNamed(operator) == nil
 	if isTerminal || chars.NameOf(operator) != operator {
 		return grammar.Quote(operator)
 	}

@@ -1,14 +1,13 @@
 package grammarfile
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"unicode"
 
 	"minijava/parser/grammarfile/internal/chars"
 	"minijava/parser/grammarfile/internal/chartrepair"
-	"minijava/parser/grammarfile/internal/problems"
+	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/parser/internal/fixkind"
 	"minijava/parser/internal/layout"
 	"minijava/reporter"
@@ -53,10 +52,10 @@ func (l *Language) scanForRecovery(source *syntax.Source, options Options) (toke
 
 func (l *Language) scanAll(source *syntax.Source, options Options) (tokens []chartrepair.Token, lexical reporter.Report) {
 	errors := &reporter.ErrorReporter{MaxErrors: fixkind.MostLexical(options.MaxErrors)}
-	next := l.scanner.open(source, errors, options.Pedantic)
-	for found := (token{}); found.pattern != endOfText; {
+	next := l.lexicon.Open(source, errors, options.Pedantic)
+	for found := (lexicon.Token{}); !found.IsEnd(); {
 		found = next()
-		tokens = append(tokens, chartrepair.Token{Token: found.token, Span: found.Span})
+		tokens = append(tokens, chartrepair.Token{Token: found.Terminals, Span: found.Span})
 	}
 	lexical = errors.Finish(source)
 	isNote := func(d reporter.Diagnostic) bool { return d.Severity == reporter.Note }
@@ -66,7 +65,7 @@ func (l *Language) scanAll(source *syntax.Source, options Options) (tokens []cha
 
 // refusedLineEnds returns one error for all the CRLFs of a source, if a course's own scanner stumbles over them.
 func (l *Language) refusedLineEnds(lexical reporter.Report) (d reporter.Diagnostic, isRefused bool) {
-	if l.spec == nil {
+	if l.lexicon.Spec == nil {
 		return d, false
 	}
 	for _, first := range lexical.Errors() {
@@ -132,9 +131,9 @@ func (l *Language) findRunaway(text string, tokens []chartrepair.Token, lexical 
 	firstOverLines := -1 // A string that goes on to another line may have taken the next one's quote.
 	for _, start := range starts {
 		rest := text[start:]
-		for _, comment := range l.vocabulary.Comments {
-			if comment.Closer != "" && strings.HasPrefix(rest, comment.Opener) && l.spec != nil && !l.hasSymbol(comment.Opener) {
-				return runawayComment(comment, syntax.SpanOf(int(start), int(start)+len(comment.Opener))), text[:start] + " "
+		for _, comment := range l.lexicon.Comments {
+			if comment.Closer != "" && strings.HasPrefix(rest, comment.Opener) && l.lexicon.Spec != nil && !l.hasSymbol(comment.Opener) {
+				return lexicon.RunawayComment(comment, syntax.SpanOf(int(start), int(start)+len(comment.Opener))), text[:start] + " "
 			}
 		}
 		if rest == "" || !strings.Contains(quotes, rest[:1]) {
@@ -172,14 +171,14 @@ func findLongString(text string, lexical reporter.Report) (reporter.Diagnostic, 
 }
 
 func (l *Language) hasSymbol(start string) bool {
-	return slices.ContainsFunc(l.vocabulary.Symbols, func(symbol string) bool { return strings.HasPrefix(symbol, start) })
+	return slices.ContainsFunc(l.lexicon.Symbols, func(symbol string) bool { return strings.HasPrefix(symbol, start) })
 }
 
 // ownQuotes returns the characters that start and end the texts of a class that the course has defined.
 func (l *Language) ownQuotes() (quotes string) {
-	for _, class := range l.vocabulary.Classes {
-		quote := chars.PrefixAmong(class.usual[0], `"`, "'", "`")
-		if class.Pattern != "" && strings.HasSuffix(class.usual[0], quote) && !l.hasSymbol(quote) {
+	for _, class := range l.lexicon.Classes {
+		quote := chars.PrefixAmong(lexicon.UsualText(class), `"`, "'", "`")
+		if class.Pattern != "" && strings.HasSuffix(lexicon.UsualText(class), quote) && !l.hasSymbol(quote) {
 			quotes += quote
 		}
 	}
@@ -196,11 +195,4 @@ func runawayString(text string, start int) (reporter.Diagnostic, string) {
 		closed = strings.Repeat(" ", len(line))
 	}
 	return d, text[:start] + closed + text[start+len(line):]
-}
-
-func runawayComment(comment Comment, opener syntax.Span) reporter.Diagnostic {
-	return reporter.Diagnostic{
-		Code: reporter.RunawayComment, Span: opener, Message: "this comment is never closed",
-		Label: fmt.Sprintf("add %s after its text", problems.Quoted(comment.Closer)),
-	}
 }

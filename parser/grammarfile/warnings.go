@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode"
 
+	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/parser/grammarfile/internal/problems"
 	"minijava/reporter"
 )
@@ -58,7 +59,7 @@ func (r *reader) doubtUnusedClasses() {
 	for _, class := range r.ownClasses {
 		if !slices.Contains(r.classes, class) {
 			r.log.Report(reporter.Diagnostic{
-				Severity: reporter.Warning, Code: reporter.UnusedRule, Span: class.place,
+				Severity: reporter.Warning, Code: reporter.UnusedRule, Span: lexicon.PlaceOf(class),
 				Message: "no rule uses " + problems.Quoted(class.Name) + ", so it is not scanned",
 			})
 		}

@@ -7,6 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"minijava/parser/grammarfile/internal/chars"
 	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/escape"
@@ -205,4 +206,13 @@ func lengthUpTo(text string, closer byte) int {
 		}
 	}
 	return 0
+}
+
+// Character takes one character in quotes, which must come next.
+func (c *Cursor) Character() rune {
+	if w := c.Peek(); !w.IsQuoted() || len(chars.Unquote(w.Text)) != 1 {
+		c.Expected("one character in quotes")
+		return 0
+	}
+	return chars.Unquote(c.Next().Text)[0]
 }

@@ -33,9 +33,6 @@ const (
 	AllModes  = "*"
 )
 
-// LiteralKind returns a name for the token that some text in a rule stands for, where no rule defines that.
-func LiteralKind(text []rune) string { return "'" + string(text) + "'" }
-
 // A Spec is a lexer in JFlex's syntax.
 type Spec struct {
 	Text   string

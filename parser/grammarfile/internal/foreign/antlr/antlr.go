@@ -13,7 +13,9 @@ import (
 
 	"golang.org/x/exp/ebnf"
 
+	"minijava/parser/grammarfile/internal/chars"
 	"minijava/parser/grammarfile/internal/foreign"
+	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/syntax/grammar"
 )
 
@@ -192,9 +194,9 @@ func (j *joint) nameLiterals() {
 	}
 	var implied []foreign.TokenRule
 	for _, literal := range j.literals {
-		text := foreign.Unquote(literal.Text)
+		text := chars.Unquote(literal.Text)
 		if kinds[string(text)] == "" && !j.isRestricted {
-			kinds[string(text)] = foreign.LiteralKind(text)
+			kinds[string(text)] = lexicon.LiteralKind(text)
 			implied = append(implied, foreign.TokenRule{
 				Name: foreign.Word{Span: literal.Span}, Pattern: foreign.Pattern{Form: foreign.Letters, Text: text},
 				Returns: kinds[string(text)], IgnoresCase: j.literalsIgnoreCase,

@@ -3,6 +3,7 @@ package antlr
 import (
 	"strings"
 
+	"minijava/parser/grammarfile/internal/chars"
 	"minijava/parser/grammarfile/internal/foreign"
 )
 
@@ -167,7 +168,7 @@ func (r *reader) rows(rule *foreign.TokenRule) foreign.Pattern {
 func (r *reader) literalOrRange() foreign.Pattern {
 	first := r.Peek()
 	if r.Second().Text != ".." {
-		return foreign.Pattern{Form: foreign.Letters, Text: foreign.Unquote(r.Next().Text)}
+		return foreign.Pattern{Form: foreign.Letters, Text: chars.Unquote(r.Next().Text)}
 	}
 	low := r.Character()
 	r.Want("..")
@@ -187,11 +188,11 @@ func setOf(text string) foreign.Pattern {
 			next.Property, rest, _ = strings.Cut(rest, "}")
 			next.Property += "}"
 		} else {
-			next.Low, rest = foreign.FirstCharacter(rest)
+			next.Low, rest = chars.FirstCharacter(rest)
 			next.High = next.Low
 		}
 		if len(rest) > 1 && rest[0] == '-' && next.Property == "" {
-			next.High, rest = foreign.FirstCharacter(rest[1:])
+			next.High, rest = chars.FirstCharacter(rest[1:])
 		}
 		set.Ranges = append(set.Ranges, next)
 	}

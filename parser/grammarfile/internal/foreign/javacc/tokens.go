@@ -6,7 +6,9 @@ import (
 	"strconv"
 	"strings"
 
+	"minijava/parser/grammarfile/internal/chars"
 	"minijava/parser/grammarfile/internal/foreign"
+	"minijava/parser/grammarfile/internal/lexicon"
 )
 
 // Tokens = [ "<" States ">" ] use [ "[" "IGNORE_CASE" "]" ] ":" "{" TokenRule { "|" TokenRule } "}" .
@@ -78,7 +80,7 @@ func (r *reader) kindOf(rule foreign.TokenRule) string {
 	case rule.Name.Text != "":
 		return rule.Name.Text
 	case rule.Pattern.Form == foreign.Letters:
-		return foreign.LiteralKind(rule.Pattern.Text)
+		return lexicon.LiteralKind(rule.Pattern.Text)
 	}
 	return "TOKEN_" + strconv.Itoa(len(r.Lexer.Rules)+1)
 }
@@ -138,7 +140,7 @@ func (r *reader) mergeLiterals() {
 	for number, rule := range slices.Backward(r.Lexer.Rules) {
 		isInFirstState := rule.Modes == nil || slices.Contains(rule.Modes, foreign.FirstMode) || rule.Modes[0] == foreign.AllModes
 		if rule.Pattern.Form == foreign.Letters && rule.Returns != "" && !rule.IsFragment && isInFirstState && !isLiteral[number] {
-			r.Aliases[foreign.LiteralKind(rule.Pattern.Text)] = rule.Returns
+			r.Aliases[lexicon.LiteralKind(rule.Pattern.Text)] = rule.Returns
 		}
 	}
 	var kept []foreign.TokenRule
@@ -175,7 +177,7 @@ func (r *reader) patterns() foreign.Pattern {
 func (r *reader) piece() foreign.Pattern {
 	switch {
 	case r.Peek().IsQuoted():
-		return foreign.Pattern{Form: foreign.Letters, Text: foreign.Unquote(r.Next().Text)}
+		return foreign.Pattern{Form: foreign.Letters, Text: chars.Unquote(r.Next().Text)}
 	case r.Got("<"):
 		reference := foreign.Pattern{Form: foreign.Reference, Name: r.WantName()}
 		r.Want(">")

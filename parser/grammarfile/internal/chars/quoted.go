@@ -1,4 +1,4 @@
-package foreign
+package chars
 
 import (
 	"strconv"
@@ -54,13 +54,4 @@ func number(text string, base, mostDigits int) (value rune, rest string) {
 		}
 	}
 	return 0, text
-}
-
-// Character takes one character in quotes, which must come next.
-func (c *Cursor) Character() rune {
-	if w := c.Peek(); !w.IsQuoted() || len(Unquote(w.Text)) != 1 {
-		c.Expected("one character in quotes")
-		return 0
-	}
-	return Unquote(c.Next().Text)[0]
 }

@@ -1,7 +1,8 @@
-package grammarfile
+package lexicon
 
 import (
 	"fmt"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -11,125 +12,107 @@ import (
 	"golang.org/x/exp/ebnf"
 
 	"minijava/parser/grammarfile/internal/chars"
-	"minijava/parser/grammarfile/internal/foreign"
 	"minijava/parser/grammarfile/internal/problems"
 	"minijava/reporter"
 	"minijava/scanner/lexgen"
 	"minijava/syntax"
 )
 
-// A spec is the course's own scanner, for flex or JFlex.
-type spec struct {
-	text    string
-	lexer   *lexgen.Lexer
-	inOrder []*kind
-	kinds   map[string]*kind // by the scanner's name, as kindNamed spells that
-	byWord  map[string]*kind
+// A Spec is the course's own scanner, for flex or JFlex.
+type Spec struct {
+	Text   string
+	lexer  *lexgen.Lexer
+	Kinds  []*Kind          // in the order of the rules
+	byName map[string]*Kind // by the scanner's name, as KindNamed spells that
+	byWord map[string]*Kind
 }
 
-// A kind is what the scanner calls some tokens. If it has few spellings, the rules and
+// A Kind is what the scanner calls some tokens. If it has few spellings, the rules and
 // the messages use those, as in ";" for SEMI. Otherwise it is a class.
-type kind struct {
+type Kind struct {
 	lexgen.Kind
-	words []string
-	class *Class
+	Words []string
+	Class *Class
 
-	usual    *pattern
-	patterns map[string]*pattern // for the texts that the rules spell out
+	usual    *Pattern
+	patterns map[string]*Pattern // for the texts that the rules spell out
 }
 
-// scannerLine ends the rules. The rest of the file is a spec.
-const scannerLine = "%scanner"
-
-func (s *spec) section() string {
-	return "\n// The tokens are those of this scanner, in the syntax of flex or JFlex.\n" +
-		scannerLine + "\n" + strings.TrimRight(s.text, "\r\n") + "\n"
-}
-
-// cutOffScanner returns the part of a file before its %scanner line, and the part after, if it has one.
-func (r *reader) cutOffScanner(file syntax.Span) (rules syntax.Span, scanner *syntax.Span) {
-	for at, line := range linesOf(r.source.Spelling(file)) {
-		if strings.TrimRightFunc(line, chars.IsBlank) == scannerLine {
-			end := int(file.Start) + at + len(line)
-			start := end + len(chars.PrefixAmong(r.text[end:file.End], "\r\n", "\n", "\r"))
-			return syntax.SpanOf(int(file.Start), end-len(line)), &syntax.Span{Start: syntax.Offset(start), End: file.End}
-		}
-	}
-	return file, nil
-}
-
-func (r *reader) readSpecAt(file syntax.Span) {
-	r.readSpec(r.source.Spelling(file), func(place syntax.Span) syntax.Span {
+// ReadSpecAt compiles the scanner in one file of a source. It returns nil after an error.
+func ReadSpecAt(source *syntax.Source, file syntax.Span, log problems.Log) *Spec {
+	return ReadSpec(source.Spelling(file), log, func(place syntax.Span) syntax.Span {
 		return syntax.Span{Start: min(file.Start+place.Start, file.End), End: min(file.Start+place.End, file.End)}
 	})
 }
 
-// readSpec compiles a scanner. A place in its text is shown where placeOf says.
-func (r *reader) readSpec(text string, placeOf func(syntax.Span) syntax.Span) {
+// ReadSpec compiles a scanner, or returns nil. A place in its text is shown where placeOf says.
+func ReadSpec(text string, log problems.Log, placeOf func(syntax.Span) syntax.Span) *Spec {
 	source := syntax.NewSource("", text)
 	errors := problems.NewLog()
 	lexer, err := lexgen.Compile(source, lexgen.DFA, errors.ErrorReporter)
 	for _, d := range errors.Finish(source).Diagnostics {
 		d.Span = placeOf(d.Span)
 		if d.Code == reporter.NoTokens {
-			r.log.Fail(d.Span, "no action of this scanner returns a token", "give the scanner that is built with the parser")
+			log.Fail(d.Span, "no action of this scanner returns a token", "give the scanner that is built with the parser")
 		} else if d.Severity != reporter.Note {
-			r.log.Report(d)
+			log.Report(d)
 		}
 	}
 	if err != nil {
-		r.log.Fail(placeOf(syntax.Span{}), "the tokens are too many or too intricate: "+err.Error(), "")
+		log.Fail(placeOf(syntax.Span{}), "the tokens are too many or too intricate: "+err.Error(), "")
 	}
-	if !r.log.HasErrors() {
-		r.spec = &spec{text: text, lexer: lexer, kinds: map[string]*kind{}, byWord: map[string]*kind{}}
-		r.spec.findKinds()
+	if log.HasErrors() {
+		return nil
 	}
+	s := &Spec{Text: text, lexer: lexer, byName: map[string]*Kind{}, byWord: map[string]*Kind{}}
+	s.findKinds()
+	return s
 }
 
 // oneSpelling makes one name of '+', as "return '+'" gives it, and of +, as "return yytext[0]" does.
 func oneSpelling(name string) string {
 	switch {
 	case len(name) > 2 && name[0] == '\'' && name[len(name)-1] == '\'':
-		return foreign.LiteralKind(foreign.Unquote(name))
+		return LiteralKind(chars.Unquote(name))
 	case utf8.RuneCountInString(name) == 1 && !chars.IsWord(name):
-		return foreign.LiteralKind([]rune(name))
+		return LiteralKind([]rune(name))
 	}
 	return name
 }
 
-// kindNamed returns nil if the scanner was not seen to return it.
-func (s *spec) kindNamed(name string) *kind {
-	if k := s.kinds[name]; k != nil {
+// KindNamed returns nil if the scanner was not seen to return it.
+func (s *Spec) KindNamed(name string) *Kind {
+	if k := s.byName[name]; k != nil {
 		return k
 	}
-	return s.kinds[oneSpelling(name)]
+	return s.byName[oneSpelling(name)]
 }
 
-func (s *spec) findKinds() {
+func (s *Spec) findKinds() {
 	for _, found := range s.lexer.Survey() {
 		found.Name = oneSpelling(found.Name)
-		if s.kinds[found.Name] == nil {
-			s.kinds[found.Name] = &kind{Kind: found, patterns: map[string]*pattern{}}
-			s.inOrder = append(s.inOrder, s.kinds[found.Name])
+		if s.byName[found.Name] == nil {
+			s.byName[found.Name] = &Kind{Kind: found, patterns: map[string]*Pattern{}}
+			s.Kinds = append(s.Kinds, s.byName[found.Name])
 		}
 	}
-	for _, k := range s.inOrder {
+	for _, k := range s.Kinds {
 		s.spell(k)
 	}
-	for i, k := range s.inOrder {
-		if k.words == nil {
-			k.class = &Class{Name: s.classNameFor(k, i+1), Kind: k.Name}
+	for i, k := range s.Kinds {
+		if k.Words == nil {
+			k.Class = &Class{Name: s.classNameFor(k, i+1), Kind: k.Name}
 		}
 	}
 	s.findRoles()
 }
 
 // spell gives a kind its words, if it has few, and they are no other kind's and can be written in quotes.
-func (s *spec) spell(k *kind) {
+func (s *Spec) spell(k *Kind) {
 	const mostWords = 8
 	var words []string
 	for _, text := range k.Texts {
-		word := wordOf(text)
+		word := WordOf(text)
 		if word == "" || strings.ContainsFunc(word, unicode.IsControl) || s.byWord[word] != nil {
 			return
 		}
@@ -140,21 +123,21 @@ func (s *spec) spell(k *kind) {
 	if k.HasOthers || len(words) > mostWords {
 		return
 	}
-	k.words = words
+	k.Words = words
 	for _, word := range words {
 		s.byWord[word] = k
 	}
 }
 
-// wordOf leaves one blank wherever a token may have several, as "else if" does.
-func wordOf(text string) string {
+// WordOf leaves one blank wherever a token may have several, as "else if" does.
+func WordOf(text string) string {
 	if !strings.ContainsFunc(text, chars.IsBlank) {
 		return text
 	}
 	return strings.Join(strings.FieldsFunc(text, chars.IsBlank), " ")
 }
 
-func (s *spec) classNameFor(k *kind, number int) string {
+func (s *Spec) classNameFor(k *Kind, number int) string {
 	name := k.Name
 	switch {
 	case name == "'\n'":
@@ -162,19 +145,19 @@ func (s *spec) classNameFor(k *kind, number int) string {
 	case chars.NameOf(name) != name || !chars.IsWord(name):
 		name = fmt.Sprintf("token_%d", number)
 	}
-	for s.byWord[name] != nil || name != k.Name && s.kinds[name] != nil {
+	for s.byWord[name] != nil || name != k.Name && s.byName[name] != nil {
 		name += "_literal"
 	}
 	return name
 }
 
-// expression returns what stands for the kind in a rule.
-func (k *kind) expression() ebnf.Expression {
-	if k.class != nil {
-		return &ebnf.Name{String: k.class.Name}
+// Expression returns what stands for the kind in a rule.
+func (k *Kind) Expression() ebnf.Expression {
+	if k.Class != nil {
+		return &ebnf.Name{String: k.Class.Name}
 	}
 	var words ebnf.Alternative
-	for _, word := range k.words {
+	for _, word := range k.Words {
 		words = append(words, &ebnf.Token{String: word})
 	}
 	if len(words) == 1 {
@@ -183,15 +166,15 @@ func (k *kind) expression() ebnf.Expression {
 	return &ebnf.Group{Body: words}
 }
 
-// scanned returns the kind and the span of each token of a short text. It is not ok after a lexical error.
+// Scanned returns the kind and the span of each token of a short text. It is not ok after a lexical error.
 // A blank is put after the text, since some scanners know a keyword only by that.
-func (s *spec) scanned(text string) (kinds []*kind, places []syntax.Span, ok bool) {
+func (s *Spec) Scanned(text string) (kinds []*Kind, places []syntax.Span, ok bool) {
 	source := syntax.NewSource("", text+" ")
 	errors := &reporter.ErrorReporter{MaxErrors: 1}
 	feed := s.lexer.Open(source, errors)
 	for name, place := feed.Next(); name != ""; name, place = feed.Next() {
 		if int(place.Start) < len(text) {
-			kinds = append(kinds, s.kindNamed(name))
+			kinds = append(kinds, s.KindNamed(name))
 			places = append(places, place)
 		}
 	}
@@ -201,18 +184,18 @@ func (s *spec) scanned(text string) (kinds []*kind, places []syntax.Span, ok boo
 }
 
 // classOf returns the class that a whole text is scanned as, or nil.
-func (s *spec) classOf(text string) *Class {
-	kinds, places, ok := s.scanned(text)
+func (s *Spec) classOf(text string) *Class {
+	kinds, places, ok := s.Scanned(text)
 	if !ok || len(kinds) != 1 || places[0] != syntax.SpanOf(0, len(text)) {
 		return nil
 	}
-	return kinds[0].class
+	return kinds[0].Class
 }
 
 // findRoles tells the classes by what they are given for, whatever the scanner calls them.
-func (s *spec) findRoles() {
+func (s *Spec) findRoles() {
 	texts := []string{"count", "42", "1.5", `"text"`, `'a'`}
-	for i, role := range []Role{Names, Integers, Reals, Strings, Characters} {
+	for i, role := range Roles() {
 		if class := s.classOf(texts[i]); class != nil && class.Role == "" {
 			class.Role = role
 		}
@@ -220,9 +203,9 @@ func (s *spec) findRoles() {
 }
 
 // comments returns those of the usual kinds that the scanner skips.
-func (s *spec) comments() (found []Comment) {
+func (s *Spec) comments() (found []Comment) {
 	isSkipped := func(text string) bool {
-		kinds, _, ok := s.scanned(text)
+		kinds, _, ok := s.Scanned(text)
 		return ok && len(kinds) == 0
 	}
 	for _, pair := range strings.Fields("// /*,*/ (*,*) -- # {,} % ; {-,-}") {
@@ -238,7 +221,7 @@ func (s *spec) comments() (found []Comment) {
 }
 
 // plainPattern returns an expression for a %token that is much like the kind.
-func (k *kind) plainPattern() string {
+func (k *Kind) plainPattern() string {
 	var choices []string
 	for _, pattern := range k.Patterns {
 		portable, ok := pattern.Portable()
@@ -248,8 +231,8 @@ func (k *kind) plainPattern() string {
 		}
 		choices = append(choices, portable)
 	}
-	if choices == nil && k.class.Role != "" {
-		return strings.Replace(builtIn[k.class.Role], `[\"\\]?`, `\"`, 1) // without what matches a damaged string
+	if choices == nil && k.Class.Role != "" {
+		return strings.Replace(builtIn[k.Class.Role], `[\"\\]?`, `\"`, 1) // without what matches a damaged string
 	}
 	if choices == nil {
 		for _, text := range k.Texts {
@@ -259,3 +242,12 @@ func (k *kind) plainPattern() string {
 	inOurs := strings.NewReplacer(`\\`, `\\`, `\x{`, `\u{`, " ", `\x20`, `"`, `\"`, "/", `\/`, "\n", `\n`, "\r", `\r`, "\t", `\t`)
 	return inOurs.Replace(strings.Join(choices, "|"))
 }
+
+// LiteralKind returns a name for the token that some text in a rule stands for, where no rule defines that.
+func LiteralKind(text []rune) string { return "'" + string(text) + "'" }
+
+// HasWord reports whether a text is one of the few spellings of some kind.
+func (s *Spec) HasWord(text string) bool { return s.byWord[text] != nil }
+
+// Names returns those of the kinds, sorted.
+func (s *Spec) Names() []string { return slices.Sorted(maps.Keys(s.byName)) }

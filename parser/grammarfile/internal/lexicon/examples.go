@@ -1,4 +1,4 @@
-package grammarfile
+package lexicon
 
 import (
 	"math/rand/v2"
@@ -7,7 +7,6 @@ import (
 
 	"minijava/parser/grammarfile/internal/chars"
 	"minijava/scanner/automata"
-	"minijava/syntax/grammar"
 )
 
 const (
@@ -28,9 +27,9 @@ var builtInExamples = map[Role][]string{
 }
 
 // findExamples keeps only the texts that the whole scanner takes for one of the class.
-func (l *Language) findExamples(class *Class, known []string) {
+func (l *Lexicon) findExamples(class *Class, known []string) {
 	isOther := func(text string) bool {
-		p := l.patternOf(text)
+		p := l.PatternOf(text)
 		return p == nil || p.class != class
 	}
 	examples := slices.Clone(builtInExamples[class.Role])
@@ -102,11 +101,11 @@ func each(texts []string, change func(string) string) (changed []string) {
 
 // Spell returns a sentence with some text of each class in place of its name. Without
 // a source of randomness it takes the usual texts in turn.
-func (l *Language) Spell(words []string, random *rand.Rand) []string {
+func (l *Lexicon) Spell(words []string, random *rand.Rand) []string {
 	spelt := slices.Clone(words)
 	turns := map[*Class]int{}
 	for i, word := range words {
-		class := l.classNamed(word)
+		class := l.ClassNamed(word)
 		if class == nil {
 			continue
 		}
@@ -136,39 +135,4 @@ func (c *Class) textsAt(words []string, i int) []string {
 		return c.forMethods
 	}
 	return c.usual
-}
-
-// Line writes the texts of some tokens on one line, with blanks where a person would put them.
-func (l *Language) Line(texts []string) string {
-	var line strings.Builder
-	for i, text := range texts {
-		if i > 0 {
-			line.WriteString(l.gapBetween(texts[i-1], text))
-		}
-		line.WriteString(text)
-	}
-	return line.String()
-}
-
-func (l *Language) gapBetween(left, right string) string {
-	leftPattern := l.patternOf(left)
-	isCallee := leftPattern != nil && leftPattern.token.Class != grammar.NoTerminal && chars.IsWord(left)
-	isIndexed := isCallee || slices.Contains([]string{"]", "int", "boolean", "this"}, left)
-	opensIndex := right == "[" && isIndexed             // "a[i]"
-	opensCall := right == "(" && isCallee && l.hasCalls // "f(x)"
-	isTight := slices.Contains([]string{";", ",", ")", "]", "."}, right) ||
-		slices.Contains([]string{"(", "[", ".", "!"}, left)
-	needsNoBlank := isTight || opensIndex || opensCall
-	if needsNoBlank && l.StayApart(left, right) {
-		return ""
-	}
-	return " "
-}
-
-// StayApart reports whether two tokens are still those two with no blank between them.
-func (l *Language) StayApart(left, right string) bool {
-	first, end := l.scanner.first(left + right)
-	mayMakeReal := left == "." && chars.IsDigit(chars.FirstOf(right)) // with a number before it
-	needsBlank := l.spec != nil && first != l.patternOf(left)         // as with the rule "if"{BLANK}
-	return end == len(left) && !mayMakeReal && !needsBlank
 }

@@ -1,52 +1,28 @@
-package grammarfile
+package lexicon
 
 import (
-	"iter"
+	"fmt"
 	"strings"
 
 	"minijava/parser/grammarfile/internal/chars"
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/parser/internal/fixkind"
 	"minijava/reporter"
 	"minijava/scanner"
 	"minijava/scanner/lexgen"
 	"minijava/syntax"
 	"minijava/syntax/feature"
-	"minijava/syntax/grammar"
 )
-
-// A token is a match of one of the language's patterns.
-type token struct {
-	*pattern
-	syntax.Span
-}
-
-var endOfText = &pattern{kind: grammar.EndWord, token: grammar.Token{Word: grammar.End}}
-
-// Tokens yields the kind and span of each token of source, and "eot" last.
-// With pedantic it also warns of a "//" comment that no line end closes.
-func (l *Language) Tokens(
-	source *syntax.Source, errors *reporter.ErrorReporter, pedantic bool,
-) iter.Seq2[string, syntax.Span] {
-	return func(yield func(string, syntax.Span) bool) {
-		next := l.scanner.open(source, errors, pedantic)
-		for {
-			found := next()
-			if !yield(found.kind, found.Span) || found.pattern == endOfText {
-				return
-			}
-		}
-	}
-}
 
 // A tokenTable is the scanner that a file's words, classes and comments make.
 type tokenTable struct {
 	matcher       *lexgen.Matcher
-	patterns      []pattern       // what each of the matcher's stands for
+	patterns      []Pattern       // what each of the matcher's stands for
 	classMatcher  *lexgen.Matcher // without the words
 	hasUsualNames bool
 }
 
-func (t *tokenTable) first(text string) (*pattern, int) {
+func (t *tokenTable) first(text string) (*Pattern, int) {
 	number, end := t.matcher.In(text)(0)
 	if number == lexgen.NoMatch {
 		return nil, 0
@@ -69,10 +45,10 @@ type scan struct {
 	longest func(start int) (pattern, end int)
 	errors  *reporter.ErrorReporter
 	checker *scanner.Scanner
-	lastTwo [2]token // the latest first
+	lastTwo [2]Token // the latest first
 }
 
-func (t *tokenTable) open(source *syntax.Source, errors *reporter.ErrorReporter, pedantic bool) func() token {
+func (t *tokenTable) open(source *syntax.Source, errors *reporter.ErrorReporter, pedantic bool) func() Token {
 	options := scanner.Options{Dialect: syntax.MiniJava.With(feature.Characters), Pedantic: pedantic}
 	s := &scan{
 		tokenTable: t,
@@ -85,25 +61,25 @@ func (t *tokenTable) open(source *syntax.Source, errors *reporter.ErrorReporter,
 	return s.next
 }
 
-func (s *scan) next() token {
+func (s *scan) next() Token {
 	for s.offset < len(s.text) {
-		if found := s.match(); found.pattern != nil && found.kind != "" {
-			s.lastTwo = [2]token{found, s.lastTwo[0]}
+		if found := s.match(); found.Pattern != nil && found.Kind != "" {
+			s.lastTwo = [2]Token{found, s.lastTwo[0]}
 			return found
 		}
 	}
-	return token{endOfText, syntax.SpanOf(s.offset, s.offset)}
+	return Token{endOfText, syntax.SpanOf(s.offset, s.offset)}
 }
 
 // match moves past one token, blank, comment or run of illegal characters.
-func (s *scan) match() token {
+func (s *scan) match() Token {
 	start := s.offset
 	number, end := s.longest(start)
 	if number == lexgen.NoMatch {
 		return s.recover()
 	}
 	s.offset = end
-	found := token{&s.patterns[number], syntax.SpanOf(start, end)}
+	found := Token{&s.patterns[number], syntax.SpanOf(start, end)}
 	if found.comment != nil {
 		s.skipComment(found)
 	} else if found.class != nil && s.needsCheck(found) {
@@ -117,7 +93,7 @@ func (s *scan) check(start int) {
 	s.checker.Scan()
 }
 
-func (s *scan) needsCheck(found token) bool {
+func (s *scan) needsCheck(found Token) bool {
 	text := s.source.Spelling(found.Span)
 	isBuiltIn := found.class.Pattern == ""
 	switch {
@@ -134,18 +110,18 @@ func (s *scan) needsCheck(found token) bool {
 func (s *scan) isAfterPrefixMinus() bool {
 	last := s.lastTwo[0]
 	before := s.lastTwo[1]
-	endsOperand := before.pattern != nil && (before.class != nil || before.kind == ")" || before.kind == "]")
-	return last.pattern != nil && last.kind == "-" && !endsOperand
+	endsOperand := before.Pattern != nil && (before.class != nil || before.Kind == ")" || before.Kind == "]")
+	return last.Pattern != nil && last.Kind == "-" && !endsOperand
 }
 
 // recover takes a lone & or | for a doubled one, and deletes other text that starts no token.
-func (s *scan) recover() token {
+func (s *scan) recover() Token {
 	start := s.offset
 	if half := s.text[start : start+1]; half == "&" || half == "|" {
 		if whole, length := s.first(half + half); length == 2 && !strings.HasPrefix(s.text[start:], half+half) {
 			s.check(start)
 			s.offset++
-			return token{whole, syntax.SpanOf(start, s.offset)}
+			return Token{whole, syntax.SpanOf(start, s.offset)}
 		}
 	}
 	for number := lexgen.NoMatch; number == lexgen.NoMatch && s.offset < len(s.text); {
@@ -155,7 +131,7 @@ func (s *scan) recover() token {
 	if s.errors.Wants(reporter.Error) {
 		s.reportIllegal(syntax.SpanOf(start, s.offset))
 	}
-	return token{}
+	return Token{}
 }
 
 func (s *scan) reportIllegal(place syntax.Span) {
@@ -179,7 +155,7 @@ func (s *scan) isForLookalike(d reporter.Diagnostic) bool {
 	return isOfLanguage && len(d.Fixes) == 1 && fixkind.IsLookalike(s.source, d.Fixes[0])
 }
 
-func (s *scan) skipComment(opener token) {
+func (s *scan) skipComment(opener Token) {
 	comment := opener.comment
 	isJavas := comment.Opener+comment.Closer == "//" || comment.Opener+comment.Closer == "/**/" && !comment.Nests
 	switch {
@@ -192,12 +168,12 @@ func (s *scan) skipComment(opener token) {
 	}
 }
 
-func (s *scan) skipToCloser(opener token) {
+func (s *scan) skipToCloser(opener Token) {
 	comment := opener.comment
 	for depth := 1; depth > 0; {
 		switch rest := s.text[s.offset:]; {
 		case rest == "":
-			s.errors.Report(runawayComment(*comment, opener.Span))
+			s.errors.Report(RunawayComment(*comment, opener.Span))
 			return
 		case strings.HasPrefix(rest, comment.Closer):
 			s.offset += len(comment.Closer)
@@ -208,5 +184,13 @@ func (s *scan) skipToCloser(opener token) {
 		default:
 			s.offset++
 		}
+	}
+}
+
+// RunawayComment returns the error for a comment that is never closed.
+func RunawayComment(comment Comment, opener syntax.Span) reporter.Diagnostic {
+	return reporter.Diagnostic{
+		Code: reporter.RunawayComment, Span: opener, Message: "this comment is never closed",
+		Label: fmt.Sprintf("add %s after its text", problems.Quoted(comment.Closer)),
 	}
 }
