@@ -28,6 +28,7 @@ import (
 	"minijava/parser/grammarfile/internal/chartrepair"
 	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/parser/grammarfile/internal/problems"
+	"minijava/parser/grammarfile/internal/typeset"
 	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/grammar"
@@ -39,7 +40,7 @@ type Language struct {
 	grammar *grammar.Grammar
 	lexicon *lexicon.Lexicon
 	terms   func() *chartrepair.Terms
-	layoutRules
+	style   *typeset.Style
 }
 
 // The limits on a grammar file. Java's whole grammar is well within them.
@@ -156,7 +157,7 @@ func (r *reader) readOurs(b bundle) *Language {
 		}
 	}
 	language.terms = sync.OnceValue(language.findTerms)
-	language.layoutRules = layoutRulesOf(language.grammar)
+	language.style = typeset.StyleOf(language.grammar, language.lexicon)
 	return language
 }
 

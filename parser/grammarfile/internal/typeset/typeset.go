@@ -1,4 +1,5 @@
-package grammarfile
+// Package typeset lays out the programs of any grammar as a person would.
+package typeset
 
 import (
 	"math/rand/v2"
@@ -8,32 +9,36 @@ import (
 	"golang.org/x/exp/ebnf"
 
 	"minijava/parser/grammarfile/internal/chars"
-	"minijava/reporter"
+	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/syntax/dump"
 	"minijava/syntax/grammar"
 )
 
-// layoutRules is what a grammar's shape says about how its programs are laid out.
-type layoutRules struct {
+// A Style is what a grammar's shape says about how its programs are laid out.
+type Style struct {
+	grammar *grammar.Grammar
+	lexicon *lexicon.Lexicon
+
 	startsLine map[string]bool // the rules that are like statements
 	holdsNone  map[string]bool // the rules that have no such rule within them, as expressions do
 	hasCalls   bool            // as in f(x), and not (f x)
 }
 
-func layoutRulesOf(g *grammar.Grammar) layoutRules {
-	l := layoutRules{startsLine: map[string]bool{}}
+// StyleOf works out the style of a language.
+func StyleOf(g *grammar.Grammar, tokens *lexicon.Lexicon) *Style {
+	s := &Style{grammar: g, lexicon: tokens, startsLine: map[string]bool{}}
 	for _, rule := range g.Rules() {
 		for e := range grammar.Walk(rule.Body) {
 			if parts, ok := e.(ebnf.Sequence); ok {
-				l.hasCalls = l.hasCalls || slices.IndexFunc(parts, isComma) >= 0
+				s.hasCalls = s.hasCalls || slices.IndexFunc(parts, isComma) >= 0
 			}
 			for _, item := range itemsOf(rule.Name, e) {
-				l.startsLine[item] = g.FewestWords(item) != 1 || hasBlockOrKeyword(g, item)
+				s.startsLine[item] = g.FewestWords(item) != 1 || hasBlockOrKeyword(g, item)
 			}
 		}
 	}
-	l.holdsNone = rulesWithout(g.Rules(), l.startsLine)
-	return l
+	s.holdsNone = rulesWithout(g.Rules(), s.startsLine)
+	return s
 }
 
 // rulesWithout returns the rules that are none of the given ones, and lead to none. The start is never among them.
@@ -58,8 +63,8 @@ func rulesWithout(rules []grammar.Rule, given map[string]bool) map[string]bool {
 }
 
 // Random returns a sentence of roughly size words, which go into many statements and not one long expression.
-func (l *Language) Random(random *rand.Rand, size int) []string {
-	return l.grammar.RandomKeeping(random, size, l.holdsNone)
+func (s *Style) Random(random *rand.Rand, size int) []string {
+	return s.grammar.RandomKeeping(random, size, s.holdsNone)
 }
 
 func isToken(e ebnf.Expression, word string) bool {
@@ -106,19 +111,18 @@ func hasBlockOrKeyword(g *grammar.Grammar, name string) bool {
 	return false
 }
 
-// Gaps returns what a person would put before each token of a program: nothing, a blank, or
-// a line end and some indents. It goes by the tree, so an invalid program stays on one line.
-func (l *Language) Gaps(texts []string, indent string) []string {
+// Spacing returns what a person would put before each token of a program: nothing, a blank, or
+// a line end and some indents. Without its tree, the program stays on one line.
+func (s *Style) Spacing(texts []string, tree dump.ParseNode, indent string) []string {
 	gaps := make([]string, len(texts))
 	for i := 1; i < len(texts); i++ {
-		gaps[i] = l.gapBetween(texts[i-1], texts[i])
+		gaps[i] = s.gapBetween(texts[i-1], texts[i])
 	}
-	result := l.Parse("", strings.Join(texts, " "), Options{SkipRecovery: true})
-	if result.Status != reporter.Valid || len(leavesOf(result.Tree)) != len(texts) || l.HasLineEnds() {
+	if len(leavesOf(tree)) != len(texts) || s.lexicon.HasLineEnds() {
 		return gaps
 	}
-	p := printer{layoutRules: l.layoutRules, texts: texts, gaps: gaps, indent: indent}
-	p.node(result.Tree, 0)
+	p := printer{Style: s, texts: texts, gaps: gaps, indent: indent}
+	p.node(tree, 0)
 	return gaps
 }
 
@@ -133,7 +137,7 @@ func leavesOf(n dump.ParseNode) (leaves []dump.ParseNode) {
 }
 
 type printer struct {
-	layoutRules
+	*Style
 	texts, gaps []string
 	indent      string
 	next        int  // the token
@@ -248,37 +252,28 @@ func (p *printer) holdsLines(n dump.ParseNode) bool {
 }
 
 // Line writes the texts of some tokens on one line, with blanks where a person would put them.
-func (l *Language) Line(texts []string) string {
+func (s *Style) Line(texts []string) string {
 	var line strings.Builder
 	for i, text := range texts {
 		if i > 0 {
-			line.WriteString(l.gapBetween(texts[i-1], text))
+			line.WriteString(s.gapBetween(texts[i-1], text))
 		}
 		line.WriteString(text)
 	}
 	return line.String()
 }
 
-func (l *Language) gapBetween(left, right string) string {
-	leftPattern := l.lexicon.PatternOf(left)
+func (s *Style) gapBetween(left, right string) string {
+	leftPattern := s.lexicon.PatternOf(left)
 	isCallee := leftPattern != nil && leftPattern.Terminals.Class != grammar.NoTerminal && chars.IsWord(left)
 	isIndexed := isCallee || slices.Contains([]string{"]", "int", "boolean", "this"}, left)
 	opensIndex := right == "[" && isIndexed             // "a[i]"
-	opensCall := right == "(" && isCallee && l.hasCalls // "f(x)"
+	opensCall := right == "(" && isCallee && s.hasCalls // "f(x)"
 	isTight := slices.Contains([]string{";", ",", ")", "]", "."}, right) ||
 		slices.Contains([]string{"(", "[", ".", "!"}, left)
 	needsNoBlank := isTight || opensIndex || opensCall
-	if needsNoBlank && l.StayApart(left, right) {
+	if needsNoBlank && s.lexicon.StayApart(left, right) {
 		return ""
 	}
 	return " "
 }
-
-// Spell returns a sentence with some text of each class in place of its name. Without
-// a source of randomness it takes the usual texts in turn.
-func (l *Language) Spell(words []string, random *rand.Rand) []string {
-	return l.lexicon.Spell(words, random)
-}
-
-// StayApart reports whether two tokens are still those two with no blank between them.
-func (l *Language) StayApart(left, right string) bool { return l.lexicon.StayApart(left, right) }

@@ -1,7 +1,6 @@
-package grammarfile
+package typeset
 
 import (
-	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/dump"
 )
@@ -13,14 +12,10 @@ type List struct {
 }
 
 // Lists returns those of a valid program.
-func (l *Language) Lists(text string) []List {
-	result := l.Parse("", text, Options{SkipRecovery: true})
-	if result.Status != reporter.Valid {
-		return nil
-	}
-	f := listFinder{startsLine: l.startsLine, tokens: leavesOf(result.Tree), latest: map[int]int{}}
+func (s *Style) Lists(text string, tree dump.ParseNode) []List {
+	f := listFinder{startsLine: s.startsLine, tokens: leavesOf(tree), latest: map[int]int{}}
 	f.tokens = append(f.tokens, dump.ParseNode{Span: syntax.Span{Start: syntax.Offset(len(text))}})
-	f.visit(result.Tree, 0)
+	f.visit(tree, 0)
 	return f.lists
 }
 
