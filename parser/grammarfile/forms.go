@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"minijava/parser/grammarfile/internal/foreign"
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/syntax"
 )
 
@@ -65,37 +66,35 @@ type bundle struct {
 }
 
 // sortFiles reports whether the files make one grammar.
-func (r *reader) sortFiles() (b bundle, ok bool) {
-	for _, file := range filesIn(r.text) {
-		switch t := toolFor(r.source.Spelling(file)); {
+func (l *loader) sortFiles() (b bundle, ok bool) {
+	for _, file := range filesIn(l.source.Text()) {
+		switch t := toolFor(l.source.Spelling(file)); {
 		case t == forLex && b.scanner == nil:
 			b.scanner = &file
 		case t == forLex:
-			r.log.Fail(startOf(file), "this is a second scanner", "give one grammar, and one scanner for it")
+			l.log.Fail(problems.StartOf(file), "this is a second scanner", "give one grammar, and one scanner for it")
 		case !slices.Contains([]tool{ourNotation, forANTLR, forBison, forCUP, forJavaCC}, t):
-			r.log.Fail(startOf(file), "this file is for "+string(t)+", which we do not read",
+			l.log.Fail(problems.StartOf(file), "this file is for "+string(t)+", which we do not read",
 				"we read ANTLR 4, bison, CUP and JavaCC; or paste just the rules into a file, with each terminal in quotes")
 		case b.grammars == nil, t == forANTLR && b.tool == forANTLR:
 			b.tool = t
 			b.grammars = append(b.grammars, file)
 		default:
-			r.log.Fail(startOf(file), "this is a second grammar, and no scanner for the first", "")
+			l.log.Fail(problems.StartOf(file), "this is a second grammar, and no scanner for the first", "")
 		}
 	}
-	if !r.log.HasErrors() {
-		r.checkBundle(b)
+	if !l.log.HasErrors() {
+		l.checkBundle(b)
 	}
-	return b, !r.log.HasErrors()
+	return b, !l.log.HasErrors()
 }
 
-func (r *reader) checkBundle(b bundle) {
+func (l *loader) checkBundle(b bundle) {
 	switch hasOwnTokens := b.tool == forANTLR || b.tool == forJavaCC; {
 	case b.grammars == nil:
-		r.log.Fail(startOf(*b.scanner), "this is a scanner, and has no grammar",
+		l.log.Fail(problems.StartOf(*b.scanner), "this is a scanner, and has no grammar",
 			"give the parser's file too, as in --grammar=parser.y,lexer.l; 'minijava lex' runs a scanner alone")
 	case hasOwnTokens && b.scanner != nil:
-		r.log.Fail(startOf(*b.scanner), "a grammar for "+string(b.tool)+" has its own tokens, and takes no scanner", "")
+		l.log.Fail(problems.StartOf(*b.scanner), "a grammar for "+string(b.tool)+" has its own tokens, and takes no scanner", "")
 	}
 }
-
-func startOf(file syntax.Span) syntax.Span { return syntax.Span{Start: file.Start, End: file.Start} }

@@ -59,7 +59,7 @@ func TestLevelsChooseTrees(t *testing.T) {
 		language := read(t, c.grammar)
 		for _, l := range []*Language{language, read(t, language.Handout())} {
 			if got := shapeOf(l, c.text); got != c.want {
-				t.Errorf("%s is %s, and not %s, by\n%s", c.text, got, c.want, l.source.Text())
+				t.Errorf("%s is %s, and not %s, by\n%s", c.text, got, c.want, l.Source().Text())
 			}
 		}
 	}

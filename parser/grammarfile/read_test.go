@@ -35,12 +35,12 @@ func wantVerdicts(t *testing.T, rules string, valid, invalid []string) {
 	for _, l := range []*Language{language, read(t, language.Handout())} {
 		for _, text := range valid {
 			if !l.Accepts(text) {
-				t.Errorf("%q is rejected by\n%s", text, l.source.Text())
+				t.Errorf("%q is rejected by\n%s", text, l.Source().Text())
 			}
 		}
 		for _, text := range invalid {
 			if l.Accepts(text) {
-				t.Errorf("%q is accepted by\n%s", text, l.source.Text())
+				t.Errorf("%q is accepted by\n%s", text, l.Source().Text())
 			}
 		}
 	}

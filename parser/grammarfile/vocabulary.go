@@ -75,7 +75,7 @@ func (l *Language) WithPlainTokens() (*Language, error) {
 	if l.lexicon.Spec == nil && !l.lexicon.IgnoresCase {
 		return l, nil
 	}
-	plain, report := Read(l.source.Name(), l.rulesAndLevels()+l.tokenLines())
+	plain, report := Read(l.Source().Name(), l.file.WithPlainTokens())
 	if plain == nil {
 		return nil, errors.New("the scanner's tokens cannot be written as %token lines: " + report.Errors()[0].Message)
 	}

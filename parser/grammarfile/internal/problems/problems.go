@@ -61,3 +61,6 @@ func Quoted(text string) string {
 	}
 	return "'" + escape.Shorten(text, longestShown) + "'"
 }
+
+// StartOf returns the place for a problem with a whole file.
+func StartOf(file syntax.Span) syntax.Span { return syntax.Span{Start: file.Start, End: file.Start} }

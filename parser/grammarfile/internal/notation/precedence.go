@@ -1,4 +1,4 @@
-package grammarfile
+package notation
 
 import (
 	"slices"
@@ -7,6 +7,7 @@ import (
 	"golang.org/x/exp/ebnf"
 
 	"minijava/parser/grammarfile/internal/chars"
+	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/parser/grammarfile/internal/problems"
 	"minijava/syntax"
 	"minijava/syntax/grammar"
@@ -103,7 +104,7 @@ func (r *reader) findLevels() {
 
 func (r *reader) checkOperator(l lexeme, operator string) {
 	_, isRule := r.heads[unbracketed(l.text)]
-	isClass := slices.ContainsFunc(r.classes, func(class *Class) bool { return class.Name == operator })
+	isClass := slices.ContainsFunc(r.classes, func(class *lexicon.Class) bool { return class.Name == operator })
 	isMarked := slices.ContainsFunc(r.marks, func(mark lexeme) bool { return r.operatorOf(mark) == operator })
 	switch {
 	case r.words.has(operator) || isClass || isMarked:
@@ -115,8 +116,8 @@ func (r *reader) checkOperator(l lexeme, operator string) {
 	}
 }
 
-// withMark returns a choice that is shown with a %prec after it, if there is an operator.
-func withMark(choice ebnf.Expression, operator string) ebnf.Expression {
+// WithMark returns a choice that is shown with a %prec after it, if there is an operator.
+func WithMark(choice ebnf.Expression, operator string) ebnf.Expression {
 	if operator == "" {
 		return choice
 	}
@@ -126,8 +127,8 @@ func withMark(choice ebnf.Expression, operator string) ebnf.Expression {
 // hardBlank keeps an operator such as "else if" from being taken for a name of several words.
 const hardBlank = "\x01"
 
-// precedenceText takes the operators as they are to be written.
-func precedenceText(p grammar.Precedence) string {
+// PrecedenceText takes the operators as they are to be written.
+func PrecedenceText(p grammar.Precedence) string {
 	var lines []string
 	if len(p.Levels) > 0 {
 		lines = append(lines, "// Precedence, from the loosest level to the tightest.")
@@ -151,14 +152,14 @@ func precedenceText(p grammar.Precedence) string {
 }
 
 // rulesAndLevels writes all of the language but its tokens.
-func (l *Language) rulesAndLevels() string {
-	precedence := l.grammar.Precedence()
-	rules := l.grammar.Rules()
+func (f *File) rulesAndLevels() string {
+	precedence := f.Grammar.Precedence()
+	rules := f.Grammar.Rules()
 	for i, rule := range rules {
 		var choices ebnf.Alternative
 		for _, choice := range grammar.Choices(rule.Body) {
 			mark := precedence.Marks[grammar.Choice{Rule: rule.Name, Body: grammar.Show(choice)}]
-			choices = append(choices, withMark(choice, l.showOperator(mark)))
+			choices = append(choices, WithMark(choice, f.showOperator(mark)))
 		}
 		rules[i].Body = choices
 	}
@@ -166,14 +167,14 @@ func (l *Language) rulesAndLevels() string {
 	for i, level := range precedence.Levels {
 		precedence.Levels[i].Operators = nil
 		for _, operator := range level.Operators {
-			precedence.Levels[i].Operators = append(precedence.Levels[i].Operators, l.showOperator(operator))
+			precedence.Levels[i].Operators = append(precedence.Levels[i].Operators, f.showOperator(operator))
 		}
 	}
-	return rulesText(rules) + precedenceText(precedence)
+	return RulesText(rules) + PrecedenceText(precedence)
 }
 
-func (l *Language) showOperator(operator string) string {
-	isTerminal := l.grammar.Terminal(operator) != grammar.NoTerminal && l.lexicon.ClassNamed(operator) == nil
+func (f *File) showOperator(operator string) string {
+	isTerminal := f.Grammar.Terminal(operator) != grammar.NoTerminal && f.Lexicon.ClassNamed(operator) == nil
 	if isTerminal || chars.NameOf(operator) != operator {
 		return grammar.Quote(operator)
 	}

@@ -1,4 +1,4 @@
-package grammarfile
+package notation
 
 import (
 	"slices"

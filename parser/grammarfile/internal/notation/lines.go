@@ -1,4 +1,4 @@
-package grammarfile
+package notation
 
 import (
 	"cmp"
@@ -86,7 +86,7 @@ func (r *reader) chooseSeparator() {
 }
 
 func (r *reader) cutIntoDefinitions() {
-	r.blankOutProse()
+	markdown{r}.blankOutProse()
 	r.chooseSeparator()
 	// Only reading on can tell whether there are quotes, and that changes how the rest is cut.
 	trial := cutter{reader: &reader{text: r.text, separator: r.separator}}
@@ -103,8 +103,8 @@ func (r *reader) cutIntoDefinitions() {
 	r.checkTitle()
 	r.dropLeadingBars()
 	switch {
-	case len(r.heads) > mostRules:
-		r.log.Fail(r.definitions[mostRules].head.Span, tooManyRules, "")
+	case len(r.heads) > MostRules:
+		r.log.Fail(r.definitions[MostRules].head.Span, TooManyRules, "")
 	case len(r.heads) == 0 && !r.log.HasErrors():
 		r.log.Fail(syntax.Span{}, "there is no rule in this file", `a rule looks like this: Block = "{" { Stmt } "}" .`)
 	}

@@ -1,4 +1,4 @@
-package grammarfile
+package notation
 
 import (
 	"slices"
@@ -8,6 +8,9 @@ import (
 	"minijava/syntax"
 )
 
+// A markdown finds the rules in a README.
+type markdown struct{ *reader }
+
 // A fence is the lines between two of Markdown's ```.
 type fence struct {
 	label string // as "sh" in ```sh
@@ -16,9 +19,9 @@ type fence struct {
 
 func isFence(line string) bool { return chars.PrefixAmong(strings.TrimSpace(line), "```", "~~~") != "" }
 
-func (r *reader) findFences() (fences []fence, outside []syntax.Span) {
+func (m markdown) findFences() (fences []fence, outside []syntax.Span) {
 	isInside := false
-	for at, line := range linesOf(r.text) {
+	for at, line := range linesOf(m.text) {
 		place := syntax.SpanOf(at, at+len(line))
 		switch {
 		case isFence(line):
@@ -36,28 +39,28 @@ func (r *reader) findFences() (fences []fence, outside []syntax.Span) {
 }
 
 // blankOutProse keeps only what is in those of Markdown's fences that hold rules, if the file has any fences.
-func (r *reader) blankOutProse() {
-	fences, outside := r.findFences()
+func (m markdown) blankOutProse() {
+	fences, outside := m.findFences()
 	if fences == nil {
-		r.blankOutMarkup()
+		m.blankOutMarkup()
 		return
 	}
-	kept := []byte(r.text)
-	for at, line := range linesOf(r.text) {
+	kept := []byte(m.text)
+	for at, line := range linesOf(m.text) {
 		copy(kept[at:], strings.Repeat(" ", len(line)))
 	}
-	separator := r.likeliestSeparator(fences)
+	separator := m.likeliestSeparator(fences)
 	for _, f := range fences {
-		if !r.holdsRules(f, separator) {
-			r.doubtSkipped(f.lines, separator, "this fence does not look like a part of the grammar, so it is not read")
+		if !m.holdsRules(f, separator) {
+			m.warnOfSkipped(f.lines, separator, "this fence does not look like a part of the grammar, so it is not read")
 			continue
 		}
 		for _, line := range f.lines {
-			copy(kept[line.Start:], r.source.Spelling(line))
+			copy(kept[line.Start:], m.source.Spelling(line))
 		}
 	}
-	r.text = string(kept)
-	r.doubtSkipped(outside, "", "this line is outside the ``` fences, so it is not read")
+	m.text = string(kept)
+	m.warnOfSkipped(outside, "", "this line is outside the ``` fences, so it is not read")
 }
 
 // isSureSeparator is false for those that prose, programs and command lines have too.
@@ -65,27 +68,27 @@ func isSureSeparator(separator string) bool {
 	return !slices.Contains([]string{"", "=", ":", ":="}, separator)
 }
 
-func (r *reader) doubtSkipped(lines []syntax.Span, only, message string) {
+func (m markdown) warnOfSkipped(lines []syntax.Span, only, message string) {
 	for _, place := range lines {
-		line := r.source.Spelling(place)
+		line := m.source.Spelling(place)
 		_, separator := headOf(line)
 		isRule := separator != "" && separator != ":" && separator != ":="
 		if only != "" {
 			isRule = separator == only && isSureSeparator(only)
 		}
 		if isRule || isDirective(strings.TrimSpace(line)) {
-			r.log.Warn(place, message, "")
+			m.log.Warn(place, message, "")
 		}
 	}
 }
 
 // likeliestSeparator returns the most frequent, and one that only grammars have if there is any.
-func (r *reader) likeliestSeparator(fences []fence) (likeliest string) {
+func (m markdown) likeliestSeparator(fences []fence) (likeliest string) {
 	const weightIfSure = 100
 	weights := map[string]int{}
 	for _, f := range fences {
 		for _, line := range f.lines {
-			_, separator := headOf(r.text[line.Start:])
+			_, separator := headOf(m.text[line.Start:])
 			if separator == "" {
 				continue
 			}
@@ -102,14 +105,14 @@ func (r *reader) likeliestSeparator(fences []fence) (likeliest string) {
 }
 
 // holdsRules is false for a command to run, and for a sample program, although that may have "x = 1;".
-func (r *reader) holdsRules(f fence, separator string) bool {
+func (m markdown) holdsRules(f fence, separator string) bool {
 	isForShell := slices.Contains([]string{"sh", "bash", "shell", "console", "zsh"}, strings.ToLower(f.label))
 	if isForShell && !isSureSeparator(separator) {
 		return false
 	}
 	ofRules := 0
 	for i, place := range f.lines {
-		line := strings.TrimLeftFunc(r.text[place.Start:], chars.IsBlankInLine)
+		line := strings.TrimLeftFunc(m.text[place.Start:], chars.IsBlankInLine)
 		_, own := headOf(line)
 		isHead := own != "" && (own == separator || isSureSeparator(own))
 		if isHead && (i == 0 || isSureSeparator(own)) || isDirective(line) {
@@ -123,9 +126,9 @@ func (r *reader) holdsRules(f fence, separator string) bool {
 }
 
 // blankOutMarkup is for rules in a list, each perhaps between backticks, or with its name in bold.
-func (r *reader) blankOutMarkup() {
-	kept := []byte(r.text)
-	for at, line := range linesOf(r.text) {
+func (m markdown) blankOutMarkup() {
+	kept := []byte(m.text)
+	for at, line := range linesOf(m.text) {
 		plain := []byte(line)
 		start := len(chars.Run(line, chars.IsBlankInLine))
 		if chars.PrefixAmong(line[start:], "- ", "* ") != "" {
@@ -140,7 +143,7 @@ func (r *reader) blankOutMarkup() {
 			copy(kept[at:], plain)
 		}
 	}
-	r.text = string(kept)
+	m.text = string(kept)
 }
 
 // markedOf reads `if` or **if** at the start of a line. The length is 0 if there is no such thing.

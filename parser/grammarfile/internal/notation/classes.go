@@ -1,4 +1,4 @@
-package grammarfile
+package notation
 
 import (
 	"slices"
@@ -12,7 +12,7 @@ import (
 var typesOrClasses = []string{"INT", "FLOAT", "CHAR"}
 
 // builtInNamed returns the class that handouts mean by a name, or "".
-func builtInNamed(name string) Role {
+func builtInNamed(name string) lexicon.Role {
 	isLiteral := slices.Contains(typesOrClasses, name)
 	name = strings.NewReplacer("_", "", "-", "", " ", "").Replace(strings.ToLower(name))
 	stem := name
@@ -22,23 +22,23 @@ func builtInNamed(name string) Role {
 	isLiteral = isLiteral || stem != name
 	switch {
 	case slices.Contains([]string{"id", "ident", "identifier"}, stem):
-		return Names
+		return lexicon.Names
 	case slices.Contains([]string{"integer", "num", "number", "numeral"}, stem), isLiteral && stem == "int":
-		return Integers
+		return lexicon.Integers
 	case stem == "real", isLiteral && slices.Contains([]string{"float", "floatingpoint", "double"}, stem):
-		return Reals
+		return lexicon.Reals
 	case stem == "string", isLiteral && stem == "str":
-		return Strings
+		return lexicon.Strings
 	case stem == "character", isLiteral && stem == "char":
-		return Characters
+		return lexicon.Characters
 	}
 	return ""
 }
 
 // ownClassNamed returns the %token of that name, in any letter case, or nil.
-func (r *reader) ownClassNamed(name string) *Class {
+func (r *reader) ownClassNamed(name string) *lexicon.Class {
 	for _, isSame := range []func(a, b string) bool{func(a, b string) bool { return a == b }, strings.EqualFold} {
-		if i := slices.IndexFunc(r.ownClasses, func(c *Class) bool { return isSame(c.Name, name) }); i >= 0 {
+		if i := slices.IndexFunc(r.ownClasses, func(c *lexicon.Class) bool { return isSame(c.Name, name) }); i >= 0 {
 			return r.ownClasses[i]
 		}
 	}
@@ -46,7 +46,7 @@ func (r *reader) ownClassNamed(name string) *Class {
 }
 
 // classNamed returns the class that a name in a rule stands for, or nil.
-func (r *reader) classNamed(name lexeme) *Class {
+func (r *reader) classNamed(name lexeme) *lexicon.Class {
 	role := builtInNamed(name.text)
 	class := r.ownClassNamed(name.text)
 	if class == nil && role != "" {
@@ -61,7 +61,7 @@ func (r *reader) classNamed(name lexeme) *Class {
 	return class
 }
 
-func (r *reader) builtInClass(role Role, firstUse syntax.Span) *Class {
+func (r *reader) builtInClass(role lexicon.Role, firstUse syntax.Span) *lexicon.Class {
 	for _, class := range r.classes {
 		if class.Pattern == "" && class.Role == role {
 			return class
@@ -82,7 +82,7 @@ func (r *reader) nameClasses() {
 	}
 	for _, class := range r.classes {
 		class.Role = builtInNamed(class.Name)
-		if class.Name == string(Names) && isTaken[class.Name] {
+		if class.Name == string(lexicon.Names) && isTaken[class.Name] {
 			class.Name = "ident"
 		}
 		for isTaken[class.Name] {
@@ -90,15 +90,15 @@ func (r *reader) nameClasses() {
 		}
 		isTaken[class.Name] = true
 		class.Kind = class.Name
-		if class.Name == string(Names) && !r.words.has("identifier") {
+		if class.Name == string(lexicon.Names) && !r.words.has("identifier") {
 			class.Kind = "identifier"
 		}
 	}
 	// Of two classes that match a text, the file's own wins, and then the earlier.
-	slices.SortStableFunc(r.classes, func(a, b *Class) int { return r.rankOf(a) - r.rankOf(b) })
+	slices.SortStableFunc(r.classes, func(a, b *lexicon.Class) int { return r.rankOf(a) - r.rankOf(b) })
 }
 
-func (r *reader) rankOf(class *Class) int {
+func (r *reader) rankOf(class *lexicon.Class) int {
 	if i := slices.Index(r.ownClasses, class); i >= 0 {
 		return i
 	}

@@ -1,4 +1,4 @@
-package grammarfile
+package notation
 
 import (
 	"errors"
@@ -15,9 +15,9 @@ import (
 
 // directives is what the lines that start with % say.
 type directives struct {
-	ownClasses           []*Class
+	ownClasses           []*lexicon.Class
 	reserved, unreserved []lexeme
-	comments             []Comment
+	comments             []lexicon.Comment
 	replacesComments     bool
 	ignoresCase          bool
 	levelLines           []levelLine
@@ -94,7 +94,7 @@ func (r *reader) readToken(line, place syntax.Span) {
 	name := chars.NameOf(rest)
 	nameStart := int(place.End) - len(rest)
 	rest = strings.TrimLeftFunc(rest[len(name):], chars.IsBlank)
-	class := &Class{Name: unbracketed(name), Pattern: strings.TrimRightFunc(rest, chars.IsBlank)}
+	class := &lexicon.Class{Name: unbracketed(name), Pattern: strings.TrimRightFunc(rest, chars.IsBlank)}
 	namePlace := syntax.SpanOf(nameStart, nameStart+len(name))
 	separator, _, _ := strings.Cut(class.Pattern, " ")
 	switch {
@@ -102,7 +102,7 @@ func (r *reader) readToken(line, place syntax.Span) {
 		r.log.Fail(line, "this %token has no expression", example)
 	case separator != class.Pattern && separator == separatorOf(separator):
 		r.log.Fail(line, problems.Quoted(separator)+" would be a part of the token", example)
-	case slices.ContainsFunc(r.ownClasses, func(other *Class) bool { return other.Name == class.Name }):
+	case slices.ContainsFunc(r.ownClasses, func(other *lexicon.Class) bool { return other.Name == class.Name }):
 		r.log.Fail(namePlace, "there is already a %token "+problems.Quoted(class.Name), "join the two expressions with |")
 	default:
 		r.parsePattern(class, namePlace, int(place.End)-len(rest))
@@ -115,7 +115,7 @@ func isListOfNames(text string) bool {
 	return len(text) > 1 && chars.Run(text, isInName) == text
 }
 
-func (r *reader) parsePattern(class *Class, namePlace syntax.Span, start int) {
+func (r *reader) parsePattern(class *lexicon.Class, namePlace syntax.Span, start int) {
 	expr, err := automata.Parse(class.Pattern)
 	if mistake, ok := errors.AsType[*automata.SyntaxError](err); ok {
 		r.log.Fail(syntax.SpanOf(start+mistake.Start, start+mistake.End), mistake.Message, "")
@@ -129,7 +129,7 @@ func (r *reader) parsePattern(class *Class, namePlace syntax.Span, start int) {
 func (r *reader) readComment(line syntax.Span, arguments []lexeme) {
 	r.replacesComments = true
 	isBare := func(i int, word string) bool { return arguments[i].form == bareName && arguments[i].text == word }
-	var comment Comment
+	var comment lexicon.Comment
 	switch count := len(arguments); {
 	case count == 1 && isBare(0, "none"):
 		return
@@ -144,7 +144,7 @@ func (r *reader) readComment(line syntax.Span, arguments []lexeme) {
 			`write %comment "//", or %comment "(*" "*)", perhaps with nested after it`)
 		return
 	}
-	if slices.ContainsFunc(r.comments, func(other Comment) bool { return other.Opener == comment.Opener }) {
+	if slices.ContainsFunc(r.comments, func(other lexicon.Comment) bool { return other.Opener == comment.Opener }) {
 		r.log.Fail(line, "there is already a comment that starts with "+problems.Quoted(comment.Opener), "")
 	}
 	r.comments = append(r.comments, lexicon.CommentAt(comment, line))

@@ -1,4 +1,4 @@
-package grammarfile
+package notation
 
 import (
 	"fmt"
@@ -27,8 +27,8 @@ func (r *reader) parseRules() {
 			isLast[place] = true
 		}
 		symbols += body.symbols
-		if symbols > mostSymbols {
-			r.log.Fail(d.head.Span, tooManySymbols, "")
+		if symbols > MostSymbols {
+			r.log.Fail(d.head.Span, TooManySymbols, "")
 			return
 		}
 	}
@@ -206,7 +206,7 @@ func (p *ruleParser) repeated() piece {
 		p.log.Warn(sign.Span, "what is in these brackets may be left out, in spite of the '+'",
 			"for one or more, write ( x )+")
 	}
-	symbols := min(2*atom.symbols+1, mostSymbols+1)
+	symbols := min(2*atom.symbols+1, MostSymbols+1)
 	return piece{ebnf.Sequence{atom.Expression, &ebnf.Repetition{Body: body}}, symbols, nil}
 }
 

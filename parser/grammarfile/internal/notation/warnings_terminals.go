@@ -1,4 +1,4 @@
-package grammarfile
+package notation
 
 import (
 	"maps"
@@ -16,19 +16,19 @@ import (
 
 func isOnNoKeyboard(c rune) bool { return c > unicode.MaxASCII && !chars.IsInWord(c) }
 
-// doubtUntypable is for "≤", which a handout prints where programs have "<=".
-func (r *reader) doubtUntypable() {
-	for _, word := range r.words.inOrder {
-		isConfirmed := hasText(r.reserved, word) || r.spec != nil
-		if strings.ContainsFunc(word, isOnNoKeyboard) && !isConfirmed && !r.hasCodePage {
-			r.log.Warn(r.words.places[word], "programs would need the character "+problems.Quoted(word)+", which is on no keyboard",
+// warnOfUntypable is for "≤", which a handout prints where programs have "<=".
+func (w warner) warnOfUntypable() {
+	for _, word := range w.words.inOrder {
+		isConfirmed := hasText(w.reserved, word) || w.spec != nil
+		if strings.ContainsFunc(word, isOnNoKeyboard) && !isConfirmed && !w.hasCodePage {
+			w.log.Warn(w.words.places[word], "programs would need the character "+problems.Quoted(word)+", which is on no keyboard",
 				"write what they type for it; if it is meant, add the line: %reserved "+word)
 		}
 	}
 }
 
-// doubtNotation is for what other notations have, in a file that quotes nothing.
-func (r *reader) doubtNotation(d definition) {
+// warnOfNotation is for what other notations have, in a file that quotes nothing.
+func (w warner) warnOfNotation(d definition) {
 	for i, l := range d.body {
 		if l.form != sign {
 			continue
@@ -40,20 +40,20 @@ func (r *reader) doubtNotation(d definition) {
 		isWholeChoice := (i == 0 || d.body[i-1].isBar()) && (len(after) == 0 || after[0].isBar())
 		switch message := "this " + problems.Quoted(l.text) + " is a terminal"; {
 		case l.text == "#" && goesOn && !after[0].isBar(), l.text == "--" && isBeforeWord && i > 0:
-			r.log.Warn(l.Span, message+", and so is what follows it", "start a remark with //")
+			w.log.Warn(l.Span, message+", and so is what follows it", "start a remark with //")
 		case l.text == "...", l.text == ".." && isWholeChoice:
-			r.log.Warn(l.Span, message, "write out what it stands for; for a range of characters, write a line such as: %token digit [0-9]")
+			w.log.Warn(l.Span, message, "write out what it stands for; for a range of characters, write a line such as: %token digit [0-9]")
 		case l.text == `\` && abuts, l.text == "$" && abuts, l.text == "&" && abuts && len(after) > 1 && after[1].text == ";":
-			r.log.Warn(l.Span, message, "write the character itself, and not its form in LaTeX, HTML or Markdown")
+			w.log.Warn(l.Span, message, "write the character itself, and not its form in LaTeX, HTML or Markdown")
 		}
 	}
 }
 
-// doubtBareBrackets is for `E -> E '+' T | ( E )`, where the quotes around one terminal make notation of the brackets.
-func (r *reader) doubtBareBrackets(d definition) {
-	quotesBrackets := r.words.has("(") || r.words.has("[") || r.words.has("{")
+// warnOfBareBrackets is for `E -> E '+' T | ( E )`, where the quotes around one terminal make notation of the brackets.
+func (w warner) warnOfBareBrackets(d definition) {
+	quotesBrackets := w.words.has("(") || w.words.has("[") || w.words.has("{")
 	for i, opener := range d.body {
-		if opener.is != anOperator || !opener.isOpener() || r.words.has(opener.text) {
+		if opener.is != anOperator || !opener.isOpener() || w.words.has(opener.text) {
 			continue
 		}
 		length := slices.IndexFunc(d.body[i+1:], func(l lexeme) bool { return l.is == anOperator || l.is == someTerminals })
@@ -62,15 +62,15 @@ func (r *reader) doubtBareBrackets(d definition) {
 			continue
 		}
 		isRepeated := closer+1 < len(d.body) && d.body[closer+1].is == anOperator && strings.ContainsAny(d.body[closer+1].text, "?*+")
-		isTextbooks := r.separator != "=" && r.separator != "::=" && !quotesBrackets
+		isTextbooks := w.separator != "=" && w.separator != "::=" && !quotesBrackets
 		if opener.text == "(" && !isRepeated || opener.text != "(" && isTextbooks {
-			r.log.Warn(opener.Span, "this "+problems.Quoted(opener.text)+" is notation, since the file has terminals in quotes", quoteHelp(opener))
+			w.log.Warn(opener.Span, "this "+problems.Quoted(opener.text)+" is notation, since the file has terminals in quotes", quoteHelp(opener))
 		}
 	}
 }
 
-// doubtTokenRule is for `name : letter ( letter | digit )*` and `digit = "0" | "1" | ...`.
-func (r *reader) doubtTokenRule(d definition) {
+// warnOfTokenRule is for `name : letter ( letter | digit )*` and `digit = "0" | "1" | ...`.
+func (w warner) warnOfTokenRule(d definition) {
 	const tooManyToBeWords = 8
 	characters := 0
 	hasClassOfCharacters := false
@@ -84,35 +84,35 @@ func (r *reader) doubtTokenRule(d definition) {
 	const help = "remove the rule, and use the class id or integer, or a line such as: %token name [a-z][a-z0-9]*"
 	switch {
 	case characters >= tooManyToBeWords:
-		r.log.Warn(d.head.Span, "each character in this rule is a token of its own, so blanks may stand between them", help)
+		w.log.Warn(d.head.Span, "each character in this rule is a token of its own, so blanks may stand between them", help)
 	case hasClassOfCharacters:
-		r.log.Warn(d.head.Span, "this looks like the form of one token, but it is read as a rule for several", help)
+		w.log.Warn(d.head.Span, "this looks like the form of one token, but it is read as a rule for several", help)
 	}
 }
 
-// doubtWords is for a bare word that looks as if it were meant for a rule, or for nothing.
-func (r *reader) doubtWords() {
-	names := slices.Sorted(maps.Keys(r.heads))
+// warnOfWords is for a bare word that looks as if it were meant for a rule, or for nothing.
+func (w warner) warnOfWords() {
+	names := slices.Sorted(maps.Keys(w.heads))
 	isLetterOnly := func(name string) bool { return len(strings.TrimRight(name, "'")) == 1 }
 	usesLetters := !slices.ContainsFunc(names, func(name string) bool { return !isLetterOnly(name) })
-	words := r.bareWords()
-	likeRules := r.wordsLikeRules(words)
+	words := w.bareWords()
+	likeRules := w.wordsLikeRules(words)
 	for _, word := range words {
-		if !r.log.Wants(reporter.Warning) {
+		if !w.log.Wants(reporter.Warning) {
 			return
 		}
 		message := problems.Quoted(word) + " is not a rule, so it is a word of the language"
 		holdsName := slices.ContainsFunc(names, func(name string) bool { return strings.Contains(word, name) }) && !isJavas(word)
-		isForNothing := slices.Contains([]string{"e", "empty", "lambda", "nothing"}, strings.ToLower(word)) && r.isOnlyEverAlone(word)
+		isForNothing := slices.Contains([]string{"e", "empty", "lambda", "nothing"}, strings.ToLower(word)) && w.isOnlyEverAlone(word)
 		switch meant := spelling.Closest(word, names); {
 		case isForNothing:
-			r.log.Warn(r.words.places[word], message, "for nothing at all, write ε")
+			w.log.Warn(w.words.places[word], message, "for nothing at all, write ε")
 		case usesLetters && holdsName && unicode.IsUpper(chars.FirstOf(names[0])):
-			r.log.Warn(r.words.places[word], message, "put blanks between the symbols")
-		case r.isSlipFor(word, meant):
-			r.log.Warn(r.words.places[word], message, "did you mean "+problems.Quoted(r.source.Spelling(r.heads[meant].Span))+"? If not, add the line: %reserved "+word)
+			w.log.Warn(w.words.places[word], message, "put blanks between the symbols")
+		case w.isSlipFor(word, meant):
+			w.log.Warn(w.words.places[word], message, "did you mean "+problems.Quoted(w.source.Spelling(w.heads[meant].Span))+"? If not, add the line: %reserved "+word)
 		case likeRules[word]:
-			r.log.Warn(r.words.places[word], message, "add its rule; or if it is a keyword, add the line: %reserved "+word)
+			w.log.Warn(w.words.places[word], message, "add its rule; or if it is a keyword, add the line: %reserved "+word)
 		}
 	}
 }
@@ -120,12 +120,12 @@ func (r *reader) doubtWords() {
 func isJavas(word string) bool { return word == "System" || word == "String" }
 
 // bareWords returns the words that are terminals only because nothing defines them.
-func (r *reader) bareWords() (words []string) {
+func (w warner) bareWords() (words []string) {
 	isListed := map[string]bool{}
-	for _, confirmed := range slices.Concat(r.reserved, r.unreserved) {
+	for _, confirmed := range slices.Concat(w.reserved, w.unreserved) {
 		isListed[confirmed.text] = true
 	}
-	for _, d := range r.definitions {
+	for _, d := range w.definitions {
 		for _, l := range d.body {
 			for _, word := range l.terminals {
 				if l.form == bareName && chars.IsWord(word) && !isListed[word] {
@@ -161,10 +161,10 @@ func styleOf(name string) style {
 }
 
 // wordsLikeRules returns the words that are written as the rules' names are, if the keywords are not.
-func (r *reader) wordsLikeRules(words []string) map[string]bool {
+func (w warner) wordsLikeRules(words []string) map[string]bool {
 	const few = 2
 	isOfRules := map[style]bool{}
-	for name, head := range r.heads {
+	for name, head := range w.heads {
 		if head.form == bareName {
 			isOfRules[styleOf(name)] = true
 		}
@@ -172,7 +172,7 @@ func (r *reader) wordsLikeRules(words []string) map[string]bool {
 	isOfRules[compound] = isOfRules[compound] || isOfRules[lowerCase]
 	alike := map[string]bool{}
 	for _, word := range words {
-		if s := styleOf(word); isOfRules[s] && s != lowerCase && !isJavas(word) && r.words.standsAlone[word] {
+		if s := styleOf(word); isOfRules[s] && s != lowerCase && !isJavas(word) && w.words.standsAlone[word] {
 			alike[word] = true
 		}
 	}
@@ -182,8 +182,8 @@ func (r *reader) wordsLikeRules(words []string) map[string]bool {
 	return alike
 }
 
-func (r *reader) isOnlyEverAlone(word string) bool {
-	for _, d := range r.definitions {
+func (w warner) isOnlyEverAlone(word string) bool {
+	for _, d := range w.definitions {
 		for _, choice := range d.choices() {
 			if len(choice) > 1 && slices.ContainsFunc(choice, func(l lexeme) bool { return l.text == word && l.is == someTerminals }) {
 				return false
@@ -194,21 +194,21 @@ func (r *reader) isOnlyEverAlone(word string) bool {
 }
 
 // isSlipFor is true of "expr" beside "Expr". It is false for "if" beside "Id", and for "class" beside a rule Class that has it.
-func (r *reader) isSlipFor(word, name string) bool {
+func (w warner) isSlipFor(word, name string) bool {
 	const shortest = 3
 	if len(name) < shortest {
 		return false
 	}
 	if strings.EqualFold(word, name) {
-		return !r.isKeywordOf(word, name)
+		return !w.isKeywordOf(word, name)
 	}
 	isInSameCase := unicode.IsUpper(chars.FirstOf(word)) == unicode.IsUpper(chars.FirstOf(name))
-	return isInSameCase && r.heads[name].form == bareName
+	return isInSameCase && w.heads[name].form == bareName
 }
 
 // isKeywordOf reports whether a word is in each choice of a rule that is not empty, and there is such a choice.
-func (r *reader) isKeywordOf(word, rule string) (isIn bool) {
-	for _, d := range r.definitions {
+func (w warner) isKeywordOf(word, rule string) (isIn bool) {
+	for _, d := range w.definitions {
 		for _, choice := range d.choices() {
 			isEmpty := !slices.ContainsFunc(choice, func(l lexeme) bool { return l.is != nothing && l.is != aLevel })
 			if d.head.text != rule || isEmpty {

@@ -1,4 +1,4 @@
-package grammarfile
+package notation
 
 import (
 	"slices"
@@ -13,7 +13,8 @@ import (
 // scannerLine ends the rules. The rest of the file is a spec.
 const scannerLine = "%scanner"
 
-func scannerSection(s *lexicon.Spec) string {
+// ScannerSection writes the end of a file that has its own scanner.
+func ScannerSection(s *lexicon.Spec) string {
 	return "\n// The tokens are those of this scanner, in the syntax of flex or JFlex.\n" +
 		scannerLine + "\n" + strings.TrimRight(s.Text, "\r\n") + "\n"
 }
@@ -51,7 +52,7 @@ func (n namer) meaningInSpec(l lexeme) (m meaning, isFound bool) {
 	return meaning{}, false
 }
 
-func (r *reader) use(class *Class) meaning {
+func (r *reader) use(class *lexicon.Class) meaning {
 	if !slices.Contains(r.classes, class) {
 		r.classes = append(r.classes, class)
 	}
@@ -79,13 +80,13 @@ func (n namer) wordsInSpec(terminal lexeme) (words []string) {
 }
 
 // buildScanner gives the language its tokens.
-func (r *reader) buildScanner(l *Language) {
+func (r *reader) buildScanner(f *File) {
 	var words []lexicon.Word
 	for _, word := range r.words.inOrder {
 		words = append(words, lexicon.Word{Span: r.words.places[word], Text: word, StandsAlone: r.words.standsAlone[word]})
 	}
 	if r.spec != nil {
-		l.lexicon = r.spec.Lexicon(l.grammar, words)
+		f.Lexicon = r.spec.Lexicon(f.Grammar, words)
 		return
 	}
 	declared := lexicon.Declarations{
@@ -93,9 +94,9 @@ func (r *reader) buildScanner(l *Language) {
 		Classes: r.classes, Comments: r.comments, IgnoresCase: r.ignoresCase,
 	}
 	if !r.replacesComments {
-		declared.Comments = []Comment{{Opener: "//"}, {Opener: "/*", Closer: "*/"}}
+		declared.Comments = []lexicon.Comment{{Opener: "//"}, {Opener: "/*", Closer: "*/"}}
 	}
-	l.lexicon = declared.Lexicon(l.grammar, r.log)
+	f.Lexicon = declared.Lexicon(f.Grammar, r.log)
 }
 
 func wordsOf(lexemes []lexeme) (words []lexicon.Word) {

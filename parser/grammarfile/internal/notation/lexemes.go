@@ -1,4 +1,4 @@
-package grammarfile
+package notation
 
 import (
 	"cmp"
@@ -218,14 +218,15 @@ func (c *cutter) takeLexeme() {
 	last := &c.definitions[len(c.definitions)-1]
 	last.body = append(last.body, next)
 	c.lexemes++
-	if c.lexemes > 2*mostSymbols {
-		c.stop(next.Span, tooManySymbols, "")
+	if c.lexemes > 2*MostSymbols {
+		c.stop(next.Span, TooManySymbols, "")
 	}
 }
 
+// The errors for passing the limits.
 const (
-	tooManyRules   = "the grammar passes the limit of 1,000 rules"
-	tooManySymbols = "the grammar passes the limit of 10,000 symbols"
+	TooManyRules   = "the grammar passes the limit of 1,000 rules"
+	TooManySymbols = "the grammar passes the limit of 10,000 symbols"
 )
 
 func (c *cutter) signOf(text string) string {

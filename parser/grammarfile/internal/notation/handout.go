@@ -1,4 +1,4 @@
-package grammarfile
+package notation
 
 import (
 	"fmt"
@@ -6,22 +6,27 @@ import (
 	"strings"
 
 	"minijava/parser/grammarfile/internal/chars"
+	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/syntax/grammar"
 )
 
 // Handout shows how the file was read: its rules in Wirth's notation, and every token.
 // It is a grammar file itself, for the same language.
-func (l *Language) Handout() string {
-	if l.lexicon.Spec != nil {
-		return l.rulesAndLevels() + scannerSection(l.lexicon.Spec)
+func (f *File) Handout() string {
+	if f.Lexicon.Spec != nil {
+		return f.rulesAndLevels() + ScannerSection(f.Lexicon.Spec)
 	}
-	if l.lexicon.IgnoresCase {
-		return l.rulesAndLevels() + l.tokenLines() + "%ignorecase\n"
+	if f.Lexicon.IgnoresCase {
+		return f.WithPlainTokens() + "%ignorecase\n"
 	}
-	return l.rulesAndLevels() + l.tokenLines()
+	return f.WithPlainTokens()
 }
 
-func rulesText(rules []grammar.Rule) string {
+// WithPlainTokens writes the grammar with only words in one letter case, %token lines and comments.
+func (f *File) WithPlainTokens() string { return f.rulesAndLevels() + f.tokenLines() }
+
+// RulesText writes some rules.
+func RulesText(rules []grammar.Rule) string {
 	var lines strings.Builder
 	for _, rule := range rules {
 		lines.WriteString(rule.String() + "\n")
@@ -33,9 +38,9 @@ func rulesText(rules []grammar.Rule) string {
 	return "// [ x ] is optional, and { x } is repeated any number of times.\n\n" + text
 }
 
-func (l *Language) tokenLines() string {
+func (f *File) tokenLines() string {
 	var text strings.Builder
-	v := l.lexicon.Vocabulary
+	v := f.Lexicon.Vocabulary
 	text.WriteString("\n// Tokens. The longest match wins. Space, tab and line ends separate them.\n")
 	for _, class := range v.Classes {
 		text.WriteString(describeClass(class) + "\n")
@@ -53,7 +58,7 @@ func (l *Language) tokenLines() string {
 	return text.String()
 }
 
-func describeClass(c Class) string {
+func describeClass(c lexicon.Class) string {
 	if c.Pattern != "" {
 		return "%token " + grammar.ShowName(c.Name) + " " + c.Pattern
 	}
@@ -74,7 +79,7 @@ func writeWords(text *strings.Builder, label string, words []string) {
 	}
 }
 
-func commentLine(c Comment) string {
+func commentLine(c lexicon.Comment) string {
 	line := "%comment " + grammar.Quote(c.Opener)
 	if c.Closer != "" {
 		line += " " + grammar.Quote(c.Closer)

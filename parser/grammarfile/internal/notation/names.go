@@ -1,4 +1,4 @@
-package grammarfile
+package notation
 
 import (
 	"cmp"
@@ -17,7 +17,7 @@ import (
 // A meaning is what a lexeme stands for.
 type meaning struct {
 	is        sense
-	class     *Class
+	class     *lexicon.Class
 	terminals []string
 }
 
@@ -57,7 +57,7 @@ func (l *wordList) add(words []string, place syntax.Span) {
 
 func (r *reader) findMeanings() {
 	r.words = wordList{places: map[string]syntax.Span{}, standsAlone: map[string]bool{}}
-	r.classesByName = map[string]*Class{}
+	r.classesByName = map[string]*lexicon.Class{}
 	for _, class := range r.ownClasses {
 		if head, isRule := r.heads[class.Name]; isRule {
 			r.log.Fail(head.Span, problems.Quoted(class.Name)+" is both a rule and a %token", "")
@@ -93,7 +93,7 @@ type namer struct {
 // testForOwnNames lets a terminal such as "set!" be one word, if the file's names can be like that.
 func (r *reader) testForOwnNames() func(string) bool {
 	for _, class := range r.ownClasses {
-		if builtInNamed(class.Name) == Names {
+		if builtInNamed(class.Name) == lexicon.Names {
 			return automata.Thompson(class.Expression(), nil).Match
 		}
 	}

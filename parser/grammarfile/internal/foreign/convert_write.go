@@ -1,4 +1,4 @@
-package grammarfile
+package foreign
 
 import (
 	"slices"
@@ -7,7 +7,7 @@ import (
 	"golang.org/x/exp/ebnf"
 
 	"minijava/parser/grammarfile/internal/chars"
-	"minijava/parser/grammarfile/internal/foreign"
+	"minijava/parser/grammarfile/internal/notation"
 	"minijava/syntax/grammar"
 )
 
@@ -21,18 +21,18 @@ func (c *converter) writeOurs() {
 	for _, rule := range c.rules {
 		var bodies ebnf.Alternative
 		for _, choice := range c.choices[rule.Name] {
-			bodies = append(bodies, withMark(c.translated(choice.Body), c.markFor(choice)))
+			bodies = append(bodies, notation.WithMark(c.translated(choice.Body), c.markFor(choice)))
 		}
 		rules = append(rules, grammar.Rule{Name: c.names[rule.Name], Body: bodies})
 	}
 	rules = append(rules, grammar.Rule{Name: never, Body: &ebnf.Name{String: never}})
 	if grammar.Endless(rules)[rules[0].Name] {
-		c.log.Fail(c.heads[c.rules[0].Name].Span, "every program needs a token that the scanner never returns",
+		c.log.Fail(c.heads[c.rules[0].Name], "every program needs a token that the scanner never returns",
 			"see that the scanner belongs to this grammar; 'minijava lex' shows what it returns")
 		return
 	}
 	precedence := grammar.Precedence{Levels: c.levels(), OthersAreLoosest: c.OthersAreLoosest, Policy: c.Policy}
-	c.ours = rulesText(grammar.New(rules).Rules()) + precedenceText(precedence) + scannerSection(c.spec)
+	c.ours = notation.RulesText(grammar.New(rules).Rules()) + notation.PrecedenceText(precedence) + notation.ScannerSection(c.spec)
 }
 
 // nameRules keeps each rule's name, unless our notation cannot write it or a class has it.
@@ -88,7 +88,7 @@ func (c *converter) translatedName(name string) ebnf.Expression {
 		return &ebnf.Name{String: c.names[name]}
 	case c.isTheEnd(name):
 		return ebnf.Sequence{}
-	case k == nil, name == foreign.Error:
+	case k == nil, name == Error:
 		return &ebnf.Name{String: never}
 	}
 	return k.Expression()
@@ -112,7 +112,7 @@ func (c *converter) operatorsFor(name string) (operators []string) {
 	return operators
 }
 
-func (c *converter) markFor(choice foreign.Choice) string {
+func (c *converter) markFor(choice Choice) string {
 	if choice.Mark == "" {
 		return ""
 	}

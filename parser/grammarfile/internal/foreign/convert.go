@@ -1,4 +1,4 @@
-package grammarfile
+package foreign
 
 import (
 	"cmp"
@@ -10,91 +10,63 @@ import (
 	"golang.org/x/exp/ebnf"
 
 	"minijava/parser/grammarfile/internal/chars"
-	"minijava/parser/grammarfile/internal/foreign"
-	"minijava/parser/grammarfile/internal/foreign/antlr"
-	"minijava/parser/grammarfile/internal/foreign/bison"
-	"minijava/parser/grammarfile/internal/foreign/cup"
-	"minijava/parser/grammarfile/internal/foreign/javacc"
 	"minijava/parser/grammarfile/internal/lexicon"
+	"minijava/parser/grammarfile/internal/notation"
 	"minijava/parser/grammarfile/internal/problems"
 	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/grammar"
 )
 
-// readForeign reads another tool's files. It writes what they say in our notation, and then reads that,
-// so a grammar that is printed and read back cannot differ from the one that was given.
-func (r *reader) readForeign(b bundle) *Language {
-	c := converter{reader: r, Grammar: r.runReader(b), names: map[string]string{}}
+// An Input is where some files stand in a source.
+type Input struct {
+	Source  *syntax.Source
+	Parser  syntax.Span  // the first file with rules
+	Scanner *syntax.Span // for flex or JFlex, if there is one
+}
+
+// Convert writes what another tool's files say in our notation, and then reads that, so a grammar
+// that is printed and read back cannot differ from the one that was given. It returns nil if it logs an error.
+func Convert(g *Grammar, input Input, log problems.Log) *notation.File {
+	c := converter{Grammar: g, log: log, names: map[string]string{}}
 	steps := []func(){
-		func() { c.checkParts(b) },
-		func() { c.compileScanner(b) },
+		func() { c.compileScanner(input) },
 		c.gatherRules,
 		c.checkNames,
-		c.checkRules,
+		func() { notation.CheckRules(c.rules, func(name string) syntax.Span { return c.heads[name] }, log) },
 		c.doubtEnds,
 		c.writeOurs,
 	}
 	for _, step := range steps {
-		if r.log.HasErrors() {
+		step()
+		if log.HasErrors() {
 			return nil
 		}
-		step()
-	}
-	if r.log.HasErrors() {
-		return nil
 	}
 	// What there is to warn of has been said, at its place in the course's own file.
-	source := syntax.NewSource(r.source.Name(), c.ours)
-	second := &reader{source: source, text: source.Text(), log: problems.NewLog(), spec: r.spec}
-	language := second.readOurs(bundle{grammars: []syntax.Span{syntax.SpanOf(0, len(second.text))}})
-	for _, mistake := range second.log.Finish(source).Errors() {
-		r.log.Fail(startOf(b.grammars[0]), mistake.Message, mistake.Help)
+	source := syntax.NewSource(input.Source.Name(), c.ours)
+	second := problems.NewLog()
+	file := notation.Read(notation.Input{Source: source, Rules: syntax.SpanOf(0, len(source.Text())), Spec: c.spec}, second)
+	for _, mistake := range second.Finish(source).Errors() {
+		log.Fail(problems.StartOf(input.Parser), mistake.Message, mistake.Help)
 	}
-	return language
-}
-
-func (r *reader) runReader(b bundle) *foreign.Grammar {
-	var files []*foreign.Cursor
-	for _, file := range b.grammars {
-		files = append(files, foreign.NewCursor(r.text, file, r.log.ErrorReporter))
-	}
-	switch b.tool {
-	case forBison:
-		return bison.Read(files[0])
-	case forCUP:
-		return cup.Read(files[0])
-	case forJavaCC:
-		return javacc.Read(files[0])
-	}
-	return antlr.Read(files)
+	return file
 }
 
 type converter struct {
-	*reader
-	*foreign.Grammar
-	choices map[string][]foreign.Choice // of each rule
-	names   map[string]string           // of each rule, in our notation
+	*Grammar
+	log     problems.Log
+	spec    *lexicon.Spec
+	rules   []grammar.Rule
+	heads   map[string]syntax.Span // the first of each name
+	choices map[string][]Choice    // of each rule
+	names   map[string]string      // of each rule, in our notation
 	ours    string
 }
 
-func (c *converter) checkParts(b bundle) {
-	place := startOf(b.grammars[0])
-	switch hasTokens := c.Lexer != nil && len(c.Lexer.Rules) > 0; {
-	case len(c.Rules) == 0 && hasTokens:
-		c.log.Fail(place, "this file has only tokens", "give the parser's file too, after a comma")
-	case len(c.Rules) == 0:
-		c.log.Fail(place, "there is no rule in this file", "")
-	case b.scanner == nil && !hasTokens:
-		example := map[tool]string{forBison: "parser.y,lexer.l", forCUP: "parser.cup,lexer.flex"}[b.tool]
-		c.log.Fail(place, "this grammar for "+string(b.tool)+" needs its scanner, which says what the tokens look like",
-			"give both files, as in --grammar="+cmp.Or(example, "MyParser.g4,MyLexer.g4"))
-	}
-}
-
-func (c *converter) compileScanner(b bundle) {
-	if b.scanner != nil {
-		c.spec = lexicon.ReadSpecAt(c.source, *b.scanner, c.log)
+func (c *converter) compileScanner(input Input) {
+	if input.Scanner != nil {
+		c.spec = lexicon.ReadSpecAt(input.Source, *input.Scanner, c.log)
 	} else if spec := c.Lexer.Spec(c.log.ErrorReporter); !c.log.HasErrors() {
 		c.spec = lexicon.ReadSpec(spec.Text, c.log, func(place syntax.Span) syntax.Span { return spec.PlaceOf(place.Start) })
 	}
@@ -102,11 +74,11 @@ func (c *converter) compileScanner(b bundle) {
 
 // gatherRules joins the rules of one name, and puts the start first.
 func (c *converter) gatherRules() {
-	c.heads = map[string]lexeme{}
-	c.choices = map[string][]foreign.Choice{}
+	c.heads = map[string]syntax.Span{}
+	c.choices = map[string][]Choice{}
 	for _, rule := range c.Rules {
 		if _, isKnown := c.heads[rule.Name.Text]; !isKnown {
-			c.heads[rule.Name.Text] = lexeme{Span: rule.Name.Span}
+			c.heads[rule.Name.Text] = rule.Name.Span
 			c.rules = append(c.rules, grammar.Rule{Name: rule.Name.Text})
 		}
 		c.choices[rule.Name.Text] = append(c.choices[rule.Name.Text], rule.Choices...)
@@ -132,15 +104,15 @@ func (c *converter) gatherRules() {
 }
 
 func (c *converter) checkLimits() {
-	if len(c.rules) > mostRules {
-		c.log.Fail(c.heads[c.rules[mostRules].Name].Span, tooManyRules, "")
+	if len(c.rules) > notation.MostRules {
+		c.log.Fail(c.heads[c.rules[notation.MostRules].Name], notation.TooManyRules, "")
 		return
 	}
 	parts := 0
 	for _, rule := range c.rules {
 		for range grammar.Walk(rule.Body) {
-			if parts++; parts > 3*mostSymbols { // The symbols themselves are counted in our notation.
-				c.log.Fail(c.heads[rule.Name].Span, tooManySymbols, "")
+			if parts++; parts > 3*notation.MostSymbols { // The symbols themselves are counted in our notation.
+				c.log.Fail(c.heads[rule.Name], notation.TooManySymbols, "")
 				return
 			}
 		}
@@ -196,7 +168,7 @@ func (c *converter) isTheEnd(name string) bool {
 
 // checkNames reports each name that is neither a rule nor a token of the scanner, at its first use.
 func (c *converter) checkNames() {
-	isChecked := map[string]bool{foreign.Error: true}
+	isChecked := map[string]bool{Error: true}
 	for _, rule := range c.rules {
 		for e := range grammar.Walk(rule.Body) {
 			name, isName := e.(*ebnf.Name)
@@ -216,14 +188,14 @@ func (c *converter) reportUnknown(name *ebnf.Name) {
 	_, isDeclared := c.Tokens[token]
 	if isDeclared || !chars.IsWord(token) {
 		c.log.Report(reporter.Diagnostic{
-			Severity: reporter.Warning, Code: reporter.UnusedRule, Span: foreign.PlaceOf(name),
+			Severity: reporter.Warning, Code: reporter.UnusedRule, Span: PlaceOf(name),
 			Message: "the scanner never returns " + shownToken(token) + ", so no program has the choices that need it",
 			Help:    c.log.Suggest(token, c.spec.Names()),
 		})
 		return
 	}
 	candidates := slices.Concat(slices.Sorted(maps.Keys(c.heads)), slices.Sorted(maps.Keys(c.Tokens)))
-	c.log.Fail(foreign.PlaceOf(name), fmt.Sprintf("no rule or token is named %s", problems.Quoted(token)), c.log.Suggest(token, candidates))
+	c.log.Fail(PlaceOf(name), fmt.Sprintf("no rule or token is named %s", problems.Quoted(token)), c.log.Suggest(token, candidates))
 }
 
 func shownToken(token string) string {
@@ -253,7 +225,7 @@ func (c *converter) doubtEnds() {
 				isLast := choice.Body[len(choice.Body)-1] == e
 				isNearStart := rule.Name == c.rules[0].Name || len(c.choices[rule.Name]) == 1 && !isInLoop[rule.Name]
 				if !isLast || !isNearStart {
-					c.log.Warn(foreign.PlaceOf(name), "the end of the text is taken to match anywhere, as if it were not written",
+					c.log.Warn(PlaceOf(name), "the end of the text is taken to match anywhere, as if it were not written",
 						"programs in which more follows here may be accepted")
 				}
 			}

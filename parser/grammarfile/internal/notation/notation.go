@@ -1,0 +1,149 @@
+// Package notation reads and writes grammars in our own notation, which docs/grammars.md describes.
+//
+//	lines.go, lexemes.go      finding the rules in the file, and cutting them up
+//	markdown.go, pasted.go    undoing what a README or a PDF does to them
+//	directives.go             the lines that start with %
+//	names.go, classes.go      what each name and terminal stands for
+//	scanner.go                the same, where the course has a scanner of its own
+//	rules.go                  the rules' structure
+//	precedence.go             levels of operators
+//	warnings*.go              warnings of what may have been meant otherwise
+//	handout.go                writing a grammar out
+package notation
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"minijava/parser/grammarfile/internal/lexicon"
+	"minijava/parser/grammarfile/internal/problems"
+	"minijava/reporter"
+	"minijava/syntax"
+	"minijava/syntax/grammar"
+)
+
+// The limits on a grammar. Java's whole grammar is well within them.
+const (
+	MostRules       = 1000
+	MostSymbols     = 10_000
+	deepestNesting  = 100
+	longestShortest = 1000 // tokens in a rule's shortest sentence
+)
+
+// An Input is a grammar in some part of a source.
+type Input struct {
+	Source      *syntax.Source
+	Rules       syntax.Span
+	Scanner     *syntax.Span  // a flex or JFlex file beside the rules, if there is one
+	Spec        *lexicon.Spec // the scanner below %scanner, if that has been compiled already
+	HasCodePage bool          // It was saved in neither UTF-8 nor UTF-16.
+}
+
+// A File is a grammar that has been read.
+type File struct {
+	Source  *syntax.Source
+	Grammar *grammar.Grammar
+	Lexicon *lexicon.Lexicon
+}
+
+// A reader takes a file through the steps of [Read].
+type reader struct {
+	source *syntax.Source
+	text   string // with what is no part of the grammar blanked out
+	log    problems.Log
+
+	separator   string
+	hasQuotes   bool
+	hasCodePage bool
+	title       []syntax.Span
+	definitions []definition
+	heads       map[string]lexeme // the first of each name
+	directives
+	spec *lexicon.Spec // nil if the directives say what the tokens are
+
+	classesByName map[string]*lexicon.Class // as the rules write it
+	marks         []lexeme                  // the operator of each %prec
+	classes       []*lexicon.Class          // that the rules use
+	words         wordList
+	rules         []grammar.Rule
+}
+
+// Read returns nil if it logs an error.
+func Read(input Input, log problems.Log) *File {
+	r := &reader{source: input.Source, text: input.Source.Text(), log: log, hasCodePage: input.HasCodePage, spec: input.Spec}
+	file := &File{Source: input.Source}
+	steps := []func(){
+		func() { r.separateScanner(input) },
+		r.cutIntoDefinitions,
+		r.findMeanings,
+		r.parseRules,
+		r.findLevels,
+		warner{r}.warn,
+		func() { CheckRules(r.rules, r.placeOfRule, log) },
+		func() { r.buildGrammar(file) },
+		func() { r.buildScanner(file) },
+	}
+	for _, step := range steps {
+		step()
+		if log.HasErrors() {
+			return nil
+		}
+	}
+	return file
+}
+
+func (r *reader) placeOfRule(name string) syntax.Span { return r.heads[name].Span }
+
+// separateScanner reads any spec, and leaves only the rules in the text.
+func (r *reader) separateScanner(input Input) {
+	rules, scanner := r.cutOffScanner(input.Rules)
+	if scanner != nil && input.Scanner != nil {
+		r.log.Fail(problems.StartOf(*input.Scanner), "this is a second scanner, since the grammar has a %scanner", "")
+	} else if scanner = cmp.Or(scanner, input.Scanner); scanner != nil && r.spec == nil {
+		r.spec = lexicon.ReadSpecAt(r.source, *scanner, r.log)
+	}
+	r.text = strings.Repeat("\n", int(rules.Start)) + r.source.Spelling(rules)
+}
+
+// CheckRules reports the rules that are in no program. The first is the start.
+func CheckRules(rules []grammar.Rule, placeOf func(rule string) syntax.Span, log problems.Log) {
+	endless := grammar.Endless(rules)
+	used := grammar.Used(rules)
+	start := rules[0].Name
+	for _, rule := range rules {
+		d := reporter.Diagnostic{Severity: reporter.Warning, Span: placeOf(rule.Name)}
+		switch {
+		case endless[rule.Name]:
+			d.Code = reporter.EndlessRule
+			d.Message = fmt.Sprintf("%s can never end, so no program has it", problems.Quoted(rule.Name))
+			d.Help = "each of its choices needs itself again, or another rule that cannot end"
+		case !used[rule.Name]:
+			d.Code = reporter.UnusedRule
+			d.Message = problems.Quoted(rule.Name) + " is never used"
+			d.Help = fmt.Sprintf("the first rule, %s, is the start, and does not lead here", problems.Quoted(start))
+		default:
+			continue
+		}
+		if rule.Name == start {
+			d.Severity = reporter.Error
+			d.Message = fmt.Sprintf("the start, %s, can never end, so there is no program at all", problems.Quoted(start))
+		}
+		log.Report(d)
+	}
+}
+
+func (r *reader) buildGrammar(f *File) {
+	var err error
+	f.Grammar, err = grammar.NewWithPrecedence(r.rules, r.precedence)
+	if err != nil {
+		r.log.Fail(r.heads[r.rules[0].Name].Span, err.Error(), "")
+		return
+	}
+	for _, rule := range f.Grammar.Rules() {
+		if f.Grammar.FewestWords(rule.Name) > longestShortest {
+			r.log.Fail(r.heads[rule.Name].Span, "the shortest text of this rule passes the limit of 1,000 tokens", "")
+			return
+		}
+	}
+}

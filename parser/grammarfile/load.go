@@ -1,0 +1,104 @@
+package grammarfile
+
+import (
+	"cmp"
+
+	"minijava/parser/grammarfile/internal/foreign"
+	"minijava/parser/grammarfile/internal/foreign/antlr"
+	"minijava/parser/grammarfile/internal/foreign/bison"
+	"minijava/parser/grammarfile/internal/foreign/cup"
+	"minijava/parser/grammarfile/internal/foreign/javacc"
+	"minijava/parser/grammarfile/internal/notation"
+	"minijava/parser/grammarfile/internal/problems"
+	"minijava/reporter"
+	"minijava/syntax"
+)
+
+// largestFile is the limit on all the files of one grammar.
+const largestFile = 1 << 20
+
+// A loader finds out what some files are for, and hands them to their reader.
+type loader struct {
+	source      *syntax.Source
+	log         problems.Log
+	hasCodePage bool
+}
+
+// load returns nil if it logs an error.
+func (l *loader) load() *notation.File {
+	if len(l.source.Text()) > largestFile {
+		l.log.Report(reporter.Diagnostic{
+			Code: reporter.TooLarge, Message: "the grammar file is larger than the limit of 1 MiB",
+		})
+		return nil
+	}
+	switch b, ok := l.sortFiles(); {
+	case !ok:
+		return nil
+	case b.tool == ourNotation:
+		return l.readOurs(b)
+	case b.tool == forANTLR && len(b.grammars) == 1:
+		return l.readEither(b)
+	default:
+		return l.readForeign(b)
+	}
+}
+
+// readEither is for a file that starts with "grammar Name;". That may be just the title of rules in our notation.
+func (l *loader) readEither(b bundle) *notation.File {
+	if file := l.readForeign(b); file != nil {
+		return file
+	}
+	asOurs := *l
+	asOurs.log = problems.NewLog()
+	file := asOurs.readOurs(b)
+	if file != nil {
+		l.log = asOurs.log
+	}
+	return file
+}
+
+func (l *loader) readOurs(b bundle) *notation.File {
+	return notation.Read(notation.Input{Source: l.source, Rules: b.grammars[0], Scanner: b.scanner, HasCodePage: l.hasCodePage}, l.log)
+}
+
+func (l *loader) readForeign(b bundle) *notation.File {
+	g := l.runReader(b)
+	if !l.log.HasErrors() {
+		l.checkParts(g, b)
+	}
+	if l.log.HasErrors() {
+		return nil
+	}
+	return foreign.Convert(g, foreign.Input{Source: l.source, Parser: b.grammars[0], Scanner: b.scanner}, l.log)
+}
+
+func (l *loader) runReader(b bundle) *foreign.Grammar {
+	var files []*foreign.Cursor
+	for _, file := range b.grammars {
+		files = append(files, foreign.NewCursor(l.source.Text(), file, l.log.ErrorReporter))
+	}
+	switch b.tool {
+	case forBison:
+		return bison.Read(files[0])
+	case forCUP:
+		return cup.Read(files[0])
+	case forJavaCC:
+		return javacc.Read(files[0])
+	}
+	return antlr.Read(files)
+}
+
+func (l *loader) checkParts(g *foreign.Grammar, b bundle) {
+	place := problems.StartOf(b.grammars[0])
+	switch hasTokens := g.Lexer != nil && len(g.Lexer.Rules) > 0; {
+	case len(g.Rules) == 0 && hasTokens:
+		l.log.Fail(place, "this file has only tokens", "give the parser's file too, after a comma")
+	case len(g.Rules) == 0:
+		l.log.Fail(place, "there is no rule in this file", "")
+	case b.scanner == nil && !hasTokens:
+		example := map[tool]string{forBison: "parser.y,lexer.l", forCUP: "parser.cup,lexer.flex"}[b.tool]
+		l.log.Fail(place, "this grammar for "+string(b.tool)+" needs its scanner, which says what the tokens look like",
+			"give both files, as in --grammar="+cmp.Or(example, "MyParser.g4,MyLexer.g4"))
+	}
+}
