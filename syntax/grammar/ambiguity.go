@@ -26,12 +26,12 @@ func (g *Grammar) FindAmbiguity() Ambiguity {
 		return Ambiguity{}
 	}
 	if g.IsLALR() {
-		return Ambiguity{IsRuledOut: true, NeedsLevels: slices.ContainsFunc(a.states, lrState.hasConflicts)}
+		return Ambiguity{IsRuledOut: true, NeedsLevels: slices.ContainsFunc(a.states, hasConflicts)}
 	}
 	declared := g.allowing(lostToElse)
 	programs := g.shortPrograms()
-	for _, contest := range a.contests(isOpen) {
-		programs = append(programs, contest.programs...)
+	for _, sample := range a.samplesOf(isOpen) {
+		programs = append(programs, sample.Words)
 	}
 	slices.SortStableFunc(programs, func(x, y []string) int { return len(x) - len(y) })
 	isTried := map[string]bool{}

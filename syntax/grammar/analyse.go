@@ -158,10 +158,10 @@ func (a analyser) leftRecursion() (circles [][]string) {
 }
 
 // circleFrom searches breadth first, through the nonterminals that each can start with.
-func (a analyser) circleFrom(start int32) (rules []string) {
+func (g *plainGrammar) circleFrom(start int32) (rules []string) {
 	cameFrom := map[int32]int32{}
 	for pending := []int32{start}; len(pending) > 0; pending = pending[1:] {
-		for _, corner := range a.leftCorners(pending[0]) {
+		for _, corner := range g.leftCorners(pending[0]) {
 			if _, isSeen := cameFrom[corner]; !isSeen {
 				cameFrom[corner] = pending[0]
 				pending = append(pending, corner)
@@ -173,11 +173,11 @@ func (a analyser) circleFrom(start int32) (rules []string) {
 		return nil
 	}
 	for ; at != start; at = cameFrom[at] {
-		if n := a.nonterminals[at]; n.part == nil {
+		if n := g.nonterminals[at]; n.part == nil {
 			rules = append(rules, n.rule)
 		}
 	}
-	rules = append(rules, a.nonterminals[start].rule)
+	rules = append(rules, g.nonterminals[start].rule)
 	slices.Reverse(rules)
 	return rules
 }

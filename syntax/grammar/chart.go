@@ -10,11 +10,12 @@ import (
 type chart struct {
 	waiters []waiter // set after set; within each, by what they want
 	ends    []int32  // of each set
+	needed  int      // waiters, when the others were last dropped
 }
 
 type waiter struct {
 	entry
-	wanted int32
+	wanted int32 // a use of a nonterminal
 	top    int32 // see topOfChain; 0 until that is known, and then one more than it
 }
 
@@ -28,14 +29,9 @@ func (c *chart) startOf(position int32) int32 {
 	return c.ends[position-1]
 }
 
-func (c *chart) keep(set []entry, dots []dot) {
-	start := len(c.waiters)
-	for _, e := range set {
-		if d := &dots[e.dot]; d.wantsNonterminal() {
-			c.waiters = append(c.waiters, waiter{entry: e, wanted: d.next.nonterminal})
-		}
-	}
-	slices.SortStableFunc(c.waiters[start:], func(a, b waiter) int { return cmp.Compare(a.wanted, b.wanted) })
+func (c *chart) keep(waiting []waiter) {
+	slices.SortStableFunc(waiting, func(a, b waiter) int { return cmp.Compare(a.wanted, b.wanted) })
+	c.waiters = append(c.waiters, waiting...)
 	c.ends = append(c.ends, int32(len(c.waiters)))
 }
 
@@ -44,7 +40,7 @@ func (c *chart) forgetFrom(position int32) {
 	c.ends = c.ends[:position]
 }
 
-// waitingFor returns where the waiters are that want a nonterminal at a position.
+// waitingFor returns where the waiters are that want a use of a nonterminal at a position.
 func (c *chart) waitingFor(position, wanted int32) (first, end int32) {
 	start := c.startOf(position)
 	set := c.waiters[start:c.ends[position]]
@@ -53,46 +49,89 @@ func (c *chart) waitingFor(position, wanted int32) (first, end int32) {
 	return start + int32(from), start + int32(to)
 }
 
+// Forget lets the parser drop what it needs only to go back before a place. It must then never go back further.
+// Once a statement has ended, no item can complete what waited within it, so a long file takes little memory.
+// A parser that keeps a tree drops nothing.
+func (p *Parser) Forget(before Mark) {
+	const fewestWorthDropping = 1 << 16
+	if p.traces != nil || len(p.waiters) < 2*p.needed+len(p.ends)/4+fewestWorthDropping {
+		return
+	}
+	isNeeded := p.neededBy(before.kernel)
+	kept := 0
+	next := 0
+	for position, end := range p.ends {
+		for ; next < int(end); next++ {
+			if isNeeded[next] || position >= int(before.position) {
+				p.waiters[kept] = p.waiters[next]
+				p.waiters[kept].top = 0
+				kept++
+			}
+		}
+		p.ends[position] = int32(kept)
+	}
+	p.waiters = p.waiters[:kept]
+	p.needed = kept
+}
+
+// neededBy marks the waiters that some items may complete, and those that these may complete in turn.
+func (c *chart) neededBy(items []entry) []bool {
+	isNeeded := make([]bool, len(c.waiters))
+	for pending := slices.Clone(items); len(pending) > 0; {
+		e := pending[len(pending)-1]
+		pending = pending[:len(pending)-1]
+		if e.origin == c.position() {
+			continue
+		}
+		first, end := c.waitingFor(e.origin, e.use)
+		for i := first; i < end && !isNeeded[i]; i++ {
+			isNeeded[i] = true
+			pending = append(pending, c.waiters[i].entry)
+		}
+	}
+	return isNeeded
+}
+
 // With "List = Item List", the end of each item finishes every list that is open, one
 // after the other, which would take quadratic time. Leo's remedy is to remember where
 // such a chain of completions ends, and to go straight there.
 
 // isLink reports whether there is just one of these waiters, and it lacks only its last symbol.
 // If precedence has a say in whether it may end, it must not be skipped.
-func (c *chart) isLink(first, end int32, dots []dot) bool {
+func (p *Parser) isLink(first, end int32) bool {
 	if end != first+1 {
 		return false
 	}
-	after := &dots[c.waiters[first].dot+1]
-	return after.isAtEnd && !after.isNarrowed
+	w := &p.waiters[first]
+	return p.endsFreely(&p.dots[w.dot+1], p.stateAfter(w.wanted))
 }
 
 // above returns the link that is finished next, once the given one is.
-func (c *chart) above(link int32, dots []dot) (next int32, ok bool) {
-	w := c.waiters[link]
-	first, end := c.waitingFor(w.origin, dots[w.dot].head)
-	return first, c.isLink(first, end, dots)
+func (p *Parser) above(link int32) (next int32, ok bool) {
+	w := p.waiters[link]
+	first, end := p.waitingFor(w.origin, w.use)
+	return first, p.isLink(first, end)
 }
 
 // topOfChain returns the last link of the chain that starts with these waiters, if one does.
-func (c *chart) topOfChain(first, end int32, dots []dot) (top int32, ok bool) {
-	if !c.isLink(first, end, dots) {
+func (p *Parser) topOfChain(first, end int32) (top int32, ok bool) {
+	if !p.isLink(first, end) {
 		return 0, false
 	}
 	var passed []int32
 	top = first
-	for c.waiters[top].top == 0 {
+	for p.waiters[top].top == 0 {
 		passed = append(passed, top)
-		next, goesOn := c.above(top, dots)
+		next, goesOn := p.above(top)
 		if !goesOn {
-			c.waiters[top].top = top + 1
+			p.waiters[top].top = top + 1
 			break
 		}
 		top = next
 	}
-	top = c.waiters[top].top - 1
+	top = p.waiters[top].top - 1
 	for _, link := range passed {
-		c.waiters[link].top = top + 1
+		p.waiters[link].top = top + 1
 	}
 	return top, true
 }

@@ -119,7 +119,7 @@ func (s *search) after(from fork, production int32) fork {
 }
 
 func (s *search) push(stack int32, passed symbol) int32 {
-	top := frame{state: s.states[s.frames[stack].state].moves[passed], below: stack}
+	top := frame{state: s.follow(s.frames[stack].state, passed).to, below: stack}
 	number, isKnown := s.numbers[top]
 	if !isKnown {
 		number = int32(len(s.frames))
@@ -136,19 +136,23 @@ type phrase struct {
 }
 
 // treeOf replays the actions of a parse.
-func (a *automaton) treeOf(derivation []int32) (Node, error) {
+func (g *plainGrammar) treeOf(derivation []int32) (Node, error) {
 	var stack []phrase
 	position := 0
 	for _, production := range derivation {
+		if production == shiftOf(End) { // It is no part of the text.
+			stack = append(stack, phrase{first: position})
+			continue
+		}
 		if isShift(production) {
 			stack = append(stack, phrase{nodes: []Node{{First: position, End: position + 1}}, first: position})
 			position++
 			continue
 		}
-		p := a.productions[production]
+		p := g.productions[production]
 		below := len(stack) - len(p.body)
 		whole := inRow(stack[below:], position)
-		if head := a.nonterminals[p.head]; head.part == nil {
+		if head := g.nonterminals[p.head]; head.part == nil {
 			whole = whole.within(head.rule, position)
 		}
 		stack = append(stack[:below], whole)

@@ -32,17 +32,40 @@ func (a *automaton) findConflicts(levels ranking) {
 				s.conflicts = map[Terminal][]action{}
 			}
 			s.conflicts[t] = a.ranked(s, t, levels)
+			s.noteWorst(s.conflicts[t])
 			a.hasOpenConflicts = a.hasOpenConflicts || isOpen(s.conflicts[t])
 		}
 	}
 }
 
+func (s *lrState) noteWorst(conflict []action) {
+	for _, a := range conflict {
+		if a.production != shift {
+			r := s.reductionBy(a.production)
+			r.worst = max(r.worst, a.standing)
+		}
+	}
+}
+
+// reductionBy needs a production that can end in the state.
+func (s *lrState) reductionBy(production int32) *reduction {
+	i, _ := slices.BinarySearchFunc(s.reductions, production, func(r reduction, wanted int32) int {
+		return int(r.production - wanted)
+	})
+	return &s.reductions[i]
+}
+
 // contested returns the terminals for which a state has several actions.
 func (a *automaton) contested(s *lrState) terminalSet {
+	if len(s.reductions) == 0 {
+		return nil
+	}
 	taken := a.newSet()
 	contested := a.newSet()
-	for next := range s.moves {
-		taken.add(next.terminal)
+	for _, m := range s.moves {
+		if isShift := m.passed < 0; isShift {
+			taken.add(Terminal(-m.passed))
+		}
 	}
 	for _, r := range s.reductions {
 		both := slices.Clone(r.ahead)
@@ -54,8 +77,8 @@ func (a *automaton) contested(s *lrState) terminalSet {
 }
 
 // possible returns the actions for a terminal in the order that yacc prefers: a shift, and then earlier productions.
-func (s lrState) possible(t Terminal) (actions []action) {
-	if _, shifts := s.moves[symbol{terminal: t}]; shifts {
+func (s *lrState) possible(t Terminal) (actions []action) {
+	if _, shifts := s.moveOn(symbol{terminal: t}); shifts {
 		actions = append(actions, action{production: shift})
 	}
 	for _, r := range s.reductions {
@@ -122,4 +145,4 @@ func overrule(actions []action, t Terminal, levels ranking) {
 // isOpen reports whether the levels leave more than one action of a conflict.
 func isOpen(conflict []action) bool { return conflict[1].standing != overruled }
 
-func (s lrState) hasConflicts() bool { return len(s.conflicts) > 0 }
+func hasConflicts(s lrState) bool { return len(s.conflicts) > 0 }

@@ -1,21 +1,21 @@
 package grammar
 
 import (
+	"cmp"
 	"fmt"
+	"maps"
 	"slices"
-	"sync"
 )
 
 // A contest is a production that could end, and a terminal on which something else could happen instead.
 type contest struct {
 	production int32
 	terminal   Terminal
-	programs   [][]string // in which it does end there, one for each of some contexts
 }
 
 // Contests returns a short program for each place where one production could end and another could go on, as
 // at the "*" of "a + b * c" and at a dangling else. Those are the programs whose trees precedence decides.
-func (g *Grammar) Contests() (samples []Sample) {
+func (g *Grammar) Contests() []Sample {
 	a := g.automaton()
 	if a == nil {
 		return nil
@@ -23,53 +23,48 @@ func (g *Grammar) Contests() (samples []Sample) {
 	goesOn := func(conflict []action) bool {
 		return slices.ContainsFunc(conflict, func(a action) bool { return a.production == shift })
 	}
-	isDecided := func(conflict []action) bool { return goesOn(conflict) && conflict[1].standing >= lostToElse }
-	for _, c := range a.contests(isDecided) {
+	return a.samplesOf(func(conflict []action) bool { return goesOn(conflict) && conflict[1].standing >= lostToElse })
+}
+
+// samplesOf returns, for each contest of some conflicts, a program in which its production ends before its terminal.
+func (a *automaton) samplesOf(isWanted func(conflict []action) bool) (samples []Sample) {
+	const mostTerminals = 60
+	contests := a.contests(isWanted)
+	if contests == nil {
+		return nil
+	}
+	finder := newExampleFinder(a.plainGrammar)
+	isTried := map[Terminal]bool{}
+	for _, c := range contests {
 		p := a.productions[c.production]
-		about := fmt.Sprintf("%s: %s before %s", a.nonterminals[p.head].rule, Show(p.source), Quote(a.terminals[c.terminal].word))
-		words := slices.MinFunc(c.programs, func(x, y []string) int { return len(x) - len(y) })
+		if !isTried[c.terminal] && len(isTried) == mostTerminals || !finder.canEnd(p.body) {
+			continue
+		}
+		isTried[c.terminal] = true
+		place := finder.examplesFor(Token{Word: c.terminal}).followed[p.head]
+		if place == nil { // Only a production that needs a %never has the terminal there.
+			continue
+		}
+		words := slices.Concat(place.before, finder.appendShortest(nil, p.body...), place.after)
+		about := fmt.Sprintf("%s: %s before %s", a.nonterminals[p.head].rule, Show(stripped(p.source)), Quote(a.terminals[c.terminal].word))
 		samples = append(samples, Sample{Words: words, Meant: words, About: about})
 	}
 	return samples
 }
 
-// contests finds those of some conflicts, in the order of the unfolding.
-func (a *automaton) contests(isWanted func(conflict []action) bool) (all []*contest) {
-	const mostTerminals, mostContexts = 60, 8
-	type key struct {
-		production int32
-		terminal   Terminal
-	}
-	known := map[key]*contest{}
-	finder := sync.OnceValue(func() *exampleFinder { return newExampleFinder(a.unfolded.plainGrammar) })
-	isTried := map[Terminal]bool{}
-	end := -1 // the last dot of each production
-	for _, p := range a.unfolded.productions {
-		end += len(p.body) + 1
-		for _, t := range a.contestedAt(end, isWanted) {
-			at := key{a.unfolded.places[end].production, t}
-			if !isTried[t] && len(isTried) == mostTerminals || known[at] != nil && len(known[at].programs) == mostContexts {
-				continue
+// contests finds those of some conflicts, in the order of the productions.
+func (a *automaton) contests(isWanted func(conflict []action) bool) []contest {
+	found := map[contest]bool{}
+	for _, s := range a.states {
+		for terminal, conflict := range s.conflicts {
+			for _, action := range conflict {
+				if action.production != shift && isWanted(conflict) {
+					found[contest{action.production, terminal}] = true
+				}
 			}
-			isTried[t] = true
-			if known[at] == nil {
-				known[at] = &contest{production: at.production, terminal: t}
-				all = append(all, known[at])
-			}
-			program := finder().examplesFor(Token{Word: t}).followed[p.head].around(finder().appendShortest(nil, p.body...), nil)
-			known[at].programs = append(known[at].programs, slices.Concat(program.before, program.after))
 		}
 	}
-	return all
-}
-
-// contestedAt returns the terminals on which the reduction at a dot of the unfolding is in a wanted conflict.
-func (a *automaton) contestedAt(dot int, isWanted func(conflict []action) bool) (terminals []Terminal) {
-	for t, conflict := range a.states[a.unfolded.places[dot].state].conflicts {
-		if a.unfolded.dots[dot].ahead.has(t) && isWanted(conflict) {
-			terminals = append(terminals, t)
-		}
-	}
-	slices.Sort(terminals)
-	return terminals
+	return slices.SortedFunc(maps.Keys(found), func(x, y contest) int {
+		return cmp.Or(int(x.production-y.production), int(x.terminal-y.terminal))
+	})
 }

@@ -3,6 +3,7 @@ package grammar
 // An item is a dot in a production, and the number of the token where that production began.
 type item struct {
 	dot, origin int32
+	use, state  int32 // of its head where it began, and of yacc's automaton at the dot: see permits.go
 }
 
 // An entry is an item in a set, with how it got there.
@@ -24,26 +25,43 @@ const (
 type Parser struct {
 	*dotTable
 	chart
-	grammar *Grammar
-	traces  traces
-	taken   []Token // if a tree is wanted
+	grammar   *Grammar
+	automaton *automaton // nil without precedence
+	traces    traces
+	taken     []Token // if a tree is wanted
 
-	kernel []entry // the items that have just passed a token
-	set    []entry // those, and all that follows from them
-	next   Token   // items that cannot go on with it are left out of the set
-	guides bool    // whether next is known
+	kernel  []entry  // the items that have just passed a token
+	set     []entry  // those, and all that follows from them
+	waiting []waiter // the items of the set that want a nonterminal
+	next    Token    // items that cannot go on with it are left out of the set
+	guides  bool     // whether next is known
 
 	advanced    map[item]traceID // the items of the set that have just passed a nonterminal
-	predictedIn []int            // for each nonterminal, the last round that predicted it
+	predictions []prediction     // the latest of each nonterminal
+	isPredicted map[int32]bool   // the uses in this round that a later prediction has taken the place of
+	isEmptyHere map[int32]bool   // by use, in this round
+	latestGap   Passage
 	round       int
 	steps       int
 	furthest    int32 // position so far
 }
 
+// A prediction says that a round has added the productions of a nonterminal, for its use in some state.
+type prediction struct {
+	round      int
+	state, use int32
+}
+
 // NewParser returns a parser at the start of a text. Only with keepsTree can it give a [Parser.Tree].
 func (g *Grammar) NewParser(keepsTree bool) *Parser {
-	p := &Parser{dotTable: g.tables[g.worst](), grammar: g, advanced: map[item]traceID{}}
-	p.predictedIn = make([]int, len(p.nonterminals))
+	p := &Parser{grammar: g, advanced: map[item]traceID{}, isPredicted: map[int32]bool{}, isEmptyHere: map[int32]bool{}}
+	if g.worst == overruled {
+		p.dotTable = g.table()
+	} else {
+		p.automaton = g.automaton()
+		p.dotTable = p.automaton.dotTable
+	}
+	p.predictions = make([]prediction, len(p.nonterminals))
 	p.kernel = []entry{{item: item{dot: p.starts[goal][0]}}}
 	if keepsTree {
 		p.traces = traces{noTrace: {}}
@@ -72,7 +90,7 @@ func (p *Parser) Take(token Token) bool {
 	if p.traces != nil {
 		p.taken = append(p.taken[:p.position()], token)
 	}
-	p.keep(p.set, p.dots)
+	p.keep(p.waiting)
 	p.kernel = passed
 	p.furthest = max(p.furthest, p.position())
 	return true
@@ -82,6 +100,9 @@ func (p *Parser) Take(token Token) bool {
 func (p *Parser) IsExhausted() bool {
 	return p.steps > FreeSteps+StepsPerToken*int(p.furthest) || len(p.waiters)+len(p.traces) > MostKept
 }
+
+// LatestGap returns the last gap that the parser has come to, on any of its ways.
+func (p *Parser) LatestGap() Passage { return p.latestGap }
 
 // A Mark is a parser's place in a text.
 type Mark struct {
@@ -119,7 +140,7 @@ func (p *Parser) fillSet() {
 		case d.wantsNonterminal():
 			p.predict(e, d.next)
 		case d.isAtEnd && e.origin < p.position(): // An empty one was passed over by predict.
-			p.complete(e, d.head)
+			p.complete(e)
 		}
 	}
 }
@@ -128,15 +149,25 @@ func (p *Parser) startSet() {
 	const smallMap = 1000
 	p.round++
 	p.set = p.set[:0]
+	p.waiting = p.waiting[:0]
 	if len(p.advanced) > smallMap { // Clearing takes as long as a map has ever been large.
 		p.advanced = map[item]traceID{}
 	}
 	clear(p.advanced)
+	clear(p.isPredicted)
+	clear(p.isEmptyHere)
 }
 
 func (p *Parser) canGoOn(it item) bool {
 	p.steps++
-	return !p.guides || p.dots[it.dot].ahead.fits(p.next)
+	d := &p.dots[it.dot]
+	if d.ahead == nil || p.guides && !p.permits(d, it.state) {
+		return false
+	}
+	if d.gap != 0 {
+		p.latestGap = Passage{int(d.gap), int(p.position())}
+	}
+	return true
 }
 
 func (p *Parser) add(e entry) {
@@ -147,41 +178,54 @@ func (p *Parser) add(e entry) {
 
 // predict adds the productions of the nonterminal that e waits for.
 func (p *Parser) predict(e entry, wanted symbol) {
-	if p.predictedIn[wanted.nonterminal] != p.round {
-		p.predictedIn[wanted.nonterminal] = p.round
+	use, isNew := p.useOf(wanted, e.state)
+	w := waiter{entry: e, wanted: use}
+	p.waiting = append(p.waiting, w)
+	if isNew {
 		for _, start := range p.starts[wanted.nonterminal] {
-			p.add(entry{item: item{dot: start, origin: p.position()}})
+			p.add(entry{item: item{dot: start, origin: p.position(), use: use, state: e.state}})
 		}
 	}
-	if p.isNullable(wanted) && p.mayBeEmptyHere(wanted.nonterminal) {
-		p.advance(e, trace{split: p.position()})
+	if p.isNullable(wanted) && p.mayBeEmpty(e.state, wanted) {
+		p.advance(w, trace{split: p.position()})
 	}
 }
 
-func (p *Parser) mayBeEmptyHere(nonterminal int32) bool {
-	return p.emptyBefore == nil || !p.guides || p.emptyBefore[nonterminal].fits(p.next)
+// useOf also reports whether this round asks for that use for the first time.
+func (p *Parser) useOf(wanted symbol, state int32) (use int32, isNew bool) {
+	latest := &p.predictions[wanted.nonterminal]
+	isOfThisRound := latest.round == p.round
+	if isOfThisRound && latest.state == state {
+		return latest.use, false
+	}
+	if isOfThisRound {
+		p.isPredicted[latest.use] = true
+	}
+	*latest = prediction{p.round, state, p.moveOf(state, wanted).use}
+	return latest.use, !isOfThisRound || !p.isPredicted[latest.use]
 }
 
-// complete moves on each item that waited for head, where the finished production began.
-func (p *Parser) complete(finished entry, head int32) {
-	first, end := p.waitingFor(finished.origin, head)
-	if top, ok := p.topOfChain(first, end, p.dots); ok {
-		p.advance(p.waiters[top].entry, trace{child: finished.trace, split: finished.origin, chain: first + 1})
+// complete moves on each item that waited for the head of a finished production, where that began.
+func (p *Parser) complete(finished entry) {
+	first, end := p.waitingFor(finished.origin, finished.use)
+	if top, ok := p.topOfChain(first, end); ok {
+		p.advance(p.waiters[top], trace{child: finished.trace, split: finished.origin, chain: first + 1})
 		return
 	}
 	for _, w := range p.waiters[first:end] {
-		p.advance(w.entry, trace{child: finished.trace, split: finished.origin})
+		p.advance(w, trace{child: finished.trace, split: finished.origin})
 	}
 }
 
-// advance adds e with its dot moved past a nonterminal, unless the set has that item.
-func (p *Parser) advance(e entry, how trace) {
-	moved := item{e.dot + 1, e.origin}
+// advance adds w with its dot moved past a nonterminal, unless the set has that item.
+func (p *Parser) advance(w waiter, how trace) {
+	moved := item{w.dot + 1, w.origin, w.use, p.stateAfter(w.wanted)}
 	if !p.canGoOn(moved) {
 		return
 	}
-	how.item = moved
-	how.previous = e.trace
+	how.dot = moved.dot
+	how.origin = moved.origin
+	how.previous = w.trace
 	how.end = p.position()
 	if known, isKnown := p.advanced[moved]; isKnown {
 		p.traces.addOtherWay(known, how)
@@ -193,7 +237,7 @@ func (p *Parser) advance(e entry, how trace) {
 }
 
 func (p *Parser) pastToken(e entry) entry {
-	moved := item{e.dot + 1, e.origin}
-	how := trace{item: moved, previous: e.trace, split: p.position(), end: p.position() + 1}
+	moved := item{e.dot + 1, e.origin, e.use, p.moveOf(e.state, p.dots[e.dot].next).to}
+	how := trace{dot: moved.dot, origin: e.origin, previous: e.trace, split: p.position(), end: p.position() + 1}
 	return entry{moved, p.traces.add(how)}
 }

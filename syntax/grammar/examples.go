@@ -23,7 +23,8 @@ func (c *context) around(before, after []string) *context {
 // Like the sets, its tables are improved until none moves.
 type exampleFinder struct {
 	sentenceTable
-	anywhere []*context // a shortest one for each nonterminal
+	live     []production // those that can end
+	anywhere []*context   // a shortest one for each nonterminal
 	byToken  map[Token]*tokenExamples
 }
 
@@ -37,6 +38,7 @@ type tokenExamples struct {
 
 func newExampleFinder(g *plainGrammar) *exampleFinder {
 	f := &exampleFinder{sentenceTable: sentencesOf(g), byToken: map[Token]*tokenExamples{}}
+	f.live = slices.DeleteFunc(slices.Clone(g.productions), func(p production) bool { return !f.canEnd(p.body) })
 	f.anywhere = make([]*context, len(g.nonterminals))
 	f.anywhere[goal] = &context{}
 	f.improve(f.anywhere, func(p production, i int) *context {
@@ -49,7 +51,7 @@ func newExampleFinder(g *plainGrammar) *exampleFinder {
 func (f *exampleFinder) improve(contexts []*context, contextOf func(p production, i int) *context) {
 	for improved := true; improved; {
 		improved = false
-		for _, p := range f.productions {
+		for _, p := range f.live {
 			for i, s := range p.body {
 				if s.isTerminal() {
 					continue
@@ -102,7 +104,7 @@ func (e *tokenExamples) findStarting() {
 	e.starting = make([][]string, len(e.nonterminals))
 	for improved := true; improved; {
 		improved = false
-		for _, p := range slices.Backward(e.productions) {
+		for _, p := range slices.Backward(e.live) {
 			if words := e.startingWith(p.body); isShorter(words, e.starting[p.head]) {
 				e.starting[p.head] = words
 				improved = true

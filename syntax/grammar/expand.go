@@ -16,17 +16,26 @@ const mostWays = 64
 //	                                                  Xs = x | Xs x
 func (g *plainGrammar) expanded() *plainGrammar {
 	e := expander{original: g, ways: make([][]production, len(g.nonterminals))}
-	e.result = &plainGrammar{named: g.named, terminals: g.terminals, numbered: g.numbered}
+	e.result = &plainGrammar{named: g.named, terminals: g.terminals, numbered: g.numbered, hasNotes: g.hasNotes}
 	for _, n := range g.nonterminals {
 		e.result.newNonterminal(n.rule, n.part)
 	}
 	for head := range slices.Backward(g.nonterminals) { // A part has a higher number than what it is in.
 		e.expand(int32(head))
 	}
+	var all []production
 	for head, ways := range e.ways {
 		for _, way := range ways {
-			e.result.add(int32(head), way.source, way.body...)
+			way.head = int32(head)
+			if n := e.result.nonterminals[head]; head != goal && n.part != nil && KindOfNote(n.part) == "" {
+				way.order = len(g.productions) // No file for yacc has such a part.
+			}
+			all = append(all, way)
 		}
+	}
+	slices.SortStableFunc(all, func(x, y production) int { return x.order - y.order })
+	for _, p := range all {
+		e.result.add(p.head, p.source, p.body...)
 	}
 	e.result.findNullable()
 	return e.result
@@ -47,7 +56,7 @@ func (e *expander) expand(head int32) {
 	for _, choice := range n.choices {
 		p := e.original.productions[choice]
 		for _, body := range e.waysThrough(p.body) {
-			e.ways[head] = append(e.ways[head], production{body: body, source: p.source})
+			e.ways[head] = append(e.ways[head], production{body: body, source: p.source, order: p.order})
 		}
 	}
 }
@@ -67,7 +76,7 @@ func (e *expander) oneOrMore(n nonterminal, once []symbol) symbol {
 func (e *expander) waysThrough(symbols []symbol) [][]symbol {
 	bodies := [][]symbol{nil}
 	for _, s := range symbols {
-		isPart := !s.isTerminal() && e.original.nonterminals[s.nonterminal].part != nil
+		isPart := !s.isTerminal() && e.original.nonterminals[s.nonterminal].part != nil && e.original.noteOf(s) == nil
 		if isPart && len(bodies)*len(e.ways[s.nonterminal]) <= mostWays {
 			bodies = eachWithEach(bodies, e.ways[s.nonterminal])
 			continue

@@ -28,7 +28,7 @@ func (p *Parser) Expected() Expectation {
 			b.name(d.next.nonterminal, p.position() > 0)
 		}
 	}
-	if p.emptyBefore != nil { // Precedence may forbid some of them.
+	if p.automaton != nil || p.hasNotes { // Precedence or a %eof may forbid some of them.
 		expected.Terminals = slices.DeleteFunc(expected.Terminals, func(t Terminal) bool {
 			return p.Try([]Token{{Word: t}}) == 0
 		})
@@ -64,4 +64,28 @@ func (b *briefing) name(wanted int32, mayUseOwn bool) {
 	for _, corner := range b.leftCorners(wanted) {
 		b.name(corner, true)
 	}
+}
+
+// MayStopBefore reports whether a parser that does not demand the end of the text could return here. The tokens so far
+// must be a program. It is sure to go on only if the next token fits, and no rule has the choice to end before it.
+// With S = { "if" S [ "else" S ] }, it may stop before an "else", since that could also follow the inner S.
+func (p *Parser) MayStopBefore(next Token) bool {
+	if p.Try([]Token{{Word: End}}) == 0 {
+		return false
+	}
+	if p.Try([]Token{next}) == 0 {
+		return true
+	}
+	for _, ended := range p.set {
+		d := &p.dots[ended.dot]
+		rule := p.nonterminals[d.head]
+		goesOn := func(e entry) bool {
+			isOfRule := p.nonterminals[p.dots[e.dot].head].rule == rule.rule
+			return isOfRule && !p.dots[e.dot].isAtEnd && (e.origin < p.position() || e.origin == ended.origin)
+		}
+		if d.isAtEnd && rule.part == nil && slices.ContainsFunc(p.set, goesOn) {
+			return true
+		}
+	}
+	return false
 }

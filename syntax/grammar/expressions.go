@@ -64,6 +64,8 @@ func Show(e ebnf.Expression) string {
 		return Quote(e.String)
 	case *ebnf.Name:
 		return ShowName(e.String)
+	case *Note:
+		return e.String()
 	case *ebnf.Group:
 		return "( " + Show(e.Body) + " )"
 	case *ebnf.Option:

@@ -11,7 +11,8 @@ type plainGrammar struct {
 	terminals    []terminal
 	numbered     map[string]Terminal
 
-	repeats recursion
+	repeats  recursion
+	hasNotes bool
 }
 
 // goal is the nonterminal for a whole text: the start rule, and then the end.
@@ -19,7 +20,7 @@ const goal = 0
 
 type nonterminal struct {
 	rule       string          // that it is, or is a part of
-	part       ebnf.Expression // nil for a whole rule
+	part       ebnf.Expression // nil for a whole rule; a note is a part too
 	choices    []int           // the numbers of its productions
 	isNullable bool
 }
@@ -28,6 +29,8 @@ type production struct {
 	head   int32
 	body   []symbol
 	source ebnf.Expression // nil for leaving out an option or a repetition
+	order  int             // Of two productions that could both end, yacc takes the one with the lower order.
+	notes  []placedNote    // see withNotesAside
 }
 
 // A symbol is a terminal, or else a nonterminal.
@@ -47,22 +50,32 @@ const (
 )
 
 func flatten(rules []Rule, repeats recursion) *plainGrammar {
-	g := &plainGrammar{
-		named:     map[string]int32{},
-		terminals: []terminal{NoTerminal: {}, End: {word: EndWord}},
-		numbered:  map[string]Terminal{},
-		repeats:   repeats,
-	}
-	g.newNonterminal(rules[0].Name, ebnf.Sequence{})
+	g := &plainGrammar{terminals: []terminal{NoTerminal: {}, End: {word: EndWord}}, numbered: map[string]Terminal{}, repeats: repeats}
+	g.addRules(rules[0].Name, rules)
+	return g
+}
+
+// flattenBeside flattens other rules over the same terminals. Any that only those have are added to g too.
+func (g *plainGrammar) flattenBeside(start string, rules []Rule) *plainGrammar {
+	other := &plainGrammar{terminals: g.terminals, numbered: g.numbered}
+	other.addRules(start, rules)
+	g.terminals = other.terminals
+	return other
+}
+
+func (g *plainGrammar) addRules(start string, rules []Rule) {
+	g.named = map[string]int32{}
+	g.newNonterminal(start, ebnf.Sequence{})
 	for _, rule := range rules {
-		g.named[rule.Name] = g.newNonterminal(rule.Name, nil)
+		if _, isKnown := g.named[rule.Name]; !isKnown {
+			g.named[rule.Name] = g.newNonterminal(rule.Name, nil)
+		}
 	}
-	g.add(goal, nil, symbol{nonterminal: g.named[rules[0].Name]}, symbol{terminal: End})
+	g.add(goal, nil, symbol{nonterminal: g.named[start]}, symbol{terminal: End})
 	for _, rule := range rules {
 		g.addChoices(g.named[rule.Name], rule.Body)
 	}
 	g.findNullable()
-	return g
 }
 
 func (g *plainGrammar) newNonterminal(rule string, part ebnf.Expression) int32 {
@@ -72,7 +85,7 @@ func (g *plainGrammar) newNonterminal(rule string, part ebnf.Expression) int32 {
 
 func (g *plainGrammar) add(head int32, source ebnf.Expression, body ...symbol) {
 	g.nonterminals[head].choices = append(g.nonterminals[head].choices, len(g.productions))
-	g.productions = append(g.productions, production{head, body, source})
+	g.productions = append(g.productions, production{head: head, body: body, source: source, order: len(g.productions)})
 }
 
 func (g *plainGrammar) addChoices(head int32, e ebnf.Expression) {
@@ -110,6 +123,11 @@ func (g *plainGrammar) symbols(e ebnf.Expression, rule string) []symbol {
 	case *ebnf.Repetition:
 		g.add(head, e.Body, g.repeats.join(self, g.symbols(e.Body, rule))...)
 		g.add(head, nil)
+	case *Note:
+		g.hasNotes = true
+		if e.Kind != Never {
+			g.add(head, nil)
+		}
 	}
 	return []symbol{self}
 }

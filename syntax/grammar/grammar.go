@@ -5,8 +5,10 @@
 //	flatten.go, sets.go     EBNF as BNF; nullable, FIRST and FOLLOW
 //	earley.go, tree.go      the general parser, and its trees
 //	precedence.go           levels of operators, as yacc has them
-//	expand.go, lr.go        yacc's automaton
-//	conflicts.go, unfold.go what the levels forbid in it, and how the general parser is told
+//	notes.go                what a rule can say besides its symbols
+//	expand.go, lr.go        yacc's automaton, and in lalr.go its lookaheads
+//	conflicts.go            what the levels forbid in it, and in permits.go how the general parser heeds that
+//	predictive.go, scout.go JavaCC's parser, and its lookahead
 //	choose.go, ambiguity.go which of several trees yacc would give, and a program that has two
 //	contests.go             programs that lead to a conflict
 //	descent.go              a tree as the calls of a recursive descent
@@ -52,13 +54,15 @@ type Rule struct {
 type Grammar struct {
 	rules     []Rule // the start first
 	bodies    map[string]ebnf.Expression
+	written   []Rule // with their notes, and in the order of the file
 	plain     *plainGrammar
 	sentences func() sentenceTable
 
 	precedence Precedence
 	automaton  func() *automaton
-	tables     [overruled + 1]func() *dotTable // by the worst standing that each allows
-	worst      standing                        // that a program may need
+	table      func() *dotTable // of the rules alone
+	worst      standing         // that a program may need
+	predictor  predictor        // if the policy is Predictive
 
 	// Only a dialect's grammar knows how its tokens are spelt.
 	dialect  syntax.Dialect
@@ -78,16 +82,25 @@ var ErrTooIntricate = errors.New("the rules are too intricate for precedence: th
 
 // NewWithPrecedence is [New] for rules that have levels of operators, or a policy.
 func NewWithPrecedence(rules []Rule, precedence Precedence) (*Grammar, error) {
-	g := &Grammar{rules: useful(rules), precedence: precedence, worst: overruled}
+	return NewFrom(rules[0].Name, rules, precedence)
+}
+
+// NewFrom is [NewWithPrecedence] for any start. Several rules may have one name, since their order counts in a conflict.
+func NewFrom(start string, rules []Rule, precedence Precedence) (*Grammar, error) {
+	g := &Grammar{written: useful(start, rules), precedence: precedence, worst: overruled}
+	g.rules = useful(start, withoutNotes(Joined(start, g.written)))
 	g.bodies = bodiesOf(g.rules)
 	g.plain = flatten(g.rules, leftRecursion)
+	written := g.plain.flattenBeside(start, g.written)
 	g.sentences = sync.OnceValue(func() sentenceTable { return sentencesOf(g.plain) })
-	g.automaton = sync.OnceValue(func() *automaton { return automatonOf(g.plain, precedence) })
-	for worst := range overruled {
-		g.tables[worst] = sync.OnceValue(func() *dotTable { return g.automaton().table(worst) })
-	}
-	g.tables[overruled] = sync.OnceValue(func() *dotTable { return dotTableOf(g.plain) })
+	g.automaton = sync.OnceValue(func() *automaton { return automatonOf(written, precedence) })
+	g.table = sync.OnceValue(func() *dotTable { return dotTableOf(written) })
 	switch {
+	case precedence.Policy == Predictive:
+		g.predictor = predictorOf(g.plain.flattenBeside(start, Joined(start, g.written)), precedence.Lookahead)
+		if err := g.predictor.check(); err != nil {
+			return nil, err
+		}
 	case precedence.Policy == FirstOnly:
 		g.worst = chosen
 	case len(precedence.Levels) > 0:
@@ -116,6 +129,14 @@ func (g *Grammar) Wider() *Grammar {
 
 // WithoutPrecedence returns the grammar of the rules alone.
 func (g *Grammar) WithoutPrecedence() *Grammar { return g.allowing(overruled) }
+
+// FirstWayOnly returns the grammar of the programs that yacc's parser accepts, or nil if the rules are too intricate.
+func (g *Grammar) FirstWayOnly() *Grammar {
+	if g.automaton() == nil {
+		return nil
+	}
+	return g.allowing(chosen)
+}
 
 // Settled returns a grammar in which a program has just one tree if the rules and the levels decide that tree,
 // or if only a dangling else is left to the default. It is nil if the rules are too intricate.
@@ -155,6 +176,9 @@ func Of(dialect syntax.Dialect) *Grammar {
 
 // Rules returns the rules in their order.
 func (g *Grammar) Rules() []Rule { return slices.Clone(g.rules) }
+
+// Written returns the rules as they were given, with their notes, less those that the start does not lead to.
+func (g *Grammar) Written() []Rule { return slices.Clone(g.written) }
 
 // classOf returns the class of terminals that word belongs to, if any.
 func (g *Grammar) classOf(word string) string {

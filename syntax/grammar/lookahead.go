@@ -46,7 +46,7 @@ func (a *analyser) from(choice int) *Grammar {
 	g.findNullable()
 
 	rest := &Grammar{plain: g, worst: overruled}
-	rest.tables[overruled] = func() *dotTable { return dotTableOf(g) }
+	rest.table = func() *dotTable { return dotTableOf(g) }
 	return rest
 }
 

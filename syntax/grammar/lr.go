@@ -1,30 +1,41 @@
 package grammar
 
 import (
+	"cmp"
 	"encoding/binary"
 	"slices"
 )
 
-// An automaton is the LALR(1) automaton of a grammar. Precedence is defined by its conflicts, so
-// we build it, although no program is judged by it: the general parser does that, by [automaton.table].
+// An automaton is the LALR(1) automaton of a grammar. Precedence is defined by its conflicts, so we build it,
+// although no program is judged by it: the general parser does that, and asks it what each state forbids.
 type automaton struct {
 	*dotTable // of the expanded grammar
 	states    []lrState
-	unfolded  unfolding
+	targets   []int32 // for each use, the state after its nonterminal
 
 	hasOpenConflicts bool
 }
 
 type lrState struct {
-	kernel     []int32 // dots
-	moves      map[symbol]int32
+	kernel     []int32               // dots, sorted
+	moves      []move                // sorted by what they pass
 	reductions []reduction           // in the order of the productions
 	conflicts  map[Terminal][]action // the best first
 }
 
+// A move leads past a symbol to another state. One that passes a nonterminal is a use of that, and has a number.
+type move struct {
+	passed  int32 // see [symbol.key]
+	to, use int32
+}
+
+// key numbers the terminals below 0, and the nonterminals from 0 up.
+func (s symbol) key() int32 { return s.nonterminal - int32(s.terminal) }
+
 type reduction struct {
 	production int32
 	ahead      terminalSet
+	worst      standing // that it has in any conflict
 }
 
 // mostItems bounds the work on an automaton, which can be exponential. That of all of Java has a tenth as many.
@@ -33,7 +44,7 @@ const mostItems = 3_000_000
 // automatonOf returns nil if it would be too large.
 func automatonOf(g *plainGrammar, precedence Precedence) *automaton {
 	a := &automaton{dotTable: dotTableOf(g.expanded())}
-	if !a.findStates() || !a.unfold() {
+	if !a.findStates() {
 		return nil
 	}
 	a.findReductions()
@@ -41,83 +52,100 @@ func automatonOf(g *plainGrammar, precedence Precedence) *automaton {
 	return a
 }
 
-// findStates builds the LR(0) states, and reports whether they are within the bound.
+// moveOn returns the way out of a state past a symbol.
+func (s *lrState) moveOn(passed symbol) (m move, exists bool) {
+	key := passed.key()
+	low := 0
+	high := len(s.moves)
+	for low < high { // The parser spends much of its time here, and slices.BinarySearchFunc takes twice as long.
+		middle := (low + high) / 2
+		if s.moves[middle].passed < key {
+			low = middle + 1
+		} else {
+			high = middle
+		}
+	}
+	if low == len(s.moves) || s.moves[low].passed != key {
+		return move{}, false
+	}
+	return s.moves[low], true
+}
+
+// follow is for a move that must exist.
+func (a *automaton) follow(state int32, passed symbol) move {
+	m, _ := a.states[state].moveOn(passed)
+	return m
+}
+
+// A stateFinder builds the LR(0) states.
+type stateFinder struct {
+	*automaton
+	numbers map[string]int32 // of the states, by their kernels
+	key     []byte
+
+	addedFor []int   // for each nonterminal, one more than the last state whose closure has it
+	closure  []int32 // of the current state
+}
+
+// findStates reports whether they are within the bound.
 func (a *automaton) findStates() bool {
-	numbers := map[string]int32{}
+	f := stateFinder{automaton: a, numbers: map[string]int32{}, addedFor: make([]int, len(a.nonterminals))}
 	a.states = []lrState{{kernel: a.starts[goal]}}
+	a.targets = []int32{0} // The goal is used once, although no move passes it.
 	items := 0
 	for from := 0; from < len(a.states) && items <= mostItems; from++ {
-		closure := a.closureOf(a.states[from].kernel)
-		items += len(closure)
-		symbols, kernels := a.movesOf(closure)
-		a.states[from].moves = make(map[symbol]int32, len(symbols))
-		for _, s := range symbols {
-			key := keyOf(kernels[s])
-			if _, isKnown := numbers[key]; !isKnown {
-				numbers[key] = int32(len(a.states))
-				a.states = append(a.states, lrState{kernel: kernels[s]})
-			}
-			a.states[from].moves[s] = numbers[key]
-		}
+		f.findClosure(from)
+		items += len(f.closure)
+		moves := f.findMoves()
+		a.states[from].moves = moves
 	}
 	return items <= mostItems
 }
 
-// closureOf adds the productions of each nonterminal that stands after a dot.
-func (a *automaton) closureOf(kernel []int32) []int32 {
-	closure := slices.Clone(kernel)
-	isAdded := map[int32]bool{}
-	for i := 0; i < len(closure); i++ {
-		if d := &a.dots[closure[i]]; d.wantsNonterminal() && !isAdded[d.next.nonterminal] {
-			isAdded[d.next.nonterminal] = true
-			closure = append(closure, a.starts[d.next.nonterminal]...)
+// findClosure adds to a kernel the productions of each nonterminal that stands after a dot.
+func (f *stateFinder) findClosure(state int) {
+	f.closure = append(f.closure[:0], f.states[state].kernel...)
+	for i := 0; i < len(f.closure); i++ {
+		if d := &f.dots[f.closure[i]]; d.wantsNonterminal() && f.addedFor[d.next.nonterminal] != state+1 {
+			f.addedFor[d.next.nonterminal] = state + 1
+			f.closure = append(f.closure, f.starts[d.next.nonterminal]...)
 		}
 	}
-	slices.Sort(closure)
-	return closure
 }
 
-// movesOf returns the symbols that stand after the dots, and for each the dots once they have passed it.
-func (a *automaton) movesOf(closure []int32) (symbols []symbol, kernels map[symbol][]int32) {
-	kernels = map[symbol][]int32{}
-	for _, number := range closure {
-		d := &a.dots[number]
-		if d.isAtEnd {
+// findMoves groups the dots of the closure by the symbols after them. Each group, once it has passed
+// its symbol, is the kernel of another state.
+func (f *stateFinder) findMoves() (moves []move) {
+	nextOf := func(dot int32) int32 { return f.dots[dot].next.key() }
+	waiting := slices.DeleteFunc(f.closure, func(dot int32) bool { return f.dots[dot].isAtEnd })
+	slices.SortFunc(waiting, func(x, y int32) int { return int(cmp.Or(nextOf(x)-nextOf(y), x-y)) })
+	var kernel []int32
+	for i, dot := range waiting {
+		kernel = append(kernel, dot+1)
+		if i+1 < len(waiting) && nextOf(waiting[i+1]) == nextOf(dot) {
 			continue
 		}
-		if kernels[d.next] == nil {
-			symbols = append(symbols, d.next)
+		m := move{passed: nextOf(dot), to: f.stateFor(kernel)}
+		if f.dots[dot].wantsNonterminal() {
+			m.use = int32(len(f.targets))
+			f.targets = append(f.targets, m.to)
 		}
-		kernels[d.next] = append(kernels[d.next], number+1)
+		moves = append(moves, m)
+		kernel = kernel[:0]
 	}
-	return symbols, kernels
+	return moves
 }
 
-func keyOf(kernel []int32) string {
-	var key []byte
-	for _, number := range kernel {
-		key = binary.AppendUvarint(key, uint64(number))
+func (f *stateFinder) stateFor(kernel []int32) int32 {
+	f.key = f.key[:0]
+	for _, dot := range kernel {
+		f.key = binary.AppendUvarint(f.key, uint64(dot))
 	}
-	return string(key)
-}
-
-// findReductions uses that LALR(1)'s lookaheads are the FOLLOW sets of the unfolded grammar.
-func (a *automaton) findReductions() {
-	for number, d := range a.unfolded.dots {
-		if d.isAtEnd {
-			at := a.unfolded.places[number]
-			a.reductionIn(&a.states[at.state], at.production).ahead.addAll(d.ahead)
-		}
-	}
-}
-
-// reductionIn adds the reduction if the state does not have it yet.
-func (a *automaton) reductionIn(s *lrState, production int32) reduction {
-	i, isKnown := slices.BinarySearchFunc(s.reductions, production, func(r reduction, wanted int32) int {
-		return int(r.production - wanted)
-	})
+	number, isKnown := f.numbers[string(f.key)]
 	if !isKnown {
-		s.reductions = slices.Insert(s.reductions, i, reduction{production, a.newSet()})
+		number = int32(len(f.states))
+		f.numbers[string(f.key)] = number
+		f.states = append(f.states, lrState{kernel: slices.Clone(kernel)})
 	}
-	return s.reductions[i]
+	return number
 }

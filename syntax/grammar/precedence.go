@@ -10,6 +10,7 @@ type Precedence struct {
 	// OthersAreLoosest puts all that has no level below all that has one, as CUP does.
 	OthersAreLoosest bool
 	Policy           Policy
+	Lookahead        int // how many tokens decide a choice, where the policy is [Predictive] and no note says
 }
 
 // A Level is some operators that bind equally tightly. Each is a word, a class, or a name for a mark to use.
@@ -40,6 +41,7 @@ const (
 	AsDeclared Policy = ""         // any that no level rules out
 	FirstOnly  Policy = "%lalr"    // only the one that yacc takes
 	Lenient    Policy = "%lenient" // any, so that levels only choose trees; and only marks give a production a level
+	Predictive Policy = "%ll"      // only the one that JavaCC takes: see [Grammar.Predict]
 )
 
 // A ranking holds the level of each terminal and production, from 1. For none it holds 0.

@@ -55,6 +55,11 @@ func (t sentenceTable) measure(production int) shortest {
 	return sum
 }
 
+// canEnd is false if one of the symbols needs a [Never].
+func (t sentenceTable) canEnd(symbols []symbol) bool {
+	return !slices.ContainsFunc(symbols, func(s symbol) bool { return !s.isTerminal() && t.best[s.nonterminal].length == endless })
+}
+
 // appendShortest appends a shortest sentence of the symbols.
 func (t sentenceTable) appendShortest(words []string, symbols ...symbol) []string {
 	for _, s := range symbols {

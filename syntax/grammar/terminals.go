@@ -2,6 +2,7 @@ package grammar
 
 import (
 	"iter"
+	"math/bits"
 	"slices"
 )
 
@@ -34,7 +35,7 @@ func (g *Grammar) Terminal(word string) Terminal { return g.plain.numbered[word]
 // Word returns the spelling of a terminal, or the name of its class.
 func (g *Grammar) Word(t Terminal) string { return g.plain.terminals[t].word }
 
-// A terminalSet has one bit for each terminal.
+// A terminalSet has one bit for each terminal. No token fits one that is nil.
 type terminalSet []uint64
 
 const bitsPerWord = 64
@@ -51,7 +52,9 @@ func (g *plainGrammar) newSets(count int) []terminalSet {
 
 func (s terminalSet) has(t Terminal) bool { return s[t/bitsPerWord]&(1<<(t%bitsPerWord)) != 0 }
 
-func (s terminalSet) fits(token Token) bool { return s.has(token.Word) || s.has(token.Class) }
+func (s terminalSet) fits(token Token) bool {
+	return s != nil && (s.has(token.Word) || s.has(token.Class))
+}
 
 func (s terminalSet) add(t Terminal) (grew bool) {
 	grew = !s.has(t)
@@ -60,26 +63,26 @@ func (s terminalSet) add(t Terminal) (grew bool) {
 }
 
 func (s terminalSet) addAll(other terminalSet) (grew bool) {
-	for i, bits := range other {
-		grew = grew || bits&^s[i] != 0
-		s[i] |= bits
+	for i, word := range other {
+		grew = grew || word&^s[i] != 0
+		s[i] |= word
 	}
 	return grew
 }
 
-func (s terminalSet) remove(t Terminal) { s[t/bitsPerWord] &^= 1 << (t % bitsPerWord) }
-
 func (s terminalSet) keepOnly(other terminalSet) {
-	for i, bits := range other {
-		s[i] &= bits
+	for i, word := range other {
+		s[i] &= word
 	}
 }
 
 func (s terminalSet) members() iter.Seq[Terminal] {
 	return func(yield func(Terminal) bool) {
-		for t := range Terminal(len(s) * bitsPerWord) {
-			if s.has(t) && !yield(t) {
-				return
+		for i, word := range s {
+			for ; word != 0; word &= word - 1 { // which clears the lowest bit
+				if !yield(Terminal(i*bitsPerWord + bits.TrailingZeros64(word))) {
+					return
+				}
 			}
 		}
 	}

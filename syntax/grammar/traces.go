@@ -2,12 +2,12 @@ package grammar
 
 // A trace says how an item got past the symbol before its dot.
 type trace struct {
-	item
-	previous   traceID // of the item before that symbol
-	child      traceID // of the production that the symbol stands for, unless it is a token or empty
-	split, end int32   // the tokens of that symbol
-	chain      int32   // if child is only the foot of a chain: one more than its first link
-	doubt      traceID // if the item was reached in two ways: the trace of the text in question
+	dot, origin int32
+	previous    traceID // of the item before that symbol
+	child       traceID // of the production that the symbol stands for, unless it is a token or empty
+	split, end  int32   // the tokens of that symbol
+	chain       int32   // if child is only the foot of a chain: one more than its first link
+	doubt       traceID // if the item was reached in two ways: the trace of the text in question
 }
 
 type traceID int32

@@ -93,10 +93,9 @@ func (b *treeBuilder) unfolded(id traceID) trace {
 		return t
 	}
 	link := t.chain - 1
-	for top := b.waiters[link].top - 1; link != top; link, _ = b.above(link, b.dots) {
+	for top := b.waiters[link].top - 1; link != top; link, _ = b.above(link) {
 		w := b.waiters[link]
-		moved := item{w.dot + 1, w.origin}
-		t.child = b.traces.add(trace{item: moved, previous: w.trace, child: t.child, split: t.split, end: t.end})
+		t.child = b.traces.add(trace{dot: w.dot + 1, origin: w.origin, previous: w.trace, child: t.child, split: t.split, end: t.end})
 		t.split = w.origin
 	}
 	return t

@@ -30,26 +30,52 @@ func Used(rules []Rule) map[string]bool {
 	used := map[string]bool{rules[0].Name: true}
 	for pending := []string{rules[0].Name}; len(pending) > 0; pending = pending[1:] {
 		for e := range Walk(bodies[pending[0]]) {
-			if name, ok := e.(*ebnf.Name); ok && !used[name.String] {
-				used[name.String] = true
-				pending = append(pending, name.String)
+			name := NameOf(e)
+			if note, isNote := e.(*Note); isNote {
+				name = note.Rule
+			}
+			if name != "" && !used[name] {
+				used[name] = true
+				pending = append(pending, name)
 			}
 		}
 	}
 	return used
 }
 
-// useful leaves out what is in no program. The first rule must not be endless.
-func useful(rules []Rule) (kept []Rule) {
+// useful leaves out what is in no program. The start must not be endless.
+func useful(start string, rules []Rule) (kept []Rule) {
 	endless := Endless(rules)
 	for _, rule := range rules {
-		if !endless[rule.Name] {
-			kept = append(kept, Rule{rule.Name, without(endless, rule.Body)})
+		if body := without(endless, rule.Body); body != nil {
+			kept = append(kept, Rule{rule.Name, body})
 		}
 	}
-	used := Used(kept)
+	used := Used(Joined(start, kept))
 	return slices.DeleteFunc(kept, func(rule Rule) bool { return !used[rule.Name] })
 }
+
+// Joined makes one rule of all that have the same name, and puts the start first.
+func Joined(start string, rules []Rule) []Rule {
+	joined := []Rule{{Name: start}}
+	numbers := map[string]int{start: 0}
+	for _, rule := range rules {
+		if _, isKnown := numbers[rule.Name]; !isKnown {
+			numbers[rule.Name] = len(joined)
+			joined = append(joined, Rule{Name: rule.Name})
+		}
+		whole := &joined[numbers[rule.Name]]
+		if whole.Body == nil {
+			whole.Body = rule.Body
+		} else {
+			whole.Body = ebnf.Alternative(slices.Concat(Choices(whole.Body), Choices(rule.Body)))
+		}
+	}
+	return joined
+}
+
+// HasPrograms reports whether the first rule derives some text, for which no [Never] will do.
+func HasPrograms(rules []Rule) bool { return !Endless(withoutNotes(rules))[rules[0].Name] }
 
 // without returns e less all that needs one of the named rules, or nil if nothing is left.
 func without(names map[string]bool, e ebnf.Expression) ebnf.Expression {
@@ -61,7 +87,7 @@ func without(names map[string]bool, e ebnf.Expression) ebnf.Expression {
 	}
 	isWhole := len(parts) == len(Parts(e))
 	switch e := e.(type) {
-	case *ebnf.Token:
+	case *ebnf.Token, *Note:
 		return e
 	case *ebnf.Name:
 		if !names[e.String] {

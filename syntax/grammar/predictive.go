@@ -1,0 +1,237 @@
+package grammar
+
+import (
+	"errors"
+	"fmt"
+
+	"golang.org/x/exp/ebnf"
+)
+
+// A predictor is the recursive descent that JavaCC writes. At each choice it takes the first alternative that its
+// lookahead allows, and never goes back. So { id id ";" } { id "=" id ";" } rejects "a = b;": one token
+// of lookahead sees a name, and enters the first loop.
+type predictor struct {
+	lookaheads
+	usualAmount int // of lookahead, where no note says
+}
+
+func predictorOf(g *plainGrammar, usualAmount int) predictor {
+	for n, nonterminal := range g.nonterminals {
+		if KindOfNote(nonterminal.part) == AtEnd { // To JavaCC the end is a token, which comes again and again.
+			g.productions[nonterminal.choices[0]].body = []symbol{{terminal: End}}
+		}
+		g.nonterminals[n].isNullable = false
+	}
+	g.findNullable()
+	return predictor{lookaheadsOf(g), usualAmount}
+}
+
+// ErrEndlessDescent is wrapped by the error for rules on which a [Predictive] parser would never stop.
+var ErrEndlessDescent = errors.New("a recursive descent would never stop")
+
+// check finds left recursion, and loops that need take no token.
+func (p predictor) check() error {
+	for head, n := range p.nonterminals {
+		if isLoop(n) && p.areNullable(p.bodyOf(n.choices[0])) {
+			return fmt.Errorf("%w, since a loop in '%s' can be empty", ErrEndlessDescent, n.rule)
+		}
+		if n.part == nil && p.circleFrom(int32(head)) != nil {
+			return fmt.Errorf("%w, since '%s' can start with itself", ErrEndlessDescent, n.rule)
+		}
+	}
+	return nil
+}
+
+func isLoop(n nonterminal) bool {
+	_, isRepetition := n.part.(*ebnf.Repetition)
+	return isRepetition
+}
+
+func isOptional(n nonterminal) bool {
+	_, isOption := n.part.(*ebnf.Option)
+	return isOption || isLoop(n)
+}
+
+// bodyOf returns the symbols of a production, or for a loop those of one round.
+func (p predictor) bodyOf(number int) []symbol {
+	production := p.productions[number]
+	if isLoop(p.nonterminals[production.head]) && len(production.body) > 0 {
+		return production.body[1:]
+	}
+	return production.body
+}
+
+// A Prediction is what a [Predictive] parser makes of a text.
+type Prediction struct {
+	Taken       int  // tokens
+	HasReturned bool // from the start rule, whether or not the text ends there
+	IsExhausted bool // It has passed a bound on its work.
+	LatestGap   Passage
+
+	run *predictorRun
+}
+
+// A Passage is the number of a gap, and that of the token before which a parser has passed it. Gap is 0 for none.
+type Passage struct{ Gap, Token int }
+
+// IsWhole reports whether the text is a program.
+func (p Prediction) IsWhole() bool { return p.HasReturned && p.Taken == len(p.run.tokens)-1 }
+
+// Tree needs a whole program, and a run that kept the tree.
+func (p Prediction) Tree() (Node, error) { return p.run.treeOf(p.run.derivation) }
+
+// Expected returns what the parser looked for in vain where it stopped. It may be nothing.
+func (p Prediction) Expected() Expectation {
+	var terminals []Terminal
+	for t := range p.run.missed.members() {
+		if found := p.run.at(p.Taken); t != found.Word && t != found.Class {
+			terminals = append(terminals, t)
+		}
+	}
+	return Expectation{Terminals: terminals, Others: terminals}
+}
+
+// Predict runs the parser of a [Predictive] grammar on some tokens, of which the last is [End].
+func (g *Grammar) Predict(tokens []Token, keepsTree bool) Prediction {
+	r := &predictorRun{predictor: g.predictor, tokens: tokens, keepsTree: keepsTree, missed: g.predictor.newSet()}
+	r.run = r
+	r.HasReturned = r.descend()
+	if r.HasReturned {
+		r.missed.add(End)
+	}
+	return r.Prediction
+}
+
+type predictorRun struct {
+	predictor
+	Prediction
+	tokens []Token
+	calls  []call // that have not returned
+	steps  int
+	missed terminalSet // since the last token
+
+	keepsTree  bool
+	derivation []int32 // as yacc would log it
+}
+
+// A call is a production, and how many of its symbols are done or under way.
+type call struct{ production, done int32 }
+
+func (r *predictorRun) at(position int) Token { return r.tokens[min(position, len(r.tokens)-1)] }
+
+func (r *predictorRun) isAt(position int, t Terminal) bool {
+	return r.at(position).Word == t || r.at(position).Class == t
+}
+
+// step reports whether there may be one more.
+func (r *predictorRun) step() bool {
+	r.steps++
+	r.IsExhausted = r.IsExhausted || r.steps > FreeSteps+StepsPerToken*len(r.tokens)
+	return !r.IsExhausted
+}
+
+func (r *predictorRun) log(action int32) {
+	if r.keepsTree {
+		r.derivation = append(r.derivation, action)
+	}
+}
+
+// descend keeps its calls in a slice, so that a long list by right recursion needs no deep stack.
+func (r *predictorRun) descend() (hasReturned bool) {
+	goesOn := r.enter(r.productions[goal].body[0])
+	for goesOn && len(r.calls) > 0 && r.step() {
+		top := &r.calls[len(r.calls)-1]
+		if body := r.bodyOf(int(top.production)); int(top.done) < len(body) {
+			top.done++
+			goesOn = r.enter(body[top.done-1])
+			continue
+		}
+		r.log(top.production)
+		head := r.nonterminals[r.productions[top.production].head]
+		if isLoop(head) && r.allows(head.choices[0]) {
+			top.production = int32(head.choices[0])
+			top.done = 0
+		} else {
+			r.calls = r.calls[:len(r.calls)-1]
+		}
+	}
+	return goesOn && !r.IsExhausted
+}
+
+// enter takes a token, or chooses a production. It reports whether it could.
+func (r *predictorRun) enter(s symbol) bool {
+	if s.isTerminal() {
+		return r.take(s.terminal)
+	}
+	r.pass(s)
+	n := r.nonterminals[s.nonterminal]
+	for i, choice := range n.choices {
+		isOnlyWay := len(n.choices) == 1 || isOptional(n) && i == 1
+		if isLoop(n) && i == 0 { // A loop starts empty, and then goes round.
+			continue
+		}
+		if isOnlyWay || r.allows(choice) {
+			r.calls = append(r.calls, call{production: int32(choice)})
+			return true
+		}
+	}
+	return false
+}
+
+func (r *predictorRun) take(t Terminal) bool {
+	if !r.isAt(r.Taken, t) {
+		r.missed.add(t)
+		return false
+	}
+	r.log(shiftOf(t))
+	if t != End {
+		r.Taken++
+		clear(r.missed)
+	}
+	return true
+}
+
+func (r *predictorRun) pass(s symbol) {
+	if note := r.noteOf(s); note != nil && note.Kind == Gap {
+		r.LatestGap = Passage{note.Number, r.Taken}
+	}
+}
+
+// allows reports whether the lookahead of a production lets the parser take it.
+func (r *predictorRun) allows(production int) bool {
+	amount := r.usualAmount
+	wanted := r.bodyOf(production)
+	if len(wanted) > 0 && KindOfNote(r.nonterminals[wanted[0].nonterminal].part) == Lookahead {
+		note := r.noteOf(wanted[0])
+		amount = note.Number
+		if note.Rule != "" {
+			wanted = []symbol{{nonterminal: r.named[note.Rule]}}
+		}
+	}
+	switch {
+	case amount == 0 || r.areNullable(wanted):
+		return true
+	case !r.canStart(wanted):
+		r.addFirst(r.missed, wanted)
+		return false
+	case amount == 1:
+		return true
+	}
+	s := scout{predictorRun: r, horizon: min(r.Taken+amount, NoLimit), ends: map[scouted]int{}}
+	return s.scan(wanted, r.Taken) != noMatch
+}
+
+func (r *predictorRun) canStart(symbols []symbol) bool {
+	for _, s := range symbols {
+		if s.isTerminal() {
+			return r.isAt(r.Taken, s.terminal)
+		}
+		if r.first[s.nonterminal].fits(r.at(r.Taken)) {
+			return true
+		}
+		if !r.isNullable(s) {
+			break
+		}
+	}
+	return false
+}
