@@ -11,8 +11,10 @@ type Expr struct {
 	op      operator
 	symbols Set     // of a leaf
 	parts   []*Expr // of any other node
-	dfa     *DFA    // of a complement
+	dfa     *DFA    // of an automaton
 	text    string  // as it was written
+
+	isLazy bool // a loop or an option that would rather stop: see [Expr.Eager]
 
 	states int // that Thompson's construction adds for it
 	depth  int
@@ -28,7 +30,7 @@ const (
 	star
 	plus
 	optional
-	complement
+	automaton // what a DFA accepts
 )
 
 func newLeaf(symbols Set, text string) *Expr {
@@ -70,10 +72,14 @@ func complementOf(e *Expr, text string) (*Expr, error) {
 	if err != nil {
 		return nil, err
 	}
+	return embedded(dfa, text)
+}
+
+func embedded(dfa *DFA, text string) (*Expr, error) {
 	if dfa.Len()+1 >= MaxStates {
 		return nil, ErrStates
 	}
-	return &Expr{op: complement, dfa: dfa, text: text, states: dfa.Len() + 1}, nil
+	return &Expr{op: automaton, dfa: dfa, text: text, states: dfa.Len() + 1}, nil
 }
 
 // upTo returns an expression for any text that ends with the first match of e.
@@ -108,8 +114,13 @@ func (e *Expr) asSet() (symbols Set, ok bool) {
 	return e.symbols, e.op == leaf
 }
 
+// has reports whether e, or anything within it, passes a test.
+func (e *Expr) has(test func(*Expr) bool) bool {
+	return test(e) || slices.ContainsFunc(e.parts, func(part *Expr) bool { return part.has(test) })
+}
+
 func (e *Expr) hasComplement() bool {
-	return e.op == complement || slices.ContainsFunc(e.parts, (*Expr).hasComplement)
+	return e.has(func(part *Expr) bool { return part.op == automaton })
 }
 
 const unbounded = -1
@@ -134,3 +145,5 @@ func repeat(e *Expr, least, most int, text string) (*Expr, error) {
 	parts := append(slices.Repeat([]*Expr{e}, least), slices.Repeat([]*Expr{rest}, extra)...)
 	return newExpr(sequence, text, parts...)
 }
+
+func (e *Expr) isRepeat() bool { return e.op == star || e.op == plus || e.op == optional }

@@ -155,9 +155,14 @@ func (p *exprParser) repeated() (*Expr, error) {
 		default:
 			return e, nil
 		}
+		if err == nil && p.allowsLazy() && e.isRepeat() && p.got('?') {
+			e.isLazy = true
+		}
 	}
 	return nil, err
 }
+
+func (p *exprParser) allowsLazy() bool { return p.rules != nil && p.rules.Lazy }
 
 func (p *exprParser) atCount() bool {
 	return p.peek() == '{' && p.at+1 < len(p.text) && '0' <= p.text[p.at+1] && p.text[p.at+1] <= '9'

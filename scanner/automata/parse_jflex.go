@@ -99,6 +99,9 @@ func (p *exprParser) jflexAtom() (e *Expr, ok bool, err error) {
 	switch {
 	case p.got('.'):
 		return newLeaf(lineEnds().allBut(unicode.MaxRune), "."), true, nil
+	case p.allowsLazy() && strings.HasPrefix(p.text[p.at:], "<<EOF>>"):
+		p.at += len("<<EOF>>")
+		return newLeaf(SetOf(EndOfText), "<<EOF>>"), true, nil
 	case strings.HasPrefix(p.text[p.at:], `\R`):
 		p.at += len(`\R`)
 		pair, _ := newExpr(sequence, `\R`, newLeaf(SetOf('\r'), `\r`), newLeaf(SetOf('\n'), `\n`))

@@ -10,6 +10,8 @@ type RuleSyntax struct {
 	// DefinitionWith takes its place if it is set, and is told the options where {name} stands.
 	DefinitionWith func(name string, options Options) (*Expr, error)
 	JFlex          bool
+	// Lazy adds to JFlex what ANTLR has: the loops *? and +?, the option ??, and <<EOF>> within a pattern.
+	Lazy bool
 }
 
 // Options are what flex's (?isx:...) switches.

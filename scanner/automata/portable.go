@@ -10,7 +10,7 @@ import (
 // Portable writes e so that the regular expressions of Go and of Java both read it,
 // in ASCII alone. They have no complement, so for an expression with one it is not ok.
 func (e *Expr) Portable() (text string, ok bool) {
-	if e.hasComplement() {
+	if e.hasComplement() || e.has(func(part *Expr) bool { return part.symbols.contains(EndOfText) }) {
 		return "", false
 	}
 	return e.portable(), true

@@ -3,7 +3,6 @@ package lexgen
 import (
 	"fmt"
 	"slices"
-	"unicode"
 	"unicode/utf8"
 
 	"minijava/scanner/automata"
@@ -48,7 +47,7 @@ func alphabetFor(nfa *automata.NFA) (*alphabet, symbolTable, error) {
 			return nil, symbols, fmt.Errorf("the rules pass the %w of 126 kinds of character beyond ASCII",
 				automata.ErrLimit)
 		}
-		symbols[next] = min(rune(own[len(own)-1].high), unicode.MaxRune) // Any one of them will do.
+		symbols[next] = min(rune(own[len(own)-1].high), automata.EndOfText) // Any one of them will do.
 		runs = append(runs, own...)
 		next++
 	}
@@ -57,7 +56,7 @@ func alphabetFor(nfa *automata.NFA) (*alphabet, symbolTable, error) {
 
 func runsBeyondASCII(characters automata.Set, class int) (runs []classRun) {
 	for low, high := range characters.Ranges() {
-		if high >= utf8.RuneSelf && low <= unicode.MaxRune {
+		if high >= utf8.RuneSelf && low <= automata.EndOfText {
 			runs = append(runs, classRun{low: max(int(low), utf8.RuneSelf), high: int(high), class: class})
 		}
 	}

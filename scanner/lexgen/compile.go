@@ -2,7 +2,6 @@ package lexgen
 
 import (
 	"errors"
-	"unicode"
 
 	"minijava/reporter"
 	"minijava/scanner/automata"
@@ -23,7 +22,8 @@ const (
 // A Lexer is a compiled spec. It is safe for concurrent use.
 type Lexer struct {
 	actions   []action
-	variables []int // their first values
+	guesses   []guess // by rule
+	variables []int   // their first values
 	spec      *spec
 	alphabet  *alphabet
 	symbols   symbolTable
@@ -41,7 +41,7 @@ func Compile(source *syntax.Source, engine Engine, errors *reporter.ErrorReporte
 		return nil, reportMistake(err, errors)
 	}
 	l := &Lexer{spec: spec, atEnd: spec.endRules(), nfa: &automata.NFA{}, symbols: bytesAsThemselves()}
-	l.actions, l.variables, err = spec.followActions(errors)
+	err = l.followActions(errors)
 	if err != nil {
 		return nil, reportMistake(err, errors)
 	}
@@ -82,7 +82,7 @@ func reportMistake(err error, to *reporter.ErrorReporter) error {
 
 // A scanner has many starting places, but an automaton has one. So the automaton
 // first reads a made-up symbol, beyond all characters, that says where to start.
-func entrySymbol(entry int) rune { return unicode.MaxRune + 2 + rune(entry) }
+func entrySymbol(entry int) rune { return automata.EndOfText + 2 + rune(entry) }
 
 func (l *Lexer) newEntry() automata.State {
 	s := l.nfa.NewState()
@@ -102,7 +102,7 @@ func (l *Lexer) buildNFA(spec *spec) error {
 		if r.Head == nil {
 			continue
 		}
-		start, err := l.addRule(r, i+1)
+		start, err := l.addRule(r, i+1, spec.isJFlex)
 		if err != nil {
 			return err
 		}
@@ -116,14 +116,16 @@ func (l *Lexer) buildNFA(spec *spec) error {
 	return nil
 }
 
-func (l *Lexer) addRule(r rule, number int) (automata.State, error) {
+func (l *Lexer) addRule(r rule, number int, isJFlex bool) (automata.State, error) {
 	headStart, end, err := l.nfa.Add(r.Head, false)
 	if err != nil {
 		return 0, err
 	}
 	// A match of no text would be made for ever, unless it changes the condition.
+	// flex makes one only before trailing context, since its default rule takes a character.
 	start := headStart
-	if r.Tail == nil || !anyStep(l.actions[number].steps, actions.OpBegin, actions.OpPush, actions.OpPop) {
+	mayBeEmpty := r.Tail != nil || isJFlex
+	if !mayBeEmpty || !anyStep(l.actions[number].steps, actions.OpBegin, actions.OpPush, actions.OpPop) {
 		start = l.nfa.NewState()
 		l.nfa.LinkNonEmpty(start, headStart)
 	}

@@ -31,7 +31,7 @@ func (r *specReader) define(name string, nameAt, start, end int) error {
 }
 
 func (r *specReader) syntax() automata.RuleSyntax {
-	return automata.RuleSyntax{IgnoreCase: r.ignoreCase, JFlex: r.isJFlex, DefinitionWith: r.lookUp}
+	return automata.RuleSyntax{IgnoreCase: r.ignoreCase, JFlex: r.isJFlex, Lazy: r.isLazy, DefinitionWith: r.lookUp}
 }
 
 // lookUp reads a definition when it is first used, so it may use later ones.

@@ -40,7 +40,7 @@ type driver struct {
 	report    func(message string, isWarning bool, start, end int)
 	trace     func(m match, start, conditionBefore int) // may be nil
 
-	text, symbols string // as long as each other; the machine reads the symbols
+	text, symbols string // the machine reads the symbols: one for each byte, and perhaps one for the end
 	start, offset int    // of the current match
 	condition     int
 	stack         []int
@@ -51,6 +51,7 @@ type driver struct {
 	stalls        int  // actions run since the furthest offset last moved
 	furthest      int
 	stopped       bool
+	hasQuit       bool // The whole program would have stopped, with an error.
 
 	outcomes   map[checkpoint]match // see remember
 	rememberTo int
@@ -83,6 +84,9 @@ func (d *driver) scan() lexeme {
 		var m match
 		if start < len(d.text) {
 			m = d.longestMatch(start)
+			if m.rule == 0 || m.stuckAt > len(d.text) {
+				m = d.atAnEdge(m, start)
+			}
 		} else if rule := d.atEnd[d.condition]; rule != 0 {
 			m = match{rule: rule, end: start, stuckAt: start}
 		} else {
@@ -105,6 +109,14 @@ func (d *driver) scan() lexeme {
 		}
 	}
 	return lexeme{endOfText, d.offset, d.offset}
+}
+
+// atAnEdge is for a match that has read the end of the text, and for no match: then one of no text may do.
+func (d *driver) atAnEdge(m match, start int) match {
+	if m.rule == 0 {
+		m.rule = d.machine.accepted(d.machine.start(d.entry(start)))
+	}
+	return match{m.rule, min(m.end, len(d.text)), min(m.stuckAt, len(d.text))}
 }
 
 // mostStalls bounds the actions in a row that read nothing: they may go round in a circle.
@@ -222,7 +234,7 @@ func (d *driver) remember(start int) match {
 	var passed []checkpoint
 	m := match{end: start}
 	s := d.machine.start(d.entry(start))
-	for m.stuckAt = start; m.stuckAt < len(d.text); m.stuckAt++ {
+	for m.stuckAt = start; m.stuckAt < len(d.symbols); m.stuckAt++ {
 		if here := (checkpoint{m.stuckAt, s}); m.stuckAt%checkpointGap == 0 {
 			if later, seen := d.outcomes[here]; seen {
 				m.stuckAt = later.stuckAt
@@ -314,17 +326,18 @@ func (a *alphabet) translate(text string) string {
 	if a == nil {
 		return text
 	}
-	symbols := []byte(text)
+	symbols := append(make([]byte, 0, len(text)+1), text...)
 	for i := 0; i < len(text); {
 		r, size := utf8.DecodeRuneInString(text[i:])
 		if r >= utf8.RuneSelf {
-			run := sort.SearchInts(a.lows, int(r)+1) - 1
-			symbols[i] = byte(a.classes[run])
+			symbols[i] = a.classOf(r)
 		}
 		for rest := 1; rest < size; rest++ {
 			symbols[i+rest] = filler
 		}
 		i += size
 	}
-	return string(symbols)
+	return string(append(symbols, a.classOf(utf8.MaxRune+1))) // which stands for the end
 }
+
+func (a *alphabet) classOf(r rune) byte { return byte(a.classes[sort.SearchInts(a.lows, int(r)+1)-1]) }

@@ -64,6 +64,7 @@ func (d *driver) step(n *node) ending {
 		d.report(message, n.op == actions.OpWarning, d.start, d.offset)
 	case actions.OpStop:
 		d.stopped = true
+		d.hasQuit = n.number != 0
 		return returns
 	case actions.OpReturn, actions.OpReturnChar, actions.OpReturnText:
 		d.kind = d.kindOf(n)

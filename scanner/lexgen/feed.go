@@ -23,6 +23,9 @@ type Feed struct {
 	rule      int  // of the latest match
 	hasLeft   bool // its start condition
 	condition int  // after the latest match of some text
+
+	complaints []reporter.Diagnostic // of the latest match
+	onGap      func(Gap)             // nil unless it is watched
 }
 
 // Open starts on a source.
@@ -76,12 +79,13 @@ func (f *Feed) follow(m match, start, conditionBefore int) {
 	case d.condition == f.openedIn:
 		f.isOpen = false
 	}
+	f.settle(start)
 }
 
 // reportUnmatched is stricter than flex, which prints such text and goes on. Specs rely on
 // that for blanks and for the insides of comments, but anything else is a mistake in a program.
 func (f *Feed) reportUnmatched(start, end int) {
-	echoes := !f.lexer.spec.isJFlex || f.lexer.spec.echoes
+	echoes := f.lexer.spec.echoesUnmatched()
 	if echoes && (f.isOpen || strings.TrimSpace(f.driver.text[start:end]) == "") {
 		return
 	}
@@ -89,7 +93,7 @@ func (f *Feed) reportUnmatched(start, end int) {
 	if echoes {
 		d.Help = "the scanner has no rule for it; as built, it would print it and go on"
 	}
-	f.errors.Report(d)
+	f.complaints = append(f.complaints, d)
 }
 
 func (f *Feed) reportByAction(message string, isWarning bool, start, end int) {
@@ -97,16 +101,26 @@ func (f *Feed) reportByAction(message string, isWarning bool, start, end int) {
 		start = f.openedAt
 		end = start + 1
 	}
-	f.errors.Report(reportedByAction(message, isWarning, syntax.SpanOf(start, end)))
+	d := reportedByAction(message, isWarning, syntax.SpanOf(start, end))
+	if isWarning {
+		f.errors.Report(d)
+	} else {
+		f.complaints = append(f.complaints, d)
+	}
 }
 
 // checkNothingIsKept is for a text that ends after yymore().
 func (f *Feed) checkNothingIsKept() {
-	if d := f.driver; d.keepsText {
-		d.keepsText = false
-		f.errors.Report(reporter.Diagnostic{
-			Code: reporter.SpecAction, Span: syntax.SpanOf(d.start, d.start+1),
-			Message: "the file ends within the token or comment that starts here",
-		})
+	d := f.driver
+	if !d.keepsText {
+		return
+	}
+	d.keepsText = false
+	const message = "the file ends within the token or comment that starts here"
+	opener := syntax.SpanOf(d.start, d.start+1)
+	if f.onGap == nil {
+		f.errors.Report(reporter.Diagnostic{Code: reporter.SpecAction, Span: opener, Message: message})
+	} else {
+		f.onGap(Gap{f.Action(), opener, "a scanner may just drop a token that the end of the file cuts off", true})
 	}
 }

@@ -70,6 +70,8 @@ func (r *specReader) directive(words []string) error {
 				r.ignoreCase = true
 			case "case-sensitive", "caseful", "nocaseless", "nocase-insensitive":
 				r.ignoreCase = false
+			case "nodefault":
+				r.jams = true
 			case "lex-compat", "posix-compat":
 				return r.errorInLine("flex's '%%option %s' is not supported", option)
 			} // The other options only shape the C that flex writes.
@@ -106,7 +108,7 @@ func (r *specReader) ruleSection() error {
 		case line == "" || strings.HasPrefix(line, "//"):
 		case strings.HasPrefix(line, "%{"):
 			err = r.codeUpTo("%{", "%}")
-			r.doubtEntryCode(start)
+			r.warnOfEntryCode(start)
 		case strings.HasPrefix(line, "/*"):
 			err = r.skipPast("*/")
 		case len(open.scopes) > 0 && line[0] == '}':
@@ -114,7 +116,7 @@ func (r *specReader) ruleSection() error {
 		case indented && isBeforeRules:
 			r.declarations = append(r.declarations, line)
 			r.at += len(r.restOfLine())
-			r.doubtEntryCode(start)
+			r.warnOfEntryCode(start)
 		default:
 			err = r.ruleOrScope(&open)
 		}
@@ -125,12 +127,13 @@ func (r *specReader) ruleSection() error {
 	return r.closeRules(open)
 }
 
-// doubtEntryCode warns of code before the first rule that does more than declare.
-func (r *specReader) doubtEntryCode(start int) {
+// warnOfEntryCode warns of code before the first rule that does more than declare.
+func (r *specReader) warnOfEntryCode(start int) {
 	code := r.text[start:r.at]
 	if strings.Contains(strings.ToUpper(code), "BEGIN") || strings.Contains(code, "return") {
+		r.entryCode = syntax.SpanOf(start, r.at)
 		r.errors.Report(reporter.Diagnostic{
-			Severity: reporter.Warning, Code: reporter.DependsOnC, Span: syntax.SpanOf(start, r.at),
+			Severity: reporter.Warning, Code: reporter.DependsOnC, Span: r.entryCode,
 			Message: "this code is outside the rules, and is never run",
 			Help:    "if it is flex's first rule, do not indent it",
 		})

@@ -1,6 +1,7 @@
 package lexgen
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,9 +13,10 @@ import (
 	"minijava/syntax/escape"
 )
 
-// followActions returns the action of each rule, from 1, and the first values of their variables.
-func (s *spec) followActions(errors *reporter.ErrorReporter) ([]action, []int, error) {
+// followActions reads the action of each rule, from 1, and the first values of their variables.
+func (l *Lexer) followActions(errors *reporter.ErrorReporter) error {
 	const longestKind = 60
+	s := l.spec
 	code, readingOf := s.code()
 	programs, variables := actions.Follow(code)
 	s.assumeUsualLoops(programs, readingOf)
@@ -28,18 +30,21 @@ func (s *spec) followActions(errors *reporter.ErrorReporter) ([]action, []int, e
 		allEmpty = allEmpty && p.IsEmpty
 	}
 
-	followed := []action{{}}
+	l.variables = variables
+	l.actions = []action{{}}
+	l.guesses = []guess{{}}
 	for i, r := range s.rules {
 		p := programs[readingOf[i]]
 		if p.Mistake != "" {
-			return nil, nil, &automata.SyntaxError{Start: int(r.code.Start), End: int(r.code.End), Message: p.Mistake}
+			return &automata.SyntaxError{Start: int(r.code.Start), End: int(r.code.End), Message: p.Mistake}
 		}
 		a := actionOf(steps[readingOf[i]])
 		acts := r.Head != nil && (!p.IsEmpty || allEmpty)
 		if namesByRule && acts && !anyStep(a.steps, actions.OpError, actions.OpMore) {
 			a.kind = escape.Shorten(s.patternOf(r), longestKind)
 		}
-		followed = append(followed, a)
+		l.actions = append(l.actions, a)
+		l.guesses = append(l.guesses, guess{reason: cmp.Or(p.Gap, p.Doubt), mayComplain: p.MayComplain})
 	}
 	if namesByRule {
 		errors.Report(reporter.Diagnostic{
@@ -48,13 +53,14 @@ func (s *spec) followActions(errors *reporter.ErrorReporter) ([]action, []int, e
 		})
 	}
 	s.warnOfDoubts(programs, readingOf, errors)
-	return followed, variables, nil
+	return nil
 }
 
 // code returns what package actions is to read, and the index there of each rule's action.
 // Rules that share an action share its reading too, or a long one would take quadratic time.
 func (s *spec) code() (code actions.Spec, readingOf []int) {
 	code.Declarations = s.declarations
+	code.IsJava = s.isJFlex
 	for _, c := range s.conditions {
 		code.Conditions = append(code.Conditions, c.name)
 	}

@@ -80,16 +80,17 @@ func (r *specReader) jflexDirective() error {
 	var err error
 	switch name, _, isBlock := strings.Cut(words[0], "{"); {
 	case name == "%" && isBlock:
-		return r.codeUpTo("%{", "%}")
+		err = r.codeUpTo("%{", "%}")
 	case isBlock:
 		start := r.at
 		err = r.skipPast(name + "}")
-		r.doubtEntryCode(start)
-		return err
+		r.warnOfEntryCode(start)
 	case slices.Contains([]string{"%state", "%states", "%s", "%xstate", "%xstates", "%x"}, name):
 		err = r.declareConditions(words[1:], name[1] == 'x')
 	case name == "%ignorecase" || name == "%caseless":
 		r.ignoreCase = true
+	case name == "%lazy": // This one is ours, for the tokens of ANTLR.
+		r.isLazy = true
 	case name == "%standalone":
 		r.echoes = true
 	case name == "%include":

@@ -77,10 +77,17 @@ func (r *specReader) pattern() (automata.Pattern, error) {
 		return automata.Pattern{}, nil
 	}
 	pattern, err := r.parse(r.at, len(r.text), r.syntax().Parse)
-	if err == nil {
-		r.at = pattern.End
+	if err != nil {
+		return pattern, err
 	}
-	return pattern, err
+	if r.isLazy {
+		pattern.Head, err = pattern.Head.Eager()
+	}
+	if err != nil {
+		return pattern, r.errorAt(r.at, pattern.End, "%v", err)
+	}
+	r.at = pattern.End
+	return pattern, nil
 }
 
 // skipGap skips blanks, and for JFlex line ends and comments too.

@@ -10,6 +10,7 @@
 //	driver.go                     longest match, backing up and trailing context
 //	scan.go, emit.go              running the driver, and writing it out
 //	feed.go, survey.go            serving a parser: whole tokens, and which kinds there are
+//	gaps.go                       the matches of which we cannot tell a parser for sure
 package lexgen
 
 import (
@@ -27,8 +28,10 @@ type spec struct {
 	text         string
 	isJFlex      bool
 	echoes       bool     // what no rule matches
+	jams         bool     // on that, where flex would echo it
 	declarations []string // the code outside the rules
 	conditions   []condition
+	entryCode    syntax.Span // that is never run, and could change every scan; or empty
 	rules        []rule
 }
 
@@ -53,6 +56,7 @@ type specReader struct {
 	at          int
 	errors      *reporter.ErrorReporter
 	ignoreCase  bool
+	isLazy      bool // see [automata.RuleSyntax]
 	definitions map[string]*definition
 	pastesAny   bool // of them
 	pastedSoFar int  // bytes

@@ -17,6 +17,7 @@ type Spec struct {
 	Declarations []string // the code outside the rules
 	Conditions   []string
 	Rules        []Rule
+	IsJava       bool
 }
 
 // A Rule is a pattern and its action, as written.
@@ -27,18 +28,21 @@ type Rule struct {
 
 // A Program is what an action does.
 type Program struct {
-	Steps    []Node
-	IsEmpty  bool   // the action has no statement at all
-	Returns  bool   // a token, in some case
-	ReadsOn  bool   // by itself, as with input()
-	LastKind string // of token that its code names, whether or not the steps get there
-	Doubt    string // why the steps may be wrong
-	Mistake  string // why the spec cannot be run
+	Steps       []Node
+	IsEmpty     bool   // the action has no statement at all
+	Returns     bool   // a token, in some case
+	ReadsOn     bool   // by itself, as with input()
+	LastKind    string // of token that its code names, whether or not the steps get there
+	Doubt       string // why the steps may be wrong
+	Gap         string // the same, as the action itself says by yygap("…")
+	MayComplain bool   // of its match, in a call that we do not know
+	Mistake     string // why the spec cannot be run
 }
 
 // Follow returns each rule's program, and the first values of their variables.
 func Follow(spec Spec) (programs []Program, variables []int) {
 	s := newScope(spec.Conditions)
+	s.isJava = spec.IsJava
 	for _, code := range spec.Declarations {
 		s.declare(s.expanded(code))
 	}

@@ -47,6 +47,9 @@ func (r *reader) call(tokens code) (step Node, ok bool) {
 		return node(OpPush, r.condition(name, first)), true
 	case "yy_pop_state":
 		return node(OpPop), true
+	case "yygap": // This one is ours, for what the tokens of ANTLR and JavaCC do besides.
+		r.program.Gap = stringValue(first.at(0))
+		return node(OpBlock), true
 	case "yymore":
 		return node(OpMore), true
 	case "yyless":
@@ -59,10 +62,20 @@ func (r *reader) call(tokens code) (step Node, ok bool) {
 		if name == "exit" && (first.String() == "0" || first.String() == "EXIT_SUCCESS") {
 			return node(OpStop), true
 		}
-		return andStop(Node{Op: opQuit, Text: "'" + MatchMark + "' makes the scanner exit with an error"}), true
+		return andQuit(Node{Op: opQuit, Text: "'" + MatchMark + "' makes the scanner exit with an error"}), true
 	}
 	r.loseChanged(tokens)
+	r.checkForConditions(name, inside)
 	return r.report(name, tokens), true
+}
+
+// checkForConditions is for a call that we do not know, such as begin(StartCondition::TEXT).
+func (r *reader) checkForConditions(call string, arguments code) {
+	for i, argument := range arguments {
+		if slices.Contains(r.conditions, argument) && arguments.at(i-1) != "." {
+			r.doubt("its " + call + "() is given a start condition, and is ignored")
+		}
+	}
 }
 
 func isUpperCase(name string) bool { return name == strings.ToUpper(name) }

@@ -8,6 +8,7 @@ import (
 // A scope is what all the actions of a spec share.
 type scope struct {
 	conditions    []string
+	isJava        bool
 	macros        map[string]macro
 	expandedSoFar int
 	isExhausted   bool

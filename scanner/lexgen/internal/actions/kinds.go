@@ -11,6 +11,9 @@ func (r *reader) returned(tokens code) Node {
 	if inside, end := tokens.group(0); end == len(tokens) && len(inside) == 1 {
 		tokens = inside
 	}
+	if tokens.at(1) == "(" && (code{"yylex", "next_token"}).has(tokens[0]) { // It gives the next token, and so skips this match.
+		return returning("")
+	}
 	if len(tokens) == 1 && isName(tokens[0]) {
 		tokens = r.heldBy(tokens[0])
 	}

@@ -27,8 +27,8 @@ func number(n int) Node { return Node{Op: OpNumber, Number: n} }
 // returning is the step that gives a token of a fixed kind.
 func returning(kind string) Node { return Node{Op: OpReturn, Text: kind} }
 
-// andStop is a step, after which the scan ends.
-func andStop(step Node) Node { return node(OpBlock, step, node(OpStop)) }
+// andQuit is a step, after which the whole program ends with an error.
+func andQuit(step Node) Node { return node(OpBlock, step, Node{Op: OpStop, Number: 1}) }
 
 func (n Node) is(ops ...Op) bool { return slices.Contains(ops, n.Op) }
 

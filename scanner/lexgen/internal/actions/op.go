@@ -18,7 +18,7 @@ const (
 	OpLess       Op = "less"        // keeps so many characters, and gives the rest back
 	OpError      Op = "error"       // reports its text
 	OpWarning    Op = "warning"     // the same, as a warning
-	OpStop       Op = "stop"        // ends the scan
+	OpStop       Op = "stop"        // ends the scan; with a number, the whole program
 	OpReturn     Op = "return"      // gives a token whose kind is its text
 	OpReturnChar Op = "return-char" // or is one character of the match
 	OpReturnText Op = "return-text" // or is the whole match

@@ -32,7 +32,7 @@ func (r *reader) report(name string, tokens code) Node {
 	prints := isPrint(name)
 	switch {
 	case r.functions[name].quits || name == "YY_FATAL_ERROR":
-		return andStop(complaint)
+		return andQuit(complaint)
 	case name == "warning" || prints && strings.HasPrefix(strings.ToLower(text), "warning"):
 		return Node{Op: OpWarning, Text: complaint.Text}
 	case reporterName().MatchString(name), reporterName().MatchString(tokens[0]) && !prints: // "errors.add(…)"
@@ -46,6 +46,10 @@ func (r *reader) report(name string, tokens code) Node {
 		return complaint
 	case isUpperCase(name) && name != "ECHO":
 		r.mayReturn = name
+	}
+	isOwn := strings.Contains(r.rule.Code, name) // and not of YY_USER_ACTION
+	if isOwn && (text != "" || isMatch(tokens)) {
+		r.program.MayComplain = true
 	}
 	return node(OpBlock)
 }

@@ -24,7 +24,8 @@ const deepest, longestAction = 100, 20_000
 func (s *scope) read(rule Rule) *reader {
 	r := &reader{scope: s, rule: rule, tokens: s.expanded(rule.Code)}
 	r.program.IsEmpty = !slices.ContainsFunc(r.tokens, isWord)
-	if r.tokens.has("REJECT") {
+	r.program.MayComplain = rule.IsFallback && !r.program.IsEmpty
+	if !s.isJava && r.tokens.has("REJECT") {
 		r.program.Mistake = "flex's REJECT is not supported"
 	}
 	if _, isDefined := s.macros["YY_USER_ACTION"]; isDefined && rule.Pattern != "" {
@@ -178,7 +179,7 @@ func (r *reader) simple(tokens code) Node {
 	case "break", "YY_BREAK":
 		return node(OpBreak)
 	case "throw":
-		return andStop(Node{Op: OpError, Text: cmp.Or(message(tokens), "this match ends the scan with an exception")})
+		return andQuit(Node{Op: OpError, Text: cmp.Or(message(tokens), "this match ends the scan with an exception")})
 	case "goto":
 		r.doubt("its 'goto' is ignored")
 		return node(OpBlock)
