@@ -42,7 +42,7 @@ test:
 
 # All that builds a kit or starts a JVM.
 test-kits: $(CACHE)/actionlint-$(ACTIONLINT)/actionlint
-	@for tool in javac jflex cup antlr4; do command -v $$tool >/dev/null || echo "Tests that need $$tool will skip: it is not installed."; done
+	@for tool in javac jflex cup antlr4 javacc; do command -v $$tool >/dev/null || echo "Tests that need $$tool will skip: it is not installed."; done
 	PATH="$(<D):$$PATH" SLOW_TESTS=1 COURSE=$(abspath $(COURSE)) go test -count=1 -timeout 20m -run '^Test(Kit|JVM)' ./tests $(TESTFLAGS)
 
 $(CACHE)/actionlint-$(ACTIONLINT)/actionlint:

@@ -17,7 +17,7 @@ import (
 	"minijava/syntax/dump"
 )
 
-// bison, CUP and ANTLR are the witnesses for their own files. WITNESS_GRAMMARS sets how many grammars each gets.
+// bison, CUP, ANTLR and JavaCC are the witnesses for their own files. WITNESS_GRAMMARS sets how many grammars each gets.
 
 const programsPerGrammar = 300
 
@@ -31,36 +31,90 @@ func grammarCount(usual int) int {
 func shapeOf(source *syntax.Source, n dump.ParseNode) string {
 	var parts []string
 	for _, child := range n.Children {
-		parts = append(parts, shapeOf(source, child))
+		if child.Start < child.End {
+			parts = append(parts, shapeOf(source, child))
+		}
 	}
 	switch {
 	case n.IsToken:
 		return source.Spelling(n.Span)
-	case len(parts) == 1:
-		return parts[0]
+	case len(parts) < 2:
+		return strings.Join(parts, "")
 	}
 	return "[" + strings.Join(parts, " ") + "]"
 }
 
-// wantSameAnswers takes the witness's answer to each program: its shape, or "invalid". They must hold for the files
-// and for the grammar that is printed from them.
-func wantSameAnswers(t *testing.T, programs, answers []string, files ...grammarfile.File) {
+// A trial is a random grammar, and some programs for it.
+type trial struct {
+	files     []grammarfile.File
+	language  *grammarfile.Language
+	isRefused bool // by its tool, as we say
+	programs  []string
+}
+
+func newTrial(t *testing.T, texts ...string) trial {
 	t.Helper()
-	given, reports := grammarfile.ReadFiles(files...)
-	if given == nil || len(answers) != len(programs) {
-		t.Fatalf("%d answers, and %v for\n%s", len(answers), reports[0].Errors(), files[0].Contents)
+	var tr trial
+	for i, text := range texts {
+		tr.files = append(tr.files, grammarfile.File{Name: fmt.Sprint("file", i), Contents: text})
 	}
-	printed, _ := grammarfile.Read("printed", given.Handout())
-	for _, l := range []*grammarfile.Language{given, printed} {
-		for i, program := range programs {
+	var reports []reporter.Report
+	if tr.language, reports = grammarfile.ReadFiles(tr.files...); tr.language == nil {
+		t.Fatalf("%v for\n%s", reports[0].Errors(), texts[0])
+	}
+	tr.isRefused = slices.ContainsFunc(reports[0].Diagnostics, func(d reporter.Diagnostic) bool {
+		return strings.Contains(d.Message, "would refuse")
+	})
+	return tr
+}
+
+// withPrograms adds texts that the rules derive, a third of them with one token dropped, changed or added.
+func (tr trial) withPrograms(random *rand.Rand, tokens string) trial {
+	for i := range programsPerGrammar {
+		text := strings.Join(tr.language.Spell(tr.language.Grammar().Random(random, i%12), nil), "")
+		if at := random.IntN(len(text) + 1); i%3 == 0 {
+			text = text[:at] + randomText(random, tokens, random.IntN(2)) + text[min(len(text), at+random.IntN(2)):]
+		}
+		tr.programs = append(tr.programs, text[:min(len(text), 30)])
+	}
+	return tr
+}
+
+// yaccTrial makes every other grammar one of operators.
+func yaccTrial(t *testing.T, seed int, write func(yaccGrammar) string) trial {
+	t.Helper()
+	random := rand.New(rand.NewPCG(uint64(seed), 1))
+	if seed%2 == 1 {
+		return newTrial(t, write(randomYaccGrammar(random)), operatorScanner()).withPrograms(random, "a+*!(")
+	}
+	g := randomOperatorGrammar(random)
+	tr := newTrial(t, write(g), operatorScanner())
+	tr.programs = g.programs(random, programsPerGrammar)
+	return tr
+}
+
+// wantAnswers takes the witness's answer to each program: its shape, or "invalid". They must hold for the files and
+// for the grammar that is printed from them, unless we say that they depend on a gap. Of the trees, only those
+// count that a suite would ask for, unless all are to count.
+func (tr trial) wantAnswers(t *testing.T, answers []string, allTreesCount bool) {
+	t.Helper()
+	if len(answers) != len(tr.programs) {
+		t.Fatalf("%d answers for\n%s", len(answers), tr.files[0].Contents)
+	}
+	printed, _ := grammarfile.Read("printed", tr.language.Handout())
+	for _, l := range []*grammarfile.Language{tr.language, printed} {
+		for i, program := range tr.programs {
 			got := "invalid"
 			if result := l.Parse("", program, grammarfile.Options{SkipRecovery: true}); result.Status == reporter.Valid {
 				got = shapeOf(result.Source, result.Tree)
 			}
-			if got != answers[i] {
-				t.Errorf("%s is %s, and not %s, by\n%s", program, got, answers[i], files[0].Contents)
-				return
+			_, depends := l.GapIn(program)
+			isOtherTree := got != "invalid" && answers[i] != "invalid"
+			if got == answers[i] || depends || isOtherTree && !allTreesCount && !l.HasSettledTree(program) {
+				continue
 			}
+			t.Errorf("%q is %s, and not %s, by\n%s", program, got, answers[i], tr.files[0].Contents)
+			return
 		}
 	}
 }
@@ -76,22 +130,19 @@ func linesFrom(t *testing.T, folder string, input []string, args ...string) []st
 	if err != nil {
 		t.Fatalf("%s: %v\n%.2000s", args[0], err, complaints.String())
 	}
-	return strings.Split(strings.TrimSpace(string(output)), "\n")
+	return strings.Split(strings.TrimSuffix(string(output), "\n"), "\n")
 }
 
 func TestBisonGivesTheSameVerdictsAndTrees(t *testing.T) {
 	need(t, "bison", "cc")
 	t.Parallel()
 	folder := t.TempDir()
-	for seed := range grammarCount(12) {
-		random := rand.New(rand.NewPCG(uint64(seed), 1))
-		g := randomOperatorGrammar(random)
-		programs := g.programs(random, programsPerGrammar)
-		write(t, filepath.Join(folder, "parser.y"), g.forBison())
+	for seed := range grammarCount(24) {
+		tr := yaccTrial(t, seed, yaccGrammar.forBison)
+		write(t, filepath.Join(folder, "parser.y"), tr.files[0].Contents)
 		linesFrom(t, folder, nil, "bison", "-o", "parser.c", "parser.y")
 		linesFrom(t, folder, nil, "cc", "-w", "-o", "parser", "parser.c")
-		wantSameAnswers(t, programs, linesFrom(t, folder, programs, "./parser"),
-			grammarfile.File{Name: "parser.y", Contents: g.forBison()}, grammarfile.File{Name: "lexer.l", Contents: operatorScanner()})
+		tr.wantAnswers(t, linesFrom(t, folder, tr.programs, "./parser"), true)
 	}
 }
 
@@ -110,13 +161,13 @@ func needJars(t *testing.T, names ...string) string {
 }
 
 // askJava compiles a witness with all the sources in a folder, and gives it lines of a grammar's number and a program.
-func askJava(t *testing.T, folder, classPath, witness string, programs [][]string) [][]string {
+func askJava(t *testing.T, folder, classPath, witness string, trials []trial) [][]string {
 	t.Helper()
 	write(t, filepath.Join(folder, witness+".java"), read(t, filepath.Join("testdata", "witnesses", witness+".java")))
 	linesFrom(t, folder, nil, append([]string{"javac", "-nowarn", "-cp", classPath}, glob(t, folder, "*.java")...)...)
 	var input []string
-	for number, ofGrammar := range programs {
-		for _, program := range ofGrammar {
+	for number, tr := range trials {
+		for _, program := range tr.programs {
 			input = append(input, fmt.Sprint(number, " ", program))
 		}
 	}
@@ -128,36 +179,72 @@ func TestJVMCUPGivesTheSameVerdictsAndTrees(t *testing.T) {
 	classPath := needJars(t, "cup")
 	t.Parallel()
 	folder := t.TempDir()
-	var grammars []string
-	var programs [][]string
-	for seed := range grammarCount(8) {
-		random := rand.New(rand.NewPCG(uint64(seed), 2))
-		g := randomOperatorGrammar(random)
-		grammars = append(grammars, g.forCUP())
-		programs = append(programs, g.programs(random, programsPerGrammar))
-		linesFrom(t, folder, []string{g.forCUP()}, "cup", "-expect", "999", "-parser", fmt.Sprint("Parser", seed))
+	var trials []trial
+	for seed := range grammarCount(16) {
+		trials = append(trials, yaccTrial(t, seed, yaccGrammar.forCUP))
+		linesFrom(t, folder, []string{trials[seed].files[0].Contents}, "cup", "-expect", "999", "-parser", fmt.Sprint("Parser", seed))
 	}
-	for i, answers := range askJava(t, folder, classPath, "CupWitness", programs) {
-		wantSameAnswers(t, programs[i], answers,
-			grammarfile.File{Name: "parser.cup", Contents: grammars[i]}, grammarfile.File{Name: "lexer.l", Contents: operatorScanner()})
+	for i, answers := range askJava(t, folder, classPath, "CupWitness", trials) {
+		trials[i].wantAnswers(t, answers, true)
 	}
 }
 
+// ANTLR gets grammars of three kinds in turn: of operators, of any rules, and of any tokens.
 func TestJVMANTLRGivesTheSameVerdictsAndTrees(t *testing.T) {
 	needSlow(t, "javac", "java")
 	classPath := needJars(t, "antlr4", "antlr4-runtime", "antlr3-runtime", "stringtemplate4")
 	t.Parallel()
 	folder := t.TempDir()
-	var grammars []string
-	var programs [][]string
-	for seed := range grammarCount(20) {
+	var trials []trial
+	for seed := range grammarCount(90) {
 		random := rand.New(rand.NewPCG(uint64(seed), 3))
-		g := randomOperatorGrammar(random)
-		grammars = append(grammars, g.forANTLR(fmt.Sprint("G", seed)))
-		programs = append(programs, g.programs(random, programsPerGrammar))
-		write(t, filepath.Join(folder, fmt.Sprintf("G%d.g4", seed)), grammars[seed])
+		name := fmt.Sprint("G", seed)
+		var tr trial
+		switch seed % 3 {
+		case 0:
+			g := randomOperatorGrammar(random)
+			tr = newTrial(t, g.forANTLR(name))
+			tr.programs = g.programs(random, programsPerGrammar)
+		case 1:
+			tr = newTrial(t, randomANTLRRules(random, name)).withPrograms(random, ebnfTokens)
+		default:
+			tr = newTrial(t, randomANTLRTokens(random, name))
+			for i := range programsPerGrammar {
+				tr.programs = append(tr.programs, randomText(random, ebnfTokens, i%9))
+			}
+		}
+		trials = append(trials, tr)
+		write(t, filepath.Join(folder, name+".g4"), tr.files[0].Contents)
 	}
-	for i, answers := range askJava(t, folder, classPath, "AntlrWitness", programs) {
-		wantSameAnswers(t, programs[i], answers, grammarfile.File{Name: "G.g4", Contents: grammars[i]})
+	for i, answers := range askJava(t, folder, classPath, "AntlrWitness", trials) {
+		if tr := trials[i]; tr.isRefused != (answers[0] == "refused") {
+			t.Errorf("we say that it is refused: %v\n%s", tr.isRefused, tr.files[0].Contents)
+		} else if !tr.isRefused {
+			tr.wantAnswers(t, answers, i%3 == 0)
+		}
+	}
+}
+
+func TestJVMJavaCCGivesTheSameVerdictsAndTrees(t *testing.T) {
+	needSlow(t, "javacc", "javac", "java")
+	t.Parallel()
+	folder := t.TempDir()
+	var trials []trial
+	for seed := range grammarCount(24) {
+		random := rand.New(rand.NewPCG(uint64(seed), 4))
+		tr := newTrial(t, randomJavaCCRules(random, fmt.Sprint("Parser", len(trials)))).withPrograms(random, ebnfTokens)
+		write(t, filepath.Join(folder, "G.jj"), tr.files[0].Contents)
+		javacc := exec.Command("javacc", "G.jj")
+		javacc.Dir = folder
+		output, err := javacc.CombinedOutput()
+		if tr.isRefused != (err != nil) {
+			t.Fatalf("we say that it is refused: %v\n%s\n%s", tr.isRefused, output, tr.files[0].Contents)
+		}
+		if !tr.isRefused {
+			trials = append(trials, tr)
+		}
+	}
+	for i, answers := range askJava(t, folder, ".", "JavaccWitness", trials) {
+		trials[i].wantAnswers(t, answers, true)
 	}
 }

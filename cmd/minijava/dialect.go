@@ -47,6 +47,14 @@ Examples:
 
 func (cmd *dialectCommand) choose(subcommand string) { cmd.subcommand = subcommand }
 
+// load is called before run. For a comparison, --start is about the two operands.
+func (cmd *dialectCommand) load(c *console) exitCode {
+	if cmd.subcommand == "compare" && cmd.Grammar == "" {
+		return exitOK
+	}
+	return cmd.languageFlags.load(c)
+}
+
 func (cmd *dialectCommand) run(c *console) exitCode {
 	switch {
 	case cmd.subcommand == "show" && cmd.Show.Format == "grammar" && cmd.Grammar == "":

@@ -49,7 +49,7 @@ func (cmd *genCommand) run(c *console) exitCode {
 		Language: cmd.language, Seed: cmd.Seed, Count: count, OpenPoints: cmd.OpenPoints, Extension: cmd.Extension,
 	})
 	if err != nil {
-		return c.failf(exitBug, "internal error: %v", err)
+		return refuseSuite(err, c)
 	}
 	if err := generated.Write(cmd.Dir); err != nil {
 		return c.failf(exitUnjudged, "cannot write a suite into %s: %s", cmd.Dir, reason(err))
@@ -62,8 +62,31 @@ func (cmd *genCommand) run(c *console) exitCode {
 	}
 	fmt.Fprintf(c.stdout, "Wrote %d valid and %d invalid %s programs into %s\n",
 		valid, len(generated.Tests)-valid, escape.Terminal(cmd.language.String()), escape.Terminal(cmd.Dir))
+	showOmissions(generated.Omissions, c)
 	if len(generated.Tests) < generated.Needed {
 		fmt.Fprintf(c.stderr, "minijava: warning: full coverage needs --count=%d or more\n", generated.Needed)
 	}
 	return exitOK
+}
+
+// refuseSuite words the reason why no tests can be made.
+func refuseSuite(err error, c *console) exitCode {
+	gaps, isForGaps := errors.AsType[*suite.GapError](err)
+	if !isForGaps {
+		return c.failf(exitBug, "internal error: %v", err)
+	}
+	code := c.failf(exitUnjudged, "%v, so its tests could be wrong:", err)
+	showLines(c.stderr, strings.Join(gaps.Lines(), "\n"))
+	fmt.Fprintln(c.stderr, "If you know what that code does, print the grammar with 'minijava grammar show', and edit the gaps out of it.")
+	return code
+}
+
+func showOmissions(omissions suite.Omissions, c *console) {
+	for _, line := range omissions.Lines() {
+		if isDetail := strings.HasPrefix(line, " "); isDetail {
+			showLines(c.stderr, line)
+		} else {
+			c.warnf("%s", line)
+		}
+	}
 }

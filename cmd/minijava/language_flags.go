@@ -18,18 +18,21 @@ import (
 type languageFlags struct {
 	Dialect dialectValue `setting:"dialect" env:"MINIJAVA_DIALECT" placeholder:"NAME" help:"The language: minijava (default), comp520 or appel. Add or remove features as in appel,for,no-less. @FILE reads the dialect from a file."`
 	Grammar string       `setting:"grammar" placeholder:"FILE" help:"Use this grammar in place of a dialect. It may be EBNF, or for ANTLR, bison, CUP or JavaCC. Join several files with commas."`
+	Start   string       `placeholder:"RULE" help:"The rule of that grammar at which a program starts, if it is not the one that minijava takes."`
 
 	language language.Language
 }
 
 func (f *languageFlags) load(c *console) (code exitCode) {
 	switch {
+	case f.Grammar == "" && f.Start != "":
+		code = c.failf(exitUsage, "--start names a rule of a grammar, so give --grammar too")
 	case f.Grammar == "":
 		f.language = language.OfDialect(f.Dialect.dialect)
 	case f.Dialect.isGiven:
 		code = c.failf(exitUsage, "--grammar and --dialect both name the language, so give only one of them")
 	default:
-		f.language, code = readGrammar(f.Grammar, c)
+		f.language, code = readGrammar(f.Grammar, f.Start, c)
 	}
 	return code
 }
@@ -40,7 +43,7 @@ func (f *languageFlags) namesLanguage() bool {
 }
 
 // readGrammar shows what is wrong or in doubt in a grammar's files.
-func readGrammar(list string, c *console) (language.Language, exitCode) {
+func readGrammar(list, start string, c *console) (language.Language, exitCode) {
 	var contents []grammarfile.File
 	for _, path := range files.SplitAtCommas(list) {
 		if path == files.StandardInput {
@@ -54,7 +57,7 @@ func readGrammar(list string, c *console) (language.Language, exitCode) {
 		}
 		contents = append(contents, grammarfile.File{Name: path, Contents: saved})
 	}
-	file, reports := grammarfile.ReadFiles(contents...)
+	file, reports := grammarfile.ReadFilesFrom(start, contents...)
 	for _, report := range reports {
 		_ = report.WriteText(c.stderr, false)
 	}

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 
 	"minijava/cmd/internal/course/starter"
+	"minijava/cmd/internal/course/suite"
 	"minijava/cmd/internal/language"
 	"minijava/syntax"
 	"minijava/syntax/escape"
@@ -57,6 +58,11 @@ func (cmd *starterCommand) run(c *console) exitCode {
 		options.Language = language.OfDialect(syntax.Comp520)
 	}
 	if cmd.Grammar != "" {
+		omissions, err := suite.OmissionsOf(cmd.language)
+		if err != nil {
+			return refuseSuite(err, c)
+		}
+		showOmissions(omissions, c)
 		plain, err := cmd.language.Grammar().WithPlainTokens()
 		if err != nil {
 			return c.failf(exitUnjudged, "%v", err)

@@ -14,7 +14,11 @@ import (
 
 // complain words the error at the first token that cannot go on, with no thought of what would mend it.
 func (p *parse) complain(found lexicon.Token) reporter.Diagnostic {
-	wanted := p.terms().Describe(p.parser.Expected())
+	return p.complainOf(found, p.parser.Expected())
+}
+
+func (p *parse) complainOf(found lexicon.Token, expected grammar.Expectation) reporter.Diagnostic {
+	wanted := p.terms().Describe(expected)
 	d := reporter.Diagnostic{Code: reporter.UnexpectedToken, Span: found.Span, Expected: wanted}
 	d.Message = "expected " + wanted + ", but found " + chartrepair.Shown(p.source.Spelling(found.Span))
 	if found.IsEnd() {

@@ -1,9 +1,9 @@
 package grammarfile
 
 import (
-	"regexp"
 	"strings"
 
+	"minijava/parser/grammarfile/internal/gaps"
 	"minijava/reporter"
 	"minijava/syntax"
 )
@@ -13,9 +13,12 @@ type File struct{ Name, Contents string }
 
 // ReadFiles is [Read] for a grammar in several files, such as a parser and its scanner, in any order.
 // It returns a report for each.
-func ReadFiles(files ...File) (*Language, []reporter.Report) {
+func ReadFiles(files ...File) (*Language, []reporter.Report) { return ReadFilesFrom("", files...) }
+
+// ReadFilesFrom is [ReadFiles] with another start rule than the files' own, unless that is "".
+func ReadFilesFrom(start string, files ...File) (*Language, []reporter.Report) {
 	if len(files) == 1 {
-		language, report := Read(files[0].Name, files[0].Contents)
+		language, report := readFrom(start, files[0])
 		return language, []reporter.Report{report}
 	}
 	var names []string
@@ -30,7 +33,7 @@ func ReadFiles(files ...File) (*Language, []reporter.Report) {
 		joined.WriteString(source.Text())
 		reports = append(reports, reporter.Report{Source: source})
 	}
-	language, whole := Read(strings.Join(names, ","), joined.String())
+	language, whole := readFrom(start, File{strings.Join(names, ","), joined.String()})
 	for i := range reports {
 		reports[i].Status = whole.Status
 	}
@@ -55,11 +58,9 @@ func filesIn(text string) (files []syntax.Span) {
 			files = append(files, syntax.SpanOf(start, end))
 		}
 	}
-	if strings.Contains(text, "==> ") {
-		for _, header := range regexp.MustCompile(`(?m)^==> .* <==\r?\n`).FindAllStringIndex(text, -1) {
-			add(header[0])
-			start = header[1]
-		}
+	for _, header := range gaps.Headers(text) {
+		add(int(header.Start))
+		start = int(header.End)
 	}
 	add(len(text))
 	if files == nil {

@@ -33,11 +33,11 @@ const comments = `(\s|//.*|/\*([^*]|\*+[^*/])*\*+/)*`
 // giveaways are tried in order.
 var giveaways = []giveaway{
 	{ourNotation, "%scanner", `(?m)^%scanner[ \t\r]*$`},
+	{"ANTLR 3", "tree", `\A` + comments + `tree\s+grammar\s+\w+\s*;`},
+	{forANTLR, "grammar", `\A` + comments + `((lexer|parser)\s+)?grammar\s+\w+\s*;`},
 	{ourNotation, "```", "(?m)^```"},
 	{forJavaCC, "PARSER_BEGIN", `\bPARSER_BEGIN\s*\(`},
-	{"ANTLR 3", "tree", `\A` + comments + `tree\s+grammar\s+\w+\s*;`},
 	{"ANTLR 2", "extends", `(?m)^class\s+\w+\s+extends\s+(Parser|Lexer)\s*;`},
-	{forANTLR, "grammar", `\A` + comments + `((lexer|parser)\s+)?grammar\s+\w+\s*;`},
 	{"SableCC", "Tokens", `(?ms)^\s*(Package [\w.]+;|Helpers|Ignored Tokens)\s.*^\s*Productions\s`},
 	{"ocamllex", "parse", `(?m)^rule\s+\w+[\w ]*=\s*parse\b`},
 	{"Menhir or ocamlyacc", "%%", `(?m)^%start\s*<|^%inline\s|^(%\{)?\s*open [A-Z][\w.]*\s*(;;|%\}|$)|^%type\s*<[A-Z]\w*\.[a-z]`},

@@ -5,6 +5,8 @@
 //	load.go                handing them to internal/notation, or to internal/foreign
 //	vocabulary.go          the language's tokens, which internal/lexicon scans
 //	parse.go, explain.go   judging a program, and explaining its errors, with internal/chartrepair
+//	predict.go             the same, where the parser commits to its choices as JavaCC's does
+//	gaps.go                which texts depend on what we cannot follow
 //	runaways.go            strings and comments that are never closed
 //	descent.go, trace.go   the way through the rules, to show it step by step
 //	programs.go            writing sentences out as programs, with internal/typeset
@@ -27,18 +29,23 @@ import (
 
 // A Language is a grammar file that has been read. It is safe for concurrent use.
 type Language struct {
-	file    *notation.File
-	grammar *grammar.Grammar
-	lexicon *lexicon.Lexicon
-	terms   func() *chartrepair.Terms
-	style   *typeset.Style
+	file     *notation.File
+	grammar  *grammar.Grammar
+	lexicon  *lexicon.Lexicon
+	terms    func() *chartrepair.Terms
+	original *Language // whose gaps count too, if this is that with plain tokens
+	style    *typeset.Style
 }
 
 // Read reads the contents of a grammar file, as it was saved. If that has an error
 // there is no Language, and the report is not judged.
 func Read(name, contents string) (*Language, reporter.Report) {
-	l := &loader{source: syntax.NewSource(name, contents), log: problems.NewLog()}
-	l.hasCodePage = !utf8.ValidString(contents) && !strings.Contains(contents, "\x00") // UTF-16 has those.
+	return readFrom("", File{name, contents})
+}
+
+func readFrom(start string, saved File) (*Language, reporter.Report) {
+	l := &loader{source: syntax.NewSource(saved.Name, saved.Contents), log: problems.NewLog(), start: start}
+	l.hasCodePage = !utf8.ValidString(saved.Contents) && !strings.Contains(saved.Contents, "\x00") // UTF-16 has those.
 	file := l.load()
 	report := l.log.Finish(l.source)
 	if report.Status == reporter.Invalid {

@@ -22,6 +22,7 @@ type loader struct {
 	source      *syntax.Source
 	log         problems.Log
 	hasCodePage bool
+	start       string // "" for the files' own
 }
 
 // load returns nil if it logs an error.
@@ -59,7 +60,8 @@ func (l *loader) readEither(b bundle) *notation.File {
 }
 
 func (l *loader) readOurs(b bundle) *notation.File {
-	return notation.Read(notation.Input{Source: l.source, Rules: b.grammars[0], Scanner: b.scanner, HasCodePage: l.hasCodePage}, l.log)
+	input := notation.Input{Source: l.source, Rules: b.grammars[0], Scanner: b.scanner, Start: l.start, HasCodePage: l.hasCodePage}
+	return notation.Read(input, l.log)
 }
 
 func (l *loader) readForeign(b bundle) *notation.File {
@@ -70,7 +72,7 @@ func (l *loader) readForeign(b bundle) *notation.File {
 	if l.log.HasErrors() {
 		return nil
 	}
-	return foreign.Convert(g, foreign.Input{Source: l.source, Parser: b.grammars[0], Scanner: b.scanner}, l.log)
+	return foreign.Convert(g, foreign.Input{Source: l.source, Parser: b.grammars[0], Scanner: b.scanner, Start: l.start})
 }
 
 func (l *loader) runReader(b bundle) *foreign.Grammar {

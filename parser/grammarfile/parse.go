@@ -33,6 +33,18 @@ func (l *Language) Parse(name, contents string, options Options) Result {
 		return Result{Report: reporter.Refusal(name, reporter.TooLarge, message, "")}
 	}
 	source := syntax.NewSource(name, contents)
+	parseBy := l.parseByRules
+	if l.isPredictive() {
+		parseBy = l.parseByDescent
+	}
+	result := parseBy(source, options)
+	if result.Status == reporter.Invalid && !options.SkipRecovery {
+		l.pointToGaps(result.Report)
+	}
+	return result
+}
+
+func (l *Language) parseByRules(source *syntax.Source, options Options) Result {
 	p := l.newParse(source, l.grammar, options)
 	result := p.run()
 	if p.isStuck && l.givesSecondChance() {
@@ -68,6 +80,9 @@ func (l *Language) Accepts(text string) bool {
 		return false
 	}
 	source := syntax.NewSource("", text)
+	if l.isPredictive() {
+		return l.acceptsByDescent(source)
+	}
 	if l.acceptsBy(l.grammar, source) {
 		return true
 	}
@@ -80,12 +95,17 @@ func (l *Language) acceptsBy(g *grammar.Grammar, source *syntax.Source) bool {
 	return isWhole
 }
 
-// IsLostToConflict reports whether a text is rejected only for the way that yacc takes out of an undeclared conflict.
+// IsLostToConflict reports whether a text is rejected only for the way that yacc takes out of an undeclared conflict,
+// or for a choice that JavaCC's lookahead cannot make.
 func (l *Language) IsLostToConflict(text string) bool {
-	if l.grammar.Precedence().Policy != grammar.FirstOnly || l.grammar.Wider() == nil || l.Accepts(text) {
+	wider := l.grammar.Wider()
+	if l.isPredictive() {
+		wider = l.grammar
+	}
+	if wider == nil || l.givesSecondChance() || l.Accepts(text) {
 		return false
 	}
-	return l.acceptsBy(l.grammar.Wider(), syntax.NewSource("", text))
+	return l.acceptsBy(wider, syntax.NewSource("", text))
 }
 
 // HasSettledTree reports whether a valid text has the tree that any right parser must give: one that the rules
@@ -95,8 +115,14 @@ func (l *Language) HasSettledTree(text string) bool {
 	if settled == nil || l.grammar.IsLALR() && l.grammar.Wider() == nil {
 		return settled != nil
 	}
-	p := l.newParse(syntax.NewSource("", text), settled, Options{MaxErrors: 1, SkipRecovery: true})
+	p := l.newParse(syntax.NewSource("", text), settled, Options{MaxErrors: 1})
 	return p.run().Status == reporter.Valid && !p.isAmbiguous
+}
+
+func (l *Language) hasSeveralTrees(source *syntax.Source) bool {
+	p := l.newParse(source, l.grammar, Options{MaxErrors: 1})
+	p.run()
+	return p.isAmbiguous
 }
 
 // Reach returns how many tokens of a text another grammar over the same words can take. Its end counts as one.
@@ -140,6 +166,7 @@ func (p *parse) takeAll() (current lexicon.Token, isWhole bool) {
 		if current.IsEnd() {
 			return current, true
 		}
+		p.parser.Forget(p.parser.Mark())
 		p.previous = current
 		current = p.next()
 	}
@@ -185,7 +212,10 @@ func (p *parse) accept() Result {
 	if p.options.SkipTree {
 		return Result{Report: p.errors.Finish(p.source)}
 	}
-	tree, err := p.parser.Tree()
+	return p.acceptWith(p.parser.Tree())
+}
+
+func (p *parse) acceptWith(tree grammar.Tree, err error) Result {
 	if err != nil {
 		const help = "'minijava check' can still judge it. A list that is written with { } adds no levels"
 		return p.refuse(reporter.Diagnostic{Code: reporter.TooDeep, Message: err.Error(), Help: help})

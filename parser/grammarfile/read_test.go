@@ -109,7 +109,7 @@ func TestMistakesInAFile(t *testing.T) {
 		`S = "(" S ")" .`:                       "1:1 error endless-rule: the start",
 		`S = A "b" . A = "a" EOF .`:             "1:21 error bad-grammar: the text ends here",
 		`S = id "//" id .`:                      "1:8 error bad-grammar: '//' starts a comment",
-		"S = \"a\" .\n%start S":                 "2:1 error bad-grammar: there is no directive '%start'",
+		"S = \"a\" .\n%begin S":                 "2:1 error bad-grammar: there is no directive '%begin'",
 		"S = \"a\" .\n%left \"+\"":              "2:7 warning notation: no rule has the token '+'",
 		"S = \"a\" .\n%left a a":                "2:9 error bad-grammar: 'a' already has a level",
 		"S = S O S | id . O = \"+\" .\n%left O": "2:7 error bad-grammar: 'O' is a rule",

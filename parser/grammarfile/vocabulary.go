@@ -79,5 +79,6 @@ func (l *Language) WithPlainTokens() (*Language, error) {
 	if plain == nil {
 		return nil, errors.New("the scanner's tokens cannot be written as %token lines: " + report.Errors()[0].Message)
 	}
+	plain.original = l
 	return plain, nil
 }

@@ -11,7 +11,7 @@ type Expr struct {
 	op      operator
 	symbols Set     // of a leaf
 	parts   []*Expr // of any other node
-	dfa     *DFA    // of an automaton
+	dfa     *DFA    // for ofDFA
 	text    string  // as it was written
 
 	isLazy bool // a loop or an option that would rather stop: see [Expr.Eager]
@@ -30,7 +30,7 @@ const (
 	star
 	plus
 	optional
-	automaton // what a DFA accepts
+	ofDFA // what a DFA accepts
 )
 
 func newLeaf(symbols Set, text string) *Expr {
@@ -79,7 +79,7 @@ func embedded(dfa *DFA, text string) (*Expr, error) {
 	if dfa.Len()+1 >= MaxStates {
 		return nil, ErrStates
 	}
-	return &Expr{op: automaton, dfa: dfa, text: text, states: dfa.Len() + 1}, nil
+	return &Expr{op: ofDFA, dfa: dfa, text: text, states: dfa.Len() + 1}, nil
 }
 
 // upTo returns an expression for any text that ends with the first match of e.
@@ -120,7 +120,7 @@ func (e *Expr) has(test func(*Expr) bool) bool {
 }
 
 func (e *Expr) hasComplement() bool {
-	return e.has(func(part *Expr) bool { return part.op == automaton })
+	return e.has(func(part *Expr) bool { return part.op == ofDFA })
 }
 
 const unbounded = -1

@@ -95,7 +95,7 @@ func TestLaws(t *testing.T) {
 			backwards := []rune(s)
 			slices.Reverse(backwards)
 			switch {
-			case automaton.Match(s) != (!inA(s) && strings.Trim(s, "abc") == ""):
+			case complement.Match(s) != (!inA(s) && strings.Trim(s, "abc") == ""):
 				t.Fatalf("the complement of %s is wrong on %q", left, s)
 			case reverse.Match(string(backwards)) != inA(s):
 				t.Fatalf("the reverse of %s is wrong on %q", left, s)

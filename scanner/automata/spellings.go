@@ -90,7 +90,7 @@ func (e *Expr) isBlank() bool {
 	if e.op == leaf {
 		return len(e.symbols) > 0 && len(e.symbols.minus(Set{{'\t', '\r'}, {' ', ' '}})) == 0
 	}
-	return e.op != automaton && !slices.ContainsFunc(e.parts, func(part *Expr) bool { return !part.isBlank() })
+	return e.op != ofDFA && !slices.ContainsFunc(e.parts, func(part *Expr) bool { return !part.isBlank() })
 }
 
 func (e *Expr) fewestBlanks() []rune {

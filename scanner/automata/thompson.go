@@ -53,7 +53,7 @@ func (t thompson) fragment(e *Expr, start State) (end State) {
 		}
 	case choice:
 		end = t.choice(e.parts, start)
-	case automaton:
+	case ofDFA:
 		end = t.embed(e.dfa, start)
 	case star, plus, optional:
 		first := t.NewState()

@@ -21,16 +21,17 @@ const (
 
 // A Lexer is a compiled spec. It is safe for concurrent use.
 type Lexer struct {
-	actions   []action
-	guesses   []guess // by rule
-	variables []int   // their first values
-	spec      *spec
-	alphabet  *alphabet
-	symbols   symbolTable
-	atEnd     []int
-	entries   int // places where the machine can start
-	nfa       *automata.NFA
-	tables    *tables // nil for the NFA engine
+	actions     []action
+	guesses     []guess         // by rule
+	unsureNames map[string]bool // see [Lexer.MayReturn]
+	variables   []int           // their first values
+	spec        *spec
+	alphabet    *alphabet
+	symbols     symbolTable
+	atEnd       []int
+	entries     int // places where the machine can start
+	nfa         *automata.NFA
+	tables      *tables // nil for the NFA engine
 }
 
 // Compile reads a flex or JFlex file. It reports mistakes in it to errors, and then returns

@@ -117,10 +117,11 @@ func (f *Feed) checkNothingIsKept() {
 	}
 	d.keepsText = false
 	const message = "the file ends within the token or comment that starts here"
+	const reason = "a scanner may just drop a token that the end of the file cuts off"
 	opener := syntax.SpanOf(d.start, d.start+1)
 	if f.onGap == nil {
 		f.errors.Report(reporter.Diagnostic{Code: reporter.SpecAction, Span: opener, Message: message})
 	} else {
-		f.onGap(Gap{f.Action(), opener, "a scanner may just drop a token that the end of the file cuts off", true})
+		f.onGap(Gap{Action: f.Action(), Text: opener, Reason: reason, IsComplaint: true})
 	}
 }

@@ -1,7 +1,6 @@
 package lexgen
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -19,6 +18,7 @@ func (l *Lexer) followActions(errors *reporter.ErrorReporter) error {
 	s := l.spec
 	code, readingOf := s.code()
 	programs, variables := actions.Follow(code)
+	l.unsureNames = actions.UnsureNames(code, programs)
 	s.assumeUsualLoops(programs, readingOf)
 	steps := make([][]node, len(programs))
 	namesByRule := len(s.rules) > 0
@@ -44,7 +44,7 @@ func (l *Lexer) followActions(errors *reporter.ErrorReporter) error {
 			a.kind = escape.Shorten(s.patternOf(r), longestKind)
 		}
 		l.actions = append(l.actions, a)
-		l.guesses = append(l.guesses, guess{reason: cmp.Or(p.Gap, p.Doubt), mayComplain: p.MayComplain})
+		l.guesses = append(l.guesses, guessOf(p))
 	}
 	if namesByRule {
 		errors.Report(reporter.Diagnostic{

@@ -3,6 +3,7 @@ package lexgen
 import (
 	"strings"
 
+	"minijava/scanner/lexgen/internal/actions"
 	"minijava/syntax"
 )
 
@@ -11,6 +12,7 @@ type Gap struct {
 	Action syntax.Span // in the spec
 	Text   syntax.Span // in the source
 	Reason string
+	Kind   string // of the token that we take it to give, if any
 	// IsComplaint says that the real scanner goes on as we do. It is only open whether the text then counts as wrong.
 	IsComplaint bool
 }
@@ -19,6 +21,14 @@ type Gap struct {
 type guess struct {
 	reason      string // why its steps may be wrong; "" if they are sure
 	mayComplain bool   // although none of its steps does
+}
+
+func guessOf(p actions.Program) guess {
+	g := guess{reason: p.Gap, mayComplain: p.MayComplain}
+	if p.Gap == "" && p.Doubt != "" {
+		g.reason = "this action is never run: " + p.Doubt
+	}
+	return g
 }
 
 // Watch makes the feed tell of each gap that it comes to. It then reports only the errors that are sure.
@@ -41,6 +51,9 @@ func (f *Feed) Action() syntax.Span {
 	return syntax.Span{}
 }
 
+// LatestKind returns that of the latest token.
+func (f *Feed) LatestKind() string { return f.driver.kind }
+
 // settle reports the errors of the match that has just been acted on, or else tells of its gap.
 func (f *Feed) settle(start int) {
 	if f.onGap != nil && !f.driver.hasQuit {
@@ -60,11 +73,14 @@ func (f *Feed) settle(start int) {
 func (f *Feed) gapOfMatch(start int) Gap {
 	d := f.driver
 	guess := f.lexer.guesses[f.rule]
-	gap := Gap{Action: f.Action(), Text: syntax.SpanOf(min(start, d.offset), d.offset)}
+	gap := Gap{Action: f.Action(), Text: syntax.SpanOf(min(start, d.offset), d.offset), Kind: d.kind}
+	if f.complaints != nil { // It may point back, to where a comment was opened.
+		gap.Text.Start = min(gap.Text.Start, f.complaints[0].Span.Start)
+	}
 	isDropped := d.kind == "" && !d.keepsText && !f.isOpen && !f.hasLeft
 	switch {
 	case guess.reason != "":
-		gap.Reason = "this action is never run: " + guess.reason
+		gap.Reason = guess.reason
 	case d.stopped && start < len(d.text):
 		gap.Reason = "this action ends the scan, so the rest of the text is never read"
 	case f.complaints != nil && f.rule == 0:
@@ -73,7 +89,6 @@ func (f *Feed) gapOfMatch(start int) Gap {
 			gap.IsComplaint = true
 		}
 	case f.complaints != nil:
-		gap.Text = f.complaints[0].Span
 		gap.Reason = "we guess from its words that this action reports an error, but the scanner goes on"
 		gap.IsComplaint = true
 	case guess.mayComplain && isDropped && strings.TrimSpace(f.source.Spelling(gap.Text)) != "":
@@ -84,3 +99,7 @@ func (f *Feed) gapOfMatch(start int) Gap {
 }
 
 func (s *spec) echoesUnmatched() bool { return !s.isJFlex && !s.jams || s.echoes }
+
+// MayReturn reports whether a kind of token is named in a function beside the rules, or in an action
+// that is not sure to be followed, or that chooses among several kinds.
+func (l *Lexer) MayReturn(kind string) bool { return l.unsureNames[kind] }

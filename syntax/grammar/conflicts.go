@@ -100,7 +100,7 @@ func (a *automaton) ranked(s *lrState, t Terminal, levels ranking) []action {
 	}
 	slices.SortStableFunc(actions, func(x, y action) int { return int(x.standing - y.standing) })
 	loser := lostByDefault
-	if actions[0].production == shift && strings.EqualFold(a.terminals[t].word, "else") {
+	if actions[0].production == shift && strings.EqualFold(a.terminals[t].word, "else") && (levels.Policy != Lenient || a.takesElseEagerly(actions[1].production, t)) {
 		loser = lostToElse
 	}
 	for i := 1; i < len(actions); i++ {
@@ -124,6 +124,29 @@ func (a *automaton) hasLongerChoiceFirst(s *lrState, ended int32, next Terminal)
 		}
 	}
 	return false
+}
+
+// takesElseEagerly reports whether ANTLR too is sure to give an else to the nearest if. It is where the else is an option
+// within one choice, or comes before an empty choice, or where the choice without it comes first.
+func (a *automaton) takesElseEagerly(ended int32, word Terminal) bool {
+	p := a.productions[ended]
+	return slices.ContainsFunc(a.nonterminals[p.head].choices, func(choice int) bool {
+		other := a.productions[choice]
+		switch {
+		case len(other.body) <= len(p.body) || !a.canStart(other.body[len(p.body):], word):
+			return false
+		case Show(other.source) == Show(p.source):
+			return true
+		}
+		comesFirst := choice < int(ended)
+		return comesFirst == (len(p.body) == 0)
+	})
+}
+
+func (l lookaheads) canStart(symbols []symbol, t Terminal) bool {
+	first := l.newSet()
+	l.addFirst(first, symbols)
+	return first.has(t)
 }
 
 // overrule sets the first action, which is a shift, against each reduction until it loses.

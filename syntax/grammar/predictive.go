@@ -1,9 +1,6 @@
 package grammar
 
 import (
-	"errors"
-	"fmt"
-
 	"golang.org/x/exp/ebnf"
 )
 
@@ -26,17 +23,27 @@ func predictorOf(g *plainGrammar, usualAmount int) predictor {
 	return predictor{lookaheadsOf(g), usualAmount}
 }
 
-// ErrEndlessDescent is wrapped by the error for rules on which a [Predictive] parser would never stop.
-var ErrEndlessDescent = errors.New("a recursive descent would never stop")
+// A DescentError is for a rule that a [Predictive] parser cannot have.
+type DescentError struct {
+	Rule            string
+	IsLeftRecursive bool // or else a loop or an option in it can be empty
+}
 
-// check finds left recursion, and loops that need take no token.
+func (e *DescentError) Error() string {
+	if e.IsLeftRecursive {
+		return "a recursive descent would never stop, since '" + e.Rule + "' can start with itself"
+	}
+	return "a recursive descent cannot tell when to enter a loop or an option in '" + e.Rule + "', since that can be empty"
+}
+
+// check finds left recursion, and loops and options that need take no token.
 func (p predictor) check() error {
 	for head, n := range p.nonterminals {
-		if isLoop(n) && p.areNullable(p.bodyOf(n.choices[0])) {
-			return fmt.Errorf("%w, since a loop in '%s' can be empty", ErrEndlessDescent, n.rule)
+		if isOptional(n) && p.areNullable(p.bodyOf(n.choices[0])) {
+			return &DescentError{Rule: n.rule}
 		}
 		if n.part == nil && p.circleFrom(int32(head)) != nil {
-			return fmt.Errorf("%w, since '%s' can start with itself", ErrEndlessDescent, n.rule)
+			return &DescentError{Rule: n.rule, IsLeftRecursive: true}
 		}
 	}
 	return nil
@@ -75,7 +82,7 @@ type Prediction struct {
 type Passage struct{ Gap, Token int }
 
 // IsWhole reports whether the text is a program.
-func (p Prediction) IsWhole() bool { return p.HasReturned && p.Taken == len(p.run.tokens)-1 }
+func (p Prediction) IsWhole() bool { return p.HasReturned && p.run.isAt(p.Taken, End) }
 
 // Tree needs a whole program, and a run that kept the tree.
 func (p Prediction) Tree() (Node, error) { return p.run.treeOf(p.run.derivation) }
@@ -91,7 +98,7 @@ func (p Prediction) Expected() Expectation {
 	return Expectation{Terminals: terminals, Others: terminals}
 }
 
-// Predict runs the parser of a [Predictive] grammar on some tokens, of which the last is [End].
+// Predict runs the parser of a [Predictive] grammar on some tokens. The last is [End], or one that fits nowhere.
 func (g *Grammar) Predict(tokens []Token, keepsTree bool) Prediction {
 	r := &predictorRun{predictor: g.predictor, tokens: tokens, keepsTree: keepsTree, missed: g.predictor.newSet()}
 	r.run = r

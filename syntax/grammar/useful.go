@@ -59,6 +59,7 @@ func useful(start string, rules []Rule) (kept []Rule) {
 func Joined(start string, rules []Rule) []Rule {
 	joined := []Rule{{Name: start}}
 	numbers := map[string]int{start: 0}
+	isOwn := map[string]bool{} // the bodies that are new, and so can be added to
 	for _, rule := range rules {
 		if _, isKnown := numbers[rule.Name]; !isKnown {
 			numbers[rule.Name] = len(joined)
@@ -67,9 +68,13 @@ func Joined(start string, rules []Rule) []Rule {
 		whole := &joined[numbers[rule.Name]]
 		if whole.Body == nil {
 			whole.Body = rule.Body
-		} else {
-			whole.Body = ebnf.Alternative(slices.Concat(Choices(whole.Body), Choices(rule.Body)))
+			continue
 		}
+		if !isOwn[rule.Name] {
+			isOwn[rule.Name] = true
+			whole.Body = ebnf.Alternative(slices.Clone(Choices(whole.Body)))
+		}
+		whole.Body = append(whole.Body.(ebnf.Alternative), Choices(rule.Body)...)
 	}
 	return joined
 }

@@ -17,7 +17,8 @@ type Cases struct {
 
 // CasesOf returns the cases of a language. An error is as for [Generate].
 func CasesOf(l language.Language) (cases Cases, err error) {
-	p := plan(l)
+	p := newPlanner(l)
+	p.plan()
 	room := max(0, usualCount-len(p.pack(p.essential))-p.longerPrograms())
 	if cases.Groupings, err = p.plainTests(p.groupings()); err != nil {
 		return cases, err
@@ -46,7 +47,7 @@ func (p *planner) groupings() (drafts []draft) {
 		if !p.hasSentence(words) { // Its operands may be numbers only.
 			words = o.in(strings.Fields(withOperands.Replace(expression))...)
 		}
-		if len(o.binary) > 0 && p.hasSentence(words) {
+		if len(o.binary) > 0 && p.hasSureSentence(words) {
 			d := draftOf(words, "the grouping of "+strings.Replace(expression, "! ", "!", 1))
 			d.valid = true
 			drafts = append(drafts, d)

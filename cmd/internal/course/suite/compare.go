@@ -23,9 +23,11 @@ func Compare(a, b language.Language) (shortest *Difference, tried int) {
 	const randomPrograms = 2000
 	seen := map[string]bool{}
 	for _, l := range []*grammarfile.Language{a.Grammar(), b.Grammar()} {
-		p := plan(language.OfGrammar(l))
+		p := newPlanner(language.OfGrammar(l))
+		p.keepsUnfair = true
+		p.plan()
 		random := rand.New(rand.NewPCG(1, 0))
-		drafts := slices.Concat(p.essential, p.open, p.extra, p.unfair)
+		drafts := slices.Concat(p.essential, p.open, p.extra)
 		for i := range randomPrograms {
 			drafts = append(drafts, p.randomDraft(random, 40+random.IntN(110), i%4 == 0))
 		}

@@ -121,7 +121,7 @@ func (p *planner) extend(file *packed, own list, next draft, items []string) boo
 	for _, way := range ways {
 		head := slices.Concat(file.words[:own.from], way.opener, file.words[own.from:at], way.separator)
 		words := slices.Concat(head, items, way.closer, file.words[at:])
-		if !p.hasSentence(words) {
+		if !p.hasSureSentence(words) {
 			continue
 		}
 		grown := len(words) - len(file.words)

@@ -20,14 +20,16 @@ type planner struct {
 	sentences [][]string // valid ones, the shortest first
 	operators operators
 
-	essential []draft
-	open      []draft // which turn on what handouts leave open
-	extra     []draft // for when there is room
-	unfair    []draft // and so for no suite
+	essential   []draft
+	open        []draft // which turn on what handouts leave open
+	extra       []draft // for when there is room
+	omissions   Omissions
+	keepsUnfair bool // It is planning for a comparison, which needs no labels.
 }
 
 func newPlanner(l language.Language) *planner {
 	p := &planner{Language: l.Grammar(), judge: l, seen: map[string]bool{}}
+	p.omissions.byGap = map[grammarfile.Gap]int{}
 	p.samples = p.Grammar().Samples()
 	for _, sample := range p.samples {
 		if sample.Slip == grammar.NoSlip {
@@ -38,12 +40,11 @@ func newPlanner(l language.Language) *planner {
 	return p
 }
 
-// plan returns a planner that has listed every case of a language.
-func plan(l language.Language) *planner {
-	p := newPlanner(l)
-	if dialect := l.Facts().Dialect; dialect != nil {
+// plan lists every case of the language.
+func (p *planner) plan() {
+	if dialect := p.judge.Facts().Dialect; dialect != nil {
 		dialectPlanner{p, *dialect}.plan()
-		return p
+		return
 	}
 	p.operators = p.findOperators()
 	p.planOperatorPairs()
@@ -52,10 +53,9 @@ func plan(l language.Language) *planner {
 	p.planNesting()
 	p.planFixedNames()
 	p.planTokens()
-	p.planGaps()
+	p.planBetweenTokens()
 	p.planNearMisses()
 	p.planRules(&p.extra, lesserSlips...)
-	return p
 }
 
 // lesserSlips are less telling than a symbol that is dropped.
@@ -79,10 +79,11 @@ func (p *planner) addInvalid(to *[]draft, d draft) {
 
 func (p *planner) keep(to *[]draft, d draft, text string) {
 	p.seen[text] = true
-	if !p.isFair(d) {
-		to = &p.unfair
+	if p.keepsUnfair || p.isFair(text, d.valid) {
+		*to = append(*to, d)
+	} else {
+		p.omit(text)
 	}
-	*to = append(*to, d)
 }
 
 // errorsIn counts up to two. A test with two could be rejected for the one that it is not about.
@@ -140,9 +141,6 @@ func (p *planner) randomDraft(random *rand.Rand, size int, isDamaged bool) draft
 	return d
 }
 
-// isFair is false for a program that the course's parser rejects by accident, for a conflict in its grammar.
-func (p *planner) isFair(d draft) bool { return d.valid || !p.IsLostToConflict(d.plainly(p.Language)) }
-
 // addRandom adds random programs to a suite, every other one damaged. It tries
 // ever shorter ones, until no operator would be in too many of the valid files.
 func (p *planner) addRandom(drafts []draft, count int, random *rand.Rand) []draft {
@@ -154,14 +152,17 @@ func (p *planner) addRandom(drafts []draft, count int, random *rand.Rand) []draf
 	for i := range count {
 		size := shortest + random.IntN(longest-shortest)
 		var d draft
+		isFair := false
 		for attempt := range attempts {
 			d = p.randomDraft(random, size*(attempts-attempt)/attempts, i%2 == 1)
 			d.operators = p.operatorsIn(d)
-			if d.valid && uses.allow(d) || !d.valid && p.errorsIn(d.plainly(p.Language)) == 1 && p.isFair(d) {
+			text := d.plainly(p.Language)
+			isFair = p.isFair(text, d.valid)
+			if isFair && (d.valid && uses.allow(d) || !d.valid && p.errorsIn(text) == 1) {
 				break
 			}
 		}
-		if !p.isFair(d) {
+		if !isFair {
 			continue
 		}
 		uses.count(d)

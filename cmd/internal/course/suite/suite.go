@@ -7,8 +7,9 @@
 //	plan.go                the cases for the rules
 //	operators.go           those for pairs of operators
 //	nesting.go             those for brackets within the same brackets
-//	tokens.go, gaps.go     those for the tokens of any grammar, and for what stands between them
+//	tokens.go, between.go  those for the tokens of any grammar, and for what stands between them
 //	dialect*.go            what a dialect adds
+//	omissions.go           what is left out, since the real parser may differ
 //	pack.go                joining cases into files
 //	suite.go, write.go     choosing among the files, confirming their labels, and saving them
 //	cases.go               the same cases, one to a file, for a starter kit
@@ -40,10 +41,11 @@ type Test struct {
 
 // A Suite is a set of tests.
 type Suite struct {
-	Language language.Language
-	Seed     uint64
-	Tests    []Test
-	Needed   int // how many tests the systematic coverage takes
+	Language  language.Language
+	Seed      uint64
+	Tests     []Test
+	Needed    int // how many tests the systematic coverage takes
+	Omissions Omissions
 }
 
 // Options say what suite to generate.
@@ -55,13 +57,17 @@ type Options struct {
 	Extension  string // of the programs' names; "" for java
 }
 
-// Generate returns a suite. An error means that the parser and the recogniser disagree.
+// Generate returns a suite. An error is a [GapError], or else means that the parser and the recogniser disagree.
 func Generate(options Options) (Suite, error) {
 	random := rand.New(rand.NewPCG(options.Seed, 0))
-	p := plan(options.Language)
+	p := newPlanner(options.Language)
+	if err := p.checkGaps(); err != nil {
+		return Suite{}, err
+	}
+	p.plan()
 	drafts, needed := p.choose(options, random)
 	random.Shuffle(len(drafts), func(i, j int) { drafts[i], drafts[j] = drafts[j], drafts[i] })
-	suite := Suite{Language: options.Language, Seed: options.Seed, Needed: needed}
+	suite := Suite{Language: options.Language, Seed: options.Seed, Needed: needed, Omissions: p.omissions}
 	digits := max(3, len(fmt.Sprint(len(drafts))))
 	for i, d := range drafts {
 		test, err := p.instantiate(d, random)
@@ -130,7 +136,8 @@ func (p *planner) instantiate(d draft, random *rand.Rand) (Test, error) {
 	}
 	for _, attempt := range attempts {
 		text, offsets := attempt.render(p.Language, random)
-		if p.Accepts(text) == d.valid && (d.valid || p.errorsIn(text) == 1 || p.hasSeveralFaults(d)) {
+		keepsLabel := p.Accepts(text) == d.valid && p.isFair(text, d.valid)
+		if keepsLabel && (d.valid || p.errorsIn(text) == 1 || p.hasSeveralFaults(d)) {
 			return p.confirm(d, text, offsets)
 		}
 	}

@@ -63,7 +63,7 @@ func (v Values) rivalsOf(flag string) []string {
 	ofAClass := []string{"submissions", "roster", "feedback", "overview", "resume", "only", "gradebook", "column", "fill"}
 	switch flag {
 	case "dialect":
-		return []string{"grammar"}
+		return []string{"grammar", "start"}
 	case "grammar":
 		return []string{"dialect"}
 	case "accept", "reject":

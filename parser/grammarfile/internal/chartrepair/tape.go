@@ -9,7 +9,9 @@ import (
 // A tape is the tokens as they have been mended so far, and a parser that can go back to any that it has taken.
 // Edits are near the parser's place, so the tokens are kept in two stacks that meet there.
 type tape struct {
+	rules  *grammar.Grammar
 	parser *grammar.Parser
+	floor  int // The parser has forgotten its way back to the tokens before that.
 	taken  []Token
 	marks  []grammar.Mark // before each of those, and after the last
 	ahead  []Token        // the next one last
@@ -25,7 +27,7 @@ func (e edit) isInsertion() bool { return e.from == e.to }
 func (e edit) isDeletion() bool  { return len(e.with) == 0 }
 
 func newTape(g *grammar.Grammar, tokens []Token) tape {
-	t := tape{parser: g.NewParser(false), ahead: slices.Clone(tokens)}
+	t := tape{rules: g, parser: g.NewParser(false), ahead: slices.Clone(tokens)}
 	slices.Reverse(t.ahead)
 	t.marks = []grammar.Mark{t.parser.Mark()}
 	return t
@@ -54,6 +56,9 @@ func (t *tape) slice(from, to int) (tokens []Token) {
 
 // goTo puts the parser before a token. It stops at an earlier one if it cannot take that.
 func (t *tape) goTo(i int) {
+	if i < t.floor {
+		*t = newTape(t.rules, t.slice(0, t.length()))
+	}
 	for len(t.taken) > i {
 		t.ahead = append(t.ahead, t.taken[len(t.taken)-1])
 		t.taken = t.taken[:len(t.taken)-1]
@@ -69,7 +74,17 @@ func (t *tape) goTo(i int) {
 
 // parseOn returns the first token that the parser cannot take, or the length.
 func (t *tape) parseOn() int {
-	t.goTo(t.length())
+	const remembered = 4 * farthestBracket // No repair looks that far back.
+	t.goTo(len(t.taken))
+	for goal := len(t.taken); len(t.taken) == goal && goal < t.length(); {
+		goal = min(goal+remembered, t.length())
+		t.goTo(goal)
+		if floor := len(t.taken) - remembered; floor > t.floor {
+			t.parser.Forget(t.marks[floor])
+			clear(t.marks[t.floor:floor])
+			t.floor = floor
+		}
+	}
 	return len(t.taken)
 }
 

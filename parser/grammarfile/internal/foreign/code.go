@@ -1,8 +1,8 @@
 package foreign
 
 import (
+	"iter"
 	"regexp"
-	"slices"
 	"strings"
 
 	"minijava/syntax"
@@ -60,32 +60,39 @@ func (c *Cursor) CharacterSet() Word {
 	return c.since(opener)
 }
 
+// Words yields those of a piece of code, without its comments.
+func (code Word) Words() iter.Seq[Word] {
+	return func(yield func(Word) bool) {
+		within := NewCursor(code.Text, syntax.SpanOf(0, len(code.Text)), nil)
+		within.Signs = []string{"++", "{:"}
+		for w := within.Next(); w.Text != ""; w = within.Next() {
+			w.Start += code.Start
+			w.End += code.Start
+			if !yield(w) {
+				return
+			}
+		}
+	}
+}
+
 // Find returns the first of some names that a piece of code has, outside its quotes and comments.
-func (c *Cursor) Find(code Word, names ...string) (Word, bool) {
-	within := NewCursor(c.text, code.Span, nil)
-	for w := within.Next(); w.Text != ""; w = within.Next() {
-		if slices.Contains(names, w.Text) {
+func (code Word) Find(names ...string) (Word, bool) {
+	for w := range code.Words() {
+		if w.Is(names...) {
 			return w, true
 		}
 	}
 	return Word{}, false
 }
 
-// DoubtAction warns of an action in a rule that can reject a program, or changes what the parser reads.
-func (c *Cursor) DoubtAction(code Word) {
-	verb, isFound := c.Find(code,
-		"YYABORT", "YYERROR", "YYACCEPT", "yyerror", "yyclearin", "exit", "throw", "raise",
-		"report_fatal_error", "done_parsing", "notifyErrorListeners", "getNextToken", "consume", "SwitchTo")
-	if isFound {
-		c.Warn(verb.Span, "this action is never run, and its '"+verb.Text+"' could change a verdict",
-			"programs are judged by the rules alone")
+// Count returns how often a piece of code has one of some names.
+func (code Word) Count(names ...string) (count int) {
+	for w := range code.Words() {
+		if w.Is(names...) {
+			count++
+		}
 	}
-}
-
-// DoubtPredicate warns of code that decides whether a way through a rule may be taken.
-func (c *Cursor) DoubtPredicate(code Word) {
-	c.Warn(syntax.Span{Start: code.Start, End: code.Start + syntax.Offset(lengthOfLine(code.Text))},
-		"this predicate is never run, so it is taken to be true", "programs that it would reject may be accepted")
+	return count
 }
 
 // Has reports whether a text has a match of a regular expression.

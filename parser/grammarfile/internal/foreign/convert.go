@@ -2,7 +2,6 @@ package foreign
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -23,23 +22,24 @@ type Input struct {
 	Source  *syntax.Source
 	Parser  syntax.Span  // the first file with rules
 	Scanner *syntax.Span // for flex or JFlex, if there is one
+	Start   string       // the rule to start at, in place of the one that the files say; or ""
 }
 
 // Convert writes what another tool's files say in our notation, and then reads that, so a grammar
 // that is printed and read back cannot differ from the one that was given. It returns nil if it logs an error.
-func Convert(g *Grammar, input Input, log problems.Log) *notation.File {
-	c := converter{Grammar: g, log: log, names: map[string]string{}}
+func Convert(g *Grammar, input Input) *notation.File {
+	c := converter{Grammar: g, names: map[string]string{}}
 	steps := []func(){
 		func() { c.compileScanner(input) },
 		c.gatherRules,
+		func() { c.chooseStart(input) },
 		c.checkNames,
-		func() { notation.CheckRules(c.rules, func(name string) syntax.Span { return c.heads[name] }, log) },
-		c.doubtEnds,
-		c.writeOurs,
+		func() { notation.CheckRules(c.rules, func(name string) syntax.Span { return c.heads[name] }, c.log) },
+		func() { c.writeOurs(input) },
 	}
 	for _, step := range steps {
 		step()
-		if log.HasErrors() {
+		if c.log.HasErrors() {
 			return nil
 		}
 	}
@@ -48,59 +48,51 @@ func Convert(g *Grammar, input Input, log problems.Log) *notation.File {
 	second := problems.NewLog()
 	file := notation.Read(notation.Input{Source: source, Rules: syntax.SpanOf(0, len(source.Text())), Spec: c.spec}, second)
 	for _, mistake := range second.Finish(source).Errors() {
-		log.Fail(problems.StartOf(input.Parser), mistake.Message, mistake.Help)
+		c.log.Fail(problems.StartOf(input.Parser), mistake.Message, mistake.Help)
+	}
+	if file != nil { // A suite holds this text, and so is the same as one from the printed grammar.
+		file.Source = syntax.NewSource(input.Source.Name(), file.Handout())
 	}
 	return file
 }
 
 type converter struct {
 	*Grammar
-	log     problems.Log
-	spec    *lexicon.Spec
-	rules   []grammar.Rule
-	heads   map[string]syntax.Span // the first of each name
-	choices map[string][]Choice    // of each rule
-	names   map[string]string      // of each rule, in our notation
-	ours    string
+	spec   *lexicon.Spec
+	rules  []grammar.Rule // one for each name, the start first once that is known
+	bodies map[string]ebnf.Expression
+	heads  map[string]syntax.Span // the first of each name
+	names  map[string]string      // of each rule, in our notation
+	ours   string
 }
 
 func (c *converter) compileScanner(input Input) {
 	if input.Scanner != nil {
 		c.spec = lexicon.ReadSpecAt(input.Source, *input.Scanner, c.log)
 	} else if spec := c.Lexer.Spec(c.log.ErrorReporter); !c.log.HasErrors() {
-		c.spec = lexicon.ReadSpec(spec.Text, c.log, func(place syntax.Span) syntax.Span { return spec.PlaceOf(place.Start) })
+		c.spec = lexicon.ReadSpec(spec.Text, input.Source, c.log, func(place syntax.Span) syntax.Span { return spec.PlaceOf(place.Start) })
 	}
 }
 
-// gatherRules joins the rules of one name, and puts the start first.
+// gatherRules joins the rules of one name.
 func (c *converter) gatherRules() {
 	c.heads = map[string]syntax.Span{}
-	c.choices = map[string][]Choice{}
 	for _, rule := range c.Rules {
 		if _, isKnown := c.heads[rule.Name.Text]; !isKnown {
 			c.heads[rule.Name.Text] = rule.Name.Span
-			c.rules = append(c.rules, grammar.Rule{Name: rule.Name.Text})
 		}
-		c.choices[rule.Name.Text] = append(c.choices[rule.Name.Text], rule.Choices...)
-	}
-	for i, rule := range c.rules {
-		var bodies ebnf.Alternative
-		for _, choice := range c.choices[rule.Name] {
-			bodies = append(bodies, choice.Body)
+		choices := ebnf.Alternative{}
+		for _, choice := range rule.Choices {
+			choices = append(choices, choice.Body)
 		}
-		c.rules[i].Body = bodies
+		c.rules = append(c.rules, grammar.Rule{Name: rule.Name.Text, Body: choices})
 	}
-	if c.checkLimits(); c.log.HasErrors() {
-		return
+	c.rules = grammar.Joined(c.rules[0].Name, c.rules)
+	c.bodies = map[string]ebnf.Expression{}
+	for _, rule := range c.rules {
+		c.bodies[rule.Name] = rule.Body
 	}
-	start := slices.IndexFunc(c.rules, func(rule grammar.Rule) bool { return rule.Name == c.Start.Text })
-	if c.Start.Text == "" {
-		start = widestRule(c.rules)
-	} else if start < 0 {
-		c.log.Fail(c.Start.Span, "no rule defines the start, "+problems.Quoted(c.Start.Text), "")
-		return
-	}
-	c.rules = startingWith(start, c.rules)
+	c.checkLimits()
 }
 
 func (c *converter) checkLimits() {
@@ -110,8 +102,12 @@ func (c *converter) checkLimits() {
 	}
 	parts := 0
 	for _, rule := range c.rules {
-		for range grammar.Walk(rule.Body) {
-			if parts++; parts > 3*notation.MostSymbols { // The symbols themselves are counted in our notation.
+		for e := range grammar.Walk(rule.Body) {
+			parts++
+			if _, isAny := e.(*AnyToken); isAny {
+				parts += len(c.spec.Kinds)
+			}
+			if parts > 3*notation.MostSymbols { // The symbols themselves are counted in our notation.
 				c.log.Fail(c.heads[rule.Name], notation.TooManySymbols, "")
 				return
 			}
@@ -119,49 +115,17 @@ func (c *converter) checkLimits() {
 	}
 }
 
-func startingWith(start int, rules []grammar.Rule) []grammar.Rule {
-	return slices.Concat(rules[start:start+1], rules[:start], rules[start+1:])
-}
-
-// widestRule finds the start for ANTLR and JavaCC, whose parsers can be called at any rule. It is the first
-// that leads to the most others, among those that have EOF if any do. A rule that another has led to cannot lead to more.
-func widestRule(rules []grammar.Rule) (widest int) {
-	isLedTo := map[string]bool{}
-	most := 0
-	for i, rule := range rules {
-		if isLedTo[rule.Name] && !hasEOF(rule) {
-			continue
-		}
-		used := grammar.Used(startingWith(i, rules))
-		maps.Copy(isLedTo, used)
-		width := len(used)
-		if hasEOF(rule) {
-			width *= 2
-		}
-		if width > most {
-			widest = i
-			most = width
-		}
-	}
-	return widest
-}
-
-func hasEOF(rule grammar.Rule) bool {
-	for e := range grammar.Walk(rule.Body) {
-		if strings.Trim(grammar.NameOf(e), "<>") == "EOF" {
-			return true
-		}
-	}
-	return false
-}
-
 // kindFor returns the scanner's kind for a name in a rule, or nil if the scanner returns no such token.
 func (c *converter) kindFor(name string) *lexicon.Kind {
 	token := c.TokenFor(name)
-	return cmp.Or(c.spec.KindNamed(c.Prefix+token), c.spec.KindNamed(token), c.spec.KindNamed(strings.Trim(token, `"'`)))
+	return cmp.Or(c.spec.KindNamed(c.Prefix+token), c.spec.KindNamed(token), c.spec.KindNamed(strings.Trim(token, `"'`)),
+		c.spec.KindNamed(c.Numbers[token]))
 }
 
 func (c *converter) isTheEnd(name string) bool {
+	if _, isRule := c.heads[name]; isRule || name == "" {
+		return false
+	}
 	k := c.kindFor(name)
 	return slices.Contains(c.Ends, c.TokenFor(name)) && (k == nil || len(k.Texts) == 0) || k != nil && k.IsTheEnd
 }
@@ -176,26 +140,39 @@ func (c *converter) checkNames() {
 				continue
 			}
 			isChecked[name.String] = true
-			if _, isRule := c.heads[name.String]; !isRule && c.kindFor(name.String) == nil && !c.isTheEnd(name.String) {
-				c.reportUnknown(name)
+			if _, isRule := c.heads[name.String]; !isRule && !c.isTheEnd(name.String) {
+				c.checkToken(name)
 			}
 		}
 	}
 }
 
-func (c *converter) reportUnknown(name *ebnf.Name) {
+func (c *converter) checkToken(name *ebnf.Name) {
 	token := c.TokenFor(name.String)
 	_, isDeclared := c.Tokens[token]
-	if isDeclared || !chars.IsWord(token) {
-		c.log.Report(reporter.Diagnostic{
-			Severity: reporter.Warning, Code: reporter.UnusedRule, Span: PlaceOf(name),
-			Message: "the scanner never returns " + shownToken(token) + ", so no program has the choices that need it",
-			Help:    c.log.Suggest(token, c.spec.Names()),
-		})
+	isKnown := isDeclared || !chars.IsWord(token)
+	switch isReturned := c.kindFor(name.String) != nil; {
+	case isReturned && !isKnown && c.MustDeclare != "":
+		c.log.Warn(c.places[name], c.MustDeclare+" would refuse this grammar, since the token "+token+" is not declared", "")
+	case isReturned:
+	case isKnown:
+		c.reportUnreturned(token, c.places[name])
+	default:
+		candidates := slices.Concat(slices.Sorted(maps.Keys(c.heads)), slices.Sorted(maps.Keys(c.Tokens)))
+		c.log.Fail(c.places[name], "no rule or token is named "+problems.Quoted(token), c.log.Suggest(token, candidates))
+	}
+}
+
+func (c *converter) reportUnreturned(token string, place syntax.Span) {
+	if chars.IsWord(token) && c.spec.MayReturn(c.Prefix+token) {
+		c.AddGapInAll(place, "the scanner may return "+token+" in code that we cannot follow")
 		return
 	}
-	candidates := slices.Concat(slices.Sorted(maps.Keys(c.heads)), slices.Sorted(maps.Keys(c.Tokens)))
-	c.log.Fail(PlaceOf(name), fmt.Sprintf("no rule or token is named %s", problems.Quoted(token)), c.log.Suggest(token, candidates))
+	c.log.Report(reporter.Diagnostic{
+		Severity: reporter.Warning, Code: reporter.UnusedRule, Span: place,
+		Message: "the scanner never returns " + shownToken(token) + ", so no program has the choices that need it",
+		Help:    c.log.Suggest(token, c.spec.Names()),
+	})
 }
 
 func shownToken(token string) string {
@@ -203,32 +180,4 @@ func shownToken(token string) string {
 		return token
 	}
 	return problems.Quoted(strings.Trim(token, token[:1]))
-}
-
-// doubtEnds is for `line : text ( NEWLINE | EOF )`. The end can be left out only where nothing follows it.
-func (c *converter) doubtEnds() {
-	isInLoop := map[string]bool{}
-	for _, rule := range c.rules {
-		for e := range grammar.Walk(rule.Body) {
-			if loop, isLoop := e.(*ebnf.Repetition); isLoop {
-				isInLoop[grammar.NameOf(loop.Body)] = true
-			}
-		}
-	}
-	for _, rule := range c.rules {
-		for _, choice := range c.choices[rule.Name] {
-			for e := range grammar.Walk(choice.Body) {
-				name, isName := e.(*ebnf.Name)
-				if !isName || c.choices[name.String] != nil || !c.isTheEnd(name.String) {
-					continue
-				}
-				isLast := choice.Body[len(choice.Body)-1] == e
-				isNearStart := rule.Name == c.rules[0].Name || len(c.choices[rule.Name]) == 1 && !isInLoop[rule.Name]
-				if !isLast || !isNearStart {
-					c.log.Warn(PlaceOf(name), "the end of the text is taken to match anywhere, as if it were not written",
-						"programs in which more follows here may be accepted")
-				}
-			}
-		}
-	}
 }

@@ -1,38 +1,78 @@
 package foreign
 
 import (
+	"errors"
 	"slices"
 	"strings"
 
 	"golang.org/x/exp/ebnf"
 
 	"minijava/parser/grammarfile/internal/chars"
+	"minijava/parser/grammarfile/internal/gaps"
+	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/parser/grammarfile/internal/notation"
 	"minijava/syntax/grammar"
 )
 
-// never is a rule that cannot end, so that all that needs it drops out. It stands for a token that is never returned.
-const never = "\x00"
-
 // writeOurs writes the rules in our notation, with each token as its text where it has just a few.
-func (c *converter) writeOurs() {
+func (c *converter) writeOurs(input Input) {
 	c.nameRules()
-	var rules []grammar.Rule
-	for _, rule := range c.rules {
-		var bodies ebnf.Alternative
-		for _, choice := range c.choices[rule.Name] {
-			bodies = append(bodies, notation.WithMark(c.translated(choice.Body), c.markFor(choice)))
-		}
-		rules = append(rules, grammar.Rule{Name: c.names[rule.Name], Body: bodies})
-	}
-	rules = append(rules, grammar.Rule{Name: never, Body: &ebnf.Name{String: never}})
-	if grammar.Endless(rules)[rules[0].Name] {
+	draft := c.draft()
+	if !grammar.HasPrograms(rulesOf(draft)) {
 		c.log.Fail(c.heads[c.rules[0].Name], "every program needs a token that the scanner never returns",
 			"see that the scanner belongs to this grammar; 'minijava lex' shows what it returns")
 		return
 	}
-	precedence := grammar.Precedence{Levels: c.levels(), OthersAreLoosest: c.OthersAreLoosest, Policy: c.Policy}
-	c.ours = notation.RulesText(grammar.New(rules).Rules()) + notation.PrecedenceText(precedence) + notation.ScannerSection(c.spec)
+	if c.Policy == grammar.Predictive && !c.canDescend(draft) {
+		c.Policy = grammar.AsDeclared
+		draft = c.draft()
+	}
+	locator := gaps.NewLocator(input.Source)
+	for i, gap := range c.gaps {
+		draft.Gaps = append(draft.Gaps, gaps.Declared{Gap: locator.At(gap.place, gap.reason), Extent: gap.extent, Number: i + 1})
+	}
+	c.ours = draft.String() + notation.ScannerSection(c.spec)
+}
+
+// draft keeps the order of the file, which decides conflicts.
+func (c *converter) draft() notation.Draft {
+	start := c.rules[0].Name
+	draft := notation.Draft{Start: c.names[start]}
+	used := grammar.Used(c.rules)
+	for _, rule := range c.Rules {
+		for _, choice := range rule.Choices {
+			if used[rule.Name.Text] {
+				production := notation.Production{Rule: c.names[rule.Name.Text], Body: c.translated(choice.Body), Mark: c.markFor(choice)}
+				draft.Productions = append(draft.Productions, production)
+			}
+		}
+	}
+	draft.Precedence = grammar.Precedence{Levels: c.levels(), OthersAreLoosest: c.OthersAreLoosest, Policy: c.Policy, Lookahead: c.Lookahead}
+	return draft
+}
+
+// rulesOf returns the rules of a draft, the start first.
+func rulesOf(draft notation.Draft) []grammar.Rule {
+	var rules []grammar.Rule
+	for _, p := range draft.Productions {
+		rules = append(rules, grammar.Rule{Name: p.Rule, Body: p.Body})
+	}
+	return grammar.Joined(draft.Start, rules)
+}
+
+// canDescend warns of rules that JavaCC would refuse.
+func (c *converter) canDescend(draft notation.Draft) bool {
+	_, err := grammar.NewWithPrecedence(rulesOf(draft), draft.Precedence)
+	refusal, isRefused := errors.AsType[*grammar.DescentError](err)
+	if !isRefused {
+		return true
+	}
+	for own, ours := range c.names {
+		if ours == refusal.Rule {
+			c.log.Warn(c.heads[own], "JavaCC would refuse this grammar: "+err.Error(), "programs are judged by the rules alone")
+		}
+	}
+	return false
 }
 
 // nameRules keeps each rule's name, unless our notation cannot write it or a class has it.
@@ -64,6 +104,10 @@ func (c *converter) translated(e ebnf.Expression) ebnf.Expression {
 	switch e := e.(type) {
 	case *ebnf.Name:
 		return c.translatedName(e.String)
+	case *grammar.Note:
+		return c.translatedNote(*e)
+	case *AnyToken:
+		return c.tokensBut(e.Except)
 	case *ebnf.Group:
 		return &ebnf.Group{Body: parts[0]}
 	case *ebnf.Option:
@@ -83,15 +127,43 @@ func isEmptySequence(e ebnf.Expression) bool {
 
 func (c *converter) translatedName(name string) ebnf.Expression {
 	k := c.kindFor(name)
-	switch {
-	case c.names[name] != "":
+	switch _, isRule := c.heads[name]; {
+	case isRule && len(grammar.Choices(c.bodies[name])) > 0:
 		return &ebnf.Name{String: c.names[name]}
 	case c.isTheEnd(name):
-		return ebnf.Sequence{}
+		return &grammar.Note{Kind: grammar.AtEnd}
 	case k == nil, name == Error:
-		return &ebnf.Name{String: never}
+		return &grammar.Note{Kind: grammar.Never}
 	}
 	return k.Expression()
+}
+
+func (c *converter) translatedNote(note grammar.Note) ebnf.Expression {
+	if note.Kind == grammar.Lookahead && c.Policy != grammar.Predictive {
+		return ebnf.Sequence{}
+	}
+	note.Rule = c.names[note.Rule]
+	return &note
+}
+
+// tokensBut returns a choice of all the scanner's tokens but those that e names.
+func (c *converter) tokensBut(e ebnf.Expression) ebnf.Expression {
+	kinds := slices.DeleteFunc(slices.Clone(c.spec.Kinds), func(k *lexicon.Kind) bool { return k.IsTheEnd })
+	for part := range grammar.Walk(e) {
+		excepted := c.kindFor(grammar.NameOf(part))
+		kinds = slices.DeleteFunc(kinds, func(k *lexicon.Kind) bool { return k == excepted })
+	}
+	switch len(kinds) {
+	case 0:
+		return &grammar.Note{Kind: grammar.Never}
+	case 1:
+		return kinds[0].Expression()
+	}
+	var choices ebnf.Alternative
+	for _, k := range kinds {
+		choices = append(choices, k.Expression())
+	}
+	return &ebnf.Group{Body: choices}
 }
 
 // operatorsFor returns what stands for a token in a level, as our notation writes it.

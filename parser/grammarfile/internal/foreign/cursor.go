@@ -24,6 +24,9 @@ func (w Word) first() rune {
 	return c
 }
 
+// Is reports whether w is one of some texts.
+func (w Word) Is(texts ...string) bool { return slices.Contains(texts, w.Text) }
+
 // IsName reports whether w starts as a name does.
 func (w Word) IsName() bool { return unicode.IsLetter(w.first()) || w.first() == '_' }
 
@@ -69,6 +72,12 @@ func (c *Cursor) Next() Word {
 	return w
 }
 
+// SkipCharacter passes over the first character of the next word.
+func (c *Cursor) SkipCharacter() {
+	_, size := utf8.DecodeRuneInString(c.Peek().Text)
+	c.at += size
+}
+
 // BackTo makes a word the next again.
 func (c *Cursor) BackTo(w Word) { c.at = int(w.Start) }
 
@@ -84,7 +93,7 @@ func (c *Cursor) Second() Word {
 func (c *Cursor) AtEnd() bool { return c.Peek().Text == "" }
 
 // At reports whether the next word is one of these.
-func (c *Cursor) At(texts ...string) bool { return slices.Contains(texts, c.Peek().Text) }
+func (c *Cursor) At(texts ...string) bool { return c.Peek().Is(texts...) }
 
 // Got takes the next word if it is one of these.
 func (c *Cursor) Got(texts ...string) bool {
@@ -126,13 +135,6 @@ func (c *Cursor) Stop(place syntax.Span, message, help string) {
 		c.errors.Report(reporter.Diagnostic{Code: reporter.BadGrammar, Span: place, Message: message, Help: help})
 	}
 	c.at = len(c.text)
-}
-
-// Warn reports something that is passed over, and that could change the language.
-func (c *Cursor) Warn(place syntax.Span, message, help string) {
-	c.errors.Report(reporter.Diagnostic{
-		Severity: reporter.Warning, Code: reporter.SkippedCode, Span: place, Message: message, Help: help,
-	})
 }
 
 // Open takes an opening bracket, and counts it against the limit.

@@ -1,18 +1,22 @@
-// Package foreign is what the readers of other tools' grammar files share, and what they give.
+// Package foreign converts other tools' grammar files to our notation. Their readers are in the packages below it.
 //
 //	grammar.go             the rules, as a file has them
 //	cursor.go, code.go     cutting a file into words, and passing over its code
-//	quoted.go              the escapes in quotes
+//	gaps.go                what in that code we cannot follow
+//	yacc.go                the actions in a production of bison or CUP
 //	lexer.go, pattern.go   token rules, and writing them as a spec for lexgen
+//	recursion.go           those that hold themselves
+//	convert.go, start.go   checking the rules against the scanner, and finding the start
+//	convert_write.go       writing them in our notation
 package foreign
 
 import (
 	"cmp"
-	"slices"
 	"text/scanner"
 
 	"golang.org/x/exp/ebnf"
 
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/syntax"
 	"minijava/syntax/grammar"
 )
@@ -24,13 +28,21 @@ type Grammar struct {
 	Tokens  map[string]syntax.Span // where each is declared
 	Aliases map[string]string      // the token that some text in quotes stands for
 	Ends    []string               // the tokens that stand for the end of the text
+	Numbers map[string]string      // by which the scanner may return some tokens
 	Prefix  string                 // that the scanner puts before the name of each token
 
 	Levels           []grammar.Level
 	OthersAreLoosest bool
 	Policy           grammar.Policy
+	Lookahead        int    // for the policy Predictive
+	LeavesRest       bool   // The parser returns after its start rule, whether or not the text ends there.
+	MustDeclare      string // the name of the tool, if it refuses a token that is not declared
 
 	Lexer *Lexer // nil if the tokens are in a flex or JFlex file
+
+	log    problems.Log
+	places map[*ebnf.Name]syntax.Span
+	gaps   []gap
 }
 
 // Error is the token of a production that is only for recovering from a mistake.
@@ -48,10 +60,23 @@ type Choice struct {
 	Mark string // the token whose level it has; "" for the usual one
 }
 
-// NewGrammar returns a grammar with no rules.
-func NewGrammar() *Grammar {
-	return &Grammar{Tokens: map[string]syntax.Span{}, Aliases: map[string]string{}, Ends: []string{"EOF"}}
+// AddNote appends a note, unless that is nil.
+func (c *Choice) AddNote(note *grammar.Note) {
+	if note != nil {
+		c.Body = append(c.Body, note)
+	}
 }
+
+// NewGrammar returns a grammar with no rules, for the file of a cursor.
+func NewGrammar(c *Cursor) *Grammar {
+	return &Grammar{
+		Tokens: map[string]syntax.Span{}, Aliases: map[string]string{}, Numbers: map[string]string{}, Ends: []string{"EOF"},
+		log: problems.Log{ErrorReporter: c.errors}, places: map[*ebnf.Name]syntax.Span{},
+	}
+}
+
+// Warn reports something that the tool would refuse or pass over.
+func (g *Grammar) Warn(place syntax.Span, message, help string) { g.log.Warn(place, message, help) }
 
 // Declare notes a token, unless it is known.
 func (g *Grammar) Declare(token Word) {
@@ -61,14 +86,17 @@ func (g *Grammar) Declare(token Word) {
 }
 
 // Use returns a word as a part of a rule.
-func Use(w Word) *ebnf.Name {
-	return &ebnf.Name{StringPos: scanner.Position{Offset: int(w.Start), Column: int(w.End - w.Start)}, String: w.Text}
+func (g *Grammar) Use(w Word) *ebnf.Name {
+	name := &ebnf.Name{String: w.Text}
+	g.places[name] = w.Span
+	return name
 }
 
-// PlaceOf returns where the word stands that [Use] was given.
-func PlaceOf(use *ebnf.Name) syntax.Span {
-	return syntax.SpanOf(use.StringPos.Offset, use.StringPos.Offset+use.StringPos.Column)
-}
+// An AnyToken is ANTLR's '.' or '~X' in a parser's rule. Only the scanner can tell which tokens there are.
+type AnyToken struct{ Except ebnf.Expression }
+
+// Pos makes it an expression.
+func (*AnyToken) Pos() scanner.Position { return scanner.Position{} }
 
 // Group returns some choices as one part of a sequence.
 func Group(choices []Choice) ebnf.Expression {
@@ -95,11 +123,6 @@ func Repeated(part ebnf.Expression, sign string) ebnf.Expression {
 		return &ebnf.Repetition{Body: body}
 	}
 	return ebnf.Sequence{part, &ebnf.Repetition{Body: body}}
-}
-
-// IsForErrors reports whether a choice has the token [Error], so that no valid program takes it.
-func (c Choice) IsForErrors() bool {
-	return slices.ContainsFunc(c.Body, func(part ebnf.Expression) bool { return grammar.NameOf(part) == Error })
 }
 
 // TokenFor returns the name of the token that some text in quotes stands for. Any other name stays as it is.

@@ -3,6 +3,7 @@ package foreign
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"minijava/reporter"
@@ -24,6 +25,8 @@ type TokenRule struct {
 	IgnoresCase bool
 
 	Steps   string // Java, as in a JFlex action
+	Gap     string // why we cannot be sure of its matches, or ""
+	IsAtEnd bool   // It has no pattern, and its steps are taken at the end of the text.
 	Returns string // the kind of token; "" for none
 }
 
@@ -54,11 +57,15 @@ type specWriter struct {
 	macros  []macro
 	isMacro map[string]bool
 	work    int
+	isLazy  bool // some pattern needs what the directive %lazy adds
+	reach   map[string]reach
+	level   int // of recursion, in the macro that is being written
 }
 
 type macro struct {
-	name string
-	rule TokenRule
+	name  string
+	rule  TokenRule
+	level int
 }
 
 type specLine struct {
@@ -68,7 +75,7 @@ type specLine struct {
 
 // Spec writes the lexer for lexgen to read. There must be some rule.
 func (l *Lexer) Spec(errors *reporter.ErrorReporter) Spec {
-	w := &specWriter{errors: errors, named: map[string]TokenRule{}, isMacro: map[string]bool{}}
+	w := &specWriter{errors: errors, named: map[string]TokenRule{}, isMacro: map[string]bool{}, reach: map[string]reach{}}
 	for _, rule := range slices.Backward(l.Rules) {
 		w.named[rule.Name.Text] = rule
 	}
@@ -80,6 +87,7 @@ func (l *Lexer) Spec(errors *reporter.ErrorReporter) Spec {
 	}
 	for i := 0; i < len(w.macros); i++ { // Writing one may call for more.
 		w.current = w.macros[i].rule
+		w.level = w.macros[i].level
 		macros = append(macros, specLine{w.macros[i].name + " = " + w.writePattern(), w.current.Name.Span})
 	}
 	start := l.Rules[0].Name.Span
@@ -99,6 +107,9 @@ func specOf(lines []specLine) (s Spec) {
 
 func (w *specWriter) header(declarations string) string {
 	header := "%%\n%unicode"
+	if w.isLazy {
+		header += "\n%lazy"
+	}
 	if len(w.modes) > 0 {
 		header += "\n%xstate " + strings.Join(w.modes, ", ")
 	}
@@ -114,23 +125,37 @@ func (w *specWriter) fail(message string) {
 	}
 }
 
-// macroFor returns the name of the macro for a rule. Where letter case is ignored, that holds within the rule too.
-func (w *specWriter) macroFor(name Word, ignoresCase bool) string {
+// writeReference asks for a macro for a rule. Where letter case is ignored, that holds within the rule too.
+// A rule that holds itself gets a macro for each level of nesting, up to a limit.
+func (w *specWriter) writeReference(name Word, ignoresCase bool) string {
 	rule, isDefined := w.named[name.Text]
 	if !isDefined {
 		w.current.Name = name
 		w.fail("no rule defines the token '" + name.Text + "'")
 		return name.Text
 	}
+	m := macro{name: inASCII(name.Text), rule: rule}
+	if w.reachOfNamed(name.Text).holdsRecursion {
+		m.level = w.level + 1
+		m.name += fmt.Sprintf("-%d", m.level)
+	}
+	if m.level > deepestRecursion {
+		return noText
+	}
 	if ignoresCase && !rule.IgnoresCase {
-		name.Text += "-any-case"
-		rule.IgnoresCase = true
+		m.name += "-any-case"
+		m.rule.IgnoresCase = true
 	}
-	if !w.isMacro[name.Text] {
-		w.isMacro[name.Text] = true
-		w.macros = append(w.macros, macro{name.Text, rule})
+	if !w.isMacro[m.name] {
+		w.isMacro[m.name] = true
+		w.macros = append(w.macros, m)
 	}
-	return name.Text
+	return "{" + m.name + "}"
+}
+
+// inASCII spells a name so that JFlex's syntax can have it.
+func inASCII(name string) string {
+	return strings.NewReplacer(`"`, "", `\`, "_", "$", "_S").Replace(strconv.QuoteToASCII(name))
 }
 
 func (w *specWriter) writePattern() string {
@@ -140,14 +165,21 @@ func (w *specWriter) writePattern() string {
 func (w *specWriter) writeRule(rule TokenRule) string {
 	w.current = rule
 	modes := w.writeModes(rule.Modes)
-	if rule.holdsItself() {
+	if rule.isNestedComment() {
 		return w.writeNestedComment(modes)
 	}
 	action := rule.Steps
+	if gap := w.reachOf(rule).gap; gap != "" {
+		action = "yygap(" + strconv.Quote(gap) + "); " + action
+	}
 	if rule.Returns != "" {
 		action += " return " + javaFor(rule.Returns) + ";"
 	}
-	return fmt.Sprintf("%-31s { %s }", modes+w.writePattern(), strings.TrimSpace(action))
+	pattern := "<<EOF>>"
+	if !rule.IsAtEnd {
+		pattern = w.writePattern()
+	}
+	return fmt.Sprintf("%-31s { %s }", modes+pattern, strings.TrimSpace(action))
 }
 
 func javaFor(kind string) string {
@@ -172,33 +204,4 @@ func (w *specWriter) declare(mode string) {
 	if mode != FirstMode && mode != AllModes && len(w.modes) < tooMany && !slices.Contains(w.modes, mode) {
 		w.modes = append(w.modes, mode)
 	}
-}
-
-func (r TokenRule) holdsItself() (holds bool) {
-	r.Pattern.walk(func(p Pattern) { holds = holds || p.Form == Reference && p.Name.Text == r.Name.Text })
-	return holds
-}
-
-// writeNestedComment is for COMMENT : '(*' ( COMMENT | . )*? '*)', which no regular expression can match.
-func (w *specWriter) writeNestedComment(modes string) string {
-	p := w.current.Pattern
-	if p.Form != InRow || len(p.Parts) != 3 || p.Parts[1].Form != Repeat {
-		w.fail("this token holds itself, which we can read only in the form of a nested comment")
-		return ""
-	}
-	inside := "IN_" + w.current.Name.Text
-	w.declare(inside)
-	writer := patternWriter{w, w.current.IgnoresCase}
-	opener := writer.write(p.Parts[0])
-	atTheEnd := ""
-	if w.current.Returns != "" {
-		atTheEnd = fmt.Sprintf(" if (YY_START != %s) return %s;", inside, javaFor(w.current.Returns))
-	}
-	return strings.Join([]string{
-		fmt.Sprintf("%s%s { yy_push_state(%s); }", modes, opener, inside),
-		fmt.Sprintf("<%s> %s { yy_push_state(%[1]s); }", inside, opener),
-		fmt.Sprintf("<%s> %s { yy_pop_state();%s }", inside, writer.write(p.Parts[2]), atTheEnd),
-		fmt.Sprintf("<%s> [^] { }", inside),
-		fmt.Sprintf(`<%s> <<EOF>> { error("this comment is never closed"); }`, inside),
-	}, "\n")
 }

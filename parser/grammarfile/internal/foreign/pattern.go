@@ -14,8 +14,7 @@ type Pattern struct {
 	Ranges    []Range   // of a Set
 	IsNegated bool      // a Set: it is all but its ranges, and all but what its parts match
 	Name      Word      // of a Reference
-	Times     string    // of a Repeat, as in "*" or "{2,4}"
-	IsLazy    bool      // a Repeat: it stops as soon as what follows it matches
+	Times     string    // of a Repeat, as in "*", "{2,4}" or the lazy "*?"
 	Parts     []Pattern // of the others
 }
 
@@ -30,6 +29,7 @@ const (
 	Letters
 	Set
 	Reference
+	EndOfText
 )
 
 // A Range is some characters in a row, or else a class of Unicode's, as in \p{L}.
@@ -68,14 +68,18 @@ func (w patternWriter) write(p Pattern) string {
 	switch p.Form {
 	case AnyOf:
 		return strings.Join(w.writeEach(p.Parts, w.write), " | ")
+	case EndOfText:
+		w.isLazy = true
+		return "(<<EOF>>)"
 	case Repeat:
+		w.isLazy = w.isLazy || len(p.Times) == 2 && p.Times[1] == '?'
 		return w.writeTight(p.Parts[0]) + p.Times
 	case Letters:
 		return w.writeLetters(p.Text)
 	case Set:
 		return w.writeSet(p)
 	case Reference:
-		return "{" + w.macroFor(p.Name, w.ignoresCase) + "}"
+		return w.writeReference(p.Name, w.ignoresCase)
 	}
 	return w.writeRow(p.Parts)
 }
@@ -106,47 +110,7 @@ func (w patternWriter) writeRow(parts []Pattern) string {
 	if len(parts) == 0 {
 		return `""`
 	}
-	lazy := slices.IndexFunc(parts, func(p Pattern) bool { return p.IsLazy && p.Times != "?" })
-	if lazy < 0 || lazy == len(parts)-1 {
-		return strings.Join(w.writeEach(parts, w.writeInRow), " ")
-	}
-	before := w.writeEach(parts[:lazy], w.writeInRow)
-	return strings.Join(append(before, w.writeLazy(parts[lazy], parts[lazy+1:])), " ")
-}
-
-// writeLazy writes a loop that stops at the first place where the rest matches, as in '/*' .*? '*/'.
-func (w patternWriter) writeLazy(loop Pattern, rest []Pattern) string {
-	body := loop.Parts[0]
-	end := Joined(InRow, rest)
-	takesAnything := body.isAnyCharacter() || body.Form == AnyOf && slices.ContainsFunc(body.Parts, Pattern.isAnyCharacter)
-	endsWithQuote := end.Form == Letters && len(end.Text) == 1
-	switch {
-	case takesAnything && loop.Times == "*" && endsWithQuote && w.hasBackslash(body): // '"' ( ESCAPE | . )*? '"'
-		return fmt.Sprintf(`([^%s\\] | \\[^])* %s`, escapeInSet(end.Text[0]), w.write(end))
-	case takesAnything && loop.Times == "*" && endsWithQuote:
-		return fmt.Sprintf(`[^%s]* %s`, escapeInSet(end.Text[0]), w.write(end))
-	case takesAnything && loop.Times == "*":
-		return "~" + w.writeTight(end)
-	}
-	whole := w.write(loop) + " " + w.writeTight(end)
-	if len(whole) > longestPattern {
-		w.fail("this token has too many loops that end early")
-		return `""`
-	}
-	return fmt.Sprintf("!(!(%s) | %s [^]+)", whole, whole) // a match that does not start with another
-}
-
-const longestPattern = 10_000
-
-func (w patternWriter) hasBackslash(p Pattern) (has bool) {
-	look := func(part Pattern) { has = has || slices.Contains(part.Text, '\\') }
-	p.walk(func(part Pattern) {
-		look(part)
-		if part.Form == Reference {
-			w.named[part.Name.Text].Pattern.walk(look)
-		}
-	})
-	return has
+	return strings.Join(w.writeEach(parts, w.writeInRow), " ")
 }
 
 func (w patternWriter) writeLetters(text []rune) string {
@@ -191,7 +155,7 @@ func (w patternWriter) rangesOf(parts []Pattern, depth int) (ranges []Range) {
 		case p.Form == Set && !p.IsNegated:
 			ranges = append(ranges, p.Ranges...)
 			w.work += len(p.Ranges)
-		case p.Form == AnyOf:
+		case p.Form == AnyOf, p.Form == InRow && len(p.Parts) == 1:
 			ranges = append(ranges, w.rangesOf(p.Parts, depth+1)...)
 		case p.Form == Reference:
 			ranges = append(ranges, w.rangesOf([]Pattern{w.named[p.Name.Text].Pattern}, depth+1)...)

@@ -3,6 +3,7 @@
 //	lexicon.go, classes.go   what the tokens are
 //	declared.go, scan.go     the scanner that words, classes and comments make
 //	spec.go, spec_scan.go    a course's own scanner, for flex or JFlex
+//	watch.go                 the gaps of that scanner
 //	examples.go              texts for each class
 package lexicon
 
@@ -19,7 +20,8 @@ type Lexicon struct {
 	Spec        *Spec // nil unless the scanner is the course's own
 	IgnoresCase bool
 
-	scanner tokenizer
+	scanner       tokenizer
+	hasErrorRules bool // which the real parser takes if the scanner returns the token "error"
 }
 
 // A Vocabulary is a language's tokens and comments, in the order of the file.

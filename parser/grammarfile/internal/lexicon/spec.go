@@ -5,6 +5,7 @@ import (
 	"maps"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -12,6 +13,7 @@ import (
 	"golang.org/x/exp/ebnf"
 
 	"minijava/parser/grammarfile/internal/chars"
+	"minijava/parser/grammarfile/internal/gaps"
 	"minijava/parser/grammarfile/internal/problems"
 	"minijava/reporter"
 	"minijava/scanner/lexgen"
@@ -24,6 +26,7 @@ type Spec struct {
 	lexer  *lexgen.Lexer
 	Kinds  []*Kind          // in the order of the rules
 	byName map[string]*Kind // by the scanner's name, as KindNamed spells that
+	gapAt  func(place syntax.Span, reason string) gaps.Gap
 	byWord map[string]*Kind
 }
 
@@ -40,13 +43,13 @@ type Kind struct {
 
 // ReadSpecAt compiles the scanner in one file of a source. It returns nil after an error.
 func ReadSpecAt(source *syntax.Source, file syntax.Span, log problems.Log) *Spec {
-	return ReadSpec(source.Spelling(file), log, func(place syntax.Span) syntax.Span {
+	return ReadSpec(source.Spelling(file), source, log, func(place syntax.Span) syntax.Span {
 		return syntax.Span{Start: min(file.Start+place.Start, file.End), End: min(file.Start+place.End, file.End)}
 	})
 }
 
-// ReadSpec compiles a scanner, or returns nil. A place in its text is shown where placeOf says.
-func ReadSpec(text string, log problems.Log, placeOf func(syntax.Span) syntax.Span) *Spec {
+// ReadSpec compiles a scanner, or returns nil. A place in its text is shown where placeOf says, in the origin.
+func ReadSpec(text string, origin *syntax.Source, log problems.Log, placeOf func(syntax.Span) syntax.Span) *Spec {
 	source := syntax.NewSource("", text)
 	errors := problems.NewLog()
 	lexer, err := lexgen.Compile(source, lexgen.DFA, errors.ErrorReporter)
@@ -65,13 +68,17 @@ func ReadSpec(text string, log problems.Log, placeOf func(syntax.Span) syntax.Sp
 		return nil
 	}
 	s := &Spec{Text: text, lexer: lexer, byName: map[string]*Kind{}, byWord: map[string]*Kind{}}
+	locator := gaps.NewLocator(origin)
+	s.gapAt = func(place syntax.Span, reason string) gaps.Gap { return locator.At(placeOf(place), reason) }
 	s.findKinds()
 	return s
 }
 
 // oneSpelling makes one name of '+', as "return '+'" gives it, and of +, as "return yytext[0]" does.
 func oneSpelling(name string) string {
-	switch {
+	switch code, err := strconv.Atoi(name); {
+	case err == nil && code > 9 && code < utf8.RuneSelf: // "return 61"; one digit is likelier a character of the text
+		return LiteralKind([]rune{rune(code)})
 	case len(name) > 2 && name[0] == '\'' && name[len(name)-1] == '\'':
 		return LiteralKind(chars.Unquote(name))
 	case utf8.RuneCountInString(name) == 1 && !chars.IsWord(name):

@@ -7,13 +7,14 @@ import (
 	"minijava/parser/grammarfile/internal/chars"
 	"minijava/reporter"
 	"minijava/scanner/automata"
+	"minijava/scanner/lexgen"
 	"minijava/syntax"
 	"minijava/syntax/grammar"
 )
 
 // Lexicon returns the scanner's tokens as those of a grammar, whose rules spell out some words.
 func (s *Spec) Lexicon(g *grammar.Grammar, words []Word) *Lexicon {
-	l := &Lexicon{Spec: s, scanner: s}
+	l := &Lexicon{Spec: s, scanner: s, hasErrorRules: hasErrorRules(g)}
 	l.Comments = s.comments()
 	l.Classes = make([]Class, 0, len(s.Kinds)) // Patterns point into it.
 	for _, k := range s.Kinds {
@@ -73,13 +74,15 @@ func (l *Lexicon) adoptClass(k *Kind, g *grammar.Grammar) {
 
 func (s *Spec) open(source *syntax.Source, errors *reporter.ErrorReporter, _ bool) func() Token {
 	feed := s.lexer.Open(source, errors)
-	return func() Token {
-		name, place := feed.Next()
-		if name == "" {
-			return Token{endOfText, place}
-		}
-		return Token{s.patternFor(name, source.Spelling(place)), place}
+	return func() Token { return s.next(feed, source) }
+}
+
+func (s *Spec) next(feed *lexgen.Feed, source *syntax.Source) Token {
+	name, place := feed.Next()
+	if name == "" {
+		return Token{endOfText, place}
 	}
+	return Token{s.patternFor(name, source.Spelling(place)), place}
 }
 
 func (s *Spec) patternFor(name, text string) *Pattern {

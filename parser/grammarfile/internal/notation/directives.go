@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"minijava/parser/grammarfile/internal/chars"
+	"minijava/parser/grammarfile/internal/gaps"
 	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/parser/grammarfile/internal/problems"
 	"minijava/scanner/automata"
@@ -22,11 +23,14 @@ type directives struct {
 	ignoresCase          bool
 	levelLines           []levelLine
 	precedence           grammar.Precedence
+	start                lexeme // of a %start line
+	gaps                 []gaps.Declared
+	hasGap               map[int]bool // by number
 }
 
 func isDirective(text string) bool {
 	rest, hasSign := strings.CutPrefix(text, "%")
-	isInRule := strings.HasPrefix(rest, "empty") || isMark(text)
+	isInRule := strings.HasPrefix(rest, "empty") || isMark(text) || noteOf(text) != ""
 	return hasSign && (chars.IsWord(rest) || strings.HasPrefix(rest, "%")) && !isInRule
 }
 
@@ -44,6 +48,13 @@ func (r *reader) readDirective(line syntax.Span) {
 		r.readLevel(line, grammar.Grouping(name), r.argumentsIn(rest))
 	case "%lalr", "%lenient":
 		r.readPolicy(line, grammar.Policy(name))
+	case "%ll":
+		r.readPolicy(line, grammar.Predictive)
+		r.readUsualLookahead(line, r.argumentsIn(rest))
+	case "%start":
+		r.readStart(line, r.argumentsIn(rest))
+	case "%gap":
+		r.readGap(line, r.argumentsIn(rest))
 	case "%ignorecase":
 		r.ignoresCase = true
 	case "%token":
@@ -58,8 +69,17 @@ func (r *reader) readDirective(line syntax.Span) {
 		line.End = rest.Start
 		r.log.Fail(line, "there is no directive "+problems.Quoted(name),
 			"there are %token, %reserved, %unreserved, %comment, %ignorecase, %left, %right, %nonassoc, %precedence, "+
-				"%lalr, %lenient and %scanner; the first rule is the start")
+				"%lalr, %lenient, %ll, %start, %gap and %scanner")
 	}
+}
+
+func (r *reader) readStart(line syntax.Span, arguments []lexeme) {
+	if len(arguments) != 1 || r.start.text != "" {
+		r.log.Fail(line, "a grammar has one start", "write one line, such as: %start Program")
+		return
+	}
+	r.start = arguments[0]
+	r.start.text = unbracketed(r.start.text)
 }
 
 // argumentsIn returns the words, in quotes or not, between blanks or commas and up to any comment.

@@ -14,7 +14,7 @@ import (
 // It is a grammar file itself, for the same language.
 func (f *File) Handout() string {
 	if f.Lexicon.Spec != nil {
-		return f.rulesAndLevels() + ScannerSection(f.Lexicon.Spec)
+		return f.draft().String() + ScannerSection(f.Lexicon.Spec)
 	}
 	if f.Lexicon.IgnoresCase {
 		return f.WithPlainTokens() + "%ignorecase\n"
@@ -23,20 +23,7 @@ func (f *File) Handout() string {
 }
 
 // WithPlainTokens writes the grammar with only words in one letter case, %token lines and comments.
-func (f *File) WithPlainTokens() string { return f.rulesAndLevels() + f.tokenLines() }
-
-// RulesText writes some rules.
-func RulesText(rules []grammar.Rule) string {
-	var lines strings.Builder
-	for _, rule := range rules {
-		lines.WriteString(rule.String() + "\n")
-	}
-	text := strings.ReplaceAll(lines.String(), hardBlank, " ")
-	if !strings.Contains(text, `"`) { // Without any quotes, the brackets would be terminals.
-		text = strings.Replace(text, " .\n", ` "" .`+"\n", 1)
-	}
-	return "// [ x ] is optional, and { x } is repeated any number of times.\n\n" + text
-}
+func (f *File) WithPlainTokens() string { return f.draft().String() + f.tokenLines() }
 
 func (f *File) tokenLines() string {
 	var text strings.Builder

@@ -32,6 +32,7 @@ const (
 	inQuotes                  // "while"
 	sign                      // | or <=, or a number
 	aMark                     // %prec UMINUS
+	aNote                     // %gap(1)
 )
 
 // commentOf returns the comment that text starts with, or "". One that is never closed is the whole text.
@@ -206,6 +207,8 @@ func (c *cutter) takeLexeme() {
 		next = c.takeTerminal()
 	case isMark(rest):
 		next = c.takeMark()
+	case noteOf(rest) != "":
+		next = lexeme{Span: c.take(len(noteOf(rest))), form: aNote, text: noteOf(rest)}
 	case emptyOf(rest) != "":
 		next = lexeme{Span: c.take(len(emptyOf(rest))), form: bareName, text: "ε"}
 	case c.atMarked():

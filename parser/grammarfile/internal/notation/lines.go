@@ -89,7 +89,8 @@ func (r *reader) cutIntoDefinitions() {
 	markdown{r}.blankOutProse()
 	r.chooseSeparator()
 	// Only reading on can tell whether there are quotes, and that changes how the rest is cut.
-	trial := cutter{reader: &reader{text: r.text, separator: r.separator}}
+	trial := cutter{reader: &reader{text: r.text, separator: r.separator, locator: r.locator}}
+	trial.hasGap = map[int]bool{}
 	trial.cut()
 	r.hasQuotes = trial.hasMetQuote || r.spec != nil
 	(&cutter{reader: r}).cut()

@@ -31,6 +31,7 @@ const (
 	nothing
 	theEnd
 	aLevel // for the choice that it stands in
+	noted
 )
 
 // A wordList holds the terminals of all the rules.
@@ -119,6 +120,8 @@ func (n namer) meaningOf(l lexeme) meaning {
 	switch {
 	case l.form == aMark:
 		return meaning{is: aLevel}
+	case l.form == aNote:
+		return meaning{is: noted}
 	case isRule && !isWordOnly && l.form != inQuotes:
 		return meaning{is: aRule}
 	}

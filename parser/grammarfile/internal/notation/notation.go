@@ -7,15 +7,19 @@
 //	scanner.go                the same, where the course has a scanner of its own
 //	rules.go                  the rules' structure
 //	precedence.go             levels of operators
+//	notes.go                  what a rule can say besides its symbols, and gaps
 //	warnings*.go              warnings of what may have been meant otherwise
-//	handout.go                writing a grammar out
+//	write.go, handout.go      writing out the rules, and the tokens
 package notation
 
 import (
 	"cmp"
 	"fmt"
+	"maps"
+	"slices"
 	"strings"
 
+	"minijava/parser/grammarfile/internal/gaps"
 	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/parser/grammarfile/internal/problems"
 	"minijava/reporter"
@@ -37,6 +41,7 @@ type Input struct {
 	Rules       syntax.Span
 	Scanner     *syntax.Span  // a flex or JFlex file beside the rules, if there is one
 	Spec        *lexicon.Spec // the scanner below %scanner, if that has been compiled already
+	Start       string        // the rule to start at, in place of the one that the file says; or ""
 	HasCodePage bool          // It was saved in neither UTF-8 nor UTF-16.
 }
 
@@ -45,13 +50,15 @@ type File struct {
 	Source  *syntax.Source
 	Grammar *grammar.Grammar
 	Lexicon *lexicon.Lexicon
+	Gaps    []gaps.Declared
 }
 
 // A reader takes a file through the steps of [Read].
 type reader struct {
-	source *syntax.Source
-	text   string // with what is no part of the grammar blanked out
-	log    problems.Log
+	source  *syntax.Source
+	text    string // with what is no part of the grammar blanked out
+	log     problems.Log
+	locator gaps.Locator
 
 	separator   string
 	hasQuotes   bool
@@ -66,18 +73,22 @@ type reader struct {
 	marks         []lexeme                  // the operator of each %prec
 	classes       []*lexicon.Class          // that the rules use
 	words         wordList
-	rules         []grammar.Rule
+	rules         []grammar.Rule // one for each name, the start first
+	written       []grammar.Rule // as they stand in the file
 }
 
 // Read returns nil if it logs an error.
 func Read(input Input, log problems.Log) *File {
 	r := &reader{source: input.Source, text: input.Source.Text(), log: log, hasCodePage: input.HasCodePage, spec: input.Spec}
+	r.locator = gaps.NewLocator(input.Source)
+	r.hasGap = map[int]bool{}
 	file := &File{Source: input.Source}
 	steps := []func(){
 		func() { r.separateScanner(input) },
 		r.cutIntoDefinitions,
 		r.findMeanings,
 		r.parseRules,
+		func() { r.chooseStart(input) },
 		r.findLevels,
 		warner{r}.warn,
 		func() { CheckRules(r.rules, r.placeOfRule, log) },
@@ -91,6 +102,27 @@ func Read(input Input, log problems.Log) *File {
 		}
 	}
 	return file
+}
+
+// chooseStart takes the rule that the caller or a %start line names, or else the first.
+func (r *reader) chooseStart(input Input) {
+	start := cmp.Or(input.Start, r.start.text, r.written[0].Name)
+	place := r.start.Span
+	if input.Start != "" {
+		place = problems.StartOf(input.Rules)
+	}
+	if CheckStart(start, slices.Sorted(maps.Keys(r.heads)), place, r.log) {
+		r.rules = grammar.Joined(start, r.written)
+	}
+}
+
+// CheckStart reports whether one of the rules has that name.
+func CheckStart(start string, rules []string, place syntax.Span, log problems.Log) bool {
+	isRule := slices.Contains(rules, start)
+	if !isRule {
+		log.Fail(place, "no rule defines the start, "+problems.Quoted(start), log.Suggest(start, rules))
+	}
+	return isRule
 }
 
 func (r *reader) placeOfRule(name string) syntax.Span { return r.heads[name].Span }
@@ -111,6 +143,7 @@ func CheckRules(rules []grammar.Rule, placeOf func(rule string) syntax.Span, log
 	endless := grammar.Endless(rules)
 	used := grammar.Used(rules)
 	start := rules[0].Name
+	endless[start] = !grammar.HasPrograms(rules)
 	for _, rule := range rules {
 		d := reporter.Diagnostic{Severity: reporter.Warning, Span: placeOf(rule.Name)}
 		switch {
@@ -121,7 +154,7 @@ func CheckRules(rules []grammar.Rule, placeOf func(rule string) syntax.Span, log
 		case !used[rule.Name]:
 			d.Code = reporter.UnusedRule
 			d.Message = problems.Quoted(rule.Name) + " is never used"
-			d.Help = fmt.Sprintf("the first rule, %s, is the start, and does not lead here", problems.Quoted(start))
+			d.Help = fmt.Sprintf("%s is the start, and does not lead here", problems.Quoted(start))
 		default:
 			continue
 		}
@@ -134,12 +167,17 @@ func CheckRules(rules []grammar.Rule, placeOf func(rule string) syntax.Span, log
 }
 
 func (r *reader) buildGrammar(f *File) {
+	rules := r.rules
+	if r.precedence.Policy == grammar.FirstOnly { // The order of the productions then decides conflicts.
+		rules = r.written
+	}
 	var err error
-	f.Grammar, err = grammar.NewWithPrecedence(r.rules, r.precedence)
+	f.Grammar, err = grammar.NewFrom(r.rules[0].Name, rules, r.precedence)
 	if err != nil {
 		r.log.Fail(r.heads[r.rules[0].Name].Span, err.Error(), "")
 		return
 	}
+	f.Gaps = gapsIn(f.Grammar.Written(), r.gaps)
 	for _, rule := range f.Grammar.Rules() {
 		if f.Grammar.FewestWords(rule.Name) > longestShortest {
 			r.log.Fail(r.heads[rule.Name].Span, "the shortest text of this rule passes the limit of 1,000 tokens", "")

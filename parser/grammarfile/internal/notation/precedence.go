@@ -4,8 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/exp/ebnf"
-
 	"minijava/parser/grammarfile/internal/chars"
 	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/parser/grammarfile/internal/problems"
@@ -49,6 +47,15 @@ func (r *reader) readPolicy(line syntax.Span, policy grammar.Policy) {
 	r.precedence.Policy = policy
 }
 
+// readUsualLookahead reads the rest of "%ll 2".
+func (r *reader) readUsualLookahead(line syntax.Span, arguments []lexeme) {
+	if len(arguments) != 1 || numberOf(arguments[0].text) < 1 {
+		r.log.Fail(line, "this line must say how many tokens decide a choice", "write, for example: %ll 1")
+		return
+	}
+	r.precedence.Lookahead = numberOf(arguments[0].text)
+}
+
 // takeMark takes "%prec OPERATOR" as one lexeme.
 func (c *cutter) takeMark() lexeme {
 	mark := lexeme{Span: c.take(len(markSign)), form: aMark}
@@ -81,6 +88,9 @@ func (r *reader) operatorOf(l lexeme) string {
 
 // findLevels needs the rules, whose marks are the only use of a made-up name.
 func (r *reader) findLevels() {
+	if r.precedence.Policy == grammar.Predictive && len(r.levelLines) > 0 {
+		r.log.Fail(r.levelLines[0].operators[0].Span, "a recursive descent, as %ll asks for, has no levels", "write a rule for each level")
+	}
 	hasLevel := map[string]bool{}
 	for _, line := range r.levelLines {
 		level := grammar.Level{Grouping: line.grouping}
@@ -114,69 +124,4 @@ func (r *reader) checkOperator(l lexeme, operator string) {
 	default:
 		r.log.Warn(l.Span, "no rule has the token "+problems.Quoted(l.text)+", so its level decides nothing", "")
 	}
-}
-
-// WithMark returns a choice that is shown with a %prec after it, if there is an operator.
-func WithMark(choice ebnf.Expression, operator string) ebnf.Expression {
-	if operator == "" {
-		return choice
-	}
-	return ebnf.Sequence{choice, &ebnf.Name{String: markSign}, &ebnf.Name{String: strings.ReplaceAll(operator, " ", hardBlank)}}
-}
-
-// hardBlank keeps an operator such as "else if" from being taken for a name of several words.
-const hardBlank = "\x01"
-
-// PrecedenceText takes the operators as they are to be written.
-func PrecedenceText(p grammar.Precedence) string {
-	var lines []string
-	if len(p.Levels) > 0 {
-		lines = append(lines, "// Precedence, from the loosest level to the tightest.")
-	}
-	if len(p.Levels) > 0 && p.OthersAreLoosest {
-		lines = append(lines, string(grammar.Undecided)+" "+allOthers)
-	}
-	for _, level := range p.Levels {
-		lines = append(lines, string(level.Grouping)+" "+strings.Join(level.Operators, " "))
-	}
-	switch p.Policy {
-	case grammar.FirstOnly:
-		lines = append(lines, "%lalr // A program must be one that yacc's way out of each conflict accepts.")
-	case grammar.Lenient:
-		lines = append(lines, "%lenient // The levels only choose trees, and reject no program.")
-	}
-	if lines == nil {
-		return ""
-	}
-	return "\n" + strings.Join(lines, "\n") + "\n"
-}
-
-// rulesAndLevels writes all of the language but its tokens.
-func (f *File) rulesAndLevels() string {
-	precedence := f.Grammar.Precedence()
-	rules := f.Grammar.Rules()
-	for i, rule := range rules {
-		var choices ebnf.Alternative
-		for _, choice := range grammar.Choices(rule.Body) {
-			mark := precedence.Marks[grammar.Choice{Rule: rule.Name, Body: grammar.Show(choice)}]
-			choices = append(choices, WithMark(choice, f.showOperator(mark)))
-		}
-		rules[i].Body = choices
-	}
-	precedence.Levels = slices.Clone(precedence.Levels)
-	for i, level := range precedence.Levels {
-		precedence.Levels[i].Operators = nil
-		for _, operator := range level.Operators {
-			precedence.Levels[i].Operators = append(precedence.Levels[i].Operators, f.showOperator(operator))
-		}
-	}
-	return RulesText(rules) + PrecedenceText(precedence)
-}
-
-func (f *File) showOperator(operator string) string {
-	isTerminal := f.Grammar.Terminal(operator) != grammar.NoTerminal && f.Lexicon.ClassNamed(operator) == nil
-	if isTerminal || chars.NameOf(operator) != operator {
-		return grammar.Quote(operator)
-	}
-	return operator
 }

@@ -12,17 +12,13 @@ import (
 )
 
 func (r *reader) parseRules() {
-	choices := map[string][]ebnf.Expression{}
 	isLast := map[syntax.Span]bool{}
 	r.precedence.Marks = map[grammar.Choice]string{}
 	symbols := 0
 	for _, d := range r.definitions {
 		p := ruleParser{reader: r, rest: d.body, head: d.head}
 		body := p.rule()
-		if choices[d.head.text] == nil {
-			r.rules = append(r.rules, grammar.Rule{Name: d.head.text})
-		}
-		choices[d.head.text] = append(choices[d.head.text], grammar.Choices(body.Expression)...)
+		r.written = append(r.written, grammar.Rule{Name: d.head.text, Body: body.Expression})
 		for _, place := range body.lasts {
 			isLast[place] = true
 		}
@@ -31,9 +27,6 @@ func (r *reader) parseRules() {
 			r.log.Fail(d.head.Span, TooManySymbols, "")
 			return
 		}
-	}
-	for i := range r.rules {
-		r.rules[i].Body = oneOf(choices[r.rules[i].Name])
 	}
 	r.checkEnds(isLast)
 }
@@ -56,7 +49,7 @@ func (r *reader) checkEnds(isLast map[syntax.Span]bool) {
 		for _, l := range d.body {
 			if l.is == theEnd && (isFollowed[d.head.text] || !isLast[l.Span]) {
 				r.log.Fail(l.Span, "the text ends here, but the rules let more follow",
-					"leave it out, since every program ends where its first rule does; for an empty choice, write ε")
+					"leave it out, since every program ends where its first rule does; for an empty choice, write ε; to demand the end here, write %eof")
 			}
 		}
 	}
@@ -210,7 +203,7 @@ func (p *ruleParser) repeated() piece {
 	return piece{ebnf.Sequence{atom.Expression, &ebnf.Repetition{Body: body}}, symbols, nil}
 }
 
-// Atom = name | terminal | "(" Choice ")" | "[" Choice "]" | "{" Choice "}" .
+// Atom = name | terminal | note | "(" Choice ")" | "[" Choice "]" | "{" Choice "}" .
 func (p *ruleParser) atom() piece {
 	switch l := p.next(); {
 	case l.is == aRule:
@@ -221,6 +214,10 @@ func (p *ruleParser) atom() piece {
 		return terminalsOf(l)
 	case l.is == theEnd:
 		return piece{ebnf.Sequence{}, 0, []syntax.Span{l.Span}}
+	case l.is == noted:
+		if note := p.note(l); note != nil {
+			return piece{Expression: note}
+		}
 	case l.is == nothing:
 	case l.isOpener():
 		return p.bracketed(l)

@@ -12,6 +12,8 @@
 //	settle.go             which counters can be followed, and what is left
 package actions
 
+import "strings"
+
 // A Spec is all the code of a scanner.
 type Spec struct {
 	Declarations []string // the code outside the rules
@@ -52,4 +54,27 @@ func Follow(spec Spec) (programs []Program, variables []int) {
 		readers[i] = s.read(rule)
 	}
 	return s.settle(readers)
+}
+
+// UnsureNames returns the names in the bodies of a spec's functions, and in each action that has a doubt or an "if".
+// make_ID counts as ID too.
+func UnsureNames(spec Spec, programs []Program) map[string]bool {
+	s := newScope(spec.Conditions)
+	for _, code := range spec.Declarations {
+		s.declare(s.expanded(code))
+	}
+	var unsure code
+	for _, f := range s.functions {
+		unsure = append(unsure, f.namesAsValues()...)
+	}
+	for i, p := range programs {
+		if p.Doubt != "" || holds(p.Steps, OpIf) {
+			unsure = append(unsure, s.expanded(spec.Rules[i].Code)...)
+		}
+	}
+	names := map[string]bool{}
+	for _, token := range unsure.only(isName) {
+		names[strings.TrimPrefix(token, "make_")] = true
+	}
+	return names
 }

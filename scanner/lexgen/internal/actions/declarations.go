@@ -159,3 +159,17 @@ func (s *scope) loseChanged(tokens code) {
 		}
 	}
 }
+
+// namesAsValues leaves out what the body only compares with, as one does that prints the name of each token.
+func (f function) namesAsValues() (names code) {
+	start := 0 // of a path such as sym.ID
+	for i, token := range f.body {
+		if !(code{".", "::"}).has(token, f.body.at(i-1)) {
+			start = i
+		}
+		if !(code{"case", "==", "!="}).has(f.body.at(start - 1)) {
+			names = append(names, token)
+		}
+	}
+	return names
+}

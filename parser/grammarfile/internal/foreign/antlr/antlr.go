@@ -4,14 +4,13 @@
 //	rules.go        the parser's rules
 //	tokens.go       the lexer's rules
 //	precedence.go   the order of alternatives, as levels
+//	starts.go       what a rule can start with, and the recursion that ANTLR refuses
 package antlr
 
 import (
 	"slices"
 	"strings"
 	"unicode"
-
-	"golang.org/x/exp/ebnf"
 
 	"minijava/parser/grammarfile/internal/chars"
 	"minijava/parser/grammarfile/internal/foreign"
@@ -24,7 +23,6 @@ type joint struct {
 	*foreign.Grammar
 	isDefined   map[string]bool
 	literals    []foreign.Word // in the parser's rules
-	wildcards   []wildcard
 	groupsRight map[choiceAt]bool
 
 	isRestricted       bool // to the tokens of the lexer, as a parser grammar is
@@ -41,16 +39,20 @@ type reader struct {
 	ignoresCase bool
 	imports     []foreign.Word
 	name        string
+	isLexer     bool
+	hasDefined  map[string]bool // in this file
 }
 
 // Read reads a combined grammar, or a parser and a lexer, with any that they import.
 func Read(files []*foreign.Cursor) *foreign.Grammar {
-	j := &joint{Grammar: foreign.NewGrammar(), isDefined: map[string]bool{}, groupsRight: map[choiceAt]bool{}}
+	j := &joint{Grammar: foreign.NewGrammar(files[0]), isDefined: map[string]bool{}, groupsRight: map[choiceAt]bool{}}
 	j.Lexer = &foreign.Lexer{}
+	j.Policy = grammar.Lenient
+	j.LeavesRest = true
 	var readers []*reader
 	for _, c := range files {
 		c.Signs = []string{"->", "..", "+=", "::", "=>"}
-		r := &reader{Cursor: c, joint: j, mode: foreign.FirstMode}
+		r := &reader{Cursor: c, joint: j, mode: foreign.FirstMode, hasDefined: map[string]bool{}}
 		r.header()
 		readers = append(readers, r)
 	}
@@ -58,8 +60,8 @@ func Read(files []*foreign.Cursor) *foreign.Grammar {
 		r.rules()
 	}
 	j.nameLiterals()
-	j.fillWildcards()
-	j.findLevels(files[0])
+	j.findLevels()
+	j.checkRecursion()
 	return j.Grammar
 }
 
@@ -83,6 +85,7 @@ func (r *reader) header() {
 	if r.At("parser") {
 		r.isRestricted = true
 	}
+	r.isLexer = r.At("lexer")
 	r.Got("lexer", "parser")
 	r.Want("grammar")
 	r.name = r.WantName().Text
@@ -99,7 +102,9 @@ func (r *reader) prequel() (isFound bool) {
 	case r.At("tokens", "channels") && r.Second().Text == "{":
 		r.tokenList()
 	case r.At("@"):
-		r.namedAction()
+		if method, isFound := r.namedAction().Find("nextToken", "NextToken", "emit", "Emit"); isFound {
+			r.AddGapInAll(method.Span, "this code is never run, and it could add or drop tokens")
+		}
 	case r.Got("import"):
 		for more := true; more; more = r.Got(",") {
 			r.imports = append(r.imports, r.WantName())
@@ -114,13 +119,13 @@ func (r *reader) prequel() (isFound bool) {
 // options returns whether letter case is ignored after them.
 func (r *reader) options(ignoredCase bool) bool {
 	block := r.Bracketed("{", "}")
-	if option, isOld := r.Find(block, "output", "backtrack", "memoize", "k", "ASTLabelType"); isOld {
+	if option, isOld := block.Find("output", "backtrack", "memoize", "k", "ASTLabelType"); isOld {
 		r.refuseVersion3(option)
 	}
-	if option, isFound := r.Find(block, "superClass"); isFound {
-		r.Warn(option.Span, "this class is never run", "if it adds or drops tokens, verdicts may differ from ANTLR's")
+	if option, isFound := block.Find("superClass"); isFound && r.isLexer {
+		r.AddGapInAll(option.Span, "this class is never run, and it could add or drop tokens")
 	}
-	if _, isSet := r.Find(block, "caseInsensitive"); isSet {
+	if _, isSet := block.Find("caseInsensitive"); isSet {
 		return foreign.Has(block.Text, `caseInsensitive\s*=\s*true`)
 	}
 	return ignoredCase
@@ -147,14 +152,12 @@ func (r *reader) tokenList() {
 }
 
 // NamedAction = "@" name [ "::" name ] block .
-func (r *reader) namedAction() {
+func (r *reader) namedAction() foreign.Word {
 	r.Want("@")
 	for more := true; more; more = r.Got("::") {
 		r.WantName()
 	}
-	if method, isFound := r.Find(r.Bracketed("{", "}"), "nextToken", "emit"); isFound {
-		r.Warn(method.Span, "this code is never run, and it could add or drop tokens", "")
-	}
+	return r.Bracketed("{", "}")
 }
 
 // Rules = { Prequel | "mode" name ";" | ParserRule | TokenRule } .
@@ -177,9 +180,13 @@ func (r *reader) rules() {
 func isTokenName(name string) bool { return strings.IndexFunc(name, unicode.IsUpper) == 0 }
 
 // isFirstDefinition is false for an imported rule that is overridden.
-func (j *joint) isFirstDefinition(name foreign.Word) bool {
-	wasDefined := j.isDefined[name.Text]
-	j.isDefined[name.Text] = true
+func (r *reader) isFirstDefinition(name foreign.Word) bool {
+	if r.hasDefined[name.Text] {
+		r.Warn(name.Span, "ANTLR would refuse this grammar, since it already has a rule of this name", "only the first counts")
+	}
+	wasDefined := r.isDefined[name.Text]
+	r.hasDefined[name.Text] = true
+	r.isDefined[name.Text] = true
 	return !wasDefined
 }
 
@@ -205,32 +212,4 @@ func (j *joint) nameLiterals() {
 		j.Aliases[literal.Text] = kinds[string(text)]
 	}
 	j.Lexer.Rules = append(implied, j.Lexer.Rules...)
-}
-
-// A wildcard is '.' or '~X' in a parser's rule. It can be filled in only once all the tokens are known.
-type wildcard struct {
-	group  *ebnf.Group
-	except ebnf.Expression
-}
-
-func (j *joint) fillWildcards() {
-	const mostChoices = 20_000 // The limit on symbols is lower, and words the error.
-	choices := 0
-	for _, w := range j.wildcards {
-		isTaken := map[string]bool{"": true}
-		for e := range grammar.Walk(w.except) {
-			isTaken[j.TokenFor(grammar.NameOf(e))] = true
-		}
-		var tokens ebnf.Alternative
-		for _, rule := range j.Lexer.Rules {
-			if !isTaken[rule.Returns] {
-				isTaken[rule.Returns] = true
-				tokens = append(tokens, foreign.Use(foreign.Word{Span: rule.Name.Span, Text: rule.Returns}))
-			}
-		}
-		w.group.Body = tokens
-		if choices += len(tokens); choices > mostChoices {
-			return
-		}
-	}
 }

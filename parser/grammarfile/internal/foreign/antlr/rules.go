@@ -1,16 +1,19 @@
 package antlr
 
 import (
+	"cmp"
+
 	"golang.org/x/exp/ebnf"
 
 	"minijava/parser/grammarfile/internal/foreign"
+	"minijava/syntax/grammar"
 )
 
 // ParserRule = name { Trimming } ":" Choice { "|" Choice } ";" { "catch" arguments block | "finally" block } .
 func (r *reader) parserRule() {
 	r.Got("public", "private", "protected")
 	rule := foreign.Rule{Name: r.WantName()}
-	r.trimmings()
+	gap := r.trimmings()
 	r.Want(":")
 	isKept := r.isFirstDefinition(rule.Name)
 	for more := true; more; more = r.Got("|") {
@@ -18,6 +21,7 @@ func (r *reader) parserRule() {
 		if isKept {
 			r.groupsRight[choiceAt{len(r.Rules), len(rule.Choices)}] = groupsRight
 		}
+		choice.AddNote(gap)
 		rule.Choices = append(rule.Choices, choice)
 	}
 	r.endRule()
@@ -39,7 +43,8 @@ func (r *reader) endRule() {
 }
 
 // Trimming = [ "returns" | "locals" ] arguments | "throws" name { "," name } | "options" block | NamedAction .
-func (r *reader) trimmings() {
+// It returns the gap of an action such as @after, if there is one.
+func (r *reader) trimmings() (gap *grammar.Note) {
 	for {
 		switch {
 		case r.Got("returns", "locals"), r.At("["):
@@ -49,9 +54,9 @@ func (r *reader) trimmings() {
 		case r.Got("options"):
 			r.options(false)
 		case r.At("@"):
-			r.namedAction()
+			gap = cmp.Or(gap, r.Action(r.namedAction()))
 		default:
-			return
+			return gap
 		}
 	}
 }
@@ -61,10 +66,10 @@ func (r *reader) choice() (choice foreign.Choice, groupsRight bool) {
 	for {
 		switch {
 		case r.At("<"):
-			_, saysRight := r.Find(r.Bracketed("<", ">"), "right")
+			_, saysRight := r.Bracketed("<", ">").Find("right")
 			groupsRight = groupsRight || saysRight && len(choice.Body) == 0 // Anywhere else, ANTLR ignores it.
 		case r.At("{"):
-			r.action()
+			choice.AddNote(r.action())
 		case r.Got("#"):
 			r.WantName()
 		case r.At("(", ".", "~") || r.Peek().IsName() || r.Peek().IsQuoted():
@@ -76,12 +81,12 @@ func (r *reader) choice() (choice foreign.Choice, groupsRight bool) {
 }
 
 // Action = block [ "?" ] .
-func (r *reader) action() {
-	if code := r.Bracketed("{", "}"); r.Got("?") {
-		r.DoubtPredicate(code)
-	} else {
-		r.DoubtAction(code)
+func (r *reader) action() *grammar.Note {
+	code := r.Bracketed("{", "}")
+	if r.Got("?") {
+		return r.Predicate(code)
 	}
+	return r.Action(code)
 }
 
 // Element = [ label ( "=" | "+=" ) ] Atom [ ( "?" | "*" | "+" ) [ "?" ] ] .
@@ -95,7 +100,9 @@ func (r *reader) element() ebnf.Expression {
 		return atom
 	}
 	sign := r.Next()
-	r.Got("?")
+	if r.Got("?") && sign.Text == "?" {
+		atom = ebnf.Sequence{atom, r.NoteGap(sign.Span, "this option is lazy, so ANTLR's tree may differ from ours")}
+	}
 	return foreign.Repeated(atom, sign.Text)
 }
 
@@ -105,20 +112,20 @@ func (r *reader) atom() ebnf.Expression {
 	case w.Text == "(":
 		return r.group()
 	case r.Got("."):
-		return r.anyTokenBut(ebnf.Sequence{})
+		return &foreign.AnyToken{Except: ebnf.Sequence{}}
 	case w.Text == "~" && r.Second().Text != "~":
 		r.Next()
-		return r.anyTokenBut(r.atom())
+		return &foreign.AnyToken{Except: r.atom()}
 	case w.IsQuoted():
 		r.literals = append(r.literals, w)
-		return foreign.Use(r.Next())
+		return r.Use(r.Next())
 	}
 	name := r.WantName()
 	r.Skip("[", "]")
 	if isTokenName(name.Text) {
 		r.Declare(name)
 	}
-	return foreign.Use(name)
+	return r.Use(name)
 }
 
 func (r *reader) group() ebnf.Expression {
@@ -137,10 +144,4 @@ func (r *reader) group() ebnf.Expression {
 	}
 	r.Close(")")
 	return foreign.Group(choices)
-}
-
-func (r *reader) anyTokenBut(except ebnf.Expression) ebnf.Expression {
-	w := wildcard{&ebnf.Group{Body: ebnf.Sequence{}}, except}
-	r.wildcards = append(r.wildcards, w)
-	return w.group
 }

@@ -1,6 +1,7 @@
 package antlr
 
 import (
+	"cmp"
 	"strings"
 
 	"minijava/parser/grammarfile/internal/chars"
@@ -30,6 +31,7 @@ func (r *reader) tokenRule() {
 			last++
 		}
 		rows[last] = append(rows[last], row)
+		rules[last].Gap = cmp.Or(rules[last].Gap, rule.Gap)
 	}
 	r.endRule()
 	if !r.isFirstDefinition(base.Name) {
@@ -98,36 +100,59 @@ func (r *reader) row(rule *foreign.TokenRule) foreign.Pattern {
 		part := r.piece(rule)
 		if r.At("?", "*", "+") {
 			part = foreign.Pattern{Form: foreign.Repeat, Times: r.Next().Text, Parts: []foreign.Pattern{part}}
-			part.IsLazy = r.Got("?")
+			if r.Got("?") {
+				part.Times += "?"
+			}
 		}
 		parts = append(parts, part)
 	}
 	return foreign.Joined(foreign.InRow, parts)
 }
 
-// tokenAction follows the two things that actions usually do: hide the token, or complain of it.
+// tokenAction follows the things that actions usually do: hide the token, or complain of it.
 func (r *reader) tokenAction(rule *foreign.TokenRule) {
+	const complaint = `("'" + yytext() + "' is not a valid token");`
 	code := r.Bracketed("{", "}")
-	has := func(names ...string) bool {
-		_, isFound := r.Find(code, names...)
-		return isFound
-	}
+	has := func(names ...string) bool { return code.Count(names...) > 0 }
 	isPlain := !has("if", "switch", "while", "for", "try") || foreign.Has(code.Text, `^\{\s*if\s*\(\s*true\s*\)`)
+	quits := has("throw", "raise", "exit")
+	complains := has("err", "stderr", "cerr")
 	hides := has("skip", "Skip", "HIDDEN")
-	complains := has("throw", "raise", "exit", "err", "stderr", "cerr")
 	switch {
 	case r.Got("?"):
-		r.DoubtPredicate(code)
+		r.WarnOfPredicate(code)
+		rule.Gap = foreign.PredicateReason
 	case strings.Contains(code.Text, "$channel"):
 		r.refuseVersion3(code)
-	case isPlain && complains:
-		rule.Steps += ` error("'" + yytext() + "' is not a valid token");`
+	case isPlain && quits:
+		rule.Steps += " throw new Error" + complaint
 		rule.Returns = ""
+	case isPlain && complains:
+		rule.Steps += " error" + complaint
+		if hides {
+			rule.Returns = ""
+		}
 	case isPlain && hides:
 		rule.Returns = ""
-	case hides, complains, has("setType", "type", "_type", "more", "mode", "pushMode", "popMode", "setChannel", "emit"):
-		r.Warn(code.Span, "this action is never run, and it could change the token", "")
+	case quits, complains, hides, has("type", "_type", "channel", "_channel", "_input"), callsLexer(code):
+		rule.Gap = "this action is never run, and it could change the token"
+		r.WarnOfCode(code.Span, rule.Gap, "")
 	}
+}
+
+// callsLexer reports whether some code calls a method of the lexer, other than to get or set the text and its place.
+func callsLexer(code foreign.Word) bool {
+	var before [3]foreign.Word // the latest first
+	for w := range code.Words() {
+		name := before[0]
+		isOfLexer := !before[1].Is(".", ">", "new") || before[2].Is("this", "self", "l", "-")
+		isHarmless := name.Is("if", "for", "while", "switch", "print", "len", "setText", "SetText") || strings.HasPrefix(strings.ToLower(name.Text), "get")
+		if w.Text == "(" && name.IsName() && isOfLexer && !isHarmless {
+			return true
+		}
+		before = [3]foreign.Word{w, before[0], before[1]}
+	}
+	return false
 }
 
 // Piece = "(" Row { "|" Row } ")" | "~" Piece | "." | set | literal [ ".." literal ] | name .
@@ -144,8 +169,8 @@ func (r *reader) piece(rule *foreign.TokenRule) foreign.Pattern {
 		return setOf(r.CharacterSet().Text)
 	case w.IsQuoted():
 		return r.literalOrRange()
-	case r.Got("EOF"): // As in a comment that ends with a line or with the file. The longest match does the rest.
-		return foreign.Pattern{}
+	case r.Got("EOF"):
+		return foreign.Pattern{Form: foreign.EndOfText}
 	case !w.IsName():
 		r.Expected("a part of a token, '|' or ';'")
 	}
@@ -162,6 +187,9 @@ func (r *reader) rows(rule *foreign.TokenRule) foreign.Pattern {
 		rows = append(rows, r.row(rule))
 	}
 	r.Close(")")
+	if len(rows) == 1 && rows[0].Form == foreign.Letters { // A rule for ( 'if' ) is not the one that 'if' stands for.
+		return foreign.Pattern{Form: foreign.InRow, Parts: rows}
+	}
 	return foreign.Joined(foreign.AnyOf, rows)
 }
 

@@ -2,7 +2,11 @@
 package cup
 
 import (
+	"slices"
+
+	"minijava/parser/grammarfile/internal/chars"
 	"minijava/parser/grammarfile/internal/foreign"
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/syntax/grammar"
 )
 
@@ -18,14 +22,12 @@ type reader struct {
 func Read(c *foreign.Cursor) *foreign.Grammar {
 	c.InNames = "$"
 	c.Signs = []string{"::=", "{:", "%prec"}
-	r := &reader{Cursor: c, Grammar: foreign.NewGrammar()}
+	r := &reader{Cursor: c, Grammar: foreign.NewGrammar(c)}
+	r.MustDeclare = "CUP"
 	r.Policy = grammar.FirstOnly
 	r.OthersAreLoosest = true
 	for !r.AtEnd() {
 		r.statement()
-	}
-	if r.Start.Text == "" && len(r.Rules) > 0 {
-		r.Start = r.Rules[0].Name
 	}
 	for _, name := range r.nonterminals { // CUP allows one that has no production.
 		r.Rules = append(r.Rules, foreign.Rule{Name: name})
@@ -35,7 +37,7 @@ func Read(c *foreign.Cursor) *foreign.Grammar {
 
 func (r *reader) statement() {
 	switch {
-	case r.Got(";"):
+	case r.Got(";"), r.gotStray():
 	case r.Second().Text == "::=":
 		r.rule()
 	case r.Got("terminal"):
@@ -62,8 +64,12 @@ func (r *reader) statement() {
 // Symbols = [ type ] name { "," name } ";" .
 func (r *reader) symbols() (names []foreign.Word) {
 	for !r.At(";", "", "::=") {
+		if r.gotStray() {
+			continue
+		}
 		w := r.Next()
 		r.Skip("<", ">")
+		r.skipStrays()
 		if r.At(",", ";") {
 			names = append(names, w)
 		}
@@ -89,16 +95,41 @@ func (r *reader) code() {
 	use := r.Next()
 	r.WantName()
 	code := r.block()
-	if choice, chooses := r.Find(code, "if", "while", "switch"); chooses && use.Text == "scan" {
-		r.Warn(choice.Span, "this code is never run, and it could drop or change tokens",
-			"the parser gets each token as the scanner returns it")
+	if use.Text == "scan" && !passesTokensOn(code) {
+		r.AddGapInAll(use.Span, "this code is never run, and it could drop or change tokens")
+	}
+}
+
+// passesTokensOn is true of code that asks for one token and returns it, even if it logs that under some condition.
+func passesTokensOn(code foreign.Word) bool {
+	asksOnce := code.Count("next_token", "yylex", "nextToken") <= 1
+	return asksOnce && code.Count("return") == 1 && code.Count("while", "for", "?", "new", "throw") == 0
+}
+
+// gotStray takes a character that means nothing to CUP.
+func (r *reader) gotStray() bool {
+	w := r.Peek()
+	if w.IsName() || w.Is("", ";", ",", ".", "*", "|", "[", "]", "<", ">", "?", ":", "::=", "{:", "%prec") {
+		return false
+	}
+	r.Warn(w.Span, "CUP ignores this "+problems.Quoted(w.Text[:len(string(chars.FirstOf(w.Text)))]), "")
+	r.SkipCharacter()
+	return true
+}
+
+func (r *reader) skipStrays() {
+	for r.gotStray() {
 	}
 }
 
 func (r *reader) block() foreign.Word {
 	opener := r.Peek()
 	r.Want("{:")
-	return r.UpTo(opener, ":}")
+	code := r.UpTo(opener, ":}")
+	if code.Count("{:") > 1 {
+		r.Warn(opener.Span, "this code has another '{:' in it, and goes on to the ':}' of that", "see whether a ':}' is missing")
+	}
+	return code
 }
 
 // Rule = name "::=" Choice { "|" Choice } ";" .
@@ -106,29 +137,37 @@ func (r *reader) rule() {
 	rule := foreign.Rule{Name: r.WantName()}
 	r.Want("::=")
 	for more := true; more; more = r.Got("|") {
-		rule.Choices = append(rule.Choices, r.choice())
+		rule.Choices = append(rule.Choices, r.choice(rule.Name))
 	}
 	r.Want(";")
 	r.Rules = append(r.Rules, rule)
 }
 
 // Choice = [ "(" label ")" ] { name [ ":" label ] | block | "%prec" name } .
-func (r *reader) choice() (choice foreign.Choice) {
-	r.Skip("(", ")") // the class of the node, for the variant of CUP that builds trees
+func (r *reader) choice(rule foreign.Word) foreign.Choice {
+	choice := foreign.YaccChoice{Grammar: r.Grammar}
+	if r.At("(") && !r.isSymbol(r.Second().Text) { // the class of the node, for the variant of CUP that builds trees
+		r.Skip("(", ")")
+	}
 	for {
 		switch {
 		case r.Peek().IsName() && r.Second().Text != "::=":
-			choice.Body = append(choice.Body, foreign.Use(r.Next()))
+			choice.AddSymbol(r.Next())
 		case r.Got(":"):
 			r.WantName()
-		case r.At("{:") && choice.IsForErrors():
-			r.block()
+		case r.At("{:") && choice.HasOpenAction(): // CUP makes one action of two in a row.
+			choice.AddToAction(r.block())
 		case r.At("{:"):
-			r.DoubtAction(r.block())
+			choice.AddAction(r.block())
 		case r.Got("%prec"):
 			choice.Mark = r.WantName().Text
-		default:
-			return choice
+		case !r.gotStray():
+			return choice.Finish(rule)
 		}
 	}
+}
+
+func (r *reader) isSymbol(name string) bool {
+	_, isToken := r.Tokens[name]
+	return isToken || slices.ContainsFunc(r.nonterminals, func(w foreign.Word) bool { return w.Text == name })
 }

@@ -1,22 +1,31 @@
 // Package javacc reads a grammar for JavaCC, JJTree or JTB.
 //
-//	javacc.go    the file, and the parser's rules
+//	javacc.go    the file, and its options
+//	rules.go     the parser's rules, and their lookaheads
 //	tokens.go    the token manager's rules
 package javacc
 
 import (
+	"strings"
+
 	"golang.org/x/exp/ebnf"
 
 	"minijava/parser/grammarfile/internal/foreign"
+	"minijava/syntax/grammar"
 )
 
 type reader struct {
 	*foreign.Cursor
 	*foreign.Grammar
-	ignoresCase bool
-	literals    []int          // the numbers of the token rules that were made for texts in quotes
-	inJava      []foreign.Word // the JAVACODE rules
-	isCalled    map[string]bool
+	ignoresCase     bool
+	literals        []int          // the numbers of the token rules that were made for texts in quotes
+	inJava          []foreign.Word // the JAVACODE rules
+	isCalled        map[string]bool
+	hasCommonAction bool // which is run on every token
+
+	rule       foreign.Word           // that is being read
+	lookaheads []foreign.Rule         // made for what its lookaheads look for
+	returns    map[*grammar.Note]bool // the notes of the actions that have a "return"
 }
 
 // Read reads one file.
@@ -24,10 +33,13 @@ type reader struct {
 //	File = [ "options" block ] "PARSER_BEGIN" code "PARSER_END" "(" name ")" { Production } .
 func Read(c *foreign.Cursor) *foreign.Grammar {
 	c.InNames = "$"
-	r := &reader{Cursor: c, Grammar: foreign.NewGrammar(), isCalled: map[string]bool{}}
+	r := &reader{Cursor: c, Grammar: foreign.NewGrammar(c), isCalled: map[string]bool{}, returns: map[*grammar.Note]bool{}}
 	r.Lexer = &foreign.Lexer{}
+	r.Policy = grammar.Predictive
+	r.Lookahead = 1
+	r.LeavesRest = true
 	if r.Got("options") {
-		r.ignoresCase = foreign.Has(r.Bracketed("{", "}").Text, `(?im)^[^/\n]*IGNORE_CASE\s*=\s*true`)
+		r.options()
 	}
 	r.Want("PARSER_BEGIN")
 	for !r.At("", "PARSER_END") {
@@ -39,8 +51,38 @@ func Read(c *foreign.Cursor) *foreign.Grammar {
 		r.production()
 	}
 	r.addJavaRules()
+	r.Rules = append(r.Rules, r.lookaheads...)
 	r.mergeLiterals()
 	return r.Grammar
+}
+
+// Options = "{" { name "=" value ";" } "}" . The others do not change the language.
+func (r *reader) options() {
+	var name foreign.Word
+	var previous foreign.Word
+	for w := range r.Bracketed("{", "}").Words() {
+		if w.Text == "=" {
+			name = previous
+		} else if previous.Text == "=" {
+			r.option(name, w.Text)
+		}
+		previous = w
+	}
+}
+
+func (r *reader) option(name foreign.Word, value string) {
+	switch strings.ToUpper(name.Text) {
+	case "LOOKAHEAD":
+		r.Lookahead = max(1, amountOf(value))
+	case "IGNORE_CASE":
+		r.ignoresCase = value == "true"
+	case "COMMON_TOKEN_ACTION":
+		r.hasCommonAction = value == "true"
+	case "USER_TOKEN_MANAGER", "USER_CHAR_STREAM":
+		if value == "true" {
+			r.AddGapInAll(name.Span, "with this option the parser reads through code that is never run")
+		}
+	}
 }
 
 // Production = Tokens | "TOKEN_MGR_DECLS" ":" block | "JAVACODE" Header block | Header ":" block "{" Choices "}" .
@@ -50,15 +92,18 @@ func (r *reader) production() {
 		r.tokens()
 	case r.Got("TOKEN_MGR_DECLS"):
 		r.Want(":")
-		r.Lexer.Declarations = asJFlex(r.Bracketed("{", "}"))
-	case r.Got("JAVACODE"):
+		code := r.Bracketed("{", "}")
+		r.Lexer.Declarations = asJFlex(code)
+		if verb, steers := code.Find("kind"); steers && r.hasCommonAction {
+			r.AddGapInAll(verb.Span, "this code is never run, and it could change any token")
+		}
+	case r.Got("JAVACODE", "CPPCODE"):
 		r.javaCode()
 	default:
-		rule := foreign.Rule{Name: r.header()}
+		r.rule = r.header()
 		r.Want(":")
 		r.Bracketed("{", "}")
-		rule.Choices = r.choicesIn("{", "}")
-		r.Rules = append(r.Rules, rule)
+		r.Rules = append(r.Rules, foreign.Rule{Name: r.rule, Choices: r.body()})
 	}
 }
 
@@ -72,8 +117,9 @@ func (r *reader) javaCode() {
 func (r *reader) addJavaRules() {
 	for _, name := range r.inJava {
 		if r.isCalled[name.Text] {
-			r.Warn(name.Span, "this rule is Java, which is never run, so it is taken to match nothing", "")
-			r.Rules = append(r.Rules, foreign.Rule{Name: name, Choices: []foreign.Choice{{}}})
+			const reason = "this rule is Java, which is never run, so it is taken to match nothing"
+			r.WarnOfCode(name.Span, reason, "")
+			r.Rules = append(r.Rules, foreign.Rule{Name: name, Choices: []foreign.Choice{{Body: ebnf.Sequence{r.NoteGap(name.Span, reason)}}}})
 		}
 	}
 }
@@ -90,112 +136,4 @@ func (r *reader) header() (name foreign.Word) {
 	}
 	r.node()
 	return name
-}
-
-// Node = "#" name [ "(" condition ")" ] . It tells JJTree what to build.
-func (r *reader) node() {
-	if !r.Got("#") {
-		return
-	}
-	if name := r.WantName(); r.Peek().Start == name.End || !r.atGroup() {
-		r.Skip("(", ")")
-	}
-}
-
-// atGroup tells "#Node ( <A> | B() )" from "#Node (2)".
-func (r *reader) atGroup() bool {
-	second := r.Second()
-	return r.At("(") && !second.IsNumber() && second.Text != ">"
-}
-
-// Choices = Choice { "|" Choice } .
-func (r *reader) choicesIn(opener, closer string) (choices []foreign.Choice) {
-	if !r.At(opener) {
-		r.Expected("'" + opener + "'")
-	}
-	r.Open()
-	for more := true; more; more = r.Got("|") {
-		choices = append(choices, r.choice())
-	}
-	r.Close(closer)
-	return choices
-}
-
-// Choice = { "LOOKAHEAD" "(" hint ")" | block | Node | Unit } .
-func (r *reader) choice() (choice foreign.Choice) {
-	for !r.At("", "|", ")", "]", "}") {
-		switch {
-		case r.Got("LOOKAHEAD"):
-			r.lookahead()
-		case r.At("{"):
-			r.DoubtAction(r.Bracketed("{", "}"))
-		case r.At("#"):
-			r.node()
-		default:
-			choice.Body = append(choice.Body, r.unit())
-		}
-	}
-	return choice
-}
-
-// lookahead passes over how far to look, since our parser looks as far as it needs.
-func (r *reader) lookahead() {
-	hint := r.Bracketed("(", ")")
-	if _, hasCode := r.Find(hint, "{"); hasCode {
-		r.DoubtPredicate(hint)
-	}
-}
-
-// Unit = "(" Choices ")" [ "?" | "*" | "+" ] | "[" Choices "]" | Try | [ variable "=" ] ( Token | name arguments ) .
-func (r *reader) unit() ebnf.Expression {
-	switch {
-	case r.At("("):
-		group := foreign.Group(r.choicesIn("(", ")"))
-		if r.At("?", "*", "+") {
-			return foreign.Repeated(group, r.Next().Text)
-		}
-		return group
-	case r.At("["):
-		return foreign.Repeated(foreign.Group(r.choicesIn("[", "]")), "?")
-	case r.Got("try"):
-		return r.try()
-	}
-	r.skipAssignment()
-	if r.At("<") || r.Peek().IsQuoted() {
-		token := r.tokenInRule()
-		if r.Got(".") {
-			r.WantName()
-		}
-		return foreign.Use(token)
-	}
-	name := r.WantName()
-	r.Bracketed("(", ")")
-	r.isCalled[name.Text] = true
-	return foreign.Use(name)
-}
-
-// Try = "try" "{" Choices "}" { "catch" "(" exception ")" block | "finally" block } .
-func (r *reader) try() ebnf.Expression {
-	group := foreign.Group(r.choicesIn("{", "}"))
-	for r.Got("catch", "finally") {
-		r.Skip("(", ")")
-		r.Bracketed("{", "}")
-	}
-	return group
-}
-
-// skipAssignment passes over "n =", "jjtThis.name =" and "all[i] =".
-func (r *reader) skipAssignment() {
-	first := r.Peek()
-	if !first.IsName() {
-		return
-	}
-	for more := true; more; more = r.Got(".") {
-		r.WantName()
-		r.Skip("[", "]")
-		r.Skip("(", ")")
-	}
-	if !r.Got("=") {
-		r.BackTo(first)
-	}
 }

@@ -45,8 +45,9 @@ func (r *reader) tokenRule(rule foreign.TokenRule, use string) {
 	r.token(&rule)
 	if r.At("{") {
 		code := r.Bracketed("{", "}")
-		if verb, steers := r.Find(code, "kind", "backup", "readChar"); steers {
-			r.Warn(verb.Span, "this action is never run, and it could change the token", "")
+		if verb, steers := code.Find("kind", "backup", "readChar"); steers {
+			rule.Gap = "this action is never run, and it could change the token"
+			r.WarnOfCode(verb.Span, rule.Gap, "")
 		}
 		rule.Steps = asJFlex(code)
 	}
@@ -59,9 +60,13 @@ func (r *reader) tokenRule(rule foreign.TokenRule, use string) {
 	case "MORE":
 		rule.Steps += " yymore();"
 	}
-	if isEnd := rule.Pattern.Form == foreign.Reference && rule.Pattern.Name.Text == "EOF"; !isEnd {
-		r.Lexer.Rules = append(r.Lexer.Rules, rule)
+	if rule.Pattern.Form == foreign.Reference && rule.Name.Text == "" && rule.Pattern.Name.Text == "EOF" {
+		rule = foreign.TokenRule{Name: rule.Name, Modes: rule.Modes, Steps: rule.Steps, IsAtEnd: true}
+	} else if rule.Pattern.Form == foreign.Reference && rule.Name.Text == "" {
+		r.Warn(rule.Name.Span, "JavaCC ignores a token that is only the name of another", "give it a name, as in <NAME: <OTHER>>")
+		return
 	}
+	r.Lexer.Rules = append(r.Lexer.Rules, rule)
 }
 
 // asJFlex returns the inside of a block of Java, for lexgen to follow its counters and its changes of state.
@@ -69,6 +74,7 @@ func asJFlex(block foreign.Word) string {
 	code := strings.TrimSuffix(strings.TrimPrefix(block.Text, "{"), "}")
 	code = regexp.MustCompile(`\bSwitchTo\b`).ReplaceAllString(code, "yybegin")
 	code = regexp.MustCompile(`\bDEFAULT\b`).ReplaceAllString(code, foreign.FirstMode)
+	code = regexp.MustCompile(`\bcurLexState\b`).ReplaceAllString(code, "yystate()")
 	if strings.Contains(code, "//") {
 		return code + "\n;"
 	}

@@ -7,8 +7,8 @@ import (
 	"minijava/parser/grammarfile"
 )
 
-// planGaps plans what may stand between two tokens, and at the two ends of a file.
-func (p *planner) planGaps() {
+// planBetweenTokens plans what may stand between two tokens, and at the two ends of a file.
+func (p *planner) planBetweenTokens() {
 	const fewestWords = 3
 	d := draftOf(p.sentences[len(p.sentences)-1], "")
 	for _, words := range p.sentences {
