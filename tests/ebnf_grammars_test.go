@@ -52,7 +52,7 @@ func randomANTLRRules(random *rand.Rand, name string) string {
 		return w.sometimesARule(isFirst, w.pick("A", "A", "A", "B", "B", "B", "C", "C", "C", ".", "~A"), "%s")
 	}
 	return fmt.Sprintf("grammar %s;\ns : e %s ;\ne :%s | A f ;\nf :%s | B g ;\ng :%s | %s ;\nA : 'a' ; B : 'b' ; C : 'c' ;\n",
-		name, w.pick("EOF", "(C | EOF) EOF", ""), w.choices(2), w.choices(2), w.choices(1), w.pick("C", ""))
+		name, w.pick("EOF", "(C C | EOF) EOF", ""), w.choices(2), w.choices(2), w.choices(1), w.pick("C", ""))
 }
 
 // randomANTLRTokens accepts any tokens, so the shape shows where each ends. They have lazy loops, a fragment and EOF.

@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -241,10 +242,22 @@ func TestJVMJavaCCGivesTheSameVerdictsAndTrees(t *testing.T) {
 			t.Fatalf("we say that it is refused: %v\n%s\n%s", tr.isRefused, output, tr.files[0].Contents)
 		}
 		if !tr.isRefused {
+			labelDeadCases(t, filepath.Join(folder, fmt.Sprintf("Parser%d.java", len(trials))))
 			trials = append(trials, tr)
 		}
 	}
 	for i, answers := range askJava(t, folder, ".", "JavaccWitness", trials) {
 		trials[i].wantAnswers(t, answers, true)
 	}
+}
+
+// labelDeadCases gives a label that no token has to each alternative that earlier ones hide. JavaCC gives it none,
+// and javac would refuse it as unreachable.
+func labelDeadCases(t *testing.T, path string) {
+	t.Helper()
+	label := -100
+	write(t, path, regexp.MustCompile(`\}\{`).ReplaceAllStringFunc(read(t, path), func(string) string {
+		label--
+		return fmt.Sprintf("} case %d: {", label)
+	}))
 }

@@ -66,7 +66,7 @@ func TestWhatAToolDeclaresIsFollowed(t *testing.T) {
 		"a lookahead within a loop's choice is not the loop's": {
 			[]string{javaCCHeader + `void S() : {} { ( LOOKAHEAD(2) Decl() | "!" )* ( Stmt() )* <EOF> }` + declarations}, "! a b;", "a = b;",
 		},
-		"a lookahead where there is no choice": {
+		"the first round of a loop is no choice": {
 			[]string{javaCCHeader + `void S() : {} { ( ( LOOKAHEAD(2) Decl() )+ | Stmt() ) <EOF> }` + declarations}, "a b;", "a = b;",
 		},
 		"a lookahead for the whole file": {

@@ -103,6 +103,9 @@ func (w *watch) pass(passage grammar.Passage) {
 func (w *watch) predict() (isAccepted bool) {
 	prediction := w.grammar.Predict(w.tokens, false)
 	w.pass(prediction.LatestGap)
+	if prediction.MayMiscount {
+		w.touch(gaps.Lookahead, 0, w.places[prediction.Taken])
+	}
 	if prediction.HasReturned && !prediction.IsWhole() {
 		w.touch(gaps.Rest, 0, w.places[prediction.Taken])
 	}

@@ -40,6 +40,12 @@ func TestWhichTextsDependOnAGap(t *testing.T) {
 		"a semantic lookahead": {
 			[]string{javaCCHeader + `void S() : {} { ( "!" | LOOKAHEAD({ok()}) <ID> | "?" ) <EOF> }`}, "a:1, in S: this predicate", "a|?", "!",
 		},
+		"a lookahead where there is no choice": {
+			[]string{javaCCHeader + `void S() : {} { ( "!" | <ID> ( LOOKAHEAD(2) <ID> ) ) <EOF> }`}, "a:1, in S: there is nothing to choose", "a b", "!",
+		},
+		"a lookahead that JavaCC cuts short": {
+			[]string{javaCCHeader + `void S() : {} { ( LOOKAHEAD(2) ( "!" | {} ) <ID> "=" | <ID> ";" ) <EOF> }`}, "a:1: JavaCC overlooks", "a;", "a =|! a =",
+		},
 		"a return before the end": {
 			[]string{javaCCHeader + `void S() : {} { [ "!" { return; } ] <ID> <EOF> }`}, "a:1, in S: this action", "!|! a", "a",
 		},

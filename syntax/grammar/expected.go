@@ -67,23 +67,25 @@ func (b *briefing) name(wanted int32, mayUseOwn bool) {
 }
 
 // MayStopBefore reports whether a parser that does not demand the end of the text could return here. The tokens so far
-// must be a program. It is sure to go on only if the next token fits, and no rule has the choice to end before it.
-// With S = { "if" S [ "else" S ] }, it may stop before an "else", since that could also follow the inner S.
+// must be a program. It is sure to go on only if the next token fits, and only in rules that nothing can follow.
+// With S = { T } and T = "if" T [ "else" T ] | id, it goes on with an "if", but may stop before an "else".
 func (p *Parser) MayStopBefore(next Token) bool {
 	if p.Try([]Token{{Word: End}}) == 0 {
 		return false
 	}
-	if p.Try([]Token{next}) == 0 {
-		return true
+	return p.Try([]Token{next}) == 0 || slices.ContainsFunc(p.set, p.goesOnWithin)
+}
+
+// goesOnWithin reports whether an item goes on in a rule that more can follow, and that has begun or could be left empty.
+func (p *Parser) goesOnWithin(e entry) bool {
+	d := &p.dots[e.dot]
+	rule := p.named[p.nonterminals[d.head].rule]
+	couldBeLeftEmpty := p.nonterminals[rule].isNullable && p.follow[rule].has(End)
+	if d.isAtEnd || d.head == goal || e.origin == p.position() && !couldBeLeftEmpty {
+		return false
 	}
-	for _, ended := range p.set {
-		d := &p.dots[ended.dot]
-		rule := p.nonterminals[d.head]
-		goesOn := func(e entry) bool {
-			isOfRule := p.nonterminals[p.dots[e.dot].head].rule == rule.rule
-			return isOfRule && !p.dots[e.dot].isAtEnd && (e.origin < p.position() || e.origin == ended.origin)
-		}
-		if d.isAtEnd && rule.part == nil && slices.ContainsFunc(p.set, goesOn) {
+	for follower := range p.follow[rule].members() {
+		if follower != End {
 			return true
 		}
 	}

@@ -9,7 +9,8 @@ import (
 // of lookahead sees a name, and enters the first loop.
 type predictor struct {
 	lookaheads
-	usualAmount int // of lookahead, where no note says
+	usualAmount  int          // of lookahead, where no note says
+	isMiscounted map[int]bool // see findMiscounted
 }
 
 func predictorOf(g *plainGrammar, usualAmount int) predictor {
@@ -20,7 +21,9 @@ func predictorOf(g *plainGrammar, usualAmount int) predictor {
 		g.nonterminals[n].isNullable = false
 	}
 	g.findNullable()
-	return predictor{lookaheadsOf(g), usualAmount}
+	p := predictor{lookaheads: lookaheadsOf(g), usualAmount: usualAmount}
+	p.findMiscounted()
+	return p
 }
 
 // A DescentError is for a rule that a [Predictive] parser cannot have.
@@ -74,6 +77,7 @@ type Prediction struct {
 	HasReturned bool // from the start rule, whether or not the text ends there
 	IsExhausted bool // It has passed a bound on its work.
 	LatestGap   Passage
+	MayMiscount bool // A lookahead has failed that JavaCC may cut short: see [Grammar.MiscountedRule].
 
 	run *predictorRun
 }
@@ -225,7 +229,11 @@ func (r *predictorRun) allows(production int) bool {
 		return true
 	}
 	s := scout{predictorRun: r, horizon: min(r.Taken+amount, NoLimit), ends: map[scouted]int{}}
-	return s.scan(wanted, r.Taken) != noMatch
+	isMatch := s.scan(wanted, r.Taken) != noMatch
+	if !isMatch && s.tookMiscounted && amount != NoLimit {
+		r.MayMiscount = true
+	}
+	return isMatch
 }
 
 func (r *predictorRun) canStart(symbols []symbol) bool {

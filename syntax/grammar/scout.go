@@ -1,14 +1,20 @@
 package grammar
 
-import "minijava/syntax"
+import (
+	"maps"
+	"slices"
+
+	"minijava/syntax"
+)
 
 // A scout reads ahead, and succeeds once it has matched all up to its horizon. Like JavaCC's, it takes the first
 // alternative that matches and as many rounds of a loop as match, and heeds no other lookahead on its way.
 type scout struct {
 	*predictorRun
-	horizon int
-	ends    map[scouted]int // so that nested brackets take no exponential time
-	depth   int
+	horizon        int
+	ends           map[scouted]int // so that nested brackets take no exponential time
+	tookMiscounted bool
+	depth          int
 }
 
 type scouted struct {
@@ -62,8 +68,47 @@ func (s *scout) scanChoices(n nonterminal, position int) int {
 	}
 	for _, choice := range n.choices {
 		if end := s.scan(s.bodyOf(choice), position); end != noMatch {
+			s.tookMiscounted = s.tookMiscounted || s.isMiscounted[choice] && end == position
 			return end
 		}
 	}
 	return noMatch
+}
+
+// findMiscounted finds each production that can be empty, and comes after one that can be a single token.
+//
+// JavaCC writes a lookahead of k tokens only for so much of a choice as has k tokens at the least. It stops counting
+// at an alternative of one token, so it takes ( "static" | ε ) id "=" for at least three. A lookahead of 2 then
+// succeeds on any name, and never looks at the "=".
+func (p *predictor) findMiscounted() {
+	p.isMiscounted = map[int]bool{}
+	countsTokens := slices.ContainsFunc(p.nonterminals, func(n nonterminal) bool {
+		note, isNote := n.part.(*Note)
+		return isNote && note.Kind == Lookahead && note.Number > 1 && note.Number != NoLimit
+	})
+	if !countsTokens && p.usualAmount == 1 {
+		return
+	}
+	sentences := sentencesOf(p.plainGrammar)
+	for _, n := range p.nonterminals {
+		isAfterOneToken := false
+		for _, choice := range n.choices {
+			length := sentences.measure(choice).length
+			if length == 0 && isAfterOneToken && !isOptional(n) {
+				p.isMiscounted[choice] = true
+			}
+			isAfterOneToken = isAfterOneToken || length == 1
+		}
+	}
+}
+
+// MiscountedRule returns a rule of a [Predictive] grammar whose length JavaCC gets wrong, so that a lookahead
+// may read too few tokens. It returns "" if there is none.
+func (g *Grammar) MiscountedRule() string {
+	p := g.predictor
+	if len(p.isMiscounted) == 0 {
+		return ""
+	}
+	first := slices.Min(slices.Collect(maps.Keys(p.isMiscounted)))
+	return p.nonterminals[p.productions[first].head].rule
 }

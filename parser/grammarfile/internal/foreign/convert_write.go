@@ -11,6 +11,7 @@ import (
 	"minijava/parser/grammarfile/internal/gaps"
 	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/parser/grammarfile/internal/notation"
+	"minijava/syntax"
 	"minijava/syntax/grammar"
 )
 
@@ -23,7 +24,7 @@ func (c *converter) writeOurs(input Input) {
 			"see that the scanner belongs to this grammar; 'minijava lex' shows what it returns")
 		return
 	}
-	if c.Policy == grammar.Predictive && !c.canDescend(draft) {
+	if c.Policy == grammar.Predictive && !c.checkDescent(draft) {
 		c.Policy = grammar.AsDeclared
 		draft = c.draft()
 	}
@@ -60,19 +61,27 @@ func rulesOf(draft notation.Draft) []grammar.Rule {
 	return grammar.Joined(draft.Start, rules)
 }
 
-// canDescend warns of rules that JavaCC would refuse.
-func (c *converter) canDescend(draft notation.Draft) bool {
-	_, err := grammar.NewWithPrecedence(rulesOf(draft), draft.Precedence)
-	refusal, isRefused := errors.AsType[*grammar.DescentError](err)
-	if !isRefused {
-		return true
+// checkDescent warns of rules that JavaCC would refuse, and reports whether there are none.
+func (c *converter) checkDescent(draft notation.Draft) bool {
+	g, err := grammar.NewWithPrecedence(rulesOf(draft), draft.Precedence)
+	if refusal, isRefused := errors.AsType[*grammar.DescentError](err); isRefused {
+		c.log.Warn(c.placeOfOurs(refusal.Rule), "JavaCC would refuse this grammar: "+err.Error(), "programs are judged by the rules alone")
+		return false
 	}
+	if rule := g.MiscountedRule(); rule != "" {
+		c.AddGap(gaps.Lookahead, c.placeOfOurs(rule), "JavaCC overlooks that a choice here can be empty, so a lookahead may read too few tokens")
+	}
+	return true
+}
+
+// placeOfOurs takes the name that a rule has in our notation.
+func (c *converter) placeOfOurs(rule string) syntax.Span {
 	for own, ours := range c.names {
-		if ours == refusal.Rule {
-			c.log.Warn(c.heads[own], "JavaCC would refuse this grammar: "+err.Error(), "programs are judged by the rules alone")
+		if ours == rule {
+			return c.heads[own]
 		}
 	}
-	return false
+	return syntax.Span{}
 }
 
 // nameRules keeps each rule's name, unless our notation cannot write it or a class has it.

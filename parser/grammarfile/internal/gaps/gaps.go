@@ -44,6 +44,7 @@ const (
 	Rest      Extent = "rest"      // those that go on after a whole program
 	Conflicts Extent = "conflicts" // those that the rules allow, but yacc's usual way out of a conflict does not
 	Ambiguous Extent = "ambiguous" // those that have several trees
+	Lookahead Extent = "lookahead" // those on which a lookahead fails that JavaCC may cut short
 )
 
 // A Declared is a gap that a grammar states. Those of its scanner show only when it runs.

@@ -73,7 +73,7 @@ func numberOf(text string) int {
 	return int(number)
 }
 
-// readGap reads `%gap ( number | "all" | "rest" | "conflicts" | "ambiguous" ) reason [ file line ]`.
+// readGap reads `%gap ( number | "all" | "rest" | "conflicts" | "ambiguous" | "lookahead" ) reason [ file line ]`.
 func (r *reader) readGap(line syntax.Span, arguments []lexeme) {
 	const example = `write its number and its reason, as in: %gap 1 "a name must have been declared"`
 	hasPlace := len(arguments) == 4 && numberOf(arguments[3].text) >= 0
@@ -87,10 +87,10 @@ func (r *reader) readGap(line syntax.Span, arguments []lexeme) {
 		gap.Line = numberOf(arguments[3].text)
 	}
 	switch name := arguments[0].text; {
-	case slices.Contains([]gaps.Extent{gaps.All, gaps.Rest, gaps.Conflicts, gaps.Ambiguous}, gaps.Extent(name)):
+	case slices.Contains([]gaps.Extent{gaps.All, gaps.Rest, gaps.Conflicts, gaps.Ambiguous, gaps.Lookahead}, gaps.Extent(name)):
 		gap.Extent = gaps.Extent(name)
 	case numberOf(name) < 1:
-		r.log.Fail(arguments[0].Span, problems.Quoted(name)+" is not a number from 1 up, nor all, rest, conflicts or ambiguous", example)
+		r.log.Fail(arguments[0].Span, problems.Quoted(name)+" is not a number from 1 up, nor all, rest, conflicts, ambiguous or lookahead", example)
 	case r.hasGap[numberOf(name)]:
 		r.log.Fail(arguments[0].Span, "there is already a gap with this number", "")
 	default:

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/exp/ebnf"
 
 	"minijava/parser/grammarfile/internal/foreign"
+	"minijava/syntax"
 	"minijava/syntax/grammar"
 )
 
@@ -23,9 +24,10 @@ type reader struct {
 	isCalled        map[string]bool
 	hasCommonAction bool // which is run on every token
 
-	rule       foreign.Word           // that is being read
-	lookaheads []foreign.Rule         // made for what its lookaheads look for
-	returns    map[*grammar.Note]bool // the notes of the actions that have a "return"
+	rule       foreign.Word                  // that is being read
+	lookaheads []foreign.Rule                // made for what its lookaheads look for
+	placeOf    map[*grammar.Note]syntax.Span // each lookahead
+	returns    map[*grammar.Note]bool        // the notes of the actions that have a "return"
 }
 
 // Read reads one file.
@@ -34,6 +36,7 @@ type reader struct {
 func Read(c *foreign.Cursor) *foreign.Grammar {
 	c.InNames = "$"
 	r := &reader{Cursor: c, Grammar: foreign.NewGrammar(c), isCalled: map[string]bool{}, returns: map[*grammar.Note]bool{}}
+	r.placeOf = map[*grammar.Note]syntax.Span{}
 	r.Lexer = &foreign.Lexer{}
 	r.Policy = grammar.Predictive
 	r.Lookahead = 1

@@ -17,7 +17,7 @@ func (r *reader) body() []foreign.Choice {
 		choices[i].Body = r.withoutLastReturn(choice.Body).(ebnf.Sequence)
 	}
 	if len(choices) == 1 {
-		choices[0].Body = withoutLookahead(choices[0].Body).(ebnf.Sequence)
+		choices[0].Body = r.atNoChoice(choices[0].Body).(ebnf.Sequence)
 	}
 	return choices
 }
@@ -50,7 +50,7 @@ func (r *reader) withoutLastReturn(e ebnf.Expression) ebnf.Expression {
 func (r *reader) choice() (choice foreign.Choice) {
 	for !r.At("", "|", ")", "]", "}", ",") {
 		switch {
-		case r.Got("LOOKAHEAD"):
+		case r.At("LOOKAHEAD"):
 			r.lookahead(&choice)
 		case r.At("{"):
 			choice.AddNote(r.action(r.Bracketed("{", "}")))
@@ -74,6 +74,7 @@ func (r *reader) action(code foreign.Word) *grammar.Note {
 
 // Hint = [ amount [ "," ] ] [ Choices [ "," ] ] [ "{" condition "}" ] .
 func (r *reader) lookahead(choice *foreign.Choice) {
+	place := r.Next().Span
 	note := &grammar.Note{Kind: grammar.Lookahead}
 	if !r.At("(") {
 		r.Expected("'('")
@@ -93,6 +94,7 @@ func (r *reader) lookahead(choice *foreign.Choice) {
 	}
 	if len(choice.Body) == 0 {
 		choice.AddNote(note)
+		r.placeOf[note] = place
 	}
 	if r.At("{") {
 		choice.AddNote(r.Predicate(r.Bracketed("{", "}")))
@@ -116,18 +118,31 @@ func amountOf(number string) int {
 	return int(amount)
 }
 
-// withoutLookahead is for a lookahead where there is nothing to choose, which JavaCC ignores.
-func withoutLookahead(e ebnf.Expression) ebnf.Expression {
+// cutLookahead returns the lookahead that a sequence starts with, or nil, and the rest.
+func cutLookahead(e ebnf.Expression) (*grammar.Note, ebnf.Expression) {
 	if parts, isSequence := e.(ebnf.Sequence); isSequence && len(parts) > 0 && grammar.KindOfNote(parts[0]) == grammar.Lookahead {
-		return parts[1:]
+		return parts[0].(*grammar.Note), parts[1:]
 	}
-	return e
+	return nil, e
+}
+
+// atNoChoice is for a sequence that is the only way to go on. JavaCC says that it ignores a lookahead there,
+// but the parser from version 7.0.12 demands the end of the text.
+func (r *reader) atNoChoice(e ebnf.Expression) ebnf.Expression {
+	const reason = "there is nothing to choose here, and JavaCC's parser may reject what gets to this lookahead"
+	note, rest := cutLookahead(e)
+	if note == nil || note.Number == 0 {
+		return rest
+	}
+	r.Warn(r.placeOf[note], reason, "remove it, or move it to where the choice is made")
+	return ebnf.Sequence{r.NoteGap(r.placeOf[note], reason), e} // It no longer comes first, and so decides nothing.
 }
 
 // repeated knows that the first round of a '+' is no choice.
 func repeated(part ebnf.Expression, sign string) ebnf.Expression {
 	if sign == "+" {
-		return ebnf.Sequence{withoutLookahead(part), foreign.Repeated(part, "*")}
+		_, firstRound := cutLookahead(part)
+		return ebnf.Sequence{firstRound, foreign.Repeated(part, "*")}
 	}
 	return foreign.Repeated(part, sign)
 }
@@ -153,7 +168,7 @@ func (r *reader) unit() ebnf.Expression {
 		if r.At("?", "*", "+") {
 			return repeated(group, r.Next().Text)
 		}
-		return withoutLookahead(group)
+		return r.atNoChoice(group)
 	case r.At("["):
 		return foreign.Repeated(foreign.Group(r.choicesIn("[", "]")), "?")
 	case r.Got("try"):
@@ -180,7 +195,7 @@ func (r *reader) try() ebnf.Expression {
 		r.Skip("(", ")")
 		r.Bracketed("{", "}")
 	}
-	return withoutLookahead(group)
+	return r.atNoChoice(group)
 }
 
 // skipAssignment passes over "n =", "jjtThis.name =" and "all[i] =".
