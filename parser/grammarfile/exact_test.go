@@ -1,6 +1,7 @@
 package grammarfile
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 )
@@ -11,6 +12,15 @@ const (
 	flexNames    = "%%\nint return INT;\n[a-z]+ return ID;\n[ \\t\\r\\n] ;\n"
 	flexScanner  = flexNames + ". return yytext[0];\n"
 )
+
+// everyOtherLetter returns choices for a token of ANTLR's, from U+0100 on.
+func everyOtherLetter(count int) string {
+	var choices strings.Builder
+	for i := range count {
+		fmt.Fprintf(&choices, ` | [\u%04X]`, 0x100+2*i)
+	}
+	return choices.String()
+}
 
 // The verdicts here are those of the tools' own parsers.
 func TestWhatAToolDeclaresIsFollowed(t *testing.T) {
@@ -37,6 +47,9 @@ func TestWhatAToolDeclaresIsFollowed(t *testing.T) {
 		"a lazy loop at the end": {[]string{"grammar G; s : A A EOF ; A : 'a'+? ;"}, "aa", "a|aaa"},
 		"a token that holds itself": {
 			[]string{"grammar G; s : T EOF ; T : '[' PAD ']' ; fragment PAD : '=' PAD '=' | '[' .*? ']' ;"}, "[==[a]]==]", "[==[a]=]",
+		},
+		"hundreds of choices of letters": {
+			[]string{"grammar G; s : T EOF ; T : ('a'" + everyOtherLetter(300) + ")+ ;"}, "aĀĂ", "aā",
 		},
 		"any token":         {[]string{"grammar G; s : .*? ';' EOF ; N : [0-9]+ ;"}, "12;|;;", "12"},
 		"any other token":   {[]string{"grammar G; s : (~';')* ';' EOF ; N : D+ ; fragment D : [0-9] ;"}, "12;", ";;"},

@@ -58,6 +58,37 @@ func (p Pattern) isAnyCharacter() bool {
 	return p.Form == Set && p.IsNegated && len(p.Ranges) == 0 && len(p.Parts) == 0
 }
 
+// plainRanges returns nil unless p is one character, or a set that only lists its characters.
+func (p Pattern) plainRanges() []Range {
+	switch {
+	case p.Form == Letters && len(p.Text) == 1:
+		return []Range{{Low: p.Text[0], High: p.Text[0]}}
+	case p.Form == Set && !p.IsNegated && len(p.Parts) == 0:
+		return p.Ranges
+	}
+	return nil
+}
+
+// withSetsMerged makes [a-z] | '_' one set. A grammar for Java lists its letters in hundreds of
+// such choices, and the scanner would take each for a kind of character of its own.
+func withSetsMerged(choices []Pattern) (merged []Pattern) {
+	var ranges []Range
+	for _, choice := range choices {
+		switch more := choice.plainRanges(); {
+		case more == nil:
+			ranges = nil
+			merged = append(merged, choice)
+		case ranges == nil:
+			ranges = slices.Clone(more)
+			merged = append(merged, choice)
+		default:
+			ranges = append(ranges, more...)
+			merged[len(merged)-1] = Pattern{Form: Set, Ranges: ranges}
+		}
+	}
+	return merged
+}
+
 // A patternWriter writes the patterns of one token in JFlex's syntax.
 type patternWriter struct {
 	*specWriter
@@ -67,7 +98,7 @@ type patternWriter struct {
 func (w patternWriter) write(p Pattern) string {
 	switch p.Form {
 	case AnyOf:
-		return strings.Join(w.writeEach(p.Parts, w.write), " | ")
+		return strings.Join(w.writeEach(withSetsMerged(p.Parts), w.write), " | ")
 	case EndOfText:
 		w.isLazy = true
 		return "(<<EOF>>)"
@@ -150,10 +181,8 @@ func (w patternWriter) rangesOf(parts []Pattern, depth int) (ranges []Range) {
 		switch {
 		case depth > deepest || w.work > mostWork:
 			w.fail("the sets in this token are nested too deeply")
-		case p.Form == Letters && len(p.Text) == 1:
-			ranges = append(ranges, Range{Low: p.Text[0], High: p.Text[0]})
-		case p.Form == Set && !p.IsNegated:
-			ranges = append(ranges, p.Ranges...)
+		case p.plainRanges() != nil:
+			ranges = append(ranges, p.plainRanges()...)
 			w.work += len(p.Ranges)
 		case p.Form == AnyOf, p.Form == InRow && len(p.Parts) == 1:
 			ranges = append(ranges, w.rangesOf(p.Parts, depth+1)...)
