@@ -55,16 +55,17 @@ func emptyOf(text string) string {
 	return written
 }
 
-// labelOf returns the number such as "(12)" that ends a line, if text starts with that.
+// labelOf returns the number such as "(12)" or "[12]" that ends a line, if text starts with that.
 func labelOf(text string) string {
-	inner, isOpened := strings.CutPrefix(text, "(")
-	number := chars.Run(inner, func(c rune) bool { return chars.IsDigit(c) || c == '.' })
-	after, isClosed := strings.CutPrefix(inner[len(number):], ")")
-	after = strings.TrimLeftFunc(after, chars.IsBlankInLine)
-	if !isOpened || !isClosed || !chars.IsDigit(chars.FirstOf(number)) || after != "" && !chars.IsLineEnd(chars.FirstOf(after)) {
+	opener := chars.PrefixAmong(text, "(", "[")
+	number := chars.Run(text[len(opener):], func(c rune) bool { return chars.IsDigit(c) || c == '.' })
+	label := chars.PrefixAmong(text, "("+number+")", "["+number+"]")
+	after := strings.TrimLeftFunc(text[len(label):], chars.IsBlankInLine)
+	endsLine := after == "" || chars.IsLineEnd(chars.FirstOf(after))
+	if !endsLine || !chars.IsDigit(chars.FirstOf(number)) {
 		return ""
 	}
-	return "(" + number + ")"
+	return label
 }
 
 // dropLeadingBars takes a bar before a rule's first choice for decoration, unless it may mean an empty choice,

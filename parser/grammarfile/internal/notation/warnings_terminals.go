@@ -107,6 +107,8 @@ func (w warner) warnOfWords() {
 		switch meant := spelling.Closest(word, names); {
 		case isForNothing:
 			w.log.Warn(w.words.places[word], message, "for nothing at all, write ε")
+		case strings.HasPrefix(word, "_") && strings.HasSuffix(word, "_") && word != "_":
+			w.log.Warn(w.words.places[word], message, "if its underscores are Markdown's, remove them; if not, add the line: %reserved "+word)
 		case usesLetters && holdsName && unicode.IsUpper(chars.FirstOf(names[0])):
 			w.log.Warn(w.words.places[word], message, "put blanks between the symbols")
 		case w.isSlipFor(word, meant):
