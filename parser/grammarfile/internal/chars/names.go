@@ -31,7 +31,10 @@ func bracketedNameOf(inner string) string {
 // opensTerminal tells the quote in "id'='Expr" from the primes in "E' | T'".
 func opensTerminal(text string) bool {
 	inside, hasQuote := strings.CutPrefix(text, "'")
+	if !hasQuote {
+		return false
+	}
 	terminal := Run(inside, func(c rune) bool { return !IsBlank(c) && c != '\'' })
 	isNextChoice := len(terminal) > 1 && terminal[0] == '|' && terminal != "||"
-	return hasQuote && terminal != "" && !isNextChoice && strings.HasPrefix(inside[len(terminal):], "'")
+	return terminal != "" && !isNextChoice && strings.HasPrefix(inside[len(terminal):], "'")
 }

@@ -101,6 +101,7 @@ func symbolOf(text string) string {
 type cutter struct {
 	*reader
 	at            int
+	lineEnd       int // kept, so that a long line is not searched again for each lexeme
 	isFirstInLine bool
 	lexemes       int
 	hasMetQuote   bool
@@ -109,7 +110,12 @@ type cutter struct {
 
 func (c *cutter) rest() string { return c.text[c.at:] }
 
-func (c *cutter) restOfLine() string { return chars.FirstLine(c.rest()) }
+func (c *cutter) restOfLine() string {
+	if c.at >= c.lineEnd {
+		c.lineEnd = c.at + len(chars.FirstLine(c.rest()))
+	}
+	return c.text[c.at:c.lineEnd]
+}
 
 func (c *cutter) take(length int) syntax.Span {
 	c.at += length

@@ -41,7 +41,7 @@ func separatorOf(text string) string {
 // numberingOf returns the blanks at the start of a line, with any number such as "12." or "(12)".
 func numberingOf(line string) string {
 	rest := strings.TrimLeftFunc(line, chars.IsBlankInLine)
-	inner := strings.TrimLeft(rest, "([")
+	inner := strings.TrimPrefix(rest, chars.PrefixAmong(rest, "(", "["))
 	if digits := chars.Run(inner, chars.IsDigit); digits != "" {
 		rest = strings.TrimLeft(inner[len(digits):], ".:)]")
 	}

@@ -65,7 +65,7 @@ func (c *cutter) takeMark() lexeme {
 		mark.operator = new(c.takeName())
 	case closersOf(chars.FirstOf(rest)) != "":
 		mark.operator = new(c.takeTerminal())
-	case chars.FirstLine(rest) == "":
+	case c.restOfLine() == "":
 		c.stop(mark.Span, "this %prec names no operator", "write one that has a level, as in: %prec UMINUS")
 	default:
 		text := symbolOf(rest)
