@@ -126,10 +126,12 @@ func (w *watch) parse() (isAccepted bool) {
 		}
 		isAccepted = parser.Take(token)
 		if !isAccepted {
-			parser.Expected() // yacc may run an action before it looks at the token that does not fit.
 			break
 		}
 		parser.Forget(parser.Mark())
+	}
+	if !isAccepted && len(w.file.Gaps) > 0 {
+		parser.Expected() // yacc may run an action before it looks at the token that does not fit.
 	}
 	w.pass(parser.LatestGap())
 	if !isAccepted && mayStopAt >= 0 {

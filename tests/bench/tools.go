@@ -33,6 +33,8 @@ func toolsFiles() {
 		row(c.files, ours, "%.0f x %s, which takes %d ms", ours.against(theirs), c.tool, theirs.wall.Milliseconds())
 	}
 	generating()
+	growing()
+	refusing()
 }
 
 // generating times gen on grammars of many statements.

@@ -58,6 +58,9 @@ func onOneLine(l *grammarfile.Language, d draft, a, b language.Language) string 
 
 // differenceOn returns nil also if either cannot judge the text.
 func differenceOn(text string, a, b language.Language) *Difference {
+	if language.Accepts(a, text) == language.Accepts(b, text) {
+		return nil
+	}
 	options := parser.Options{SkipTree: true, SkipRecovery: true, MaxErrors: 1}
 	first := a.Parse("", text, options).Status
 	second := b.Parse("", text, options).Status
