@@ -81,6 +81,17 @@ func TestWhichTextsDependOnAGap(t *testing.T) {
 		"a start condition in an unknown call": {
 			[]string{list, "%x TEXT\n" + flexNames + "; return ';';\n\\\" begin(Condition::TEXT);"}, "b:7: this action is never run", `"a`, "a;",
 		},
+		"a rare token that no sample text gives": {
+			[]string{"%token ID INT RARE\n%%\ns : ID | INT ID | RARE ;", "%{\nint count;\n%}\n" + flexNames + "[0-9] { if (++count == 7) return RARE; }"},
+			"b:8: this action returns a token that it did not", "1234567", "a|int a|int",
+		},
+		"most rules need a token that no sample text gives": {
+			[]string{"%token ID INT RARE\n%%\ns : ID | RARE t ; t : INT ID | INT INT ID ;", flexNames}, "a:3: most of the rules", "a", "",
+		},
+		"a value with a token's name": {
+			[]string{"%token name\n%%\ns : name ;", "%%\n[a-z]+ { yylval.name = strdup(yytext); return name; }"},
+			"b:2: the scanner has no rule", "a@", "a",
+		},
 		"tokens from indentation": {
 			[]string{"%token ID INDENT\n%%\ns : ID | ID INDENT s ;", flexNames + "%%\nint next(void) { return deeper() ? INDENT : yylex(); }"},
 			"a:3: the scanner may return INDENT", "a", "",

@@ -23,7 +23,7 @@ const (
 type Lexer struct {
 	actions     []action
 	guesses     []guess         // by rule
-	unsureNames map[string]bool // see [Lexer.MayReturn]
+	namesInCode map[string]bool // see [Lexer.MayReturn]
 	variables   []int           // their first values
 	spec        *spec
 	alphabet    *alphabet

@@ -18,7 +18,7 @@ func (l *Lexer) followActions(errors *reporter.ErrorReporter) error {
 	s := l.spec
 	code, readingOf := s.code()
 	programs, variables := actions.Follow(code)
-	l.unsureNames = actions.UnsureNames(code, programs)
+	l.namesInCode = actions.NamesInFunctions(code)
 	s.assumeUsualLoops(programs, readingOf)
 	steps := make([][]node, len(programs))
 	namesByRule := len(s.rules) > 0

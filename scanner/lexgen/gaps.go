@@ -100,6 +100,6 @@ func (f *Feed) gapOfMatch(start int) Gap {
 
 func (s *spec) echoesUnmatched() bool { return !s.isJFlex && !s.jams || s.echoes }
 
-// MayReturn reports whether a kind of token is named in a function beside the rules, or in an action
-// that is not sure to be followed, or that chooses among several kinds.
-func (l *Lexer) MayReturn(kind string) bool { return l.unsureNames[kind] }
+// MayReturn reports whether a kind of token is named in a function beside the rules.
+// Such a function may stand between the scanner and the parser, and make tokens from any text.
+func (l *Lexer) MayReturn(kind string) bool { return l.namesInCode[kind] }

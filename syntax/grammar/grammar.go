@@ -87,8 +87,8 @@ func NewWithPrecedence(rules []Rule, precedence Precedence) (*Grammar, error) {
 
 // NewFrom is [NewWithPrecedence] for any start. Several rules may have one name, since their order counts in a conflict.
 func NewFrom(start string, rules []Rule, precedence Precedence) (*Grammar, error) {
-	g := &Grammar{written: useful(start, rules), precedence: precedence, worst: overruled}
-	g.rules = useful(start, withoutNotes(Joined(start, g.written)))
+	g := &Grammar{written: usefulFrom(start, rules), precedence: precedence, worst: overruled}
+	g.rules = usefulFrom(start, withoutNotes(Joined(start, g.written)))
 	g.bodies = bodiesOf(g.rules)
 	g.plain = flatten(g.rules, leftRecursion)
 	written := g.plain.flattenBeside(start, g.written)

@@ -43,9 +43,12 @@ func Used(rules []Rule) map[string]bool {
 	return used
 }
 
-// useful leaves out what is in no program. The start must not be endless.
-func useful(start string, rules []Rule) (kept []Rule) {
+// usefulFrom leaves out what is in no program.
+func usefulFrom(start string, rules []Rule) (kept []Rule) {
 	endless := Endless(rules)
+	if endless[start] {
+		return nil
+	}
 	for _, rule := range rules {
 		if body := without(endless, rule.Body); body != nil {
 			kept = append(kept, Rule{rule.Name, body})
@@ -79,8 +82,9 @@ func Joined(start string, rules []Rule) []Rule {
 	return joined
 }
 
-// HasPrograms reports whether the first rule derives some text, for which no [Never] will do.
-func HasPrograms(rules []Rule) bool { return !Endless(withoutNotes(rules))[rules[0].Name] }
+// Useful returns what is left of some rules without all that is in no program, or nil if there is no program.
+// The first rule is the start, and no program has a [Never].
+func Useful(rules []Rule) []Rule { return usefulFrom(rules[0].Name, withoutNotes(rules)) }
 
 // without returns e less all that needs one of the named rules, or nil if nothing is left.
 func without(names map[string]bool, e ebnf.Expression) ebnf.Expression {

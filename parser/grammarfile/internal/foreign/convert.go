@@ -64,6 +64,8 @@ type converter struct {
 	heads  map[string]syntax.Span // the first of each name
 	names  map[string]string      // of each rule, in our notation
 	ours   string
+
+	unreturned []syntax.Span // the first use of each token that the scanner does not seem to return
 }
 
 func (c *converter) compileScanner(input Input) {
@@ -168,9 +170,10 @@ func (c *converter) reportUnreturned(token string, place syntax.Span) {
 		c.AddGapInAll(place, "the scanner may return "+token+" in code that we cannot follow")
 		return
 	}
+	c.unreturned = append(c.unreturned, place)
 	c.log.Report(reporter.Diagnostic{
 		Severity: reporter.Warning, Code: reporter.UnusedRule, Span: place,
-		Message: "the scanner never returns " + shownToken(token) + ", so no program has the choices that need it",
+		Message: "the scanner never returns " + shownToken(token) + " for our sample texts, so the choices that need it are left out",
 		Help:    c.log.Suggest(token, c.spec.Names()),
 	})
 }

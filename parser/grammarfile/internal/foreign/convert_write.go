@@ -19,10 +19,14 @@ import (
 func (c *converter) writeOurs(input Input) {
 	c.nameRules()
 	draft := c.draft()
-	if !grammar.HasPrograms(rulesOf(draft)) {
+	useful := grammar.Useful(rulesOf(draft))
+	if useful == nil {
 		c.log.Fail(c.heads[c.rules[0].Name], "every program needs a token that the scanner never returns",
 			"see that the scanner belongs to this grammar; 'minijava lex' shows what it returns")
 		return
+	}
+	if len(c.unreturned) > 0 && 2*sizeOf(useful) < sizeOf(rulesOf(draft)) {
+		c.AddGap(gaps.All, c.unreturned[0], "most of the rules need this token, or another that we have not seen the scanner return")
 	}
 	if c.Policy == grammar.Predictive && !c.checkDescent(draft) {
 		c.Policy = grammar.AsDeclared
@@ -59,6 +63,19 @@ func rulesOf(draft notation.Draft) []grammar.Rule {
 		rules = append(rules, grammar.Rule{Name: p.Rule, Body: p.Body})
 	}
 	return grammar.Joined(draft.Start, rules)
+}
+
+// sizeOf counts the tokens and names in some rules.
+func sizeOf(rules []grammar.Rule) (symbols int) {
+	for _, rule := range rules {
+		for e := range grammar.Walk(rule.Body) {
+			switch e.(type) {
+			case *ebnf.Name, *ebnf.Token:
+				symbols++
+			}
+		}
+	}
+	return symbols
 }
 
 // checkDescent warns of rules that JavaCC would refuse, and reports whether there are none.

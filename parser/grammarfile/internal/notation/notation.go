@@ -143,7 +143,7 @@ func CheckRules(rules []grammar.Rule, placeOf func(rule string) syntax.Span, log
 	endless := grammar.Endless(rules)
 	used := grammar.Used(rules)
 	start := rules[0].Name
-	endless[start] = !grammar.HasPrograms(rules)
+	endless[start] = grammar.Useful(rules) == nil
 	for _, rule := range rules {
 		d := reporter.Diagnostic{Severity: reporter.Warning, Span: placeOf(rule.Name)}
 		switch {

@@ -56,24 +56,18 @@ func Follow(spec Spec) (programs []Program, variables []int) {
 	return s.settle(readers)
 }
 
-// UnsureNames returns the names in the bodies of a spec's functions, and in each action that has a doubt or an "if".
-// make_ID counts as ID too.
-func UnsureNames(spec Spec, programs []Program) map[string]bool {
+// NamesInFunctions returns the names in the bodies of a spec's functions. make_ID counts as ID too.
+func NamesInFunctions(spec Spec) map[string]bool {
 	s := newScope(spec.Conditions)
 	for _, code := range spec.Declarations {
 		s.declare(s.expanded(code))
 	}
-	var unsure code
+	var bodies code
 	for _, f := range s.functions {
-		unsure = append(unsure, f.namesAsValues()...)
-	}
-	for i, p := range programs {
-		if p.Doubt != "" || holds(p.Steps, OpIf) {
-			unsure = append(unsure, s.expanded(spec.Rules[i].Code)...)
-		}
+		bodies = append(bodies, f.namesAsValues()...)
 	}
 	names := map[string]bool{}
-	for _, token := range unsure.only(isName) {
+	for _, token := range bodies.only(isName) {
 		names[strings.TrimPrefix(token, "make_")] = true
 	}
 	return names
