@@ -6,7 +6,6 @@ import (
 
 	"minijava/cmd/internal/language"
 	"minijava/parser"
-	"minijava/parser/grammarfile"
 	"minijava/reporter"
 )
 
@@ -22,8 +21,9 @@ type Difference struct {
 func Compare(a, b language.Language) (shortest *Difference, tried int) {
 	const randomPrograms = 2000
 	seen := map[string]bool{}
-	for _, l := range []*grammarfile.Language{a.Grammar(), b.Grammar()} {
-		p := newPlanner(language.OfGrammar(l))
+	for _, side := range []language.Language{a, b} {
+		p := newPlanner(language.OfGrammar(side.Grammar()))
+		l := p.target
 		p.keepsUnfair = true
 		p.plan()
 		random := rand.New(rand.NewPCG(1, 0))
@@ -49,7 +49,7 @@ func Compare(a, b language.Language) (shortest *Difference, tried int) {
 }
 
 // onOneLine leaves out the blanks that a person would, unless the difference lies in those.
-func onOneLine(l *grammarfile.Language, d draft, a, b language.Language) string {
+func onOneLine(l target, d draft, a, b language.Language) string {
 	if tidy := l.Line(l.Spell(d.words, nil)); differenceOn(tidy, a, b) != nil {
 		return tidy
 	}

@@ -115,7 +115,7 @@ func (p dialectPlanner) wordsAround(at place, piece string) []string {
 func (p dialectPlanner) planNearbyDialects() {
 	labels := map[string]bool{}
 	for _, d := range p.essential {
-		labels[d.plainly(p.Language)] = d.valid
+		labels[d.plainly(p.target)] = d.valid
 	}
 	for entry := range feature.All.Entries() {
 		dialect := p.dialect.With(entry.Feature)
@@ -130,7 +130,7 @@ func (p dialectPlanner) planNearbyDialects() {
 		}
 		for d := range p.programsOf(dialect) {
 			d.about = []string{about}
-			text := d.plainly(p.Language)
+			text := d.plainly(p.target)
 			d.valid = language.Accepts(p.judge, text)
 			if d.valid != language.Accepts(other, text) && !p.hasSeveralFaults(d) {
 				p.essential = append(p.essential, d)

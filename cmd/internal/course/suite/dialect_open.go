@@ -25,7 +25,7 @@ func (p dialectPlanner) setOpenPointsApart() {
 }
 
 func (p dialectPlanner) isOpenPoint(d draft, unusedKeywords []string) bool {
-	text := d.plainly(p.Language)
+	text := d.plainly(p.target)
 	hasOddBlanks := strings.ContainsAny(strings.ReplaceAll(text, "\r\n", "\n"), "\r\f\v")
 	switch {
 	case hasOddBlanks, slices.ContainsFunc(d.words, isOddInteger):

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"minijava/parser/grammarfile"
 	"minijava/syntax"
 )
 
@@ -43,7 +42,7 @@ func (d draft) withGap(at int, about, gap string) draft {
 }
 
 // spell returns the text of each word. Without a source of randomness, that is the same each time.
-func (d draft) spell(l *grammarfile.Language, random *rand.Rand) []string {
+func (d draft) spell(l target, random *rand.Rand) []string {
 	var parts []string
 	for _, word := range d.words {
 		parts = append(parts, strings.Split(word, joint)...)
@@ -59,14 +58,14 @@ func (d draft) spell(l *grammarfile.Language, random *rand.Rand) []string {
 }
 
 // plainly writes a draft on one line, the same way each time.
-func (d draft) plainly(l *grammarfile.Language) string {
+func (d draft) plainly(l target) string {
 	text, _ := d.join(l, d.spell(l, nil), nil)
 	return text
 }
 
 // render writes a draft as a person would, and returns where each word starts.
 // Without a source of randomness, that is in the usual way.
-func (d draft) render(l *grammarfile.Language, random *rand.Rand) (string, []int) {
+func (d draft) render(l target, random *rand.Rand) (string, []int) {
 	indent := "    "
 	if random != nil {
 		indent = []string{indent, "  ", "\t"}[random.IntN(3)]
@@ -82,7 +81,7 @@ func (d draft) render(l *grammarfile.Language, random *rand.Rand) (string, []int
 }
 
 // usualGaps returns what a person would put before each word. A word may be several tokens, or a comment.
-func usualGaps(l *grammarfile.Language, words []string, indent string) []string {
+func usualGaps(l target, words []string, indent string) []string {
 	d := draftOf(words, "")
 	text, offsets := d.join(l, d.spell(l, nil), nil)
 	var texts []string
@@ -124,7 +123,7 @@ func (d draft) layOutAsMeant(gaps, meantGaps []string) {
 }
 
 // join returns the whole text, and where each word starts. Without gaps, it puts a blank between any two.
-func (d draft) join(l *grammarfile.Language, texts, gaps []string) (string, []int) {
+func (d draft) join(l target, texts, gaps []string) (string, []int) {
 	if gaps == nil {
 		gaps = slices.Repeat([]string{" "}, len(texts))
 	}
@@ -134,7 +133,7 @@ func (d draft) join(l *grammarfile.Language, texts, gaps []string) (string, []in
 		gap, isFixed := d.fixedGaps[i]
 		switch {
 		case isFixed, i == 0:
-		case gaps[i] != "" && !d.isTight:
+		case gaps[i] != "" && !d.isTight && !l.isTight:
 			gap = gaps[i]
 		case !l.StayApart(texts[i-1], word):
 			gap = " "
@@ -144,8 +143,8 @@ func (d draft) join(l *grammarfile.Language, texts, gaps []string) (string, []in
 		text.WriteString(word)
 	}
 	ending, isFixed := d.fixedGaps[len(texts)]
-	if !isFixed && !l.HasLineEnds() {
-		ending = "\n"
+	if !isFixed {
+		ending = l.ending
 	}
 	return text.String() + ending, offsets
 }

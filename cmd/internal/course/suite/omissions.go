@@ -68,16 +68,24 @@ func (e *GapError) Error() string { return "most of this language depends on wha
 func (e *GapError) Lines() []string { return e.omissions.gapLines() }
 
 // checkGaps goes by the valid samples, which between them take each choice of each rule.
+// Those that depend on no gap must have at least half of the language's tokens.
 func (p *planner) checkGaps() error {
 	found := Omissions{byGap: map[grammarfile.Gap]int{}}
-	dependent := 0
+	all := map[string]bool{}
+	sure := map[string]bool{}
 	for _, words := range p.sentences {
-		if gap, depends := p.GapIn(draftOf(words, "").plainly(p.Language)); depends {
+		gap, depends := p.GapIn(draftOf(words, "").plainly(p.target))
+		if depends {
 			found.byGap[gap]++
-			dependent++
+		}
+		for _, word := range words {
+			all[word] = true
+			if !depends {
+				sure[word] = true
+			}
 		}
 	}
-	if 2*dependent > len(p.sentences) {
+	if 2*len(sure) < len(all) {
 		return &GapError{found}
 	}
 	return nil
@@ -100,6 +108,6 @@ func (p *planner) omit(text string) {
 
 // hasSureSentence is hasSentence for a program that is to be a test.
 func (p *planner) hasSureSentence(words []string) bool {
-	text := draftOf(words, "").plainly(p.Language)
+	text := draftOf(words, "").plainly(p.target)
 	return p.Accepts(text) && p.isFair(text, true)
 }

@@ -79,12 +79,12 @@ func isPunctuation(word string) bool {
 }
 
 func (p *planner) hasSentence(words []string) bool {
-	return p.Accepts(draftOf(words, "").plainly(p.Language))
+	return p.Accepts(draftOf(words, "").plainly(p.target))
 }
 
 // operatorsIn returns the binary operators that a valid draft holds, sorted.
 func (p *planner) operatorsIn(d draft) (found []string) {
-	source := syntax.NewSource("", d.plainly(p.Language))
+	source := syntax.NewSource("", d.plainly(p.target))
 	for _, token := range language.TokensOf(p.judge, source) {
 		if slices.Contains(p.operators.binary, token.Kind) || slices.Contains(p.operators.comparisons, token.Kind) {
 			found = append(found, token.Kind)
@@ -113,7 +113,7 @@ func (p *planner) planOperatorPairs() {
 		d.meant = o.in(o.operand)
 		d.operators = ofFile
 		isChain := len(expression) == 5 && expression[1] == expression[3] // as "a < b < c", which may be invalid
-		switch text := d.plainly(p.Language); {
+		switch text := d.plainly(p.target); {
 		case p.judge.Facts().HasSyntaxTree, p.Accepts(text) && p.HasSettledTree(text):
 			p.add(&p.essential, d)
 		case isChain:
@@ -160,7 +160,7 @@ func (p *planner) planContests() {
 		d := draftOf(sample.Words, sample.About)
 		isOther := func(word string) bool { return !slices.Contains(p.operators.binary, word) }
 		isPair := len(slices.DeleteFunc(slices.Clone(d.words), isOther)) > 1
-		if text := d.plainly(p.Language); !isPair && (!p.Accepts(text) || p.HasSettledTree(text)) {
+		if text := d.plainly(p.target); !isPair && (!p.Accepts(text) || p.HasSettledTree(text)) {
 			p.add(&p.essential, d)
 		}
 	}

@@ -36,7 +36,7 @@ func (p *planner) pack(drafts []draft) (all []draft) {
 		}
 		d.operators = p.operatorsIn(d)
 		next := &packed{draft: d}
-		if p.judge.Facts().HasSyntaxTree || p.HasSettledTree(d.plainly(p.Language)) { // Or it would cost others their trees.
+		if p.judge.Facts().HasSyntaxTree || p.HasSettledTree(d.plainly(p.target)) { // Or it would cost others their trees.
 			next.lists = p.listsIn(d)
 		}
 		if !slices.ContainsFunc(filesFor(d, files), func(file *packed) bool { return p.packInto(file, next) }) {
@@ -73,7 +73,7 @@ func (p *planner) listsIn(d draft) (lists []list) {
 	if d.fixedGaps != nil || d.isTight {
 		return nil
 	}
-	text, offsets := d.join(p.Language, d.spell(p.Language, nil), nil)
+	text, offsets := d.join(p.target, d.spell(p.target, nil), nil)
 	for _, found := range p.Lists(text) {
 		from, _ := slices.BinarySearch(offsets, int(found.Start))
 		to, _ := slices.BinarySearch(offsets, int(found.End))

@@ -12,7 +12,7 @@ import (
 
 // A planner lists the cases that a suite could test. Each is a draft of its own, until pack joins some.
 type planner struct {
-	*grammarfile.Language
+	target
 	judge language.Language // a dialect's hand-written parser, or else the grammar again
 
 	seen      map[string]bool
@@ -28,15 +28,16 @@ type planner struct {
 }
 
 func newPlanner(l language.Language) *planner {
-	p := &planner{Language: l.Grammar(), judge: l, seen: map[string]bool{}}
+	p := &planner{judge: l, seen: map[string]bool{}}
 	p.omissions.byGap = map[grammarfile.Gap]int{}
-	p.samples = p.Grammar().Samples()
+	p.samples = l.Grammar().Grammar().Samples()
 	for _, sample := range p.samples {
 		if sample.Slip == grammar.NoSlip {
 			p.sentences = append(p.sentences, sample.Words)
 		}
 	}
 	slices.SortStableFunc(p.sentences, func(a, b []string) int { return len(a) - len(b) })
+	p.target = targetFor(l.Grammar(), p.sentences)
 	return p
 }
 
@@ -63,7 +64,7 @@ var lesserSlips = []grammar.Slip{grammar.Swapped, grammar.Doubled, grammar.Added
 
 // add plans a test under whichever label the grammar gives it.
 func (p *planner) add(to *[]draft, d draft) {
-	if text := d.plainly(p.Language); !p.seen[text] {
+	if text := d.plainly(p.target); !p.seen[text] {
 		d.valid = p.Accepts(text)
 		p.keep(to, d, text)
 	}
@@ -71,7 +72,7 @@ func (p *planner) add(to *[]draft, d draft) {
 
 // addInvalid is for a slip, which may happen to be valid.
 func (p *planner) addInvalid(to *[]draft, d draft) {
-	if text := d.plainly(p.Language); !p.seen[text] && !p.Accepts(text) {
+	if text := d.plainly(p.target); !p.seen[text] && !p.Accepts(text) {
 		d.valid = false
 		p.keep(to, d, text)
 	}
@@ -92,7 +93,7 @@ func (p *planner) errorsIn(text string) int {
 	return len(p.judge.Parse("", text, parser.Options{SkipTree: true, MaxErrors: 2, SkipRecovery: isSlow}).Errors())
 }
 
-func (p *planner) hasSeveralFaults(d draft) bool { return p.errorsIn(d.plainly(p.Language)) > 1 }
+func (p *planner) hasSeveralFaults(d draft) bool { return p.errorsIn(d.plainly(p.target)) > 1 }
 
 func (p *planner) planRules(to *[]draft, slips ...grammar.Slip) {
 	for _, sample := range p.samples {
@@ -137,7 +138,7 @@ func (p *planner) randomDraft(random *rand.Rand, size int, isDamaged bool) draft
 		at := random.IntN(len(d.words))
 		d = d.with(at, "a random program without one "+d.words[at])
 	}
-	d.valid = p.Accepts(d.plainly(p.Language))
+	d.valid = p.Accepts(d.plainly(p.target))
 	return d
 }
 
@@ -156,7 +157,7 @@ func (p *planner) addRandom(drafts []draft, count int, random *rand.Rand) []draf
 		for attempt := range attempts {
 			d = p.randomDraft(random, size*(attempts-attempt)/attempts, i%2 == 1)
 			d.operators = p.operatorsIn(d)
-			text := d.plainly(p.Language)
+			text := d.plainly(p.target)
 			isFair = p.isFair(text, d.valid)
 			if isFair && (d.valid && uses.allow(d) || !d.valid && p.errorsIn(text) == 1) {
 				break

@@ -4,6 +4,7 @@
 // only names, numbers, layout, padding, a few longer programs and the order of the files.
 //
 //	drafts.go              a program in outline, and how it is written out
+//	target.go              the blanks that a language allows in it
 //	plan.go                the cases for the rules
 //	operators.go           those for pairs of operators
 //	nesting.go             those for brackets within the same brackets
@@ -135,13 +136,13 @@ func (p *planner) instantiate(d draft, random *rand.Rand) (Test, error) {
 		}
 	}
 	for _, attempt := range attempts {
-		text, offsets := attempt.render(p.Language, random)
+		text, offsets := attempt.render(p.target, random)
 		keepsLabel := p.Accepts(text) == d.valid && p.isFair(text, d.valid)
 		if keepsLabel && (d.valid || p.errorsIn(text) == 1 || p.hasSeveralFaults(d)) {
 			return p.confirm(d, text, offsets)
 		}
 	}
-	text, offsets := d.join(p.Language, d.spell(p.Language, nil), nil)
+	text, offsets := d.join(p.target, d.spell(p.target, nil), nil)
 	return p.confirm(d, text, offsets)
 }
 
