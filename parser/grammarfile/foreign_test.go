@@ -279,6 +279,10 @@ func FuzzReadFiles(f *testing.F) {
 	for _, texts := range littleFiles {
 		f.Add(texts[0], strings.Join(texts[1:], ""), "x = 1 + 2;")
 	}
+	f.Add(javaCCHeader+`void S() : {} { ( LOOKAHEAD(2, T() "=") T() "=" | LOOKAHEAD({ok()}) T() )* } void T() : {} { <ID> [ "!" { return; } ] }`, "", "a = b!")
+	f.Add("grammar G; s : (~';' | {ok()}? .)*? ';' ; C : '<' (C | .)*? ('>' | EOF) -> skip ;"+antlrNames, "", "a <b> ;")
+	f.Add("%glr-parser\n%token ID INT\n%%\ns : INT { open(); } ID | INT ID { yyerror(0); } | s error ';' ;", flexScanner, "int a")
+	f.Add("S = %lookahead(2, T) T %gap(1) | \"b\" %eof . T = \"a\" %action | %never .\n%ll 2\n%start S\n%gap 1 \"why\"\n%gap rest \"why\"", "", "a")
 	f.Fuzz(func(t *testing.T, first, second, program string) {
 		language, reports := ReadFiles(File{"a", first}, File{"b", second})
 		for _, report := range reports {
@@ -293,7 +297,12 @@ func FuzzReadFiles(f *testing.F) {
 		if printed == nil || printed.Accepts(program) != language.Accepts(program) {
 			t.Fatalf("the printed grammar differs: %s\n%s", summary(report), language.Handout())
 		}
+		_, depends := language.GapIn(program)
+		if _, stillDepends := printed.GapIn(program); stillDepends != depends {
+			t.Fatalf("the printed grammar has other gaps:\n%s", language.Handout())
+		}
 		language.Parse("", program, Options{})
+		language.IsLostToConflict(program)
 		random := rand.New(rand.NewPCG(1, 1))
 		language.Gaps(language.Spell(language.Random(random, 30), random), " ")
 	})

@@ -103,7 +103,7 @@ func (l *Lexer) buildNFA(spec *spec) error {
 		if r.Head == nil {
 			continue
 		}
-		start, err := l.addRule(r, i+1, spec.isJFlex)
+		start, err := l.addRule(r, i+1, spec.isJFlex && !spec.echoes)
 		if err != nil {
 			return err
 		}
@@ -117,15 +117,15 @@ func (l *Lexer) buildNFA(spec *spec) error {
 	return nil
 }
 
-func (l *Lexer) addRule(r rule, number int, isJFlex bool) (automata.State, error) {
+func (l *Lexer) addRule(r rule, number int, hasNoDefaultRule bool) (automata.State, error) {
 	headStart, end, err := l.nfa.Add(r.Head, false)
 	if err != nil {
 		return 0, err
 	}
 	// A match of no text would be made for ever, unless it changes the condition.
-	// flex makes one only before trailing context, since its default rule takes a character.
+	// A default rule, which flex and %standalone add, takes a character and so wins, except before trailing context.
 	start := headStart
-	mayBeEmpty := r.Tail != nil || isJFlex
+	mayBeEmpty := r.Tail != nil || hasNoDefaultRule
 	if !mayBeEmpty || !anyStep(l.actions[number].steps, actions.OpBegin, actions.OpPush, actions.OpPop) {
 		start = l.nfa.NewState()
 		l.nfa.LinkNonEmpty(start, headStart)

@@ -50,6 +50,7 @@ func run(lexer *Lexer, text string, recovery Recovery) string {
 }
 
 func TestScanning(t *testing.T) {
+	const emptyMatch = "%xstate S\n%%\na { yybegin(S); return A; }\n<S> c* { yybegin(YYINITIAL); }"
 	for _, c := range []struct {
 		spec, text, want string
 		recovery         Recovery
@@ -62,6 +63,9 @@ func TestScanning(t *testing.T) {
 		{"%%\nabc return A;\n[bx] return B;", "abx", "B:x (error: no rule matches 'ab')", DeleteAll},
 		{"%%\na* return(A);\nb*/c return B;", "cab", "A:a (error: no rule matches 'c') (error: no rule matches 'b')", ""},
 		{"%s S\n%%\n<S>\"\"/a BEGIN 0;\n\"\"/a BEGIN S;\nb return B;", "a", "(error: no rule matches 'a')", ""},
+		{"%%\n%unicode\n" + emptyMatch, "aa", "A:a A:a", ""},
+		{"%%\n%standalone\n" + emptyMatch, "aa", "A:a ECHO:a", ""},
+		{"%%\n%unicode\n%lazy\n%%\n\"<\" .*? (\">\" | <<EOF>>) { return TAG; }", "<a><b", "TAG:<a> TAG:<b", ""},
 		{"%option caseless\nx {y}+\ny [a-c]\n%%\n{x} |\nz return X; // c\n<<EOF>> return END;\n%%\nint main() {", "aBZ", "X:aB X:Z END:", ""},
 		{"last a+$\n%%\n{last} return L;\na+ return A;\n[ \\n] ;", "aa aa\na", "A:aa L:aa A:a", ""},
 		{"sign a|$\nname {sign}b\n%%\n{name} return N;\n\"{sign}\" return Q;", "a$b{sign}", "N:a N:$b Q:{sign}", ""},

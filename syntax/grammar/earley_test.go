@@ -280,3 +280,25 @@ func TestAnalyseTheTextbookExample(t *testing.T) {
 		t.Error("a word is in conflict with a name just if it is not reserved")
 	}
 }
+
+func TestAParserForgetsEndedStatementsButNotWhatIsStillOpen(t *testing.T) {
+	const statements = 100_000
+	g := New(rulesFrom(t, `S = { A } . A = "{" S "}" | B ";" . B = B "+" C | C . C = "x" | "(" B ")" .`))
+	p := g.NewParser(false)
+	text := "{ {" + strings.Repeat(" x + ( x ) ;", statements) + " }"
+	most := 0
+	for word := range strings.FieldsSeq(text) {
+		if !p.Take(Token{Word: g.Terminal(word)}) {
+			t.Fatalf("%q is not taken after %d tokens", word, p.position())
+		}
+		p.Forget(p.Mark())
+		most = max(most, len(p.waiters))
+	}
+	if most > 3*statements {
+		t.Errorf("it keeps %d items", most)
+	}
+	closer := Token{Word: g.Terminal("}")}
+	if p.Try([]Token{{Word: End}}) != 0 || p.Try([]Token{closer, closer}) != 1 || p.Try([]Token{closer, {Word: End}}) != 2 {
+		t.Error("it has lost count of the open blocks")
+	}
+}

@@ -44,7 +44,7 @@ func (c *converter) likeliestStart() string {
 		isAsLikely := first < 0 && 2*len(other.leadsTo) > len(start.leadsTo) || c.endsInEOF(c.bodies[other.name], map[string]bool{})
 		if isAsLikely && other.name != start.name {
 			c.log.Warn(c.heads[start.name], problems.Quoted(start.name)+" is taken for the start, but "+problems.Quoted(other.name)+" could be meant",
-				"to choose, give --start="+start.name+" or --start="+other.name)
+				"to choose, give --start="+start.name+" or --start="+other.name+", or remove the rule that is not meant")
 			break
 		}
 	}
