@@ -9,6 +9,7 @@ import (
 	"golang.org/x/exp/ebnf"
 
 	"minijava/parser/grammarfile/internal/chars"
+	"minijava/parser/grammarfile/internal/check"
 	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/parser/grammarfile/internal/notation"
 	"minijava/parser/grammarfile/internal/problems"
@@ -34,7 +35,7 @@ func Convert(g *Grammar, input Input) *notation.File {
 		c.gatherRules,
 		func() { c.chooseStart(input) },
 		c.checkNames,
-		func() { notation.CheckRules(c.rules, func(name string) syntax.Span { return c.heads[name] }, c.log) },
+		func() { check.Rules(c.rules, func(name string) syntax.Span { return c.heads[name] }, c.log) },
 		func() { c.writeOurs(input) },
 	}
 	for _, step := range steps {

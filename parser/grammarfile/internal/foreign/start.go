@@ -6,8 +6,8 @@ import (
 
 	"golang.org/x/exp/ebnf"
 
+	"minijava/parser/grammarfile/internal/check"
 	"minijava/parser/grammarfile/internal/gaps"
-	"minijava/parser/grammarfile/internal/notation"
 	"minijava/parser/grammarfile/internal/problems"
 	"minijava/syntax/grammar"
 )
@@ -21,7 +21,7 @@ func (c *converter) chooseStart(input Input) {
 	if start.Text == "" {
 		start.Text = c.likeliestStart()
 	}
-	if notation.CheckStart(start.Text, slices.Sorted(maps.Keys(c.heads)), start.Span, c.log) {
+	if check.Start(start.Text, slices.Sorted(maps.Keys(c.heads)), start.Span, c.log) {
 		c.rules = grammar.Joined(start.Text, c.rules)
 		c.noteRest()
 	}

@@ -14,15 +14,14 @@ package notation
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
 
+	"minijava/parser/grammarfile/internal/check"
 	"minijava/parser/grammarfile/internal/gaps"
 	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/parser/grammarfile/internal/problems"
-	"minijava/reporter"
 	"minijava/syntax"
 	"minijava/syntax/grammar"
 )
@@ -91,7 +90,7 @@ func Read(input Input, log problems.Log) *File {
 		func() { r.chooseStart(input) },
 		r.findLevels,
 		warner{r}.warn,
-		func() { CheckRules(r.rules, r.placeOfRule, log) },
+		func() { check.Rules(r.rules, r.placeOfRule, log) },
 		func() { r.buildGrammar(file) },
 		func() { r.buildScanner(file) },
 	}
@@ -111,18 +110,9 @@ func (r *reader) chooseStart(input Input) {
 	if input.Start != "" {
 		place = problems.StartOf(input.Rules)
 	}
-	if CheckStart(start, slices.Sorted(maps.Keys(r.heads)), place, r.log) {
+	if check.Start(start, slices.Sorted(maps.Keys(r.heads)), place, r.log) {
 		r.rules = grammar.Joined(start, r.written)
 	}
-}
-
-// CheckStart reports whether one of the rules has that name.
-func CheckStart(start string, rules []string, place syntax.Span, log problems.Log) bool {
-	isRule := slices.Contains(rules, start)
-	if !isRule {
-		log.Fail(place, "no rule defines the start, "+problems.Quoted(start), log.Suggest(start, rules))
-	}
-	return isRule
 }
 
 func (r *reader) placeOfRule(name string) syntax.Span { return r.heads[name].Span }
@@ -136,34 +126,6 @@ func (r *reader) separateScanner(input Input) {
 		r.spec = lexicon.ReadSpecAt(r.source, *scanner, r.log)
 	}
 	r.text = strings.Repeat("\n", int(rules.Start)) + r.source.Spelling(rules)
-}
-
-// CheckRules reports the rules that are in no program. The first is the start.
-func CheckRules(rules []grammar.Rule, placeOf func(rule string) syntax.Span, log problems.Log) {
-	endless := grammar.Endless(rules)
-	used := grammar.Used(rules)
-	start := rules[0].Name
-	endless[start] = grammar.Useful(rules) == nil
-	for _, rule := range rules {
-		d := reporter.Diagnostic{Severity: reporter.Warning, Span: placeOf(rule.Name)}
-		switch {
-		case endless[rule.Name]:
-			d.Code = reporter.EndlessRule
-			d.Message = fmt.Sprintf("%s can never end, so no program has it", problems.Quoted(rule.Name))
-			d.Help = "each of its choices needs itself again, or another rule that cannot end"
-		case !used[rule.Name]:
-			d.Code = reporter.UnusedRule
-			d.Message = problems.Quoted(rule.Name) + " is never used"
-			d.Help = fmt.Sprintf("%s is the start, and does not lead here", problems.Quoted(start))
-		default:
-			continue
-		}
-		if rule.Name == start {
-			d.Severity = reporter.Error
-			d.Message = fmt.Sprintf("the start, %s, can never end, so there is no program at all", problems.Quoted(start))
-		}
-		log.Report(d)
-	}
 }
 
 func (r *reader) buildGrammar(f *File) {
