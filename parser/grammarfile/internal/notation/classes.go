@@ -11,10 +11,12 @@ import (
 // typesOrClasses are the names of classes in capitals, and of types in any other case.
 var typesOrClasses = []string{"INT", "FLOAT", "CHAR"}
 
+var withoutSeparators = strings.NewReplacer("_", "", "-", "", " ", "")
+
 // builtInNamed returns the class that handouts mean by a name, or "".
 func builtInNamed(name string) lexicon.Role {
 	isLiteral := slices.Contains(typesOrClasses, name)
-	name = strings.NewReplacer("_", "", "-", "", " ", "").Replace(strings.ToLower(name))
+	name = withoutSeparators.Replace(strings.ToLower(name))
 	stem := name
 	for _, ending := range []string{"literal", "lit", "constant", "const"} {
 		stem = strings.TrimSuffix(stem, ending)
