@@ -71,6 +71,9 @@ func (cmd *genCommand) run(c *console) exitCode {
 
 // refuseSuite words the reason why no tests can be made.
 func refuseSuite(err error, c *console) exitCode {
+	if errors.Is(err, suite.ErrNoPrograms) {
+		return c.failf(exitUnjudged, "%v; check a short program by this grammar to see why", err)
+	}
 	gaps, isForGaps := errors.AsType[*suite.GapError](err)
 	if !isForGaps {
 		return c.failf(exitBug, "internal error: %v", err)

@@ -2,6 +2,7 @@ package suite
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -17,7 +18,7 @@ type Omissions struct {
 	byConflicts int // programs that the rules allow, but that the course's parser rejects by accident
 }
 
-// OmissionsOf returns what a suite for a language would leave out. An error is a [GapError].
+// OmissionsOf returns what a suite for a language would leave out. An error is a [GapError] or [ErrNoPrograms].
 func OmissionsOf(l language.Language) (Omissions, error) {
 	p := newPlanner(l)
 	if err := p.checkGaps(); err != nil {
@@ -67,6 +68,9 @@ func (e *GapError) Error() string { return "most of this language depends on wha
 // Lines names the gaps.
 func (e *GapError) Lines() []string { return e.omissions.gapLines() }
 
+// ErrNoPrograms says that a suite would have no valid test, so that to reject everything would get full marks.
+var ErrNoPrograms = errors.New("this parser rejects every program that we derive from its rules, so no test would be valid")
+
 // checkGaps goes by the valid samples, which between them take each choice of each rule.
 // Those that depend on no gap must have at least half of the language's tokens.
 func (p *planner) checkGaps() error {
@@ -85,8 +89,12 @@ func (p *planner) checkGaps() error {
 			}
 		}
 	}
-	if 2*len(sure) < len(all) {
+	hasValidTest := slices.ContainsFunc(p.sentences, p.hasSureSentence)
+	switch {
+	case len(found.byGap) > 0 && (2*len(sure) < len(all) || !hasValidTest):
 		return &GapError{found}
+	case !hasValidTest:
+		return ErrNoPrograms
 	}
 	return nil
 }

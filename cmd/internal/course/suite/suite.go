@@ -58,7 +58,7 @@ type Options struct {
 	Extension  string // of the programs' names; "" for java
 }
 
-// Generate returns a suite. An error is a [GapError], or else means that the parser and the recogniser disagree.
+// Generate returns a suite. An error is a [GapError] or [ErrNoPrograms], or else means that the parser and the recogniser disagree.
 func Generate(options Options) (Suite, error) {
 	random := rand.New(rand.NewPCG(options.Seed, 0))
 	p := newPlanner(options.Language)
