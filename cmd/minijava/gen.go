@@ -80,7 +80,8 @@ func refuseSuite(err error, c *console) exitCode {
 	}
 	code := c.failf(exitUnjudged, "%v, so its tests could be wrong:", err)
 	showLines(c.stderr, strings.Join(gaps.Lines(), "\n"))
-	fmt.Fprintln(c.stderr, "If you know what that code does, print the grammar with 'minijava grammar show --format=grammar', and edit the gaps out of it.")
+	fmt.Fprintln(c.stderr, "If you know what that code does, print the grammar with "+
+		"'minijava grammar show --format=grammar', and edit the gaps out of it.")
 	return code
 }
 

@@ -12,7 +12,7 @@ import (
 type search struct {
 	*automaton
 	tokens []Token // with End last
-	worst  standing
+	worst  outcome
 
 	frames  []frame // of all the stacks so far
 	numbers map[frame]int32
@@ -40,7 +40,7 @@ const (
 )
 
 // derivations yields the actions of each parse: the number of a production, or shift.
-func (a *automaton) derivations(tokens []Token, worst standing) iter.Seq[[]int32] {
+func (a *automaton) derivations(tokens []Token, worst outcome) iter.Seq[[]int32] {
 	return func(yield func([]int32) bool) {
 		s := search{automaton: a, tokens: tokens, worst: worst, frames: []frame{{}}, numbers: map[frame]int32{}}
 		s.run(yield)
@@ -93,7 +93,7 @@ func (s *search) actionsAt(c configuration) (actions []action) {
 			}
 		}
 	}
-	return slices.DeleteFunc(actions, func(a action) bool { return a.standing > s.worst })
+	return slices.DeleteFunc(actions, func(a action) bool { return a.outcome > s.worst })
 }
 
 func shiftOf(t Terminal) int32      { return shift - int32(t) }

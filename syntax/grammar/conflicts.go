@@ -8,20 +8,20 @@ import (
 // An action is a way to go on in a state: to reduce by a production, or to shift.
 type action struct {
 	production int32
-	standing   standing
+	outcome    outcome
 }
 
 // shift stands in the place of a production.
 const shift = -1
 
-// A standing says how an action fares in its conflict.
-type standing int
+// An outcome says how an action fares in its conflict.
+type outcome int
 
 const (
-	chosen        standing = iota // yacc takes it
-	lostByDefault                 // to a shift, or to an earlier production, with nothing declared
-	lostToElse                    // the same, but to the shift of an "else", on which all languages agree
-	overruled                     // by the levels
+	chosen        outcome = iota // yacc takes it
+	lostByDefault                // to a shift, or to an earlier production, with nothing declared
+	lostToElse                   // the same, but to the shift of an "else", on which all languages agree
+	overruled                    // by the levels
 )
 
 func (a *automaton) findConflicts(levels ranking) {
@@ -42,7 +42,7 @@ func (s *lrState) noteWorst(conflict []action) {
 	for _, a := range conflict {
 		if a.production != shift {
 			r := s.reductionBy(a.production)
-			r.worst = max(r.worst, a.standing)
+			r.worst = max(r.worst, a.outcome)
 		}
 	}
 }
@@ -89,7 +89,7 @@ func (s *lrState) possible(t Terminal) (actions []action) {
 	return actions
 }
 
-// ranked gives each action of a conflict its standing, and puts the best first.
+// ranked gives each action of a conflict its outcome, and puts the best first.
 func (a *automaton) ranked(s *lrState, t Terminal, levels ranking) []action {
 	actions := s.possible(t)
 	if actions[0].production == shift {
@@ -98,13 +98,14 @@ func (a *automaton) ranked(s *lrState, t Terminal, levels ranking) []action {
 			actions[0], actions[1] = actions[1], actions[0]
 		}
 	}
-	slices.SortStableFunc(actions, func(x, y action) int { return int(x.standing - y.standing) })
+	slices.SortStableFunc(actions, func(x, y action) int { return int(x.outcome - y.outcome) })
 	loser := lostByDefault
-	if actions[0].production == shift && strings.EqualFold(a.terminals[t].word, "else") && (levels.Policy != Lenient || a.takesElseEagerly(actions[1].production, t)) {
+	shiftsElse := actions[0].production == shift && strings.EqualFold(a.terminals[t].word, "else")
+	if shiftsElse && (levels.Policy != Lenient || a.takesElseEagerly(actions[1].production, t)) {
 		loser = lostToElse
 	}
 	for i := 1; i < len(actions); i++ {
-		actions[i].standing = max(actions[i].standing, loser)
+		actions[i].outcome = max(actions[i].outcome, loser)
 	}
 	return actions
 }
@@ -151,21 +152,21 @@ func (l lookaheads) canStart(symbols []symbol, t Terminal) bool {
 
 // overrule sets the first action, which is a shift, against each reduction until it loses.
 func overrule(actions []action, t Terminal, levels ranking) {
-	for i := 1; i < len(actions) && actions[0].standing != overruled; i++ {
+	for i := 1; i < len(actions) && actions[0].outcome != overruled; i++ {
 		switch levels.between(actions[i].production, t) {
 		case Left:
-			actions[0].standing = overruled
+			actions[0].outcome = overruled
 		case Right:
-			actions[i].standing = overruled
+			actions[i].outcome = overruled
 		case NoChain:
 			for j := range actions {
-				actions[j].standing = overruled
+				actions[j].outcome = overruled
 			}
 		}
 	}
 }
 
 // isOpen reports whether the levels leave more than one action of a conflict.
-func isOpen(conflict []action) bool { return conflict[1].standing != overruled }
+func isOpen(conflict []action) bool { return conflict[1].outcome != overruled }
 
 func hasConflicts(s lrState) bool { return len(s.conflicts) > 0 }

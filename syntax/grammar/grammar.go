@@ -10,7 +10,7 @@
 //	conflicts.go            what the levels forbid in it, and in permits.go how the general parser heeds that
 //	predictive.go, scout.go JavaCC's parser, and its lookahead
 //	choose.go, ambiguity.go which of several trees yacc would give, and a program that has two
-//	contests.go             programs that lead to a conflict
+//	conflict_samples.go     programs that lead to a conflict
 //	descent.go              a tree as the calls of a recursive descent
 //	analyse.go              where one token cannot choose
 //	lookahead.go            how many tokens can choose there
@@ -61,7 +61,7 @@ type Grammar struct {
 	precedence Precedence
 	automaton  func() *automaton
 	table      func() *dotTable // of the rules alone
-	worst      standing         // that a program may need
+	worst      outcome          // that a program may need
 	predictor  predictor        // if the policy is Predictive
 
 	// Only a dialect's grammar knows how its tokens are spelt.
@@ -147,7 +147,7 @@ func (g *Grammar) Settled() *Grammar {
 	return g.allowing(lostByDefault)
 }
 
-func (g *Grammar) allowing(worst standing) *Grammar {
+func (g *Grammar) allowing(worst outcome) *Grammar {
 	other := *g
 	other.worst = worst
 	return &other

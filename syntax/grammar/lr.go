@@ -35,7 +35,7 @@ func (s symbol) key() int32 { return s.nonterminal - int32(s.terminal) }
 type reduction struct {
 	production int32
 	ahead      terminalSet
-	worst      standing // that it has in any conflict
+	worst      outcome // that it has in any conflict
 }
 
 // mostItems bounds the work on an automaton, which can be exponential. That of all of Java has a tenth as many.

@@ -43,7 +43,7 @@ func (p *Parser) permits(d *dot, state int32) bool {
 }
 
 func (p *Parser) isForbidden(conflict []action, production int32) bool {
-	return slices.ContainsFunc(conflict, func(a action) bool { return a.production == production && a.standing > p.grammar.worst })
+	return slices.ContainsFunc(conflict, func(a action) bool { return a.production == production && a.outcome > p.grammar.worst })
 }
 
 // endsFreely reports whether neither a note nor precedence has a say in ending a production at a dot.

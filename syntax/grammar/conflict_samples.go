@@ -7,8 +7,8 @@ import (
 	"slices"
 )
 
-// A contest is a production that could end, and a terminal on which something else could happen instead.
-type contest struct {
+// A conflictPoint is a production that could end, and a terminal on which something else could happen instead.
+type conflictPoint struct {
 	production int32
 	terminal   Terminal
 }
@@ -23,19 +23,19 @@ func (g *Grammar) Contests() []Sample {
 	goesOn := func(conflict []action) bool {
 		return slices.ContainsFunc(conflict, func(a action) bool { return a.production == shift })
 	}
-	return a.samplesOf(func(conflict []action) bool { return goesOn(conflict) && conflict[1].standing >= lostToElse })
+	return a.samplesOf(func(conflict []action) bool { return goesOn(conflict) && conflict[1].outcome >= lostToElse })
 }
 
-// samplesOf returns, for each contest of some conflicts, a program in which its production ends before its terminal.
+// samplesOf returns, for each point of some conflicts, a program in which its production ends before its terminal.
 func (a *automaton) samplesOf(isWanted func(conflict []action) bool) (samples []Sample) {
 	const mostTerminals = 60
-	contests := a.contests(isWanted)
-	if contests == nil {
+	points := a.conflictPoints(isWanted)
+	if points == nil {
 		return nil
 	}
 	finder := newExampleFinder(a.plainGrammar)
 	isTried := map[Terminal]bool{}
-	for _, c := range contests {
+	for _, c := range points {
 		p := a.productions[c.production]
 		if !isTried[c.terminal] && len(isTried) == mostTerminals || !finder.canEnd(p.body) {
 			continue
@@ -52,19 +52,19 @@ func (a *automaton) samplesOf(isWanted func(conflict []action) bool) (samples []
 	return samples
 }
 
-// contests finds those of some conflicts, in the order of the productions.
-func (a *automaton) contests(isWanted func(conflict []action) bool) []contest {
-	found := map[contest]bool{}
+// conflictPoints finds those of some conflicts, in the order of the productions.
+func (a *automaton) conflictPoints(isWanted func(conflict []action) bool) []conflictPoint {
+	found := map[conflictPoint]bool{}
 	for _, s := range a.states {
 		for terminal, conflict := range s.conflicts {
 			for _, action := range conflict {
 				if action.production != shift && isWanted(conflict) {
-					found[contest{action.production, terminal}] = true
+					found[conflictPoint{action.production, terminal}] = true
 				}
 			}
 		}
 	}
-	return slices.SortedFunc(maps.Keys(found), func(x, y contest) int {
+	return slices.SortedFunc(maps.Keys(found), func(x, y conflictPoint) int {
 		return cmp.Or(int(x.production-y.production), int(x.terminal-y.terminal))
 	})
 }
