@@ -66,6 +66,9 @@ func TestWhatAToolDeclaresIsFollowed(t *testing.T) {
 			[]string{"grammar G; s : REJECT error ECHO EOF ; error : BEGIN ; REJECT : [Rr] É ; ECHO : 'PARSER_BEGIN(' ; BEGIN : [bB] ; fragment É : 'é' ;"},
 			"RébPARSER_BEGIN(", "Ré",
 		},
+		"tokens with quotes in them": {
+			[]string{`grammar G; s : ('"v2"' | '"""' | '\'"\\' | '\\x22') EOF ;`}, `"v2"|"""|'"\|\x22`, `v2|"`,
+		},
 		"the rule that leads to EOF": {
 			[]string{"grammar G; item : ID ; all : item+ EOF ; file : '!' all ;" + antlrNames}, "! a b", "a",
 		},

@@ -89,10 +89,18 @@ func showEach(parts []ebnf.Expression) []string {
 	return shown
 }
 
-// Quote writes a word as a terminal.
+// Quote writes a word as a terminal. A handout may write a backslash as "\", so \" stands for
+// a quote only at the end of a terminal. Anywhere else, a quote is written as \x22.
 func Quote(word string) string {
-	return `"` + strings.ReplaceAll(strings.ReplaceAll(word, `\`, `\\`), `"`, `\"`) + `"`
+	start, endsInQuote := strings.CutSuffix(word, `"`)
+	inside := escapesInQuotes.Replace(start)
+	if endsInQuote {
+		inside += `\"`
+	}
+	return `"` + inside + `"`
 }
+
+var escapesInQuotes = strings.NewReplacer(`\`, `\\`, `"`, `\x22`)
 
 // ShowName puts a name of several words between angle brackets.
 func ShowName(name string) string {

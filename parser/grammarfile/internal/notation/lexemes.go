@@ -79,11 +79,13 @@ func terminalOf(line string) (terminal string, length int) {
 		if strings.ContainsRune(closers, c) {
 			return text.String(), len(line) - len(rest)
 		}
-		// "\"" and "\\" are escapes, but "\" is a backslash.
-		isEscaped := strings.HasPrefix(rest, `\`) || strings.HasPrefix(rest, closers+closers)
-		if c == '\\' && isEscaped {
+		// "\"", "\\" and "\x22" are escapes, but "\" is a backslash.
+		if c == '\\' && chars.PrefixAmong(rest, `\`, closers+closers) != "" {
 			c = chars.FirstOf(rest)
 			rest = rest[len(string(c)):]
+		} else if c == '\\' && strings.HasPrefix(rest, "x22") {
+			c = '"'
+			rest = rest[len("x22"):]
 		}
 		text.WriteRune(c)
 	}
