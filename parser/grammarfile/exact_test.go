@@ -66,6 +66,7 @@ func TestWhatAToolDeclaresIsFollowed(t *testing.T) {
 			[]string{"grammar G; s : REJECT error ECHO EOF ; error : BEGIN ; REJECT : [Rr] É ; ECHO : 'PARSER_BEGIN(' ; BEGIN : [bB] ; fragment É : 'é' ;"},
 			"RébPARSER_BEGIN(", "Ré",
 		},
+		"a command with a capital": {[]string{"grammar G; s : ID EOF ; C : '#' -> Channel(HIDDEN) ;" + antlrNames}, "# a", "#"},
 		"tokens with quotes in them": {
 			[]string{`grammar G; s : ('"v2"' | '"""' | '\'"\\' | '\\x22') EOF ;`}, `"v2"|"""|'"\|\x22`, `v2|"`,
 		},

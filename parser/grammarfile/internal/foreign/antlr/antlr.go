@@ -210,6 +210,7 @@ func (j *joint) nameLiterals() {
 			})
 		}
 		j.Aliases[literal.Text] = kinds[string(text)]
+		j.Declare(foreign.Word{Span: literal.Span, Text: j.TokenFor(literal.Text)}) // An earlier rule may hide it.
 	}
 	j.Lexer.Rules = append(implied, j.Lexer.Rules...)
 }

@@ -53,7 +53,7 @@ func (r *reader) commands(rule *foreign.TokenRule) {
 			argument = r.Next().Text
 			r.Want(")")
 		}
-		switch command.Text {
+		switch strings.ToLower(command.Text) { // ANTLR takes Channel too.
 		case "skip":
 			isDropped = true
 		case "channel":
@@ -65,9 +65,9 @@ func (r *reader) commands(rule *foreign.TokenRule) {
 			rule.Returns = argument
 		case "mode":
 			rule.Steps += " yybegin(" + modeNamed(argument) + ");"
-		case "pushMode":
+		case "pushmode":
 			rule.Steps += " yy_push_state(" + modeNamed(argument) + ");"
-		case "popMode":
+		case "popmode":
 			rule.Steps += " yy_pop_state();"
 		default:
 			r.Stop(command.Span, "ANTLR has no such command", "")
