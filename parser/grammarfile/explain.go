@@ -35,21 +35,22 @@ var rolesInWords = map[Role]string{Names: "a name", Integers: "a number", String
 func (l *Language) findTerms() *chartrepair.Terms {
 	var classes []chartrepair.Class
 	for _, class := range l.lexicon.Classes {
-		inWords := rolesInWords[class.Role]
+		role := Role(class.Role)
+		inWords := rolesInWords[role]
 		if l.HasLineEnds() && l.lexicon.PatternOf("\n").Kind == class.Kind {
 			inWords = chartrepair.EndOfLine
 		}
-		example := cmp.Or(map[Role]string{Names: "name", Integers: "0"}[class.Role], lexicon.UsualText(class))
+		example := cmp.Or(map[Role]string{Names: "name", Integers: "0"}[role], class.UsualText())
 		if p := l.lexicon.PatternOf(example); p == nil || p.Kind != class.Kind {
-			example = lexicon.UsualText(class)
+			example = class.UsualText()
 		}
 		classes = append(classes, chartrepair.Class{
-			Name: class.Name, InWords: cmp.Or(inWords, class.Name), Example: example, IsOfName: class.Role == Names,
+			Name: class.Name, InWords: cmp.Or(inWords, class.Name), Example: example, IsOfName: role == Names,
 		})
 	}
 	commentOpener := ""
-	if i := slices.IndexFunc(l.lexicon.Comments, func(c Comment) bool { return c.Closer == "" }); i >= 0 {
-		commentOpener = l.lexicon.Comments[i].Opener
+	if i := slices.IndexFunc(l.vocabulary.Comments, func(c Comment) bool { return c.Closer == "" }); i >= 0 {
+		commentOpener = l.vocabulary.Comments[i].Opener
 	}
 	if l.grammar.Precedence().Policy == grammar.Lenient {
 		return chartrepair.TermsOf(l.grammar.WithoutPrecedence(), classes, commentOpener)

@@ -29,12 +29,13 @@ import (
 
 // A Language is a grammar file that has been read. It is safe for concurrent use.
 type Language struct {
-	file     *notation.File
-	grammar  *grammar.Grammar
-	lexicon  *lexicon.Lexicon
-	terms    func() *chartrepair.Terms
-	original *Language // whose gaps count too, if this is that with plain tokens
-	style    *typeset.Style
+	file       *notation.File
+	grammar    *grammar.Grammar
+	lexicon    *lexicon.Lexicon
+	vocabulary Vocabulary
+	terms      func() *chartrepair.Terms
+	original   *Language // whose gaps count too, if this is that with plain tokens
+	style      *typeset.Style
 }
 
 // Read reads the contents of a grammar file, as it was saved. If that has an error
@@ -57,6 +58,7 @@ func readFrom(start string, saved File) (*Language, reporter.Report) {
 
 func languageOf(file *notation.File) *Language {
 	l := &Language{file: file, grammar: file.Grammar, lexicon: file.Lexicon, style: typeset.StyleOf(file.Grammar, file.Lexicon)}
+	l.vocabulary = vocabularyOf(file.Lexicon)
 	l.terms = sync.OnceValue(l.findTerms)
 	return l
 }

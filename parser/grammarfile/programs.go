@@ -4,14 +4,17 @@ import (
 	"math/rand/v2"
 	"strings"
 
-	"minijava/parser/grammarfile/internal/typeset"
 	"minijava/reporter"
+	"minijava/syntax"
 )
 
 // Writing sentences out as programs. Package typeset has the rules of layout.
 
 // A List is some statements, members or their like in a row, with the blanks and comments around them.
-type List = typeset.List
+type List struct {
+	syntax.Span
+	Depth int // how many such items it is within
+}
 
 // Random returns a sentence of roughly size words, which go into many statements and not one long expression.
 func (l *Language) Random(random *rand.Rand, size int) []string { return l.style.Random(random, size) }
@@ -41,5 +44,9 @@ func (l *Language) Lists(text string) []List {
 	if result.Status != reporter.Valid {
 		return nil
 	}
-	return l.style.Lists(text, result.Tree)
+	var lists []List
+	for _, list := range l.style.Lists(text, result.Tree) {
+		lists = append(lists, List(list))
+	}
+	return lists
 }

@@ -177,8 +177,8 @@ func (l *Language) hasSymbol(start string) bool {
 // ownQuotes returns the characters that start and end the texts of a class that the course has defined.
 func (l *Language) ownQuotes() (quotes string) {
 	for _, class := range l.lexicon.Classes {
-		quote := chars.PrefixAmong(lexicon.UsualText(class), `"`, "'", "`")
-		if class.Pattern != "" && strings.HasSuffix(lexicon.UsualText(class), quote) && !l.hasSymbol(quote) {
+		quote := chars.PrefixAmong(class.UsualText(), `"`, "'", "`")
+		if class.Pattern != "" && strings.HasSuffix(class.UsualText(), quote) && !l.hasSymbol(quote) {
 			quotes += quote
 		}
 	}

@@ -6,29 +6,69 @@ import (
 
 	"minijava/parser/grammarfile/internal/lexicon"
 	"minijava/reporter"
+	"minijava/scanner/automata"
 	"minijava/syntax"
 	"minijava/syntax/grammar"
 )
 
-type (
-	// A Vocabulary is a language's tokens and comments, in the order of the file.
-	Vocabulary = lexicon.Vocabulary
-	// A Class is a kind of token that has many spellings.
-	Class = lexicon.Class
-	// A Role is one of the classes that need no %token.
-	Role = lexicon.Role
-	// A Comment is one kind of comment.
-	Comment = lexicon.Comment
-)
+// A Vocabulary is a language's tokens and comments, in the order of the file.
+type Vocabulary struct {
+	Keywords   []string // reserved, whether or not a rule has them
+	Unreserved []string // spelt out in a rule, but scanned as one of a class
+	Symbols    []string
+	Classes    []Class // of two that match a text, the earlier wins
+	Comments   []Comment
+}
+
+// A Class is a kind of token that has many spellings.
+type Class struct {
+	Name     string   // as the rules have it
+	Kind     string   // as the list of tokens has it
+	Role     Role     // the built-in class that it is, or takes the place of; "" for none
+	Pattern  string   // of its %token; "" if it is built in
+	Examples []string // that between them take each way through its pattern
+
+	expr *automata.Expr
+}
+
+// Expression returns what the class matches.
+func (c Class) Expression() *automata.Expr { return c.expr }
+
+// A Role is one of the classes that need no %token.
+type Role string
 
 // The built-in classes.
 const (
-	Names      = lexicon.Names
-	Integers   = lexicon.Integers
-	Reals      = lexicon.Reals
-	Strings    = lexicon.Strings
-	Characters = lexicon.Characters
+	Names      = Role(lexicon.Names)
+	Integers   = Role(lexicon.Integers)
+	Reals      = Role(lexicon.Reals)
+	Strings    = Role(lexicon.Strings)
+	Characters = Role(lexicon.Characters)
 )
+
+// Description says in words what the built-in class matches.
+func (r Role) Description() string { return lexicon.Role(r).Description() }
+
+// A Comment is one kind of comment.
+type Comment struct {
+	Opener string
+	Closer string // "" for the end of the line
+	Nests  bool
+}
+
+// vocabularyOf keeps what a caller needs of the lexicon's own tables.
+func vocabularyOf(tokens *lexicon.Lexicon) Vocabulary {
+	v := Vocabulary{Keywords: tokens.Keywords, Unreserved: tokens.Unreserved, Symbols: tokens.Symbols}
+	for _, c := range tokens.Classes {
+		v.Classes = append(v.Classes, Class{
+			Name: c.Name, Kind: c.Kind, Role: Role(c.Role), Pattern: c.Pattern, Examples: c.Examples, expr: c.Expression(),
+		})
+	}
+	for _, c := range tokens.Comments {
+		v.Comments = append(v.Comments, Comment{Opener: c.Opener, Closer: c.Closer, Nests: c.Nests})
+	}
+	return v
+}
 
 // IsOfAClass reports whether one of the classes would match the whole of a word, were that not reserved.
 func (l *Language) IsOfAClass(word string) bool { return l.lexicon.IsOfAClass(word) }
@@ -37,7 +77,7 @@ func (l *Language) IsOfAClass(word string) bool { return l.lexicon.IsOfAClass(wo
 func (l *Language) HasLineEnds() bool { return l.lexicon.HasLineEnds() }
 
 // Vocabulary returns the language's tokens. The caller must not change it.
-func (l *Language) Vocabulary() Vocabulary { return l.lexicon.Vocabulary }
+func (l *Language) Vocabulary() Vocabulary { return l.vocabulary }
 
 // ClassesOfUnreserved returns the class of each unreserved word, such as "id" for "main".
 func (l *Language) ClassesOfUnreserved() map[string]string {

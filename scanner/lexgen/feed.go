@@ -24,13 +24,18 @@ type Feed struct {
 	hasLeft   bool // its start condition
 	condition int  // after the latest match of some text
 
+	*notices // A pointer keeps a Feed comparable, as it was released.
+}
+
+// notices are what a feed has to tell, besides its tokens.
+type notices struct {
 	complaints []reporter.Diagnostic // of the latest match
 	onGap      func(Gap)             // nil unless it is watched
 }
 
 // Open starts on a source.
 func (l *Lexer) Open(source *syntax.Source, errors *reporter.ErrorReporter) *Feed {
-	f := &Feed{lexer: l, driver: l.newDriver(source.Text()), source: source, errors: errors}
+	f := &Feed{lexer: l, driver: l.newDriver(source.Text()), source: source, errors: errors, notices: &notices{}}
 	f.driver.recovery = deletesFirst
 	f.driver.trace = f.follow
 	f.driver.unmatched = f.reportUnmatched

@@ -28,7 +28,7 @@ type Class struct {
 	usual                []string // as a person would write
 	forTypes, forMethods []string // the usual names of those, if they are of this class
 
-	place syntax.Span
+	Place syntax.Span // where it is defined, or else first used
 	expr  *automata.Expr
 }
 
@@ -60,7 +60,7 @@ func Roles() []Role { return []Role{Names, Integers, Reals, Strings, Characters}
 
 // NewClass returns the class of a %token, whose name stands at a place.
 func NewClass(name, pattern string, expr *automata.Expr, place syntax.Span) *Class {
-	return &Class{Name: name, Pattern: pattern, expr: expr, place: place}
+	return &Class{Name: name, Pattern: pattern, expr: expr, Place: place}
 }
 
 // BuiltInClass returns a class that needs no %token.
@@ -69,11 +69,8 @@ func BuiltInClass(role Role, firstUse syntax.Span) *Class {
 	if err != nil {
 		panic("a built-in class is malformed: " + err.Error())
 	}
-	return &Class{Name: string(role), Role: role, place: firstUse, expr: expr}
+	return &Class{Name: string(role), Role: role, Place: firstUse, expr: expr}
 }
 
-// PlaceOf returns where a class is defined, or else first used.
-func PlaceOf(class *Class) syntax.Span { return class.place }
-
 // UsualText returns what a person might write for a class.
-func UsualText(class Class) string { return class.usual[0] }
+func (c Class) UsualText() string { return c.usual[0] }

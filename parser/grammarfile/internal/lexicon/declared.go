@@ -100,7 +100,7 @@ func (b *scannerBuilder) addLiteral(text string, place syntax.Span, p Pattern) {
 
 func (b *scannerBuilder) addComments() {
 	for i, comment := range b.lexicon.Comments {
-		b.addLiteral(comment.Opener, comment.place, Pattern{comment: &b.lexicon.Comments[i]})
+		b.addLiteral(comment.Opener, comment.Place, Pattern{comment: &b.lexicon.Comments[i]})
 		if at := indexOf(comment.Opener, b.Words); at >= 0 {
 			b.log.Fail(b.Words[at].Span, problems.Quoted(comment.Opener)+" starts a comment, so it can be no token",
 				`say what the comments are, as in %comment "#"; or write %comment none`)
@@ -179,7 +179,7 @@ func (b *scannerBuilder) findExamples() {
 		class := &b.lexicon.Classes[i]
 		b.lexicon.findExamples(class, nil)
 		if len(class.usual) == 0 {
-			b.log.Fail(class.place, fmt.Sprintf("no text is ever scanned as %s", problems.Quoted(class.Name)),
+			b.log.Fail(class.Place, fmt.Sprintf("no text is ever scanned as %s", problems.Quoted(class.Name)),
 				"all that it matches is a quoted word, a comment, or of an earlier %token")
 		}
 	}

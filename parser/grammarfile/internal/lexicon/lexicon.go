@@ -39,13 +39,7 @@ type Comment struct {
 	Closer string // "" for the end of the line
 	Nests  bool
 
-	place syntax.Span
-}
-
-// CommentAt returns a kind of comment that is declared at a place.
-func CommentAt(comment Comment, place syntax.Span) Comment {
-	comment.place = place
-	return comment
+	Place syntax.Span // where it is declared
 }
 
 // A tokenizer is a language's scanner.

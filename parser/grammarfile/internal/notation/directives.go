@@ -167,5 +167,6 @@ func (r *reader) readComment(line syntax.Span, arguments []lexeme) {
 	if slices.ContainsFunc(r.comments, func(other lexicon.Comment) bool { return other.Opener == comment.Opener }) {
 		r.log.Fail(line, "there is already a comment that starts with "+problems.Quoted(comment.Opener), "")
 	}
-	r.comments = append(r.comments, lexicon.CommentAt(comment, line))
+	comment.Place = line
+	r.comments = append(r.comments, comment)
 }

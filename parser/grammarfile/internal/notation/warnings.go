@@ -60,7 +60,7 @@ func (w warner) warnOfUnusedClasses() {
 	for _, class := range w.ownClasses {
 		if !slices.Contains(w.classes, class) {
 			w.log.Report(reporter.Diagnostic{
-				Severity: reporter.Warning, Code: reporter.UnusedRule, Span: lexicon.PlaceOf(class),
+				Severity: reporter.Warning, Code: reporter.UnusedRule, Span: class.Place,
 				Message: "no rule uses " + problems.Quoted(class.Name) + ", so it is not scanned",
 			})
 		}
