@@ -102,9 +102,6 @@ const (
 
 // Accepts reports whether a text is a program of the language.
 func Accepts(l Language, text string) bool {
-	if f, isFile := l.(file); isFile {
-		return f.Grammar().Accepts(text) // That words no error, which takes most of the time for a short text.
-	}
 	options := parser.Options{SkipTree: true, SkipRecovery: true, MaxErrors: 1}
 	return l.Parse("", text, options).Status == reporter.Valid
 }

@@ -56,9 +56,17 @@ func onOneLine(l target, d draft, a, b language.Language) string {
 	return d.plainly(l)
 }
 
+// acceptsQuickly words no error. Under a large grammar file, that would take most of the time.
+func acceptsQuickly(l language.Language, text string) bool {
+	if l.Facts().Dialect == nil {
+		return l.Grammar().Accepts(text)
+	}
+	return language.Accepts(l, text)
+}
+
 // differenceOn returns nil also if either cannot judge the text.
 func differenceOn(text string, a, b language.Language) *Difference {
-	if language.Accepts(a, text) == language.Accepts(b, text) {
+	if acceptsQuickly(a, text) == acceptsQuickly(b, text) {
 		return nil
 	}
 	options := parser.Options{SkipTree: true, SkipRecovery: true, MaxErrors: 1}
