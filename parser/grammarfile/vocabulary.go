@@ -56,7 +56,7 @@ type Comment struct {
 	Nests  bool
 }
 
-// vocabularyOf keeps what a caller needs of the lexicon's own tables.
+// vocabularyOf copies from the lexicon's types. The ones here are released, so they cannot be aliases of those.
 func vocabularyOf(tokens *lexicon.Lexicon) Vocabulary {
 	v := Vocabulary{Keywords: tokens.Keywords, Unreserved: tokens.Unreserved, Symbols: tokens.Symbols}
 	for _, c := range tokens.Classes {

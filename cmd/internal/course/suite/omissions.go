@@ -75,28 +75,33 @@ var ErrNoPrograms = errors.New("this parser rejects every program that we derive
 // Those that depend on no gap must have at least half of the language's tokens.
 func (p *planner) checkGaps() error {
 	found := Omissions{byGap: map[grammarfile.Gap]int{}}
-	all := map[string]bool{}
-	sure := map[string]bool{}
+	var sure [][]string
 	for _, words := range p.sentences {
-		gap, depends := p.GapIn(draftOf(words, "").plainly(p.target))
-		if depends {
+		if gap, depends := p.GapIn(draftOf(words, "").plainly(p.target)); depends {
 			found.byGap[gap]++
-		}
-		for _, word := range words {
-			all[word] = true
-			if !depends {
-				sure[word] = true
-			}
+		} else {
+			sure = append(sure, words)
 		}
 	}
-	hasValidTest := slices.ContainsFunc(p.sentences, p.hasSureSentence)
+	losesMostTokens := 2*countDistinctWords(sure) < countDistinctWords(p.sentences)
+	hasValidTest := slices.ContainsFunc(sure, p.hasSentence)
 	switch {
-	case len(found.byGap) > 0 && (2*len(sure) < len(all) || !hasValidTest):
+	case hasValidTest && !losesMostTokens:
+		return nil
+	case len(found.byGap) > 0:
 		return &GapError{found}
-	case !hasValidTest:
-		return ErrNoPrograms
 	}
-	return nil
+	return ErrNoPrograms
+}
+
+func countDistinctWords(sentences [][]string) int {
+	isSeen := map[string]bool{}
+	for _, words := range sentences {
+		for _, word := range words {
+			isSeen[word] = true
+		}
+	}
+	return len(isSeen)
 }
 
 // isFair reports whether a text can be a test under its label.

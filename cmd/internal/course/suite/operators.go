@@ -78,10 +78,6 @@ func isPunctuation(word string) bool {
 	return len(word) == 1 && strings.ContainsAny(word, ",;.()[]{}\n")
 }
 
-func (p *planner) hasSentence(words []string) bool {
-	return p.Accepts(draftOf(words, "").plainly(p.target))
-}
-
 // operatorsIn returns the binary operators that a valid draft holds, sorted.
 func (p *planner) operatorsIn(d draft) (found []string) {
 	source := syntax.NewSource("", d.plainly(p.target))

@@ -28,16 +28,17 @@ type planner struct {
 }
 
 func newPlanner(l language.Language) *planner {
+	file := l.Grammar()
 	p := &planner{judge: l, seen: map[string]bool{}}
 	p.omissions.byGap = map[grammarfile.Gap]int{}
-	p.samples = l.Grammar().Grammar().Samples()
+	p.samples = file.Grammar().Samples()
 	for _, sample := range p.samples {
 		if sample.Slip == grammar.NoSlip {
 			p.sentences = append(p.sentences, sample.Words)
 		}
 	}
 	slices.SortStableFunc(p.sentences, func(a, b []string) int { return len(a) - len(b) })
-	p.target = targetFor(l.Grammar(), p.sentences)
+	p.target = targetFor(file, p.sentences)
 	return p
 }
 

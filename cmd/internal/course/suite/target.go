@@ -9,25 +9,35 @@ type target struct {
 	ending  string // of each file
 }
 
-// targetFor takes the first way of spacing under which the most sentences are programs. A scanner need
-// not skip blanks or line ends, and with those in every file, its suite would have no valid test.
+// targetFor takes the first way of spacing under which the most sentences are programs.
+// A scanner that skips nothing rejects "1 + 2\n", so its tests must be written as "1+2".
 func targetFor(l *grammarfile.Language, sentences [][]string) (best target) {
 	const tried = 8
+	sentences = evenSelection(sentences, tried)
+	endings := []string{"\n", ""}
+	if l.HasLineEnds() { // Then one more would be a token.
+		endings = []string{""}
+	}
 	mostAccepted := -1
-	for _, t := range []target{{l, false, "\n"}, {l, false, ""}, {l, true, "\n"}, {l, true, ""}} {
-		if t.ending != "" && l.HasLineEnds() {
-			continue
-		}
-		accepted := 0
-		for _, words := range evenSelection(sentences, tried) {
-			if l.Accepts(draftOf(words, "").plainly(t)) {
-				accepted++
+	for _, isTight := range []bool{false, true} {
+		for _, ending := range endings {
+			t := target{Language: l, isTight: isTight, ending: ending}
+			if accepted := t.countAccepted(sentences); accepted > mostAccepted {
+				best = t
+				mostAccepted = accepted
 			}
-		}
-		if accepted > mostAccepted {
-			best = t
-			mostAccepted = accepted
 		}
 	}
 	return best
 }
+
+func (t target) countAccepted(sentences [][]string) (count int) {
+	for _, words := range sentences {
+		if t.hasSentence(words) {
+			count++
+		}
+	}
+	return count
+}
+
+func (t target) hasSentence(words []string) bool { return t.Accepts(draftOf(words, "").plainly(t)) }

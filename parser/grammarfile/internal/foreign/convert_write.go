@@ -19,13 +19,15 @@ import (
 func (c *converter) writeOurs(input Input) {
 	c.nameRules()
 	draft := c.draft()
-	useful := grammar.Useful(rulesOf(draft))
+	rules := rulesOf(draft)
+	useful := grammar.Useful(rules)
 	if useful == nil {
 		c.log.Fail(c.heads[c.rules[0].Name], "every program needs a token that the scanner never returns",
 			"see that the scanner belongs to this grammar; 'minijava lex' shows what it returns")
 		return
 	}
-	if len(c.unreturned) > 0 && 2*sizeOf(useful) < sizeOf(rulesOf(draft)) {
+	isMostLost := 2*sizeOf(useful) < sizeOf(rules)
+	if isMostLost && len(c.unreturned) > 0 {
 		c.AddGap(gaps.All, c.unreturned[0], "most of the rules need this token, or another that we have not seen the scanner return")
 	}
 	if c.Policy == grammar.Predictive && !c.checkDescent(draft) {

@@ -178,11 +178,11 @@ func (w patternWriter) rangesOf(parts []Pattern, depth int) (ranges []Range) {
 	const deepest = 20
 	for _, p := range parts {
 		w.work++
-		switch {
+		switch plain := p.plainRanges(); {
 		case depth > deepest || w.work > mostWork:
 			w.fail("the sets in this token are nested too deeply")
-		case p.plainRanges() != nil:
-			ranges = append(ranges, p.plainRanges()...)
+		case plain != nil:
+			ranges = append(ranges, plain...)
 			w.work += len(p.Ranges)
 		case p.Form == AnyOf, p.Form == InRow && len(p.Parts) == 1:
 			ranges = append(ranges, w.rangesOf(p.Parts, depth+1)...)

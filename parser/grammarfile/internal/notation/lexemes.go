@@ -79,17 +79,24 @@ func terminalOf(line string) (terminal string, length int) {
 		if strings.ContainsRune(closers, c) {
 			return text.String(), len(line) - len(rest)
 		}
-		// "\"", "\\" and "\x22" are escapes, but "\" is a backslash.
-		if c == '\\' && chars.PrefixAmong(rest, `\`, closers+closers) != "" {
-			c = chars.FirstOf(rest)
-			rest = rest[len(string(c)):]
-		} else if c == '\\' && strings.HasPrefix(rest, "x22") {
-			c = '"'
-			rest = rest[len("x22"):]
+		if c == '\\' {
+			c, rest = afterBackslash(rest, closers)
 		}
 		text.WriteRune(c)
 	}
 	return "", 0
+}
+
+// afterBackslash reads the rest of an escape: "\"", "\\" or "\x22". Any other backslash is itself, as in "\".
+func afterBackslash(text, closers string) (c rune, rest string) {
+	if rest, isQuote := strings.CutPrefix(text, "x22"); isQuote {
+		return '"', rest
+	}
+	if chars.PrefixAmong(text, `\`, closers+closers) == "" {
+		return '\\', text
+	}
+	c = chars.FirstOf(text)
+	return c, text[len(string(c)):]
 }
 
 // symbolOf returns the longest symbol that text starts with: one of Java's, or of a few that other languages have.

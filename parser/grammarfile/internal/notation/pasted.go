@@ -58,6 +58,9 @@ func emptyOf(text string) string {
 // labelOf returns the number such as "(12)" or "[12]" that ends a line, if text starts with that.
 func labelOf(text string) string {
 	opener := chars.PrefixAmong(text, "(", "[")
+	if opener == "" {
+		return ""
+	}
 	number := chars.Run(text[len(opener):], func(c rune) bool { return chars.IsDigit(c) || c == '.' })
 	label := chars.PrefixAmong(text, "("+number+")", "["+number+"]")
 	after := strings.TrimLeftFunc(text[len(label):], chars.IsBlankInLine)

@@ -107,7 +107,7 @@ func (w warner) warnOfWords() {
 		switch meant := spelling.Closest(word, names); {
 		case isForNothing:
 			w.log.Warn(w.words.places[word], message, "for nothing at all, write ε")
-		case strings.HasPrefix(word, "_") && strings.HasSuffix(word, "_") && word != "_":
+		case isBetweenUnderscores(word):
 			w.log.Warn(w.words.places[word], message, "if its underscores are Markdown's, remove them; if not, add the line: %reserved "+word)
 		case usesLetters && holdsName && unicode.IsUpper(chars.FirstOf(names[0])):
 			w.log.Warn(w.words.places[word], message, "put blanks between the symbols")
@@ -117,6 +117,10 @@ func (w warner) warnOfWords() {
 			w.log.Warn(w.words.places[word], message, "add its rule; or if it is a keyword, add the line: %reserved "+word)
 		}
 	}
+}
+
+func isBetweenUnderscores(word string) bool {
+	return len(word) > 1 && strings.HasPrefix(word, "_") && strings.HasSuffix(word, "_")
 }
 
 func isJavas(word string) bool { return word == "System" || word == "String" }

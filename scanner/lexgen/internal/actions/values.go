@@ -96,7 +96,8 @@ func (r *reader) operand(tokens code) Node {
 func isVariable(tokens code) bool { return tokens.isPath(".", "->") }
 
 func (r *reader) assignment(target code, operator string, value Node) Node {
-	if !isVariable(target) || target[0] == "yylval" { // A member of that may well have a token's name.
+	// In "yylval.name = text; return name;", the name that is returned is a token, and no variable.
+	if !isVariable(target) || target[0] == "yylval" {
 		r.loseChanged(target)
 		return node(OpBlock, value, unknown)
 	}
