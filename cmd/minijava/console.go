@@ -5,13 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"syscall"
 
 	"github.com/mattn/go-colorable"
 	"github.com/mattn/go-isatty"
 
+	"minijava/cmd/internal/files"
 	"minijava/syntax/escape"
 )
 
@@ -56,7 +56,7 @@ func (c *console) close() exitCode {
 	if err := c.stdout.Flush(); errors.Is(err, syscall.EPIPE) {
 		code = exitUnjudged // The reader left on purpose, as head does: no message.
 	} else if err != nil {
-		code = c.failf(exitUnjudged, "cannot write the output: %s", reason(err))
+		code = c.failf(exitUnjudged, "cannot write the output: %s", files.Reason(err))
 	}
 	if c.stderr.Flush() != nil {
 		code = exitUnjudged
@@ -80,14 +80,6 @@ func (c *console) showProgress(line string) {
 		fmt.Fprintf(c.stderr, "\r\x1b[K%s", line)
 		_ = c.stderr.Flush()
 	}
-}
-
-// reason strips the system call and the path from a file error.
-func reason(err error) string {
-	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathError.Err
-	}
-	return err.Error()
 }
 
 // streams is where one file's results go: the console, or buffers while other

@@ -81,7 +81,7 @@ func (cmd *fixCommand) fix(in files.Input, c *console) reporter.Report {
 			return reporter.Refusal(in.Name(), reporter.Unwritable, "will not change this file: it is not a program", why)
 		}
 		if err := replaceWhole(in.Path, saved, fixed); err != nil {
-			return reporter.Refusal(in.Name(), reporter.Unwritable, "cannot change this file: "+reason(err), "")
+			return reporter.Refusal(in.Name(), reporter.Unwritable, "cannot change this file: "+files.Reason(err), "")
 		}
 		fmt.Fprintf(c.stdout, "Fixed %s\n", escape.Terminal(in.Name()))
 	case c.outputGoesToTerminal(): // A person reads it, so it is shown as text.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"minijava/cmd/internal/course/suite"
+	"minijava/cmd/internal/files"
 	"minijava/syntax/escape"
 )
 
@@ -52,7 +53,7 @@ func (cmd *genCommand) run(c *console) exitCode {
 		return refuseSuite(err, c)
 	}
 	if err := generated.Write(cmd.Dir); err != nil {
-		return c.failf(exitUnjudged, "cannot write a suite into %s: %s", cmd.Dir, reason(err))
+		return c.failf(exitUnjudged, "cannot write a suite into %s: %s", cmd.Dir, files.Reason(err))
 	}
 	valid := 0
 	for _, test := range generated.Tests {

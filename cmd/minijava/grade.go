@@ -18,6 +18,7 @@ import (
 
 	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/grading/causes"
+	"minijava/cmd/internal/grading/class"
 	"minijava/cmd/internal/grading/grade"
 	"minijava/cmd/internal/grading/running/java"
 	"minijava/cmd/internal/grading/running/process"
@@ -82,9 +83,9 @@ func (cmd *gradeCommand) Validate() error {
 		return errors.New("--output and --overview must not name a source file or an expected tree")
 	case isOutput(cmd.Submissions), isOutput(cmd.Project), isOutput(cmd.Roster):
 		return errors.New("--output must not name the submissions or the roster")
-	case isOutput(cmd.Gradebook), isOutput(cmd.filledExport()):
+	case isOutput(cmd.Gradebook), isOutput(cmd.export().FilledPath()):
 		return fmt.Errorf("--output is for our own gradebook, so give it another name; the course's goes into %s",
-			cmd.filledExport())
+			cmd.export().FilledPath())
 	case strings.EqualFold(filepath.Ext(cmd.Overview), ".csv"), isOutput(cmd.Overview):
 		return errors.New("--overview needs a file of its own, such as overview.json")
 	case cmd.Gradebook == "" && cmd.Column != "" && cmd.isTyped("column"),
@@ -104,30 +105,9 @@ func isTestFile(path string) bool {
 	return files.IsSource(strings.TrimSuffix(strings.TrimSuffix(path, ".out"), ".expected"))
 }
 
-func (cmd *gradeCommand) validateClass() error {
-	if cmd.Submissions == "" {
-		if cmd.Resume || cmd.Roster+cmd.Feedback+cmd.Overview+cmd.Only+cmd.Gradebook != "" {
-			return errors.New("--roster, --feedback, --overview, --resume, --only and --gradebook need --submissions")
-		}
-		return nil
-	}
-	switch {
-	case cmd.Format != "text":
-		return errors.New("--submissions writes a CSV gradebook, so it takes no --format; --overview writes JSON")
-	case cmd.Project != "":
-		return errors.New("--project is for one student and --submissions for a class, so give only one of them")
-	case cmd.Feedback == "" && (cmd.Shrink || cmd.All):
-		return errors.New("with --submissions, --shrink and --all are for the reports of --feedback")
-	case cmd.Resume && (cmd.Output == "" || files.IsStream(cmd.Output)):
-		return errors.New("--resume needs --output, with the gradebook to go on from")
-	}
-	return nil
-}
-
 func (cmd *gradeCommand) grader() (grader grade.Grader, err error) {
 	grader = grade.Grader{
-		Command: cmd.Command, JavaClass: cmd.Java, Build: cmd.Build, Language: cmd.language,
-		Timeout: cmd.Timeout, Deadline: cmd.Deadline, GiveUp: int(cmd.GiveUp),
+		Language: cmd.language, Deadline: cmd.Deadline, GiveUp: int(cmd.GiveUp),
 		Jobs: cmp.Or(cmd.Jobs, runtime.GOMAXPROCS(0)),
 	}
 	switch {
@@ -138,16 +118,26 @@ func (cmd *gradeCommand) grader() (grader grade.Grader, err error) {
 	default:
 		grader.Explainer = causes.NoExamples
 	}
+	grader.ClassPath, err = java.FindClassPath(cmd.Classpath)
+	if err == nil && cmd.User != "" {
+		grader.User, err = process.LookUpUser(cmd.User)
+	}
+	if err != nil {
+		return grader, err
+	}
+	return cmd.withRunningFlags(grader)
+}
+
+// withRunningFlags gives a grader the flags that may differ from student to student.
+func (cmd *gradeCommand) withRunningFlags(grader grade.Grader) (_ grade.Grader, err error) {
+	grader.Command = cmd.Command
+	grader.JavaClass = cmd.Java
+	grader.Build = cmd.Build
+	grader.Timeout = cmd.Timeout
 	grader.Protocol, err = cmd.protocol()
 	grader.KeepsNames = cmd.KeepNames
 	grader.Stage = cmd.stage()
 	grader.Stream = grade.Stream(cmd.Stream)
-	if err == nil {
-		grader.ClassPath, err = java.FindClassPath(cmd.Classpath)
-	}
-	if err == nil && cmd.User != "" {
-		grader.User, err = process.LookUpUser(cmd.User)
-	}
 	if err == nil && cmd.Java != "" {
 		err = java.CheckTools()
 	}
@@ -213,25 +203,12 @@ func (cmd *gradeCommand) checkOutputs() error {
 			continue
 		}
 		if err := files.CheckWritable(path); err != nil {
-			return cannotWrite(path, err)
+			return files.CannotWrite(path, err)
 		}
 	}
-	if cmd.Submissions == "" && cmd.Output != "" && !files.IsStream(cmd.Output) {
-		if _, err := readBook(cmd.Output); err == nil {
-			return fmt.Errorf("%s is a class's gradebook: give --submissions, or another --output", cmd.Output)
-		}
-	}
-	return nil
-}
-
-func cannotWrite(path string, err error) error {
-	return fmt.Errorf("cannot write %s: %s", path, reason(err))
-}
-
-// writeFile replaces a file atomically, and names it in any error.
-func writeFile(path string, write func(io.Writer) error) error {
-	if err := files.WriteAtomically(path, write); err != nil {
-		return cannotWrite(path, err)
+	replacesFile := cmd.Submissions == "" && cmd.Output != "" && !files.IsStream(cmd.Output)
+	if replacesFile && class.IsGradebook(cmd.Output) {
+		return fmt.Errorf("%s is a class's gradebook: give --submissions, or another --output", cmd.Output)
 	}
 	return nil
 }
@@ -257,7 +234,7 @@ func (cmd *gradeCommand) writeReport(report grade.Report, c *console) exitCode {
 	}[cmd.Format]
 	if cmd.Output == "" {
 		_ = write(c.stdout)
-	} else if err := writeFile(cmd.Output, write); err != nil {
+	} else if err := files.Save(cmd.Output, write); err != nil {
 		return c.failf(exitUnjudged, "%v", err)
 	} else {
 		fmt.Fprintln(c.stdout, report.Summary())

@@ -5,11 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/grading/grade"
 	"minijava/cmd/internal/grading/settings"
+	"minijava/syntax/spelling"
 )
 
 // gradingFlags are the flags that grade and gradescope share. Their groups are named in newKong.
@@ -99,19 +99,11 @@ func (f *gradingFlags) loadSuite(c *console, selection grade.Selection) (grade.S
 	}
 	if names := suite.Disputed.Invalid; len(names) > 0 {
 		c.warnf("%d of the tests that are labelled invalid have valid syntax in %s, so a right parser fails them. "+
-			"They may be type errors: %s", len(names), f.language, firstFew(names))
+			"They may be type errors: %s", len(names), f.language, spelling.FirstFew(names))
 	}
 	if names := suite.Disputed.Valid; len(names) > 0 {
 		c.warnf("%d of the tests that are labelled valid have a syntax error in %s: %s",
-			len(names), f.language, firstFew(names))
+			len(names), f.language, spelling.FirstFew(names))
 	}
 	return suite, nil
-}
-
-func firstFew(names []string) string {
-	const few = 8
-	if len(names) <= few {
-		return strings.Join(names, ", ")
-	}
-	return fmt.Sprintf("%s and %d more", strings.Join(names[:few], ", "), len(names)-few)
 }

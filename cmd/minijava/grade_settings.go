@@ -12,6 +12,8 @@ import (
 	"github.com/alecthomas/kong"
 
 	"minijava/cmd/internal/files"
+	"minijava/cmd/internal/grading/class"
+	"minijava/cmd/internal/grading/grade"
 	"minijava/cmd/internal/grading/settings"
 	"minijava/cmd/internal/grading/submissions"
 )
@@ -49,7 +51,7 @@ func (f *gradingFlags) readSettings(ctx *kong.Context, command *[]string) error 
 	}
 	saved, err := files.Input{Path: path}.Read(os.Stdin)
 	if err != nil {
-		return fmt.Errorf("cannot read %s: %s", path, reason(err))
+		return fmt.Errorf("cannot read %s: %s", path, files.Reason(err))
 	}
 	values, err := f.file.parse(saved, filepath.Dir(path))
 	if err != nil {
@@ -94,11 +96,11 @@ func (s *settingsFile) parse(saved, folder string) (settings.Values, error) {
 	return values, nil
 }
 
-// studentsSettings returns the flags for each submission that has a table, by its place in the class.
-func (cmd *gradeCommand) studentsSettings(class []submissions.Submission, c *console) (map[int]*gradeCommand, error) {
+// ownMethods returns how to grade each submission that has a table, by its place in the class.
+func (cmd *gradeCommand) ownMethods(all []submissions.Submission, usual grade.Grader, c *console) (map[int]class.Method, error) {
 	tables := map[int]studentSettings{}
 	for _, table := range cmd.file.students {
-		place, err := submissions.FindExactly(class, table.name)
+		place, err := submissions.FindExactly(all, table.name)
 		if errors.Is(err, submissions.ErrNoSuchStudent) {
 			c.warnf("%s:%d: %v", cmd.Settings, table.line, err)
 			continue
@@ -109,14 +111,19 @@ func (cmd *gradeCommand) studentsSettings(class []submissions.Submission, c *con
 		table.values = table.values.Over(tables[place].values) // Partners may each have one.
 		tables[place] = table
 	}
-	own := map[int]*gradeCommand{}
+	methods := map[int]class.Method{}
 	for _, place := range slices.Sorted(maps.Keys(tables)) {
-		var err error
-		if own[place], err = cmd.overriddenBy(tables[place].values); err != nil {
+		own, err := cmd.overriddenBy(tables[place].values)
+		if err != nil {
 			return nil, fmt.Errorf("%s:%d: %w", cmd.Settings, tables[place].line, err)
 		}
+		grader, err := own.withRunningFlags(usual)
+		if err != nil {
+			return nil, err
+		}
+		methods[place] = own.method(grader)
 	}
-	return own, nil
+	return methods, nil
 }
 
 // overriddenBy returns a copy of the flags, with one student's values in place of the class's.

@@ -92,8 +92,8 @@ func (cmd *gradescopeCommand) run(c *console) exitCode {
 	if cmd.Grammar != "" {
 		plan.Grammar = cmd.language.Grammar().Source().Text()
 	}
-	if err := files.WriteAtomically(cmd.Zip, plan.Write); err != nil {
-		return c.failf(exitUnjudged, "cannot write %s: %v", cmd.Zip, err)
+	if err := files.Save(cmd.Zip, plan.Write); err != nil {
+		return c.failf(exitUnjudged, "%v", err)
 	}
 	fmt.Fprintf(c.stdout, "Wrote %s, with %s worth %g points\n",
 		escape.Terminal(cmd.Zip), spelling.Counted(len(suite.Tests), "test"), cmp.Or(cmd.Points, 100))

@@ -22,7 +22,7 @@ func refusal(in files.Input, err error) reporter.Report {
 	if errors.Is(err, fs.ErrNotExist) {
 		hint = missingFileHint(in.Path)
 	}
-	return reporter.Refusal(in.Name(), reporter.Unreadable, "cannot read this file: "+reason(err), hint)
+	return reporter.Refusal(in.Name(), reporter.Unreadable, "cannot read this file: "+files.Reason(err), hint)
 }
 
 // commandHint suggests the command that word may be a slip for, or returns "".

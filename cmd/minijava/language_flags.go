@@ -100,7 +100,7 @@ func readDialect(text string) (dialect syntax.Dialect, err error) {
 	}
 	contents, err := files.Input{Path: path}.Read(os.Stdin)
 	if err != nil {
-		return dialect, fmt.Errorf("cannot read %s: %s", path, reason(err))
+		return dialect, fmt.Errorf("cannot read %s: %s", path, files.Reason(err))
 	}
 	if err := dialect.UnmarshalText([]byte(syntax.NewSource(path, contents).Text())); err != nil {
 		return dialect, fmt.Errorf("in %s: %w", path, err)

@@ -7,6 +7,7 @@ import (
 
 	"minijava/cmd/internal/course/starter"
 	"minijava/cmd/internal/course/suite"
+	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/language"
 	"minijava/syntax"
 	"minijava/syntax/escape"
@@ -75,7 +76,7 @@ func (cmd *starterCommand) run(c *console) exitCode {
 		options.Language = language.OfGrammar(plain)
 	}
 	if err := starter.Write(cmd.Dir, options); err != nil {
-		return c.failf(exitUnjudged, "cannot write the kit into %s: %s", cmd.Dir, reason(err))
+		return c.failf(exitUnjudged, "cannot write the kit into %s: %s", cmd.Dir, files.Reason(err))
 	}
 	next := map[starter.Host]string{
 		starter.Go:   " and run: go run ./cmd/progress",

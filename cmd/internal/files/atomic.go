@@ -12,9 +12,13 @@ import (
 	"strings"
 )
 
-// WriteAtomically replaces the file at path, so that a reader sees all of the old
-// contents or all of the new.
-func WriteAtomically(path string, write func(io.Writer) error) error {
+// Save replaces the file at path, so that a reader sees all of the old contents or all of the new.
+// An error names the file.
+func Save(path string, write func(io.Writer) error) error {
+	return CannotWrite(path, writeAtomically(path, write))
+}
+
+func writeAtomically(path string, write func(io.Writer) error) error {
 	if IsStream(path) {
 		device, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
 		if err != nil {

@@ -38,7 +38,7 @@ func TestFailedWriteKeepsTheOldFile(t *testing.T) {
 	if err := os.WriteFile(path, []byte("old"), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	err := WriteAtomically(path, func(w io.Writer) error {
+	err := Save(path, func(w io.Writer) error {
 		fmt.Fprint(w, strings.Repeat("new", 10_000))
 		return full
 	})

@@ -70,7 +70,7 @@ func TestReplaceKeepsTheOwner(t *testing.T) {
 func TestANewFileObeysTheUmask(t *testing.T) {
 	defer unix.Umask(unix.Umask(0o077))
 	path := filepath.Join(t.TempDir(), "grades.csv")
-	if err := WriteAtomically(path, func(io.Writer) error { return nil }); err != nil {
+	if err := Save(path, func(io.Writer) error { return nil }); err != nil {
 		t.Fatal(err)
 	}
 	if info, err := os.Stat(path); err != nil || info.Mode().Perm() != 0o600 {

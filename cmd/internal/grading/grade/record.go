@@ -3,7 +3,6 @@ package grade
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -76,12 +75,12 @@ func (r *Recording) add(path, output string) error {
 func (r Recording) Write() (int, error) {
 	for path, output := range r.outputs {
 		_ = os.MkdirAll(filepath.Dir(path), 0o777) // An error here comes again below.
-		err := files.WriteAtomically(path, func(w io.Writer) error {
+		err := files.Save(path, func(w io.Writer) error {
 			_, err := io.WriteString(w, output)
 			return err
 		})
 		if err != nil {
-			return 0, fmt.Errorf("cannot write %s: %w", path, err)
+			return 0, err
 		}
 	}
 	return len(r.outputs), nil

@@ -133,7 +133,7 @@ func TestWorksheetGetsCommentsAndGivesTimes(t *testing.T) {
 	b := graded(50, workOf("Jo Doe_1_assignsubmission_file", "Jo Doe", "1"), workOf("Al Roe_2_assignsubmission_file", "Al Roe", "2"))
 	report := scoring(50)
 	report.Causes = []grade.Cause{{Summary: "crashes on programs with '<'"}}
-	b.Put(1, report, false)
+	b.Put(1, MarkOf(report), false)
 	export := mustReadExport(t, worksheet, "Bewertung")
 	export.AskForComments()
 	if diff := cmp.Diff(Filling{Filled: 2, Late: []string{"Jo Doe"}, HasNewTimes: true}, export.Fill(b, 40)); diff != "" {
@@ -151,5 +151,16 @@ func TestWorksheetGetsCommentsAndGivesTimes(t *testing.T) {
 	withoutComments := mustReadExport(t, "Identifier,Grade,Maximum,Changeable,Graded\nParticipant 1,,40,Yes,-\n", "Grade")
 	if withoutComments.AskForComments(); withoutComments.comments != noColumn {
 		t.Error("a column of times is taken for the comments")
+	}
+}
+
+func TestAScoreThatIsOutOfDateIsNotExported(t *testing.T) {
+	// An earlier release's score stays in its cell until there is a new one, since it may have been typed.
+	b := mustRead(t, "student,passed,total,score,submission\njo,1,1,50,jo\n", workOf("jo", "jo", ""))
+	b.Withdraw(0)
+	wantCells(t, b, "student,score", "jo,50")
+	filling := mustReadExport(t, "Name,Grade\njo,\n", "Grade").Fill(mustRead(t, textOf(t, b)), 40)
+	if diff := cmp.Diff(Filling{NoScore: []string{"jo"}}, filling); diff != "" {
+		t.Error(diff)
 	}
 }

@@ -3,8 +3,8 @@
 //	gradebook.go              the file
 //	row.go                    one student's cells, and which of them a person typed
 //	record.go                 what a mark came from
-//	seats.go                  which row is whose, when a class is graded again
-//	update.go                 which marks are out of date, and entering new ones
+//	match.go                  which row is whose, when a class is graded again
+//	mark.go, update.go        what is kept of a report; which marks are out of date, and entering new ones
 //	adjust.go, export.go      points, and a course's gradebook
 //	fill.go, worksheet.go     the points that go into each row of that; what is special to Moodle
 //	overview.go               the class as a whole
@@ -33,8 +33,8 @@ type Book struct {
 	header []string
 	keys   []string // under which rows hold the cells of each column
 
-	seats  []seat // one for each submission of the class
-	others []*row // of students who are not in the class, or who were added by hand
+	entries []*entry // one for each submission of the class
+	others  []*row   // of students who are not in the class, or who were added by hand
 }
 
 // New returns a book with no rows.
@@ -83,7 +83,7 @@ func (b *Book) addColumn(title string) {
 
 // rows returns the rows in the order of the class, without those that have nothing to show yet.
 func (b *Book) rows() (rows []*row) {
-	for _, s := range b.seats {
+	for _, s := range b.entries {
 		for _, r := range s.rows {
 			if !r.isNew {
 				rows = append(rows, r)

@@ -31,9 +31,9 @@ func scoring(score float64) grade.Report {
 // graded returns the book of a class in which everyone has one score.
 func graded(score float64, class ...Work) *Book {
 	b := New()
-	b.Seat(class)
+	b.Match(class)
 	for place := range class {
-		b.Put(place, scoring(score), false)
+		b.Put(place, MarkOf(scoring(score)), false)
 	}
 	return b
 }
@@ -53,7 +53,7 @@ func mustRead(t *testing.T, saved string, class ...Work) *Book {
 	if err != nil {
 		t.Fatal(err)
 	}
-	b.Seat(class)
+	b.Match(class)
 	return b
 }
 
@@ -129,7 +129,7 @@ func TestAMarkIsDueOnceItsBasisChanges(t *testing.T) {
 		if standing := b.StandingOf(0, true); fmt.Sprint(standing.IsDue, standing.Changes) != want {
 			t.Errorf("got %+v, want %s", standing, want)
 		}
-		b.Put(0, scoring(100), false)
+		b.Put(0, MarkOf(scoring(100)), false)
 		wantCells(t, b, "student,score,submission", "a,100,"+now.Name)
 	}
 }
@@ -140,7 +140,7 @@ func TestAnExceptionStandsUntilTheClassSettingsChange(t *testing.T) {
 	own.Settings = map[string]string{"reject-exit": "1"}
 	other.Settings = map[string]string{"timeout": "9"}
 	b := mustRead(t, textOf(t, graded(0, usual)), own)
-	b.Put(0, scoring(100), true)
+	b.Put(0, MarkOf(scoring(100)), true)
 	if standing := mustRead(t, textOf(t, b), usual).StandingOf(0, true); standing.IsDue || !standing.IsException {
 		t.Errorf("with the class's settings: %+v", standing)
 	}
@@ -158,7 +158,7 @@ func TestBookSurvivesASpreadsheet(t *testing.T) {
 	).Replace(saved)
 	b := mustRead(t, saved, class...)
 	for place, work := range class {
-		if who := b.seats[place].rows[0].who(); who != work.Submitter || b.StandingOf(place, true).IsDue {
+		if who := b.entries[place].rows[0].who(); who != work.Submitter || b.StandingOf(place, true).IsDue {
 			t.Errorf("the row of %s is due, or is %s's", work.Name, who)
 		}
 		if notices := b.Keep(place); len(notices) > 0 {
@@ -190,7 +190,7 @@ func TestWhatWasTypedIsKept(t *testing.T) {
 			if !b.StandingOf(0, true).IsDue {
 				t.Error("it is not due")
 			}
-			if notices := b.Put(0, scoring(c.newScore), false); len(notices) != c.notices {
+			if notices := b.Put(0, MarkOf(scoring(c.newScore)), false); len(notices) != c.notices {
 				t.Errorf("the notices are %q", notices)
 			}
 			wantCells(t, b, "score,note,adjust,remark,replaced", c.want)
@@ -200,7 +200,7 @@ func TestWhatWasTypedIsKept(t *testing.T) {
 
 func TestColumnsWithNoTitleOrTheSameAreKept(t *testing.T) {
 	b := mustRead(t, "x,student,x,passed,\n1,ada,2,,3,4\n", workOf("ada", "ada", ""))
-	b.Put(0, scoring(50), false)
+	b.Put(0, MarkOf(scoring(50)), false)
 	if text := textOf(t, b); !strings.HasPrefix(text, "x,student,x,passed,,,failed,") || !strings.Contains(text, "\n1,ada,2,1,3,4,0,") {
 		t.Error(text)
 	}
@@ -232,7 +232,7 @@ func TestARosterMovesAMark(t *testing.T) {
 	work.Students = []student.Student{{Name: "Al Roe"}}
 	b = mustRead(t, textOf(t, b), work)
 	b.CheckOthers(work.Basis)
-	b.Put(0, scoring(50), false)
+	b.Put(0, MarkOf(scoring(50)), false)
 	wantCells(t, b, "student,score,adjust", "Al Roe,50,", "Jo Doe,,+2")
 }
 
@@ -248,7 +248,7 @@ func TestRowsOfAnEarlierRelease(t *testing.T) {
 	}
 	b.Keep(0)
 	b.Withdraw(1)
-	b.Put(1, scoring(100), false)
+	b.Put(1, MarkOf(scoring(100)), false)
 	wantCells(t, b, "student,score,note,replaced", "Zoë,50,,", "a,100,spoke to her,score was 60")
 	if text := textOf(t, b); strings.Count(text, "could not be checked") != 1 || mustRead(t, text, class...).StandingOf(0, true).IsDue {
 		t.Error(text)
@@ -266,15 +266,15 @@ func TestOverview(t *testing.T) {
 	}
 	class[0].Students = append(class[0].Students, student.Student{Name: "partner"})
 	b := New()
-	b.Seat(class)
+	b.Match(class)
 	for place, score := range []float64{95, 90, 60, 0} {
 		report := scoring(score)
 		report.Failed = 1
 		report.Tests = append(report.Tests, grade.Result{Outcome: grade.Crash})
 		report.Causes = []grade.Cause{{Summary: fmt.Sprint("has bug ", min(1, place))}}
-		b.Put(place, report, false)
+		b.Put(place, MarkOf(report), false)
 	}
-	b.Put(4, grade.Report{Note: "the build failed"}, false)
+	b.Put(4, MarkOf(grade.Report{Note: "the build failed"}), false)
 	var got strings.Builder
 	if err := mustRead(t, textOf(t, b)).Overview(suite).WriteJSON(&got); err != nil {
 		t.Fatal(err)

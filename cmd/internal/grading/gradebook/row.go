@@ -22,8 +22,9 @@ const unknownChecksum = "unknown"
 type row struct {
 	cells map[string]string
 	*record
-	isNew    bool // It has not been graded, and is not in the file.
-	isByHand bool // A person added it.
+	isNew     bool // It has not been graded, and is not in the file.
+	isByHand  bool // A person added it.
+	isMatched bool // It is the row of a student in the class.
 }
 
 func newRow() *row {

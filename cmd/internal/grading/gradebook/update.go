@@ -6,11 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"minijava/cmd/internal/grading/grade"
 	"minijava/cmd/internal/grading/sheet"
 	"minijava/cmd/internal/grading/student"
 	"minijava/cmd/internal/grading/submissions"
-	"minijava/syntax/escape"
 )
 
 // A Standing says whether the mark of a submission is still right.
@@ -23,7 +21,7 @@ type Standing struct {
 
 // StandingOf holds the marks of a submission against its files, the tests and perhaps the settings.
 func (b *Book) StandingOf(place int, withSettings bool) (standing Standing) {
-	s := b.seats[place]
+	s := b.entries[place]
 	for _, r := range s.rows {
 		isException := r.standsFor == s.settingsFingerprint()
 		changes := r.changesIn(s.Work, withSettings && !isException)
@@ -63,14 +61,14 @@ func (b *Book) OtherTotal(total int, onlyUnchecked bool) string {
 
 // AwaitsMarks reports whether some of the class have not been graded, or have been withdrawn to be graded again.
 func (b *Book) AwaitsMarks() bool {
-	return slices.ContainsFunc(b.seats, func(s seat) bool {
+	return slices.ContainsFunc(b.entries, func(s *entry) bool {
 		return slices.ContainsFunc(s.rows, func(r *row) bool { return r.isNew || r.isDue })
 	})
 }
 
 // Keep brings the names in the rows of a submission up to date, and leaves its mark. It returns notices, as Put does.
 func (b *Book) Keep(place int) (notices []string) {
-	s := b.seats[place]
+	s := b.entries[place]
 	for i, r := range s.rows {
 		notices = append(notices, r.noticesOf(r.identify(s.Students[i], s.Submission))...)
 	}
@@ -80,7 +78,7 @@ func (b *Book) Keep(place int) (notices []string) {
 // Withdraw takes out the mark of a submission that is about to be graded, so that a run
 // that is cut short leaves no mark that is out of date.
 func (b *Book) Withdraw(place int) {
-	for _, r := range b.seats[place].rows {
+	for _, r := range b.entries[place].rows {
 		r.withdraw("not graded yet")
 	}
 }
@@ -98,19 +96,19 @@ func (r *row) withdraw(note string) {
 
 // Put enters the results of a submission. It returns a notice for each typed entry that this bears on.
 // An exception is a mark that was asked for alone: it stands while the class's settings stay as they were.
-func (b *Book) Put(place int, report grade.Report, isException bool) (notices []string) {
-	s := b.seats[place]
+func (b *Book) Put(place int, mark Mark, isException bool) (notices []string) {
+	s := b.entries[place]
 	for i, r := range s.rows {
 		replaced := r.identify(s.Students[i], s.Submission)
 		if r.isByHand {
 			replaced = append(replaced, r.keepAside("record"))
 		}
-		replaced = append(replaced, r.setFigures(report.Figures()), r.set("note", noteOf(report)))
+		replaced = append(replaced, r.setFigures(mark.figures), r.set("note", mark.note))
 		notices = append(notices, r.noticesOf(replaced)...)
 		if r.isTyped("score") {
 			notices = append(notices, fmt.Sprintf("%s keeps the typed score %s", r.who(), r.text("score")))
 		}
-		r.recordRun(s.Basis, report, isException)
+		r.recordRun(s.Basis, mark, isException)
 	}
 	return notices
 }
@@ -140,8 +138,7 @@ func (r *row) setFigures(figures map[string]string) (replaced string) {
 	return r.set("score", figures["score"])
 }
 
-func (r *row) recordRun(basis Basis, report grade.Report, isException bool) {
-	const mostCauses = 5
+func (r *row) recordRun(basis Basis, mark Mark, isException bool) {
 	classSettings := cmp.Or(r.standsFor, r.settingsFingerprint())
 	r.standsFor = ""
 	if isException && !r.isUnchecked() && classSettings != basis.settingsFingerprint() {
@@ -151,30 +148,8 @@ func (r *row) recordRun(basis Basis, report grade.Report, isException bool) {
 	r.isNew = false
 	r.isByHand = false
 	r.isDue = false
-	r.causes = nil
-	for _, cause := range report.Causes[:min(len(report.Causes), mostCauses)] {
-		r.causes = append(r.causes, cause.Summary)
-	}
-	r.failed.SetInt64(0)
-	for i, result := range report.Tests {
-		if result.Outcome != grade.OK {
-			r.failed.SetBit(&r.failed, i, 1)
-		}
-	}
-}
-
-// noteOf leaves no zero unexplained: where there is nothing else to say of one, it gives the main cause.
-func noteOf(report grade.Report) string {
-	const longestNote = 500
-	note := escape.Shorten(strings.Join(strings.Fields(report.Note), " "), longestNote)
-	isZero := report.Score != nil && *report.Score == 0
-	switch {
-	case report.Hint != "":
-		return strings.TrimPrefix(note+"; hint: "+report.Hint, "; ")
-	case note == "" && isZero && len(report.Causes) > 0:
-		return "it " + report.Causes[0].Summary
-	}
-	return note
+	r.causes = mark.causes
+	r.failed.Set(mark.failed)
 }
 
 // DropOthers removes the rows of students who are not in the class, unless a person typed in them.
@@ -186,7 +161,7 @@ func (b *Book) DropOthers() {
 // out of date by the class's tests and settings. It returns a notice for each.
 func (b *Book) CheckOthers(class Basis) (notices []string) {
 	filesOf := map[string]string{}
-	for _, s := range b.seats {
+	for _, s := range b.entries {
 		filesOf[s.Name] = s.Files
 	}
 	for _, r := range b.others {

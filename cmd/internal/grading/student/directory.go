@@ -95,16 +95,16 @@ func (d *Directory) sharingID(s Student) (places []int) {
 }
 
 func (d *Directory) confirmedByName(s Student, withID []int) (int, error) {
-	agreeing := slices.DeleteFunc(slices.Clone(withID), func(place int) bool { return !MayBeOne(s, d.students[place]) })
+	agreeing := slices.DeleteFunc(slices.Clone(withID), func(place int) bool { return !mayBeOne(s, d.students[place]) })
 	if len(agreeing) == 0 {
 		return 0, fmt.Errorf("that ID belongs to %s", d.students[withID[0]].Name)
 	}
 	return d.theOnly(agreeing)
 }
 
-// MayBeOne reports whether the names of two who share an ID bear that out. Nobody
+// mayBeOne reports whether the names of two who share an ID bear that out. Nobody
 // mistypes an email into another's, so with one email Bob Roe may be Robert Roe.
-func MayBeOne(a, b Student) bool {
+func mayBeOne(a, b Student) bool {
 	sharesEmail := a.IDs[Email] != "" && strings.EqualFold(a.IDs[Email], b.IDs[Email])
 	return namesAgree(a.Name, b.Name) || sharesEmail && sharesWord(wordsOf(a.Name), wordsOf(b.Name))
 }

@@ -3,6 +3,7 @@
 //	student.go      a student, and the kinds of ID
 //	names.go        whether two spellings can be one name
 //	directory.go    finding a student among others
+//	pair.go         finding many at once, so that no two share a place
 //	columns.go      the students in the rows of a CSV file
 package student
 

@@ -1,4 +1,4 @@
-package main
+package class
 
 import (
 	"cmp"
@@ -10,6 +10,7 @@ import (
 	"strings"
 	"unicode"
 
+	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/grading/student"
 	"minijava/cmd/internal/grading/submissions"
 	"minijava/syntax/escape"
@@ -59,7 +60,7 @@ func (f reportFolder) lacks(place int) bool {
 
 func (f reportFolder) write(place int, report func(io.Writer) error) error {
 	for _, path := range f.paths[place] {
-		if err := writeFile(path, report); err != nil {
+		if err := files.Save(path, report); err != nil {
 			return err
 		}
 	}
@@ -76,7 +77,7 @@ func (f reportFolder) writeUpload(messages io.Writer) error {
 		path = filepath.Join(f.folder, "feedback-upload.zip")
 	}
 	packed := 0
-	err := writeFile(path, func(w io.Writer) error {
+	err := files.Save(path, func(w io.Writer) error {
 		upload := submissions.NewUpload(w)
 		for place, s := range f.class {
 			report, missing := os.ReadFile(f.paths[place][0])

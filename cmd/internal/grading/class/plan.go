@@ -1,0 +1,168 @@
+package class
+
+import (
+	"fmt"
+	"maps"
+	"os"
+	"slices"
+	"strings"
+
+	"minijava/cmd/internal/files"
+	"minijava/cmd/internal/grading/gradebook"
+	"minijava/cmd/internal/grading/submissions"
+	"minijava/syntax/spelling"
+)
+
+// plan finds out all that could be wrong before the long run, and who is to be graded.
+func (r *run) plan() (err error) {
+	if err := r.checkTotals(); err != nil {
+		return err
+	}
+	if r.OwnMethods != nil {
+		if r.own, err = r.OwnMethods(r.class); err != nil {
+			return err
+		}
+	}
+	tests := r.Suite.Fingerprint()
+	r.store.book.Match(r.works(tests))
+	if r.Export.Path != "" {
+		if r.export, err = r.Export.read(r.store.book, r.Console); err != nil {
+			return err
+		}
+	}
+	if r.reports, err = openReportFolder(r.Feedback, r.class); err != nil {
+		return err
+	}
+	if r.Only != "" {
+		return r.chooseOne()
+	}
+	r.chooseDue()
+	r.warnOfEach(r.store.book.CheckOthers(r.Method.basis(tests)))
+	return nil
+}
+
+// checkTotals refuses to mix marks from two suites. Only --resume can bring
+// the other rows up to date, and only those that have a record.
+func (r *run) checkTotals() error {
+	total := len(r.Suite.Tests)
+	other := r.store.book.OtherTotal(total, r.Only == "")
+	keepsMarks := r.Resume || r.Only != ""
+	if other != "" && keepsMarks {
+		return fmt.Errorf("%s is from a suite of %s tests, and this one has %d; grade everyone afresh, "+
+			"without --resume or --only", r.Output, other, total)
+	}
+	return nil
+}
+
+// works returns each submission with what its mark would come from today.
+func (r *run) works(testsFingerprint string) (works []gradebook.Work) {
+	for place, s := range r.class {
+		method, isOwn := r.methodOf(place)
+		basis := method.basis(testsFingerprint)
+		basis.Files = s.Fingerprint()
+		basis.HasOwnSettings = isOwn
+		works = append(works, gradebook.Work{Submission: s, Basis: basis})
+	}
+	return works
+}
+
+func (r *run) applyRoster() error {
+	if r.Roster == "" {
+		return nil
+	}
+	gaps, err := readAndApplyRoster(r.Roster, r.class)
+	if err != nil {
+		return fmt.Errorf("cannot use the roster %s: %s", r.Roster, files.Reason(err))
+	}
+	r.warnOfEach(gaps.Doubts)
+	if len(gaps.NotListed) > 0 {
+		r.Warn("the roster does not say whose these submissions are: " + spelling.FirstFew(gaps.NotListed))
+	}
+	if len(gaps.NotSubmitted) > 0 {
+		r.Warn("these are in the roster, but not among the submissions: " + spelling.FirstFew(gaps.NotSubmitted))
+	}
+	return nil
+}
+
+func readAndApplyRoster(path string, class []submissions.Submission) (gaps submissions.RosterGaps, err error) {
+	saved, err := files.Input{Path: path}.Read(os.Stdin)
+	if err != nil {
+		return gaps, err
+	}
+	roster, err := submissions.ReadRoster(saved)
+	if err != nil {
+		return gaps, err
+	}
+	return roster.Apply(class)
+}
+
+// chooseOne leaves the other rows as they are.
+func (r *run) chooseOne() error {
+	chosen, err := submissions.Find(r.class, r.Only)
+	if err != nil {
+		return err
+	}
+	r.pending = []int{chosen}
+	r.isCommandRight = len(r.class) > 1
+	var outOfDate []string
+	for place, s := range r.class {
+		if place != chosen && len(r.store.book.StandingOf(place, false).Changes) > 0 {
+			outOfDate = append(outOfDate, nameOf(s))
+		}
+	}
+	if len(outOfDate) > 0 {
+		r.Warn("these marks are out of date, and --resume grades them again: " + spelling.FirstFew(outOfDate))
+	}
+	return nil
+}
+
+// chooseDue takes everyone, or with --resume those whose marks are missing or out of date.
+func (r *run) chooseDue() {
+	book := r.store.book
+	whoChanged := map[string][]string{}
+	var unchecked, exceptions []string
+	for place, s := range r.class {
+		standing := book.StandingOf(place, true)
+		why := r.whyAgain(place, standing)
+		if r.Resume && why != "" {
+			whoChanged[why] = append(whoChanged[why], nameOf(s))
+		}
+		if !r.Resume || standing.IsDue || why != "" {
+			r.pending = append(r.pending, place)
+			book.Withdraw(place)
+			continue
+		}
+		r.warnOfEach(book.Keep(place))
+		switch {
+		case standing.IsUnchecked:
+			unchecked = append(unchecked, nameOf(s))
+		case standing.IsException:
+			exceptions = append(exceptions, nameOf(s))
+		}
+		if _, isOwn := r.methodOf(place); !isOwn { // This mark was made with the class's command.
+			r.isCommandRight = true
+		}
+	}
+	if !r.Resume {
+		book.DropOthers()
+	}
+	for _, why := range slices.Sorted(maps.Keys(whoChanged)) {
+		r.Note(fmt.Sprintf("Grading again, since %s: %s", why, spelling.FirstFew(whoChanged[why])))
+	}
+	if len(unchecked) > 0 {
+		r.Warn("these scores are from an earlier release, and are kept although they could not be checked: " +
+			spelling.FirstFew(unchecked))
+	}
+	if len(exceptions) > 0 {
+		r.Note("Keeping the marks that --only made with other settings: " + spelling.FirstFew(exceptions))
+	}
+}
+
+// whyAgain says why a submission that has been graded needs that again, or returns "".
+func (r *run) whyAgain(place int, standing gradebook.Standing) string {
+	canBeRepeated := !standing.IsUnchecked && !standing.IsException
+	if !standing.IsDue && canBeRepeated && r.reports.lacks(place) {
+		return "there is no report in " + r.Feedback
+	}
+	return strings.Join(standing.Changes, " and ")
+}
