@@ -1,7 +1,7 @@
 // Package gradebook keeps a class's marks as a CSV file, and fills them into a course's own export.
 //
 //	gradebook.go              the file
-//	row.go                    one student's cells, and which of them a person typed
+//	row.go, typed.go          one student's cells, and which of them a person typed
 //	record.go                 what a mark came from
 //	match.go                  which row is whose, when a class is graded again
 //	mark.go, update.go        what is kept of a report; which marks are out of date, and entering new ones
@@ -30,6 +30,9 @@ const replacedColumn = "replaced"
 
 // A Book has a row for each student. One whose work could not be run has no score, and a note.
 type Book struct {
+	// Unread are the texts that were put back as we wrote them, since the file's encoding hid whether they had been corrected.
+	Unread []string
+
 	header []string
 	keys   []string // under which rows hold the cells of each column
 
@@ -59,7 +62,9 @@ func Read(saved string) (*Book, error) {
 			b.addColumn("")
 		}
 		if strings.TrimSpace(strings.Join(cells, "")) != "" {
-			b.others = append(b.others, readRow(b.keys, cells))
+			r := readRow(b.keys, cells)
+			b.Unread = append(b.Unread, r.restoreLetters(s.IsInCodePage)...)
+			b.others = append(b.others, r)
 		}
 	}
 	for _, column := range columns {

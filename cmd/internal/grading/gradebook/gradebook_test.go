@@ -287,3 +287,45 @@ func TestOverview(t *testing.T) {
 		t.Error(diff)
 	}
 }
+
+func TestLettersBeyondASCIICanBeCorrected(t *testing.T) {
+	for name, c := range map[string]struct {
+		ours, saved, want string
+		isUnread          bool
+	}{
+		"Chinese":                        {"张伟", "张薇", "张薇", false},
+		"an accent":                      {"Nguyễn", "Nguyên", "Nguyên", false},
+		"an accent, in Windows-1252":     {"José", "Jos\xE8", "Josè", false},
+		"the same, in Windows-1252":      {"José", "Jos\xE9", "José", false},
+		"the same, in another Unicode":   {"José", "Jose\u0301", "José", false},
+		"lost letters":                   {"张伟", "??", "张伟", false},
+		"UTF-8 opened as Windows-1252":   {"José", "JosÃ©", "José", false},
+		"a Chinese code page":            {"张伟", "\xD5\xC5\xCE\xB0", "张伟", true},
+		"the code page of a Mac's Excel": {"José", "Jos\x8E", "José", true},
+	} {
+		t.Run(name, func(t *testing.T) {
+			work := workOf("folder", c.ours, "1")
+			report := scoring(50)
+			report.Note = c.ours
+			b := graded(50, work)
+			b.Put(0, MarkOf(report), false)
+			saved := strings.ReplaceAll(strings.TrimPrefix(textOf(t, b), "\uFEFF"), c.ours, c.saved)
+			b = mustRead(t, saved, work)
+			if isUnread := len(b.Unread) > 0; isUnread != c.isUnread {
+				t.Errorf("unread are %q", b.Unread)
+			}
+			b.Withdraw(0)
+			b = mustRead(t, textOf(t, b), work)
+			if notices := b.Put(0, MarkOf(report), false); len(notices) > 0 {
+				t.Error(notices)
+			}
+			wantCells(t, b, "student,note", c.want+","+c.want)
+		})
+	}
+}
+
+func TestANewNameBeyondASCIIKeepsATypedOneAside(t *testing.T) {
+	b := mustRead(t, typed(t, graded(50, workOf("a", "张伟", "")), "student", "张薇"), withStudents(workOf("a", "张伟", ""), student.Student{Name: "张维"}))
+	b.Keep(0)
+	wantCells(t, b, "student,replaced", "张维,student was 张薇")
+}

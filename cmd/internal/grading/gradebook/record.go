@@ -55,12 +55,15 @@ type record struct {
 	student    student.Student
 	submission string
 	written    map[string]string // for some columns, a checksum of what we put there
+	texts      map[string]string // for some of those, the text itself
 	// standsFor is the fingerprint of the class's settings, if this one student was then graded with others.
 	standsFor string
 	isDue     bool // A run meant to grade it again, and has not got to it.
 	causes    []string
 	failed    big.Int // a bit for each test
 }
+
+func newRecord() *record { return &record{written: map[string]string{}, texts: map[string]string{}} }
 
 // isUnchecked reports whether the mark is from a release that kept no record.
 func (r *record) isUnchecked() bool { return r.Tests == "" }
@@ -70,6 +73,7 @@ const (
 	uncheckedWords = "from an earlier release and could not be checked "
 	settingPrefix  = "set."
 	writtenPrefix  = "w."
+	textPrefix     = "t."
 	bitsBase       = 62
 )
 
@@ -95,6 +99,9 @@ func (r *record) encoded() string {
 	}
 	for column, checksum := range r.written {
 		put(writtenPrefix+column, checksum)
+		if r.nameIn(column) == "" {
+			put(textPrefix+column, r.exactText(column))
+		}
 	}
 	if r.HasOwnSettings {
 		put("own", "yes")
@@ -124,6 +131,7 @@ func parseRecord(cell string) *record {
 		student:    student.Student{Name: values.Get("name")},
 		submission: values.Get("submission"),
 		written:    withPrefix(values, writtenPrefix),
+		texts:      withPrefix(values, textPrefix),
 		standsFor:  values.Get("for"),
 		isDue:      values.Has("due"),
 		causes:     values["cause"],

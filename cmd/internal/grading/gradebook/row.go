@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/grading/sheet"
 	"minijava/cmd/internal/grading/student"
 	"minijava/cmd/internal/grading/submissions"
@@ -28,7 +27,7 @@ type row struct {
 }
 
 func newRow() *row {
-	return &row{cells: map[string]string{}, record: &record{written: map[string]string{}}, isNew: true}
+	return &row{cells: map[string]string{}, record: newRecord(), isNew: true}
 }
 
 func readRow(keys, cells []string) *row {
@@ -53,7 +52,9 @@ func (r *row) makeUpRecord(namesSubmissions bool) {
 	name := r.text("submission")
 	who := student.Student{Name: r.text("student")}
 	who = who.With(submissions.KindOfIDIn(name), r.text("id")).With(student.Email, r.text("email"))
-	r.record = &record{student: who, submission: name, written: map[string]string{}}
+	r.record = newRecord()
+	r.student = who
+	r.submission = name
 	r.isByHand = name == "" && (namesSubmissions || r.text("total") == "")
 	for _, column := range []string{"student", "id", "email", "submission", "late"} {
 		r.written[column] = checksum(r.cells[column])
@@ -76,10 +77,10 @@ func (r *row) hasNoteOfOurs() bool {
 		"only a link", "only text"}, startsNote)
 }
 
-// text returns a cell without the quote that keeps it from being a formula.
-func (r *row) text(column string) string {
-	return strings.TrimPrefix(strings.TrimSpace(r.cells[column]), "'")
-}
+func (r *row) text(column string) string { return plainText(r.cells[column]) }
+
+// plainText returns a cell without the quote that keeps it from being a formula.
+func plainText(cell string) string { return strings.TrimPrefix(strings.TrimSpace(cell), "'") }
 
 func (r *row) cellsIn(keys []string) []string {
 	cells := make([]string, len(keys))
@@ -90,41 +91,6 @@ func (r *row) cellsIn(keys []string) []string {
 		}
 	}
 	return cells
-}
-
-// checksum is the same for a cell before and after a spreadsheet has saved it.
-func checksum(cell string) string {
-	if number, isNumber := sheet.Number(cell); isNumber {
-		cell = sheet.FormatNumber(number)
-	}
-	const length = 6
-	if cell = sheet.Blurred(cell); cell == "" {
-		return ""
-	}
-	return files.NewFingerprint(cell).String()[:length]
-}
-
-// isTyped reports whether a cell holds something other than what we put there.
-func (r *row) isTyped(column string) bool {
-	isRoundedID := column == "id" && sheet.MayBeSavedAs(r.student.ID(), r.text(column))
-	return checksum(r.cells[column]) != r.written[column] && !isRoundedID
-}
-
-// set writes one of the watched cells. What a person typed there stays until we have something
-// new to say. Then it moves to the column of replaced entries, and set returns it.
-func (r *row) set(column, value string) (replaced string) {
-	cell := sheet.AsText(value)
-	isNews := checksum(cell) != r.written[column]
-	isTyped := r.isTyped(column) && checksum(cell) != checksum(r.cells[column])
-	r.written[column] = checksum(cell)
-	if isTyped && !isNews {
-		return ""
-	}
-	if isTyped {
-		replaced = r.keepAside(column)
-	}
-	r.cells[column] = cell
-	return replaced
 }
 
 // keepAside copies a cell to the column of replaced entries, and returns what it put there.

@@ -77,3 +77,31 @@ func MayBeSavedAs(text, cell string) bool {
 	}
 	return Blurred(text) == Blurred(cell)
 }
+
+// Garbled reports whether a cell is a text with its letters beyond ASCII spoilt, and not corrected.
+// "Zo?" and "ZoÃ«" are garbled from "Zoë", but "Zoé" is a correction.
+func Garbled(text, cell string) bool {
+	if text == cell || Blurred(text) != Blurred(cell) {
+		return false
+	}
+	lostLetters := func(s string) int { return strings.Count(s, "?") + strings.Count(s, string(utf8.RuneError)) }
+	return lostLetters(cell) > lostLetters(text) || hasLetterForEachByte(text, []rune(cell))
+}
+
+// hasLetterForEachByte knows UTF-8 that was opened as Windows-1252. There, each byte that starts a letter stands for itself.
+func hasLetterForEachByte(text string, cell []rune) bool {
+	if len(cell) != len(text) {
+		return false
+	}
+	for i := range text {
+		if cell[i] != rune(text[i]) {
+			return false
+		}
+	}
+	return true
+}
+
+// IsWestern reports whether all the letters of a text are those of Western Europe, which we can read without Unicode.
+func IsWestern(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf && (r < 'À' || r > 'ÿ') })
+}

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io"
 	"strings"
+	"unicode/utf8"
 
 	"minijava/syntax"
 )
@@ -16,6 +17,8 @@ type Sheet struct {
 	Rows   [][]string
 	// HasMark says that the file starts with a byte-order mark, without which Excel does not read UTF-8.
 	HasMark bool
+	// IsInCodePage says that the file was not saved as Unicode. Unless that was Windows-1252, its letters are misread.
+	IsInCodePage bool
 
 	separator rune
 	hasCRLF   bool
@@ -28,6 +31,8 @@ func Read(saved string) (Sheet, error) {
 	}
 	text := syntax.NewSource("", saved).Text()
 	s := Sheet{HasMark: text != saved, hasCRLF: strings.Contains(text, "\r\n")}
+	isUTF16 := strings.Contains(saved, "\x00")
+	s.IsInCodePage = !utf8.ValidString(saved) && !isUTF16
 	if !strings.Contains(text, "\n") {
 		text = strings.ReplaceAll(text, "\r", "\n")
 	}

@@ -73,3 +73,15 @@ func TestWhatASpreadsheetDoesToACell(t *testing.T) {
 		}
 	}
 }
+
+func TestGarbledOrCorrected(t *testing.T) {
+	for pair, want := range map[[2]string]bool{
+		{"Zoë", "Zo?"}: true, {"李梅", "??"}: true, {"Zoë 李", "Zoë ?"}: true, {"Zoë", "Zo\uFFFD"}: true,
+		{"Zoë", "ZoÃ«"}: true, {"张伟", "å¼\u00A0ä¼Ÿ"}: true,
+		{"Zoë", "Zoë"}: false, {"Zoë", "Zoé"}: false, {"张伟", "张薇"}: false, {"Ян", "Юлия"}: false, {"Zoë", "Jo?"}: false,
+	} {
+		if Garbled(pair[0], pair[1]) != want {
+			t.Errorf("%q: want %v", pair, want)
+		}
+	}
+}
