@@ -85,10 +85,12 @@ func (e Export) write(export *gradebook.Export, filling gradebook.Filling, messa
 	list("Changed", filling.Changed)
 	list("Adjusted", filling.Adjusted)
 	list("Late, and not adjusted", filling.Late)
+	list("Filled, but only a draft", filling.Drafts)
 	for _, doubt := range filling.Doubts {
 		fmt.Fprintf(messages, "Not filled for %s\n", escape.Terminal(doubt))
 	}
 	list("No one row is theirs", filling.NoRow)
+	list("Left as they were, with a locked grade", filling.Locked)
 	list("Left as they were, with no score", filling.NoScore)
 	list("Left as they were, with an entry that is not a number", filling.NoNumber)
 	list("Left as they were, with no submission", filling.NoSubmission)

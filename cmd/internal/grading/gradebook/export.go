@@ -73,21 +73,49 @@ func (e *Export) columnCalled(name string) (int, error) {
 
 // Maximum returns the most points that the column allows, if the export says.
 func (e *Export) Maximum() (float64, bool) {
-	if e.isWorksheet() && e.points+1 < len(e.sheet.Header) {
-		return sheet.Number(e.rows[0][e.points+1])
+	if column := e.maximumColumn(); column != noColumn {
+		return sheet.Number(e.rows[0][column])
 	}
-	for _, row := range e.sheet.Rows {
-		if student.Squeezed(row[0]) == "pointspossible" {
-			return sheet.Number(row[e.points])
-		}
+	if row := e.pointsPossible(); row != nil {
+		return sheet.Number(row[e.points])
 	}
 	return 0, false
 }
 
-// hasDecimalCommas goes by the rows at the top, where the most points that can be had are.
+// maximumColumn returns Moodle's column of the most points, or noColumn.
+func (e *Export) maximumColumn() int {
+	if e.isWorksheet() && e.points+1 < len(e.sheet.Header) {
+		return e.points + 1
+	}
+	return noColumn
+}
+
+// pointsPossible returns Canvas's row of the most points in each column, or nil.
+func (e *Export) pointsPossible() []string {
+	for _, row := range e.sheet.Rows {
+		if student.Squeezed(row[0]) == "pointspossible" {
+			return row
+		}
+	}
+	return nil
+}
+
+// hasDecimalCommas goes by the cells that are known to hold points. A section may well be called "1,2".
 func (e *Export) hasDecimalCommas() bool {
-	top := slices.Concat(e.sheet.Rows[:min(len(e.sheet.Rows), 3)]...)
-	return slices.ContainsFunc(slices.Concat(top, e.sheet.Column(e.points)), regexp.MustCompile(`^\d+,\d\d?$`).MatchString)
+	points := slices.Concat(e.sheet.Column(e.points), e.pointsPossible())
+	if column := e.maximumColumn(); column != noColumn {
+		points = append(points, e.sheet.Column(column)...)
+	}
+	hasComma := regexp.MustCompile(`^\d+,\d\d?$`).MatchString
+	hasPoint := regexp.MustCompile(`^\d+\.\d+$`).MatchString
+	switch {
+	case slices.ContainsFunc(points, hasComma):
+		return true
+	case slices.ContainsFunc(points, hasPoint):
+		return false
+	}
+	// A spreadsheet puts semicolons between the cells where it has decimal commas, but so do other programs.
+	return e.sheet.HasSemicolons() && slices.ContainsFunc(slices.Concat(e.rows...), hasComma)
 }
 
 // Write writes the export as it was saved, but in UTF-8.

@@ -16,6 +16,8 @@ type Filling struct {
 	Changed      []string // cells that had another number
 	Adjusted     []string
 	Late         []string // students who were late, and have no adjustment
+	Drafts       []string // students who never handed their work in, and their status
+	Locked       []string // rows whose grade the course system would not take
 	Doubts       []string // students whose match is in doubt, and why
 	NoRow        []string // students whom no row of the export fits
 	NoScore      []string // students whose work could not be run
@@ -125,6 +127,13 @@ func (f *filler) setPoints(place int, name string, mark *row) {
 	if !wasEmpty && !wasNumber {
 		f.NoNumber = append(f.NoNumber, fmt.Sprintf("%s (%s)", name, old))
 		return
+	}
+	if f.isLocked(f.rows[place], f.worksheet) {
+		f.Locked = append(f.Locked, name)
+		return
+	}
+	if status := f.worksheet.draftStatus(f.rows[place]); status != "" {
+		f.Drafts = append(f.Drafts, fmt.Sprintf("%s: %s", name, status))
 	}
 	points := mark.pointsOf(f.full)
 	*cell = sheet.FormatNumber(points)

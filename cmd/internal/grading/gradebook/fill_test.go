@@ -48,6 +48,26 @@ func TestFill(t *testing.T) {
 			"jo,,50,jo\nal,,50,al\nmei,,50,mei\n", canvas + "Jo,1,,jo,A,EX,\nAl,2,,al,A,35.00,\nMei,3,,mei,A,20.00,\n", "PA1", "EX|20|20",
 			Filling{Filled: 2, Changed: []string{"Al from 35.00 to 20"}, NoNumber: []string{"Jo (EX)"}},
 		},
+		"a section that looks like a number": {
+			"jo,,93.75,jo\n", canvas + "Jo,1,,jo,\"1,2\",,\n", "PA1", "37.5", Filling{Filled: 1},
+		},
+		"the same, with no other number": {"jo,,93.75,jo\n", "Name,Section,PA1\njo,\"1,2\",\n", "PA1", "37.5", Filling{Filled: 1}},
+		"decimal commas in Canvas": {
+			"jo,,93.75,jo\n", "Student;ID;PA1\nPoints Possible;;40,00\nJo;1;\n", "PA1", "37,5", Filling{Filled: 1},
+		},
+		"decimal commas in a spreadsheet": {"jo,,93.75,jo\n", "Name;PA0;PA1\njo;12,5;\n", "PA1", "37,5", Filling{Filled: 1}},
+		"a draft and a locked grade": {
+			"Jo Doe,,50,jo\nAl Roe,,50,al\nMei Li,,50,mei\n",
+			"Identifier,Full name,Status,Grade,Maximum grade,Grade can be changed,Last modified (submission),Feedback comments\n" +
+				"Participant 1,Jo Doe,Draft (not submitted) - Graded,,40,Yes,-,No\nParticipant 2,Al Roe,Submitted for grading,7,40,No,-,\n" +
+				"Participant 3,Mei Li,Submitted for grading,,40,Yes,-,\n",
+			"Grade", "20|7|20", Filling{Filled: 2, Drafts: []string{"Jo Doe: Draft (not submitted) - Graded"}, Locked: []string{"Al Roe"}},
+		},
+		"the same in Chinese, with a marking workflow": {
+			"Jo Doe,,50,jo\nAl Roe,,50,al\n",
+			"ID,姓名,狀態,成績,最高,流程,可改\n參與者1,Jo Doe,草稿（尚未繳交）,,40,未評分,是\n參與者2,Al Roe,已繳交,,40,未評分,否\n",
+			"成績", "20|", Filling{Filled: 1, Drafts: []string{"Jo Doe: 草稿（尚未繳交）"}, Locked: []string{"Al Roe"}},
+		},
 		"Moodle's groups": {
 			teamA, "Identifier,Full name,Group,Grade,Maximum grade\n" + teams, "Grade", "20||20",
 			Filling{Filled: 2, NoSubmission: []string{"Al Roe"}},

@@ -1,6 +1,7 @@
 package gradebook
 
 import (
+	"cmp"
 	"fmt"
 	"html"
 	"regexp"
@@ -29,6 +30,7 @@ var worksheetCells = sync.OnceValue(func() (p struct{ time, duration, comment *r
 type worksheet struct {
 	groups    map[string][]group // by their squeezed names
 	status    int                // 0 if nobody was late
+	drafts    int                // the same column; 0 if there is no draft
 	submitted int                // 0 if there is no such column
 }
 
@@ -48,8 +50,12 @@ func (e *Export) worksheetFor(b *Book) (w worksheet) {
 		w.groups = e.groupsIn(groupColumn)
 	}
 	for column := e.points - 1; column > 0; column-- {
-		if column != groupColumn && !e.columns.HasName(column) && slices.ContainsFunc(e.sheet.Column(column), saysLate) {
+		mayBeStatus := column != groupColumn && !e.columns.HasName(column)
+		if mayBeStatus && slices.ContainsFunc(e.sheet.Column(column), saysLate) {
 			w.status = column
+		}
+		if mayBeStatus && slices.ContainsFunc(e.sheet.Column(column), saysDraft) {
+			w.drafts = column
 		}
 	}
 	for column := len(e.sheet.Header) - 1; column > e.points; column-- {
@@ -129,6 +135,35 @@ func (w worksheet) membersOf(name string) ([]int, error) {
 func saysLate(status string) bool {
 	return slices.ContainsFunc(strings.Split(status, " - ")[1:], func(part string) bool {
 		return worksheetCells().duration.MatchString(part) && !worksheetCells().time.MatchString(part)
+	})
+}
+
+// saysDraft takes a status such as "Draft (not submitted) - Graded". Of the statuses, only this one has brackets.
+func saysDraft(status string) bool {
+	first, _, _ := strings.Cut(status, " - ")
+	first = strings.TrimSpace(first)
+	return strings.HasSuffix(first, ")") || strings.HasSuffix(first, "）")
+}
+
+// draftStatus returns the status of a row whose work was never handed in, and "" for any other.
+func (w worksheet) draftStatus(row []string) string {
+	if w.drafts == 0 || !saysDraft(row[w.drafts]) {
+		return ""
+	}
+	return row[w.drafts]
+}
+
+// wordsForNo are in the languages that most sites have.
+var wordsForNo = strings.Fields("no nein non não nee nej nei nie ne nem nu ei hayır tidak không нет ні не όχι لا לא いいえ 否 아니오 아니요")
+
+// isLocked reports whether a row says no to "Grade can be changed". That stands between the grade and the times.
+func (e *Export) isLocked(row []string, w worksheet) bool {
+	if !e.isWorksheet() {
+		return false
+	}
+	end := cmp.Or(w.submitted, len(row))
+	return slices.ContainsFunc(row[e.points+1:end], func(cell string) bool {
+		return slices.Contains(wordsForNo, strings.ToLower(strings.TrimSpace(cell)))
 	})
 }
 

@@ -76,6 +76,9 @@ func cutSeparator(text string) (separator rune, rest string) {
 	return separator, text
 }
 
+// HasSemicolons reports whether those stand between the cells.
+func (s Sheet) HasSemicolons() bool { return s.separator == ';' }
+
 // Padded returns a row with empty cells added, up to a width.
 func Padded(row []string, width int) []string {
 	for len(row) < width {
