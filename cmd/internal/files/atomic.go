@@ -29,11 +29,38 @@ func writeAtomically(path string, write func(io.Writer) error) error {
 	return swapIn(path, func(file *os.File) error { return writeBuffered(file, write) })
 }
 
+// ErrChanged means that a file no longer holds what was read from it.
+var ErrChanged = errors.New("something else has just changed it")
+
+// Update is [Save] for a file that must still hold some old contents. A missing file holds "".
+func Update(path, old, contents string) error {
+	return CannotWrite(path, swapIn(path, func(file *os.File) error {
+		_, err := file.WriteString(contents)
+		err = cmp.Or(err, file.Sync()) // The wait for the disk must come before the check.
+		return cmp.Or(err, checkUnchanged(path, old))
+	}))
+}
+
+func checkUnchanged(path, old string) error {
+	now, err := Input{Path: path}.Read(nil)
+	switch {
+	case err != nil && !errors.Is(err, os.ErrNotExist):
+		return err
+	case now != old:
+		return ErrChanged
+	}
+	return nil
+}
+
+// WithoutLinks returns the path that a link leads to, and any other path as it is.
+func WithoutLinks(path string) string {
+	target, _ := filepath.EvalSymlinks(path)
+	return cmp.Or(target, path)
+}
+
 // swapIn fills a new file beside the one at path, and then gives it that one's name and permissions.
 func swapIn(path string, fill func(*os.File) error) error {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
+	path = WithoutLinks(path)
 	file, err := createBeside(path)
 	if err != nil {
 		return err
@@ -69,10 +96,7 @@ func Replace(path, old, contents string) error {
 		if err := passOnIdentity(path, file); err != nil {
 			return err
 		}
-		if now, err := (Input{Path: path}).Read(nil); err != nil || now != old {
-			return cmp.Or(err, errors.New("something else has just changed it"))
-		}
-		return nil
+		return checkUnchanged(path, old)
 	})
 }
 

@@ -59,9 +59,3 @@ type Console struct {
 	StdoutFile     *os.File // that Stdout writes to; may be nil
 	Warn, Note     func(message string)
 }
-
-func (c Console) warnOfEach(messages []string) {
-	for _, message := range messages {
-		c.Warn(message)
-	}
-}

@@ -28,21 +28,35 @@ func (e Export) FilledPath() string {
 
 // Fill fills the export with the marks in a gradebook of ours, and grades nothing.
 func (e Export) Fill(bookPath string, console Console) error {
-	book, err := readBook(bookPath)
-	if err != nil {
-		return fmt.Errorf("cannot take the marks from %s: %s", bookPath, files.Reason(err))
-	}
-	export, err := e.read(book, console)
+	s, err := openStore(bookPath, console)
 	if err != nil {
 		return err
 	}
-	filling := export.Fill(book, e.Points)
-	if filling.HasNewTimes && !files.IsStream(bookPath) {
-		if err := files.Save(bookPath, book.Write); err != nil {
+	defer s.unlock()
+	if s.onDisk == "" || s.unfit != nil { // It is a stream, or else reading it says what is wrong.
+		if s.book, err = readBook(bookPath); err != nil {
+			return fmt.Errorf("cannot take the marks from %s: %s", bookPath, files.Reason(err))
+		}
+	}
+	export, err := e.read(s.book, console)
+	if err != nil {
+		return err
+	}
+	filling := export.Fill(s.book, e.Points)
+	if filling.HasNewTimes && s.isFile() {
+		if err := s.write(); err != nil {
 			return err
 		}
 	}
 	return e.write(export, filling, console.Stdout)
+}
+
+// cannotFill returns nil for nil.
+func (e Export) cannotFill(err error) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("cannot fill %s: %s", e.Path, files.Reason(err))
 }
 
 // read also finds out whether the book could be filled into the export.
@@ -55,7 +69,7 @@ func (e Export) read(book *gradebook.Book, console Console) (export *gradebook.E
 		err = book.CheckAdjustments()
 	}
 	if err != nil {
-		return nil, fmt.Errorf("cannot fill %s: %s", e.Path, files.Reason(err))
+		return nil, e.cannotFill(err)
 	}
 	if err := files.CheckWritable(e.FilledPath()); err != nil {
 		return nil, files.CannotWrite(e.FilledPath(), err)

@@ -15,7 +15,7 @@ import (
 
 // plan finds out all that could be wrong before the long run, and who is to be graded.
 func (r *run) plan() (err error) {
-	if err := r.checkTotals(); err != nil {
+	if err := r.checkMarksCanBeKept(); err != nil {
 		return err
 	}
 	if r.OwnMethods != nil {
@@ -24,7 +24,8 @@ func (r *run) plan() (err error) {
 		}
 	}
 	tests := r.Suite.Fingerprint()
-	r.store.book.Match(r.works(tests))
+	works := r.works(tests)
+	r.store.apply(quietly(func(b *gradebook.Book) { b.Match(works) }))
 	if r.Export.Path != "" {
 		if r.export, err = r.Export.read(r.store.book, r.Console); err != nil {
 			return err
@@ -37,17 +38,21 @@ func (r *run) plan() (err error) {
 		return r.chooseOne()
 	}
 	r.chooseDue()
-	r.warnOfEach(r.store.book.CheckOthers(r.Method.basis(tests)))
+	r.store.apply(func(b *gradebook.Book) []string { return b.CheckOthers(r.Method.basis(tests)) })
 	return nil
 }
 
-// checkTotals refuses to mix marks from two suites. Only --resume can bring
-// the other rows up to date, and only those that have a record.
-func (r *run) checkTotals() error {
+// checkMarksCanBeKept is for a run that grades only some of the class.
+func (r *run) checkMarksCanBeKept() error {
+	if !r.Resume && r.Only == "" {
+		return nil
+	}
+	if r.store.unfit != nil {
+		return fmt.Errorf("cannot go on from %s: %w", r.Output, r.store.unfit)
+	}
+	// Only --resume can bring the other rows up to date, and only those that have a record.
 	total := len(r.Suite.Tests)
-	other := r.store.book.OtherTotal(total, r.Only == "")
-	keepsMarks := r.Resume || r.Only != ""
-	if other != "" && keepsMarks {
+	if other := r.store.book.OtherTotal(total, r.Only == ""); other != "" {
 		return fmt.Errorf("%s is from a suite of %s tests, and this one has %d; grade everyone afresh, "+
 			"without --resume or --only", r.Output, other, total)
 	}
@@ -74,7 +79,9 @@ func (r *run) applyRoster() error {
 	if err != nil {
 		return fmt.Errorf("cannot use the roster %s: %s", r.Roster, files.Reason(err))
 	}
-	r.warnOfEach(gaps.Doubts)
+	for _, warning := range gaps.Doubts {
+		r.Warn(warning)
+	}
 	if len(gaps.NotListed) > 0 {
 		r.Warn("the roster does not say whose these submissions are: " + spelling.FirstFew(gaps.NotListed))
 	}
@@ -118,21 +125,20 @@ func (r *run) chooseOne() error {
 
 // chooseDue takes everyone, or with --resume those whose marks are missing or out of date.
 func (r *run) chooseDue() {
-	book := r.store.book
 	whoChanged := map[string][]string{}
 	var unchecked, exceptions []string
 	for place, s := range r.class {
-		standing := book.StandingOf(place, true)
+		standing := r.store.book.StandingOf(place, true)
 		why := r.whyAgain(place, standing)
 		if r.Resume && why != "" {
 			whoChanged[why] = append(whoChanged[why], nameOf(s))
 		}
 		if !r.Resume || standing.IsDue || why != "" {
 			r.pending = append(r.pending, place)
-			book.Withdraw(place)
+			r.store.apply(quietly(func(b *gradebook.Book) { b.Withdraw(place) }))
 			continue
 		}
-		r.warnOfEach(book.Keep(place))
+		r.store.apply(func(b *gradebook.Book) []string { return b.Keep(place) })
 		switch {
 		case standing.IsUnchecked:
 			unchecked = append(unchecked, nameOf(s))
@@ -144,7 +150,7 @@ func (r *run) chooseDue() {
 		}
 	}
 	if !r.Resume {
-		book.DropOthers()
+		r.store.apply(quietly((*gradebook.Book).DropOthers))
 	}
 	for _, why := range slices.Sorted(maps.Keys(whoChanged)) {
 		r.Note(fmt.Sprintf("Grading again, since %s: %s", why, spelling.FirstFew(whoChanged[why])))

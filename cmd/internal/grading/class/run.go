@@ -44,10 +44,11 @@ func Grade(ctx context.Context, options Options, console Console) (gradebook.Ove
 	if err := r.applyRoster(); err != nil {
 		return gradebook.Overview{}, err
 	}
-	r.store, err = openStore(r.Output, r.Resume || r.Only != "", console)
+	r.store, err = openStore(r.Output, console)
 	if err != nil {
 		return gradebook.Overview{}, err
 	}
+	defer r.store.unlock()
 	if err := r.plan(); err != nil {
 		return gradebook.Overview{}, err
 	}
@@ -114,17 +115,32 @@ func (r *run) enter(place int, graded grade.Graded) error {
 	if err != nil {
 		return err
 	}
-	r.warnOfEach(r.store.book.Put(place, gradebook.MarkOf(report), r.Only != ""))
-	if !r.isCommandRight || !r.store.isFile() {
-		return nil
+	mark := gradebook.MarkOf(report)
+	r.store.apply(func(b *gradebook.Book) []string { return b.Put(place, mark, r.Only != "") })
+	if r.canSave() && r.done%studentsPerSave(len(r.pending)) == 0 {
+		return r.store.save()
 	}
-	return r.store.save()
+	return nil
+}
+
+func (r *run) canSave() bool { return r.isCommandRight && r.store.isFile() }
+
+// studentsPerSave is 1 for up to 150 students, and 10 for 1,500. Each save writes every row,
+// so with one for each student the time would grow with the square of the class.
+func studentsPerSave(students int) int {
+	const mostSaves = 150
+	return (students + mostSaves - 1) / mostSaves
 }
 
 func nameOf(s submissions.Submission) string { return cmp.Or(s.Students[0].Name, s.Name) }
 
 // stopEarly returns an error that also says where the marks so far are.
 func (r *run) stopEarly(why string) error {
+	if r.done > 0 && r.canSave() {
+		if err := r.store.save(); err != nil && err.Error() != why {
+			why += ", and " + err.Error()
+		}
+	}
 	progress := fmt.Sprintf("%s after %d of %d submissions", why, r.done, len(r.pending))
 	switch {
 	case r.store.hasSaved:
@@ -142,6 +158,9 @@ func (r *run) stopEarly(why string) error {
 
 func (r *run) finish() (gradebook.Overview, error) {
 	r.warnOfCommonHints()
+	if err := r.store.takeInEdits(); err != nil {
+		return gradebook.Overview{}, err
+	}
 	var filling gradebook.Filling
 	if r.export != nil { // before the book is saved, since it may learn who was late
 		filling = r.export.Fill(r.store.book, r.Export.Points)
@@ -153,6 +172,9 @@ func (r *run) finish() (gradebook.Overview, error) {
 	}
 	if err == nil {
 		err = r.reports.writeUpload(messages)
+	}
+	if err == nil && r.export != nil { // An adjustment may have been typed during the run.
+		err = r.Export.cannotFill(r.store.book.CheckAdjustments())
 	}
 	if err == nil && r.export != nil {
 		err = r.Export.write(r.export, filling, messages)
