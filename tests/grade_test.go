@@ -44,6 +44,9 @@ func writeProject(t *testing.T, folder string, bugs ...string) {
 	}
 }
 
+// choiceNote is on each project of package students, which keeps an old copy of its main class.
+const choiceNote = "graded pa1/src, going by the names, and not pa1/old"
+
 func TestJVMEachBugIsOneCause(t *testing.T) {
 	needSlow(t, "javac", "java")
 	t.Parallel()
@@ -57,7 +60,7 @@ func TestJVMEachBugIsOneCause(t *testing.T) {
 		Causes []struct{ Summary, Input string }
 		Tests  []struct{ Outcome, About string }
 	}
-	if err := json.Unmarshal(output, &report); err != nil || report.Note != "" {
+	if err := json.Unmarshal(output, &report); err != nil || report.Note != choiceNote {
 		t.Fatalf("%v: %.500s", err, output)
 	}
 	var summaries []string
@@ -115,11 +118,11 @@ func TestJVMClassFromItsExport(t *testing.T) {
 		"--submissions", filepath.Join(folder, "export.zip"), "--feedback", filepath.Join(folder, "feedback"))
 	for i, row := range []string{
 		`^\x{FEFF}student,.*,note,score,`,
-		`^Élève 000,4,0,4,100,0,0,0,0,0,,100,0,1000,s0@example.edu,submission_000,,,,[^,]*$`,
+		`^Élève 000,4,0,4,100,0,0,0,0,0,"` + choiceNote + `",100,0,1000,s0@example.edu,submission_000,,,,[^,]*$`,
 		`^Élève 001,,,,,,,,,,.*src/miniJava/syntax/Bugs.java:2: error: cannot find symbol.*,,,1001,`,
 		`^Élève 002,4,0,.*each test had its own",100,`,
-		`^Élève 003,4,0,4,100,0,0,0,0,0,,100,`,
-		`^Élève 004,3,1,4,75,0,0,0,0,1,,50,`,
+		`^Élève 003,4,0,4,100,0,0,0,0,0,"` + choiceNote + `",100,`,
+		`^Élève 004,3,1,4,75,0,0,0,0,1,"` + choiceNote + `",50,`,
 	} {
 		if rows := strings.Split(gradebook, "\n"); len(rows) != len(bugs)+2 || !regexp.MustCompile(row).MatchString(rows[i]) {
 			t.Fatalf("row %d does not match %s:\n%s", i, row, gradebook)

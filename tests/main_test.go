@@ -4,6 +4,7 @@ package tests
 
 import (
 	"errors"
+	"fmt"
 	"log"
 	"os"
 	"os/exec"
@@ -12,6 +13,7 @@ import (
 	"runtime"
 	"strconv"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -57,6 +59,12 @@ func TestScripts(t *testing.T) {
 			env.Setenv("RELEASED", filepath.Join(exampleFolder, "../../tests/testdata/released"))
 			return nil
 		},
+		Condition: func(name string) (bool, error) {
+			if name != "sandbox" {
+				return false, fmt.Errorf("there is no condition %s", name)
+			}
+			return hasSandbox(), nil
+		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"exits": func(script *testscript.TestScript, _ bool, args []string) {
 				if got := strconv.Itoa(exitCode(script.Exec(args[1], args[2:]...))); got != args[0] {
@@ -66,6 +74,13 @@ func TestScripts(t *testing.T) {
 		},
 	})
 }
+
+// hasSandbox reports whether this system can confine students' code.
+var hasSandbox = sync.OnceValue(func() bool {
+	probe := exec.Command(binary, "grade", "--sandbox", "--suite=testdata/released/suite", "--project=testdata/released/stage", "--", "true")
+	output, _ := probe.CombinedOutput()
+	return !strings.Contains(string(output), "cannot confine")
+})
 
 func exitCode(err error) int {
 	if exit, ok := errors.AsType[*exec.ExitError](err); ok {

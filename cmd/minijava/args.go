@@ -112,7 +112,7 @@ func newKong(entries []commandEntry, c *console, exit func(int)) *kong.Kong {
 		}),
 		kong.Groups{
 			"tests": "The tests:", "running": "Running a front end:", "answers": "Reading its answers:",
-			"report": "The report:", "class": "A class:", "record": "Recording a reference:",
+			"sandbox": "The sandbox:", "report": "The report:", "class": "A class:", "record": "Recording a reference:",
 		},
 		kong.KindMapper(reflect.String, kong.MapperFunc(decodeVerbatim)),
 	}

@@ -6,10 +6,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"os"
 	"os/signal"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"syscall"
 	"time"
@@ -28,10 +30,11 @@ import (
 type gradeCommand struct {
 	Command []string `arg:"" optional:"" help:"The command that runs the student's front end. Put it after --. The path of a test replaces {}, or else is added at the end."`
 	gradingFlags
-	Project  string        `setting:"path" group:"running" placeholder:"PATH" help:"Grade a copy of the project in this folder or archive, and not the current folder."`
-	Deadline time.Duration `group:"running" placeholder:"TIME" help:"The time limit for building one front end and running all its tests. Tests that have not run by then count as time-outs."`
-	Jobs     int           `group:"running" placeholder:"N" help:"How many tests to run at once (default: one for each core)."`
-	User     string        `group:"running" placeholder:"NAME" help:"Build and run the front end as this user. Only root can do that."`
+	Project      string        `setting:"path" group:"running" placeholder:"PATH" help:"Grade a copy of the project in this folder or archive, and not the current folder."`
+	Deadline     time.Duration `group:"running" placeholder:"TIME" help:"The time limit for building one front end and running all its tests. Tests that have not run by then count as time-outs."`
+	Jobs         int           `group:"running" placeholder:"N" help:"How many tests to run at once (default: one for each core)."`
+	User         string        `group:"running" placeholder:"NAME" help:"Build and run the front end as this user. Only root can do that."`
+	sandboxFlags `group:"sandbox"`
 
 	Format string `group:"report" enum:"text,json,gradescope,junit" default:"text" placeholder:"FORMAT" help:"The format of the report: text (default), json, gradescope or junit."`
 	Output string `setting:"path" group:"report" placeholder:"FILE" help:"Write the report to this file."`
@@ -54,14 +57,14 @@ type gradeCommand struct {
 
 // Help is called by kong.
 func (*gradeCommand) Help() string {
-	return `This is no sandbox: the front end runs with your rights.
+	return `Without --sandbox, the front end runs with your rights.
 
 Examples:
 
   minijava grade --suite suite --java miniJava.Compiler
   minijava grade --suite suite --stage ast --build make -- ./parser {}
   minijava grade --suite tests --valid 'ok/*' --invalid 'bad/*' --reject 'Parse error' -- ./compiler
-  minijava grade --suite suite --java miniJava.Compiler --submissions export.zip --output grades.csv
+  minijava grade --suite suite --java miniJava.Compiler --sandbox --submissions export.zip --output grades.csv
   minijava grade --settings pa1.toml --resume
   minijava grade --output grades.csv --gradebook canvas.csv --column PA1 --points 40`
 }
@@ -75,6 +78,8 @@ func (cmd *gradeCommand) BeforeResolve(ctx *kong.Context) error {
 func (cmd *gradeCommand) Validate() error {
 	isOutput := func(path string) bool { return cmd.Output != "" && filepath.Clean(cmd.Output) == filepath.Clean(path) }
 	switch {
+	case cmd.Memory == 0:
+		return errors.New("--memory must be more than 0")
 	case cmd.Jobs < 0 || cmd.Deadline < 0:
 		return errors.New("--jobs and --deadline cannot be negative")
 	case cmd.isTyped("points") && cmd.Points != 0 && cmd.Format != "gradescope" && cmd.Gradebook == "":
@@ -133,6 +138,7 @@ func (cmd *gradeCommand) withRunningFlags(grader grade.Grader) (_ grade.Grader, 
 	grader.Command = cmd.Command
 	grader.JavaClass = cmd.Java
 	grader.Build = cmd.Build
+	grader.Prefer = cmd.Prefer
 	grader.Timeout = cmd.Timeout
 	grader.Protocol, err = cmd.protocol()
 	grader.KeepsNames = cmd.KeepNames
@@ -172,6 +178,9 @@ func (cmd *gradeCommand) run(c *console) exitCode {
 	if err := cmd.checkOutputs(); err != nil {
 		return c.failf(exitUnjudged, "%v", err)
 	}
+	if grader.Sandbox, err = cmd.sandbox(grader, suite, c); err != nil {
+		return c.failf(exitUnjudged, "%v", err)
+	}
 	stopSignals := []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT}
 	ctx, stop := signal.NotifyContext(context.Background(), stopSignals...)
 	defer stop()
@@ -182,10 +191,14 @@ func (cmd *gradeCommand) run(c *console) exitCode {
 		return cmd.gradeClass(ctx, grader, suite, c)
 	}
 	grader.Progress = func(done int) { c.showProgress(fmt.Sprintf("%d of %d tests", done, len(suite.Tests))) }
-	if cmd.Record {
-		return cmd.record(ctx, grader, suite, c)
+	job, err := cmd.job(grader, suite)
+	if err != nil {
+		return c.failf(exitUnjudged, "%v", err)
 	}
-	report, err := cmd.gradeOne(ctx, grader, suite)
+	if cmd.Record {
+		return cmd.record(ctx, job, suite, c)
+	}
+	graded, err := job.Run(ctx, suite)
 	c.showProgress("")
 	switch {
 	case ctx.Err() != nil:
@@ -193,7 +206,7 @@ func (cmd *gradeCommand) run(c *console) exitCode {
 	case err != nil:
 		return c.failf(exitUnjudged, "%v", err)
 	}
-	return cmd.writeReport(report, c)
+	return cmd.writeReport(graded.Report, c)
 }
 
 // checkOutputs finds out before a long run whether its results could be saved.
@@ -213,16 +226,21 @@ func (cmd *gradeCommand) checkOutputs() error {
 	return nil
 }
 
-func (cmd *gradeCommand) gradeOne(ctx context.Context, grader grade.Grader, suite grade.Suite) (grade.Report, error) {
-	if cmd.Project == "" {
-		return grader.Run(ctx, suite, "")
+// job says where the one front end is. In the sandbox even the current folder is copied, without the suite.
+func (cmd *gradeCommand) job(grader grade.Grader, suite grade.Suite) (grade.Job, error) {
+	if cmd.Project == "" && !cmd.Sandbox {
+		return grade.Job{Grader: grader}, nil
 	}
-	submission, err := submissions.OpenOne(cmd.Project)
-	if err != nil {
-		return grade.Report{}, err
+	project := cmp.Or(cmd.Project, ".")
+	var leftOut []string
+	if cmd.Sandbox {
+		leftOut = slices.AppendSeq(cmd.privatePaths(suite), maps.Values(suite.Files()))
 	}
-	graded, err := grade.Job{Grader: grader, Submission: submission}.Run(ctx, suite)
-	return graded.Report, err
+	if home, err := os.UserHomeDir(); err == nil && cmd.Sandbox && files.Resolve(home) == files.Resolve(project) {
+		return grade.Job{}, errors.New("the sandbox would get a copy of your home folder: name the project's own with --project")
+	}
+	submission, err := submissions.OpenOne(project, leftOut)
+	return grade.Job{Grader: grader, Submission: &submission}, err
 }
 
 func (cmd *gradeCommand) writeReport(report grade.Report, c *console) exitCode {

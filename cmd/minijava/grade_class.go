@@ -91,6 +91,7 @@ func (cmd *gradeCommand) method(grader grade.Grader) class.Method {
 	if len(cmd.Classpath) > 0 {
 		values.Put("classpath", grader.ClassPath.Fingerprint(), "")
 	}
+	cmd.putSandboxValues(values)
 	return class.Method{Grader: grader, Settings: values}
 }
 

@@ -10,8 +10,8 @@ import (
 )
 
 // record keeps what a reference prints as the suite's expected output.
-func (cmd *gradeCommand) record(ctx context.Context, grader grade.Grader, suite grade.Suite, c *console) exitCode {
-	recording, err := grader.Record(ctx, suite)
+func (cmd *gradeCommand) record(ctx context.Context, job grade.Job, suite grade.Suite, c *console) exitCode {
+	recording, err := job.Record(ctx, suite)
 	c.showProgress("")
 	switch {
 	case ctx.Err() != nil:

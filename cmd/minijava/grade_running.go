@@ -16,6 +16,7 @@ import (
 type runningFlags struct {
 	Java    string        `group:"running" placeholder:"CLASS" help:"Compile the student's Java and run this main class, in place of a command."`
 	Build   string        `group:"running" placeholder:"COMMAND" help:"A shell command that builds the front end. It runs in the project's folder."`
+	Prefer  string        `group:"running" placeholder:"NAME" help:"If a submission holds several projects, grade the one in the folder or archive of this name."`
 	Stdin   bool          `group:"running" help:"Pass each test on standard input, and not as a path."`
 	Timeout time.Duration `group:"running" default:"4s" help:"The time limit for one test."`
 
@@ -48,6 +49,7 @@ func (f *runningFlags) values(command []string) settings.Values {
 	values.PutList(settings.Command, command)
 	values.Put("java", f.Java, "")
 	values.Put("build", f.Build, "")
+	values.Put("prefer", f.Prefer, "")
 	values.Put("stdin", fmt.Sprint(f.Stdin), "false")
 	values.Put("timeout", f.Timeout.String(), "4s")
 	values.Put("protocol", f.Protocol, "exit")

@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"time"
 
@@ -16,6 +17,7 @@ import (
 	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/grading/autograder"
 	"minijava/cmd/internal/grading/running/java"
+	"minijava/cmd/internal/grading/tools"
 	"minijava/syntax/escape"
 	"minijava/syntax/spelling"
 )
@@ -25,7 +27,7 @@ type gradescopeCommand struct {
 	Command []string `arg:"" optional:"" help:"The command that runs the student's front end, unless you give --java. Put it after --."`
 	gradingFlags
 	Deadline time.Duration `group:"running" default:"8m" placeholder:"TIME" help:"The time limit for one submission (default 8m, at most 38m). Set Gradescope's own limit at least two minutes higher."`
-	Install  []string      `group:"running" placeholder:"PACKAGE" help:"Ubuntu packages that the build needs, besides a JDK."`
+	Install  []string      `group:"running" placeholder:"PACKAGE" help:"Ubuntu packages that the build needs, besides a JDK and the usual tools that --build names."`
 	Binary   string        `setting:"path" group:"running" placeholder:"FILE" help:"The minijava program to pack, which must be for Linux on amd64 (default: the one that is running)."`
 }
 
@@ -86,7 +88,7 @@ func (cmd *gradescopeCommand) run(c *console) exitCode {
 	}
 	plan := autograder.Plan{
 		Binary: cmd.Binary, Suites: cmd.Suite, Files: suite.Files(), ClassPath: classPath,
-		Packages: cmd.Install, Arguments: cmd.arguments(), Deadline: cmd.Deadline,
+		Packages: cmd.packages(c), Arguments: cmd.arguments(), Deadline: cmd.Deadline,
 		HasGlobs: len(cmd.Valid)+len(cmd.Invalid) > 0,
 	}
 	if cmd.Grammar != "" {
@@ -102,6 +104,23 @@ func (cmd *gradescopeCommand) run(c *console) exitCode {
 		fmt.Fprintf(c.stdout, "In Gradescope, set the autograder's timeout to %.0f minutes or more\n", minutes)
 	}
 	return exitOK
+}
+
+// packages returns those of --install, and those of the tools that the build and the command name.
+func (cmd *gradescopeCommand) packages(c *console) []string {
+	programs := tools.ProgramsIn(cmd.Build)
+	if cmd.Java == "" {
+		programs = append(programs, cmd.Command[0])
+	}
+	packages, unknown := tools.PackagesFor(programs)
+	unknown = slices.DeleteFunc(unknown, func(program string) bool { return slices.Contains(cmd.Install, program) })
+	if len(unknown) > 0 {
+		c.warnf("the autograder may lack %s, and then everyone gets 0: check that --install names the Ubuntu package",
+			spelling.Listed(unknown, "and"))
+	}
+	packages = append(packages, cmd.Install...)
+	slices.Sort(packages)
+	return slices.Compact(packages)
 }
 
 // arguments returns the flags for grade that are not at their defaults, and the command.

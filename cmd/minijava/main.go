@@ -5,12 +5,15 @@ import (
 	"os"
 	"os/signal"
 	"syscall"
+
+	"minijava/cmd/internal/grading/running/sandbox"
 )
 
 // version is set by the Makefile.
 var version = "development"
 
 func main() {
+	sandbox.RunIfHelper()
 	// A closed pipe must come back as a write error, so that it gets its exit code.
 	signal.Ignore(syscall.SIGPIPE)
 	os.Exit(int(run(os.Args[1:], newConsole(os.Stdin, os.Stdout, os.Stderr))))

@@ -52,15 +52,21 @@ func checkUnchanged(path, old string) error {
 	return nil
 }
 
-// WithoutLinks returns the path that a link leads to, and any other path as it is.
-func WithoutLinks(path string) string {
+// Resolve returns a path as the system sees it, absolute and without links, whether or not the file is there yet.
+func Resolve(path string) string {
+	absolute, _ := filepath.Abs(path) // It fails only if the current folder is gone.
+	folder, name := filepath.Split(absolute)
+	return withoutLinks(filepath.Join(withoutLinks(folder), name))
+}
+
+func withoutLinks(path string) string {
 	target, _ := filepath.EvalSymlinks(path)
 	return cmp.Or(target, path)
 }
 
 // swapIn fills a new file beside the one at path, and then gives it that one's name and permissions.
 func swapIn(path string, fill func(*os.File) error) error {
-	path = WithoutLinks(path)
+	path = withoutLinks(path)
 	file, err := createBeside(path)
 	if err != nil {
 		return err

@@ -64,3 +64,9 @@ func filled(fill func(buffer []byte) (int, error)) ([]byte, error) {
 	size, err = fill(buffer)
 	return buffer[:max(0, size)], err
 }
+
+// IsOwn reports whether a file belongs to the user who runs us. It does not follow a link.
+func IsOwn(path string) bool {
+	var info unix.Stat_t
+	return unix.Lstat(path, &info) == nil && int(info.Uid) == os.Geteuid()
+}

@@ -75,10 +75,13 @@ func (r *run) methodOf(place int) (method Method, isOwn bool) {
 }
 
 func (r *run) gradePending(ctx context.Context) error {
+	if len(r.pending) > 0 && r.Method.Grader.Sandbox == nil {
+		r.Note("Students' code runs with your rights. To keep it from your files and from the suite, add --sandbox.")
+	}
 	var jobs []grade.Job
 	for _, place := range r.pending {
 		method, _ := r.methodOf(place)
-		jobs = append(jobs, grade.Job{Grader: method.Grader, Submission: r.class[place]})
+		jobs = append(jobs, grade.Job{Grader: method.Grader, Submission: &r.class[place]})
 	}
 	err := grade.RunClass(ctx, r.Suite, jobs, func(i int, graded grade.Graded) error {
 		return r.enter(r.pending[i], graded)

@@ -62,7 +62,7 @@ func (s *store) lock() error {
 	if !s.isFile() {
 		return nil
 	}
-	folder, name := filepath.Split(files.WithoutLinks(s.path))
+	folder, name := filepath.Split(files.Resolve(s.path))
 	unlock, err := files.Lock(filepath.Join(folder, "."+name+".lock"))
 	switch {
 	case errors.Is(err, files.ErrLocked):

@@ -84,8 +84,8 @@ func (s *Session) execute(ctx context.Context, test Test, run process.Runner) (p
 
 func (s *Session) jobFor(test Test, file string) process.Job {
 	job := process.Job{
-		Args: s.argumentsFor(file), Folder: s.folder, Mark: filepath.Dir(file), Timeout: s.Timeout, User: s.User,
-		Environment: s.ClassPath.Environment(),
+		Args: s.argumentsFor(file), Folder: s.folder, Mark: filepath.Dir(file), Timeout: s.Timeout, Rights: s.rights,
+		Environment: s.environment(),
 		MostOutput:  mostOutput + 2*len(strings.Join(test.Expected, "\n")),
 	}
 	if s.isRecording {

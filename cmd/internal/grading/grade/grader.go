@@ -7,17 +7,17 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
-	"os"
-	"path/filepath"
 	"slices"
+	"strings"
 	"sync"
 	"time"
 
 	"golang.org/x/sync/errgroup"
 
-	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/grading/running/java"
 	"minijava/cmd/internal/grading/running/process"
+	"minijava/cmd/internal/grading/running/sandbox"
+	"minijava/cmd/internal/grading/submissions"
 	"minijava/cmd/internal/language"
 )
 
@@ -33,6 +33,8 @@ type Grader struct {
 	GiveUp    int           // after so many time-outs in a row; 0 for never
 	Jobs      int
 	User      *process.User     // to run the front end and its build as
+	Sandbox   *sandbox.Sandbox  // to run them in; may be nil
+	Prefer    string            // the name of a folder or an archive to grade, if a submission has several; may be empty
 	Explainer Explainer         // may be nil
 	Language  language.Language // of a suite that has no manifest
 	Progress  func(done int)    // may be nil; calls do not overlap
@@ -52,7 +54,9 @@ type Session struct {
 	Tests  []Test
 	CanCut bool // a test, with our parser as the judge of the pieces
 
-	folder  string
+	work    *submissions.Copy
+	folder  string // of the project in that
+	rights  process.Rights
 	command []string
 	run     process.Runner
 	scratch string
@@ -65,102 +69,82 @@ func (s *Session) LanguageOf(test Test) language.Language { return cmp.Or(test.L
 // Run grades the front end in a folder, which may be "". A build that fails gives a report
 // with just a note. An error, such as a command that cannot start, is no score.
 func (g Grader) Run(ctx context.Context, suite Suite, folder string) (Report, error) {
-	started := time.Now()
-	scratch, err := makeScratch()
+	w, err := openWorkspace()
 	if err != nil {
 		return Report{}, err
 	}
-	defer files.RemoveAll(scratch)
-	defer process.KillMarked(scratch)
-	g.User, err = settle(g.User, scratch)
+	defer w.close()
+	a, err := makeArea(w.folder)
 	if err != nil {
 		return Report{}, err
 	}
-	g.ClassPath, err = g.lendClassPath(scratch)
-	if err != nil {
-		return Report{}, err
-	}
+	defer a.remove()
+	return g.runSession(ctx, suite, a, submissions.InPlace(cmp.Or(folder, ".")))
+}
 
+// errFull is why a run ends once a front end has written too much. The box has a note on that.
+var errFull = errors.New("its folders are full")
+
+// runSession returns a report with the notes so far, even beside an error.
+func (g Grader) runSession(ctx context.Context, suite Suite, a area, work *submissions.Copy) (Report, error) {
+	started := time.Now()
+	limited, cancel := context.WithTimeout(ctx, cmp.Or(g.Deadline, math.MaxInt64))
+	defer cancel()
+	limited, stop := context.WithCancelCause(limited)
+	defer stop(nil)
+	rights, err := g.rightsIn(a, func() { stop(errFull) })
+	if err != nil {
+		return withoutScore(""), err
+	}
 	s := &Session{
 		Grader:  g,
 		Tests:   suite.Tests,
 		CanCut:  suite.isInLanguage(),
-		folder:  folder,
+		work:    work,
+		folder:  work.Folder(),
+		rights:  rights,
 		command: g.Command,
 		run:     process.Run,
-		scratch: scratch,
+		scratch: a.Shared,
 		slots:   make(chan struct{}, g.Jobs),
 	}
-	limited, cancel := context.WithTimeout(ctx, cmp.Or(g.Deadline, math.MaxInt64))
-	defer cancel()
 	report, err := s.buildAndGrade(limited)
-	if failure, ok := errors.AsType[*process.BuildError](err); ok {
-		report = withoutScore(failure.Error())
+	failure, hasBuildFailed := errors.AsType[*process.BuildError](err)
+	isFull := errors.Is(context.Cause(limited), errFull)
+	switch {
+	case isFull:
+		report, err = withoutScore(""), nil
+	case hasBuildFailed:
+		report, err = withoutScore(failure.Error()), nil
 		report.Hint = s.hintOnBuild(failure)
-		err = nil
+	case err != nil:
+		report = withoutScore("")
+		report.Hint = rights.Box.Hint(err.Error(), "")
+	default:
+		report.Hint = cmp.Or(s.hintOnSandbox(report), report.Hint)
 	}
+	if limits := rights.Box.Close(); isFull {
+		report.Note = strings.Join(limits, "; ")
+	} else {
+		work.Notes = append(work.Notes, limits...)
+	}
+	report.addPreface(work.Notes)
 	report.Skipped = len(suite.Skipped)
 	report.started = started
 	report.duration = time.Since(started)
 	return report, cmp.Or(ctx.Err(), err)
 }
 
-func makeScratch() (string, error) {
-	scratch, err := os.MkdirTemp("", "grade")
-	if err != nil {
-		return "", err
+func (s *Session) buildAndGrade(ctx context.Context) (_ Report, err error) {
+	if s.ClassPath, err = s.lendClassPath(s.scratch); err != nil {
+		return Report{}, err
 	}
-	return filepath.Abs(scratch)
-}
-
-// settle gives another user a home in the scratch folder. The rest of that stays ours, but can be passed through.
-func settle(user *process.User, scratch string) (*process.User, error) {
-	if user == nil {
-		return nil, nil
-	}
-	home := filepath.Join(scratch, "home")
-	err := errors.Join(os.Mkdir(home, 0o700), user.Own(home), os.Chmod(scratch, 0o711))
-	return user.At(home), err
-}
-
-func (s *Session) hintOnBuild(failure *process.BuildError) string {
-	return java.FailedBuild{
-		Words:        failure.Words,
-		Folder:       cmp.Or(s.folder, "."),
-		HadCommand:   s.Build != "",
-		HadClassPath: len(s.ClassPath) > 0,
-	}.Hint()
-}
-
-// lendClassPath returns a copy that is this front end's own.
-func (g Grader) lendClassPath(scratch string) (java.ClassPath, error) {
-	if len(g.ClassPath) == 0 {
-		return nil, nil
-	}
-	folder := filepath.Join(scratch, "classpath")
-	err := os.Mkdir(folder, 0o700)
-	copied, copyErr := g.ClassPath.CopyTo(folder)
-	return copied, errors.Join(err, copyErr, g.User.Own(folder))
-}
-
-func (s *Session) buildAndGrade(ctx context.Context) (Report, error) {
-	if s.Build != "" {
-		job := process.Job{
-			Args: process.Shell(s.Build), Folder: s.folder, Mark: s.scratch, User: s.User,
-			Environment: s.ClassPath.Environment(),
-		}
-		if err := process.Build(ctx, job, process.Run); err != nil {
-			return Report{}, err
-		}
-	}
-	if s.JavaClass == "" {
-		return s.grade(ctx, nil)
-	}
-	program, err := s.javac.Build(ctx, java.Project{
-		Class: s.JavaClass, Folder: cmp.Or(s.folder, "."), ClassPath: s.ClassPath, Scratch: s.scratch, User: s.User,
-	})
+	program, err := s.build(ctx)
 	if err != nil {
 		return Report{}, err
+	}
+	if program == nil {
+		return s.grade(ctx, nil)
 	}
 	hosts := program.Hosts()
 	defer hosts.Close()

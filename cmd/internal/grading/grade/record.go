@@ -25,14 +25,15 @@ type Recording struct {
 }
 
 // Record runs a reference over a suite. It writes nothing yet.
-func (g Grader) Record(ctx context.Context, suite Suite) (Recording, error) {
-	g.isRecording = true
-	g.Explainer = nil
+func (j Job) Record(ctx context.Context, suite Suite) (Recording, error) {
+	j.isRecording = true
+	j.Explainer = nil
 	recording := Recording{outputs: map[string]string{}}
-	report, err := g.Run(ctx, suite, "")
+	graded, err := j.Run(ctx, suite)
 	if err != nil {
 		return recording, err
 	}
+	report := graded.Report
 	if report.Score == nil {
 		return recording, errors.New(report.Note)
 	}

@@ -23,6 +23,7 @@ type Report struct {
 	Note    string   `json:"note,omitempty"`
 	Skipped int      `json:"skipped,omitempty"` // sources of the suite that have no label
 
+	preface  string // the start of the note, which is on the submission and not on how it ran
 	started  time.Time
 	duration time.Duration
 }
@@ -45,6 +46,18 @@ func (r *Report) addNote(note string) {
 		r.Note += "; "
 	}
 	r.Note += note
+}
+
+// addPreface puts some notes first, so that they are not cut off behind a long message from a build.
+func (r *Report) addPreface(notes []string) {
+	rest := r.Note
+	r.preface = strings.Join(notes, "; ")
+	r.Note = r.preface
+	r.addNote(rest)
+}
+
+func (r Report) whyNoScore() string {
+	return strings.TrimPrefix(strings.TrimPrefix(r.Note, r.preface), "; ")
 }
 
 // A Tally counts the tests of one kind.
@@ -116,7 +129,7 @@ func (r Report) Figures() map[string]string {
 // Headline gives the score alone, or why there is none.
 func (r Report) Headline() string {
 	if r.Score == nil {
-		first, _, _ := strings.Cut(r.Note, "\n")
+		first, _, _ := strings.Cut(r.whyNoScore(), "\n")
 		return "No score: " + escape.Terminal(first)
 	}
 	return fmt.Sprintf("Score %g", *r.Score)

@@ -31,7 +31,10 @@ func (r Report) overview() string {
 	const mostShown, mostNamed = 6, 4
 	var text strings.Builder
 	if r.Score == nil {
-		text.WriteString("No score: " + strings.TrimLeft(indented(strings.Replace(r.Note, ": ", ":\n", 1)), " "))
+		text.WriteString("No score: " + strings.TrimLeft(indented(strings.Replace(r.whyNoScore(), ": ", ":\n", 1)), " "))
+		if r.preface != "" {
+			fmt.Fprintf(&text, "\nNote: %s\n", escape.Terminal(r.preface))
+		}
 		if r.Hint != "" {
 			fmt.Fprintf(&text, "\nHint: %s\n", escape.Terminal(r.Hint))
 		}

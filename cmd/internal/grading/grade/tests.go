@@ -3,12 +3,13 @@
 //
 //	tests.go, load.go        a suite, and reading it
 //	expected.go              where its expected outputs are
-//	grader.go, execute.go    building a front end, and running it on each test
+//	grader.go, execute.go    running a front end on each test
+//	build.go, workspace.go   finding and building it, and the folders that it gets
 //	protocol.go, endings.go  what its answer means
 //	judge.go, compare.go     whether that is right
 //	shapes.go, places.go     the same for trees in brackets, and for the places of errors
 //	record.go                keeping a reference's answers as the expected ones
-//	class.go, report*.go     many front ends; the forms of a report
+//	jobs.go, report*.go      many front ends; the forms of a report
 package grade
 
 import (

@@ -1,12 +1,13 @@
 // Package submissions reads a class's work as it arrives: a folder or a zip, of folders
 // and archives, as Gradescope, Canvas, Moodle or a person lays them out.
 //
-//	entries.go                  the files of a folder or an archive
+//	entries.go, archives.go     the files of a folder or an archive
 //	layout.go                   where in those the class is, if they are a class at all
 //	exports.go, gradescope.go   whose work each one is, by Canvas, Moodle or Gradescope
 //	roster.go                   the same, by the instructor's own list
 //	find.go                     the one that a person means by a name
 //	unpack.go, project.go       a safe copy of one submission, and the project in it
+//	loose.go                    single files that are versions of others
 //	fingerprint.go              whether it is the same as before
 //	upload.go                   the zip in which feedback goes back
 package submissions
@@ -21,7 +22,9 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
+	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/grading/student"
 )
 
@@ -66,7 +69,7 @@ func Open(path string, projectFiles []string) (class Class, err error) {
 		return class, err
 	}
 	entries = slices.DeleteFunc(entries, entry.isLitter)
-	if inner, wraps := wrappedClass(path, entries, projectFiles); info.IsDir() && wraps {
+	if inner, wraps := wrappedClass(entries, projectFiles); info.IsDir() && wraps {
 		return inner, nil
 	}
 	l := layout{projectFiles: projectFiles, isZipped: !info.IsDir()}
@@ -74,7 +77,7 @@ func Open(path string, projectFiles []string) (class Class, err error) {
 		class.Submissions = []Submission{ofPath(path, entries)}
 		class.IsOneOnly = true
 	} else {
-		err = class.sortOut(inner)
+		err = class.sortOut(inner, projectFiles)
 	}
 	if err == nil && len(class.Submissions) == 0 {
 		err = fmt.Errorf("%s has no student's folder or archive in it", path)
@@ -85,23 +88,40 @@ func Open(path string, projectFiles []string) (class Class, err error) {
 	return class, err
 }
 
-// OpenOne reads one student's folder or archive.
-func OpenOne(path string) (Submission, error) {
+// OpenOne reads one student's folder or archive. Of a folder it leaves out some files, which may lie anywhere.
+func OpenOne(path string, leftOut []string) (Submission, error) {
 	info, err := os.Stat(path)
 	if err != nil {
 		return Submission{}, err
 	}
 	if info.IsDir() {
-		entries, err := entriesOfFolder(path)
-		return ofPath(path, withoutLinksAtTop(path, entries)), err
+		entries, err := entriesOfFolder(files.Resolve(path))
+		return ofPath(path, without(leftOut, withoutLinksAtTop(entries))), err
 	}
 	open := func() (io.ReadCloser, error) { return os.Open(path) }
-	return ofPath(path, []entry{{name: filepath.Base(path), mode: info.Mode(), open: open}}), nil
+	return ofPath(path, []entry{{name: asText(filepath.Base(path)), mode: info.Mode(), open: open}}), nil
+}
+
+// without leaves out some files, and the files in some folders. The folders stay, since a build may expect them.
+func without(paths []string, entries []entry) []entry {
+	isLeftOut := map[string]bool{}
+	for _, path := range paths {
+		isLeftOut[files.Resolve(path)] = true
+	}
+	return slices.DeleteFunc(entries, func(e entry) bool {
+		path := e.onDisk
+		for range strings.Count(e.name, "/") { // up to the top of the submission
+			if !isLeftOut[path] {
+				path = filepath.Dir(path)
+			}
+		}
+		return isLeftOut[path] && !e.mode.IsDir()
+	})
 }
 
 func ofPath(path string, entries []entry) Submission {
 	absolute, _ := filepath.Abs(path) // so that "." has a name
-	name := filepath.Base(cmp.Or(absolute, path))
+	name := asText(filepath.Base(cmp.Or(absolute, path)))
 	return newSubmission(name, student.Student{Name: cmp.Or(archiveStem(name), name)}, entries)
 }
 
@@ -117,11 +137,11 @@ func (c *Class) openZip(path string) (entries []entry, err error) {
 }
 
 // wrappedClass opens the class's zip, if a folder holds nothing else.
-func wrappedClass(folder string, entries []entry, projectFiles []string) (inner Class, wraps bool) {
+func wrappedClass(entries []entry, projectFiles []string) (inner Class, wraps bool) {
 	if len(entries) != 1 || archiveStem(entries[0].name) == "" {
 		return inner, false
 	}
-	inner, err := Open(filepath.Join(folder, entries[0].name), projectFiles)
+	inner, err := Open(entries[0].onDisk, projectFiles)
 	if err == nil && len(inner.Submissions) == 1 {
 		inner.Close()
 	}
@@ -135,7 +155,7 @@ func (c Class) Close() {
 	}
 }
 
-func (c *Class) sortOut(entries []entry) error {
+func (c *Class) sortOut(entries []entry, projectFiles []string) error {
 	tops := byTop(entries)
 	metadata, err := readMetadata(tops[metadataName])
 	if err != nil {
@@ -148,7 +168,7 @@ func (c *Class) sortOut(entries []entry) error {
 	for _, name := range names {
 		if exported, ok := readExportName(name, mayBeCanvas); ok {
 			c.submissionOf(exported, places).add(exported, tops[name])
-		} else if s, ok := plainSubmission(name, tops[name]); ok {
+		} else if s, ok := plainSubmission(name, tops[name], projectFiles); ok {
 			c.Submissions = append(c.Submissions, s)
 		} else {
 			c.Ignored = append(c.Ignored, tops[name][0].name)
@@ -162,15 +182,15 @@ func (c *Class) sortOut(entries []entry) error {
 }
 
 // plainSubmission names a student after a folder or an archive.
-func plainSubmission(name string, group []entry) (s Submission, isSubmission bool) {
+func plainSubmission(name string, group []entry, projectFiles []string) (s Submission, isSubmission bool) {
 	switch {
 	case name == "" || name == "..":
 		return s, false
 	case !isFile(name, group):
 		return newSubmission(name, student.Student{Name: name}, under(name, group)), true
 	}
-	s = newSubmission(name, student.Student{Name: cmp.Or(archiveStem(name), name)}, group)
-	return s, archiveStem(name) != "" || isOtherArchive(name)
+	stem := cmp.Or(archiveStem(name), strings.TrimSuffix(name, ".jar"))
+	return newSubmission(name, student.Student{Name: stem}, group), group[0].isArchive(projectFiles)
 }
 
 // submissionOf returns the one submission for all the files and folders that have one student's ID.

@@ -1,14 +1,11 @@
 package submissions
 
 import (
-	"archive/tar"
 	"archive/zip"
-	"compress/gzip"
 	"errors"
 	"io"
 	"io/fs"
 	"os"
-	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -25,6 +22,8 @@ type entry struct {
 	mode fs.FileMode
 	open func() (io.ReadCloser, error)
 
+	onDisk   string // its path, unless it is in an archive
+	size     int64  // as a student's archive says it
 	modified time.Time
 	upload   upload // Only the entries of Canvas's export have one.
 }
@@ -39,91 +38,60 @@ func (e entry) isLitter() bool {
 func entriesOfFolder(folder string) (entries []entry, err error) {
 	top, err := os.ReadDir(folder)
 	for _, first := range top {
-		_ = fs.WalkDir(os.DirFS(folder), first.Name(), func(name string, found fs.DirEntry, err error) error {
-			e := entry{name: name, open: func() (io.ReadCloser, error) { return os.Open(filepath.Join(folder, name)) }}
-			var info fs.FileInfo
-			if err == nil {
-				info, err = found.Info()
-			}
-			if err != nil { // It comes to light when that student's work is copied.
-				e.open = func() (io.ReadCloser, error) { return nil, err }
-			} else {
-				e.mode = info.Mode()
-				e.modified = info.ModTime()
-			}
-			if err == nil && e.isLitter() && found.IsDir() {
-				return fs.SkipDir
-			}
-			entries = append(entries, e)
-			return nil
-		})
+		entries = appendTree(entries, filepath.Join(folder, first.Name()), asText(first.Name()), os.Stat)
 	}
 	return entries, err
 }
 
+// appendTree adds a file, or a folder with all in it. The walks of io/fs would refuse a name that is not UTF-8.
+func appendTree(entries []entry, onDisk, name string, stat func(string) (fs.FileInfo, error)) []entry {
+	e := entry{name: name, onDisk: onDisk, open: func() (io.ReadCloser, error) { return os.Open(onDisk) }}
+	info, err := stat(onDisk)
+	var inner []fs.DirEntry
+	if err == nil && info.IsDir() && !e.isLitter() {
+		inner, err = os.ReadDir(onDisk)
+	}
+	if info != nil {
+		e.mode = info.Mode()
+		e.modified = info.ModTime()
+	}
+	entries = append(entries, e)
+	if err != nil && e.mode.IsDir() { // It comes to light when that student's work is copied.
+		entries = append(entries, entry{name: name + "/…", open: func() (io.ReadCloser, error) { return nil, err }})
+	}
+	for _, child := range inner {
+		entries = appendTree(entries, filepath.Join(onDisk, child.Name()), name+"/"+asText(child.Name()), os.Lstat)
+	}
+	return entries
+}
+
 func entriesOfZip(archive *zip.Reader) (entries []entry) {
 	for _, file := range archive.File {
-		// Windows tools write backslashes, and names that are not UTF-8.
-		name := strings.ReplaceAll(syntax.NewSource("", file.Name).Text(), `\`, "/")
-		e := entry{name: trimmed(name), mode: file.Mode(), open: file.Open, modified: file.Modified}
-		if strings.HasSuffix(name, "/") {
+		e := entry{name: tidied(file.Name), mode: file.Mode(), open: unlessEncrypted(file.Flags, file.Open), modified: file.Modified}
+		if strings.HasSuffix(file.Name, `\`) {
 			e.mode = fs.ModeDir
-		}
-		if file.Flags&1 != 0 {
-			e.open = func() (io.ReadCloser, error) { return nil, errors.New("it is protected by a password") }
 		}
 		entries = append(entries, e)
 	}
 	return entries
 }
 
-func trimmed(name string) string { return strings.TrimPrefix(strings.TrimSuffix(name, "/"), "./") }
-
-// archiveStem returns the name of an archive without its ending, or "" for any other file.
-func archiveStem(name string) string {
-	for _, ending := range []string{".zip", ".tar.gz", ".tgz", ".tar"} {
-		if stem := len(name) - len(ending); stem > 0 && strings.EqualFold(name[stem:], ending) {
-			return name[:stem]
-		}
+// unlessEncrypted takes the flags of a file in a zip.
+func unlessEncrypted(flags uint16, open func() (io.ReadCloser, error)) func() (io.ReadCloser, error) {
+	const encrypted = 1
+	if flags&encrypted == 0 {
+		return open
 	}
-	return ""
+	return func() (io.ReadCloser, error) { return nil, errors.New("it is protected by a password") }
 }
 
-// eachInArchive visits the entries of a zip or a tar file, whichever its contents are.
-func eachInArchive(file *os.File, size int64, visit func(entry) error) error {
-	archive, err := zip.NewReader(file, size)
-	if err == nil || errors.Is(err, zip.ErrInsecurePath) {
-		for _, e := range entriesOfZip(archive) {
-			if err := visit(e); err != nil {
-				return err
-			}
-		}
-		return nil
-	}
-	var stream io.Reader = io.NewSectionReader(file, 0, size)
-	if unzipped, err := gzip.NewReader(io.NewSectionReader(file, 0, size)); err == nil {
-		stream = io.LimitReader(unzipped, 2*mostBytes) // Entries that are passed over take time too.
-	}
-	reader := tar.NewReader(stream)
-	for seen := 0; ; seen++ {
-		header, err := reader.Next()
-		switch {
-		case errors.Is(err, io.EOF) && seen > 0:
-			return nil
-		case err != nil && !errors.Is(err, tar.ErrInsecurePath):
-			return errors.New("it is damaged, or is not a zip or tar file")
-		case header.Typeflag == tar.TypeXGlobalHeader:
-			continue
-		}
-		open := func() (io.ReadCloser, error) { return io.NopCloser(reader), nil }
-		e := entry{name: trimmed(header.Name), mode: header.FileInfo().Mode(), open: open, modified: header.ModTime}
-		if header.Typeflag == tar.TypeLink {
-			e.mode |= fs.ModeSymlink
-		}
-		if err := visit(e); err != nil {
-			return err
-		}
-	}
+// asText reads a name that may not be UTF-8, as from Windows.
+func asText(name string) string { return syntax.NewSource("", name).Text() }
+
+// tidied takes a name in an archive, where Windows tools write backslashes.
+func tidied(name string) string {
+	name = strings.ReplaceAll(asText(name), `\`, "/")
+	return strings.TrimPrefix(strings.TrimSuffix(name, "/"), "./")
 }
 
 // under returns the entries within a folder, named from there.
@@ -135,9 +103,4 @@ func under(folder string, entries []entry) (within []entry) {
 		}
 	}
 	return within
-}
-
-func isOtherArchive(name string) bool {
-	isPacked := slices.Contains([]string{".rar", ".7z", ".xz", ".bz2", ".gz"}, strings.ToLower(path.Ext(name)))
-	return isPacked && archiveStem(name) == ""
 }

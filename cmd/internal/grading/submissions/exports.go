@@ -29,7 +29,7 @@ type upload struct {
 
 var exportPatterns = sync.OnceValue(func() map[student.Kind]*regexp.Regexp {
 	// After the user comes fileid_original, which is numbered if it was sent before; or what was typed in.
-	const what = `_(?:(?P<file>\d+)_(?P<stem>.+?)(?:-\d+)?(?P<ending>(?:\.tar)?\.\w+)?|(?P<typed>link|text)\.html)$`
+	const what = `_(?:(?P<file>\d+)_(?P<stem>.+?)(?:-\d+|` + copySuffix + `)?(?P<ending>(?:\.tar)?\.\w+)?|(?P<typed>link|text)\.html)$`
 	return map[student.Kind]*regexp.Regexp{
 		// doejo_LATE_12_345_pa1-2.zip
 		student.Canvas: regexp.MustCompile(`^(?P<name>[^_].*?)_(?i:(?P<late>late)_)?(?P<id>\d+)` + what),

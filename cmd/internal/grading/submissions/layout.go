@@ -3,7 +3,6 @@ package submissions
 import (
 	"io/fs"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 )
@@ -47,7 +46,7 @@ func (l layout) censusOf(entries []entry) (c census) {
 			if slices.ContainsFunc(group, l.isInnerProjectFile) {
 				c.projects++
 			}
-		case archiveStem(name) != "":
+		case archiveStem(name) != "", strings.HasSuffix(name, ".jar") && group[0].isArchive(l.projectFiles):
 			c.archives++
 		}
 	}
@@ -87,12 +86,12 @@ func (l layout) isOneProject(entries []entry) bool {
 }
 
 // withoutLinksAtTop is for a folder that is a student's own, whose links must not be followed.
-func withoutLinksAtTop(folder string, entries []entry) (kept []entry) {
+func withoutLinksAtTop(entries []entry) (kept []entry) {
 	isLink := map[string]bool{}
 	for _, e := range entries {
 		top, _, isBelow := strings.Cut(e.name, "/")
 		if !isBelow {
-			info, err := os.Lstat(filepath.Join(folder, top))
+			info, err := os.Lstat(e.onDisk)
 			isLink[top] = err == nil && info.Mode()&fs.ModeSymlink != 0
 		}
 		switch {

@@ -98,12 +98,11 @@ func describe(t *testing.T, contents map[string]string) (lines []string) {
 	t.Helper()
 	for _, s := range classOf(t, contents).Submissions {
 		folder := t.TempDir()
-		unpacked, err := s.Unpack(folder)
+		unpacked, err := s.Unpack(folder, []string{"run"})
 		if err != nil {
 			unpacked.Notes = append(unpacked.Notes, err.Error())
 		}
-		unpacked.KeepOneProject([]string{"run"})
-		names, _ := fs.Glob(os.DirFS(unpacked.Project([]string{"run"})), "[a-zA-Z]*[^dpz]")
+		names, _ := fs.Glob(os.DirFS(unpacked.Project("", []string{"run"})), "[a-zA-Z]*[^dpz]")
 		lines = append(lines, fmt.Sprint(studentsIn(s), " ", s.IsLate, s.Submitted, " ", names, unpacked.Notes))
 	}
 	return lines
@@ -157,7 +156,7 @@ func TestClassLayouts(t *testing.T) {
 			},
 			[]string{
 				"[{a canvas=1}] false [run] [graded a_1_10100_pa1-1.zip, and not the earlier a_1_9004_pa1.zip]",
-				"[{b canvas=2}] false [run] [graded b_2_8_a.zip, the newest archive, and not b_2_7_z.zip]",
+				"[{b canvas=2}] false [run] [graded b_2_8_a.zip, the newest, and not b_2_7_z.zip]",
 				"[{c canvas=3}] false [run] [graded c_3_4_pa1.zip, the one archive with a project, and not c_3_5_tests.zip]",
 			},
 		},
@@ -179,8 +178,8 @@ func TestClassLayouts(t *testing.T) {
 			map[string]string{"class/ada.ZIP": zipOf(t, map[string]string{`a\b\run`: ""}), "class/bob/x/y/run": "", "class/cy.rar": "", "class/di.zip": "text"},
 			[]string{
 				"[{ada}] false [run] []", "[{bob}] false [run] []",
-				"[{cy.rar}] false [] [refused cy.rar: only zip and tar.gz files can be unpacked nothing is left to grade]",
-				"[{di}] false [] [refused di.zip: it is damaged, or is not a zip or tar file nothing is left to grade]",
+				"[{cy}] false [cy.rar] [refused cy.rar: it is damaged, or is no archive that we know nothing is left to grade]",
+				"[{di}] false [] [refused di.zip: it is damaged, or is no archive that we know nothing is left to grade]",
 			},
 		},
 		"what must be refused": {
@@ -214,7 +213,7 @@ func TestCopiesKeepTheOrderOfFileTimes(t *testing.T) {
 			{name: "Main.class", open: open, modified: newest.Add(-time.Minute)},
 		}}
 		folder := t.TempDir()
-		_, err := s.Unpack(folder)
+		_, err := s.Unpack(folder, nil)
 		source, sourceErr := os.Stat(filepath.Join(folder, "Main.java"))
 		product, productErr := os.Stat(filepath.Join(folder, "Main.class"))
 		if err := errors.Join(err, sourceErr, productErr); err != nil {
@@ -240,6 +239,7 @@ func TestFingerprintGoesByNamesAndContents(t *testing.T) {
 func TestUploadIsNamedAsEachSystemReadsIt(t *testing.T) {
 	class := classOf(t, map[string]string{
 		"a_LATE_1_5_pa1.zip": "", "b_2_6_Main.java": "", "c_3_7_pa1.tgz": "", "c_3_8_notes.txt": "", "d_4_link.html": "",
+		"e_5_9_pa1.tar.xz": "", "f_6_10_pa1.tar.bz2": "", "g_7_11_pa1.7z": "", "h_8_12_pa1.RAR": "",
 		"Jo Doe_501_assignsubmission_file/run": "", "Al Roe_502_assignsubmission_file_run": "",
 	})
 	var packed bytes.Buffer
@@ -254,15 +254,17 @@ func TestUploadIsNamedAsEachSystemReadsIt(t *testing.T) {
 		t.Fatal(err)
 	}
 	folder := t.TempDir()
-	whole, _ := OpenOne(path)
-	if _, err := whole.Unpack(folder); err != nil {
+	whole, _ := OpenOne(path, nil)
+	if _, err := whole.Unpack(folder, nil); err != nil {
 		t.Fatal(err)
 	}
 	for name, want := range map[string]string{
-		"a_LATE_1_5_pa1.unpacked/feedback.txt": "for a", "b_2_6_Main.java": "for b", "c_3_7_pa1.unpacked/feedback.txt": "for c",
+		"a_LATE_1_5_pa1.zip.unpacked/feedback.txt": "for a", "b_2_6_Main.java": "for b", "c_3_7_pa1.tgz.unpacked/feedback.txt": "for c",
+		"e_5_9_pa1.tar.xz.unpacked/feedback.txt": "for e", "f_6_10_pa1.tar.bz2.unpacked/feedback.txt": "for f",
+		"g_7_11_pa1.7z.unpacked/feedback.txt": "for g", "h_8_12_pa1.RAR.unpacked/feedback.txt": "for h",
 		"Jo Doe_501_assignsubmission_file_/feedback.txt": "for Jo Doe", "Al Roe_502_assignsubmission_file_/feedback.txt": "for Al Roe",
 	} {
-		if got, err := os.ReadFile(filepath.Join(folder, "upload.unpacked", name)); string(got) != want {
+		if got, err := os.ReadFile(filepath.Join(folder, "upload.zip.unpacked", name)); string(got) != want {
 			t.Errorf("%s holds %q: %v", name, got, err)
 		}
 	}
@@ -276,7 +278,7 @@ func TestUnpackingStopsAtTheLimit(t *testing.T) {
 	defer root.Close()
 	packed := zipOf(t, map[string]string{"run": strings.Repeat("0", 5000)})
 	open := func() (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(packed)), nil }
-	u := unpacker{root: root, bytes: mostBytes - 4000, times: map[string]time.Time{}}
+	u := unpacker{root: root, archives: map[string]string{}, bytes: mostBytes - 4000, times: map[string]time.Time{}}
 	if err := u.add(".", entry{name: "a.zip", open: open}, 0); !errors.Is(err, errTooLarge) || u.bytes > mostBytes+1 {
 		t.Errorf("got %v after %d bytes", err, u.bytes)
 	}

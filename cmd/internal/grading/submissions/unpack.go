@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"maps"
 	"os"
 	"path"
 	"path/filepath"
@@ -25,36 +26,26 @@ const (
 
 var errTooLarge = errors.New("the submission is larger than the limit of 256 MiB or 50,000 files")
 
-// A Copy is a submission that has been unpacked.
-type Copy struct {
-	Notes []string // on what was refused or left out
+const unpackedEnding = ".unpacked"
 
-	folder   string
-	archives []archive // those that were handed in, and not those within them
-}
+func unpackedFolder(archiveName string) string { return archiveName + unpackedEnding }
 
-// An archive is one that has been unpacked.
-type archive struct {
-	entry
-	newest time.Time // of the files in it
-}
-
-func (a archive) folder() string { return unpackedFolder(a.name) }
-
-func unpackedFolder(archiveName string) string { return archiveStem(archiveName) + ".unpacked" }
-
-// Unpack copies the submission into an empty folder, with its archives unpacked. After an error, it cannot be graded.
-func (s Submission) Unpack(folder string) (Copy, error) {
+// Unpack copies the submission into an empty folder, with its archives unpacked. A jar counts as one
+// if it holds one of a project's files. After an error, the submission cannot be graded.
+func (s Submission) Unpack(folder string, projectFiles []string) (*Copy, error) {
+	c := &Copy{folder: folder, archives: map[string]string{}, uploads: map[string]upload{}}
 	if len(s.entries) == 0 && s.lack != "" {
-		return Copy{}, errors.New(s.lack)
+		return c, errors.New(s.lack)
 	}
 	root, err := os.OpenRoot(folder) // Nothing gets out of it, whatever the names.
 	if err != nil {
-		return Copy{}, err
+		return c, err
 	}
 	defer root.Close()
-	u := unpacker{root: root, times: map[string]time.Time{}}
+	u := unpacker{root: root, projectFiles: projectFiles, archives: c.archives, times: map[string]time.Time{}}
 	for _, e := range s.entries {
+		c.uploads[e.name] = e.upload
+		c.uploads[unpackedFolder(e.name)] = e.upload
 		err = u.add(".", e, 0)
 		if err != nil {
 			break
@@ -68,15 +59,32 @@ func (s Submission) Unpack(folder string) (Copy, error) {
 	if more := len(u.refused) - mostNotes; more > 0 {
 		u.refused = append(u.refused[:mostNotes], fmt.Sprintf("and %d more", more))
 	}
-	return Copy{Notes: slices.Concat(s.replaced, u.refused), folder: folder, archives: u.archives}, err
+	c.Notes = slices.Concat(s.replaced, u.refused)
+	c.restoreNames(slices.Sorted(maps.Keys(u.times)))
+	return c, err
 }
 
 type unpacker struct {
-	root                  *os.Root
-	bytes, entries, files int64
-	refused               []string
-	archives              []archive
-	times                 map[string]time.Time // of the files, as they were saved
+	root         *os.Root
+	projectFiles []string
+	seen         tally
+	bytes, files int64
+	refused      []string
+	archives     map[string]string    // as in a [Copy]
+	times        map[string]time.Time // of the files, as they were saved
+}
+
+// A tally counts entries, whether or not they are copied. Those that are passed over take time to unpack too.
+type tally struct{ entries, bytes int64 }
+
+func (t *tally) count(e entry) error {
+	const mostSeen = 2 * mostBytes
+	t.entries++
+	t.bytes += min(max(0, e.size), mostSeen+1)
+	if t.entries > mostEntries || t.bytes > mostSeen {
+		return errTooLarge
+	}
+	return nil
 }
 
 // restoreTimes lets make and Ant tell stale build products from fresh ones. Times in the future,
@@ -98,9 +106,8 @@ func (u *unpacker) refuse(e entry, reason string) {
 }
 
 func (u *unpacker) add(folder string, e entry, nesting int) error {
-	u.entries++
-	if u.entries > mostEntries {
-		return errTooLarge
+	if err := u.seen.count(e); err != nil {
+		return err
 	}
 	name := path.Join(folder, e.name)
 	switch {
@@ -114,15 +121,14 @@ func (u *unpacker) add(folder string, e entry, nesting int) error {
 		_ = u.root.MkdirAll(name, 0o700) // If that fails, so does any file in it.
 	case !e.mode.IsRegular():
 		u.refuse(e, "it is not an ordinary file")
-	case isOtherArchive(name) && path.Dir(name) == ".":
-		u.refuse(e, "only zip and tar.gz files can be unpacked")
 	default:
 		err := u.copy(name, e)
-		if err == nil && archiveStem(name) != "" && nesting < mostNesting {
-			err = u.unpackArchive(name, e, nesting)
+		mayBeArchive := archiveStem(name) != "" || path.Dir(e.name) == "."
+		if err == nil && mayBeArchive && nesting < mostNesting {
+			err = u.unpackArchive(name, nesting)
 		}
 		if errors.Is(err, errTooLarge) {
-			return err
+			return errTooLarge
 		} else if pathError, ok := errors.AsType[*fs.PathError](err); ok {
 			u.refuse(e, pathError.Err.Error())
 		} else if err != nil {
@@ -166,7 +172,7 @@ func (u *unpacker) copy(name string, e entry) error {
 }
 
 // unpackArchive puts the contents of an archive beside it, in a folder of its name.
-func (u *unpacker) unpackArchive(name string, packed entry, nesting int) error {
+func (u *unpacker) unpackArchive(name string, nesting int) error {
 	file, err := u.root.Open(name)
 	if err != nil {
 		return err
@@ -176,16 +182,11 @@ func (u *unpacker) unpackArchive(name string, packed entry, nesting int) error {
 	if err != nil {
 		return err
 	}
-	u.files--
-	unpacked := archive{entry: packed}
-	err = eachInArchive(file, info.Size(), func(e entry) error {
-		if e.mode.IsRegular() && e.modified.After(unpacked.newest) {
-			unpacked.newest = e.modified
-		}
-		return u.add(unpackedFolder(name), e, nesting+1)
-	})
-	if err == nil && nesting == 0 {
-		u.archives = append(u.archives, unpacked)
+	contents := io.NewSectionReader(file, 0, info.Size())
+	if archiveStem(name) == "" && !holdsWork(contents, u.projectFiles) {
+		return nil
 	}
-	return err
+	u.files--
+	u.archives[unpackedFolder(name)] = name
+	return eachInArchive(contents, func(e entry) error { return u.add(unpackedFolder(name), e, nesting+1) })
 }

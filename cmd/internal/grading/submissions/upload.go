@@ -1,13 +1,16 @@
 package submissions
 
 import (
-	"archive/tar"
 	"archive/zip"
-	"compress/gzip"
-	"errors"
+	"context"
 	"io"
+	"io/fs"
+	"path"
 	"strings"
+	"testing/fstest"
 	"time"
+
+	"github.com/mholt/archives"
 
 	"minijava/cmd/internal/grading/student"
 )
@@ -45,38 +48,38 @@ func (u Upload) Add(s Submission, report string) error {
 	if err != nil {
 		return err
 	}
-	switch ending := strings.ToLower(strings.TrimPrefix(name, archiveStem(name))); ending {
-	case ".zip":
-		return writeAsZip(file, report)
-	case ".tar":
-		return writeAsTar(file, report)
-	case ".tar.gz", ".tgz":
-		zipped := gzip.NewWriter(file)
-		return errors.Join(writeAsTar(zipped, report), zipped.Close())
+	format := reportFormat(name)
+	if format == nil {
+		_, err = io.WriteString(file, report)
+		return err
 	}
-	_, err = io.WriteString(file, report)
-	return err
+	folder := fstest.MapFS{reportName: {Data: []byte(report), Mode: 0o644, ModTime: time.Now()}}
+	info, _ := folder.Stat(reportName) // It is there.
+	open := func() (fs.File, error) { return folder.Open(reportName) }
+	return format.Archive(context.Background(), file, []archives.FileInfo{{FileInfo: info, NameInArchive: reportName, Open: open}})
+}
+
+// reportFormat returns the kind of archive that a name promises, or nil.
+func reportFormat(name string) archives.Archiver {
+	tarWith := func(compression archives.Compression) archives.Archiver {
+		return archives.CompressedArchive{Archival: archives.Tar{}, Compression: compression}
+	}
+	switch strings.ToLower(path.Ext(name)) {
+	case ".zip", ".jar", ".7z", ".rar": // We cannot write the last two, but the programs that open them know a zip by its contents.
+		return archives.Zip{}
+	case ".tar":
+		return archives.Tar{}
+	case ".gz", ".tgz":
+		return tarWith(archives.Gz{})
+	case ".xz", ".txz":
+		return tarWith(archives.Xz{})
+	case ".bz2", ".tbz2":
+		return tarWith(archives.Bz2{})
+	case ".zst":
+		return tarWith(archives.Zstd{})
+	}
+	return nil
 }
 
 // Close ends the zip.
 func (u Upload) Close() error { return u.archive.Close() }
-
-func writeAsZip(w io.Writer, report string) error {
-	archive := zip.NewWriter(w)
-	file, err := archive.CreateHeader(&zip.FileHeader{Name: reportName, Modified: time.Now()})
-	if err != nil {
-		return err
-	}
-	_, err = io.WriteString(file, report)
-	return errors.Join(err, archive.Close())
-}
-
-func writeAsTar(w io.Writer, report string) error {
-	archive := tar.NewWriter(w)
-	err := archive.WriteHeader(&tar.Header{Name: reportName, Size: int64(len(report)), Mode: 0o644, ModTime: time.Now()})
-	if err != nil {
-		return err
-	}
-	_, err = io.WriteString(archive, report)
-	return errors.Join(err, archive.Close())
-}

@@ -30,7 +30,7 @@ type Program struct {
 	classPath []string
 	hostPath  string
 	scratch   string
-	user      *process.User
+	rights    process.Rights
 	Folder    string // the one to run it in
 }
 
@@ -46,22 +46,24 @@ func CheckTools() error {
 
 // A Project is a class to build, from wherever its sources lie below a folder.
 type Project struct {
-	Class     string
-	Folder    string
-	ClassPath ClassPath     // comes after the project's own jars
-	Scratch   string        // the one folder that is written in
-	User      *process.User // may be nil
+	Class      string
+	Folder     string
+	MainFolder string    // of the source to take, if there are several; see [MainFolders]
+	ClassPath  ClassPath // comes after the project's own jars
+	Scratch    string    // the one folder that is written in
+	Rights     process.Rights
 }
 
 // Build compiles a class and what it needs. It first lays the sources out by package, and in UTF-8.
 func (j *Javac) Build(ctx context.Context, what Project) (*Program, error) {
-	class, folder, user := what.Class, what.Folder, what.User
+	class, folder, user := what.Class, what.Folder, what.Rights.User
 	scratch := filepath.Join(what.Scratch, "java")
-	sources, jars, err := survey(folder)
+	sources, jars, err := survey(folder, "")
 	if err != nil {
 		return nil, err
 	}
-	project := projectOf(class, sources)
+	mainFolder, _ := filepath.Rel(folder, what.MainFolder) // Without one, any source will do.
+	project := projectOf(class, filepath.ToSlash(mainFolder), sources)
 	if project == nil {
 		return nil, &process.BuildError{Words: noSuchClass(class, sources)}
 	}
@@ -70,7 +72,7 @@ func (j *Javac) Build(ctx context.Context, what Project) (*Program, error) {
 		classPath: []string{filepath.Join(scratch, "classes")},
 		hostPath:  filepath.Join(scratch, "host"),
 		scratch:   scratch,
-		user:      user,
+		rights:    what.Rights,
 		Folder:    folder,
 	}
 	for _, s := range append(slices.Clip(project), source{home: hostPackage + "/Host.java", text: hostSource}) {
@@ -150,7 +152,7 @@ func (p *Program) compile(ctx context.Context, javac *Javac, project []source) e
 		for _, root := range roots {
 			args = append(args, filepath.Join(sources, root))
 		}
-		err := process.Build(ctx, process.Job{Args: args, Folder: sources, Mark: p.scratch, User: p.user}, javac.run)
+		err := process.Build(ctx, process.Job{Args: args, Folder: sources, Mark: p.scratch, Rights: p.rights}, javac.run)
 		failure, failed := errors.AsType[*process.BuildError](err)
 		if !failed {
 			return err

@@ -114,10 +114,10 @@ func (c ClassPath) Fingerprint() string {
 }
 
 // Environment returns the variable that gives the class path to a student's own build or command.
-func (c ClassPath) Environment() []string {
+func (c ClassPath) Environment(inherited string) []string {
 	if len(c) == 0 {
 		return nil
 	}
-	entries := slices.Concat([]string{cmp.Or(os.Getenv("CLASSPATH"), ".")}, c)
+	entries := slices.Concat([]string{cmp.Or(inherited, ".")}, c)
 	return []string{"CLASSPATH=" + strings.Join(entries, string(filepath.ListSeparator))}
 }

@@ -91,7 +91,7 @@ func (p *Program) startHost(ctx context.Context) (*host, error) {
 		Args:   jvm("-cp", p.hostPath, hostPackage+".Host", h.mark, p.class, p.joinedPath()),
 		Folder: p.Folder,
 		Mark:   filepath.Join(p.scratch, h.mark),
-		User:   p.user,
+		Rights: p.rights,
 	}
 	var running process.Process
 	err := errors.Join(errs[:]...)

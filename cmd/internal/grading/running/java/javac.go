@@ -18,13 +18,13 @@ var javacSource string
 type Javac struct{ hosts *Hosts }
 
 // StartJavac writes only in scratch. It returns nil if this JDK's compiler cannot be kept running.
-func StartJavac(ctx context.Context, scratch string) *Javac {
+func StartJavac(ctx context.Context, scratch string, rights process.Rights) *Javac {
 	folder := filepath.Join(scratch, "javac")
 	if writeFile(filepath.Join(folder, "minijavac", "Javac.java"), []byte(javacSource)) != nil {
 		return nil
 	}
 	var fresh *Javac
-	program, err := fresh.Build(ctx, Project{Class: "minijavac.Javac", Folder: folder, Scratch: scratch})
+	program, err := fresh.Build(ctx, Project{Class: "minijavac.Javac", Folder: folder, Scratch: scratch, Rights: rights})
 	if err != nil {
 		return nil
 	}

@@ -10,8 +10,10 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
 
 	"minijava/cmd/internal/files"
+	"minijava/cmd/internal/grading/versions"
 	"minijava/syntax"
 )
 
@@ -21,17 +23,19 @@ type source struct {
 	home string // where javac looks for it: "miniJava/Compiler.java"
 	text string // in UTF-8, however it was saved
 	code string // the same without comments and strings
+
+	declared []string // its classes
 }
 
-var patterns = sync.OnceValue(func() (p struct{ notCode, packageName, aside *regexp.Regexp }) {
+var patterns = sync.OnceValue(func() (p struct{ notCode, packageName, declaration *regexp.Regexp }) {
 	p.notCode = regexp.MustCompile(`(?s)//[^\r\n]*|/\*.*?\*/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'`)
 	p.packageName = regexp.MustCompile(`^\s*package\s+([\pL\pN_$.\s]+);`)
-	p.aside = regexp.MustCompile(`(?i)(^|[^a-z])(tests?|old|backups?|bak|copy|bin|out|build|target|history)([^a-z]|$)`)
+	p.declaration = regexp.MustCompile(`(public\s+(?:\w+\s+)*?)?\b(?:class|enum|interface|record)\s+([\pL_$][\pL\pN_$]*)`)
 	return p
 })
 
-// survey returns the sources and the jars in and below a folder.
-func survey(folder string) (sources []source, jars []string, err error) {
+// survey returns the sources and the jars in and below a folder. It takes only the sources that have a word in their names.
+func survey(folder, word string) (sources []source, jars []string, err error) {
 	const largestSource = 8 << 20
 	err = fs.WalkDir(os.DirFS(folder), ".", func(name string, entry fs.DirEntry, err error) error {
 		switch {
@@ -42,7 +46,7 @@ func survey(folder string) (sources []source, jars []string, err error) {
 		case files.IsLitter(entry.Name()) || !entry.Type().IsRegular():
 		case strings.EqualFold(path.Ext(name), ".jar"):
 			jars = append(jars, filepath.Join(folder, name))
-		case path.Ext(name) == ".java" && entry.Name() != "module-info.java":
+		case path.Ext(name) == ".java" && entry.Name() != "module-info.java" && strings.Contains(entry.Name(), word):
 			if info, err := entry.Info(); err == nil && info.Size() <= largestSource {
 				saved, err := os.ReadFile(filepath.Join(folder, name))
 				sources = append(sources, newSource(name, string(saved)))
@@ -55,8 +59,12 @@ func survey(folder string) (sources []source, jars []string, err error) {
 }
 
 func newSource(name, saved string) source {
-	s := source{path: name, home: path.Base(name), text: syntax.NewSource("", saved).Text()}
+	s := source{path: name, text: syntax.NewSource("", saved).Text()}
 	s.code = patterns().notCode.ReplaceAllString(s.text, " ")
+	for _, match := range patterns().declaration.FindAllStringSubmatch(s.code, -1) {
+		s.declared = append(s.declared, match[2])
+	}
+	s.home = s.mainClass() + ".java"
 	if match := patterns().packageName.FindStringSubmatch(s.code); match != nil {
 		s.home = path.Join(strings.ReplaceAll(strings.Join(strings.Fields(match[1]), ""), ".", "/"), s.home)
 		s.home = strings.TrimPrefix(s.home, "/")
@@ -64,30 +72,68 @@ func newSource(name, saved string) source {
 	return s
 }
 
+// mainClass returns the class that the file should be named after. "Compiler-2.java" and "mine.java" may
+// both hold Compiler. A test input is left its name, since it may well declare a class called String.
+func (s source) mainClass() string {
+	stem := strings.TrimSuffix(path.Base(s.path), ".java")
+	if s.declares(stem) {
+		return stem
+	}
+	words := strings.FieldsFunc(stem, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	if i := slices.IndexFunc(words, s.declares); i >= 0 {
+		return words[i]
+	}
+	first := patterns().declaration.FindStringSubmatch(s.code)
+	if isPublic := first != nil && first[1] != ""; isPublic {
+		return first[2]
+	}
+	return stem
+}
+
+func (s source) isRenamed() bool { return path.Base(s.path) != path.Base(s.home) }
+
 func homeOf(class string) string { return strings.ReplaceAll(class, ".", "/") + ".java" }
+
+// sourcesOf returns those that hold a class. One with another name counts only if none has the right one.
+func sourcesOf(class string, sources []source) []source {
+	all := slices.DeleteFunc(slices.Clone(sources), func(s source) bool { return s.home != homeOf(class) })
+	if named := slices.DeleteFunc(slices.Clone(all), source.isRenamed); len(named) > 0 {
+		return named
+	}
+	return all
+}
+
+// MainFolders returns each folder below another that has a source of a class.
+func MainFolders(class, folder string) (folders []string) {
+	sources, _, _ := survey(folder, class[strings.LastIndex(class, ".")+1:]) // An error comes again in the build.
+	for _, s := range sourcesOf(class, sources) {
+		folders = append(folders, filepath.Join(folder, path.Dir(s.path)))
+	}
+	slices.Sort(folders)
+	return slices.Compact(folders)
+}
 
 // projectOf returns the source of a class, and then one source for each other home: of
 // several copies, the nearest. It returns nothing if the class has no source.
-func projectOf(class string, sources []source) []source {
-	mains := slices.DeleteFunc(slices.Clone(sources), func(s source) bool { return s.home != homeOf(class) })
+func projectOf(class, mainFolder string, sources []source) []source {
+	mains := sourcesOf(class, sources)
 	if len(mains) == 0 {
 		return nil
 	}
-	asides := func(s source) int { return len(patterns().aside.FindAllString(s.path, -1)) }
-	main := slices.MinFunc(mains, func(a, b source) int {
-		return cmp.Or(asides(a)-asides(b), strings.Count(a.path, "/")-strings.Count(b.path, "/"),
-			-strings.Compare(a.path, b.path))
-	})
+	main := mains[max(0, slices.IndexFunc(mains, func(s source) bool { return path.Dir(s.path) == mainFolder }))]
 	shared := func(s source) (n int) {
 		for n < min(len(s.path), len(main.path)) && s.path[n] == main.path[n] {
 			n++
 		}
 		return strings.Count(s.path[:n], "/")
 	}
-	slices.SortStableFunc(sources, func(a, b source) int { return cmp.Or(shared(b)-shared(a), asides(a)-asides(b)) })
+	slices.SortStableFunc(sources, func(a, b source) int {
+		return cmp.Or(shared(b)-shared(a), versions.Asides(a.path)-versions.Asides(b.path))
+	})
 	project := []source{main}
 	taken := map[string]bool{main.home: true}
-	for _, s := range sources {
+	named := slices.DeleteFunc(slices.Clone(sources), source.isRenamed)
+	for _, s := range slices.Concat(named, sources) {
 		// Test inputs are in no package, and one may well be called String.java.
 		isApartFromMain := strings.Contains(main.home, "/") || path.Dir(s.path) != path.Dir(main.path)
 		isInput := !strings.Contains(s.home, "/") && isApartFromMain
@@ -99,7 +145,4 @@ func projectOf(class string, sources []source) []source {
 	return project
 }
 
-// declares reports whether the source declares a class that its name does not tell of.
-func (s source) declares(class string) bool {
-	return regexp.MustCompile(`\b(class|enum|interface|record)\s+` + regexp.QuoteMeta(class) + `\b`).MatchString(s.code)
-}
+func (s source) declares(class string) bool { return slices.Contains(s.declared, class) }

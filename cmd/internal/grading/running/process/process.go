@@ -12,6 +12,8 @@ import (
 	"path/filepath"
 	"syscall"
 	"time"
+
+	"minijava/cmd/internal/grading/running/sandbox"
 )
 
 // This variable holds a folder, and so marks every process that a command starts.
@@ -28,8 +30,8 @@ type Job struct {
 	Mark        string // a folder of this job's own, by which [KillMarked] finds its processes
 	Timeout     time.Duration
 	MostOutput  int // bytes of each stream; the rest is read and dropped
-	User        *User
-	Environment []string // besides ours
+	Rights      Rights
+	Environment []string // besides the usual
 }
 
 // A Result is what came of a job.
@@ -55,6 +57,7 @@ func (r Result) Signal() string { return cmp.Or(r.signal, shellSignals[r.Code]) 
 type Process struct {
 	command *exec.Cmd
 	mark    string
+	box     *sandbox.Box
 }
 
 // Start starts a job's command on the given streams, of which any may be nil.
@@ -66,14 +69,14 @@ func Start(job Job, stdin, stdout, stderr *os.File) (Process, error) {
 	if stdin != nil {
 		command.Stdin = stdin
 	}
-	command.Env = append(command.Environ(), marker+"="+job.Mark+string(filepath.Separator))
-	command.Env = append(command.Env, job.User.environment()...)
+	command.Env = job.Rights.environment(command.Environ())
+	command.Env = append(command.Env, marker+"="+job.Mark+string(filepath.Separator))
 	command.Env = append(command.Env, job.Environment...)
 	startOwnGroup(command)
-	job.User.runs(command)
-	err := command.Start()
+	job.Rights.User.runs(command)
+	err := job.Rights.Box.Start(command)
 	if err == nil {
-		return Process{command, job.Mark}, nil
+		return Process{command, job.Mark, job.Rights.Box}, nil
 	}
 	for errors.Unwrap(err) != nil {
 		err = errors.Unwrap(err)
@@ -96,6 +99,7 @@ func (p Process) Wait(ctx context.Context) (result Result) {
 	} else {
 		killLeftovers(p.command.Process)
 	}
+	p.box.Release(p.command.ProcessState)
 	result.Code = p.command.ProcessState.ExitCode()
 	result.Status = p.command.ProcessState.String()
 	if status, ok := p.command.ProcessState.Sys().(syscall.WaitStatus); ok && status.Signaled() {
@@ -118,12 +122,12 @@ func Run(ctx context.Context, job Job) (result Result, err error) {
 	if err != nil {
 		return result, err
 	}
-	defer func() { result.Stdout = stdout.finish() }()
+	defer func() { result.Stdout = job.Rights.Box.WithoutTraces(stdout.finish()) }()
 	stderr, err := newCapture(job.MostOutput)
 	if err != nil {
 		return result, err
 	}
-	defer func() { result.Stderr = stderr.finish() }()
+	defer func() { result.Stderr = job.Rights.Box.WithoutTraces(stderr.finish()) }()
 
 	running, err := Start(job, stdin, stdout.writer, stderr.writer)
 	if err != nil {

@@ -10,17 +10,6 @@ import (
 type User struct {
 	Name     string
 	uid, gid int
-	home     string
-}
-
-// At returns the user with a folder as its home, for tools that keep a cache there.
-func (u *User) At(home string) *User {
-	if u == nil {
-		return nil
-	}
-	moved := *u
-	moved.home = home
-	return &moved
 }
 
 // Own gives the user a folder and all in it. None of the user's commands may have had it before.
@@ -38,11 +27,4 @@ func (u *User) Own(folder string) error {
 		return err
 	}
 	return os.Lchown(folder, u.uid, u.gid) // Last, so that the user cannot change what is walked.
-}
-
-func (u *User) environment() []string {
-	if u == nil {
-		return nil
-	}
-	return []string{"HOME=" + u.home, "USER=" + u.Name, "LOGNAME=" + u.Name}
 }

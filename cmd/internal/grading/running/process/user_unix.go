@@ -23,7 +23,7 @@ func LookUpUser(name string) (*User, error) {
 	}
 	uid, uidErr := strconv.Atoi(account.Uid)
 	gid, gidErr := strconv.Atoi(account.Gid)
-	return &User{Name: name, uid: uid, gid: gid, home: account.HomeDir}, errors.Join(uidErr, gidErr)
+	return &User{Name: name, uid: uid, gid: gid}, errors.Join(uidErr, gidErr)
 }
 
 func (u *User) runs(command *exec.Cmd) {

@@ -1,0 +1,152 @@
+package sandbox
+
+import (
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"minijava/cmd/internal/files"
+)
+
+// systemPaths hold programs and libraries, and what those ask of the kernel. Any may be missing.
+var systemPaths = []string{
+	"/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64", "/opt", "/snap", "/nix/store", "/etc",
+	"/proc", "/sys/devices/system", "/sys/fs/cgroup", "/sys/kernel/mm", "/dev/random", "/dev/urandom",
+}
+
+// writableDevices keep nothing.
+var writableDevices = []string{"/dev/null", "/dev/zero", "/dev/full"}
+
+// usualReadable returns what can be read with no flag.
+func usualReadable(private, libraries []string) (readable []string) {
+	home, _ := os.UserHomeDir() // There may be none.
+	// The current folder is likely to hold solutions, and the temporary one holds other submissions.
+	hidden := slices.Concat(private, resolveAll([]string{home, ".", os.TempDir()}), secretsIn("/etc"))
+	for _, path := range slices.Concat(resolveAll(systemPaths), libraries) {
+		readable = append(readable, allBut(path, hidden)...)
+	}
+	for _, path := range toolPaths(hidden, files.Resolve(home)) {
+		if !isWithinAny(path, readable) && !isWithinAny(path, private) {
+			readable = append(readable, path)
+		}
+	}
+	return readable
+}
+
+// secretsIn returns what not every user may read. That matters if we are root.
+func secretsIn(folder string) (secrets []string) {
+	const readableByAll = 0o004
+	_ = filepath.WalkDir(folder, func(path string, _ fs.DirEntry, _ error) error {
+		info, err := os.Lstat(path)
+		if err != nil || info.Mode()&readableByAll != 0 {
+			return nil
+		}
+		secrets = append(secrets, path)
+		if info.IsDir() {
+			return fs.SkipDir
+		}
+		return nil
+	})
+	return secrets
+}
+
+// allBut returns paths that cover a folder, but for what is hidden below it. Landlock can only allow
+// a folder whole. So with /opt/course/suite hidden, /opt gives /opt/jdk and /opt/course/lib.
+func allBut(path string, hidden []string) (parts []string) {
+	if !holdsAny(path, hidden) {
+		return []string{path}
+	}
+	entries, _ := os.ReadDir(path) // What cannot be listed stays closed.
+	for _, entry := range entries {
+		part := filepath.Join(path, entry.Name())
+		isLink := entry.Type()&fs.ModeSymlink != 0 // A link is as readable as its target.
+		if !isLink && !slices.Contains(hidden, part) {
+			parts = append(parts, allBut(part, hidden)...)
+		}
+	}
+	return parts
+}
+
+// toolPaths returns the programs on the PATH, and the installations that they belong to.
+func toolPaths(hidden []string, home string) []string {
+	folders := filepath.SplitList(os.Getenv("PATH"))
+	if javaHome := os.Getenv("JAVA_HOME"); javaHome != "" {
+		folders = append(folders, filepath.Join(javaHome, "bin"))
+	}
+	var programs, installations []string
+	isSeen := map[string]bool{}
+	for _, folder := range folders {
+		for _, program := range programsIn(folder) {
+			programs = append(programs, program)
+			if bin := filepath.Dir(program); !isSeen[bin] {
+				isSeen[bin] = true
+				installations = append(installations, installationOf(bin, hidden, home)...)
+			}
+		}
+	}
+	return append(installations, programs...)
+}
+
+// programsIn follows links. A relative folder, such as ".", is one in the submission.
+func programsIn(folder string) (programs []string) {
+	if !filepath.IsAbs(folder) {
+		return nil
+	}
+	folder = files.Resolve(folder)
+	entries, _ := os.ReadDir(folder) // The PATH may name what is not there.
+	for _, entry := range entries {
+		path := filepath.Join(folder, entry.Name())
+		if entry.Type()&fs.ModeSymlink != 0 {
+			path = files.Resolve(path)
+		}
+		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && info.Mode()&0o111 != 0 {
+			programs = append(programs, path)
+		}
+	}
+	return programs
+}
+
+// installationOf returns what the programs in a folder need. For ~/jdk/bin that is ~/jdk, which
+// is known by the lib beside its bin. Of ~/.local, which holds much else, it is only bin and lib.
+func installationOf(bin string, hidden []string, home string) []string {
+	prefix := filepath.Dir(bin)
+	lib := filepath.Join(prefix, "lib")
+	holdsHidden := func(folder string) bool { return slices.Contains(hidden, folder) || holdsAny(folder, hidden) }
+	_, noLib := os.Stat(lib)
+	isDotFolder := filepath.Dir(prefix) == home && strings.HasPrefix(filepath.Base(prefix), ".")
+	switch {
+	case filepath.Base(bin) != "bin" || holdsHidden(bin):
+		return nil
+	case noLib != nil || holdsHidden(files.Resolve(lib)):
+		return []string{bin}
+	case isDotFolder || holdsHidden(prefix):
+		return []string{bin, files.Resolve(lib)}
+	}
+	return []string{prefix}
+}
+
+// resolveAll leaves out "".
+func resolveAll(paths []string) (resolved []string) {
+	for _, path := range paths {
+		if path != "" {
+			resolved = append(resolved, files.Resolve(path))
+		}
+	}
+	return resolved
+}
+
+// isWithin also counts the folder itself.
+func isWithin(path, folder string) bool {
+	rest, hasPrefix := strings.CutPrefix(path, strings.TrimSuffix(folder, "/"))
+	return hasPrefix && (rest == "" || rest[0] == '/')
+}
+
+func isWithinAny(path string, folders []string) bool {
+	return slices.ContainsFunc(folders, func(folder string) bool { return isWithin(path, folder) })
+}
+
+func holdsAny(folder string, paths []string) bool {
+	return slices.ContainsFunc(paths, func(path string) bool { return path != folder && isWithin(path, folder) })
+}
