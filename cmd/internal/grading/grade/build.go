@@ -43,6 +43,7 @@ func (s *Session) runBuildCommand(ctx context.Context) error {
 		Args: process.Shell(s.Build), Folder: s.folder, Mark: s.scratch, Rights: s.rights, Environment: s.environment(),
 	}
 	err := process.Build(ctx, job, process.Run)
+	s.rights.Box.EndProcesses()            // Nothing may change the folder while we read it.
 	if files.Resolve(s.folder) != before { // We would read its sources for it, from wherever that leads.
 		s.folder = s.scratch
 		return &process.BuildError{Words: "it put a link in place of the project's folder"}

@@ -55,12 +55,12 @@ func (r Result) Signal() string { return cmp.Or(r.signal, shellSignals[r.Code]) 
 
 // A Process is a command that is running, in a group of its own.
 type Process struct {
-	command *exec.Cmd
-	mark    string
-	box     *sandbox.Box
+	leader *os.Process
+	mark   string
+	box    *sandbox.Box
 }
 
-// Start starts a job's command on the given streams, of which any may be nil.
+// Start starts a job's command on the given streams, of which the input may be nil.
 func Start(job Job, stdin, stdout, stderr *os.File) (Process, error) {
 	command := exec.Command(job.Args[0], job.Args[1:]...)
 	command.Dir = job.Folder
@@ -74,9 +74,9 @@ func Start(job Job, stdin, stdout, stderr *os.File) (Process, error) {
 	command.Env = append(command.Env, job.Environment...)
 	startOwnGroup(command)
 	job.Rights.User.runs(command)
-	err := job.Rights.Box.Start(command)
+	leader, err := job.Rights.Box.Start(command)
 	if err == nil {
-		return Process{command, job.Mark, job.Rights.Box}, nil
+		return Process{leader, job.Mark, job.Rights.Box}, nil
 	}
 	for errors.Unwrap(err) != nil {
 		err = errors.Unwrap(err)
@@ -88,21 +88,21 @@ func Start(job Job, stdin, stdout, stderr *os.File) (Process, error) {
 func (p Process) Wait(ctx context.Context) (result Result) {
 	killed := make(chan struct{})
 	callOff := context.AfterFunc(ctx, func() {
-		killGroup(p.command.Process)
+		killGroup(p.leader)
 		KillMarked(p.mark)
 		close(killed)
 	})
-	_ = p.command.Wait() // The state below tells all.
+	state, _ := p.leader.Wait() // It is our child, so the state tells all.
 	result.TimedOut = !callOff()
 	if result.TimedOut {
 		<-killed
 	} else {
-		killLeftovers(p.command.Process)
+		killLeftovers(p.leader)
 	}
-	p.box.Release(p.command.ProcessState)
-	result.Code = p.command.ProcessState.ExitCode()
-	result.Status = p.command.ProcessState.String()
-	if status, ok := p.command.ProcessState.Sys().(syscall.WaitStatus); ok && status.Signaled() {
+	p.box.NoteEnding(state)
+	result.Code = state.ExitCode()
+	result.Status = state.String()
+	if status, ok := state.Sys().(syscall.WaitStatus); ok && status.Signaled() {
 		result.signal = status.Signal().String()
 	}
 	return result

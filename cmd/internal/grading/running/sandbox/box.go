@@ -2,22 +2,13 @@ package sandbox
 
 import (
 	"fmt"
-	"io/fs"
 	"maps"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
 	"time"
-)
-
-// The limits besides that on memory.
-const (
-	mostFileBytes = 256 << 20
-	mostBoxBytes  = 2 << 30
-	mostProcesses = 1000 // of one command
 )
 
 // Folders are those that the commands in one box can write in.
@@ -43,9 +34,9 @@ type Box struct {
 	closed  chan struct{}
 	watcher sync.WaitGroup
 
-	mutex  sync.Mutex
-	groups map[int]bool // of the commands that are running
-	notes  map[string]bool
+	mutex    sync.Mutex
+	launcher *launcher // nil before the first command
+	notes    map[string]bool
 }
 
 // Open returns a box for some folders. If those fill up, it calls whenFull. With nil for that, they are not measured.
@@ -59,7 +50,7 @@ func (s *Sandbox) Open(folders Folders, whenFull func()) (*Box, error) {
 	}
 	b := &Box{
 		sandbox: s, folders: folders, rules: rules,
-		closed: make(chan struct{}), groups: map[int]bool{}, notes: map[string]bool{},
+		closed: make(chan struct{}), notes: map[string]bool{},
 	}
 	b.every(100*time.Millisecond, b.checkMemory)
 	if whenFull != nil {
@@ -72,26 +63,16 @@ func (s *Sandbox) Open(folders Folders, whenFull func()) (*Box, error) {
 	return b, nil
 }
 
-func (b *Box) every(pause time.Duration, check func()) {
-	b.watcher.Go(func() {
-		for {
-			select {
-			case <-b.closed:
-				return
-			case <-time.After(pause):
-				check()
-			}
-		}
-	})
-}
-
-// Close is for when all its commands have ended. It returns a note for each limit that they ran into.
+// Close ends all that runs in the box. It returns a note for each limit that they ran into.
 func (b *Box) Close() (notes []string) {
 	if b == nil {
 		return nil
 	}
 	close(b.closed)
 	b.watcher.Wait()
+	if b.launcher != nil {
+		b.launcher.stop()
+	}
 	b.rules.Close()
 	b.checkFiles()
 	return slices.Sorted(maps.Keys(b.notes))
@@ -120,84 +101,47 @@ func (b *Box) WithoutTraces(output string) string {
 	return strings.ReplaceAll(output, "Picked up JAVA_TOOL_OPTIONS: "+b.javaOptions()+"\n", "")
 }
 
-// Start starts a command, which must lead a process group of its own. Call [Box.Release] when that group has ended.
-func (b *Box) Start(command *exec.Cmd) error {
-	if b == nil {
-		return command.Start()
-	}
-	if err := startConfined(command, b.rules); err != nil {
-		return err
+// Start starts a command whose streams are files, in a process group of its own. Wait for the process, and not for the command.
+func (b *Box) Start(command *exec.Cmd) (_ *os.Process, err error) {
+	switch {
+	case b == nil:
+		err = command.Start()
+		return command.Process, err
+	case command.Err != nil: // It is not on the PATH.
+		return nil, command.Err
 	}
 	b.mutex.Lock()
 	defer b.mutex.Unlock()
-	b.groups[command.Process.Pid] = true
-	return nil
+	if b.launcher == nil {
+		if b.launcher, err = startLauncher(b.rules, command); err != nil {
+			return nil, err
+		}
+	}
+	return b.launcher.start(command)
 }
 
-// Release stops watching a command that has ended.
-func (b *Box) Release(ended *os.ProcessState) {
-	if b == nil {
-		return
-	}
-	if wroteTooMuch(ended) {
+// NoteEnding looks at how a command has ended, for a sign that it ran into a limit.
+func (b *Box) NoteEnding(ended *os.ProcessState) {
+	if b != nil && wroteTooMuch(ended) {
 		b.noteLargeFile()
 	}
+}
+
+// EndProcesses ends whatever the commands so far have left running.
+func (b *Box) EndProcesses() {
+	if session, isStarted := b.session(); isStarted {
+		endSession(session)
+	}
+}
+
+func (b *Box) session() (session int, isStarted bool) {
+	if b == nil {
+		return 0, false
+	}
 	b.mutex.Lock()
 	defer b.mutex.Unlock()
-	delete(b.groups, ended.Pid())
-}
-
-func (b *Box) note(note string) {
-	b.mutex.Lock()
-	defer b.mutex.Unlock()
-	b.notes[note] = true
-}
-
-func (b *Box) noteLargeFile() {
-	b.note(fmt.Sprintf("it wrote a file up to the sandbox's limit of %d MiB", mostFileBytes>>20))
-}
-
-// A usage is what one command takes, with its children.
-type usage struct {
-	bytes     int64
-	processes int
-}
-
-// checkMemory measures what is in use, where a limit of the kernel's would count what is merely
-// reserved. The JVM, Go and C's sanitisers reserve far more than they use, and would not start.
-func (b *Box) checkMemory() {
-	b.mutex.Lock()
-	groups := maps.Clone(b.groups)
-	b.mutex.Unlock()
-	for group, used := range usageOf(groups) {
-		switch {
-		case used.processes > mostProcesses:
-			b.note(fmt.Sprintf("it was stopped at the sandbox's limit of %d processes", mostProcesses))
-		case used.bytes > b.sandbox.mostMemory:
-			b.note(fmt.Sprintf("it was stopped at the sandbox's limit of %d MiB of memory (see --memory)", b.sandbox.mostMemory>>20))
-		default:
-			continue
-		}
-		killGroup(group)
+	if b.launcher == nil {
+		return 0, false
 	}
-}
-
-func (b *Box) checkFiles() (isFull bool) {
-	const smallestFile = 4 << 10 // on disk, so that a flood of empty files counts too
-	var total int64
-	for _, folder := range b.folders.all() {
-		_ = filepath.WalkDir(folder, func(path string, _ fs.DirEntry, _ error) error {
-			if info, err := os.Lstat(path); err == nil {
-				total += max(info.Size(), smallestFile)
-				if info.Size() >= mostFileBytes {
-					b.noteLargeFile()
-				}
-			}
-			return nil
-		})
-	}
-	if total > mostBoxBytes {
-		b.note(fmt.Sprintf("it was stopped at the sandbox's limit of %d GiB for all its files", mostBoxBytes>>30))
-	}
-	return total > mostBoxBytes
+	return b.launcher.session(), true
 }

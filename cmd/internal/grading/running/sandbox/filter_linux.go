@@ -21,8 +21,8 @@ var refusals = []struct {
 	{unix.SYS_KEYCTL, unix.ENOSYS}, {unix.SYS_ADD_KEY, unix.ENOSYS}, {unix.SYS_REQUEST_KEY, unix.ENOSYS},
 	// These share memory and messages with other processes.
 	{unix.SYS_SHMGET, unix.ENOSYS}, {unix.SYS_SHMAT, unix.ENOSYS}, {unix.SYS_MSGGET, unix.ENOSYS},
-	// These seem to succeed, but each process stays in its command's group. So all are measured, and all are ended.
-	{unix.SYS_SETSID, 0}, {unix.SYS_SETPGID, 0},
+	// This seems to succeed, but the process stays in the box's session. So all are measured, and all are ended.
+	{unix.SYS_SETSID, 0},
 }
 
 // The kernel shows the filter a system call as a record, with these offsets.

@@ -3,85 +3,65 @@
 package sandbox
 
 import (
+	"bytes"
+	"encoding/gob"
 	"errors"
 	"fmt"
 	"io"
+	"net"
 	"os"
-	"os/exec"
 	"runtime"
+	"strconv"
 	"syscall"
 
 	ll "github.com/landlock-lsm/go-landlock/landlock/syscall"
 	"golang.org/x/sys/unix"
 )
 
-// A process can confine only itself. So we start our own program again, under another name, as a helper:
-//
-//	minijava-sandbox /usr/bin/make make clean
-//
-// That confines itself, and then becomes make.
-const (
-	ownProgram = "/proc/self/exe"
-	helperName = "minijava-sandbox"
-)
-
 // The helper gets two files after the three standard ones.
 const (
-	rulesDescriptor   = 3
-	failureDescriptor = 4 // a pipe, which closes empty if the command has started
+	rulesDescriptor    = 3
+	requestsDescriptor = 4
 )
 
-func startConfined(command *exec.Cmd, rules *os.File) error {
-	failures, theirEnd, err := os.Pipe()
-	if err != nil {
-		return err
-	}
-	defer failures.Close()
-	command.Args = append([]string{helperName, command.Path}, command.Args...)
-	command.Path = ownProgram
-	command.ExtraFiles = []*os.File{rules, theirEnd}
-	err = command.Start()
-	theirEnd.Close()
-	if err != nil {
-		return err
-	}
-	if failure, _ := io.ReadAll(failures); len(failure) > 0 {
-		_ = command.Wait() // It has said what went wrong.
-		return errors.New(string(failure))
-	}
-	return nil
-}
-
-// RunIfHelper must be the first call in main. In a process that a [Box] has started, it does not return.
+// RunIfHelper must be the first call in main. In the process of a [launcher], it does not return.
 func RunIfHelper() {
-	if len(os.Args) < 3 || os.Args[0] != helperName {
+	if len(os.Args) != 1 || os.Args[0] != helperName {
 		return
 	}
-	runtime.LockOSThread() // Only this thread is confined, and only this one lives on in the command.
-	syscall.CloseOnExec(rulesDescriptor)
-	syscall.CloseOnExec(failureDescriptor)
-	err := confineThread()
-	if err == nil {
-		err = syscall.Exec(os.Args[1], os.Args[2:], os.Environ())
+	runtime.LockOSThread() // Only this thread is confined, and so only this one may start commands.
+	connection, err := connectionOf(requestsDescriptor)
+	if err != nil {
+		os.Exit(1)
 	}
-	fmt.Fprint(os.NewFile(failureDescriptor, "failure"), err)
-	os.Exit(1)
+	failure := confine()
+	buffer := make([]byte, 1<<20)
+	for {
+		r, streams, err := receive(connection, buffer)
+		if err != nil { // minijava has ended, and may have been killed before it could end the commands.
+			endSession(os.Getpid())
+			os.Exit(0)
+		}
+		answer := fmt.Sprint("the sandbox failed: ", failure)
+		if failure == nil {
+			answer = launch(r, streams)
+		}
+		_, _ = io.WriteString(connection, answer) // An error here comes again with the next request.
+	}
 }
 
-func confineThread() error {
+func confine() error {
 	var noCapabilities [2]unix.CapUserData // Root would have some that no other guard covers.
-	err := errors.Join(
+	return errors.Join(
+		unix.Prctl(unix.PR_SET_DUMPABLE, 0, 0, 0, 0), // so that no command can look into the helper, or steer it
 		unix.Setrlimit(unix.RLIMIT_CORE, &unix.Rlimit{}),
 		lowerLimit(unix.RLIMIT_FSIZE, mostFileBytes),
 		unix.Prctl(unix.PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0),
 		unix.Capset(&unix.CapUserHeader{Version: unix.LINUX_CAPABILITY_VERSION_3}, &noCapabilities[0]),
 		ll.LandlockRestrictSelf(rulesDescriptor, 0),
+		unix.Close(rulesDescriptor),
 		installFilter(),
 	)
-	if err != nil {
-		return fmt.Errorf("the sandbox failed: %w", err)
-	}
-	return nil
 }
 
 func lowerLimit(resource int, most uint64) error {
@@ -90,4 +70,39 @@ func lowerLimit(resource int, most uint64) error {
 		return err
 	}
 	return unix.Setrlimit(resource, &unix.Rlimit{Cur: min(limit.Cur, most), Max: min(limit.Max, most)})
+}
+
+func receive(connection *net.UnixConn, buffer []byte) (r request, streams []int, err error) {
+	const roomForStreams = 64
+	attachment := make([]byte, roomForStreams)
+	size, attachmentSize, _, _, err := connection.ReadMsgUnix(buffer, attachment)
+	if err != nil {
+		return r, nil, err
+	}
+	parts, err := unix.ParseSocketControlMessage(attachment[:attachmentSize])
+	if err != nil || len(parts) != 1 {
+		return r, nil, io.ErrUnexpectedEOF
+	}
+	streams, err = unix.ParseUnixRights(&parts[0])
+	return r, streams, errors.Join(err, gob.NewDecoder(bytes.NewReader(buffer[:size])).Decode(&r))
+}
+
+// launch returns the number of the new process, or why there is none.
+func launch(r request, streams []int) string {
+	attributes := syscall.ProcAttr{
+		Dir: r.Folder, Env: r.Variables,
+		// With CLONE_PARENT it is minijava's child and not the helper's, so minijava can wait for it as for any other.
+		Sys: &syscall.SysProcAttr{Setpgid: true, Cloneflags: unix.CLONE_PARENT},
+	}
+	for _, stream := range streams {
+		attributes.Files = append(attributes.Files, uintptr(stream))
+	}
+	pid, err := syscall.ForkExec(r.Path, r.Args, &attributes)
+	for _, stream := range streams {
+		_ = unix.Close(stream)
+	}
+	if err != nil {
+		return err.Error()
+	}
+	return strconv.Itoa(pid)
 }

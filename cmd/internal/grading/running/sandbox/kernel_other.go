@@ -19,9 +19,19 @@ func (kernel) warnings() []string { return nil }
 
 func (kernel) newRules(_, _ []string, _ string) (*os.File, error) { return nil, errUnsupported }
 
-func startConfined(*exec.Cmd, *os.File) error { return errUnsupported }
+type launcher struct{}
 
-func usageOf(map[int]bool) map[int]usage { return nil }
+func startLauncher(*os.File, *exec.Cmd) (*launcher, error) { return nil, errUnsupported }
+
+func (*launcher) start(*exec.Cmd) (*os.Process, error) { return nil, errUnsupported }
+
+func (*launcher) session() int { return 0 }
+
+func (*launcher) stop() {}
+
+func membersOf(int) []member { return nil }
+
+func endSession(int) {}
 
 func killGroup(int) {}
 

@@ -2,12 +2,13 @@
 //
 //	sandbox.go         what a course allows, and the environment
 //	paths.go           which files can be read
-//	box.go             one submission's sandbox, and its limits
+//	box.go, limits.go  one submission's sandbox, and the watch on its memory and files
 //	hints.go           which flag would let a command through
 //	kernel_linux.go    Landlock, which guards files and signals
 //	filter_linux.go    seccomp, which guards the network
-//	helper_linux.go    the process that confines itself, and then becomes the command
-//	usage_linux.go     the memory that commands use
+//	launcher_linux.go  our side of starting a command
+//	helper_linux.go    the other side: a process that confines itself
+//	session_linux.go   finding and ending the processes of a box
 package sandbox
 
 import (

@@ -5,6 +5,7 @@ package sandbox
 import (
 	"errors"
 	"fmt"
+	"io"
 	"net"
 	"os"
 	"os/exec"
@@ -106,21 +107,30 @@ func (c *course) open(whenFull func()) *Box {
 // run runs a script in the project. There $1 is the course's folder, and "$0" as-student is this program. The box may be nil.
 func (c *course) run(box *Box, script string) (output string, err error) {
 	c.Helper()
-	var printed strings.Builder
+	printed, err := os.CreateTemp(c.TempDir(), "")
+	if err != nil {
+		c.Fatal(err)
+	}
+	defer printed.Close()
 	command := exec.Command("sh", "-c", script, c.AllowRead[0], c.root)
 	command.Dir = c.Project
-	command.Stdout = &printed
-	command.Stderr = &printed
+	command.Stdout = printed
+	command.Stderr = printed
 	command.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
 	if box != nil {
 		command.Env = box.Environment()
 	}
-	if err := box.Start(command); err != nil {
+	process, err := box.Start(command)
+	if err != nil {
 		c.Fatal(err)
 	}
-	err = command.Wait()
-	box.Release(command.ProcessState)
-	return printed.String(), err
+	state, err := process.Wait()
+	if err == nil && !state.Success() {
+		err = errors.New(state.String())
+	}
+	box.NoteEnding(state)
+	text, _ := os.ReadFile(printed.Name())
+	return string(text), err
 }
 
 // wantGuarded also runs the script with no box, to show that nothing else stops it.
@@ -247,11 +257,34 @@ func TestThereIsNoNetwork(t *testing.T) {
 	}
 }
 
+const printSession = `cut -d ' ' -f 6 /proc/self/stat`
+
+func TestNoProcessOutlivesItsBox(t *testing.T) {
+	c := newCourse(t)
+	box := c.open(nil)
+	// The pipe has no writer left once both have ended.
+	if output, err := c.run(box, `mkfifo pipe && exec 3<> pipe && { env -i setsid sleep 600 & timeout 600 sleep 600 & }`); err != nil {
+		t.Fatal(err, output)
+	}
+	pipe, err := os.Open(c.path("own/project/pipe"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer pipe.Close()
+	box.Close()
+	if err := pipe.SetDeadline(time.Now().Add(time.Minute)); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := io.ReadAll(pipe); err != nil {
+		t.Error(err)
+	}
+}
+
 func TestOtherProcessesAreOutOfReach(t *testing.T) {
 	c := newCourse(t)
 	c.wantGuarded(`exec "$0" as-student limit-parent -`)
-	// The fifth field is the process group.
-	c.wantGuarded(`test $(setsid cut -d ' ' -f 5 /proc/self/stat) != $$`)
+	c.wantGuarded(`test $(setsid ` + printSession + `) != $(` + printSession + `)`)
+	c.wantAllowed(`helper=/proc/$(` + printSession + `) && grep sandbox $helper/cmdline && ! cat $helper/environ`)
 	if k, _ := findKernel(); k.config.Scoped&ll.ScopeSignal == 0 {
 		t.Skip("needs a kernel that guards signals")
 	}
@@ -282,6 +315,16 @@ func TestARunawayIsStoppedWithANote(t *testing.T) {
 	}
 }
 
+func TestAFloodOfProcessesIsStopped(t *testing.T) {
+	c := newCourse(t)
+	c.MostMemory = 1 << 40
+	box := c.open(nil)
+	_, err := c.run(box, `for i in $(seq 1001); do sleep 600 & done; wait`)
+	if notes := box.Close(); err == nil || !slices.Equal(notes, []string{"it was stopped at the sandbox's limit of 1000 processes"}) {
+		t.Errorf("got %v and %q", err, notes)
+	}
+}
+
 func TestFullFoldersAreReported(t *testing.T) {
 	c := newCourse(t)
 	isFull := make(chan bool, 100)
@@ -301,7 +344,9 @@ func TestACommandThatCannotStartIsAnError(t *testing.T) {
 	defer box.Close()
 	c.write("other/tool", "#!/bin/sh\n")
 	for path, want := range map[string]string{"./missing": "no such file or directory", c.path("other/tool"): "permission denied"} {
-		if err := box.Start(exec.Command(path)); fmt.Sprint(err) != want {
+		command := exec.Command(path)
+		command.Stdout, command.Stderr, command.SysProcAttr = os.Stderr, os.Stderr, &syscall.SysProcAttr{}
+		if _, err := box.Start(command); fmt.Sprint(err) != want {
 			t.Errorf("%s: got %v, want %s", path, err, want)
 		}
 	}
