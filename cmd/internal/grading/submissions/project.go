@@ -178,6 +178,7 @@ func (c *Copy) versionsOf(folders []string, projects int) (all []versions.Versio
 func (c *Copy) versionOf(name string, rivals []string) versions.Version {
 	top, _, _ := strings.Cut(name, "/")
 	version := versions.Version{Path: c.asHandedIn(name), Shown: c.shownName(name), Upload: c.uploads[top].fileID}
+	version.IsPacked = c.archiveAround(name) != ""
 	code := []string{name}
 	if info, err := os.Lstat(c.pathOf(name)); err == nil && info.IsDir() {
 		code = slices.DeleteFunc(c.filesBelow(name, rivals), isDocument)

@@ -22,6 +22,7 @@ type Version struct {
 	Upload   uint64 // Canvas's number, which is higher for a later upload; 0 elsewhere
 	Modified time.Time
 	Size     int64
+	IsPacked bool // It is an archive, or lies in one.
 	IsEmpty  bool // It holds no project that we know of.
 }
 
@@ -36,7 +37,7 @@ const sameTime = 10 * time.Second
 
 func steps(preferred string) []step {
 	isPreferred := func(v Version) bool {
-		return preferred != "" && slices.Contains(wordsIn(v.Path, "/"), strings.ToLower(preferred))
+		return preferred != "" && slices.Contains(partsOf(v.Path), partsOf(preferred)[0])
 	}
 	return []step{
 		{"the one archive with a project", func(a, b Version) bool { return !a.IsEmpty && b.IsEmpty }},
@@ -45,6 +46,7 @@ func steps(preferred string) []step {
 		{"the newest", func(a, b Version) bool { return a.Upload > b.Upload }},
 		{"the newest", func(a, b Version) bool { return a.Modified.Sub(b.Modified) > sameTime }},
 		{"the last by its number", func(a, b Version) bool { return follows(a.Path, b.Path) }},
+		{"the one that is in no archive", func(a, b Version) bool { return !a.IsPacked && b.IsPacked }},
 		{"the largest", func(a, b Version) bool { return a.Size > b.Size }},
 		{"the last by its name", func(a, b Version) bool { return a.Path > b.Path }},
 	}
@@ -83,11 +85,15 @@ func othersThan(chosen Version, all []Version) string {
 	return spelling.Listed(others, "or")
 }
 
-func wordsIn(text, separator string) []string { return strings.Split(strings.ToLower(text), separator) }
+// partsOf returns the names in a path, in lower case and without their endings: "PA1.tar.gz/src" gives pa1 and src.
+func partsOf(path string) []string {
+	return strings.Split(patterns().ending.ReplaceAllString(strings.ToLower(path), ""), "/")
+}
 
-var patterns = sync.OnceValue(func() (p struct{ word, number *regexp.Regexp }) {
+var patterns = sync.OnceValue(func() (p struct{ word, number, ending *regexp.Regexp }) {
 	p.word = regexp.MustCompile(`\p{Lu}?\p{Ll}+|\pL+`) // StarterCode has two.
 	p.number = regexp.MustCompile(`\d+`)
+	p.ending = regexp.MustCompile(`\.(7z|\pL\w*)`)
 	return p
 })
 
@@ -108,8 +114,8 @@ func Asides(path string) (count int) {
 // follows reports whether two paths first differ in a number, and the first has the higher.
 // So pa10/src follows pa9, and "Parser (1).java" follows Parser.java.
 func follows(a, b string) bool {
-	partsOfB := wordsIn(b, "/")
-	for i, part := range wordsIn(a, "/") {
+	partsOfB := partsOf(b)
+	for i, part := range partsOf(a) {
 		if i < len(partsOfB) && part != partsOfB[i] {
 			isSameSeries := slices.Equal(patterns().word.FindAllString(part, -1), patterns().word.FindAllString(partsOfB[i], -1))
 			return isSameSeries && slices.CompareFunc(numbersIn(part), numbersIn(partsOfB[i]), cmp.Compare) > 0

@@ -25,6 +25,8 @@ func TestChoose(t *testing.T) {
 		{"", []Version{{Path: "P.java", Size: 2}, {Path: "P (1).java"}}, "graded P (1).java, the last by its number, and not P.java"},
 		{"", []Version{{Path: "compiler", Size: 2}, {Path: "cup11", Size: 1}}, "graded compiler, the largest, and not cup11"},
 		{"", []Version{{Path: "pa1"}, {Path: "pa1-final"}}, "graded pa1-final, the last by its name, and not pa1"},
+		{"", []Version{{Path: "pa1"}, {Path: "pa2.zip", IsPacked: true}}, "graded pa2.zip, the last by its number, and not pa1"},
+		{"", []Version{{Path: "P.java"}, {Path: "z.zip/P.java", IsPacked: true, Size: 9}}, "graded P.java, the one that is in no archive, and not z.zip/P.java"},
 		{"PA1", []Version{{Path: "x/pa1/src"}, {Path: "x/pa2/src", Modified: later}}, "graded x/pa1/src, as --prefer says, and not x/pa2/src"},
 	} {
 		for i := range c.all {
