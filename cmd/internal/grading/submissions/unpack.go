@@ -183,7 +183,8 @@ func (u *unpacker) unpackArchive(name string, nesting int) error {
 		return err
 	}
 	contents := io.NewSectionReader(file, 0, info.Size())
-	if archiveStem(name) == "" && !holdsWork(contents, u.projectFiles) {
+	isItself := nesting > 0 && info.Size() == 0 // as tar packs the archive that it is writing
+	if isItself || archiveStem(name) == "" && !holdsWork(contents, u.projectFiles) {
 		return nil
 	}
 	u.files--

@@ -71,11 +71,15 @@ func Choose(all []Version, preferred string) (chosen Version, note string) {
 	return left[0], note
 }
 
+// othersThan leaves out what lies in one of the others, such as pa1/pa1.zip.
 func othersThan(chosen Version, all []Version) string {
 	const mostShown = 5
 	var others []string
 	for _, v := range all {
-		if v.Path != chosen.Path {
+		isInAnother := slices.ContainsFunc(all, func(other Version) bool {
+			return other.Path != chosen.Path && strings.HasPrefix(v.Path, other.Path+"/")
+		})
+		if v.Path != chosen.Path && !isInAnother {
 			others = append(others, v.Shown)
 		}
 	}

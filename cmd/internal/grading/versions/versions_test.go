@@ -19,7 +19,7 @@ func TestChoose(t *testing.T) {
 		{"", []Version{{Path: "src", Modified: noon}, {Path: "StarterCode", Modified: later}}, "graded src, going by the names, and not StarterCode"},
 		{"", []Version{{Path: "golden", Size: 2}, {Path: "new", Size: 1}}, "graded golden, the largest, and not new"},
 		{
-			"", []Version{{Path: "pa9/src", Modified: soonAfter, Size: 2}, {Path: "PA10", Modified: noon}, {Path: "pa1", Modified: noon}},
+			"", []Version{{Path: "pa9/src", Modified: soonAfter, Size: 2}, {Path: "PA10", Modified: noon}, {Path: "pa1", Modified: noon}, {Path: "pa1/a.zip"}},
 			"graded PA10, the last by its number, and not pa9/src or pa1",
 		},
 		{"", []Version{{Path: "P.java", Size: 2}, {Path: "P (1).java"}}, "graded P (1).java, the last by its number, and not P.java"},
