@@ -183,7 +183,7 @@ func (s *Session) grade(ctx context.Context, earlier []Result) (Report, error) {
 			if earlier != nil && !results[i].Answer.WasRun {
 				results[i] = earlier[i]
 			}
-			tally.count(results[i].Outcome)
+			tally.count(results[i])
 			return err
 		})
 	}
@@ -204,12 +204,14 @@ type progress struct {
 	timeoutsInARow int
 }
 
-func (p *progress) count(outcome Outcome) {
+func (p *progress) count(result Result) {
+	// Each run up to a limit of the sandbox takes about as long as a time-out.
+	wasStopped := p.Sandbox != nil && slices.Contains([]string{"killed", "file size limit exceeded"}, result.Answer.Run.Signal())
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	p.done++
 	p.timeoutsInARow++
-	if outcome != Timeout {
+	if result.Outcome != Timeout && !wasStopped {
 		p.timeoutsInARow = 0
 	}
 	if p.timeoutsInARow == p.GiveUp && p.GiveUp > 0 && p.done < len(p.Tests) {

@@ -1,7 +1,9 @@
 package sandbox
 
 import (
+	"cmp"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -24,7 +26,8 @@ func usualReadable(private, libraries []string) (readable []string) {
 	home, _ := os.UserHomeDir() // There may be none.
 	// The current folder is likely to hold solutions, and the temporary one holds other submissions.
 	hidden := slices.Concat(private, resolveAll([]string{home, ".", os.TempDir()}), secretsIn("/etc"))
-	for _, path := range slices.Concat(resolveAll(systemPaths), libraries) {
+	toolHomes := resolveAll(slices.Collect(maps.Values(toolHomes())))
+	for _, path := range slices.Concat(resolveAll(systemPaths), toolHomes, libraries) {
 		readable = append(readable, allBut(path, hidden)...)
 	}
 	for _, path := range toolPaths(hidden, files.Resolve(home)) {
@@ -33,6 +36,21 @@ func usualReadable(private, libraries []string) (readable []string) {
 		}
 	}
 	return readable
+}
+
+// toolHomes returns the folders in which some tools look for the rest of themselves, by the variables that name them.
+func toolHomes() map[string]string {
+	homes := map[string]string{}
+	if home, err := os.UserHomeDir(); err == nil { // Rust's would look in the box's home.
+		homes["RUSTUP_HOME"] = filepath.Join(home, ".rustup")
+	}
+	for _, name := range []string{"JAVA_HOME", "GOROOT", "RUSTUP_HOME"} {
+		homes[name] = cmp.Or(os.Getenv(name), homes[name])
+		if _, err := os.Stat(homes[name]); err != nil {
+			delete(homes, name)
+		}
+	}
+	return homes
 }
 
 // secretsIn returns what not every user may read. That matters if we are root.
@@ -71,13 +89,9 @@ func allBut(path string, hidden []string) (parts []string) {
 
 // toolPaths returns the programs on the PATH, and the installations that they belong to.
 func toolPaths(hidden []string, home string) []string {
-	folders := filepath.SplitList(os.Getenv("PATH"))
-	if javaHome := os.Getenv("JAVA_HOME"); javaHome != "" {
-		folders = append(folders, filepath.Join(javaHome, "bin"))
-	}
 	var programs, installations []string
 	isSeen := map[string]bool{}
-	for _, folder := range folders {
+	for _, folder := range filepath.SplitList(os.Getenv("PATH")) {
 		for _, program := range programsIn(folder) {
 			programs = append(programs, program)
 			if bin := filepath.Dir(program); !isSeen[bin] {
@@ -117,6 +131,8 @@ func installationOf(bin string, hidden []string, home string) []string {
 	_, noLib := os.Stat(lib)
 	isDotFolder := filepath.Dir(prefix) == home && strings.HasPrefix(filepath.Base(prefix), ".")
 	switch {
+	case filepath.Base(bin) == "shims" && !holdsHidden(prefix): // of a manager of versions, such as pyenv
+		return []string{prefix}
 	case filepath.Base(bin) != "bin" || holdsHidden(bin):
 		return nil
 	case noLib != nil || holdsHidden(files.Resolve(lib)):

@@ -60,6 +60,9 @@ func New(options Options) (*Sandbox, error) {
 		variables:  variablesCalled(slices.Concat(usualVariables, options.AllowEnv)),
 		mostMemory: options.MostMemory,
 	}
+	for name, folder := range toolHomes() {
+		s.variables = append(s.variables, name+"="+folder)
+	}
 	s.readable = usualReadable(s.private, resolveAll(options.Libraries))
 	allowedToRead, err := s.allow("--allow-read", options.AllowRead)
 	if err != nil {
@@ -90,7 +93,7 @@ func (s *Sandbox) allow(flag string, paths []string) (allowed []string, err erro
 }
 
 // usualVariables find the tools, and choose the encoding of text.
-var usualVariables = []string{"PATH", "JAVA_HOME", "LANG", "LC_ALL", "LC_CTYPE", "TZ"}
+var usualVariables = []string{"PATH", "LANG", "LC_ALL", "LC_CTYPE", "TZ"}
 
 func variablesCalled(patterns []string) (variables []string) {
 	for _, variable := range os.Environ() {

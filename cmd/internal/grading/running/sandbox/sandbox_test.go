@@ -204,15 +204,18 @@ func TestAFlagThatGivesTheSuiteAwayIsNamed(t *testing.T) {
 func TestToolsOnThePathBringOnlyWhatTheyNeed(t *testing.T) {
 	c := newCourse(t)
 	for _, name := range strings.Fields(`home/jdk/bin/a home/jdk/lib/x home/jdk/conf/x home/.local/bin/b home/.local/lib/x
-		home/.local/share/keys home/bin/c home/ant/bin/d home/ant/lib/x e`) {
+		home/.local/share/keys home/bin/c home/ant/bin/d home/ant/lib/x e
+		home/.pyenv/shims/f home/.pyenv/versions/x home/.rustup/x`) {
 		c.write(name, "#!/bin/sh\n")
 	}
 	if err := errors.Join(os.Symlink(c.path("home/ant/bin/d"), c.path("home/bin/d")), os.Chmod(c.path("course/lib.h"), 0o600)); err != nil {
 		t.Fatal(err)
 	}
-	folders := []string{c.path("home/jdk/bin"), c.path("home/.local/bin"), c.path("home/bin"), c.root, c.path("course"), os.Getenv("PATH")}
+	folders := []string{c.path("home/jdk/bin"), c.path("home/.local/bin"), c.path("home/bin"), c.root, c.path("course")}
+	folders = append(folders, c.path("home/.pyenv/shims"), os.Getenv("PATH"))
+	t.Setenv("RUSTUP_HOME", "")
 	t.Setenv("PATH", strings.Join(folders, ":"))
-	c.wantAllowed(`a && b && c && d && e && cd $1/home && cat jdk/conf/x .local/lib/x ant/lib/x`)
+	c.wantAllowed(`a && b && c && d && e && cd $1/home && cat jdk/conf/x .local/lib/x ant/lib/x .pyenv/versions/x $RUSTUP_HOME/x`)
 	for _, name := range []string{"home/.local/share/keys", "home/diary", "grades.csv", "suite/pass.java", "course/lib.h"} {
 		c.wantGuarded("cat $1/" + name)
 	}
@@ -395,6 +398,7 @@ func TestHints(t *testing.T) {
 		{"no rule to make target '/cup.jar'", "$(PWD) $(UNSET) $(HOME) ${TOKEN}/cup.jar", "give --allow-env=TOKEN"},
 		{"go: dial tcp: socket: network is down", "", "give that with --classpath or --allow-read"},
 		{"@/own/project/x:3: error: ';' expected\nmake: /usr/bin/cc failed at a / b", "cp a /no/such/folder", ""},
+		{"3:1: could not resolve the name x", "", ""},
 		{"ls: cannot open directory '@': Permission denied", "", ""},
 		{"touch: cannot touch '@/new': Permission denied", "", "--allow-write=@ would, but would also open what is private there"},
 	} {
