@@ -17,7 +17,7 @@ KIT      := ./cmd/internal/course/starter/kit/...
 # The kit's Java is linted by its tests, and the made-up students' is meant to be faulty.
 JAVA     := $(wildcard cmd/internal/grading/running/java/*.java tests/baselines/*.java)
 # These have code for Unix alone, which macOS may not share with Linux.
-UNIX     := ./cmd/internal/files ./cmd/internal/grading/running/process
+UNIX     := ./cmd/internal/files ./cmd/internal/grading/running/process ./cmd/internal/grading/running/sandbox
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 CACHE    := $(CURDIR)/.cache
 BUILD    := -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
@@ -35,7 +35,7 @@ install:
 	go install $(BUILD) ./cmd/minijava
 
 test:
-	@for tool in flex bison cc dot; do command -v $$tool >/dev/null || echo "Tests that need $$tool will skip: it is not installed."; done
+	@for tool in flex bison cc dot bsdtar strace; do command -v $$tool >/dev/null || echo "Tests that need $$tool will skip: it is not installed."; done
 	@test -d $(COURSE) || echo "Tests that need the course's files will skip: set COURSE to their folder."
 	@echo "Tests of kits and JVMs will skip: make test-kits runs them."
 	GOGC=400 COURSE=$(abspath $(COURSE)) go test -count=1 -vet=off -pgo=off $(TESTFLAGS) ./...
@@ -104,14 +104,14 @@ profile:
 	mkdir -p $(CACHE)
 	COURSE= go test -trimpath ./tests -run '^$$' -bench 'Check$$' -benchtime 8s -cpuprofile cmd/minijava/default.pgo -o $(CACHE)/tests.test
 
-# Grades a made-up class of 150, in each form of export. Needs a JDK.
+# Grades a made-up class of 150, in each form of export, without and with the sandbox. Needs a JDK and Linux.
 bench-grade: build
 	rm -rf $(CACHE)/class && bin/minijava gen $(CACHE)/class/suite --dialect=comp520
-	@set -e; cd $(CACHE)/class; for form in gradescope canvas; do \
+	@set -e; cd $(CACHE)/class; for form in gradescope canvas; do for flag in --no-sandbox --sandbox; do \
 	  go run $(CURDIR)/tests/class $$form > $$form.zip; start=$$(date +%s); \
-	  $(CURDIR)/bin/minijava grade --suite suite --java miniJava.Compiler --submissions $$form.zip --output $$form.csv 2>/dev/null || test $$? = 4; \
-	  echo "$$form: $$(($$(date +%s) - start)) s"; \
-	done
+	  $(CURDIR)/bin/minijava grade $$flag --suite suite --java miniJava.Compiler --submissions $$form.zip --output $$form.csv 2>/dev/null || test $$? = 4; \
+	  echo "$$form $$flag: $$(($$(date +%s) - start)) s"; \
+	done; done
 
 # Measures error recovery on the valid programs in PROGRAMS, beside javac if there is one.
 recovery: JAVA_ZIP ?= $(realpath $(dir $(realpath $(shell command -v javac)))../lib/src.zip)

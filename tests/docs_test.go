@@ -26,6 +26,9 @@ func TestDocsShowRealOutput(t *testing.T) {
 	for _, page := range pages(t) {
 		t.Run(filepath.Base(page), func(t *testing.T) {
 			t.Parallel()
+			if filepath.Base(page) == "sandbox.md" {
+				needSandbox(t)
+			}
 			folder := t.TempDir()
 			if err := os.CopyFS(filepath.Join(folder, "docs"), os.DirFS("../docs")); err != nil {
 				t.Fatal(err)

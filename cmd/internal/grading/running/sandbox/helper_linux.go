@@ -3,12 +3,10 @@
 package sandbox
 
 import (
-	"bytes"
-	"encoding/gob"
 	"errors"
 	"fmt"
 	"io"
-	"net"
+	"math"
 	"os"
 	"runtime"
 	"strconv"
@@ -30,14 +28,10 @@ func RunIfHelper() {
 		return
 	}
 	runtime.LockOSThread() // Only this thread is confined, and so only this one may start commands.
-	connection, err := connectionOf(requestsDescriptor)
-	if err != nil {
-		os.Exit(1)
-	}
 	failure := confine()
 	buffer := make([]byte, 1<<20)
 	for {
-		r, streams, err := receive(connection, buffer)
+		r, streams, err := receive(buffer)
 		if err != nil { // minijava has ended, and may have been killed before it could end the commands.
 			endSession(os.Getpid())
 			os.Exit(0)
@@ -46,7 +40,7 @@ func RunIfHelper() {
 		if failure == nil {
 			answer = launch(r, streams)
 		}
-		_, _ = io.WriteString(connection, answer) // An error here comes again with the next request.
+		_, _ = unix.Write(requestsDescriptor, []byte(answer)) // An error here comes again with the next request.
 	}
 }
 
@@ -59,7 +53,8 @@ func confine() error {
 		unix.Prctl(unix.PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0),
 		unix.Capset(&unix.CapUserHeader{Version: unix.LINUX_CAPABILITY_VERSION_3}, &noCapabilities[0]),
 		ll.LandlockRestrictSelf(rulesDescriptor, 0),
-		unix.Close(rulesDescriptor),
+		// Landlock does not guard a file that is open already, as one that a shell has passed to minijava.
+		unix.CloseRange(rulesDescriptor, math.MaxUint32, unix.CLOSE_RANGE_CLOEXEC),
 		installFilter(),
 	)
 }
@@ -72,10 +67,10 @@ func lowerLimit(resource int, most uint64) error {
 	return unix.Setrlimit(resource, &unix.Rlimit{Cur: min(limit.Cur, most), Max: min(limit.Max, most)})
 }
 
-func receive(connection *net.UnixConn, buffer []byte) (r request, streams []int, err error) {
+func receive(buffer []byte) (r request, streams []int, err error) {
 	const roomForStreams = 64
 	attachment := make([]byte, roomForStreams)
-	size, attachmentSize, _, _, err := connection.ReadMsgUnix(buffer, attachment)
+	size, attachmentSize, _, _, err := unix.Recvmsg(requestsDescriptor, buffer, attachment, unix.MSG_CMSG_CLOEXEC)
 	if err != nil {
 		return r, nil, err
 	}
@@ -84,20 +79,20 @@ func receive(connection *net.UnixConn, buffer []byte) (r request, streams []int,
 		return r, nil, io.ErrUnexpectedEOF
 	}
 	streams, err = unix.ParseUnixRights(&parts[0])
-	return r, streams, errors.Join(err, gob.NewDecoder(bytes.NewReader(buffer[:size])).Decode(&r))
+	return decodeRequest(buffer[:size]), streams, err
 }
 
 // launch returns the number of the new process, or why there is none.
 func launch(r request, streams []int) string {
 	attributes := syscall.ProcAttr{
-		Dir: r.Folder, Env: r.Variables,
+		Dir: r.folder, Env: r.variables,
 		// With CLONE_PARENT it is minijava's child and not the helper's, so minijava can wait for it as for any other.
 		Sys: &syscall.SysProcAttr{Setpgid: true, Cloneflags: unix.CLONE_PARENT},
 	}
 	for _, stream := range streams {
 		attributes.Files = append(attributes.Files, uintptr(stream))
 	}
-	pid, err := syscall.ForkExec(r.Path, r.Args, &attributes)
+	pid, err := syscall.ForkExec(r.path, r.args, &attributes)
 	for _, stream := range streams {
 		_ = unix.Close(stream)
 	}

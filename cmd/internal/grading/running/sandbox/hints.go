@@ -17,7 +17,7 @@ var signs = sync.OnceValue(func() (p struct{ path, refusal, writing, network, va
 	p.refusal = regexp.MustCompile(`(?i)permission denied|AccessDenied|not permitted`)
 	p.writing = regexp.MustCompile(`(?i)\b(creat|writ|touch|remov|mkdir|output file)`)
 	p.network = regexp.MustCompile(`(?i)network is down|could not resolve host|could not transfer artifact|` +
-		`failure in name resolution|UnknownHostException|dial (tcp|udp)|getaddrinfo|usable wildcard IP`)
+		`failure in name resolution|UnknownHostException|dial (tcp|udp)|getaddrinfo|usable \w+ IP`)
 	// as a shell, make and Ant write one
 	p.variable = regexp.MustCompile(`\$[({]?(?:env\.)?([A-Za-z_]\w*)`)
 	return p

@@ -3,13 +3,13 @@
 package sandbox
 
 import (
-	"bytes"
-	"encoding/gob"
 	"errors"
 	"net"
 	"os"
 	"os/exec"
+	"slices"
 	"strconv"
+	"strings"
 	"syscall"
 	"time"
 
@@ -34,8 +34,21 @@ const (
 
 // A request is a command to start.
 type request struct {
-	Path, Folder    string
-	Args, Variables []string
+	path, folder    string
+	args, variables []string
+}
+
+// encoded puts a NUL between the texts, since none of them can hold one. The first is the number of arguments.
+func (r request) encoded() []byte {
+	head := []string{strconv.Itoa(len(r.args)), r.path, r.folder}
+	return []byte(strings.Join(slices.Concat(head, r.args, r.variables), "\x00"))
+}
+
+func decodeRequest(message []byte) request {
+	texts := strings.Split(string(message), "\x00")
+	count, _ := strconv.Atoi(texts[0]) // Only minijava can send one.
+	head, rest := texts[:3], texts[3:]
+	return request{path: head[1], folder: head[2], args: rest[:count], variables: rest[count:]}
 }
 
 // startLauncher takes the user, if any, from a command that it is to start.
@@ -46,7 +59,9 @@ func startLauncher(rules *os.File, first *exec.Cmd) (*launcher, error) {
 	}
 	theirEnd := os.NewFile(uintptr(ends[1]), "requests")
 	defer theirEnd.Close()
-	connection, err := connectionOf(ends[0])
+	ourEnd := os.NewFile(uintptr(ends[0]), "requests")
+	defer ourEnd.Close()
+	connection, err := net.FileConn(ourEnd)
 	if err != nil {
 		return nil, err
 	}
@@ -58,15 +73,7 @@ func startLauncher(rules *os.File, first *exec.Cmd) (*launcher, error) {
 	if err := helper.Start(); err != nil {
 		return nil, errors.Join(err, connection.Close())
 	}
-	return &launcher{helper, connection}, nil
-}
-
-func connectionOf(descriptor int) (*net.UnixConn, error) {
-	file := os.NewFile(uintptr(descriptor), "requests")
-	defer file.Close()
-	connection, err := net.FileConn(file)
-	local, _ := connection.(*net.UnixConn)
-	return local, err
+	return &launcher{helper, connection.(*net.UnixConn)}, nil
 }
 
 // start takes a command whose streams are files. It is not safe for concurrent use.
@@ -99,11 +106,10 @@ func (l *launcher) ask(r request, streams ...*os.File) (string, error) {
 	for _, stream := range streams {
 		descriptors = append(descriptors, int(stream.Fd()))
 	}
-	var message bytes.Buffer
-	if err := errors.Join(gob.NewEncoder(&message).Encode(r), l.connection.SetDeadline(time.Now().Add(patience))); err != nil {
+	if err := l.connection.SetDeadline(time.Now().Add(patience)); err != nil {
 		return "", err
 	}
-	if _, _, err := l.connection.WriteMsgUnix(message.Bytes(), unix.UnixRights(descriptors...), nil); err != nil {
+	if _, _, err := l.connection.WriteMsgUnix(r.encoded(), unix.UnixRights(descriptors...), nil); err != nil {
 		return "", err
 	}
 	answer := make([]byte, longestAnswer)

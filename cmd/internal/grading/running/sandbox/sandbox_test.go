@@ -178,6 +178,16 @@ func TestOwnFoldersAreOpen(t *testing.T) {
 	}
 }
 
+func TestAFileThatWeHaveOpenIsNotPassedOn(t *testing.T) {
+	c := newCourse(t)
+	inheritable, err := unix.Open(c.path("grades.csv"), unix.O_RDONLY, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer os.NewFile(uintptr(inheritable), "grades").Close()
+	c.wantGuarded(`test $(ls /proc/self/fd | wc -l) -gt 4`) // the three streams, and the folder that is being listed
+}
+
 func TestFlagsWidenTheSandbox(t *testing.T) {
 	c := newCourse(t)
 	c.AllowRead = append(c.AllowRead, c.path("course"))
