@@ -99,6 +99,9 @@ func matchFolderNames(members []member, rows []*row) {
 		fits := slices.DeleteFunc(slices.Clone(rowsOf[sheet.Blurred(m.Submitter.Name)]), func(r *row) bool {
 			return r.student.Name != m.Submitter.Name && !r.isUnchecked()
 		})
+		if len(fits) == 0 { // Releases that could not open ada.rar called its student so.
+			fits = slices.DeleteFunc(slices.Clone(rowsOf[sheet.Blurred(m.Name)]), func(r *row) bool { return r.student.Name != m.Name })
+		}
 		if len(fits) == 1 {
 			fitting[fits[0]] = append(fitting[fits[0]], m)
 		}

@@ -25,7 +25,8 @@ func TestMatch(t *testing.T) {
 		"another file name": {
 			[]Work{workOf("doejo_12_1_a.zip", "doejo", "12")}, []Work{workOf("doejo_12_2_b.zip", "doejo", "12")}, "doejo_12_1_a.zip",
 		},
-		"a folder that has become a zip": {[]Work{folder("ada")}, []Work{workOf("ada.zip", "ada", "")}, "ada"},
+		"a folder that has become a zip":        {[]Work{folder("ada")}, []Work{workOf("ada.zip", "ada", "")}, "ada"},
+		"a row that is called after an archive": {[]Work{folder("ada.rar")}, []Work{workOf("ada.rar", "ada", "")}, "ada.rar"},
 		"a download from another system": {
 			[]Work{workOf("submission_1", "Jo Doe", "007")}, []Work{workOf("doejo_12_2_b.zip", "doejo", "12")}, "submission_1",
 		},

@@ -7,6 +7,7 @@
 //	roster.go                   the same, by the instructor's own list
 //	find.go                     the one that a person means by a name
 //	unpack.go, project.go       a safe copy of one submission, and the project in it
+//	measure.go                  the age, size and name of each version of that
 //	loose.go                    single files that are versions of others
 //	fingerprint.go              whether it is the same as before
 //	upload.go                   the zip in which feedback goes back

@@ -43,8 +43,7 @@ func (c *Copy) restoreNames(names []string) {
 
 // keepOneAs chooses among a file, if it is there, and some other versions of it. Only the chosen one is left, under that name.
 func (c *Copy) keepOneAs(name string, others []string) {
-	const mostRivals = 200 // Each is compared with each.
-	rivals := others[:min(len(others), mostRivals)]
+	rivals := fewOf(others)
 	if info, err := os.Lstat(c.pathOf(name)); err == nil && info.Mode().IsRegular() {
 		rivals = append([]string{name}, rivals...)
 	}

@@ -47,6 +47,7 @@ func steps(preferred string) []step {
 		{"the newest", func(a, b Version) bool { return a.Modified.Sub(b.Modified) > sameTime }},
 		{"the last by its number", func(a, b Version) bool { return follows(a.Path, b.Path) }},
 		{"the one that is in no archive", func(a, b Version) bool { return !a.IsPacked && b.IsPacked }},
+		{"the nearest to the top", func(a, b Version) bool { return strings.Count(a.Path, "/") < strings.Count(b.Path, "/") }},
 		{"the largest", func(a, b Version) bool { return a.Size > b.Size }},
 		{"the last by its name", func(a, b Version) bool { return a.Path > b.Path }},
 	}
@@ -103,7 +104,7 @@ var patterns = sync.OnceValue(func() (p struct{ word, number, ending *regexp.Reg
 
 // asideWords name what is kept beside the real work.
 var asideWords = strings.Fields(`starter skeleton template provided given old backup backups bak copy history
-	test tests example examples doc docs report bin out build target`)
+	test tests example examples doc docs report bin out build target lib libs vendor external tools`)
 
 // Asides counts the words in a path that speak against it, such as "old" and "starter".
 func Asides(path string) (count int) {

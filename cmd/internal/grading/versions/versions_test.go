@@ -27,6 +27,7 @@ func TestChoose(t *testing.T) {
 		{"", []Version{{Path: "pa1"}, {Path: "pa1-final"}}, "graded pa1-final, the last by its name, and not pa1"},
 		{"", []Version{{Path: "pa1"}, {Path: "pa2.zip", IsPacked: true}}, "graded pa2.zip, the last by its number, and not pa1"},
 		{"", []Version{{Path: "P.java"}, {Path: "z.zip/P.java", IsPacked: true, Size: 9}}, "graded P.java, the one that is in no archive, and not z.zip/P.java"},
+		{"", []Version{{Path: "src"}, {Path: "llvm/x", Size: 9}}, "graded src, the nearest to the top, and not llvm/x"},
 		{"PA1", []Version{{Path: "x/pa1/src"}, {Path: "x/pa2/src", Modified: later}}, "graded x/pa1/src, as --prefer says, and not x/pa2/src"},
 	} {
 		for i := range c.all {

@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"time"
 )
 
@@ -52,7 +53,8 @@ func (b *Box) checkMemory() {
 	if !isStarted {
 		return
 	}
-	members := membersOf(session)
+	hasEnded := func(m member) bool { return m.bytes == 0 } // In a container, nobody may be there to clear those away.
+	members := slices.DeleteFunc(membersOf(session), hasEnded)
 	if len(members) > mostProcesses {
 		b.note(fmt.Sprintf("it was stopped at the sandbox's limit of %d processes", mostProcesses))
 		endSession(session)

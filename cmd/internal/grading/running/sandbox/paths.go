@@ -31,11 +31,11 @@ func usualReadable(private, libraries []string) (readable []string) {
 		readable = append(readable, allBut(path, hidden)...)
 	}
 	for _, path := range toolPaths(hidden, files.Resolve(home)) {
-		if !isWithinAny(path, readable) && !isWithinAny(path, private) {
+		if !isWithinAny(path, readable) {
 			readable = append(readable, path)
 		}
 	}
-	return readable
+	return slices.DeleteFunc(readable, func(path string) bool { return isWithinAny(path, private) })
 }
 
 // toolHomes returns the folders in which some tools look for the rest of themselves, by the variables that name them.

@@ -53,10 +53,12 @@ func New(options Options) (*Sandbox, error) {
 			"Run minijava on Linux 5.13 or later: on Windows in WSL 2, and elsewhere in a container, as in "+
 			`'docker run --rm -v "$PWD:/work" -w /work eclipse-temurin:17 ./minijava grade …' with the minijava for Linux`, err)
 	}
+	// A path such as /dev/fd/3 is a stream of ours, which Landlock guards anyway.
+	private := slices.DeleteFunc(resolveAll(options.Private), func(path string) bool { return isWithin(path, "/proc") })
 	s := &Sandbox{
 		Warnings:   k.warnings(),
 		kernel:     k,
-		private:    resolveAll(options.Private),
+		private:    private,
 		variables:  variablesCalled(slices.Concat(usualVariables, options.AllowEnv)),
 		mostMemory: options.MostMemory,
 	}

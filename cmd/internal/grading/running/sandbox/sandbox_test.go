@@ -233,7 +233,9 @@ func TestToolsOnThePathBringOnlyWhatTheyNeed(t *testing.T) {
 
 func TestWhatIsPrivateStaysSoInAReadableFolder(t *testing.T) {
 	c := newCourse(t)
-	c.Libraries = []string{c.root}
+	c.Libraries = []string{c.root, c.path("suite")}
+	c.Private = append(c.Private, "/dev/fd/0", "/proc/self/fd/99")
+	c.wantAllowed(`cat /proc/self/status`)
 	c.wantAllowed(`cat $1/course/lib.h`)
 	for _, name := range []string{"suite/pass.java", "grades.csv", "home/diary"} {
 		c.wantGuarded("cat $1/" + name)
