@@ -47,3 +47,14 @@ func TestFailedWriteKeepsTheOldFile(t *testing.T) {
 		t.Errorf("got %v, %.20q and %d files", err, contents, len(entries))
 	}
 }
+
+func TestUpdateKeepsAFileThatHasChanged(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "grades.csv")
+	if err := Update(path, "", "first"); err != nil {
+		t.Fatal(err)
+	}
+	err := Update(path, "earlier", "second")
+	if contents, _ := os.ReadFile(path); !errors.Is(err, ErrChanged) || string(contents) != "first" {
+		t.Errorf("got %v and %q", err, contents)
+	}
+}

@@ -14,9 +14,12 @@ import (
 
 // systemPaths hold programs and libraries, and what those ask of the kernel. Any may be missing.
 var systemPaths = []string{
-	"/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64", "/opt", "/snap", "/nix/store", "/etc",
+	"/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64", "/opt", "/snap", "/nix/store",
 	"/proc", "/sys/devices/system", "/sys/fs/cgroup", "/sys/kernel/mm", "/dev/random", "/dev/urandom",
 }
+
+// configuration can be read but for its secrets. Tests put another folder in its place.
+var configuration = "/etc"
 
 // writableDevices keep nothing.
 var writableDevices = []string{"/dev/null", "/dev/zero", "/dev/full"}
@@ -25,9 +28,9 @@ var writableDevices = []string{"/dev/null", "/dev/zero", "/dev/full"}
 func usualReadable(private, libraries []string) (readable []string) {
 	home, _ := os.UserHomeDir() // There may be none.
 	// The current folder is likely to hold solutions, and the temporary one holds other submissions.
-	hidden := slices.Concat(private, resolveAll([]string{home, ".", os.TempDir()}), secretsIn("/etc"))
+	hidden := slices.Concat(private, resolveAll([]string{home, ".", os.TempDir()}), secretsIn(files.Resolve(configuration)))
 	toolHomes := resolveAll(slices.Collect(maps.Values(toolHomes())))
-	for _, path := range slices.Concat(resolveAll(systemPaths), toolHomes, libraries) {
+	for _, path := range slices.Concat(resolveAll(systemPaths), resolveAll([]string{configuration}), toolHomes, libraries) {
 		readable = append(readable, allBut(path, hidden)...)
 	}
 	for _, path := range toolPaths(hidden, files.Resolve(home)) {

@@ -11,6 +11,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"syscall"
 	"testing"
@@ -40,6 +41,10 @@ func actAsStudent(action, argument string) error {
 		hoard := slices.Repeat([]byte{1}, 100<<20)
 		time.Sleep(time.Hour)
 		return fmt.Errorf("it still has %d bytes", len(hoard))
+	case "call": // with arguments that are wrong, so that it does nothing even if it gets through
+		call, _ := strconv.Atoi(argument)
+		_, _, errno := unix.Syscall(uintptr(call), 1<<31-1, 0, 0)
+		return errno
 	case "limit-parent":
 		var limit unix.Rlimit
 		return unix.Prlimit(os.Getppid(), unix.RLIMIT_CORE, nil, &limit)
@@ -242,15 +247,29 @@ func TestWhatIsPrivateStaysSoInAReadableFolder(t *testing.T) {
 	}
 }
 
-func TestSecretsAreWhatOthersMayNotRead(t *testing.T) {
+func TestOfTheConfigurationOnlyWhatAllMayReadIsOpen(t *testing.T) {
 	c := newCourse(t)
-	if err := errors.Join(os.Chmod(c.path("own"), 0o755), os.Chmod(c.path("own/tmp"), 0o755), os.Chmod(c.path("own/tmp/x"), 0o644),
-		os.Chmod(c.path("own/shared"), 0o755)); err != nil {
-		t.Fatal(err)
+	for _, name := range []string{"etc/ssh/config", "etc/ssh/key", "etc/private/x"} {
+		c.write(name, "text")
 	}
-	want := []string{c.path("own/home"), c.path("own/project"), c.path("own/shared/Test.java")}
-	if got := secretsIn(c.path("own")); !slices.Equal(got, want) {
-		t.Errorf("got %q, want %q", got, want)
+	for _, name := range []string{"etc", "etc/ssh", "etc/ssh/config", "etc/private/x"} {
+		if err := os.Chmod(c.path(name), 0o755); err != nil {
+			t.Fatal(err)
+		}
+	}
+	defer func(usual string) { configuration = usual }(configuration)
+	configuration = c.path("etc")
+	c.wantAllowed(`cat $1/etc/ssh/config`)
+	c.wantGuarded(`cat $1/etc/ssh/key`)
+	c.wantGuarded(`cat $1/etc/private/x`)
+}
+
+func TestCallsThatGetPastLandlockAreRefused(t *testing.T) {
+	c := newCourse(t)
+	for _, call := range []int{
+		unix.SYS_IO_URING_SETUP, unix.SYS_KEYCTL, unix.SYS_ADD_KEY, unix.SYS_REQUEST_KEY, unix.SYS_SHMGET, unix.SYS_SHMAT, unix.SYS_MSGGET,
+	} {
+		c.wantAllowed(fmt.Sprintf(`"$0" as-student call %d | grep '%v'`, call, unix.ENOSYS))
 	}
 }
 
