@@ -33,7 +33,9 @@ func TestJVMInTheSandbox(t *testing.T) {
 		"class/plain/Main (1).java": javaThat(`Files.copy(Path.of(a[0]), Path.of(a[0] + ".out")); Files.createTempFile("a", "b");`),
 		"class/reader/Main.java":    javaThat(fmt.Sprintf(`Files.readString(Path.of(%q));`, filepath.Join(root, "suite/pass1.java"))),
 		"class/two/pa1/Main.java":   javaThat(`System.exit(4);`),
-		"class/two/pa2/Main.java":   javaThat(``),
+		"class/two/pa2/Main.java":   javaThat(`new given.Token();`),
+		"class/two/pa1/Token.java":  "package given; public class Token { }",
+		"class/two/pa1/Unused.java": "package given; public class Unused { }",
 		// javac follows the class path in a jar's manifest, wherever that leads.
 		"class/user/Main.java": javaThat(`new Secret();`),
 		"manifest.txt":         "Class-Path: " + filepath.Join(root, "solution") + "/\n",
@@ -55,7 +57,7 @@ func TestJVMInTheSandbox(t *testing.T) {
 	}
 	for _, flags := range runs {
 		gradebook := grade(flags...)
-		for _, row := range []string{`plain,1,0,`, `reader,0,1,`, `two,1,0,.*graded pa2, .* and not pa1`, `user,,.*the build failed`} {
+		for _, row := range []string{`plain,1,0,`, `reader,0,1,`, `two,1,0,.*graded pa2, .* and not pa1; what that lacks was taken from pa1/Token.java"`, `user,,.*the build failed`} {
 			if !regexp.MustCompile(`(?m)^`+row).MatchString(gradebook) || strings.Contains(gradebook, "Picked up") {
 				t.Errorf("with %s, no row matches %s:\n%s", flags, row, gradebook)
 			}

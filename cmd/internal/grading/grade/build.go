@@ -11,6 +11,7 @@ import (
 	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/grading/running/java"
 	"minijava/cmd/internal/grading/running/process"
+	"minijava/syntax/spelling"
 )
 
 // build finds the project and builds it. It returns a program only for a Java class.
@@ -52,10 +53,14 @@ func (s *Session) runBuildCommand(ctx context.Context) error {
 }
 
 func (s *Session) compile(ctx context.Context, mainFolder string) (*java.Program, error) {
-	return s.javac.Build(ctx, java.Project{
+	program, err := s.javac.Build(ctx, java.Project{
 		Class: s.JavaClass, Folder: s.folder, MainFolder: mainFolder,
 		ClassPath: s.ClassPath, Scratch: s.scratch, Rights: s.rights,
 	})
+	if err == nil && len(program.Borrowed) > 0 {
+		s.work.Notes = append(s.work.Notes, "what that lacks was taken from "+spelling.FirstFew(program.Borrowed))
+	}
+	return program, err
 }
 
 func (s *Session) environment() []string {

@@ -32,6 +32,8 @@ type Program struct {
 	scratch   string
 	rights    process.Rights
 	Folder    string // the one to run it in
+	// Borrowed are the sources that were compiled from another version of the project, since the chosen one lacks them.
+	Borrowed []string
 }
 
 // CheckTools reports whether there is a JDK.
@@ -93,6 +95,7 @@ func (j *Javac) Build(ctx context.Context, what Project) (*Program, error) {
 	if err := p.compile(ctx, j, project); err != nil {
 		return nil, err
 	}
+	p.Borrowed = p.borrowed(project, sourcesOf(class, sources))
 	if root, ok := strings.CutSuffix(project[0].path, project[0].home); ok { // for its resources
 		root, err = filepath.Abs(filepath.Join(folder, root))
 		if err == nil && !strings.ContainsFunc(root, isAwkward) {
@@ -100,6 +103,17 @@ func (j *Javac) Build(ctx context.Context, what Project) (*Program, error) {
 		}
 	}
 	return p, p.setHostApart()
+}
+
+func (p *Program) borrowed(project, mains []source) (paths []string) {
+	for _, s := range project {
+		isNearer := func(main source) bool { return s.nearnessTo(main) > s.nearnessTo(project[0]) }
+		_, notCompiled := os.Stat(filepath.Join(p.classPath[0], strings.TrimSuffix(s.home, ".java")+".class"))
+		if notCompiled == nil && slices.ContainsFunc(mains, isNearer) {
+			paths = append(paths, s.path)
+		}
+	}
+	return paths
 }
 
 // setHostApart stays within the scratch folder, whatever links another user has put there.

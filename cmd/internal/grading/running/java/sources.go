@@ -121,14 +121,8 @@ func projectOf(class, mainFolder string, sources []source) []source {
 		return nil
 	}
 	main := mains[max(0, slices.IndexFunc(mains, func(s source) bool { return path.Dir(s.path) == mainFolder }))]
-	shared := func(s source) (n int) {
-		for n < min(len(s.path), len(main.path)) && s.path[n] == main.path[n] {
-			n++
-		}
-		return strings.Count(s.path[:n], "/")
-	}
 	slices.SortStableFunc(sources, func(a, b source) int {
-		return cmp.Or(shared(b)-shared(a), versions.Asides(a.path)-versions.Asides(b.path))
+		return cmp.Or(main.nearnessTo(b)-main.nearnessTo(a), versions.Asides(a.path)-versions.Asides(b.path))
 	})
 	project := []source{main}
 	taken := map[string]bool{main.home: true}
@@ -143,6 +137,15 @@ func projectOf(class, mainFolder string, sources []source) []source {
 		}
 	}
 	return project
+}
+
+// nearnessTo counts the folders that the paths of two sources start with alike.
+func (s source) nearnessTo(other source) int {
+	n := 0
+	for n < min(len(s.path), len(other.path)) && s.path[n] == other.path[n] {
+		n++
+	}
+	return strings.Count(s.path[:n], "/")
 }
 
 func (s source) declares(class string) bool { return slices.Contains(s.declared, class) }
