@@ -30,10 +30,11 @@ import (
 type gradeCommand struct {
 	Command []string `arg:"" optional:"" help:"The command that runs the student's front end. Put it after --. The path of a test replaces {}, or else is added at the end."`
 	gradingFlags
-	Project      string        `setting:"path" group:"running" placeholder:"PATH" help:"Grade a copy of the project in this folder or archive, and not the current folder."`
-	Deadline     time.Duration `group:"running" placeholder:"TIME" help:"The time limit for building one front end and running all its tests. Tests that have not run by then count as time-outs."`
-	Jobs         int           `group:"running" placeholder:"N" help:"How many tests to run at once (default: one for each core)."`
-	User         string        `group:"running" placeholder:"NAME" help:"Build and run the front end as this user. Only root can do that."`
+	Project  string        `setting:"path" group:"running" placeholder:"PATH" help:"Grade a copy of the project in this folder or archive, and not the current folder."`
+	Deadline time.Duration `group:"running" placeholder:"TIME" help:"The time limit for building one front end and running all its tests. Tests that have not run by then count as time-outs."`
+	Jobs     int           `group:"running" placeholder:"N" help:"How many tests to run at once (default: one for each core)."`
+	User     string        `group:"running" placeholder:"NAME" help:"Build and run the front end as this user. Only root can do that."`
+
 	sandboxFlags `group:"sandbox"`
 
 	Format string `group:"report" enum:"text,json,gradescope,junit" default:"text" placeholder:"FORMAT" help:"The format of the report: text (default), json, gradescope or junit."`

@@ -154,7 +154,8 @@ func (w worksheet) draftStatus(row []string) string {
 }
 
 // wordsForNo are in the languages that most sites have.
-var wordsForNo = strings.Fields("no nein non não nee nej nei nie ne nem nu ei hayır tidak không нет ні не όχι لا לא いいえ 否 아니오 아니요")
+var wordsForNo = strings.Fields(`no nein non não nee nej nei nie ne nem nu ei hayır tidak không
+	нет ні не όχι لا לא いいえ 否 아니오 아니요`)
 
 // isLocked reports whether a row says no to "Grade can be changed". That stands between the grade and the times.
 func (e *Export) isLocked(row []string, w worksheet) bool {

@@ -111,7 +111,8 @@ func (c *Copy) applyLooseFiles(project string) {
 		case len(targets) == 1:
 			c.correct(targets[0], loose)
 		case len(targets) > 1:
-			c.Notes = append(c.Notes, fmt.Sprintf("did not use %s, since %s has several files of that name", c.shownName(loose), c.shownName(archive)))
+			const note = "did not use %s, since %s has several files of that name"
+			c.Notes = append(c.Notes, fmt.Sprintf(note, c.shownName(loose), c.shownName(archive)))
 		case !isDocument(loose):
 			added = append(added, c.shownName(loose))
 			c.move(loose, path.Join(project, e.Name()))

@@ -13,16 +13,13 @@ import (
 
 // Folders are those that the commands in one box can write in.
 type Folders struct {
-	Home, Temp string
-	Project    string // "" for none
+	Home, Temp, Project string
 	// Shared is where we put files for the commands while they run. So that they cannot
 	// lead us astray there, they can make only plain files and folders in it, and no links.
 	Shared string
 }
 
-func (f Folders) own() []string {
-	return slices.DeleteFunc([]string{f.Home, f.Temp, f.Project}, func(folder string) bool { return folder == "" })
-}
+func (f Folders) own() []string { return []string{f.Home, f.Temp, f.Project} }
 
 func (f Folders) all() []string { return append(f.own(), f.Shared) }
 

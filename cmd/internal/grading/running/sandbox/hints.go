@@ -32,8 +32,9 @@ func (b *Box) Hint(output, scripts string) string {
 	if signs().network.MatchString(output) {
 		return "the sandbox has no network: fetch what it needs beforehand, and give that with --classpath or --allow-read"
 	}
+	const mostInALine = 20 // Each is judged by the whole line.
 	for line := range strings.Lines(output + "\n" + scripts) {
-		for _, match := range signs().path.FindAllStringSubmatch(line, -1) {
+		for _, match := range signs().path.FindAllStringSubmatch(line, mostInALine) {
 			if hint := b.hintOnPath(strings.TrimRight(match[1], "."), line); hint != "" {
 				return hint
 			}
@@ -64,7 +65,8 @@ func (b *Box) hintOnPath(named, line string) string {
 			path = nearestFolder(path)
 		}
 		if mayGiveAway(path, s.private) {
-			return fmt.Sprintf("the sandbox does not let it write %s; --allow-write=%s would, but would also open what is private there", named, path)
+			return fmt.Sprintf("the sandbox does not let it write %s; --allow-write=%s would, "+
+				"but would also open what is private there", named, path)
 		}
 		return fmt.Sprintf("the sandbox does not let it write %s: if it should, give --allow-write=%s", named, path)
 	case missing == nil && !isWithinAny(path, s.readable) && !mayGiveAway(path, s.private):

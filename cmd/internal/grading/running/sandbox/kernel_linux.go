@@ -24,7 +24,9 @@ func findKernel() (kernel, error) {
 	if _, err := os.Stat(ownProgram); err != nil {
 		return kernel{}, errors.New("this system has no /proc")
 	}
-	versions := []landlock.Config{landlock.V10, landlock.V9, landlock.V6, landlock.V5, landlock.V4, landlock.V3, landlock.V2, landlock.V1}
+	versions := []landlock.Config{ // Those that are left out guard no more than the next.
+		landlock.V10, landlock.V9, landlock.V6, landlock.V5, landlock.V4, landlock.V3, landlock.V2, landlock.V1,
+	}
 	for _, config := range versions {
 		if rules, _, err := config.NewRulesetFD(); err == nil {
 			return kernel{config}, unix.Close(rules)
@@ -44,7 +46,8 @@ func (k kernel) warnings() (warnings []string) {
 		warnings = append(warnings, "this kernel's sandbox cannot keep students' code from truncating your files; that needs Linux 6.2")
 	}
 	if k.config.Scoped&ll.ScopeSignal == 0 {
-		warnings = append(warnings, "this kernel's sandbox cannot keep students' code from sending signals to your processes; that needs Linux 6.12")
+		warnings = append(warnings,
+			"this kernel's sandbox cannot keep students' code from sending signals to your processes; that needs Linux 6.12")
 	}
 	return warnings
 }
