@@ -61,6 +61,7 @@ await describe("a user's work", { skip }, async () => {
     await shows(other, "#source", "class First");
     await paste(other, "Program", "class Second { }");
     await other.waitForFunction(() => /(?=.*First)(?=.*Second)/.test(Object.values(localStorage).join()));
+    await other.waitForURL(/Second/); // The address follows after a pause, which would end amid the reloads.
     await page.reload();
     await shows(page, "#source", "class First");
     await other.reload();
