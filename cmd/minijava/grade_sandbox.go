@@ -27,17 +27,10 @@ func (f *sandboxFlags) putSandboxValues(values settings.Values) {
 		return
 	}
 	values.Put("sandbox", "true", "")
-	values.PutList("allow-read", resolveAll(f.AllowRead))
-	values.PutList("allow-write", resolveAll(f.AllowWrite))
+	values.PutList("allow-read", files.ResolveAll(f.AllowRead))
+	values.PutList("allow-write", files.ResolveAll(f.AllowWrite))
 	values.PutList("allow-env", f.AllowEnv)
 	values.Put("memory", fmt.Sprint(f.Memory), "2048")
-}
-
-func resolveAll(paths []string) (resolved []string) {
-	for _, path := range paths {
-		resolved = append(resolved, files.Resolve(path))
-	}
-	return resolved
 }
 
 // sandbox returns nil without --sandbox.

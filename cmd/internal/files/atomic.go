@@ -52,18 +52,6 @@ func checkUnchanged(path, old string) error {
 	return nil
 }
 
-// Resolve returns a path as the system sees it, absolute and without links, whether or not the file is there yet.
-func Resolve(path string) string {
-	absolute, _ := filepath.Abs(path) // It fails only if the current folder is gone.
-	folder, name := filepath.Split(absolute)
-	return withoutLinks(filepath.Join(withoutLinks(folder), name))
-}
-
-func withoutLinks(path string) string {
-	target, _ := filepath.EvalSymlinks(path)
-	return cmp.Or(target, path)
-}
-
 // swapIn fills a new file beside the one at path, and then gives it that one's name and permissions.
 func swapIn(path string, fill func(*os.File) error) error {
 	path = withoutLinks(path)

@@ -79,21 +79,27 @@ func (g Grader) lendClassPath(scratch string) (java.ClassPath, error) {
 }
 
 func (s *Session) hintOnBuild(failure *process.BuildError) string {
-	onSandbox := s.rights.Box.Hint(failure.Words, s.buildScripts())
 	onJava := java.FailedBuild{
 		Words:        failure.Words,
 		Folder:       s.folder,
 		HadCommand:   s.Build != "",
 		HadClassPath: len(s.ClassPath) > 0,
 	}.Hint()
+	if s.rights.Box == nil {
+		return onJava
+	}
+	onSandbox := s.rights.Box.Hint(failure.Words, s.buildScripts())
 	return strings.Trim(onSandbox+"; "+onJava, "; ")
 }
 
 // buildScripts returns the build's command, with the files that this names or that its tool reads.
 func (s *Session) buildScripts() string {
 	const largestScript = 1 << 20
+	if s.Build == "" {
+		return ""
+	}
 	root, err := os.OpenRoot(s.folder) // No link leads out of it.
-	if err != nil || s.Build == "" {
+	if err != nil {
 		return s.Build
 	}
 	defer root.Close()

@@ -59,8 +59,8 @@ func (j Job) runIn(ctx context.Context, suite Suite, parent string) (graded Grad
 		graded.CannotStart = err
 	}
 	// In the sandbox, a submission that wrecks its own folders must not end the run.
-	isItsFault := graded.CannotStart != nil || err != nil && j.Sandbox != nil && ctx.Err() == nil
-	if isItsFault {
+	mayHaveWreckedThem := err != nil && j.Sandbox != nil && ctx.Err() == nil
+	if graded.CannotStart != nil || mayHaveWreckedThem {
 		graded.Report.addNote(err.Error())
 		err = nil
 	}
@@ -85,6 +85,11 @@ func RunClass(ctx context.Context, suite Suite, class []Job, finished func(int, 
 	close(waiting)
 
 	var mutex sync.Mutex
+	finishAlone := func(place int, graded Graded) error {
+		mutex.Lock()
+		defer mutex.Unlock()
+		return finished(place, graded)
+	}
 	count := min(class[0].Jobs, len(class))
 	keepsJavac := slices.ContainsFunc(class, Job.canUseKeptJavac) && len(class) > count
 	workers, failed := errgroup.WithContext(context.Background())
@@ -103,12 +108,10 @@ func RunClass(ctx context.Context, suite Suite, class []Job, finished func(int, 
 				job.javac = me.javac
 				job.Jobs /= count // Builds and JVMs are spared by running students side by side, and not their tests.
 				graded, err := job.runIn(ctx, suite, me.folder)
-				if err == nil {
-					mutex.Lock()
-					err = finished(place, graded)
-					mutex.Unlock()
-				}
 				if err != nil {
+					return err
+				}
+				if err := finishAlone(place, graded); err != nil {
 					return err
 				}
 			}

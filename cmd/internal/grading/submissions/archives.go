@@ -79,14 +79,19 @@ func holdsWork(contents *io.SectionReader, projectFiles []string) bool {
 	var isPackage, holdsProject bool
 	var seen tally
 	err := eachInArchive(contents, func(e entry) error {
-		isPackage = isPackage || strings.HasPrefix(e.name, "META-INF/") || e.name == "[Content_Types].xml"
-		isProjectFile := func(file string) bool { return path.Base(file) == path.Base(e.name) }
-		if e.mode.IsRegular() && !strings.HasPrefix(e.name, "META-INF/") && slices.ContainsFunc(projectFiles, isProjectFile) {
+		isPackageList := strings.HasPrefix(e.name, "META-INF/") || e.name == "[Content_Types].xml"
+		hasItsName := func(file string) bool { return path.Base(file) == path.Base(e.name) }
+		switch {
+		case isPackageList:
+			isPackage = true
+		case e.mode.IsRegular() && slices.ContainsFunc(projectFiles, hasItsName):
 			holdsProject = true
 		}
 		return seen.count(e)
 	})
-	return holdsProject || !isPackage && seen.entries > 0 && (err == nil || errors.Is(err, errTooLarge))
+	isReadable := err == nil || errors.Is(err, errTooLarge) // One that is too large is refused later, with a note.
+	isPlainArchive := isReadable && seen.entries > 0 && !isPackage
+	return holdsProject || isPlainArchive
 }
 
 // isArchive reports whether a file among the submissions is a student's archive.

@@ -56,7 +56,7 @@ func appendTree(entries []entry, onDisk, name string, stat func(string) (fs.File
 		e.modified = info.ModTime()
 	}
 	entries = append(entries, e)
-	if err != nil && e.mode.IsDir() { // It comes to light when that student's work is copied.
+	if err != nil && e.mode.IsDir() { // A file that cannot be opened stands for its contents, and so gets the student a note.
 		entries = append(entries, entry{name: name + "/…", open: func() (io.ReadCloser, error) { return nil, err }})
 	}
 	for _, child := range inner {

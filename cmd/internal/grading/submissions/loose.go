@@ -12,6 +12,7 @@ import (
 	"sync"
 	"time"
 
+	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/grading/versions"
 	"minijava/syntax/spelling"
 )
@@ -28,7 +29,7 @@ func (c *Copy) restoreNames(names []string) {
 	copiesOf := map[string][]string{}
 	for _, name := range names {
 		folder, base := path.Split(name)
-		isCandidate := (folder == "" || path.Ext(name) == ".java") && c.archives[unpackedFolder(name)] == ""
+		isCandidate := (folder == "" || path.Ext(name) == ".java") && !c.isUnpacked[unpackedFolder(name)]
 		if isCandidate && renamedCopy().MatchString(base) {
 			original := folder + renamedCopy().ReplaceAllString(base, "$1$2")
 			copiesOf[original] = append(copiesOf[original], name)
@@ -51,8 +52,8 @@ func (c *Copy) keepOneAs(name string, others []string) {
 	for _, rival := range rivals {
 		all = append(all, c.versionOf(rival, nil))
 	}
-	version, note := versions.Choose(all, "")
-	chosen := rivals[slices.Index(all, version)]
+	place, note := versions.Choose(all, "")
+	chosen := rivals[place]
 	if slices.ContainsFunc(rivals, func(rival string) bool { return !c.areEqual(rival, chosen) }) {
 		c.Notes = append(c.Notes, note)
 	}
@@ -81,7 +82,7 @@ func (c *Copy) move(from, to string) {
 
 // isOnlyCorrections reports whether a folder that seems to hold a project has just a few files beside an archive with the whole.
 func (c *Copy) isOnlyCorrections(folder string, holders []string) bool {
-	isPlainFolder := func(e fs.DirEntry) bool { return e.IsDir() && c.archives[path.Join(folder, e.Name())] == "" }
+	isPlainFolder := func(e fs.DirEntry) bool { return e.IsDir() && !c.isUnpacked[path.Join(folder, e.Name())] }
 	if slices.ContainsFunc(c.entriesIn(folder), isPlainFolder) {
 		return false
 	}
@@ -132,7 +133,7 @@ func (c *Copy) correct(target, loose string) {
 // nearestTo returns those of some files that are in a folder, or else in the nearest folder around it.
 func nearestTo(folder string, names []string) []string {
 	for {
-		within := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !isWithin(name, folder) })
+		within := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !files.IsWithin(name, folder) })
 		if len(within) > 0 || folder == "." {
 			return within
 		}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/grading/versions"
 )
 
@@ -51,7 +52,7 @@ func (c *Copy) filesBelow(folder string, skipped []string) (names []string) {
 		switch {
 		case !e.IsDir():
 			names = append(names, name)
-		case !slices.Contains(skipped, name) && c.archives[name] == "":
+		case !slices.Contains(skipped, name) && !c.isUnpacked[name]:
 			names = append(names, c.filesBelow(name, skipped)...)
 		}
 	}
@@ -67,7 +68,7 @@ func isDocument(name string) bool {
 // ownPart returns as much of a path as sets it apart: of pa1/src and pa2/src, those are pa1 and pa2.
 func ownPart(name string, all []string) string {
 	isShared := func(folder string) bool {
-		return slices.ContainsFunc(all, func(other string) bool { return other != name && isWithin(other, folder) })
+		return slices.ContainsFunc(all, func(other string) bool { return other != name && files.IsWithin(other, folder) })
 	}
 	part := name
 	for part != "." && !isShared(path.Dir(part)) {

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/grading/versions"
 )
 
@@ -15,11 +16,11 @@ import (
 type Copy struct {
 	Notes []string // on what was refused, left out or chosen
 
-	folder    string
-	archives  map[string]string // the path of each that has been unpacked, by the folder that holds its contents
-	uploads   map[string]upload // by the names at the top
-	isInPlace bool
-	hasChosen bool // The archives and the loose files have been settled.
+	folder     string
+	isUnpacked map[string]bool   // has the folders that hold the contents of an archive
+	uploads    map[string]upload // by the names at the top
+	isInPlace  bool
+	hasChosen  bool // The archives and the loose files have been settled.
 }
 
 // InPlace takes a project's own folder for a copy. Nothing in it will be changed.
@@ -46,16 +47,16 @@ func (c *Copy) Project(preferred string, knownFiles ...[]string) string {
 // holdersOf returns the outermost folders that hold one of some files. An archive directly in one may be its rival.
 func (c *Copy) holdersOf(names []string, folder string) (holders []string) {
 	holds := slices.ContainsFunc(names, func(name string) bool {
-		isWithin := filepath.IsLocal(name) && filepath.Clean(name) != "."
+		isBelow := filepath.IsLocal(name) && filepath.Clean(name) != "."
 		_, err := os.Stat(c.pathOf(path.Join(folder, name)))
-		return isWithin && err == nil
+		return isBelow && err == nil
 	})
 	if holds {
 		holders = append(holders, folder)
 	}
 	for _, e := range c.entriesIn(folder) {
 		inner := path.Join(folder, e.Name())
-		if e.IsDir() && (!holds || c.archives[inner] != "") {
+		if e.IsDir() && (!holds || c.isUnpacked[inner]) {
 			holders = append(holders, c.holdersOf(names, inner)...)
 		}
 	}
@@ -68,7 +69,7 @@ func (c *Copy) pathOf(name string) string { return filepath.Join(c.folder, name)
 func (c *Copy) entriesIn(folder string) []fs.DirEntry {
 	entries, _ := os.ReadDir(c.pathOf(folder)) // What cannot be listed counts as empty.
 	return slices.DeleteFunc(entries, func(e fs.DirEntry) bool {
-		return strings.HasPrefix(e.Name(), ".") || c.archives[unpackedFolder(path.Join(folder, e.Name()))] != ""
+		return strings.HasPrefix(e.Name(), ".") || c.isUnpacked[unpackedFolder(path.Join(folder, e.Name()))]
 	})
 }
 
@@ -113,9 +114,9 @@ func (c *Copy) choose(preferred string, holders []string) string {
 	rivals := fewOf(slices.Concat(holders, empty))
 	chosen := rivals[0]
 	if len(rivals) > 1 {
-		version, note := versions.Choose(c.versionsOf(rivals, len(holders)), preferred)
+		place, note := versions.Choose(c.versionsOf(rivals, len(holders)), preferred)
 		c.Notes = append(c.Notes, note)
-		chosen = rivals[slices.IndexFunc(rivals, func(folder string) bool { return c.asHandedIn(folder) == version.Path })]
+		chosen = rivals[place]
 	}
 	if isFirstTime {
 		c.removeOtherArchives(chosen, holders)
@@ -136,8 +137,8 @@ func (c *Copy) archivesWithout(holders []string) (empty []string) {
 		return nil
 	}
 	for _, e := range c.entriesIn(".") {
-		holdsProject := slices.ContainsFunc(holders, func(folder string) bool { return isWithin(folder, e.Name()) })
-		if c.archives[e.Name()] != "" && !holdsProject {
+		holdsProject := slices.ContainsFunc(holders, func(folder string) bool { return files.IsWithin(folder, e.Name()) })
+		if c.isUnpacked[e.Name()] && !holdsProject {
 			empty = append(empty, e.Name())
 		}
 	}
@@ -147,7 +148,7 @@ func (c *Copy) archivesWithout(holders []string) (empty []string) {
 // archiveAround returns the folder of the innermost archive that a path is in, or "".
 func (c *Copy) archiveAround(name string) string {
 	for ; name != "."; name = path.Dir(name) {
-		if c.archives[name] != "" {
+		if c.isUnpacked[name] {
 			return name
 		}
 	}
@@ -158,12 +159,8 @@ func (c *Copy) archiveAround(name string) string {
 // folders stay, since a build may well reach into the folder beside its own.
 func (c *Copy) removeOtherArchives(chosen string, holders []string) {
 	for _, holder := range holders {
-		if archive := c.archiveAround(holder); archive != "" && !isWithin(chosen, archive) {
+		if archive := c.archiveAround(holder); archive != "" && !files.IsWithin(chosen, archive) {
 			os.RemoveAll(c.pathOf(archive))
 		}
 	}
-}
-
-func isWithin(name, folder string) bool {
-	return folder == "." || name == folder || strings.HasPrefix(name, folder+"/")
 }

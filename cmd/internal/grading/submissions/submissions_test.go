@@ -278,7 +278,7 @@ func TestUnpackingStopsAtTheLimit(t *testing.T) {
 	defer root.Close()
 	packed := zipOf(t, map[string]string{"run": strings.Repeat("0", 5000)})
 	open := func() (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(packed)), nil }
-	u := unpacker{root: root, archives: map[string]string{}, bytes: mostBytes - 4000, times: map[string]time.Time{}}
+	u := unpacker{root: root, isUnpacked: map[string]bool{}, bytes: mostBytes - 4000, times: map[string]time.Time{}}
 	if err := u.add(".", entry{name: "a.zip", open: open}, 0); !errors.Is(err, errTooLarge) || u.bytes > mostBytes+1 {
 		t.Errorf("got %v after %d bytes", err, u.bytes)
 	}

@@ -14,6 +14,7 @@ import (
 	"syscall"
 	"time"
 
+	"minijava/cmd/internal/files"
 	"minijava/syntax/escape"
 )
 
@@ -33,7 +34,7 @@ func unpackedFolder(archiveName string) string { return archiveName + unpackedEn
 // Unpack copies the submission into an empty folder, with its archives unpacked. A jar counts as one
 // if it holds one of a project's files. After an error, the submission cannot be graded.
 func (s Submission) Unpack(folder string, projectFiles []string) (*Copy, error) {
-	c := &Copy{folder: folder, archives: map[string]string{}, uploads: map[string]upload{}}
+	c := &Copy{folder: folder, isUnpacked: map[string]bool{}, uploads: map[string]upload{}}
 	if len(s.entries) == 0 && s.lack != "" {
 		return c, errors.New(s.lack)
 	}
@@ -42,7 +43,7 @@ func (s Submission) Unpack(folder string, projectFiles []string) (*Copy, error) 
 		return c, err
 	}
 	defer root.Close()
-	u := unpacker{root: root, projectFiles: projectFiles, archives: c.archives, times: map[string]time.Time{}}
+	u := unpacker{root: root, projectFiles: projectFiles, isUnpacked: c.isUnpacked, times: map[string]time.Time{}}
 	for _, e := range s.entries {
 		c.uploads[e.name] = e.upload
 		c.uploads[unpackedFolder(e.name)] = e.upload
@@ -70,7 +71,7 @@ type unpacker struct {
 	seen         tally
 	bytes, files int64
 	refused      []string
-	archives     map[string]string    // as in a [Copy]
+	isUnpacked   map[string]bool      // as in a [Copy]
 	times        map[string]time.Time // of the files, as they were saved
 }
 
@@ -129,10 +130,9 @@ func (u *unpacker) add(folder string, e entry, nesting int) error {
 		}
 		if errors.Is(err, errTooLarge) {
 			return errTooLarge
-		} else if pathError, ok := errors.AsType[*fs.PathError](err); ok {
-			u.refuse(e, pathError.Err.Error())
-		} else if err != nil {
-			u.refuse(e, err.Error())
+		}
+		if err != nil {
+			u.refuse(e, files.Reason(err))
 		}
 	}
 	return nil
@@ -184,10 +184,11 @@ func (u *unpacker) unpackArchive(name string, nesting int) error {
 	}
 	contents := io.NewSectionReader(file, 0, info.Size())
 	isItself := nesting > 0 && info.Size() == 0 // as tar packs the archive that it is writing
-	if isItself || archiveStem(name) == "" && !holdsWork(contents, u.projectFiles) {
+	isArchive := archiveStem(name) != "" || holdsWork(contents, u.projectFiles)
+	if isItself || !isArchive {
 		return nil
 	}
 	u.files--
-	u.archives[unpackedFolder(name)] = name
+	u.isUnpacked[unpackedFolder(name)] = true
 	return eachInArchive(contents, func(e entry) error { return u.add(unpackedFolder(name), e, nesting+1) })
 }

@@ -53,23 +53,31 @@ func steps(preferred string) []step {
 	}
 }
 
-// Choose returns the version to grade, and a note that names the choice if there was one.
+// Choose returns the place of the version to grade, and a note that names the choice if there was one.
 //
 // Take starter, pa1 and pa2, all from one checkout. The name starter rules that one out. The
 // times tell nothing. Then pa2 follows pa1, and so it is chosen.
-func Choose(all []Version, preferred string) (chosen Version, note string) {
-	left := all
-	for _, s := range steps(preferred) {
-		if len(left) == 1 {
-			break
-		}
-		rivals := left
-		left = slices.DeleteFunc(slices.Clone(left), func(v Version) bool {
-			return slices.ContainsFunc(rivals, func(rival Version) bool { return s.beats(rival, v) })
-		})
-		note = fmt.Sprintf("graded %s, %s, and not %s", left[0].Shown, s.reason, othersThan(left[0], all))
+func Choose(all []Version, preferred string) (chosen int, note string) {
+	if len(all) == 1 {
+		return 0, ""
 	}
-	return left[0], note
+	left := all
+	var reason string
+	for _, s := range steps(preferred) {
+		if len(left) > 1 {
+			left = s.unbeaten(left)
+			reason = s.reason
+		}
+	}
+	best := left[0]
+	return slices.Index(all, best), fmt.Sprintf("graded %s, %s, and not %s", best.Shown, reason, othersThan(best, all))
+}
+
+func (s step) unbeaten(rivals []Version) []Version {
+	isBeaten := func(v Version) bool {
+		return slices.ContainsFunc(rivals, func(rival Version) bool { return s.beats(rival, v) })
+	}
+	return slices.DeleteFunc(slices.Clone(rivals), isBeaten)
 }
 
 // othersThan leaves out what lies in one of the others, such as pa1/pa1.zip.

@@ -108,12 +108,16 @@ func (j *Javac) Build(ctx context.Context, what Project) (*Program, error) {
 func (p *Program) borrowed(project, mains []source) (paths []string) {
 	for _, s := range project {
 		isNearer := func(main source) bool { return s.nearnessTo(main) > s.nearnessTo(project[0]) }
-		_, notCompiled := os.Stat(filepath.Join(p.classPath[0], strings.TrimSuffix(s.home, ".java")+".class"))
-		if notCompiled == nil && slices.ContainsFunc(mains, isNearer) {
+		if slices.ContainsFunc(mains, isNearer) && p.hasCompiled(s) {
 			paths = append(paths, s.path)
 		}
 	}
 	return paths
+}
+
+func (p *Program) hasCompiled(s source) bool {
+	_, err := os.Stat(filepath.Join(p.classPath[0], strings.TrimSuffix(s.home, ".java")+".class"))
+	return err == nil
 }
 
 // setHostApart stays within the scratch folder, whatever links another user has put there.

@@ -56,7 +56,7 @@ func (b *Box) hintOnPath(named, line string) string {
 	isRefused := signs().refusal.MatchString(line)
 	isWritten := isRefused && (missing != nil || signs().writing.MatchString(strings.ReplaceAll(line, named, "")))
 	switch {
-	case isWithinAny(path, slices.Concat(resolveAll(b.folders.all()), s.writable, writableDevices)):
+	case isWithinAny(path, slices.Concat(files.ResolveAll(b.folders.all()), s.writable, writableDevices)):
 		return ""
 	case isWithinAny(path, s.private) && isRefused:
 		return fmt.Sprintf("it tried to reach %s, which the sandbox keeps from students' code", named)
@@ -77,7 +77,7 @@ func (b *Box) hintOnPath(named, line string) string {
 
 // mayGiveAway reports whether a path is one that we should never advise opening.
 func mayGiveAway(path string, private []string) bool {
-	return isWithinAny(path, private) || holdsAny(path, private) || isWithin(files.Resolve(os.TempDir()), path)
+	return isWithinAny(path, private) || holdsAny(path, private) || files.IsWithin(files.Resolve(os.TempDir()), path)
 }
 
 func nearestFolder(path string) string {

@@ -28,9 +28,9 @@ var writableDevices = []string{"/dev/null", "/dev/zero", "/dev/full"}
 func usualReadable(private, libraries []string) (readable []string) {
 	home, _ := os.UserHomeDir() // There may be none.
 	// The current folder is likely to hold solutions, and the temporary one holds other submissions.
-	hidden := slices.Concat(private, resolveAll([]string{home, ".", os.TempDir()}), secretsIn(files.Resolve(configuration)))
-	toolHomes := resolveAll(slices.Collect(maps.Values(toolHomes())))
-	for _, path := range slices.Concat(resolveAll(systemPaths), resolveAll([]string{configuration}), toolHomes, libraries) {
+	hidden := slices.Concat(private, files.ResolveAll([]string{home, ".", os.TempDir()}), secretsIn(files.Resolve(configuration)))
+	toolHomes := files.ResolveAll(slices.Collect(maps.Values(toolHomes())))
+	for _, path := range slices.Concat(files.ResolveAll(systemPaths), files.ResolveAll([]string{configuration}), toolHomes, libraries) {
 		readable = append(readable, allBut(path, hidden)...)
 	}
 	for _, path := range toolPaths(hidden, files.Resolve(home)) {
@@ -146,26 +146,10 @@ func installationOf(bin string, hidden []string, home string) []string {
 	return []string{prefix}
 }
 
-// resolveAll leaves out "".
-func resolveAll(paths []string) (resolved []string) {
-	for _, path := range paths {
-		if path != "" {
-			resolved = append(resolved, files.Resolve(path))
-		}
-	}
-	return resolved
-}
-
-// isWithin also counts the folder itself.
-func isWithin(path, folder string) bool {
-	rest, hasPrefix := strings.CutPrefix(path, strings.TrimSuffix(folder, "/"))
-	return hasPrefix && (rest == "" || rest[0] == '/')
-}
-
 func isWithinAny(path string, folders []string) bool {
-	return slices.ContainsFunc(folders, func(folder string) bool { return isWithin(path, folder) })
+	return slices.ContainsFunc(folders, func(folder string) bool { return files.IsWithin(path, folder) })
 }
 
 func holdsAny(folder string, paths []string) bool {
-	return slices.ContainsFunc(paths, func(path string) bool { return path != folder && isWithin(path, folder) })
+	return slices.ContainsFunc(paths, func(path string) bool { return path != folder && files.IsWithin(path, folder) })
 }

@@ -54,7 +54,7 @@ func New(options Options) (*Sandbox, error) {
 			`'docker run --rm -v "$PWD:/work" -w /work eclipse-temurin:17 ./minijava grade …' with the minijava for Linux`, err)
 	}
 	// A path such as /dev/fd/3 is a stream of ours, which Landlock guards anyway.
-	private := slices.DeleteFunc(resolveAll(options.Private), func(path string) bool { return isWithin(path, "/proc") })
+	private := slices.DeleteFunc(files.ResolveAll(options.Private), func(path string) bool { return files.IsWithin(path, "/proc") })
 	s := &Sandbox{
 		Warnings:   k.warnings(),
 		kernel:     k,
@@ -65,7 +65,7 @@ func New(options Options) (*Sandbox, error) {
 	for name, folder := range toolHomes() {
 		s.variables = append(s.variables, name+"="+folder)
 	}
-	s.readable = usualReadable(s.private, resolveAll(options.Libraries))
+	s.readable = usualReadable(s.private, files.ResolveAll(options.Libraries))
 	allowedToRead, err := s.allow("--allow-read", options.AllowRead)
 	if err != nil {
 		return nil, err
@@ -83,10 +83,12 @@ func (s *Sandbox) allow(flag string, paths []string) (allowed []string, err erro
 		}
 		resolved := files.Resolve(given)
 		allowed = append(allowed, resolved)
-		overlaps := func(private string) bool { return isWithin(private, resolved) || isWithin(resolved, private) }
+		overlaps := func(private string) bool {
+			return files.IsWithin(private, resolved) || files.IsWithin(resolved, private)
+		}
 		if i := slices.IndexFunc(s.private, overlaps); i >= 0 {
 			s.Warnings = append(s.Warnings, fmt.Sprintf("%s=%s lets students' code reach %s", flag, given, s.private[i]))
-		} else if isWithin(files.Resolve(os.TempDir()), resolved) {
+		} else if files.IsWithin(files.Resolve(os.TempDir()), resolved) {
 			s.Warnings = append(s.Warnings, fmt.Sprintf(
 				"%s=%s lets students' code reach the copies of other submissions; set TMPDIR to another folder", flag, given))
 		}
