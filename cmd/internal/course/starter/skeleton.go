@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"minijava/cmd/internal/course/starter/stages"
+	"minijava/cmd/internal/course/topics"
 )
 
 // A function is the skeleton for one rule.
@@ -85,7 +85,7 @@ func (m *maker) functions(takenNames string) (functions []function) {
 			}
 			f.rule = aligned(f.rule)
 			hint := "parse this rule. " + m.hints.start(rule.Name)
-			isOfRule := func(e stages.Entry) bool { return e.Rule == rule.Name }
+			isOfRule := func(e topics.Entry) bool { return e.Rule == rule.Name }
 			if at := slices.IndexFunc(stage.Entries, isOfRule); at >= 0 {
 				f.isEntry = true
 				f.accepts = m.acceptAll(stage.Entries[at].Placeholder)

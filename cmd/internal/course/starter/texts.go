@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"minijava/cmd/internal/course/starter/stages"
+	"minijava/cmd/internal/course/topics"
 	"minijava/cmd/internal/language"
 	"minijava/parser/grammarfile"
 	"minijava/syntax/escape"
@@ -71,7 +72,7 @@ func (w *writer) filled(name string, stage stages.Stage) string {
 		"{{example}}", w.exampleName(),
 		"{{last stage}}", strconv.Itoa(len(w.stages)),
 		"{{parser file}}", "parser/"+w.goFileOf(stages.OuterRules),
-		"{{main rule}}", escape.Terminal(mostCalled(stage.Rules)),
+		"{{main rule}}", escape.Terminal(topics.MostCalled(stage.Rules)),
 		"{{halves}}", strings.Join(w.lexicon.LoneHalves, " or "),
 		"{{rules}}", block(linesOf(stage.Rules...)),
 		"{{placeholders}}", w.placeholdersAfter(stage.Number),
@@ -82,22 +83,6 @@ func (w *writer) filled(name string, stage stages.Stage) string {
 		"{{indented commands}}", escapeLines(w.stageCommands(), strings.Repeat(" ", 10)),
 		"{{kinds}}", w.classKinds(),
 	).Replace(w.tailored(name))
-}
-
-// mostCalled returns the one of some rules that they name most often.
-func mostCalled(rules []grammar.Rule) (most string) {
-	calls := map[string]int{}
-	for _, rule := range rules {
-		for e := range grammar.Walk(rule.Body) {
-			calls[grammar.NameOf(e)]++
-		}
-	}
-	for _, rule := range rules {
-		if most == "" || calls[rule.Name] > calls[most] {
-			most = rule.Name
-		}
-	}
-	return most
 }
 
 func linesOf(rules ...grammar.Rule) (lines []string) {

@@ -62,18 +62,24 @@ func closerOf(comment grammarfile.Comment) string {
 	return comment.Closer
 }
 
+// commentShapes are written with OPEN and CLOSE for a comment's marks, and HALF for the first character of its closer.
+// So "OPEN a HALF b CLOSE" is "/* a * b */".
 func commentShapes(comment grammarfile.Comment) []string {
-	shapes := []string{"<>", " < note > ", " < \" ' $ \\ > ", " < a >< b > ", " < < > "}
-	if comment.Closer != "" {
-		shapes = append(shapes, " < one\n two\n > ", " < < > > ", " < < < > > > ", " < a ½ b > ", " < ½> ", " > ")
+	shapes := []string{
+		"OPENCLOSE", " OPEN note CLOSE ", " OPEN \" ' $ \\ CLOSE ", " OPEN a CLOSEOPEN b CLOSE ", " OPEN OPEN CLOSE ",
 	}
-	half := closerOf(comment)[:1]
-	marks := strings.NewReplacer("<", comment.Opener, ">", closerOf(comment), "½", half)
+	if comment.Closer != "" {
+		shapes = append(shapes, " OPEN one\n two\n CLOSE ", " OPEN OPEN CLOSE CLOSE ", " OPEN OPEN OPEN CLOSE CLOSE CLOSE ",
+			" OPEN a HALF b CLOSE ", " OPEN HALFCLOSE ", " CLOSE ")
+	}
+	// In "/*/" and "(*)", the two marks share a character. That opens a comment, and closes none.
+	rest, canOverlap := strings.CutPrefix(comment.Closer, comment.Opener[len(comment.Opener)-1:])
+	if canOverlap && rest != "" {
+		shapes = append(shapes, " OPEN"+rest+" ", " OPEN a OPEN"+rest+" b CLOSE ", " OPEN a OPEN"+rest+" b CLOSE c CLOSE ")
+	}
+	marks := strings.NewReplacer("OPEN", comment.Opener, "CLOSE", closerOf(comment), "HALF", closerOf(comment)[:1])
 	for i, shape := range shapes {
 		shapes[i] = marks.Replace(shape)
-	}
-	if overlap, ok := strings.CutPrefix(comment.Closer, comment.Opener[len(comment.Opener)-1:]); ok && overlap != "" {
-		shapes = append(shapes, " "+comment.Opener+overlap+" ") // as in /*/
 	}
 	return shapes
 }

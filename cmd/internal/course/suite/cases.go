@@ -20,22 +20,11 @@ func CasesOf(l language.Language) (cases Cases, err error) {
 	p := newPlanner(l)
 	p.plan()
 	room := max(0, usualCount-len(p.pack(p.essential))-p.longerPrograms())
-	if cases.Groupings, err = p.plainTests(p.groupings()); err != nil {
+	if cases.Groupings, err = p.instantiateAll(p.groupings(), nil); err != nil {
 		return cases, err
 	}
-	cases.Others, err = p.plainTests(slices.Concat(p.essential, p.extraFor(room)))
+	cases.Others, err = p.instantiateAll(slices.Concat(p.essential, p.extraFor(room)), nil)
 	return cases, err
-}
-
-func (p *planner) plainTests(drafts []draft) (tests []Test, err error) {
-	for _, d := range drafts {
-		test, err := p.instantiate(d, nil)
-		if err != nil {
-			return nil, err
-		}
-		tests = append(tests, test)
-	}
-	return tests, nil
 }
 
 // groupings returns those of the usual expressions that the language has.

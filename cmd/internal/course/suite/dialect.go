@@ -25,18 +25,25 @@ func (p dialectPlanner) plan() {
 	hole := slices.Index(around, anExpression.usual)
 	p.operators = p.operatorsAt(around[:hole], "id", around[hole+1:])
 	p.planOperatorPairs()
-	for _, table := range slices.Concat(p.instanceofPairs(), lexicalEdges, nearJava, piecesFor(p.dialect)) {
-		for _, piece := range table.pieces {
-			p.add(&p.essential, p.embed(table, piece))
-		}
-	}
+	p.planPieces(p.instanceofPairs())
+	p.forTheScanner(func() { p.planPieces(slices.Concat(lexicalEdges, lexicalPiecesFor(p.dialect))) })
+	p.planPieces(slices.Concat(nearJava, piecesFor(p.dialect, featurePieces)))
 	p.planRules(&p.essential, grammar.NoSlip, grammar.Dropped)
 	p.planNesting()
+	p.planLists()
 	p.planFixedNames()
 	p.planRules(&p.extra, lesserSlips...)
 	p.essential = slices.DeleteFunc(p.essential, p.hasSeveralFaults)
 	p.planNearbyDialects()
 	p.setOpenPointsApart()
+}
+
+func (p dialectPlanner) planPieces(tables []pieces) {
+	for _, table := range tables {
+		for _, piece := range table.pieces {
+			p.add(&p.essential, p.embed(table, piece))
+		}
+	}
 }
 
 // instanceofPairs are needed since a type, and no operand, follows that word.
@@ -163,7 +170,7 @@ func (p dialectPlanner) programsOf(other syntax.Dialect) iter.Seq[draft] {
 				return
 			}
 		}
-		for _, table := range piecesFor(other) {
+		for _, table := range slices.Concat(piecesFor(other, featurePieces), lexicalPiecesFor(other)) {
 			for _, piece := range table.pieces {
 				if !yield(p.embed(table, piece)) {
 					return

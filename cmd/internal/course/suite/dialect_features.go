@@ -7,11 +7,6 @@ import (
 
 // featurePieces test what a feature's rules in the grammar do not show.
 var featurePieces = map[feature.Set]pieces{
-	feature.UnderscoreNames: {"names", aMember, []string{"int __ ;", "int _9 ;", "int _class ;"}},
-	feature.NestedComments: {"nested comments", aMember, []string{
-		"int /*/*/**/*/*/ id ;", "int /*␣/*␣a␣*/␣/*␣b␣*/␣*/ id ;", "int /*␣//␣/*\n*/␣*/ id ;",
-		"int /*␣/*␣*/␣*/␣*/ id ;",
-	}},
 	feature.Imports: {"imports", beforeClasses, []string{
 		"package id ; package id ;", "import id ; package id ;", "package id . * ;",
 		"import * ;", "import id . * . id ;",
@@ -25,12 +20,6 @@ var featurePieces = map[feature.Set]pieces{
 		"id = { integer } ;", "id = new int [ integer ] { integer } ;",
 		"id = new int [ ] { , } ;", "id = new int { integer } ;",
 		"id = new int [ ] { integer , , } ;", "id = new int [ ] { { } , { id , } , } ;", "id = id + new int [ ] { } ;",
-	}},
-	feature.Characters: {"characters", anExpression, []string{
-		`'\n'`, `'\''`, `'\\'`, `'"'`, `'␣'`, `'/'·/·'*'`, `''`, `'ab'`, `'\q'`, `'''`, `'\'`, `'a`,
-	}},
-	feature.Reals: {"reals", anExpression, []string{
-		"2e-3", "2E+3", "1.5d", "3f", "4D", "1.e2F", ".5e1", "09.5", "1e", "1.5.5", "1.5e+", "1.5L",
 	}},
 	feature.Increment: {"steps", anExpression, []string{
 		"id·+++·id", "id ++ ++", "++ id ++", "integer ++", "( id ) ++", "- id ++", "! ++ id", "id +␣+",
@@ -54,11 +43,30 @@ var featurePieces = map[feature.Set]pieces{
 	}},
 }
 
-func piecesFor(dialect syntax.Dialect) (all []pieces) {
+// lexicalFeaturePieces do the same for the scanner.
+var lexicalFeaturePieces = map[feature.Set]pieces{
+	feature.UnderscoreNames: {"names", aMember, []string{"int __ ;", "int _9 ;", "int _class ;"}},
+	feature.NestedComments: {"nested comments", aMember, []string{
+		"int /*/*/**/*/*/ id ;", "int /*␣/*␣a␣*/␣/*␣b␣*/␣*/ id ;", "int /*␣//␣/*\n*/␣*/ id ;",
+		"int /*␣/*␣*/␣*/␣*/ id ;", "int /*␣/*/␣*/␣*/ id ;",
+	}},
+	feature.Characters: {"characters", anExpression, []string{
+		`'\n'`, `'\''`, `'\\'`, `'"'`, `'␣'`, `'/'·/·'*'`, `''`, `'ab'`, `'\q'`, `'''`, `'\'`, `'a`,
+	}},
+	feature.Reals: {"reals", anExpression, []string{
+		"2e-3", "2E+3", "1.5d", "3f", "4D", "1.e2F", ".5e1", "09.5", "1e", "1.5.5", "1.5e+", "1.5L",
+	}},
+}
+
+func piecesFor(dialect syntax.Dialect, byFeature map[feature.Set]pieces) (all []pieces) {
 	for entry := range dialect.Features().Entries() {
-		all = append(all, featurePieces[entry.Feature])
+		all = append(all, byFeature[entry.Feature])
 	}
-	return append(all, keywordsAsNames(dialect))
+	return all
+}
+
+func lexicalPiecesFor(dialect syntax.Dialect) []pieces {
+	return append(piecesFor(dialect, lexicalFeaturePieces), keywordsAsNames(dialect))
 }
 
 func keywordsAsNames(dialect syntax.Dialect) pieces {

@@ -78,10 +78,11 @@ func (p dialectPlanner) isValidWithNames(words, keywords []string) bool {
 func usesSpecialName(words []string) bool {
 	for i, word := range words {
 		before := strings.Join(words[max(0, i-2):i], " ")
+		isCalled := i+1 < len(words) && words[i+1] == "("
 		switch {
 		case word == "main" && before != "static void",
 			word == "String" && before != "main (",
-			word == "length" && !strings.HasSuffix(before, "."):
+			word == "length" && (isCalled || !strings.HasSuffix(before, ".")):
 			return true
 		}
 	}

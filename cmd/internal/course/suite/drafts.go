@@ -15,10 +15,13 @@ type draft struct {
 	about  []string // its cases
 	starts []int    // the word where each of those after the first starts
 	valid  bool
+	topic  string  // "" until [planner.topicOf] is asked
+	cases  []draft // that were packed into it; nil for one that is a single case
 
 	operators []string       // the binary ones that a valid one holds, or that its file will
 	fixedGaps map[int]string // by the word that each stands before; the last stands after all
 	isTight   bool           // with no blank that could be left out
+	isLexical bool           // It is a test of the scanner.
 	isTidy    bool           // Its slip is a piece of code, and so is spaced as code is.
 }
 

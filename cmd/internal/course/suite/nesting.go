@@ -12,7 +12,7 @@ func (p *planner) planNesting() {
 	for _, words := range p.sentences {
 		for opener := range words {
 			closer := matchingBracket(words, opener)
-			if closer < 0 {
+			if closer < 0 || words[opener] == "{" {
 				continue
 			}
 			upToOpener := words[max(0, opener-2) : opener+1]
@@ -26,9 +26,9 @@ func (p *planner) planNesting() {
 	}
 }
 
-// matchingBracket returns the index of the bracket that closes a "(" or a "[", or else -1.
+// matchingBracket returns the index of the bracket that closes the one at an index, or else -1.
 func matchingBracket(words []string, opener int) int {
-	closer, isOpener := map[string]string{"(": ")", "[": "]"}[words[opener]]
+	closer, isOpener := map[string]string{"(": ")", "[": "]", "{": "}"}[words[opener]]
 	depth := 0
 	for i := opener; isOpener && i < len(words); i++ {
 		switch words[i] {

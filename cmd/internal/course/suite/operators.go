@@ -21,6 +21,15 @@ func (o operators) in(expression ...string) []string {
 	return slices.Concat(o.before, expression, o.after)
 }
 
+// reach returns how many operators on either side of one are paired with it. Usually that is all of them.
+func (o operators) reach() int {
+	const mostForAllPairs, neighbours = 32, 2
+	if len(o.binary)+len(o.prefix) > mostForAllPairs { // Or the number of tests would grow with its square.
+		return neighbours
+	}
+	return mostForAllPairs
+}
+
 // findOperators needs no rule to be called Expr. It looks for a sentence that has "a + a", and that
 // stays valid with "a" or "a + a + a" in its place. Every word that can stand for that "+" is an operator.
 func (p *planner) findOperators() (best operators) {
@@ -96,14 +105,12 @@ func union(a, b []string) []string {
 // planOperatorPairs plans every ordered pair of operators. Only a tree shows a wrong precedence, so it leaves
 // out the pairs whose tree the grammar does not settle.
 //
-// The operators go in twos. All pairs from two of those share a file, so that most files lack any one operator.
+// A front end that lacks one operator should fail few files, so the pairs are shared out. With + - * /, the operators are
+// taken as {+ -} and {* /}. One file gets the eight pairs across those, such as "a + b * c". Another gets the four within
+// {+ -}, and a third those within {* /}. With twelve operators that makes 21 files, and each operator is in only 6.
 func (p *planner) planOperatorPairs() {
-	const mostForAllPairs, neighbours = 32, 2
 	o := p.operators
-	reach := mostForAllPairs
-	if len(o.binary)+len(o.prefix) > mostForAllPairs { // Or the number of tests would grow with its square.
-		reach = neighbours
-	}
+	reach := o.reach()
 	add := func(ofFile []string, expression ...string) {
 		d := draftOf(o.in(expression...), "operators: "+strings.Join(expression, " "))
 		d.meant = o.in(o.operand)

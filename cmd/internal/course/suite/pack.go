@@ -7,7 +7,7 @@ import (
 
 // The limits on a packed file. One with operators may be longer, so that fewer files have them.
 const (
-	usualWords = 66
+	usualWords = 80
 	mostWords  = 400
 )
 
@@ -21,7 +21,7 @@ type packed struct {
 	hasBlock bool // Its cases have been put between braces.
 }
 
-// pack joins valid drafts, since one file can test many things. But a front end that lacks one
+// pack joins valid drafts of one topic, since one file can test many things. But a front end that lacks one
 // operator should fail few files, so two are joined only if one has all the operators of the other.
 //
 //	class A { void f() { x = a + b; } }          ┐
@@ -35,6 +35,7 @@ func (p *planner) pack(drafts []draft) (all []draft) {
 			continue
 		}
 		d.operators = p.operatorsIn(d)
+		d.topic = p.topicOf(d)
 		next := &packed{draft: d}
 		if p.judge.Facts().HasSyntaxTree || p.HasSettledTree(d.plainly(p.target)) { // Or it would cost others their trees.
 			next.lists = p.listsIn(d)
@@ -54,6 +55,7 @@ func filesFor(d draft, files []*packed) (fitting []*packed) {
 	const recent, mostLookedAt = 3, 500
 	for _, file := range slices.Backward(files[max(0, len(files)-mostLookedAt):]) {
 		switch {
+		case d.topic != file.topic:
 		case (len(d.operators) == 0) != (len(file.operators) == 0):
 		case len(d.operators) == 0 && len(fitting) == recent:
 			return fitting
@@ -125,6 +127,7 @@ func (p *planner) extend(file *packed, own list, next draft, items []string) boo
 			continue
 		}
 		grown := len(words) - len(file.words)
+		file.cases = append(file.eachCase(), next)
 		file.shiftStarts(at, grown)
 		file.starts = append(file.starts, len(head))
 		file.about = slices.Concat(file.about, next.about)
@@ -135,6 +138,14 @@ func (p *planner) extend(file *packed, own list, next draft, items []string) boo
 		return true
 	}
 	return false
+}
+
+// eachCase returns the drafts that d was packed from, or else d itself.
+func (d draft) eachCase() []draft {
+	if d.cases == nil {
+		return []draft{d}
+	}
+	return d.cases
 }
 
 // shiftStarts moves the cases that start at a word or later.

@@ -3,7 +3,9 @@ package suite
 import (
 	"math/rand/v2"
 	"slices"
+	"strings"
 
+	"minijava/cmd/internal/course/topics"
 	"minijava/cmd/internal/language"
 	"minijava/parser"
 	"minijava/parser/grammarfile"
@@ -19,17 +21,20 @@ type planner struct {
 	samples   []grammar.Sample
 	sentences [][]string // valid ones, the shortest first
 	operators operators
+	lists     []listSite
+	division  topics.Division
 
 	essential   []draft
 	open        []draft // which turn on what handouts leave open
 	extra       []draft // for when there is room
 	omissions   Omissions
 	keepsUnfair bool // It is planning for a comparison, which needs no labels.
+	isLexical   bool // It is planning the cases for the scanner.
 }
 
 func newPlanner(l language.Language) *planner {
 	file := l.Grammar()
-	p := &planner{judge: l, seen: map[string]bool{}}
+	p := &planner{judge: l, seen: map[string]bool{}, division: topics.Of(l)}
 	p.omissions.byGap = map[grammarfile.Gap]int{}
 	p.samples = file.Grammar().Samples()
 	for _, sample := range p.samples {
@@ -53,11 +58,35 @@ func (p *planner) plan() {
 	p.planContests()
 	p.planRules(&p.essential, grammar.NoSlip, grammar.Dropped)
 	p.planNesting()
+	p.planLists()
 	p.planFixedNames()
-	p.planTokens()
-	p.planBetweenTokens()
+	p.forTheScanner(p.planTokens)
+	p.forTheScanner(p.planBetweenTokens)
 	p.planNearMisses()
 	p.planRules(&p.extra, lesserSlips...)
+}
+
+// forTheScanner marks all that a function plans as lexical.
+func (p *planner) forTheScanner(plan func()) {
+	p.isLexical = true
+	plan()
+	p.isLexical = false
+}
+
+// topicOf returns the part of the language that a draft is about.
+func (p *planner) topicOf(d draft) string {
+	if d.topic != "" {
+		return d.topic
+	}
+	text := d.plainly(p.target)
+	isInText := func(c grammarfile.Comment) bool { return strings.Contains(text, c.Opener) }
+	switch {
+	case !d.isLexical, len(d.operators) > 0: // An operator is kept to the few files that have it anyway.
+		return p.division.Groups[p.division.GroupOf(text)].Topic
+	case slices.ContainsFunc(p.Vocabulary().Comments, isInText):
+		return topics.Comments
+	}
+	return topics.Tokens
 }
 
 // lesserSlips are less telling than a symbol that is dropped.
@@ -81,6 +110,7 @@ func (p *planner) addInvalid(to *[]draft, d draft) {
 
 func (p *planner) keep(to *[]draft, d draft, text string) {
 	p.seen[text] = true
+	d.isLexical = p.isLexical
 	if p.keepsUnfair || p.isFair(text, d.valid) {
 		*to = append(*to, d)
 	} else {

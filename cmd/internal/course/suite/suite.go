@@ -8,11 +8,15 @@
 //	plan.go                the cases for the rules
 //	operators.go           those for pairs of operators
 //	nesting.go             those for brackets within the same brackets
+//	lists.go               those for the ends of lists
 //	tokens.go, between.go  those for the tokens of any grammar, and for what stands between them
 //	dialect*.go            what a dialect adds
+//	checks*.go             the checks of a tree in any format, and in markers.go the names that they look for
+//	parts.go               the nodes of a sentence
 //	omissions.go           what is left out, since the real parser may differ
 //	pack.go                joining cases into files
 //	suite.go, write.go     choosing among the files, confirming their labels, and saving them
+//	vet.go                 dropping the cases that a real parser disputes
 //	cases.go               the same cases, one to a file, for a starter kit
 //	compare.go             the same cases, to tell two languages apart
 package suite
@@ -23,6 +27,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"minijava/cmd/internal/course/structure"
 	"minijava/cmd/internal/language"
 )
 
@@ -34,10 +39,13 @@ const usualCount = 420
 type Test struct {
 	Name   string
 	Valid  bool
+	Topic  string
 	About  []string // what it tests
 	Starts []int    // the offset where each of those after the first starts
 	Source string
 	Tree   string // see [language.TreeToExpect]
+
+	draft draft
 }
 
 // A Suite is a set of tests.
@@ -47,18 +55,22 @@ type Suite struct {
 	Tests     []Test
 	Needed    int // how many tests the systematic coverage takes
 	Omissions Omissions
+	Structure structure.Plan
+	Dropped   []Test // since the referee disputed them; they have no names
 }
 
 // Options say what suite to generate.
 type Options struct {
 	Language   language.Language
 	Seed       uint64
-	Count      int    // 0 for enough for full coverage. If it is too few for that, the selection is even
-	OpenPoints bool   // also test what handouts leave open
-	Extension  string // of the programs' names; "" for java
+	Count      int     // 0 for enough for full coverage. If it is too few for that, the selection is even
+	OpenPoints bool    // also test what handouts leave open
+	Extension  string  // of the programs' names; "" for java
+	Referee    Referee // may be nil
 }
 
-// Generate returns a suite. An error is a [GapError] or [ErrNoPrograms], or else means that the parser and the recogniser disagree.
+// Generate returns a suite. An error is the referee's, a [GapError] or [ErrNoPrograms], or else
+// means that the parser and the recogniser disagree.
 func Generate(options Options) (Suite, error) {
 	random := rand.New(rand.NewPCG(options.Seed, 0))
 	p := newPlanner(options.Language)
@@ -68,17 +80,21 @@ func Generate(options Options) (Suite, error) {
 	p.plan()
 	drafts, needed := p.choose(options, random)
 	random.Shuffle(len(drafts), func(i, j int) { drafts[i], drafts[j] = drafts[j], drafts[i] })
-	suite := Suite{Language: options.Language, Seed: options.Seed, Needed: needed, Omissions: p.omissions}
-	digits := max(3, len(fmt.Sprint(len(drafts))))
-	for i, d := range drafts {
-		test, err := p.instantiate(d, random)
-		if err != nil {
-			return suite, err
-		}
-		test.Name = fmt.Sprintf("%s%0*d.%s", LabelOf(test.Valid), digits, i+1, cmp.Or(options.Extension, "java"))
-		suite.Tests = append(suite.Tests, test)
+	suite := Suite{Language: options.Language, Seed: options.Seed, Needed: needed, Omissions: p.omissions, Structure: p.planChecks()}
+	var err error
+	if suite.Tests, err = p.instantiateAll(drafts, random); err != nil {
+		return suite, err
 	}
-	return suite, nil
+	if options.Referee != nil {
+		err = suite.vet(&vetting{planner: p, referee: options.Referee, random: random})
+	}
+	digits := max(3, len(fmt.Sprint(len(suite.Tests))))
+	for i := range suite.Tests {
+		test := &suite.Tests[i]
+		test.Topic = p.topicOf(test.draft)
+		test.Name = fmt.Sprintf("%s%0*d.%s", LabelOf(test.Valid), digits, i+1, cmp.Or(options.Extension, "java"))
+	}
+	return suite, err
 }
 
 // LabelOf returns the word that a test's name starts with.
@@ -125,6 +141,17 @@ func evenSelection[Item draft | string | []string](items []Item, count int) []It
 	return chosen
 }
 
+func (p *planner) instantiateAll(drafts []draft, random *rand.Rand) (tests []Test, err error) {
+	for _, d := range drafts {
+		test, err := p.instantiate(d, random)
+		if err != nil {
+			return nil, err
+		}
+		tests = append(tests, test)
+	}
+	return tests, nil
+}
+
 // instantiate writes a draft out. Names or layout may change its label, as where
 // a line end is a token, so it falls back on the text that the plan was made with.
 func (p *planner) instantiate(d draft, random *rand.Rand) (Test, error) {
@@ -148,7 +175,7 @@ func (p *planner) instantiate(d draft, random *rand.Rand) (Test, error) {
 
 // confirm asks the language's own parser for the label that the recogniser gave, and for the tree.
 func (p *planner) confirm(d draft, text string, offsets []int) (Test, error) {
-	test := Test{Valid: d.valid, About: d.about, Source: text}
+	test := Test{Valid: d.valid, About: d.about, Source: text, draft: d}
 	for _, word := range d.starts {
 		test.Starts = append(test.Starts, offsets[word])
 	}

@@ -69,7 +69,7 @@ var openBugs = []string{
 }
 
 func TestOpenPointsComeOnlyOnRequest(t *testing.T) {
-	for _, point := range []string{`[^\x00-~].*\*/`, `\r[^\n]`, `\f`, `\v`, `int private;`, `= null;`, `int String;`, `int main;`, `int length;`, `= 007;`, `= 2147483648;`, `int for;`} {
+	for _, point := range []string{`[^\x00-~].*\*/`, `\r[^\n]`, `\f`, `\v`, `int private;`, `= null;`, `int String;`, `int main;`, `int length;`, `\.length\(`, `= 007;`, `= 2147483648;`, `int for;`} {
 		holds := regexp.MustCompile(point).MatchString
 		for _, wanted := range []bool{false, true} {
 			found := slices.DeleteFunc(slices.Clone(appelSuites()[wanted].Tests), func(test Test) bool { return !holds(test.Source) })
@@ -120,8 +120,13 @@ func TestSeedsDifferInProgramsButNotInCoverage(t *testing.T) {
 
 // The digest is the same on every platform. It changes only when the suite is meant to.
 func TestSameSeedGivesSameBytes(t *testing.T) {
-	const want = "f7cf71e5a0fbe7fc"
-	if got := fmt.Sprintf("%.8x", sha256.Sum256(fmt.Append(nil, generate(t, syntax.MiniJava, 1, 800).Tests))); got != want {
+	const want = "0362a801f54a0d64"
+	suite := generate(t, syntax.MiniJava, 1, 800)
+	written := suite.manifest().String()
+	for _, test := range suite.Tests {
+		written += test.Source + test.Tree
+	}
+	if got := fmt.Sprintf("%.8x", sha256.Sum256([]byte(written))); got != want {
 		t.Errorf("the digest is %s, want %s", got, want)
 	}
 }
@@ -188,7 +193,7 @@ func TestCasesHoldAllThatASuiteTests(t *testing.T) {
 	const cLike = `Program = { Expr ";" } . Expr = Var "=" Expr | Var | integer . Var = id [ "[" Expr "]" ] .`
 	file, _ := grammarfile.Read("", strings.ReplaceAll(cLike, " . ", " .\n"))
 	for l, holes := range map[string][]string{
-		"appel":  {"another name for main", "another name for String", "another name for println", "expressions: id . length ( )"},
+		"appel":  {"another name for main", "another name for String", "another name for println", "one list after another: { id id ; id = id ; return", "a separator too many: ( , id )"},
 		"C-like": {"nested brackets: id [ id [ id ] ] ="},
 	} {
 		tested := language.OfGrammar(file)

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"minijava/cmd/internal/course/structure"
 	"minijava/cmd/internal/language"
 )
 
@@ -33,31 +34,49 @@ type Manifest struct {
 	Grammar string          `json:"grammar,omitempty"` // a file in the same folder, in place of a dialect
 	Seed    uint64          `json:"seed"`
 	Files   []ManifestEntry `json:"files"`
+	Dropped []DroppedCase   `json:"dropped,omitempty"`
+	// Structure is missing in a suite of an earlier release, and in a kit's stage.
+	Structure *structure.Plan `json:"structure,omitempty"`
 }
 
 // A ManifestEntry describes one test.
 type ManifestEntry struct {
 	Name  string   `json:"name"`
 	Valid bool     `json:"valid"`
+	Topic string   `json:"topic,omitempty"`
 	Tests []string `json:"tests"`
 	// Starts holds the byte where each of Tests after the first starts. It may be missing.
 	Starts []int `json:"starts,omitempty"`
 }
 
-// Write creates the suite's files in folder. It overwrites nothing, does not mix
-// with another suite, and on failure removes what it wrote.
-func (s Suite) Write(folder string) (err error) {
+// A DroppedCase is a program that is no test, since a reference disputed its label.
+type DroppedCase struct {
+	Valid  bool   `json:"valid"`
+	Source string `json:"source"`
+}
+
+// CheckFolder returns an error if a folder holds a suite, with which another must not be mixed.
+func CheckFolder(folder string, l language.Language) error {
 	entries, err := os.ReadDir(folder)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return err
 	}
 	ofASuite := regexp.MustCompile(`^(pass|fail)(.*\.java(\.out)?|\d+\.\w+)$`)
-	manifest := s.manifest()
 	for _, entry := range entries {
-		if entry.Name() == ManifestName || entry.Name() == manifest.Grammar || ofASuite.MatchString(entry.Name()) {
+		if entry.Name() == ManifestName || entry.Name() == ManifestFor(l).Grammar || ofASuite.MatchString(entry.Name()) {
 			return fmt.Errorf("it already holds %s, and nothing is ever overwritten", entry.Name())
 		}
 	}
+	return nil
+}
+
+// Write creates the suite's files in folder. It overwrites nothing, does not mix
+// with another suite, and on failure removes what it wrote.
+func (s Suite) Write(folder string) (err error) {
+	if err := CheckFolder(folder, s.Language); err != nil {
+		return err
+	}
+	manifest := s.manifest()
 	err = os.MkdirAll(folder, 0o777)
 	if err != nil {
 		return err
@@ -105,8 +124,12 @@ func ManifestFor(l language.Language) Manifest {
 func (s Suite) manifest() Manifest {
 	manifest := ManifestFor(s.Language)
 	manifest.Seed = s.Seed
+	manifest.Structure = &s.Structure
 	for _, test := range s.Tests {
-		manifest.Files = append(manifest.Files, ManifestEntry{test.Name, test.Valid, test.About, test.Starts})
+		manifest.Files = append(manifest.Files, ManifestEntry{test.Name, test.Valid, test.Topic, test.About, test.Starts})
+	}
+	for _, test := range s.Dropped {
+		manifest.Dropped = append(manifest.Dropped, DroppedCase{test.Valid, test.Source})
 	}
 	return manifest
 }

@@ -90,7 +90,7 @@ func (p *lexicalPlanner) comments() {
 			}
 		}
 		if comment.Nests {
-			shapes = append(shapes, "< a < b > c >@", "< < < > > >@")
+			shapes = append(shapes, "< a < b > c >@", "< < < > > >@", "< a <^ b > c >@")
 		}
 		for _, shape := range shapes {
 			p.add("a comment that starts with "+comment.Opener, p.shaped(shape, comment))

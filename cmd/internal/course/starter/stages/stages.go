@@ -2,16 +2,15 @@
 //
 //	lexicon.go     the tokens, by how a student's scanner reads them
 //	lexical.go     the texts for stages 1 to 4; scanned.go makes tests of them
-//	groups.go      which rule belongs to which of stages 5 to 7
-//	syntactic.go   the tests of those
+//	syntactic.go   stages 5 to 7, one for each group of rules
 //	trees.go       the tests of the last stage
 //	files.go       a stage as a folder that grade reads
 package stages
 
 import (
 	"minijava/cmd/internal/course/suite"
+	"minijava/cmd/internal/course/topics"
 	"minijava/cmd/internal/language"
-	"minijava/syntax/grammar"
 )
 
 // The numbers of the stages. A grammar file may need only one or two for its rules, and then its tree comes sooner.
@@ -38,18 +37,10 @@ const (
 
 // A Stage is one step of the work. Its tests need only that step and the earlier ones.
 type Stage struct {
-	Number  int
-	Command Command
-	Rules   []grammar.Rule // that are written in it
-	// Entries are those of its rules that an earlier stage calls.
-	Entries []Entry
-	Tests   []Test // the simplest first
-}
-
-// An Entry is a rule that stands for just one sentence until its own stage.
-type Entry struct {
-	Rule        string
-	Placeholder []string
+	Number       int
+	Command      Command
+	topics.Group        // the rules that are written in it, if any
+	Tests        []Test // the simplest first
 }
 
 // A Test is a text, and what a front end must make of it.
@@ -68,9 +59,7 @@ func Of(l language.Language) ([]Stage, error) {
 	if err != nil {
 		return nil, err
 	}
-	syntactic := groupRules(l.Grammar().Grammar())
-	addRuleTests(l, syntactic, cases.Others)
-	all := append(lexicalStages(l), syntactic...)
+	all := append(lexicalStages(l), ruleStages(l, cases.Others)...)
 	if tests := treeTests(l, cases); len(tests) > 0 { // A very ambiguous grammar may settle no tree.
 		all = append(all, Stage{Number: len(all) + 1, Command: PrintTree, Tests: tests})
 	}

@@ -1,4 +1,4 @@
-package stages
+package topics
 
 import (
 	"maps"
@@ -18,11 +18,11 @@ type ruleGraph struct {
 }
 
 // groupRules gives the two largest circles of rules, such as those around Statement and
-// Expr, a stage each. Every other rule goes with the first stage that needs it.
-func groupRules(g *grammar.Grammar) []Stage {
+// Expr, a group each. Every other rule goes with the first group that needs it.
+func groupRules(g *grammar.Grammar) []Group {
 	graph := graphOf(g.Rules())
 	starts := append([]ruleSet{{graph.rules[0].Name: true}}, graph.largestCircles()...)
-	var stages []Stage
+	var groups []Group
 	earlier := ruleSet{}
 	for i, start := range starts {
 		closed := maps.Clone(earlier)
@@ -30,20 +30,20 @@ func groupRules(g *grammar.Grammar) []Stage {
 			maps.Copy(closed, later)
 		}
 		own := graph.reach(slices.Collect(maps.Keys(start)), closed)
-		stage := Stage{Number: OuterRules + i, Command: Check}
+		var group Group
 		for _, rule := range graph.rules {
 			if !own[rule.Name] {
 				continue
 			}
-			stage.Rules = append(stage.Rules, rule)
+			group.Rules = append(group.Rules, rule)
 			if graph.isCalledFrom(earlier, rule.Name) {
-				stage.Entries = append(stage.Entries, Entry{rule.Name, g.Shortest(rule.Name)})
+				group.Entries = append(group.Entries, Entry{rule.Name, g.Shortest(rule.Name)})
 			}
 		}
-		stages = append(stages, stage)
+		groups = append(groups, group)
 		maps.Copy(earlier, own)
 	}
-	return stages
+	return groups
 }
 
 func graphOf(rules []grammar.Rule) ruleGraph {
@@ -92,7 +92,7 @@ type circle struct {
 
 // largestCircles returns up to two, the one that leads to the other first.
 func (g ruleGraph) largestCircles() (sets []ruleSet) {
-	const most, smallest = 2, 12 // A list by recursion is not worth a stage.
+	const most, smallest = 2, 12 // A list by recursion is not worth a group.
 	leadsTo := map[string]ruleSet{}
 	for _, rule := range g.rules {
 		leadsTo[rule.Name] = g.reach(g.calls[rule.Name], nil)
