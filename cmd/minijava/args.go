@@ -112,7 +112,8 @@ func newKong(entries []commandEntry, c *console, exit func(int)) *kong.Kong {
 		}),
 		kong.Groups{
 			"tests": "The tests:", "running": "Running a front end:", "answers": "Reading its answers:",
-			"sandbox": "The sandbox:", "report": "The report:", "class": "A class:", "record": "Recording a reference:",
+			"sandbox": "The sandbox:", "score": "The score:",
+			"report": "The report:", "class": "A class:", "record": "Recording a reference:",
 		},
 		kong.KindMapper(reflect.String, kong.MapperFunc(decodeVerbatim)),
 	}

@@ -11,11 +11,12 @@ import (
 )
 
 type genCommand struct {
-	Dir        string `arg:"" help:"The folder to write the suite into."`
-	Seed       uint64 `default:"1" placeholder:"N" help:"The same seed gives the same files (default 1)."`
-	Count      *int   `placeholder:"N" help:"How many tests to write (default 420, or as many as the language needs)."`
-	OpenPoints bool   `help:"Also test what handouts leave open, such as a lone CR or a comment that is not ASCII."`
-	Extension  string `default:"java" placeholder:"EXT" help:"The extension of the test files (default java)."`
+	Dir        string   `arg:"" help:"The folder to write the suite into."`
+	Seed       uint64   `default:"1" placeholder:"N" help:"The same seed gives the same files (default 1)."`
+	Count      *int     `placeholder:"N" help:"How many tests to write (default 420, or as many as the language needs)."`
+	OpenPoints bool     `help:"Also test what handouts leave open, such as a lone CR or a comment that is not ASCII."`
+	Extension  string   `default:"java" placeholder:"EXT" help:"The extension of the test files (default java)."`
+	Reference  []string `sep:"none" placeholder:"FILE" help:"A settings file, as for grade, that says how to build and run a real parser. The cases on which that disagrees are left out. You can give several."`
 	languageFlags
 }
 
@@ -25,7 +26,8 @@ func (*genCommand) Help() string {
 
 Examples:
 
-  minijava gen suite --dialect=comp520 --seed=2027`
+  minijava gen suite --dialect=comp520 --seed=2027
+  minijava gen suite --grammar=parser.cup,lexer.flex --reference=best.toml --reference=next.toml`
 }
 
 // Validate is called by kong.
@@ -46,14 +48,23 @@ func (cmd *genCommand) run(c *console) exitCode {
 	if cmd.Count != nil {
 		count = *cmd.Count
 	}
-	generated, err := suite.Generate(suite.Options{
+	cannotWrite := func(err error) exitCode {
+		return c.failf(exitUnjudged, "cannot write a suite into %s: %s", cmd.Dir, files.Reason(err))
+	}
+	if err := suite.CheckFolder(cmd.Dir, cmd.language); err != nil { // References may take minutes.
+		return cannotWrite(err)
+	}
+	generated, disputes, err := cmd.generate(suite.Options{
 		Language: cmd.language, Seed: cmd.Seed, Count: count, OpenPoints: cmd.OpenPoints, Extension: cmd.Extension,
-	})
+	}, c)
+	if fault, isOfReference := errors.AsType[referenceError](err); isOfReference {
+		return fault.report(c)
+	}
 	if err != nil {
 		return refuseSuite(err, c)
 	}
 	if err := generated.Write(cmd.Dir); err != nil {
-		return c.failf(exitUnjudged, "cannot write a suite into %s: %s", cmd.Dir, files.Reason(err))
+		return cannotWrite(err)
 	}
 	valid := 0
 	for _, test := range generated.Tests {
@@ -64,7 +75,10 @@ func (cmd *genCommand) run(c *console) exitCode {
 	fmt.Fprintf(c.stdout, "Wrote %d valid and %d invalid %s programs into %s\n",
 		valid, len(generated.Tests)-valid, escape.Terminal(cmd.language.String()), escape.Terminal(cmd.Dir))
 	showOmissions(generated.Omissions, c)
-	if len(generated.Tests) < generated.Needed {
+	if len(cmd.Reference) > 0 {
+		showDisputes(generated, disputes, c)
+	}
+	if count > 0 && count < generated.Needed {
 		fmt.Fprintf(c.stderr, "minijava: warning: full coverage needs --count=%d or more\n", generated.Needed)
 	}
 	return exitOK

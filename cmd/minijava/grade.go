@@ -40,7 +40,7 @@ type gradeCommand struct {
 	Format string `group:"report" enum:"text,json,gradescope,junit" default:"text" placeholder:"FORMAT" help:"The format of the report: text (default), json, gradescope or junit."`
 	Output string `setting:"path" group:"report" placeholder:"FILE" help:"Write the report to this file."`
 	All    bool   `group:"report" help:"List every failure, after the causes."`
-	Shrink bool   `group:"report" help:"For each cause, cut a failing test down to the smallest program that still fails."`
+	Shrink bool   `group:"report" help:"Spend more runs on finding small programs that fail, and cut ten failing tests down as far as they go."`
 
 	Submissions string `setting:"path" group:"class" placeholder:"PATH" help:"Grade a whole class: a folder or a zip that holds a folder or an archive for each student. The report is then a CSV gradebook."`
 	Roster      string `setting:"path" group:"class" placeholder:"FILE" help:"A CSV file that says which students each submission belongs to."`
@@ -53,6 +53,7 @@ type gradeCommand struct {
 	Fill        bool   `group:"class" help:"Do not grade. Only fill the --gradebook file from the marks in the --output file."`
 
 	Record    bool `group:"record" help:"Save what the front end prints for each test as that test's expected output."`
+	ValidOnly bool `group:"record" help:"With --record, record nothing for invalid tests, so that only their verdicts count."`
 	Overwrite bool `group:"record" help:"With --record, replace expected output that is already there."`
 }
 
@@ -101,8 +102,10 @@ func (cmd *gradeCommand) Validate() error {
 		return cmd.validateFill()
 	case cmd.Overwrite && !cmd.Record:
 		return errors.New("--overwrite needs --record")
-	case cmd.Record && (cmd.Submissions+cmd.Project+cmd.Output != "" || cmd.Format != "text"):
-		return errors.New("--record runs the front end in the current folder, and writes only beside the tests")
+	case cmd.ValidOnly && cmd.isTyped("valid-only") && !cmd.Record:
+		return errors.New("--valid-only needs --record")
+	case cmd.Record && (cmd.Submissions+cmd.Output != "" || cmd.Format != "text"):
+		return errors.New("--record runs one front end, and writes only beside the tests")
 	}
 	return cmp.Or(cmd.validateClass(), cmd.validate(cmd.Command))
 }
@@ -116,14 +119,13 @@ func (cmd *gradeCommand) grader() (grader grade.Grader, err error) {
 		Language: cmd.language, Deadline: cmd.Deadline, GiveUp: int(cmd.GiveUp),
 		Jobs: cmp.Or(cmd.Jobs, runtime.GOMAXPROCS(0)),
 	}
-	switch {
-	case cmd.Shrink:
-		grader.Explainer = causes.Shrink
-	case cmd.Submissions == "" || cmd.Feedback != "":
-		grader.Explainer = causes.CutExamples
-	default:
-		grader.Explainer = causes.NoExamples
+	effort := causes.ForOne
+	if cmd.Shrink {
+		effort = causes.Shrink
+	} else if cmd.Submissions != "" {
+		effort = causes.ForAClass
 	}
+	grader.Explainer = causes.NewExplainer(effort)
 	grader.ClassPath, err = java.FindClassPath(cmd.Classpath)
 	if err == nil && cmd.User != "" {
 		grader.User, err = process.LookUpUser(cmd.User)
@@ -182,16 +184,14 @@ func (cmd *gradeCommand) run(c *console) exitCode {
 	if grader.Sandbox, err = cmd.sandbox(grader, suite, c); err != nil {
 		return c.failf(exitUnjudged, "%v", err)
 	}
-	stopSignals := []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT}
-	ctx, stop := signal.NotifyContext(context.Background(), stopSignals...)
+	ctx, stop := untilInterrupted()
 	defer stop()
-	// Ignoring it, as main does, would be inherited by the command.
-	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 
 	if cmd.Submissions != "" {
 		return cmd.gradeClass(ctx, grader, suite, c)
 	}
-	grader.Progress = func(done int) { c.showProgress(fmt.Sprintf("%d of %d tests", done, len(suite.Tests))) }
+	runs := suite.RunCount()
+	grader.Progress = func(done int) { c.showProgress(fmt.Sprintf("%d of %d tests", done, runs)) }
 	job, err := cmd.job(grader, suite)
 	if err != nil {
 		return c.failf(exitUnjudged, "%v", err)
@@ -208,6 +208,13 @@ func (cmd *gradeCommand) run(c *console) exitCode {
 		return c.failf(exitUnjudged, "%v", err)
 	}
 	return cmd.writeReport(graded.Report, c)
+}
+
+// untilInterrupted returns the context in which to run front ends, so that they and their folders are cleared away after Ctrl-C.
+func untilInterrupted() (context.Context, context.CancelFunc) {
+	// Ignoring it, as main does, would be inherited by the command.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
+	return signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
 }
 
 // checkOutputs finds out before a long run whether its results could be saved.
@@ -249,7 +256,7 @@ func (cmd *gradeCommand) writeReport(report grade.Report, c *console) exitCode {
 		"json":       report.WriteJSON,
 		"junit":      report.WriteJUnit,
 		"text":       func(w io.Writer) error { return report.WriteText(w, cmd.All) },
-		"gradescope": func(w io.Writer) error { return report.WriteGradescope(w, cmd.Visibility, cmd.Points) },
+		"gradescope": func(w io.Writer) error { return report.WriteGradescope(w, cmd.visibility(), cmd.Points) },
 	}[cmd.Format]
 	if cmd.Output == "" {
 		_ = write(c.stdout)

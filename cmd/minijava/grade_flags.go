@@ -28,11 +28,15 @@ type gradingFlags struct {
 
 	Classpath []string `setting:"paths" group:"running" sep:"none" placeholder:"JARS" help:"The course's own jars, or folders of jars or classes."`
 	GiveUp    uint16   `group:"running" default:"20" placeholder:"N" help:"Stop testing a front end after N time-outs in a row (default 20). 0 never stops."`
-	Stage     string   `group:"answers" enum:"verdict,ast,output" default:"verdict" placeholder:"STAGE" help:"What to compare: verdict (default), ast for the verdict and the tree, or output for the verdict and all that is printed."`
+	Stage     string   `group:"answers" enum:"verdict,ast,structure,output" default:"verdict" placeholder:"STAGE" help:"What to check besides the verdict: nothing (verdict, the default), the tree in our format (ast), the tree in any format (structure), or all that is printed (output)."`
 	Stream    string   `group:"answers" enum:"stdout,stderr,both" default:"stdout" placeholder:"STREAM" help:"Which output --stage compares: stdout (default), stderr or both."`
 
-	Points     float64 `group:"report" placeholder:"N" help:"The points for a score of 100, in Gradescope or in the --gradebook file."`
-	Visibility string  `group:"report" enum:"visible,hidden,after_due_date,after_published" default:"visible" placeholder:"WHEN" help:"When Gradescope shows the tests to students: visible (default), hidden, after_due_date or after_published."`
+	Weights []string     `group:"score" placeholder:"TOPIC=N" sep:"none" help:"Make the score the weighted mean of the topics' scores. Give this once for each topic, or a table [weights] in the settings."`
+	Excuse  []files.Glob `group:"score" sep:"none" placeholder:"GLOB" help:"Take these tests, or this topic, out of the score."`
+
+	Visible    []files.Glob `group:"report" sep:"none" placeholder:"GLOB" help:"In Gradescope, show these tests or this topic at once. The others are hidden, or shown when --visibility says."`
+	Points     float64      `group:"report" placeholder:"N" help:"The points for a score of 100, in Gradescope or in the --gradebook file."`
+	Visibility string       `group:"report" enum:"visible,hidden,after_due_date,after_published" default:"visible" placeholder:"WHEN" help:"When Gradescope shows the tests to students: visible (default), hidden, after_due_date or after_published."`
 }
 
 func (f *gradingFlags) validatePoints() error {
@@ -46,16 +50,17 @@ func (f *gradingFlags) validate(command []string) error {
 	if len(f.Suite) == 0 {
 		return errors.New("name the tests with --suite=DIR")
 	}
-	for _, glob := range slices.Concat(f.Valid, f.Invalid) {
+	for _, glob := range slices.Concat(f.Valid, f.Invalid, f.Excuse, f.Visible) {
 		if glob == "" || glob.Check() != nil {
 			return fmt.Errorf("'%s' is not a glob pattern, such as 'good/*.txt'", glob)
 		}
 	}
-	_, err := grade.ParseOutputPattern(f.Expected)
-	return cmp.Or(err, f.runningFlags.validate(command), f.validatePoints())
+	_, patternErr := grade.ParseOutputPattern(f.Expected)
+	_, weightsErr := grade.ParseWeights(f.Weights)
+	return cmp.Or(patternErr, weightsErr, f.runningFlags.validate(command), f.validatePoints())
 }
 
-// values returns the flags that bear on a score and are not at their defaults. The tests are not among them.
+// values returns the flags that bear on the outcomes and are not at their defaults. The tests are not among them.
 func (f *gradingFlags) values(command []string) settings.Values {
 	values := f.runningFlags.values(command)
 	values.Put("keep-names", fmt.Sprint(f.KeepNames), "false")
@@ -73,11 +78,21 @@ func (f *gradingFlags) stage() grade.Stage {
 	return grade.Stage(f.Stage)
 }
 
+// visibility is that of the tests that --visible does not pick.
+func (f *gradingFlags) visibility() string {
+	if len(f.Visible) > 0 && f.Visibility == "visible" {
+		return "hidden"
+	}
+	return f.Visibility
+}
+
 func (f *gradingFlags) selection() grade.Selection {
 	expected, _ := grade.ParseOutputPattern(f.Expected) // See validate.
+	weights, _ := grade.ParseWeights(f.Weights)
 	return grade.Selection{
 		Folders: f.Suite, Valid: f.Valid, Invalid: f.Invalid, Stage: f.stage(), Expected: expected,
 		NeedsOutput: f.Protocol == string(grade.NoVerdict), Language: f.language,
+		Weights: weights, Excuses: f.Excuse, Visible: f.Visible,
 	}
 }
 

@@ -11,7 +11,7 @@ import (
 
 // record keeps what a reference prints as the suite's expected output.
 func (cmd *gradeCommand) record(ctx context.Context, job grade.Job, suite grade.Suite, c *console) exitCode {
-	recording, err := job.Record(ctx, suite)
+	recording, err := job.Record(ctx, suite, cmd.ValidOnly)
 	c.showProgress("")
 	switch {
 	case ctx.Err() != nil:
@@ -29,6 +29,14 @@ func (cmd *gradeCommand) record(ctx context.Context, job grade.Job, suite grade.
 	if recording.Silent > 0 {
 		c.warnf("for %s, the front end printed only on a stream that is not recorded: see --stream",
 			spelling.Counted(recording.Silent, "test"))
+	}
+	if recording.Messages > 0 {
+		c.warnf("the reference's own error messages were recorded for %s, and a right front end that words them differently fails those. "+
+			"To prevent that, delete their outputs and record with --valid-only", spelling.Counted(recording.Messages, "invalid test"))
+	}
+	if recording.Leftovers > 0 {
+		c.warnf("an earlier output is still there for %s; delete it if only the verdict is to count",
+			spelling.Counted(recording.Leftovers, "invalid test"))
 	}
 	for _, result := range recording.Disagreements {
 		name := escape.Terminal(result.Name)

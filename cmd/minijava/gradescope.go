@@ -89,7 +89,7 @@ func (cmd *gradescopeCommand) run(c *console) exitCode {
 	plan := autograder.Plan{
 		Binary: cmd.Binary, Suites: cmd.Suite, Files: suite.Files(), ClassPath: classPath,
 		Packages: cmd.packages(c), Arguments: cmd.arguments(), Deadline: cmd.Deadline,
-		HasGlobs: len(cmd.Valid)+len(cmd.Invalid) > 0,
+		HasGlobs: len(cmd.Valid)+len(cmd.Invalid)+len(cmd.Excuse)+len(cmd.Visible) > 0,
 	}
 	if cmd.Grammar != "" {
 		plan.Grammar = cmd.language.Grammar().Source().Text()
@@ -98,7 +98,7 @@ func (cmd *gradescopeCommand) run(c *console) exitCode {
 		return c.failf(exitUnjudged, "%v", err)
 	}
 	fmt.Fprintf(c.stdout, "Wrote %s, with %s worth %g points\n",
-		escape.Terminal(cmd.Zip), spelling.Counted(len(suite.Tests), "test"), cmp.Or(cmd.Points, 100))
+		escape.Terminal(cmd.Zip), spelling.Counted(suite.Counted(), "test"), cmp.Or(cmd.Points, 100))
 	if limit := cmd.Deadline + timeToSpare; limit > usualLimit {
 		minutes := math.Ceil(limit.Minutes())
 		fmt.Fprintf(c.stdout, "In Gradescope, set the autograder's timeout to %.0f minutes or more\n", minutes)
@@ -130,11 +130,12 @@ func (cmd *gradescopeCommand) arguments() []string {
 	values.Put("visibility", cmd.Visibility, "visible")
 	values.Put("dialect", cmd.Dialect.dialect.String(), "minijava")
 	values.Put("expected", cmd.selection().Expected.Beside(), "")
-	for _, glob := range cmd.Valid {
-		values["valid"] = append(values["valid"], string(glob))
-	}
-	for _, glob := range cmd.Invalid {
-		values["invalid"] = append(values["invalid"], string(glob))
+	values.PutList("weights", cmd.Weights)
+	globsByFlag := map[string][]files.Glob{"valid": cmd.Valid, "invalid": cmd.Invalid, "excuse": cmd.Excuse, "visible": cmd.Visible}
+	for flag, globs := range globsByFlag {
+		for _, glob := range globs {
+			values[flag] = append(values[flag], string(glob))
+		}
 	}
 	return values.Arguments()
 }

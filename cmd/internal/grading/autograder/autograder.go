@@ -56,6 +56,7 @@ func (p Plan) Write(w io.Writer) error {
 	}
 	classPath, classPathErr := p.addClassPath(archive)
 	run := strings.NewReplacer(
+		"@SUITES@", p.suiteFlags(),
 		"@ARGUMENTS@", classPath+arguments,
 		"@DEADLINE@", fmt.Sprintf("%.0fs", p.Deadline.Seconds()),
 		"@END@", fmt.Sprintf("%.0fs", (p.Deadline+time.Minute).Seconds()),
@@ -65,15 +66,28 @@ func (p Plan) Write(w io.Writer) error {
 		add(archive, "run_autograder", 0o755, []byte(run)),
 		add(archive, "minijava", 0o755, binary))
 	for i, folder := range p.Suites {
-		to := "suite"
-		name := filepath.Base(folder)
-		mayLabel := p.HasGlobs || files.LabelOf(name+"/") != files.Unlabelled
-		if len(p.Suites) > 1 || mayLabel {
-			to = path.Join(to, fmt.Sprint(i+1), name)
-		}
-		err = errors.Join(err, p.addFolder(archive, folder, to))
+		err = errors.Join(err, p.addFolder(archive, folder, path.Join("suite", p.placeOf(i))))
 	}
 	return errors.Join(err, archive.Close())
+}
+
+// placeOf returns where a suite goes within the zip's folder of tests. It keeps its name if that may be a label, a topic or a part of a glob.
+func (p Plan) placeOf(suite int) string {
+	name := filepath.Base(p.Suites[suite])
+	mayLabel := p.HasGlobs || files.LabelOf(name+"/") != files.Unlabelled
+	if len(p.Suites) > 1 || mayLabel {
+		return path.Join(fmt.Sprint(suite+1), name)
+	}
+	return "."
+}
+
+// suiteFlags name each suite by itself, so that its tests have the same topics as they do at home.
+func (p Plan) suiteFlags() string {
+	var words []string
+	for i := range p.Suites {
+		words = append(words, "--suite", p.placeOf(i))
+	}
+	return forShell(words)
 }
 
 func isForGradescope(binary []byte) bool {

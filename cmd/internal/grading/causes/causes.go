@@ -1,10 +1,12 @@
-// Package causes guesses why a front end fails its tests, and which flags would read its answers rightly.
-// Nothing in it bears on a score.
+// Package causes finds small programs that show why a front end fails its tests, and the
+// flags that would read its answers rightly. Nothing in it bears on a score.
 //
-//	causes.go, search.go    what some failures have in common
-//	crashes.go, words.go    the same for crashes; how a cause is worded
-//	traits.go, faults.go    what a test holds, and what is wrong with an invalid one
-//	shrink.go               small inputs that fail too
+//	causes.go               the failures, sorted into heaps that are searched one by one
+//	search.go               the small program for one failure, and the other failures that it accounts for
+//	small.go                which smaller programs are worth a run
+//	shrink.go               cutting a program down
+//	traits*.go, faults.go   what a program has, and what is wrong with an invalid one
+//	crashes.go, words.go    the kinds of crash; how a cause is worded
 //	hints*.go               the flags to try
 package causes
 
@@ -14,78 +16,129 @@ import (
 	"errors"
 	"math"
 	"slices"
+	"sync"
 
 	"minijava/cmd/internal/grading/grade"
 )
 
-// An Effort is how hard to look for small inputs that fail. It is a [grade.Explainer].
+// An Effort is how many more runs of a front end an explanation may take.
 type Effort int
 
 // The efforts.
 const (
-	NoExamples  Effort = iota // take the shortest test
-	CutExamples               // cut a valid test down to the construct at fault, in a few runs
-	Shrink                    // try hundreds of cuts
+	ForAClass     Effort = iota // a sixth as many as there are tests
+	ForOne                      // a few hundred
+	ForAReference               // thousands, since every kind of dispute is to be shown
+	Shrink                      // as many, and more tests are cut down than one for each cause
 )
+
+// An Explainer is a [grade.Explainer]. It serves any number of front ends, and works out only once what is the same for all.
+type Explainer struct {
+	effort Effort
+	traits memo[traits]
+	cuts   memo[grade.Test]
+}
+
+// NewExplainer returns one that knows no suite yet.
+func NewExplainer(effort Effort) *Explainer { return &Explainer{effort: effort} }
 
 // A session is the front end whose failures are being explained.
 type session struct {
 	*grade.Session
-	effort Effort
+	*Explainer
+	results  []grade.Result
+	budget   int // of runs
+	runsLeft int
+	disputed func() []string // see [session.disputedTraits]
 }
 
 // Explain is a part of [grade.Explainer].
-func (e Effort) Explain(ctx context.Context, graded *grade.Session, results []grade.Result) ([]grade.Cause, string) {
-	s := &session{graded, e}
+func (e *Explainer) Explain(ctx context.Context, graded *grade.Session, results []grade.Result) ([]grade.Cause, string) {
+	const fewestRuns = 10
+	budgets := map[Effort]int{ForAClass: max(fewestRuns, len(results)/6), ForOne: 300, ForAReference: 3000, Shrink: 3000}
+	s := &session{Session: graded, Explainer: e, results: results, budget: budgets[e.effort], runsLeft: budgets[e.effort]}
+	s.disputed = sync.OnceValue(s.disputedTraits)
 	hint := s.hintFor(ctx, results)
-	return s.findCauses(ctx, results), hint
+	return s.findCauses(ctx), hint
 }
 
-func (s *session) findCauses(ctx context.Context, results []grade.Result) []grade.Cause {
-	if neverEnds(results) {
-		return []grade.Cause{s.neverEnding(results)}
+func (s *session) findCauses(ctx context.Context) (causes []grade.Cause) {
+	const mostRounds = 40
+	if neverEnds(s.results) {
+		return []grade.Cause{s.newCause("never ends, whatever the program", s.failures())}
 	}
-	q := search{session: s, results: results}
-	wrongRejections := q.causesOf(ctx, grade.RejectedValid) // These come first, since they bear on the others.
-	causes := []grade.Cause{}
-	for _, outcome := range grade.Failures {
-		if outcome == grade.RejectedValid {
-			causes = append(causes, wrongRejections...)
-		} else {
-			causes = append(causes, q.causesOf(ctx, outcome)...)
+	// The heaps take turns, so that none uses up the runs of all.
+	searches := s.searches()
+	for range mostRounds {
+		for _, q := range searches {
+			q.explainOne(ctx)
 		}
+	}
+	for _, q := range searches {
+		causes = append(causes, q.causes(ctx)...)
 	}
 	slices.SortStableFunc(causes, func(a, b grade.Cause) int { return b.Count - a.Count })
 	if s.effort == Shrink {
-		s.shrinkAcross(ctx, causes, results)
+		s.shrinkAcross(ctx, causes)
 	}
 	return causes
 }
 
-// causesOf returns those of the failures with one outcome.
-func (q *search) causesOf(ctx context.Context, outcome grade.Outcome) (causes []grade.Cause) {
-	var failed, late []int
-	for i, r := range q.results {
-		if r.Outcome == outcome && r.Answer.WasRun {
+// failures returns the indexes of the failed tests that count, the shortest first. Those that were never run come last.
+func (s *session) failures() (failed []int) {
+	for i, result := range s.results {
+		if result.Outcome != grade.OK && !s.Tests[i].IsExcused {
 			failed = append(failed, i)
-		} else if r.Outcome == outcome {
-			late = append(late, i)
 		}
 	}
-	if len(failed) > 0 {
-		shorterFirst := func(a, b int) int { return len(q.Tests[a].Source) - len(q.Tests[b].Source) }
-		slices.SortStableFunc(failed, shorterFirst)
-		q.gather(outcome)
-		if outcome == grade.Crash {
-			causes = q.explainCrashes(ctx, failed)
-		} else {
-			causes = q.explain(ctx, outcome, failed)
+	length := func(i int) int {
+		if !s.results[i].Answer.WasRun {
+			return math.MaxInt
 		}
+		return len(s.results[i].Answer.Source)
 	}
-	if len(late) > 0 {
-		causes = append(causes, q.newCause(whyNotRun(ctx), late))
+	slices.SortStableFunc(failed, func(a, b int) int { return cmp.Compare(length(a), length(b)) })
+	return failed
+}
+
+// A heap is what some failures have in common before anything is cut down. Those of two heaps never share a cause.
+type heap struct {
+	outcome grade.Outcome
+	isValid bool
+	wasRun  bool
+	crash   string // its signal or exception
+	topic   string // of the checks of structure that found a wrong tree
+}
+
+func (s *session) heapOf(i int) heap {
+	result := s.results[i]
+	switch {
+	case !result.Answer.WasRun:
+		return heap{outcome: result.Outcome}
+	case result.Outcome == grade.Crash:
+		kind, _ := crashOf(result.Answer)
+		return heap{outcome: grade.Crash, wasRun: true, crash: kind}
+	case result.Outcome == grade.WrongOutput:
+		return heap{outcome: grade.WrongOutput, wasRun: true}
 	}
-	return causes
+	h := heap{outcome: result.Outcome, isValid: result.Answer.IsValid, wasRun: true}
+	if s.Tests[i].Check != nil && result.Outcome == grade.WrongTree {
+		h.topic = s.Tests[i].Topic
+	}
+	return h
+}
+
+func (s *session) searches() (searches []*search) {
+	byHeap := map[heap]*search{}
+	for _, i := range s.failures() {
+		h := s.heapOf(i)
+		if byHeap[h] == nil {
+			byHeap[h] = &search{session: s, heap: h}
+			searches = append(searches, byHeap[h])
+		}
+		byHeap[h].unexplained = append(byHeap[h].unexplained, i)
+	}
+	return searches
 }
 
 func neverEnds(results []grade.Result) bool {
@@ -93,26 +146,26 @@ func neverEnds(results []grade.Result) bool {
 		slices.ContainsFunc(results, func(r grade.Result) bool { return r.Answer.WasRun })
 }
 
-// neverEnding has the shortest test that was run as its example.
-func (s *session) neverEnding(results []grade.Result) grade.Cause {
-	all := make([]int, len(results))
-	for i := range all {
-		all[i] = i
-	}
-	length := func(i int) int {
-		if !results[i].Answer.WasRun {
-			return math.MaxInt
-		}
-		return len(s.Tests[i].Source)
-	}
-	slices.SortStableFunc(all, func(a, b int) int { return cmp.Compare(length(a), length(b)) })
-	q := search{session: s, results: results}
-	return q.newCause("never ends, whatever the program", all)
-}
-
 func whyNotRun(ctx context.Context) string {
 	if errors.Is(context.Cause(ctx), grade.ErrGivenUp) {
 		return "was not run on these, after so many time-outs in a row"
 	}
 	return "had no answer for these when the deadline came"
+}
+
+// newCause has the first of its members as its example.
+func (s *session) newCause(summary string, members []int) grade.Cause {
+	example := s.results[members[0]]
+	cause := grade.Cause{Summary: summary, Outcome: example.Outcome, Input: example.Input, Example: members[0], Shown: example}
+	s.addMembers(&cause, members)
+	return cause
+}
+
+func (s *session) addMembers(cause *grade.Cause, members []int) {
+	cause.Members = append(cause.Members, members...)
+	cause.Count = len(cause.Members)
+	cause.Tests = nil
+	for _, i := range slices.Sorted(slices.Values(cause.Members)) {
+		cause.Tests = append(cause.Tests, s.results[i].Name)
+	}
 }

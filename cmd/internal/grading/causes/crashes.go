@@ -1,8 +1,6 @@
 package causes
 
 import (
-	"context"
-	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -11,48 +9,12 @@ import (
 	"minijava/cmd/internal/grading/grade"
 )
 
-// explainCrashes gives one cause for each signal or exception. One bug is reached by
-// many kinds of program, so the tests' traits would split it into many causes.
-func (q *search) explainCrashes(ctx context.Context, failed []int) (causes []grade.Cause) {
-	byKind := map[string][]int{}
-	for _, i := range failed {
-		kind, _ := crashOf(q.results[i].Answer)
-		byKind[kind] = append(byKind[kind], i)
+// crashes names the crash that some failures share.
+func (q *search) crashes(members []int) string {
+	if q.crash == grade.WithoutVerdict {
+		return "gives no verdict in the expected words"
 	}
-	for _, kind := range slices.Sorted(maps.Keys(byKind)) {
-		causes = append(causes, q.explainCrash(ctx, kind, byKind[kind]))
-	}
-	return causes
-}
-
-// explainCrash names what the programs have in common, if all of them have it, and otherwise the crash itself.
-func (q *search) explainCrash(ctx context.Context, kind string, members []int) grade.Cause {
-	if kind == grade.WithoutVerdict {
-		return q.newCause("gives no verdict in the expected words", members)
-	}
-	cause := q.newCause("crashes with "+kind+q.placeOfCrash(kind, members), members)
-	isInAll := func(t trait) bool {
-		_, without := q.having(t, members)
-		return len(without) == 0
-	}
-	for range mostCutRuns {
-		t, ok := q.likeliest(members, isInAll)
-		if !ok || t == anything {
-			break
-		}
-		evidence := q.tryAlone(ctx, &cause, t)
-		if evidence == disproved {
-			continue
-		}
-		isTooOftenForChance := len(members) >= fewestUnproved || !t.isOfContents()
-		if q.passed[t] == 0 && isTooOftenForChance || evidence == proved {
-			cause.Summary = summarise(grade.Crash, t)
-			q.nameCases(members, t)
-			cause.Shown.About = q.results[cause.Example].About
-		}
-		break
-	}
-	return cause
+	return "crashes with " + q.crash + q.placeOfCrash(q.crash, members)
 }
 
 // placeOfCrash returns " in METHOD" if the exceptions were all thrown in one.

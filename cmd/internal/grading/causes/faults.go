@@ -2,6 +2,7 @@ package causes
 
 import (
 	"regexp"
+	"slices"
 	"sync"
 
 	"minijava/cmd/internal/language"
@@ -12,67 +13,90 @@ import (
 
 var quotedName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`'[A-Za-z0-9][^' ]*'`) })
 
-func (t traits) addFault(text string, detail int, offset syntax.Offset) {
-	t.put(trait{text: text, detail: detail, isFault: true}, offset)
+func withoutNames(message string) string { return quotedName().ReplaceAllString(message, "…") }
+
+// lexicalCodes are those of the errors that a scanner finds.
+var lexicalCodes = []reporter.Code{
+	reporter.IllegalCharacter, reporter.BinaryFile, reporter.RunawayString, reporter.RunawayComment,
+	reporter.BadEscape, reporter.LeadingZero,
 }
 
-// faultsOf returns what is wrong with an invalid text, in ever more detail.
+// firstErrorIn returns the mistake as we would explain it, or with isStrict just where a parser is stuck.
+func firstErrorIn(text string, l language.Language, isStrict bool) (d reporter.Diagnostic, isFound bool) {
+	errors := l.Parse("", text, parser.Options{SkipTree: true, MaxErrors: 1, SkipRecovery: isStrict}).Errors()
+	if len(errors) == 0 {
+		return d, false
+	}
+	return errors[0], true
+}
+
+const severalFaults = "several faults"
+
+// faultsOf returns the traits of an invalid text. Most say what is wrong with it.
 func faultsOf(text string, l language.Language) traits {
 	found := traits{}
-	options := parser.Options{SkipTree: true, MaxErrors: 1}
-	explained := l.Parse("", text, options)
-	options.SkipRecovery = true
-	strict := l.Parse("", text, options).Errors()
-	if len(strict) == 0 || len(explained.Errors()) == 0 {
+	source := syntax.NewSource("", text)
+	stuck, isStuck := firstErrorIn(text, l, true)
+	mistakes := l.Parse("", text, parser.Options{SkipTree: true, MaxErrors: 2}).Errors()
+	if !isStuck || len(mistakes) == 0 {
 		return found
 	}
-	d := explained.Errors()[0]
-	found.addFault("this fault: "+quotedName().ReplaceAllString(d.Message, "…"), 3, d.Span.Start)
-	for entry := range d.Features.Entries() {
-		found.addFault("what the language lacks: "+entry.Adds, 1, d.Span.Start)
+	mistake := mistakes[0]
+	if len(mistakes) > 1 {
+		found.add(mistakes[1].Span, severalFaults)
 	}
-	if d.Code == reporter.KeywordAsName {
-		found.addFault("'"+explained.Source.Spelling(d.Span)+"' as a name", 1, d.Span.Start)
-		found.addFault("a keyword as a name", 2, d.Span.Start)
+	found.addHeld(language.TokensOf(l, source))
+	for entry := range mistake.Features.Entries() {
+		found.add(mistake.Span, "the language lacks", entry.Name)
 	}
-	if lexical := describeLexical(strict[0].Code); lexical != "" {
-		found.addFault(lexical, lexicalDetail, strict[0].Span.Start)
-	} else {
-		found.addPlaceOfFault(strict[0], explained.Source, l)
+	if slices.Contains(lexicalCodes, stuck.Code) {
+		found.addLexicalFault(stuck, source, l)
+		return found
 	}
+	found.add(mistake.Span, "message", withoutNames(mistake.Message))
+	found.addPlaceOfFault(stuck, source, l)
 	return found
 }
 
-// describeLexical returns "" for a syntax error.
-func describeLexical(code reporter.Code) string {
-	return map[reporter.Code]string{
-		reporter.IllegalCharacter: "an illegal character",
-		reporter.BinaryFile:       "an illegal character",
-		reporter.RunawayString:    "a string that is never closed",
-		reporter.RunawayComment:   "a comment that is never closed",
-		reporter.BadEscape:        "an unknown escape",
-		reporter.LeadingZero:      "a number that starts with a zero",
-	}[code]
+// addHeld is for a parser that misses any mistake in some places, such as all that follows the first class.
+func (t traits) addHeld(tokens []language.Token) {
+	for i, token := range tokens {
+		before := tokens[max(0, i-1)]
+		t.add(token.Span, "holds", token.Kind)
+		t.add(syntax.Span{Start: before.Start, End: token.End}, "holds", before.Kind, token.Kind)
+	}
+}
+
+func (t traits) addLexicalFault(d reporter.Diagnostic, source *syntax.Source, l language.Language) {
+	text := source.Text()
+	t.add(d.Span, string(d.Code), text[d.Span.Start:min(d.Span.Start+1, d.Span.End)])
+	// A scanner that passes over what it does not know gets away with just these.
+	if language.Accepts(l, text[:d.Span.Start]+text[d.Span.End:]) {
+		t.add(d.Span, string(d.Code), "could be skipped")
+	}
 }
 
 // addPlaceOfFault says at what token a parser that does not recover is stuck.
 func (t traits) addPlaceOfFault(d reporter.Diagnostic, source *syntax.Source, l language.Language) {
-	stuck := d.Span.Start
-	var previous, token language.Token
-	for _, token = range language.TokensOf(l, source) {
-		if token.Start >= stuck {
-			break
+	if language.Accepts(l, source.Text()[:d.Span.Start]) {
+		t.add(d.Span, "after a whole program")
+	}
+	kinds := []string{"", ""}
+	for _, token := range tokensUpTo(d, source, l) {
+		kinds = append(kinds, token.Kind)
+	}
+	for length := 1; length <= longestRun; length++ {
+		run := kinds[len(kinds)-length:]
+		t.add(d.Span, slices.Concat([]string{"stuck at"}, run)...)
+		if d.Expected != "" {
+			t.add(d.Span, slices.Concat([]string{d.Expected, "missing after"}, run[:length-1])...)
 		}
-		previous = token
 	}
-	if language.Accepts(l, source.Text()[:stuck]) {
-		t.addFault("more text after a whole program", 2, stuck)
-		return
-	}
-	t.addFault(nameOf(token)+" out of place", 4, stuck)
-	t.addFault(nameOf(token)+" after "+nameOf(previous), 4, stuck)
-	if d.Expected != "" {
-		t.addFault(d.Expected+" missing", 4, stuck)
-		t.addFault(d.Expected+" missing after "+nameOf(previous), 5, stuck)
-	}
+}
+
+// tokensUpTo ends with the token at which an error is. That may be the end of the text.
+func tokensUpTo(d reporter.Diagnostic, source *syntax.Source, l language.Language) []language.Token {
+	tokens := language.TokensOf(l, source)
+	at := slices.IndexFunc(tokens, func(token language.Token) bool { return token.Start >= d.Span.Start || token.IsEnd() })
+	return tokens[:at+1]
 }

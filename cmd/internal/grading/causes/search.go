@@ -1,299 +1,218 @@
 package causes
 
 import (
+	"cmp"
 	"context"
 	"maps"
 	"slices"
 
 	"minijava/cmd/internal/grading/grade"
+	"minijava/syntax"
 )
 
-const (
-	mostCauses  = 12 // of one outcome; the rest are lumped together
-	mostCutRuns = 20 // to find the construct behind one cause
-	mostCut     = 60 // runs for that in all
-)
-
-var anything = trait{text: "anything", detail: -1}
-
-// A search looks for the causes of the failures with one outcome.
+// A search looks for the causes in one heap of failures.
+//
+// Say that a front end rejects three long tests. The search cuts the shortest down to "x = a < b < c;", which still fails.
+// On the way it has seen "x = a < b;" pass. So the small program has a trait that nothing which passes has: one comparison
+// within another. The second test has that trait too, and joins the cause. The third lacks it, and is cut down in its turn.
 type search struct {
 	*session
-	results []grade.Result
-	traits  map[int]traits // of the tests that it concerns
-	passed  map[trait]int  // in how many inputs that passed each one is
-	runs    int
-	refused []trait // for which valid programs are rejected
+	heap
+	unexplained []int // the shortest first
+	found       []finding
+	passing     []traits // of the programs that could have failed so, and did not
+	cleared     traits   // all that those have; nil until they have been gathered
 }
 
-// gather finds the traits of the tests with the outcome, and of those that passed and can be set against them.
-func (q *search) gather(outcome grade.Outcome) {
-	q.traits = map[int]traits{}
-	q.passed = map[trait]int{}
-	for i, r := range q.results {
-		switch {
-		case r.Outcome == outcome:
-			q.traits[i] = q.traitsOf(i, outcome)
-		case r.Outcome == grade.OK && couldHave(q.Tests[i], outcome) && !q.passesByLuck(q.Tests[i]):
-			q.traits[i] = q.traitsOf(i, outcome)
-			q.countAsPassing(q.traits[i], 1)
-		}
-	}
+// A finding is a cause, and the traits by which its failures are known.
+type finding struct {
+	grade.Cause
+	signs []string
 }
 
-// passesByLuck reports whether an invalid test holds something that the front end rejects even in a valid one.
-func (q *search) passesByLuck(test grade.Test) bool {
-	if test.Valid || len(q.refused) == 0 {
-		return false
+// explainOne finds the cause of the shortest failure that has none yet, if it still can.
+func (q *search) explainOne(ctx context.Context) {
+	first := slices.IndexFunc(q.unexplained, q.canExplain)
+	if first < 0 || !q.wasRun || q.outcome == grade.WrongOutput {
+		return
 	}
-	contents := contentsOf(test.Source, q.LanguageOf(test))
-	return slices.ContainsFunc(q.refused, func(t trait) bool {
-		_, has := contents[t]
-		return has && t != anything
-	})
-}
-
-// couldHave reports whether a test could have failed with that outcome.
-func couldHave(test grade.Test, outcome grade.Outcome) bool {
-	switch outcome {
-	case grade.Crash, grade.Timeout, grade.WrongOutput:
-		return true
-	case grade.AcceptedInvalid:
-		return !test.Valid
+	example := q.unexplained[first]
+	q.gatherPassing()
+	small := q.results[example]
+	if q.topic == "" { // A check is small already.
+		small = q.smallProgramFor(ctx, example)
 	}
-	return test.Valid
-}
-
-// traitsOf returns the traits of a test that bear on an outcome.
-func (q *search) traitsOf(i int, outcome grade.Outcome) traits {
-	test := q.Tests[i]
-	result := q.results[i]
-	found := traits{}
-	switch {
-	case outcome == grade.AcceptedInvalid:
-		found = contentsOf(test.Source, q.LanguageOf(test)).held()
-	case test.Valid || result.Outcome != grade.OK:
-		// An invalid test that passed may have been rejected before a trait was read.
-		found = contentsOf(test.Source, q.LanguageOf(test))
-	}
-	if !test.Valid {
-		maps.Copy(found, faultsOf(test.Source, q.LanguageOf(test)))
-	}
-	found[anything] = grade.Nowhere
-	if result.Answer.Symptom != "" && outcome != grade.Crash {
-		found.add(result.Answer.Symptom, symptomDetail, grade.Nowhere)
-	}
-	return found
-}
-
-// A symptom tells less than a trait of the input that explains as much.
-const symptomDetail = 9
-
-// countAsPassing counts the traits of an input that passed, which speaks for them.
-func (q *search) countAsPassing(passed traits, weight int) {
-	for t := range passed {
-		q.passed[t] += weight
-	}
-}
-
-// A candidate is a trait that may be the cause of some failures.
-type candidate struct {
-	trait
-	worth float64 // the more failures and the fewer passes have it, the more
-}
-
-// beats prefers the plainer of two that are worth the same, and is never in doubt.
-func (c candidate) beats(other candidate) bool {
-	switch {
-	case c.worth != other.worth:
-		return c.worth > other.worth
-	case c.detail != other.detail:
-		return c.detail < other.detail
-	}
-	return c.text < other.text
-}
-
-// likeliest returns the trait that best tells the failures from what passed, if any is good enough.
-func (q *search) likeliest(failed []int, allowed func(trait) bool) (trait, bool) {
-	counts := map[trait]int{}
-	for _, i := range failed {
-		for t := range q.traits[i] {
-			counts[t]++
-		}
-	}
-	var best candidate
-	for t, count := range counts {
-		share := float64(count) / float64(count+q.passed[t])
-		c := candidate{t, float64(count) * share * share}
-		if c.beats(best) && isTelling(t, count, share) && allowed(t) {
-			best = c
-		}
-	}
-	return best.trait, best.worth > 0
-}
-
-// isTelling reports whether a trait goes with failure too often for chance. A false cause is worse than none.
-func isTelling(t trait, failures int, share float64) bool {
-	switch {
-	case t.detail == heldDetail: // Few tests fail for what they merely hold.
-		return failures >= 2*fewestUnproved && share >= 0.9
-	case t.isFault: // A parser may find another fault in some.
-		return share >= 0.6
-	}
-	return share >= 0.8
-}
-
-// fewestUnproved is how many tests must share a trait for that to be named without a run that proves it.
-const fewestUnproved = 3
-
-func (q *search) having(t trait, tests []int) (with, without []int) {
-	for _, i := range tests {
-		if _, has := q.traits[i][t]; has {
-			with = append(with, i)
+	own := q.traitsOf(example, small.Answer.Source)
+	signs := q.signsOf(own.sharedWith(q.traitsOfTest(example)))
+	members := []int{example}
+	var rest []int
+	for _, i := range slices.Delete(q.unexplained, first, first+1) {
+		// One bug is reached by many kinds of program, and a crash says which bug.
+		if q.outcome == grade.Crash || q.traitsOfTest(i).hasAll(signs) {
+			members = append(members, i)
 		} else {
-			without = append(without, i)
+			rest = append(rest, i)
 		}
 	}
-	return with, without
+	q.unexplained = rest
+	q.nameCases(members, signs)
+	q.addFinding(small, own, signs, members)
 }
 
-// explain takes the likeliest cause of the failures, then that of the rest, and so on.
-func (q *search) explain(ctx context.Context, outcome grade.Outcome, failed []int) (causes []grade.Cause) {
-	var unexplained []int
-	refuted := 0 // since the last cause
-	for len(failed) > 0 && len(causes) < mostCauses {
-		t, ok := q.likeliest(failed, func(trait) bool { return true })
-		if !ok {
+// canExplain needs our parser to judge the pieces of a test, and a run to try one of them.
+func (q *search) canExplain(i int) bool {
+	return q.topic != "" || q.runsLeft > 0 && (q.CanCut || q.effort == Shrink) && q.canShrink(q.testOf(i))
+}
+
+// testOf returns the program that gave a result. A check has several.
+func (s *session) testOf(i int) grade.Test {
+	test := s.Tests[i]
+	test.Source = s.results[i].Answer.Source
+	return test
+}
+
+func (q *search) gatherPassing() {
+	if q.cleared != nil {
+		return
+	}
+	q.cleared = traits{}
+	for i, result := range q.results {
+		test := q.Tests[i]
+		isComparable := test.Valid == q.isValid || q.outcome == grade.Crash
+		if q.outcome == grade.WrongTree {
+			isComparable = test.Expected != nil || test.Check != nil && test.Topic == q.topic
+		}
+		if result.Outcome == grade.OK && isComparable {
+			q.addPassing(q.traitsOfTest(i))
+		}
+	}
+}
+
+// addPassing leaves out a program with several faults, since it may have been rejected for any of them.
+func (q *search) addPassing(passed traits) {
+	if !passed.hasAll([]string{severalFaults}) {
+		q.passing = append(q.passing, passed)
+		maps.Copy(q.cleared, passed)
+	}
+}
+
+func (q *search) traitsOfTest(i int) traits {
+	source := q.results[i].Answer.Source
+	return q.traits.get(q.Tests[i].Name+q.topic+source, func() traits { return q.traitsOf(i, source) })
+}
+
+// traitsOf returns the traits of a test, or of what is left of it.
+func (q *search) traitsOf(i int, source string) traits {
+	test := q.Tests[i]
+	switch {
+	case !test.Valid:
+		return faultsOf(source, q.LanguageOf(test))
+	case q.topic != "":
+		return contentsOf(source, q.LanguageOf(test), test.Check.Names)
+	}
+	return contentsOf(source, q.LanguageOf(test), nil)
+}
+
+func (q *search) failing() (all []traits) {
+	for _, i := range q.unexplained {
+		all = append(all, q.traitsOfTest(i))
+	}
+	return all
+}
+
+// evidence counts the programs that have a trait.
+type evidence struct {
+	trait            string
+	failing, passing int
+}
+
+// weigh returns the evidence on each trait of a program. The traits that most failures have come first, and of those the narrowest.
+func weigh(own traits, failing, passing []traits) (all []evidence) {
+	for _, trait := range slices.Sorted(maps.Keys(own)) {
+		all = append(all, evidence{trait, len(having(trait, failing)), len(having(trait, passing))})
+	}
+	width := func(span syntax.Span) syntax.Offset { return span.End - span.Start }
+	slices.SortStableFunc(all, func(a, b evidence) int {
+		return cmp.Or(b.failing-a.failing, cmp.Compare(width(own[a.trait]), width(own[b.trait])))
+	})
+	return all
+}
+
+func having(trait string, all []traits) (some []traits) {
+	for _, t := range all {
+		if _, has := t[trait]; has {
+			some = append(some, t)
+		}
+	}
+	return some
+}
+
+// signsOf returns the fewest of some traits that set a program apart from those that pass. That is usually one.
+func (q *search) signsOf(own traits) (signs []string) {
+	failing := q.failing()
+	for passing := q.passing; len(passing) > 0; {
+		all := weigh(own, failing, passing)
+		if telling := slices.IndexFunc(all, q.isTelling); telling >= 0 {
+			return append(signs, all[telling].trait)
+		}
+		if len(all) == 0 {
 			break
 		}
-		if outcome == grade.AcceptedInvalid && t.isFault {
-			t = q.widenedToLexical(t, failed)
+		rarest := slices.MinFunc(all, func(a, b evidence) int { return a.passing*b.failing - b.passing*a.failing })
+		if rarest.passing == len(passing) && signs != nil {
+			break
 		}
-		members, rest := q.having(t, failed)
-		cause := q.newCause(summarise(outcome, t), members)
-		place, hasPlace := q.placeOf(t, cause)
-		evidence := untried
-		if hasPlace && refuted < mostCutRuns {
-			evidence = q.tryAlone(ctx, &cause, place)
+		signs = append(signs, rarest.trait)
+		failing = having(rarest.trait, failing)
+		passing = having(rarest.trait, passing)
+	}
+	return signs
+}
+
+// isTelling allows some invalid programs to pass in spite of a trait, since a parser may trip over something else in them.
+func (q *search) isTelling(e evidence) bool {
+	return e.passing == 0 || !q.isValid && 2*e.passing < e.failing
+}
+
+// nameCases says, of each test, which of its cases has the sign of its cause.
+func (q *search) nameCases(members []int, signs []string) {
+	for _, i := range members {
+		if span, isKnown := q.traitsOfTest(i).placeOf(signs); isKnown && q.Tests[i].Check == nil {
+			q.results[i].About = q.Tests[i].About(int(span.Start))
 		}
-		if evidence == disproved {
-			refuted++
-			continue
+	}
+}
+
+// addFinding adds to an earlier cause if the small program has its signs, although the whole test did not.
+func (q *search) addFinding(small grade.Result, own traits, signs []string, members []int) {
+	summary := q.summarise(members, small, own, signs)
+	for i, earlier := range q.found {
+		if earlier.Summary == summary || own.hasAll(earlier.signs) {
+			q.addMembers(&q.found[i].Cause, members)
+			return
 		}
-		failed = rest
-		refuted = 0
-		if evidence == untried && len(members) < fewestUnproved && t.isOfContents() {
-			unexplained = append(unexplained, members...)
-			continue
-		}
-		if hasPlace {
-			q.nameCases(members, place)
-		}
-		if outcome == grade.RejectedValid {
-			q.refused = append(q.refused, t)
-		}
+	}
+	cause := q.newCause(summary, members)
+	cause.Input = small.Input
+	cause.IsCutDown = true
+	cause.Shown = small
+	cause.Shown.About = ""
+	if example := q.Tests[cause.Example]; q.results[cause.Example].About != example.About(grade.Nowhere) || !example.IsPacked() {
 		cause.Shown.About = q.results[cause.Example].About
-		causes = append(causes, cause)
 	}
-	unexplained = append(unexplained, failed...)
-	if len(unexplained) > 0 {
-		causes = append(causes, q.newCause(fails(outcome)+", for no cause that could be found", unexplained))
-	}
-	return causes
+	q.found = append(q.found, finding{cause, signs})
 }
 
-// evidence is what a run with little but one trait has shown.
-type evidence int
-
-const (
-	untried evidence = iota
-	proved
-	disproved
-)
-
-// widenedToLexical prefers the kind of a lexical error to t, if more failures have it. A scanner
-// that passes over one bad character passes over others, although the parser may then object.
-func (q *search) widenedToLexical(t trait, failed []int) trait {
-	members, _ := q.having(t, failed)
-	for kind := range q.traits[members[0]] {
-		if !kind.isFault || kind.detail != lexicalDetail {
-			continue
-		}
-		if with, _ := q.having(kind, failed); len(with) > len(members) {
-			return kind
-		}
+// causes returns those that were found, and one for all the failures that are left.
+func (q *search) causes(ctx context.Context) (causes []grade.Cause) {
+	for _, f := range q.found {
+		causes = append(causes, f.Cause)
 	}
-	return t
-}
-
-// placeOf returns a trait that says where in the tests a cause is. A symptom has no
-// place, but some other trait of these tests may.
-func (q *search) placeOf(t trait, cause grade.Cause) (trait, bool) {
-	example := q.traits[cause.Example]
-	if example[t] != grade.Nowhere {
-		return t, true
-	}
-	return q.likeliest(cause.Members, func(t trait) bool { return example[t] > 0 })
-}
-
-// nameCases says, of each test, which of its cases holds the trait.
-func (q *search) nameCases(tests []int, place trait) {
-	for _, i := range tests {
-		if offset, has := q.traits[i][place]; has {
-			q.results[i].About = q.Tests[i].About(offset)
-		}
-	}
-}
-
-// tryAlone runs the cause's example, cut down to little but the trait. If that still
-// fails it becomes the input, and if it passes the trait was there by chance.
-func (q *search) tryAlone(ctx context.Context, cause *grade.Cause, t trait) evidence {
-	shortestValid := slices.IndexFunc(cause.Members, func(i int) bool { return q.Tests[i].Valid })
-	canRun := q.effort != NoExamples && q.runs < mostCut && q.Stage != grade.Outputs
-	if !canRun || shortestValid < 0 || !q.CanCut {
-		return untried
-	}
-	test := q.Tests[cause.Members[shortestValid]]
-	cut, ok := q.cutDown(ctx, test, func(text string) bool {
-		_, has := contentsOf(text, q.LanguageOf(test))[t]
-		return has
-	})
-	if !ok {
-		return untried
-	}
-	q.runs++
-	if cause.Outcome == grade.Timeout {
-		q.runs += mostCut / 4 // These are slow.
-	}
-	result, err := q.Try(ctx, cut)
 	switch {
-	case err != nil || !result.Answer.WasRun:
-	case result.Outcome == cause.Outcome:
-		cause.Example = cause.Members[shortestValid]
-		cause.Input = result.Input
-		cause.Shown = result
-		return proved
-	case result.Outcome == grade.OK:
-		// One such run outweighs any number of tests.
-		q.countAsPassing(contentsOf(cut.Source, q.LanguageOf(test)), len(q.results))
-		return disproved
+	case len(q.unexplained) == 0:
+		return causes
+	case !q.wasRun:
+		return append(causes, q.newCause(whyNotRun(ctx), q.unexplained))
 	}
-	return untried
-}
-
-func (q *search) newCause(summary string, members []int) grade.Cause {
-	example := q.results[members[0]]
-	cause := grade.Cause{
-		Summary: summary,
-		Outcome: example.Outcome,
-		Count:   len(members),
-		Input:   example.Input,
-		Members: members,
-		Example: members[0],
-		Shown:   example,
-	}
-	for _, i := range slices.Sorted(slices.Values(members)) {
-		cause.Tests = append(cause.Tests, q.results[i].Name)
-	}
-	return cause
+	return append(causes, q.newCause(q.summariseUncut(q.unexplained), q.unexplained))
 }

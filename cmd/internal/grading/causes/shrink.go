@@ -2,7 +2,7 @@ package causes
 
 import (
 	"context"
-	"math"
+	"maps"
 	"slices"
 	"strings"
 	"time"
@@ -15,25 +15,22 @@ import (
 	"minijava/syntax"
 )
 
-// Shrinking runs the command many times, so it is bounded.
+// The bounds on cutting one test down.
 const (
-	mostShrunk     = 10 // failures of one front end
-	mostShrinkRuns = 400
 	mostShrinkTime = 30 * time.Second
-	longestCut     = 8 << 10 // bytes of a test that is cut down unasked
+	longestCut     = 32 << 10 // bytes
 )
 
 // A shrinker cuts pieces out of an input for as long as our parser gives it the same
 // label, and something else still holds.
 type shrinker struct {
-	holds    func(grade.Test) bool
-	ctx      context.Context
-	deadline time.Time
-	runs     int // of holds, that are left
-	tried    map[string]bool
+	holds   func(grade.Test) bool
+	canGoOn func() bool
+	tried   map[string]bool
 
 	language language.Language
 	test     grade.Test // as cut so far
+	stuckAt  string     // see [shrinker.whereStuck]; a cut must not change it
 	errors   int        // that our parser finds; a cut must not add any
 	pieces   []piece
 }
@@ -44,8 +41,9 @@ type piece struct {
 	depth     int // 1 for an opening bracket, -1 for a closing one
 }
 
-// shrinkAcross shrinks a test of each cause, then another of each, and so on.
-func (s *session) shrinkAcross(ctx context.Context, causes []grade.Cause, results []grade.Result) {
+// shrinkAcross notes in some results the smallest input that fails too. It takes a test of each cause, then another of each, and so on.
+func (s *session) shrinkAcross(ctx context.Context, causes []grade.Cause) {
+	const mostShrunk, mostRuns = 10, 400
 	var chosen []int
 	for round := range mostShrunk {
 		for _, cause := range causes {
@@ -54,71 +52,104 @@ func (s *session) shrinkAcross(ctx context.Context, causes []grade.Cause, result
 			}
 		}
 	}
-	shown := make([]grade.Result, len(chosen))
 	var workers errgroup.Group
 	workers.SetLimit(s.Jobs)
-	for n, i := range chosen {
+	for _, i := range chosen {
+		isWrongByCheck := s.heapOf(i).topic != ""
+		if isWrongByCheck || s.results[i].Outcome == grade.WrongOutput || !s.canShrink(s.testOf(i)) {
+			continue
+		}
 		workers.Go(func() error {
-			shown[n] = s.shrinkFailure(ctx, s.Tests[i], &results[i])
+			runs := 0
+			shrunk := s.shrink(ctx, s.testOf(i), func() bool { return runs < mostRuns }, func(candidate grade.Test) bool {
+				runs++
+				result, err := s.Try(ctx, candidate)
+				return err == nil && failsAlike(result, s.results[i])
+			})
+			s.results[i].Shrunk = &shrunk.Source
 			return nil
 		})
 	}
 	_ = workers.Wait() // None fails.
-	for n := range min(len(causes), len(chosen)) {
-		if len(shown[n].Input) < len(causes[n].Input) {
-			causes[n].Input = shown[n].Input
-			causes[n].Shown = shown[n]
-		}
-	}
 }
 
-// shrinkFailure notes in a result the smallest input that fails in the same way, and returns what came of that.
-func (s *session) shrinkFailure(ctx context.Context, test grade.Test, failed *grade.Result) grade.Result {
-	smallest := *failed
-	shrunk, ok := s.shrink(ctx, test, mostShrinkRuns, func(candidate grade.Test) bool {
-		result, err := s.Try(ctx, candidate)
-		fails := err == nil && result.Outcome == failed.Outcome && result.Answer.WasRun
-		if fails {
-			result.About = failed.About
-			smallest = result
-		}
-		return fails
-	})
-	if ok {
-		failed.Shrunk = &shrunk.Source
-	}
-	return smallest
+// canShrink is false if our parser disputes a test's label, and so cannot be the judge of its pieces.
+func (s *session) canShrink(test grade.Test) bool {
+	return len(test.Source) <= longestCut && language.Accepts(s.LanguageOf(test), test.Source) == test.Valid
 }
 
 // cutDown shrinks a test by a question that takes no run of the front end.
-func (s *session) cutDown(ctx context.Context, test grade.Test, holds func(text string) bool) (grade.Test, bool) {
-	return s.shrink(ctx, test, math.MaxInt, func(candidate grade.Test) bool { return holds(candidate.Source) })
+func (s *session) cutDown(test grade.Test, holds func(grade.Test) bool) grade.Test {
+	c := s.newShrinker(test, func() bool { return true }, holds)
+	c.cutAll()
+	return c.test
 }
 
-// shrink fails if our parser disputes the test's label, or cannot know its output, and so cannot be the judge.
-func (s *session) shrink(ctx context.Context, test grade.Test, runs int, holds func(grade.Test) bool) (grade.Test, bool) {
-	c := shrinker{
-		holds: holds, ctx: ctx, deadline: time.Now().Add(mostShrinkTime), runs: runs, tried: map[string]bool{},
-		language: s.LanguageOf(test), test: test,
+// shrink is for a question that takes a run. So it first cuts by halves, then by quarters, and so on.
+func (s *session) shrink(ctx context.Context, test grade.Test, hasRuns func() bool, holds func(grade.Test) bool) grade.Test {
+	const fewPieces = 8
+	c := s.newShrinker(test, func() bool { return hasRuns() && ctx.Err() == nil }, holds)
+	for longest := len(c.pieces) / 2; longest > fewPieces; longest = min(longest, len(c.pieces)) / 2 {
+		c.cutChunks(longest)
 	}
-	_, c.errors = c.label(test.Source)
-	isDisputed := (c.errors == 0) != test.Valid
-	hasOwnOutput := s.Stage == grade.Outputs && (test.Expected != nil || test.Places != nil)
-	isTooLong := runs > mostShrinkRuns && len(test.Source) > longestCut
-	if isDisputed || hasOwnOutput || isTooLong {
-		return test, false
+	c.cutAll()
+	return c.test
+}
+
+func (s *session) newShrinker(test grade.Test, canGoOn func() bool, holds func(grade.Test) bool) *shrinker {
+	if s.Stage == grade.Outputs { // Only its verdict is known for a piece.
+		test.Expected = nil
 	}
+	deadline := time.Now().Add(mostShrinkTime)
+	c := &shrinker{
+		holds:    func(candidate grade.Test) bool { return !s.mayBeDisputed(candidate) && holds(candidate) },
+		canGoOn:  func() bool { return canGoOn() && time.Now().Before(deadline) },
+		tried:    map[string]bool{},
+		language: s.LanguageOf(test),
+		test:     test,
+	}
+	c.stuckAt = c.whereStuck(test.Source)
+	c.errors = c.countErrors(test.Source)
 	c.pieces = c.cutIntoPieces(test.Source)
-	for progress := true; progress && c.hasBudget(); {
-		progress = c.cutRuns()
-		progress = c.cutBrackets() || progress
-	}
-	c.tidyGaps()
-	return c.test, true
+	return c
 }
 
-func (s *shrinker) hasBudget() bool {
-	return s.runs > 0 && s.ctx.Err() == nil && time.Now().Before(s.deadline)
+// mayBeDisputed keeps a cut from making "f(, 1)" out of "f(0, 1)", if gen has dropped such programs for a reference's sake.
+func (s *session) mayBeDisputed(candidate grade.Test) bool {
+	if len(s.disputed()) == 0 || !candidate.Valid {
+		return false
+	}
+	own := contentsOf(candidate.Source, s.LanguageOf(candidate), nil)
+	return slices.ContainsFunc(s.disputed(), func(trait string) bool { return own.hasAll([]string{trait}) })
+}
+
+// disputedTraits returns those that the dropped programs have, and no test has.
+func (s *session) disputedTraits() []string {
+	if len(s.Dropped) == 0 {
+		return nil
+	}
+	disputed := s.traits.get("dropped", func() traits {
+		found := traits{}
+		for _, program := range s.Dropped {
+			maps.Copy(found, contentsOf(program, s.LanguageOf(s.Tests[0]), nil))
+		}
+		for _, test := range s.Tests {
+			if test.Valid {
+				kept := contentsOf(test.Source, s.LanguageOf(test), nil)
+				maps.DeleteFunc(found, func(trait string, _ syntax.Span) bool { return kept.hasAll([]string{trait}) })
+			}
+		}
+		return found
+	})
+	return slices.Collect(maps.Keys(disputed))
+}
+
+func (s *shrinker) cutAll() {
+	s.tidyGaps()
+	for progress := true; progress && s.canGoOn(); {
+		progress = s.cutRuns()
+		progress = s.cutBrackets() || progress
+	}
 }
 
 func (s *shrinker) cutIntoPieces(text string) (pieces []piece) {
@@ -133,23 +164,31 @@ func (s *shrinker) cutIntoPieces(text string) (pieces []piece) {
 	return pieces
 }
 
-// cutRuns tries without each run of tokens whose brackets pair up, longest first.
-func (s *shrinker) cutRuns() (progress bool) {
-	for from := 0; from < len(s.pieces) && s.hasBudget(); from++ {
-		var ends []int
-		depth := 0
-		for to := from; to < len(s.pieces)-1 && depth >= 0; to++ {
-			depth += s.pieces[to].depth
-			if depth == 0 {
-				ends = append(ends, to+1)
+// cutChunks goes through the pieces once. From each place it tries only the longest run that our parser can do without, and then moves past it.
+func (s *shrinker) cutChunks(longest int) {
+	for from := 0; from < len(s.pieces) && s.canGoOn(); {
+		next := from + 1
+		for _, to := range s.endsOfRuns(from, longest) {
+			if to-from <= longest/4 {
+				break
+			}
+			if candidate, keepsLabel := s.candidateOf(s.without(from, to)); keepsLabel {
+				next = to
+				if s.adoptIfHolds(candidate, s.without(from, to)) {
+					next = from
+				}
+				break
 			}
 		}
-		for _, to := range slices.Backward(ends) {
-			rest := slices.Clone(s.pieces[to:])
-			if strings.TrimSpace(rest[0].gap) == "" && s.pieces[from].gap != "" && rest[0].depth >= 0 {
-				rest[0].gap = s.pieces[from].gap // What follows moves up.
-			}
-			if s.adopt(slices.Concat(s.pieces[:from], rest)) {
+		from = next
+	}
+}
+
+// cutRuns tries without each run of tokens, longest first.
+func (s *shrinker) cutRuns() (progress bool) {
+	for from := 0; from < len(s.pieces) && s.canGoOn(); from++ {
+		for _, to := range s.endsOfRuns(from, len(s.pieces)) {
+			if s.adopt(s.without(from, to)) {
 				progress = true
 				from-- // Other tokens are here now.
 				break
@@ -159,9 +198,34 @@ func (s *shrinker) cutRuns() (progress bool) {
 	return progress
 }
 
+// endsOfRuns returns where a run of tokens whose brackets pair up can end, the furthest first.
+func (s *shrinker) endsOfRuns(from, longest int) (ends []int) {
+	depth := 0
+	for to := from; to < min(from+longest, len(s.pieces)-1) && depth >= 0; to++ {
+		depth += s.pieces[to].depth
+		if depth == 0 {
+			ends = append(ends, to+1)
+		}
+	}
+	slices.Reverse(ends)
+	return ends
+}
+
+func (s *shrinker) without(from, to int) []piece {
+	rest := slices.Clone(s.pieces[to:])
+	isBlank := func(gap string) bool { return strings.Trim(gap, " \n") == "" }
+	if isBlank(rest[0].gap) && isBlank(s.pieces[from].gap) && s.pieces[from].gap != "" && rest[0].depth >= 0 && rest[0].text != "" {
+		rest[0].gap = s.pieces[from].gap // What follows moves up.
+	}
+	if from == 0 && isBlank(rest[0].gap) {
+		rest[0].gap = ""
+	}
+	return slices.Concat(s.pieces[:from], rest)
+}
+
 // cutBrackets tries each pair of brackets without them, keeping what is inside.
 func (s *shrinker) cutBrackets() (progress bool) {
-	for from := 0; from < len(s.pieces) && s.hasBudget(); from++ {
+	for from := 0; from < len(s.pieces) && s.canGoOn(); from++ {
 		to := from
 		for depth := s.pieces[from].depth; depth > 0 && to+1 < len(s.pieces); depth += s.pieces[to].depth {
 			to++
@@ -173,57 +237,87 @@ func (s *shrinker) cutBrackets() (progress bool) {
 	return progress
 }
 
-// tidyGaps drops the comments that play no part.
-func (s *shrinker) tidyGaps() {
-	for i, p := range s.pieces {
-		if strings.TrimSpace(p.gap) == "" {
-			continue
-		}
-		tidied := slices.Clone(s.pieces)
-		switch lineEnd := strings.LastIndex(p.gap, "\n"); {
-		case i == 0:
+// tidyGaps drops the comments, tabs and CRs that play no part. It tries all at once, then each half, and so on.
+func (s *shrinker) tidyGaps() { s.tidyGapsWithin(0, len(s.pieces)) }
+
+func (s *shrinker) tidyGapsWithin(from, to int) {
+	tidied := slices.Clone(s.pieces)
+	for i := from; i < to; i++ {
+		tidied[i].gap = tidy(tidied[i].gap)
+		if i == 0 {
 			tidied[i].gap = ""
-		case lineEnd >= 0 && strings.TrimSpace(p.gap[lineEnd:]) == "":
-			tidied[i].gap = p.gap[lineEnd:]
-		default:
-			tidied[i].gap = " "
 		}
-		s.adopt(tidied)
+	}
+	if !slices.Equal(tidied, s.pieces) && !s.adopt(tidied) && to-from > 1 {
+		s.tidyGapsWithin(from, (from+to)/2)
+		s.tidyGapsWithin((from+to)/2, to)
 	}
 }
 
-// adopt keeps a candidate for which all still holds.
+// tidy keeps the last line end of a gap, and the indent after it.
+func tidy(gap string) string {
+	lineEnd := strings.LastIndex(gap, "\n")
+	switch {
+	case gap == "":
+		return ""
+	case lineEnd >= 0 && strings.TrimSpace(gap[lineEnd:]) == "":
+		return strings.ReplaceAll(gap[lineEnd:], "\t", "    ")
+	}
+	return " "
+}
+
+// adopt keeps some pieces if all still holds for them.
 func (s *shrinker) adopt(pieces []piece) bool {
-	candidate := grade.Test{Name: s.test.Name, Valid: s.test.Valid, Source: join(pieces)}
-	if s.tried[candidate.Source] || !s.hasBudget() {
-		return false
-	}
-	tree, errors := s.label(candidate.Source)
-	if (errors == 0) != candidate.Valid || errors > s.errors {
-		return false
-	}
-	if s.test.Expected != nil {
-		candidate.Expected = tree
-	}
-	s.runs--
-	holds := s.holds(candidate)
-	s.tried[candidate.Source] = true
-	if holds {
-		s.test = candidate
-		s.pieces = pieces
-		s.errors = errors
-	}
-	return holds
+	candidate, keepsLabel := s.candidateOf(pieces)
+	return keepsLabel && s.adoptIfHolds(candidate, pieces)
 }
 
-// label returns our parser's display of text, or how many errors it has, up to two.
-func (s *shrinker) label(text string) (tree []string, errors int) {
-	result := s.language.Parse("", text, parser.Options{MaxErrors: 2, SkipTree: true, SkipRecovery: s.test.Valid})
-	errors = len(result.Errors())
-	if errors == 0 && s.test.Expected != nil {
-		tree = grade.Trees.ExpectedIn(language.TreeToExpect(s.language, text))
+// candidateOf returns the test that some pieces make, if it is new and our parser says the same of it.
+func (s *shrinker) candidateOf(pieces []piece) (candidate grade.Test, keepsLabel bool) {
+	text := join(pieces)
+	if s.tried[text] || !s.canGoOn() || !s.isJudgedAlike(text) {
+		return candidate, false
 	}
-	return tree, errors
+	// The course's real parser may differ from ours there.
+	if _, dependsOnGap := s.language.Grammar().GapIn(text); dependsOnGap {
+		return candidate, false
+	}
+	candidate = grade.Test{Name: s.test.Name, Valid: s.test.Valid, Source: text, Language: s.test.Language}
+	if s.test.Expected != nil {
+		candidate.Expected = grade.Trees.ExpectedIn(language.TreeToExpect(s.language, text))
+	}
+	return candidate, true
+}
+
+func (s *shrinker) adoptIfHolds(candidate grade.Test, pieces []piece) bool {
+	s.tried[candidate.Source] = true
+	if !s.holds(candidate) {
+		return false
+	}
+	s.test = candidate
+	s.pieces = pieces
+	return true
+}
+
+func (s *shrinker) isJudgedAlike(text string) bool {
+	if s.test.Valid {
+		return language.Accepts(s.language, text)
+	}
+	return s.whereStuck(text) == s.stuckAt && s.countErrors(text) <= s.errors
+}
+
+// whereStuck returns the kind of the token at which a parser is stuck, or "" for a valid text.
+func (s *shrinker) whereStuck(text string) string {
+	if d, isStuck := firstErrorIn(text, s.language, true); isStuck {
+		tokens := tokensUpTo(d, syntax.NewSource("", text), s.language)
+		return tokens[len(tokens)-1].Kind
+	}
+	return ""
+}
+
+// countErrors counts up to two.
+func (s *shrinker) countErrors(text string) int {
+	return len(s.language.Parse("", text, parser.Options{MaxErrors: 2, SkipTree: true}).Errors())
 }
 
 func join(pieces []piece) string {

@@ -22,11 +22,11 @@ func TestShrinking(t *testing.T) {
 	}{
 		"rejects division":   {grade.Test{Valid: true, Source: program}, `grep -q '[^*]/[^*]' "$0" && exit 4; exit 0`, "class A { void f() { n = 1 / 2; } }"},
 		"keeps the lines":    {grade.Test{Valid: true, Source: "class A {\n  private int n;\n}\n"}, `grep -q int "$0" && exit 4; exit 0`, "class A {\n  int n;\n}"},
-		"accepts anything":   {grade.Test{Source: strings.Replace(program, "g(a);", "g(a)", 1)}, "exit 0", "{ }"},
+		"accepts anything":   {grade.Test{Source: strings.Replace(program, "g(a);", "g(a)", 1)}, "exit 0", "class A { void }"},
 		"a disputed label":   {grade.Test{Source: program}, "exit 0", "nothing"},
 		"manifest's dialect": {grade.Test{Valid: true, Source: "class A { int m; int null; }", Language: language.OfDialect(syntax.Comp520)}, `grep -q null "$0" && exit 4; exit 0`, "class A { int null; }"},
 	} {
-		grader := grade.Grader{Protocol: grade.Protocol{RejectCodes: []int{4}}, Command: []string{"sh", "-c", c.script}, Timeout: time.Minute, Jobs: 1, Explainer: Shrink, Language: language.OfDialect(syntax.MiniJava)}
+		grader := grade.Grader{Protocol: grade.Protocol{RejectCodes: []int{4}}, Command: []string{"sh", "-c", c.script}, Timeout: time.Minute, Jobs: 1, Explainer: NewExplainer(Shrink), Language: language.OfDialect(syntax.MiniJava)}
 		report, err := grader.Run(t.Context(), grade.Suite{Tests: []grade.Test{c.test}}, "")
 		if err != nil {
 			t.Fatal(err)
@@ -42,9 +42,11 @@ func TestShrinking(t *testing.T) {
 }
 
 func TestAShrunkTestOfTreesExpectsItsOwnTree(t *testing.T) {
-	s := shrinker{language: language.OfDialect(syntax.Comp520), test: grade.Test{Valid: true, Expected: []string{"a larger tree"}}}
-	tree, errors := s.label("class Small { }")
-	if errors != 0 || !strings.Contains(strings.Join(tree, "\n"), "Small") {
-		t.Errorf("got %q and %d errors", tree, errors)
+	l := language.OfDialect(syntax.Comp520)
+	s := session{Session: &grade.Session{}, disputed: func() []string { return nil }}
+	test := grade.Test{Valid: true, Source: "class Small { } class Large { }", Expected: []string{"a larger tree"}, Language: l}
+	cut := s.cutDown(test, func(candidate grade.Test) bool { return strings.Contains(candidate.Source, "Small") })
+	if tree := strings.Join(cut.Expected, "\n"); !strings.Contains(tree, "Small") || strings.Contains(tree, "Large") {
+		t.Errorf("got %q", tree)
 	}
 }

@@ -45,8 +45,8 @@ type Method struct {
 }
 
 // basis returns what a mark comes from, but for the student's files.
-func (m Method) basis(testsFingerprint string) gradebook.Basis {
-	basis := gradebook.Basis{Tests: testsFingerprint, Settings: map[string]string{}}
+func (m Method) basis(ofSuite gradebook.Basis) gradebook.Basis {
+	basis := gradebook.Basis{Tests: ofSuite.Tests, Scoring: ofSuite.Scoring, Settings: map[string]string{}}
 	for flag, texts := range m.Settings {
 		basis.Settings[flag] = files.NewFingerprint(texts...).String()
 	}

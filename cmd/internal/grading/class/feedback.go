@@ -67,6 +67,20 @@ func (f reportFolder) write(place int, report func(io.Writer) error) error {
 	return nil
 }
 
+// edit changes those reports on a submission that are there.
+func (f reportFolder) edit(place int, change func(text string) string) error {
+	for _, path := range f.paths[place] {
+		saved, missing := os.ReadFile(path)
+		if missing != nil {
+			continue
+		}
+		if err := files.Update(path, string(saved), change(string(saved))); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // writeUpload packs the reports as they are in the folder, with those of earlier runs and any edits to them.
 func (f reportFolder) writeUpload(messages io.Writer) error {
 	if f.folder == "" || !slices.ContainsFunc(f.class, submissions.Submission.TakesUpload) {

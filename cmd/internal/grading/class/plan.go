@@ -23,8 +23,8 @@ func (r *run) plan() (err error) {
 			return err
 		}
 	}
-	tests := r.Suite.Fingerprint()
-	works := r.works(tests)
+	ofSuite := gradebook.Basis{Tests: r.Suite.Fingerprint(), Scoring: r.Suite.ScoringFingerprint()}
+	works := r.works(ofSuite)
 	r.store.apply(quietly(func(b *gradebook.Book) { b.Match(works) }))
 	if r.Export.Path != "" {
 		if r.export, err = r.Export.read(r.store.book, r.Console); err != nil {
@@ -37,8 +37,13 @@ func (r *run) plan() (err error) {
 	if r.Only != "" {
 		return r.chooseOne()
 	}
+	if r.Resume {
+		if err := r.rescore(); err != nil {
+			return err
+		}
+	}
 	r.chooseDue()
-	r.store.apply(func(b *gradebook.Book) []string { return b.CheckOthers(r.Method.basis(tests)) })
+	r.store.apply(func(b *gradebook.Book) []string { return b.CheckOthers(r.Method.basis(ofSuite)) })
 	return nil
 }
 
@@ -51,19 +56,18 @@ func (r *run) checkMarksCanBeKept() error {
 		return fmt.Errorf("cannot go on from %s: %w", r.Output, r.store.unfit)
 	}
 	// Only --resume can bring the other rows up to date, and only those that have a record.
-	total := len(r.Suite.Tests)
-	if other := r.store.book.OtherTotal(total, r.Only == ""); other != "" {
+	if other := r.store.book.OtherTotal(r.Suite, r.Only == ""); other != "" {
 		return fmt.Errorf("%s is from a suite of %s tests, and this one has %d; grade everyone afresh, "+
-			"without --resume or --only", r.Output, other, total)
+			"without --resume or --only", r.Output, other, len(r.Suite.Tests))
 	}
 	return nil
 }
 
 // works returns each submission with what its mark would come from today.
-func (r *run) works(testsFingerprint string) (works []gradebook.Work) {
+func (r *run) works(ofSuite gradebook.Basis) (works []gradebook.Work) {
 	for place, s := range r.class {
 		method, isOwn := r.methodOf(place)
-		basis := method.basis(testsFingerprint)
+		basis := method.basis(ofSuite)
 		basis.Files = s.Fingerprint()
 		basis.HasOwnSettings = isOwn
 		works = append(works, gradebook.Work{Submission: s, Basis: basis})
@@ -103,6 +107,24 @@ func readAndApplyRoster(path string, class []submissions.Submission) (gaps submi
 	return roster.Apply(class)
 }
 
+// rescore brings the marks and the reports up to date with the weights and excuses. That takes no build and no run.
+func (r *run) rescore() error {
+	var rescoring gradebook.Rescoring
+	r.store.apply(func(b *gradebook.Book) (notices []string) {
+		rescoring, notices = b.Rescore(r.Suite)
+		return notices
+	})
+	if rescoring.Marks > 0 {
+		r.Note(fmt.Sprintf("Rescored %s from the kept outcomes, since the weights or excuses changed", spelling.Counted(rescoring.Marks, "mark")))
+	}
+	for place, report := range rescoring.Reports {
+		if err := r.reports.edit(place, report.WithNewScore); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // chooseOne leaves the other rows as they are.
 func (r *run) chooseOne() error {
 	chosen, err := submissions.Find(r.class, r.Only)
@@ -118,7 +140,7 @@ func (r *run) chooseOne() error {
 		}
 	}
 	if len(outOfDate) > 0 {
-		r.Warn("these marks are out of date, and --resume grades them again: " + spelling.FirstFew(outOfDate))
+		r.Warn("these marks are out of date, and --resume brings them up to date: " + spelling.FirstFew(outOfDate))
 	}
 	return nil
 }

@@ -19,6 +19,7 @@ import (
 const (
 	mostOutput   = 1 << 20
 	mostRecorded = 64 << 20
+	mostOfATree  = 128 << 10 // for a check of structure, whose program has a few lines
 )
 
 // NeutralStem is the name of every test, which is alone in its folder, so that nothing tells its label.
@@ -36,7 +37,7 @@ func (s *Session) try(ctx context.Context, test Test, run process.Runner) (Resul
 	if ctx.Err() != nil && (err != nil || result.TimedOut) {
 		status := "no answer before the deadline for the whole run"
 		if errors.Is(context.Cause(ctx), ErrGivenUp) {
-			status = "no Answer: it was not run, after so many time-outs"
+			status = "no answer: it was not run, after so many time-outs"
 		}
 		late := s.judge(test, process.Result{TimedOut: true, Status: status})
 		late.Answer.WasRun = false
@@ -49,6 +50,8 @@ func (s *Session) try(ctx context.Context, test Test, run process.Runner) (Resul
 	judged.Answer.duration = duration
 	if s.isRecording {
 		judged.Answer.compared = s.Stream.Of(result)
+	} else if test.keepsOutput {
+		judged.Answer.compared = s.Stream.Of(Clipped(result, mostOfATree))
 	}
 	return judged, err
 }

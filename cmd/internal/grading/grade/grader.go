@@ -51,7 +51,7 @@ type Explainer interface {
 // A Session is the grading of one front end.
 type Session struct {
 	Grader
-	Tests  []Test
+	Suite
 	CanCut bool // a test, with our parser as the judge of the pieces
 
 	work    *submissions.Copy
@@ -60,6 +60,7 @@ type Session struct {
 	command []string
 	run     process.Runner
 	scratch string
+	earlier []Result      // of each run in a JVM that was kept running, once that has proved unfit
 	slots   chan struct{} // one for each command that is running
 }
 
@@ -98,7 +99,7 @@ func (g Grader) runSession(ctx context.Context, suite Suite, a area, work *submi
 	}
 	s := &Session{
 		Grader:  g,
-		Tests:   suite.Tests,
+		Suite:   suite,
 		CanCut:  suite.isInLanguage(),
 		work:    work,
 		folder:  work.Folder(),
@@ -144,13 +145,13 @@ func (s *Session) buildAndGrade(ctx context.Context) (_ Report, err error) {
 		return Report{}, err
 	}
 	if program == nil {
-		return s.grade(ctx, nil)
+		return s.grade(ctx)
 	}
 	hosts := program.Hosts()
 	defer hosts.Close()
 	s.command = append(program.Command(), s.Command...)
 	s.run = hosts.Run
-	report, err := s.grade(ctx, nil)
+	report, err := s.grade(ctx)
 	if err != nil && !errors.Is(err, java.ErrNoHost) {
 		return report, err
 	}
@@ -159,19 +160,20 @@ func (s *Session) buildAndGrade(ctx context.Context) (_ Report, err error) {
 	}
 	hosts.Close()
 	s.run = process.Run
-	report, err = s.grade(ctx, report.Tests)
+	report, err = s.grade(ctx)
 	report.addNote("it answers differently in a JVM that is kept running, so each test had its own")
 	return report, err
 }
 
 // grade runs every test. Where the deadline prevents that, any earlier result stands.
-func (s *Session) grade(ctx context.Context, earlier []Result) (Report, error) {
+func (s *Session) grade(ctx context.Context) (Report, error) {
 	ctx, giveUp := context.WithCancelCause(ctx)
 	defer giveUp(nil)
-	results := make([]Result, len(s.Tests))
+	runs := s.runs()
+	results := make([]Result, len(runs))
 	// By name the invalid tests come first, which would tell their label, and be unfair at a deadline.
-	order := rand.New(rand.NewPCG(1, 0)).Perm(len(s.Tests))
-	tally := progress{Session: s, giveUp: giveUp}
+	order := rand.New(rand.NewPCG(1, 0)).Perm(len(runs))
+	tally := progress{Session: s, giveUp: giveUp, total: len(runs)}
 	workers, failed := errgroup.WithContext(context.Background())
 	workers.SetLimit(s.Jobs + 1) // One more than there are slots has the next folder ready meanwhile.
 	for _, i := range order {
@@ -179,9 +181,9 @@ func (s *Session) grade(ctx context.Context, earlier []Result) (Report, error) {
 			break
 		}
 		workers.Go(func() (err error) {
-			results[i], err = s.try(ctx, s.Tests[i], s.run)
-			if earlier != nil && !results[i].Answer.WasRun {
-				results[i] = earlier[i]
+			results[i], err = s.try(ctx, runs[i], s.run)
+			if s.earlier != nil && !results[i].Answer.WasRun {
+				results[i] = s.earlier[i]
 			}
 			tally.count(results[i])
 			return err
@@ -191,6 +193,7 @@ func (s *Session) grade(ctx context.Context, earlier []Result) (Report, error) {
 	if err != nil {
 		return Report{}, err
 	}
+	s.earlier = results
 	return s.report(ctx, results), nil
 }
 
@@ -198,6 +201,7 @@ func (s *Session) grade(ctx context.Context, earlier []Result) (Report, error) {
 type progress struct {
 	*Session
 	giveUp context.CancelCauseFunc
+	total  int
 
 	mutex          sync.Mutex
 	done           int
@@ -214,7 +218,7 @@ func (p *progress) count(result Result) {
 	if result.Outcome != Timeout && !wasStopped {
 		p.timeoutsInARow = 0
 	}
-	if p.timeoutsInARow == p.GiveUp && p.GiveUp > 0 && p.done < len(p.Tests) {
+	if p.timeoutsInARow == p.GiveUp && p.GiveUp > 0 && p.done < p.total {
 		p.giveUp(ErrGivenUp)
 	}
 	if p.Progress != nil {
@@ -222,14 +226,28 @@ func (p *progress) count(result Result) {
 	}
 }
 
-func (s *Session) report(ctx context.Context, results []Result) Report {
-	report := newReport(results)
+func (s *Session) report(ctx context.Context, ofRuns []Result) Report {
+	results, noteOnTrees, whyUnjudged := s.judgeChecks(ofRuns)
+	var causes []Cause
+	var hint string
+	if s.Explainer != nil {
+		causes, hint = s.Explainer.Explain(ctx, s, results)
+	}
+	var report Report
+	if whyUnjudged != nil {
+		report = withoutScore("its trees cannot be judged: " + whyUnjudged.Error())
+		if len(results) > 0 {
+			report.addNote(fmt.Sprintf("its verdicts alone score %g", talliesOf(results).score()))
+		}
+	} else {
+		report = s.score(results)
+		report.Causes = append(report.Causes, causes...)
+		report.addNote(noteOnTrees)
+	}
+	report.Hint = hint
 	if errors.Is(context.Cause(ctx), ErrGivenUp) {
 		const note = "given up after %d time-outs in a row; the other tests count as time-outs too"
 		report.addNote(fmt.Sprintf(note, s.GiveUp))
-	}
-	if s.Explainer != nil {
-		report.Causes, report.Hint = s.Explainer.Explain(ctx, s, results)
 	}
 	return report
 }
@@ -239,13 +257,13 @@ func (s *Session) report(ctx context.Context, results []Result) Report {
 func (s *Session) isConfirmed(ctx context.Context, report Report) bool {
 	var samples []int
 	for _, cause := range report.Causes {
-		if report.Tests[cause.Example].Answer.WasRun {
+		if report.all[cause.Example].Answer.WasRun && s.Tests[cause.Example].Check == nil {
 			samples = append(samples, cause.Example)
 		}
 	}
 	for _, isValid := range []bool{true, false} {
 		isSample := func(r Result) bool { return r.Outcome == OK && r.Answer.IsValid == isValid }
-		if i := slices.IndexFunc(report.Tests, isSample); i >= 0 {
+		if i := slices.IndexFunc(report.all, isSample); i >= 0 {
 			samples = append(samples, i)
 		}
 	}
@@ -254,7 +272,7 @@ func (s *Session) isConfirmed(ctx context.Context, report Report) bool {
 	for _, i := range samples {
 		workers.Go(func() error {
 			fresh, err := s.try(ctx, s.Tests[i], process.Run)
-			if err == nil && fresh.Answer.WasRun && fresh.Outcome != report.Tests[i].Outcome {
+			if err == nil && fresh.Answer.WasRun && fresh.Outcome != report.all[i].Outcome {
 				return errors.New("the outcome differs")
 			}
 			return nil

@@ -18,7 +18,7 @@ func sessionWith(t *testing.T, tests, giveUp int, answer func(turn int) process.
 	turn := 0
 	return &Session{
 		Grader:  Grader{Protocol: Protocol{RejectCodes: []int{4}}, GiveUp: giveUp},
-		Tests:   slices.Repeat([]Test{{Name: "pass.java", Valid: true}}, tests),
+		Suite:   Suite{Tests: slices.Repeat([]Test{{Name: "pass.java", Valid: true}}, tests)},
 		scratch: t.TempDir(),
 		slots:   make(chan struct{}, 1),
 		run: func(context.Context, process.Job) (process.Result, error) {
@@ -40,7 +40,7 @@ func TestGivesUpOnlyAfterTimeoutsInARow(t *testing.T) {
 		"the last three":     {3, func(turn int) bool { return turn > 9 }, "9 passed"},
 	} {
 		s := sessionWith(t, 12, c.giveUp, func(turn int) process.Result { return process.Result{TimedOut: c.timesOut(turn)} })
-		report, err := s.grade(t.Context(), nil)
+		report, err := s.grade(t.Context())
 		note, _, _ := strings.Cut(report.Note, " time-outs")
 		if got := strings.TrimSuffix(fmt.Sprintf("%d passed, %s", report.Passed, note), ", "); got != c.want || err != nil {
 			t.Errorf("%s: got %s, %v; want %s", name, got, err, c.want)
@@ -53,10 +53,12 @@ func TestAnEarlierResultStandsWhereTheDeadlinePreventsARun(t *testing.T) {
 	cancel()
 	s := sessionWith(t, 2, 0, func(int) process.Result { return process.Result{} })
 	passed := Result{Outcome: OK, Answer: Answer{IsValid: true, WasRun: true}}
-	if report, _ := s.grade(ctx, []Result{passed, passed}); report.Passed != 2 {
+	s.earlier = []Result{passed, passed}
+	if report, _ := s.grade(ctx); report.Passed != 2 {
 		t.Errorf("with earlier results: %s", report.Summary())
 	}
-	if report, _ := s.grade(ctx, nil); report.count(Timeout) != 2 {
+	s.earlier = nil
+	if report, _ := s.grade(ctx); report.count(Timeout) != 2 {
 		t.Errorf("without them: %s", report.Summary())
 	}
 }

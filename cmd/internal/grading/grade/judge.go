@@ -37,8 +37,10 @@ type Result struct {
 	Output   string  `json:"output,omitempty"` // the start of what the command printed
 	Diff     string  `json:"diff,omitempty"`   // the first lines where the trees differ
 	Shrunk   *string `json:"shrunk,omitempty"` // a smaller input that fails in the same way
+	Topic    string  `json:"topic,omitempty"`
 
 	Answer     Answer `json:"-"`
+	isVisible  bool   // in Gradescope, at once
 	inputLabel string // if Input is not the test's own
 }
 
@@ -50,11 +52,14 @@ type Answer struct {
 	Run             process.Result // with long output clipped
 	Ending          Ending
 	HasRightVerdict bool
-	Symptom         string // [WithoutVerdict], or the kind of node that differs
+	Symptom         string // [WithoutVerdict], or how the tree differs
 
 	duration time.Duration
-	compared string // the whole stream, but only while recording
+	compared string // the whole stream, but only for a test that keeps its output
 }
+
+// longestInput is how many lines of a test are shown.
+const longestInput = 60
 
 // WithoutVerdict is the symptom of an answer that is neither yes nor no.
 const WithoutVerdict = "no verdict"
@@ -73,7 +78,7 @@ func (p Protocol) judge(test Test, run process.Result) Result {
 		return result
 	}
 	result.About = test.About(Nowhere)
-	result.Input = excerpt(test.Source, 60)
+	result.Input = excerpt(test.Source, longestInput)
 	result.Expected = p.expectationOf(test)
 	result.Got = got
 	if result.Diff == "" {
@@ -108,7 +113,7 @@ func (p Protocol) ScoreOf(answers []Answer) float64 {
 		results[i].Answer = answer
 		p.judgeVerdict(&results[i], answer.Run)
 	}
-	return *newReport(results).Score
+	return talliesOf(results).score()
 }
 
 // judgeOutput sets the outcome if the output differs, and says how.

@@ -28,13 +28,17 @@ type Selection struct {
 	NeedsOutput    bool              // leave out a test that has no expected output
 	IsForRecording bool              // take every source, and no expected output
 	Language       language.Language // to hold the labels against
+
+	Weights          Weights
+	Excuses, Visible []files.Glob // Each may also be a topic.
 }
 
 type loader struct {
 	Selection
 	Suite
 	matched    map[files.Glob]bool
-	unlabelled []Test // in the folder that is being read
+	folder     string // of the suite that is being read
+	unlabelled []Test // in that
 	other      string // a file that was passed over, as an example
 }
 
@@ -52,20 +56,35 @@ func (s Selection) Load() (Suite, error) {
 				glob, l.Tests[0].Name)
 		}
 	}
-	hasOutput := func(t Test) bool { return t.Expected != nil }
-	if s.Stage != Verdicts && !s.IsForRecording && !slices.ContainsFunc(l.Tests, hasOutput) {
-		if l.Expected != nil {
-			return l.Suite, fmt.Errorf("--expected finds no test's output: for %s it looked for %s",
-				l.Tests[0].Name, cmp.Or(l.Tests[0].outputPath, "none"))
-		}
-		return l.Suite, fmt.Errorf("--stage=%s has nothing to compare: no test has a .out or .expected file beside it "+
-			"(--record writes them, and --expected finds others)", s.Stage)
+	var err error
+	switch {
+	case s.IsForRecording, s.Stage == Verdicts:
+	case s.Stage == Structure:
+		err = l.addChecks()
+	default:
+		err = l.checkOutputs()
 	}
-	if s.NeedsOutput && !s.IsForRecording {
-		l.keepOnly(hasOutput)
+	if err == nil && !s.IsForRecording {
+		err = l.applyScoring()
 	}
 	l.findDisputes()
-	return l.Suite, nil
+	return l.Suite, err
+}
+
+// checkOutputs refuses a suite that has no expected output at all.
+func (l *loader) checkOutputs() error {
+	hasOutput := func(t Test) bool { return t.Expected != nil }
+	switch hasAny := slices.ContainsFunc(l.Tests, hasOutput); {
+	case !hasAny && l.Expected != nil:
+		return fmt.Errorf("--expected finds no test's output: for %s it looked for %s",
+			l.Tests[0].Name, cmp.Or(l.Tests[0].outputPath, "none"))
+	case !hasAny:
+		return fmt.Errorf("--stage=%s has nothing to compare: no test has a .out or .expected file beside it "+
+			"(--record writes them, and --expected finds others)", l.Stage)
+	case l.NeedsOutput:
+		l.keepOnly(hasOutput)
+	}
+	return nil
 }
 
 func (l *loader) loadSuite(folder string) error {
@@ -74,6 +93,7 @@ func (l *loader) loadSuite(folder string) error {
 		prefix = folder
 	}
 	before := len(l.Tests)
+	l.folder = folder
 	l.other = ""
 	l.unlabelled = nil
 	if err := l.loadFolder(folder, prefix, filepath.Base(folder)); err != nil {
@@ -135,6 +155,12 @@ func (l *loader) loadFolder(folder, prefix, labelled string) error {
 	if manifest.Grammar != "" {
 		l.others = append(l.others, filepath.Join(folder, filepath.Base(manifest.Grammar)))
 	}
+	l.plan = cmp.Or(l.plan, manifest.Structure)
+	for _, dropped := range manifest.Dropped {
+		if dropped.Valid {
+			l.Dropped = append(l.Dropped, dropped.Source)
+		}
+	}
 	cases := map[string]suite.ManifestEntry{}
 	paths := map[string]string{} // by the name in lower case
 	for _, file := range manifest.Files {
@@ -188,6 +214,8 @@ func (l *loader) add(test Test, labelled string) (err error) {
 		l.other = labelled
 		return nil
 	}
+	test.path = labelled
+	test.Topic = cmp.Or(test.cases.Topic, l.topicOf(test.file))
 	test.Valid = label != files.Invalid
 	test.isLabelled = label != files.Unlabelled
 	test.Source, err = readFile(test.file)

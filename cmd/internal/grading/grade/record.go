@@ -20,12 +20,14 @@ type Recording struct {
 	Changes       []string // the paths of files that hold other output now
 	Silent        int      // the tests for which it printed only on a stream that is not compared
 	Unchanged     int
+	Leftovers     int // the invalid tests that were not recorded, but have an output from before
+	Messages      int // the invalid tests for which something was recorded, which is then the reference's own wording
 
 	outputs map[string]string // by their paths; only what is new or changed
 }
 
 // Record runs a reference over a suite. It writes nothing yet.
-func (j Job) Record(ctx context.Context, suite Suite) (Recording, error) {
+func (j Job) Record(ctx context.Context, suite Suite, validOnly bool) (Recording, error) {
 	j.isRecording = true
 	j.Explainer = nil
 	recording := Recording{outputs: map[string]string{}}
@@ -43,8 +45,14 @@ func (j Job) Record(ctx context.Context, suite Suite) (Recording, error) {
 		if hasFailed || result.Outcome != OK && test.isLabelled {
 			recording.Disagreements = append(recording.Disagreements, result)
 		}
-		if hasFailed {
+		if validOnly && !test.Valid && test.hasOutput {
+			recording.Leftovers++
+		}
+		if hasFailed || validOnly && !test.Valid {
 			continue
+		}
+		if !test.Valid && strings.TrimSpace(result.Answer.compared) != "" {
+			recording.Messages++
 		}
 		if result.Answer.compared == "" && strings.TrimSpace(Both.Of(result.Answer.Run)) != "" {
 			recording.Silent++

@@ -63,7 +63,7 @@ func (r Report) WriteJUnit(w io.Writer) error {
 		suite.Cases = []junitCase{{Name: "build", ClassName: suite.Name, Time: suite.Time, Failure: failure}}
 	} else {
 		suite.Properties.All = []junitProperty{{"score", fmt.Sprint(*r.Score)}}
-		suite.SystemOut += r.Summary() + "\n"
+		suite.SystemOut += r.closing()
 	}
 	for _, result := range r.Tests {
 		suite.Cases = append(suite.Cases, result.forJUnit(suite.Name))

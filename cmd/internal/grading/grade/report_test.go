@@ -13,7 +13,7 @@ const hostile = "\x1b[2J]]><b>&\"\x00"
 
 var sample = func() Report {
 	failure := Result{Name: hostile, Outcome: Crash, Input: hostile, Got: hostile, Output: hostile}
-	r := newReport([]Result{{Name: "pass1.java", Outcome: OK, Answer: Answer{IsValid: true}}, {Name: "fail2.java", Outcome: OK}, failure})
+	r := Suite{Tests: make([]Test, 3)}.score([]Result{{Name: "pass1.java", Outcome: OK, Answer: Answer{IsValid: true}}, {Name: "fail2.java", Outcome: OK}, failure})
 	r.Causes = []Cause{{Summary: hostile, Count: 1, Tests: []string{hostile}, Input: hostile, Shown: failure}}
 	return r
 }()
@@ -30,7 +30,7 @@ func TestScore(t *testing.T) {
 				results = append(results, Result{Outcome: outcome, Answer: Answer{IsValid: kind == 0}})
 			}
 		}
-		if got := *newReport(results).Score; got != want {
+		if got := talliesOf(results).score(); got != want {
 			t.Errorf("%v scores %v, want %v", counts, got, want)
 		}
 	}
@@ -99,6 +99,7 @@ func TestPointsFollowTheScore(t *testing.T) {
 }
 
 func TestAProgramIsPutOnOneLineOnlyIfThatChangesNothing(t *testing.T) {
+	compact := func(program string) string { return Cause{Input: program}.ShortInput() }
 	if got := compact("class A {\n  int n;\n}\n"); got != "class A { int n; }" {
 		t.Errorf("a short program becomes %q", got)
 	}

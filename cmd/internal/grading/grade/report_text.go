@@ -20,7 +20,7 @@ func (r Report) WriteText(w io.Writer, all bool) error {
 		}
 	}
 	if r.Score != nil {
-		text += r.Summary() + "\n"
+		text += r.closing()
 	}
 	_, err := io.WriteString(w, text)
 	return err
@@ -48,17 +48,16 @@ func (r Report) overview() string {
 	for i, cause := range r.Causes {
 		fmt.Fprintf(&text, "Cause %d, %s: it %s\n", i+1, spelling.Counted(cause.Count, "test"), escape.Terminal(cause.Summary))
 		if i >= mostShown {
-			text.WriteString(indented(cmp.Or(compact(cause.Input), emptyInput)))
+			text.WriteString(indented(cause.ShortInput()))
 			continue
 		}
 		shown := cause.Shown
-		shown.Input = cause.Input
-		if shown.Outcome != WrongOutput { // There the lines and columns may be what differs.
-			shown.Input = compact(cause.Input)
+		shown.Input = cause.ShortInput()
+		if shown.Outcome != WrongTree { // There it has been cut to the part that matters.
+			shown.Output = excerpt(shown.Output, 3)
 		}
-		shown.Output = excerpt(shown.Output, 3)
 		shown.Shrunk = nil
-		if r.Tests[cause.Example].Shrunk != nil {
+		if r.all[cause.Example].Shrunk != nil {
 			shown.inputLabel = shrunkLabel
 		}
 		text.WriteString(shown.heading() + shown.explain())
@@ -78,14 +77,18 @@ func (r Report) overview() string {
 	return text.String()
 }
 
-// compact puts a short program on one line, unless its line ends may matter.
-func compact(input string) string {
-	const widest = 100
-	line := strings.Join(strings.Fields(input), " ")
-	if len(line) <= widest && !strings.Contains(input, "//") && !strings.ContainsAny(input, "\"\r\f\v") {
-		return line
+// ShortInput returns a short program on one line, unless its line ends may matter.
+func (c Cause) ShortInput() string {
+	const widest = 120
+	line := strings.Join(strings.Fields(c.Input), " ")
+	hasOddBlanks := strings.Contains(c.Input, "//") || strings.ContainsAny(c.Input, "\"\t\r\f\v")
+	switch {
+	case c.Input == "":
+		return emptyInput
+	case len(line) > widest, hasOddBlanks, c.Outcome == WrongOutput: // There the lines and columns may be what differs.
+		return c.Input
 	}
-	return input
+	return line
 }
 
 func (r Result) heading() string {

@@ -8,6 +8,8 @@
 //	protocol.go, endings.go  what its answer means
 //	judge.go, compare.go     whether that is right
 //	shapes.go, places.go     the same for trees in brackets, and for the places of errors
+//	structure.go             the checks of trees in any format
+//	topics.go, score.go      what each test counts for, and the score
 //	record.go                keeping a reference's answers as the expected ones
 //	jobs.go, report*.go      many front ends; the forms of a report
 package grade
@@ -17,6 +19,7 @@ import (
 	"path"
 	"strings"
 
+	"minijava/cmd/internal/course/structure"
 	"minijava/cmd/internal/course/suite"
 	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/language"
@@ -27,26 +30,33 @@ type Stage string
 
 // The stages.
 const (
-	Verdicts Stage = "verdict"
-	Trees    Stage = "ast"
-	Outputs  Stage = "output"
+	Verdicts  Stage = "verdict"
+	Trees     Stage = "ast"
+	Outputs   Stage = "output"
+	Structure Stage = "structure"
 )
 
 // A Test is one file of a suite.
 type Test struct {
-	Name     string
-	Valid    bool
-	Source   string
-	Expected []string          // the lines that the stage compares; nil if the suite has none
-	Places   []string          // of its errors and warnings, from its .err file; nil if those do not count
-	Language language.Language // the manifest's; nil if there is none
+	Name      string
+	Valid     bool
+	Source    string
+	Expected  []string          // the lines that the stage compares; nil if the suite has none
+	Places    []string          // of its errors and warnings, from its .err file; nil if those do not count
+	Language  language.Language // the manifest's; nil if there is none
+	Topic     string
+	IsExcused bool             // It is run, so that its outcome is known if the excuse is taken back, but it does not count.
+	Check     *structure.Check // nil for a test that is a file
 
-	file       string
-	isLabelled bool   // If not, it is only there for its output, and counts as valid.
-	outputPath string // of the file that has the expected lines, or would
-	hasOutput  bool
-	placesPath string              // of its .err file, if it has one
-	cases      suite.ManifestEntry // what the manifest says it tests
+	path        string // from the name of the suite's folder on
+	isVisible   bool   // in Gradescope, at once
+	keepsOutput bool
+	file        string
+	isLabelled  bool   // If not, it is only there for its output, and counts as valid.
+	outputPath  string // of the file that has the expected lines, or would
+	hasOutput   bool
+	placesPath  string              // of its .err file, if it has one
+	cases       suite.ManifestEntry // what the manifest says it tests
 }
 
 // Nowhere is an offset that is not known.
@@ -56,7 +66,10 @@ const Nowhere = -1
 type Suite struct {
 	Tests   []Test
 	Skipped []string // the sources that nothing labels valid or invalid
+	Dropped []string // the valid programs that gen left out, since a reference disputed them
 	others  []string // the paths of manifests and grammars
+	weights Weights
+	plan    *structure.Plan // of the first manifest that has one
 	// Disputed are the tests without a manifest whose label the language does not bear out, by that label.
 	Disputed struct{ Valid, Invalid []string }
 }
@@ -67,7 +80,7 @@ func (s Suite) Files() map[string]string {
 	for _, path := range s.others {
 		paths[path] = path
 	}
-	for _, test := range s.Tests {
+	for _, test := range s.Tests[:s.firstCheck()] {
 		paths[test.file] = test.file
 		if test.Expected != nil {
 			paths[test.file+".out"] = test.outputPath
@@ -79,19 +92,25 @@ func (s Suite) Files() map[string]string {
 	return paths
 }
 
-// Fingerprint sums up all that bears on a score. It stays the same if the suite is moved.
+// Fingerprint sums up all that bears on the outcomes. It stays the same if the suite is moved.
 func (s Suite) Fingerprint() string {
 	sum := files.NewFingerprint()
 	for _, test := range s.Tests {
 		sum.Add(path.Base(test.Name), fmt.Sprint(test.Valid, len(test.Expected)), test.Source)
 		sum.Add(test.Expected...)
 		sum.Add(test.Places...)
+		if test.Check != nil {
+			sum.Add(fmt.Sprint(*test.Check))
+		}
 	}
 	return sum.String()
 }
 
 // isInLanguage reports whether our parser can stand in as the judge of the tests' pieces.
 func (s Suite) isInLanguage() bool { return len(s.Disputed.Valid) == 0 }
+
+// IsPacked reports whether the test holds several cases.
+func (t Test) IsPacked() bool { return len(t.cases.Tests) > 1 }
 
 // About says what the test is for. A valid file holds many cases: this is the one at
 // offset, or if that is not known just their number.

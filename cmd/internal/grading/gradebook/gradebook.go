@@ -2,7 +2,8 @@
 //
 //	gradebook.go              the file
 //	row.go, typed.go          one student's cells, and which of them a person typed
-//	record.go                 what a mark came from
+//	record.go, outcomes.go    what a mark came from, and how each test went
+//	rescore.go                new scores from those outcomes
 //	match.go                  which row is whose, when a class is graded again
 //	mark.go, update.go        what is kept of a report; which marks are out of date, and entering new ones
 //	adjust.go, export.go      points, and a course's gradebook
@@ -13,9 +14,11 @@ package gradebook
 import (
 	"fmt"
 	"io"
+	"maps"
 	"slices"
 	"strings"
 
+	"minijava/cmd/internal/grading/grade"
 	"minijava/cmd/internal/grading/sheet"
 )
 
@@ -27,6 +30,8 @@ var columns = []string{
 
 // replacedColumn keeps typed entries that a new mark has replaced. A book has it only once it needs it.
 const replacedColumn = "replaced"
+
+func isTopicColumn(key string) bool { return strings.HasPrefix(key, grade.TopicColumnPrefix) }
 
 // A Book has a row for each student. One whose work could not be run has no score, and a note.
 type Book struct {
@@ -78,7 +83,7 @@ func Read(saved string) (*Book, error) {
 // addColumn knows a person's columns by their places, since they may have no title, or the same one.
 func (b *Book) addColumn(title string) {
 	key := strings.ToLower(strings.TrimSpace(title))
-	isOurs := slices.Contains(columns, key) || key == replacedColumn
+	isOurs := slices.Contains(columns, key) || key == replacedColumn || isTopicColumn(key)
 	if !isOurs || slices.Contains(b.keys, key) {
 		key = fmt.Sprint("column ", len(b.keys))
 	}
@@ -98,13 +103,25 @@ func (b *Book) rows() (rows []*row) {
 	return append(rows, b.others...)
 }
 
+// addColumnsFor adds those of our columns that a book has only once it needs them.
+func (b *Book) addColumnsFor(rows []*row) {
+	isNeeded := map[string]bool{}
+	for _, r := range rows {
+		for key, cell := range r.cells {
+			isNeeded[key] = isNeeded[key] || cell != ""
+		}
+	}
+	for _, key := range slices.Sorted(maps.Keys(isNeeded)) {
+		if isNeeded[key] && !slices.Contains(b.keys, key) && (key == replacedColumn || isTopicColumn(key)) {
+			b.addColumn(key)
+		}
+	}
+}
+
 // Write writes the book as CSV.
 func (b *Book) Write(w io.Writer) error {
 	rows := b.rows()
-	hasReplaced := func(r *row) bool { return r.cells[replacedColumn] != "" }
-	if slices.ContainsFunc(rows, hasReplaced) && !slices.Contains(b.keys, replacedColumn) {
-		b.addColumn(replacedColumn)
-	}
+	b.addColumnsFor(rows)
 	s := sheet.Sheet{Header: b.header, HasMark: !sheet.IsASCII(strings.Join(b.header, ""))}
 	for _, r := range rows {
 		cells := r.cellsIn(b.keys)

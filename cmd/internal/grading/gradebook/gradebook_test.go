@@ -256,7 +256,7 @@ func TestRowsOfAnEarlierRelease(t *testing.T) {
 }
 
 func TestOverview(t *testing.T) {
-	suite := grade.Suite{Tests: []grade.Test{{Name: "easy"}, {Name: "hard"}}}
+	suite := grade.Suite{Tests: []grade.Test{{Name: "easy"}, {Name: "hard", Source: "a long one"}}}
 	var class []Work
 	for _, name := range strings.Fields("a b c d e") {
 		work := workOf(name, name, "")
@@ -268,10 +268,10 @@ func TestOverview(t *testing.T) {
 	b := New()
 	b.Match(class)
 	for place, score := range []float64{95, 90, 60, 0} {
-		report := scoring(score)
-		report.Failed = 1
-		report.Tests = append(report.Tests, grade.Result{Outcome: grade.Crash})
-		report.Causes = []grade.Cause{{Summary: fmt.Sprint("has bug ", min(1, place))}}
+		report := suite.Rescore([]grade.Outcome{grade.OK, grade.Crash})
+		report.Score = &score
+		bug := min(1, place)
+		report.Causes = []grade.Cause{{Summary: fmt.Sprint("has bug ", bug), Input: fmt.Sprint("small ", bug), IsCutDown: true, Members: []int{1}}}
 		b.Put(place, MarkOf(report), false)
 	}
 	b.Put(4, MarkOf(grade.Report{Note: "the build failed"}), false)
@@ -282,7 +282,7 @@ func TestOverview(t *testing.T) {
 	const want = `{"submissions":5,"perfect":0,"not_run":1,"late":1,"scores":{"lowest":0,"median":75,"mean":61.3,"highest":95,` +
 		`"bands":[{"from":100,"count":0},{"from":90,"count":2},{"from":75,"count":0},{"from":50,"count":1},{"from":25,"count":0},` +
 		`{"from":0,"count":1}]},"causes":[{"name":"has bug 1","count":3},{"name":"has bug 0","count":1}],` +
-		`"hard_tests":[{"name":"hard","count":3}]}` + "\n"
+		`"hard_tests":[{"name":"hard","count":3,"input":"small 1"}]}` + "\n"
 	if diff := cmp.Diff(want, got.String()); diff != "" {
 		t.Error(diff)
 	}

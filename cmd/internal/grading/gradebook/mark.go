@@ -1,7 +1,6 @@
 package gradebook
 
 import (
-	"math/big"
 	"strings"
 
 	"minijava/cmd/internal/grading/grade"
@@ -10,23 +9,22 @@ import (
 
 // A Mark is as much of a report as a gradebook keeps.
 type Mark struct {
-	figures map[string]string // by their columns
-	note    string
-	causes  []string
-	failed  *big.Int // a bit for each test
+	figures  map[string]string // by their columns
+	note     string
+	causes   []cause
+	outcomes outcomes
 }
 
 // MarkOf sums up a report.
 func MarkOf(report grade.Report) Mark {
-	const mostCauses = 5
-	mark := Mark{figures: report.Figures(), note: noteOf(report), failed: new(big.Int)}
-	for _, cause := range report.Causes[:min(len(report.Causes), mostCauses)] {
-		mark.causes = append(mark.causes, cause.Summary)
-	}
-	for i, result := range report.Tests {
-		if result.Outcome != grade.OK {
-			mark.failed.SetBit(mark.failed, i, 1)
+	const mostCauses, longestProgram = 5, 300
+	mark := Mark{figures: report.Figures(), note: noteOf(report), outcomes: outcomesOf(report.Outcomes())}
+	for _, found := range report.Causes[:min(len(report.Causes), mostCauses)] {
+		kept := cause{summary: found.Summary, tests: testSetOf(found.Members)}
+		if program := found.ShortInput(); found.IsCutDown && len(program) <= longestProgram {
+			kept.program = program
 		}
+		mark.causes = append(mark.causes, kept)
 	}
 	return mark
 }

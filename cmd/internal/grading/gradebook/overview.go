@@ -44,6 +44,7 @@ type band struct {
 type common struct {
 	Name  string `json:"name"`
 	Count int    `json:"count"`
+	Input string `json:"input,omitempty"` // for a test, the smallest program that is known to fail as it does
 }
 
 // Overview sums up the book. Only marks from this suite count towards its tests.
@@ -58,12 +59,12 @@ func (b *Book) Overview(suite grade.Suite) Overview {
 			scores = append(scores, score)
 		}
 		for _, cause := range r.causes {
-			causes[cause]++
+			causes[cause.summary]++
 		}
 	}
 	o.Scores = spreadOf(scores)
 	o.Causes = commonest(causes)
-	o.HardTests = commonest(hardTests(marks, suite))
+	o.HardTests = hardTests(marks, suite)
 	return o
 }
 
@@ -115,31 +116,50 @@ func spreadOf(scores []float64) *spread {
 
 func toTenths(number float64) float64 { return math.Round(10*number) / 10 }
 
-// hardTests counts the failures of each test that four in five fail: the test or the handout may be at fault.
+// hardTests returns each test that four in five fail: the test or the handout may be at fault.
 // A front end that scores 0 fails so much that it says nothing of any one test.
-func hardTests(marks []*row, suite grade.Suite) map[string]int {
+func hardTests(marks []*row, suite grade.Suite) []common {
 	const fewestToJudgeBy = 3
 	tests := suite.Fingerprint()
 	working := slices.DeleteFunc(slices.Clone(marks), func(r *row) bool {
 		return r.Tests != tests || r.text("total") == "" || r.text("score") == "0"
 	})
-	hard := map[string]int{}
+	hard := []common{}
 	for i, test := range suite.Tests {
 		failures := 0
 		for _, r := range working {
-			failures += int(r.failed.Bit(i))
+			if r.outcomes.failed.has(i) {
+				failures++
+			}
 		}
-		if len(working) >= fewestToJudgeBy && 5*failures >= 4*len(working) {
-			hard[test.Name] = failures
+		if len(working) >= fewestToJudgeBy && 5*failures >= 4*len(working) && !test.IsExcused {
+			hard = append(hard, common{Name: test.Name, Count: failures, Input: smallProgramFor(i, test, working)})
 		}
 	}
+	slices.SortStableFunc(hard, func(a, b common) int { return cmp.Or(b.Count-a.Count, cmp.Compare(a.Name, b.Name)) })
 	return hard
+}
+
+// smallProgramFor returns the program that most students' failures of a test were cut down to, or else the test itself.
+func smallProgramFor(index int, test grade.Test, marks []*row) string {
+	counts := map[string]int{}
+	for _, r := range marks {
+		for _, c := range r.causes {
+			if c.tests.has(index) && c.program != "" {
+				counts[c.program]++
+			}
+		}
+	}
+	if len(counts) == 0 {
+		return grade.Cause{Input: test.Source}.ShortInput()
+	}
+	return slices.MinFunc(commonest(counts), func(a, b common) int { return cmp.Or(b.Count-a.Count, len(a.Name)-len(b.Name)) }).Name
 }
 
 func commonest(counts map[string]int) []common {
 	all := []common{}
 	for _, name := range slices.Sorted(maps.Keys(counts)) {
-		all = append(all, common{name, counts[name]})
+		all = append(all, common{Name: name, Count: counts[name]})
 	}
 	slices.SortStableFunc(all, func(a, b common) int { return cmp.Compare(b.Count, a.Count) })
 	return all
@@ -167,11 +187,27 @@ func writeCommon(w io.Writer, heading, prefix string, all []common) {
 	if len(all) > 0 {
 		fmt.Fprintln(w, heading)
 	}
-	for _, c := range all[:min(len(all), mostShown)] {
+	for i, c := range all[:min(len(all), mostShown)] {
 		fmt.Fprintf(w, "  %4d %s%s\n", c.Count, prefix, escape.Terminal(c.Name))
+		if sameAs := slices.IndexFunc(all[:i], func(other common) bool { return other.Input == c.Input }); sameAs < 0 {
+			writeProgram(w, c.Input)
+		} else if c.Input != "" {
+			writeProgram(w, "(as for "+all[sameAs].Name+")")
+		}
 	}
 	if len(all) > mostShown {
 		fmt.Fprintf(w, "       and %d more\n", len(all)-mostShown)
+	}
+}
+
+func writeProgram(w io.Writer, program string) {
+	const mostLines = 12
+	lines := slices.Collect(strings.Lines(program))
+	if len(lines) > mostLines {
+		lines = append(lines[:mostLines], "...")
+	}
+	for _, line := range lines {
+		fmt.Fprintf(w, "           %s\n", escape.Terminal(strings.TrimSuffix(line, "\n")))
 	}
 }
 

@@ -2,7 +2,6 @@ package gradebook
 
 import (
 	"maps"
-	"math/big"
 	"net/url"
 	"slices"
 	"strings"
@@ -15,10 +14,13 @@ import (
 type Basis struct {
 	Files    string
 	Tests    string
+	Scoring  string            // the weights and excuses; "" for none
 	Settings map[string]string // of each flag that bears on the score and is not at its default
 	// HasOwnSettings says that these are not the whole class's.
 	HasOwnSettings bool
 }
+
+const scoringChanged = "the weights or excuses changed"
 
 // changesTo says in words how another basis differs. It leaves out the settings unless asked.
 func (b Basis) changesTo(now Basis, withSettings bool) (changes []string) {
@@ -27,6 +29,9 @@ func (b Basis) changesTo(now Basis, withSettings bool) (changes []string) {
 	}
 	if b.Tests != now.Tests {
 		changes = append(changes, "the tests changed")
+	}
+	if b.Tests == now.Tests && b.Scoring != now.Scoring {
+		changes = append(changes, scoringChanged)
 	}
 	if names := differingKeys(b.Settings, now.Settings); withSettings && len(names) > 0 {
 		changes = append(changes, "the settings changed ("+strings.Join(names, ", ")+")")
@@ -59,8 +64,8 @@ type record struct {
 	// standsFor is the fingerprint of the class's settings, if this one student was then graded with others.
 	standsFor string
 	isDue     bool // A run meant to grade it again, and has not got to it.
-	causes    []string
-	failed    big.Int // a bit for each test
+	causes    []cause
+	outcomes  outcomes
 }
 
 func newRecord() *record { return &record{written: map[string]string{}, texts: map[string]string{}} }
@@ -74,11 +79,11 @@ const (
 	settingPrefix  = "set."
 	writtenPrefix  = "w."
 	textPrefix     = "t."
-	bitsBase       = 62
 )
 
 func (r *record) encoded() string {
-	values := url.Values{"cause": r.causes}
+	values := url.Values{}
+	putCauses(values, r.causes)
 	put := func(key, value string) {
 		if value != "" {
 			values.Set(key, value)
@@ -93,7 +98,11 @@ func (r *record) encoded() string {
 	put("files", r.Files)
 	put("tests", r.Tests)
 	put("for", r.standsFor)
-	put("failed", strings.TrimPrefix(r.failed.Text(bitsBase), "0"))
+	put("scoring", r.Scoring)
+	put("failed", r.outcomes.failed.String())
+	for kind, tests := range r.outcomes.byKind {
+		put(string(kind), tests.String())
+	}
 	for name, fingerprint := range r.Settings {
 		put(settingPrefix+name, fingerprint)
 	}
@@ -125,6 +134,7 @@ func parseRecord(cell string) *record {
 		Basis: Basis{
 			Files:          values.Get("files"),
 			Tests:          values.Get("tests"),
+			Scoring:        values.Get("scoring"),
 			Settings:       withPrefix(values, settingPrefix),
 			HasOwnSettings: values.Has("own"),
 		},
@@ -134,12 +144,13 @@ func parseRecord(cell string) *record {
 		texts:      withPrefix(values, textPrefix),
 		standsFor:  values.Get("for"),
 		isDue:      values.Has("due"),
-		causes:     values["cause"],
+		causes:     parseCauses(values),
 	}
 	for _, kind := range student.Kinds() {
 		r.student = r.student.With(kind, values.Get(kind.String()))
 	}
-	if _, ok := r.failed.SetString("0"+values.Get("failed"), bitsBase); !ok {
+	var isRead bool
+	if r.outcomes, isRead = parseOutcomes(values); !isRead {
 		return nil
 	}
 	return r

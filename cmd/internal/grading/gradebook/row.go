@@ -23,6 +23,7 @@ type row struct {
 	*record
 	isNew     bool // It has not been graded, and is not in the file.
 	isByHand  bool // A person added it.
+	isSpared  bool // It has no score, and is not tried again in a run that only rescores the class.
 	isMatched bool // It is the row of a student in the class.
 }
 
@@ -106,7 +107,7 @@ func (r *row) keepAside(column string) string {
 // hasTypedCells reports whether dropping the row would lose something that a person typed.
 func (r *row) hasTypedCells() bool {
 	for key := range r.cells {
-		isPersons := key == "adjust" || !slices.Contains(columns, key)
+		isPersons := key == "adjust" || !slices.Contains(columns, key) && !isTopicColumn(key)
 		isCorrected := slices.Contains(watchedColumns, key) && r.isTyped(key) && r.written[key] != unknownChecksum
 		if r.text(key) != "" && (isPersons || isCorrected) {
 			return true

@@ -3,9 +3,11 @@ package gradebook
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
+	"minijava/cmd/internal/grading/grade"
 	"minijava/cmd/internal/grading/sheet"
 	"minijava/cmd/internal/grading/student"
 	"minijava/cmd/internal/grading/submissions"
@@ -28,7 +30,7 @@ func (b *Book) StandingOf(place int, withSettings bool) (standing Standing) {
 		if len(changes) > 0 && !r.isNew {
 			standing.Changes = changes
 		}
-		lacksMark := r.text("score") == "" || r.isDue || r.isByHand
+		lacksMark := r.text("score") == "" && !r.isSpared || r.isDue || r.isByHand
 		standing.IsDue = standing.IsDue || lacksMark || len(changes) > 0
 		standing.IsUnchecked = standing.IsUnchecked || r.isUnchecked()
 		standing.IsException = standing.IsException || isException
@@ -44,15 +46,19 @@ func (r *row) changesIn(w Work, withSettings bool) []string {
 	if r.submission != "" && !sheet.MayBeSavedAs(w.Name, r.submission) {
 		return []string{"it was handed in again"}
 	}
+	if w.Scoring != "" {
+		return []string{scoringChanged}
+	}
 	return nil
 }
 
-// OtherTotal returns the number of tests in some row that has not the given one, or "".
+// OtherTotal returns the number of tests in some row that is from a suite of another size, or "".
 // It can leave out the rows that have a record, and so can be graded again.
-func (b *Book) OtherTotal(total int, onlyUnchecked bool) string {
+func (b *Book) OtherTotal(suite grade.Suite, onlyUnchecked bool) string {
+	tests := suite.Fingerprint()
 	for _, r := range b.rows() {
-		isAsked := !r.isByHand && (r.isUnchecked() || !onlyUnchecked)
-		if isAsked && r.text("total") != "" && r.text("total") != fmt.Sprint(total) {
+		isAsked := !r.isByHand && r.Tests != tests && (r.isUnchecked() || !onlyUnchecked)
+		if isAsked && r.text("total") != "" && r.text("total") != fmt.Sprint(len(suite.Tests)) {
 			return r.text("total")
 		}
 	}
@@ -130,6 +136,12 @@ func (r *row) setFigures(figures map[string]string) (replaced string) {
 			r.cells[column] = figures[column]
 		}
 	}
+	maps.DeleteFunc(r.cells, func(key, _ string) bool { return isTopicColumn(key) })
+	for key, figure := range figures {
+		if isTopicColumn(key) {
+			r.cells[key] = figure
+		}
+	}
 	if r.text("score") == "" { // A person empties it to have the work graded again.
 		delete(r.written, "score")
 	} else if _, isNumber := sheet.Number(r.text("score")); !isNumber {
@@ -149,7 +161,7 @@ func (r *row) recordRun(basis Basis, mark Mark, isException bool) {
 	r.isByHand = false
 	r.isDue = false
 	r.causes = mark.causes
-	r.failed.Set(mark.failed)
+	r.outcomes = mark.outcomes
 }
 
 // DropOthers removes the rows of students who are not in the class, unless a person typed in them.

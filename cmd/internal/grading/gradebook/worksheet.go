@@ -205,7 +205,7 @@ func (r *row) comment() string {
 	}
 	comment := fmt.Sprintf("%s of %s tests passed.", r.text("passed"), r.text("total"))
 	for _, cause := range r.causes[:min(len(r.causes), mostCauses)] {
-		comment += " It " + cause + "."
+		comment += " It " + cause.summary + "."
 	}
 	return comment
 }

@@ -15,6 +15,9 @@ import (
 // studentTable is the start of the name of each student's table, as in [student."Jo Doe"].
 const studentTable = "student"
 
+// weightsTable has topics as its keys. Its entries become the values of the flag of that name.
+const weightsTable = "weights"
+
 // A File is a settings file in TOML, with flags as its keys.
 type File struct {
 	Entries  []Entry
@@ -109,13 +112,14 @@ func (r *reader) keyOf(node *unstable.Node) (parts []string, line int) {
 }
 
 func unknownTable(name []string, line int) error {
-	return &Error{line, fmt.Sprintf(`there is no table [%s]; flags stand at the top, and a student's own under [%s."Jo Doe"]`,
-		strings.Join(name, "."), studentTable)}
+	return &Error{line, fmt.Sprintf(`there is no table [%s]; flags stand at the top, and a student's own under [%s."Jo Doe"]; the only other table is [%s]`,
+		strings.Join(name, "."), studentTable, weightsTable)}
 }
 
 func (r *reader) startTable(node *unstable.Node) ([]string, error) {
 	name, line := r.keyOf(node)
-	if node.Kind != unstable.Table || name[0] != studentTable || len(name) > 2 {
+	isKnown := name[0] == studentTable && len(name) <= 2 || slices.Equal(name, []string{weightsTable})
+	if node.Kind != unstable.Table || !isKnown {
 		return nil, unknownTable(name, line)
 	}
 	return name, nil
@@ -138,12 +142,28 @@ func (r *reader) addEntry(table []string, node *unstable.Node) error {
 		return err
 	case len(path) == 1:
 		r.file.Entries = append(r.file.Entries, entry)
+	case len(path) == 2 && path[0] == weightsTable:
+		return r.addWeight(path[1], node.Value(), line)
 	case len(path) == 3 && path[0] == studentTable:
 		own := r.tableOf(path[1], line)
 		own.Entries = append(own.Entries, entry)
 	default:
 		return unknownTable(path[:len(path)-1], line)
 	}
+	return nil
+}
+
+func (r *reader) addWeight(topic string, value *unstable.Node, line int) error {
+	if value.Kind != unstable.Integer && value.Kind != unstable.Float {
+		return &Error{line, fmt.Sprintf("the weight of '%s' must be a number; other settings go above [%s]", topic, weightsTable)}
+	}
+	at := slices.IndexFunc(r.file.Entries, func(e Entry) bool { return e.Flag == weightsTable })
+	if at < 0 {
+		at = len(r.file.Entries)
+		r.file.Entries = append(r.file.Entries, Entry{Flag: weightsTable, IsList: true, Line: line})
+	}
+	weights := &r.file.Entries[at]
+	weights.Values = append(weights.Values, topic+"="+string(value.Data))
 	return nil
 }
 

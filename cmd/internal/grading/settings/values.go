@@ -80,9 +80,9 @@ func (v Values) rivalsOf(flag string) []string {
 		return []string{"project"}
 	case "project", "record":
 		if v["submissions"] != nil || v["gradebook"] != nil { // Then the output is the class's too.
-			return append(ofAClass, "output", "project")
+			return append(ofAClass, "output")
 		}
-		return append(ofAClass, "project")
+		return ofAClass
 	}
 	return nil
 }

@@ -1,0 +1,81 @@
+package causes
+
+import (
+	"context"
+	"slices"
+
+	"minijava/cmd/internal/grading/grade"
+)
+
+// smallProgramFor returns the result of a small program that fails as a test does.
+//
+// Runs are dear, and our own parser is cheap. So it first cuts the test down to one suspect trait without
+// asking the front end, and runs only what is left. After that, the front end judges each further cut.
+func (q *search) smallProgramFor(ctx context.Context, i int) grade.Result {
+	const mostSuspects = 3
+	test := q.testOf(i)
+	small := q.results[i]
+	fails := func(candidate grade.Test) bool {
+		result, failsToo := q.run(ctx, i, candidate)
+		if failsToo {
+			test = candidate
+			small = result
+		}
+		return failsToo
+	}
+	reserve := q.runsLeft - min(q.runsLeft, q.budget/3) // for the other causes
+	hasRuns := func() bool { return q.runsLeft > reserve }
+	for range mostSuspects {
+		suspect, hasSuspect := q.suspectIn(i)
+		if !hasSuspect || !hasRuns() {
+			break
+		}
+		if cut := q.cutDownTo(suspect, i); cut.Source == test.Source || fails(cut) {
+			break
+		}
+	}
+	// A program whose every trait has passed before is unlikely to fail, unless the test itself is such a one.
+	isSuspect := func(candidate grade.Test) bool { return !q.cleared.hasAllOf(q.traitsOf(i, candidate.Source)) }
+	skipsCleared := isSuspect(test)
+	q.shrink(ctx, test, hasRuns, func(candidate grade.Test) bool { return (!skipsCleared || isSuspect(candidate)) && fails(candidate) })
+	return small
+}
+
+// run reports whether what is left of a test fails in the same way. One that passes clears its traits of suspicion.
+func (q *search) run(ctx context.Context, i int, candidate grade.Test) (result grade.Result, failsToo bool) {
+	result, err := q.Try(ctx, candidate)
+	q.runsLeft--
+	switch {
+	case err != nil || !result.Answer.WasRun:
+		q.runsLeft = 0
+		return result, false
+	case result.Outcome == grade.Timeout: // It has taken as long as hundreds of others.
+		q.runsLeft -= q.budget / 4
+	case result.Outcome == grade.OK:
+		q.addPassing(q.traitsOf(i, candidate.Source))
+	}
+	return result, failsAlike(result, q.results[i])
+}
+
+func failsAlike(a, b grade.Result) bool {
+	kindOfA, _ := crashOf(a.Answer)
+	kindOfB, _ := crashOf(b.Answer)
+	return a.Answer.WasRun && a.Outcome == b.Outcome && (a.Outcome != grade.Crash || kindOfA == kindOfB)
+}
+
+// suspectIn returns the trait of a test that most of the failures have, of those that nothing which passes has.
+func (q *search) suspectIn(i int) (suspect string, hasSuspect bool) {
+	all := weigh(q.traitsOfTest(i), q.failing(), q.passing)
+	first := slices.IndexFunc(all, func(e evidence) bool { return e.passing == 0 })
+	if first < 0 {
+		return "", false
+	}
+	return all[first].trait, true
+}
+
+func (q *search) cutDownTo(trait string, i int) grade.Test {
+	test := q.testOf(i)
+	return q.cuts.get(test.Name+trait+test.Source, func() grade.Test {
+		return q.cutDown(test, func(candidate grade.Test) bool { return q.traitsOf(i, candidate.Source).hasAll([]string{trait}) })
+	})
+}
