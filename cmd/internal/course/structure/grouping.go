@@ -34,7 +34,8 @@ func (j judge) judgeGrouping(c Check) Finding {
 	case c.Pair == TwoLevels:
 		return judgeByDepth(c, plain)
 	}
-	return Finding{IsOpen: c.Pair != OneLevel}
+	// A chain that leans the wrong way may be the parse tree of an LL(1) grammar, whose tails always lean to the right.
+	return Finding{IsOpen: c.Pair == WithAffix || judgeByDepth(c, plain).Fault != ""}
 }
 
 func misread(c Check) Finding {
@@ -56,7 +57,7 @@ func hasSameWords(a, b output) bool { return slices.Equal(a.words(), b.words()) 
 //	                        but not within  Times Parens Plus a b c
 func (j judge) lacksOnlyParentheses(plain, inParentheses output) bool {
 	isReplaced := func(word string) bool { return slices.Contains(j.replacedWords, word) }
-	return isWithin(slices.DeleteFunc(plain.words(), isReplaced), inParentheses.words())
+	return isWithin(slices.DeleteFunc(plain.wordsWithoutMargins(), isReplaced), inParentheses.wordsWithoutMargins())
 }
 
 // judgeByDepth is for a tree that has its tokens in the order of the source, so that only its layout shows the grouping.

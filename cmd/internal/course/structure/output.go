@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+	"unicode/utf8"
 )
 
 var patterns = sync.OnceValue(func() (p struct{ address, number, word *regexp.Regexp }) {
@@ -36,6 +37,14 @@ func outputOf(printed, code string) output {
 
 // words returns the words and the single symbols, without the blanks between them.
 func (o output) words() []string { return patterns().word.FindAllString(o.masked, -1) }
+
+// wordsWithoutMargins leaves out the lines of a drawn tree too.
+func (o output) wordsWithoutMargins() (words []string) {
+	for line := range strings.Lines(o.masked) {
+		words = append(words, patterns().word.FindAllString(line[len(marginOf(line)):], -1)...)
+	}
+	return words
+}
 
 // placeOf returns where a name first stands, or -1.
 func (o output) placeOf(name string) int { return strings.Index(o.masked, strings.ToLower(name)) }
@@ -98,15 +107,18 @@ func (o output) meetingOf(first, second string) (least depth) {
 	return least
 }
 
-// indentOf counts blanks and the lines of a drawn tree alike, up to the first word or else the last symbols of a line.
-func indentOf(text string) int {
+// indentOf counts blanks and the lines of a drawn tree alike.
+func indentOf(text string) int { return utf8.RuneCountInString(marginOf(text)) }
+
+// marginOf returns what comes before the first word of a line, or if it has none before its last symbols.
+func marginOf(text string) string {
 	line, _, _ := strings.Cut(text, "\n")
 	line = strings.TrimRight(line, " \t\r")
-	start := strings.IndexFunc(line, func(c rune) bool { return unicode.IsLetter(c) || strings.ContainsRune(`"'`, c) })
+	start := strings.IndexFunc(line, func(c rune) bool { return unicode.IsLetter(c) || strings.ContainsRune(`"'([{`, c) })
 	if start < 0 {
 		start = strings.LastIndexAny(line, " \t") + 1
 	}
-	return len([]rune(line[:start]))
+	return line[:start]
 }
 
 // isWithin reports whether some words can be made into others just by adding more.

@@ -9,7 +9,7 @@ import (
 // shuffles are the orders of the markers in a list. The first is neither sorted nor the reverse of that.
 var shuffles = [][]int{{2, 0, 3, 1}, {0, 1, 2, 3}, {3, 2, 0, 1}}
 
-// planOrders plans a check for each list, and each word that its items can end in. So fields and methods each get one.
+// planOrders plans a check for each list, and a second if some of its items have a body. So fields and methods each get one.
 func (c *checkPlanner) planOrders() {
 	if e, hasExpressions := c.expressionSite(); hasExpressions && slices.Contains(c.operators.binary, "-") {
 		check, _ := c.checkOf(e.frame, []string{e.a, "-", e.b})
@@ -17,14 +17,11 @@ func (c *checkPlanner) planOrders() {
 		c.addCheck(structure.Order, "the order of the operands in ", check)
 	}
 	for _, site := range c.lists {
-		isPlanned := map[string]bool{}
+		isPlanned := map[bool]bool{}
 		for _, item := range slices.Concat(c.itemsWithNamesFor(site), site.items) {
-			last := item[len(item)-1]
-			if site.separator != nil {
-				last = ""
-			}
-			if !isPlanned[last] && slices.ContainsFunc(item, c.isNameClass) {
-				isPlanned[last] = c.planOrder(site, item)
+			hasBody := item[len(item)-1] == "}"
+			if !isPlanned[hasBody] && slices.ContainsFunc(item, c.isNameClass) {
+				isPlanned[hasBody] = c.planOrder(site, item)
 			}
 		}
 	}
@@ -32,10 +29,11 @@ func (c *checkPlanner) planOrders() {
 
 // itemsWithNamesFor returns the plainest items, such as assignments. The shortest may have no name, or be a "return".
 func (c *checkPlanner) itemsWithNamesFor(site listSite) [][]string {
-	items := c.itemsStartingWithNames()
+	var items [][]string
 	for _, class := range c.Vocabulary().Classes {
 		items = append(items, []string{class.Name})
 	}
+	items = append(items, c.itemsStartingWithNames()...)
 	return slices.DeleteFunc(items, func(item []string) bool { return !c.canRepeat(site, item) })
 }
 

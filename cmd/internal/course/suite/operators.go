@@ -42,9 +42,8 @@ func (p *planner) findOperators() (best operators) {
 				continue
 			}
 			o := operators{before: words[:i-1], after: words[i+2:], operand: operand}
-			isChain := p.hasSentence(o.in(operand)) && p.hasSentence(o.in(operand, operator, operand, operator, operand))
 			isComparison := slices.Contains([]string{"<", "<=", ">", ">="}, operator)
-			if !isChain && !isComparison {
+			if !p.canChain(o, operator) && !isComparison {
 				continue
 			}
 			isFound[operator] = true
@@ -52,7 +51,7 @@ func (p *planner) findOperators() (best operators) {
 			for _, other := range o.binary {
 				isFound[other] = true
 			}
-			if !isChain {
+			if !slices.ContainsFunc(o.binary, func(other string) bool { return p.canChain(o, other) }) {
 				comparisons = o.binary
 			} else if len(o.binary) > len(best.binary) {
 				best = o
@@ -61,6 +60,10 @@ func (p *planner) findOperators() (best operators) {
 	}
 	best.comparisons = comparisons
 	return best
+}
+
+func (p *planner) canChain(o operators, operator string) bool {
+	return p.hasSentence(o.in(o.operand)) && p.hasSentence(o.in(o.operand, operator, o.operand, operator, o.operand))
 }
 
 // operatorsAt tries each word in the place of an expression.

@@ -3,7 +3,9 @@ package causes
 import (
 	"regexp"
 	"slices"
+	"strings"
 	"sync"
+	"unicode"
 
 	"minijava/cmd/internal/language"
 	"minijava/parser"
@@ -36,6 +38,7 @@ const severalFaults = "several faults"
 func faultsOf(text string, l language.Language) traits {
 	found := traits{}
 	source := syntax.NewSource("", text)
+	text = source.Text()
 	stuck, isStuck := firstErrorIn(text, l, true)
 	mistakes := l.Parse("", text, parser.Options{SkipTree: true, MaxErrors: 2}).Errors()
 	if !isStuck || len(mistakes) == 0 {
@@ -49,8 +52,11 @@ func faultsOf(text string, l language.Language) traits {
 	for entry := range mistake.Features.Entries() {
 		found.add(mistake.Span, "the language lacks", entry.Name)
 	}
+	if isValidWithoutStrays(text, stuck, l) {
+		found.add(stuck.Span, "only stray characters")
+	}
 	if slices.Contains(lexicalCodes, stuck.Code) {
-		found.addLexicalFault(stuck, source, l)
+		found.add(stuck.Span, string(stuck.Code), text[stuck.Span.Start:min(stuck.Span.Start+1, stuck.Span.End)])
 		return found
 	}
 	found.add(mistake.Span, "message", withoutNames(mistake.Message))
@@ -67,13 +73,16 @@ func (t traits) addHeld(tokens []language.Token) {
 	}
 }
 
-func (t traits) addLexicalFault(d reporter.Diagnostic, source *syntax.Source, l language.Language) {
-	text := source.Text()
-	t.add(d.Span, string(d.Code), text[d.Span.Start:min(d.Span.Start+1, d.Span.End)])
-	// A scanner that passes over what it does not know gets away with just these.
-	if language.Accepts(l, text[:d.Span.Start]+text[d.Span.End:]) {
-		t.add(d.Span, string(d.Code), "could be skipped")
+// isValidWithoutStrays reports whether a scanner that passes over what it does not know would get a valid program.
+func isValidWithoutStrays(text string, stuck reporter.Diagnostic, l language.Language) bool {
+	symbols := l.Grammar().Vocabulary().Symbols
+	isStray := func(c rune) bool {
+		isOfWord := c <= unicode.MaxASCII && (unicode.IsLetter(c) || unicode.IsDigit(c))
+		return !isOfWord && !strings.ContainsRune(" \n", c) && !slices.Contains(symbols, string(c))
 	}
+	rest, _, _ := strings.Cut(text[stuck.Span.Start:], "\n")
+	kept := strings.Join(strings.FieldsFunc(rest, isStray), " ")
+	return kept != rest && language.Accepts(l, text[:stuck.Span.Start]+" "+kept+text[int(stuck.Span.Start)+len(rest):])
 }
 
 // addPlaceOfFault says at what token a parser that does not recover is stuck.

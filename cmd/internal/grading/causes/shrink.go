@@ -214,11 +214,11 @@ func (s *shrinker) endsOfRuns(from, longest int) (ends []int) {
 func (s *shrinker) without(from, to int) []piece {
 	rest := slices.Clone(s.pieces[to:])
 	isBlank := func(gap string) bool { return strings.Trim(gap, " \n") == "" }
-	if isBlank(rest[0].gap) && isBlank(s.pieces[from].gap) && s.pieces[from].gap != "" && rest[0].depth >= 0 && rest[0].text != "" {
-		rest[0].gap = s.pieces[from].gap // What follows moves up.
-	}
-	if from == 0 && isBlank(rest[0].gap) {
-		rest[0].gap = ""
+	next := &rest[0]
+	hasBlanksOnly := isBlank(next.gap) && isBlank(s.pieces[from].gap)
+	staysWhereItIs := next.depth < 0 || next.text == "" // as a closing bracket does, and the end of the text
+	if hasBlanksOnly && !staysWhereItIs && (from == 0 || s.pieces[from].gap != "") {
+		next.gap = s.pieces[from].gap // What follows moves up.
 	}
 	return slices.Concat(s.pieces[:from], rest)
 }
@@ -244,7 +244,7 @@ func (s *shrinker) tidyGapsWithin(from, to int) {
 	tidied := slices.Clone(s.pieces)
 	for i := from; i < to; i++ {
 		tidied[i].gap = tidy(tidied[i].gap)
-		if i == 0 {
+		if i == 0 && tidied[i].text != "" {
 			tidied[i].gap = ""
 		}
 	}

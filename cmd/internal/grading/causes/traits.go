@@ -8,7 +8,6 @@ import (
 	"unicode"
 
 	"minijava/cmd/internal/language"
-	"minijava/parser"
 	"minijava/syntax"
 )
 
@@ -72,8 +71,9 @@ func contentsOf(text string, l language.Language, marked []string) traits {
 		found.addGap(source, previous, token)
 		previous = token
 	}
-	if nodes := l.Parse("", source.Text(), parser.Options{SkipRecovery: true}).Nodes; nodes != nil {
-		found.addNodes(rootOf(slices.Collect(nodes), tokens), l)
+	found.addTree(source.Text(), tokens, l)
+	if l.Facts().HasSyntaxTree { // That shows precedence, but leaves out such things as parentheses.
+		found.addTree(source.Text(), tokens, language.OfGrammar(l.Grammar()))
 	}
 	return found
 }
@@ -101,6 +101,9 @@ func (t traits) addGap(source *syntax.Source, before, after language.Token) {
 	span := syntax.Span{Start: before.End, End: after.Start}
 	gap := source.Spelling(span)
 	if after.IsEnd() {
+		if lastLine := strings.TrimSpace(gap[strings.LastIndex(gap, "\n")+1:]); lastLine != "" {
+			t.add(span, "ends in a comment that starts with", lastLine[:min(len(lastLine), len("//"))])
+		}
 		gap += "∎"
 	}
 	if gap == "" {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"minijava/cmd/internal/language"
+	"minijava/parser"
 	"minijava/syntax"
 	"minijava/syntax/grammar"
 )
@@ -17,6 +18,12 @@ type construct struct {
 	kind     string
 	tokens   []language.Token
 	children []*construct
+}
+
+func (t traits) addTree(text string, tokens []language.Token, l language.Language) {
+	if nodes := l.Parse("", text, parser.Options{SkipRecovery: true}).Nodes; nodes != nil {
+		t.addNodes(rootOf(slices.Collect(nodes), tokens), l)
+	}
 }
 
 // rootOf takes the nodes with each before its children.

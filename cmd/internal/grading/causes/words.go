@@ -19,7 +19,7 @@ func (q *search) summarise(members []int, small grade.Result, own traits, signs 
 	}
 	example := ", such as " + quote(source.Text())
 	switch {
-	case source.Text() == "":
+	case strings.Trim(source.Text(), " \n") == "":
 		example = ", such as an empty file"
 	case hasPlace:
 		example = ", such as one with " + quoteLinesAt(source, span)

@@ -83,7 +83,7 @@ func (c Cause) ShortInput() string {
 	line := strings.Join(strings.Fields(c.Input), " ")
 	hasOddBlanks := strings.Contains(c.Input, "//") || strings.ContainsAny(c.Input, "\"\t\r\f\v")
 	switch {
-	case c.Input == "":
+	case strings.Trim(c.Input, " \n") == "":
 		return emptyInput
 	case len(line) > widest, hasOddBlanks, c.Outcome == WrongOutput: // There the lines and columns may be what differs.
 		return c.Input
