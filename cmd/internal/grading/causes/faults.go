@@ -1,6 +1,7 @@
 package causes
 
 import (
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -32,7 +33,14 @@ func firstErrorIn(text string, l language.Language, isStrict bool) (d reporter.D
 	return errors[0], true
 }
 
-const severalFaults = "several faults"
+// The starts of some traits.
+const (
+	severalFaults = "several faults"
+	stuckBetween  = "stuck between"
+	lacksFeature  = "the language lacks"
+	lexicalFault  = "lexical fault"
+	ourMessage    = "our message"
+)
 
 // faultsOf returns the traits of an invalid text. Most say what is wrong with it.
 func faultsOf(text string, l language.Language) traits {
@@ -50,16 +58,16 @@ func faultsOf(text string, l language.Language) traits {
 	}
 	found.addHeld(language.TokensOf(l, source))
 	for entry := range mistake.Features.Entries() {
-		found.add(mistake.Span, "the language lacks", entry.Name)
+		found.add(mistake.Span, lacksFeature, entry.Name)
 	}
 	if isValidWithoutStrays(text, stuck, l) {
 		found.add(stuck.Span, "only stray characters")
 	}
 	if slices.Contains(lexicalCodes, stuck.Code) {
-		found.add(stuck.Span, string(stuck.Code), text[stuck.Span.Start:min(stuck.Span.Start+1, stuck.Span.End)])
+		found.add(stuck.Span, lexicalFault, string(stuck.Code), text[stuck.Span.Start:min(stuck.Span.Start+1, stuck.Span.End)])
 		return found
 	}
-	found.add(mistake.Span, "message", withoutNames(mistake.Message))
+	found.add(mistake.Span, ourMessage, withoutNames(mistake.Message))
 	found.addPlaceOfFault(stuck, source, l)
 	return found
 }
@@ -85,22 +93,47 @@ func isValidWithoutStrays(text string, stuck reporter.Diagnostic, l language.Lan
 	return kept != rest && language.Accepts(l, text[:stuck.Span.Start]+" "+kept+text[int(stuck.Span.Start)+len(rest):])
 }
 
-// addPlaceOfFault says at what token a parser that does not recover is stuck.
+// addPlaceOfFault says at what token a parser that does not recover is stuck, and what small change there would mend the text.
 func (t traits) addPlaceOfFault(d reporter.Diagnostic, source *syntax.Source, l language.Language) {
-	if language.Accepts(l, source.Text()[:d.Span.Start]) {
+	text := source.Text()
+	tokens := slices.Concat(make([]language.Token, longestRun), tokensUpTo(d, source, l))
+	last := len(tokens) - 1
+	stuck := tokens[last]
+	t.add(d.Span, "stuck at", stuck.Kind)
+	t.add(d.Span, stuckBetween, tokens[last-1].Kind, stuck.Kind)
+	t.add(d.Span, "stuck after", tokens[last-2].Kind, tokens[last-1].Kind)
+	t.add(d.Span, "stuck after", tokens[last-2].Kind, tokens[last-1].Kind, stuck.Kind)
+	if language.Accepts(l, text[:stuck.Start]) {
 		t.add(d.Span, "after a whole program")
 	}
-	kinds := []string{"", ""}
-	for _, token := range tokensUpTo(d, source, l) {
-		kinds = append(kinds, token.Kind)
-	}
-	for length := 1; length <= longestRun; length++ {
-		run := kinds[len(kinds)-length:]
-		t.add(d.Span, slices.Concat([]string{"stuck at"}, run)...)
-		if d.Expected != "" {
-			t.add(d.Span, slices.Concat([]string{d.Expected, "missing after"}, run[:length-1])...)
+	for _, missing := range []string{";", ",", ")", "]", "}"} {
+		if language.Accepts(l, text[:stuck.Start]+missing+text[stuck.Start:]) {
+			t.add(d.Span, "lacks only", missing)
+			t.add(d.Span, "lacks only", missing, "before", stuck.Kind)
 		}
 	}
+	for _, extra := range tokens[last-1:] {
+		if language.Accepts(l, text[:extra.Start]+" "+text[extra.End:]) {
+			t.add(d.Span, "has an extra", extra.Kind)
+		}
+	}
+}
+
+// accountsOfMistake returns the traits that say what is wrong with an invalid text: first those that leave most to cut, then more.
+func (t traits) accountsOfMistake() (accounts [][]string) {
+	var kept []string
+	for _, prefixes := range [][]string{{stuckBetween, lacksFeature, lexicalFault}, {ourMessage}} {
+		known := len(kept)
+		for _, trait := range slices.Sorted(maps.Keys(t)) {
+			if slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(trait, prefix) }) {
+				kept = append(kept, trait)
+			}
+		}
+		if len(kept) > known {
+			accounts = append(accounts, slices.Clip(kept))
+		}
+	}
+	return accounts
 }
 
 // tokensUpTo ends with the token at which an error is. That may be the end of the text.

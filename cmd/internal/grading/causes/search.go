@@ -38,9 +38,9 @@ func (q *search) explainOne(ctx context.Context) {
 	}
 	example := q.unexplained[first]
 	q.gatherPassing()
-	small := q.results[example]
+	small, isSmallest := q.results[example], true
 	if q.topic == "" { // A check is small already.
-		small = q.smallProgramFor(ctx, example)
+		small, isSmallest = q.smallProgramFor(ctx, example)
 	}
 	own := q.traitsOf(example, small.Answer.Source)
 	signs := q.signsOf(own.sharedWith(q.traitsOfTest(example)))
@@ -56,7 +56,11 @@ func (q *search) explainOne(ctx context.Context) {
 	}
 	q.unexplained = rest
 	q.nameCases(members, signs)
-	q.addFinding(small, own, signs, members)
+	summary := q.summariseUncut(members)
+	if isSmallest {
+		summary = q.summarise(members, small, own, signs)
+	}
+	q.addFinding(summary, small, own, signs, members)
 }
 
 // canExplain needs our parser to judge the pieces of a test, and a run to try one of them.
@@ -184,8 +188,7 @@ func (q *search) nameCases(members []int, signs []string) {
 }
 
 // addFinding adds to an earlier cause if the small program has its signs, although the whole test did not.
-func (q *search) addFinding(small grade.Result, own traits, signs []string, members []int) {
-	summary := q.summarise(members, small, own, signs)
+func (q *search) addFinding(summary string, small grade.Result, own traits, signs []string, members []int) {
 	for i, earlier := range q.found {
 		if earlier.Summary == summary || own.hasAll(earlier.signs) {
 			q.addMembers(&q.found[i].Cause, members)

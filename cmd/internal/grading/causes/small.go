@@ -2,20 +2,24 @@ package causes
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"minijava/cmd/internal/grading/grade"
 )
 
-// smallProgramFor returns the result of a small program that fails as a test does.
+// smallProgramFor returns the result of a small program that fails as a test does. It is not the smallest if the runs gave out.
 //
-// Runs are dear, and our own parser is cheap. So it first cuts the test down to one suspect trait without
-// asking the front end, and runs only what is left. After that, the front end judges each further cut.
-func (q *search) smallProgramFor(ctx context.Context, i int) grade.Result {
+// Runs are dear, and our own parser is cheap. So it first cuts the test down to its mistake, or to one suspect trait,
+// without asking the front end, and runs only what is left. After that, the front end judges each further cut.
+func (q *search) smallProgramFor(ctx context.Context, i int) (small grade.Result, isSmallest bool) {
 	const mostSuspects = 3
 	test := q.testOf(i)
-	small := q.results[i]
+	small = q.results[i]
 	fails := func(candidate grade.Test) bool {
+		if candidate.Source == test.Source {
+			return true
+		}
 		result, failsToo := q.run(ctx, i, candidate)
 		if failsToo {
 			test = candidate
@@ -25,12 +29,17 @@ func (q *search) smallProgramFor(ctx context.Context, i int) grade.Result {
 	}
 	reserve := q.runsLeft - min(q.runsLeft, q.budget/3) // for the other causes
 	hasRuns := func() bool { return q.runsLeft > reserve }
+	for _, mistake := range q.traitsOfTest(i).accountsOfMistake() {
+		if hasRuns() && fails(q.cutDownTo(mistake, i, test)) {
+			return small, true
+		}
+	}
 	for range mostSuspects {
 		suspect, hasSuspect := q.suspectIn(i)
 		if !hasSuspect || !hasRuns() {
 			break
 		}
-		if cut := q.cutDownTo(suspect, i); cut.Source == test.Source || fails(cut) {
+		if isSmallest = fails(q.cutDownTo([]string{suspect}, i, test)); isSmallest {
 			break
 		}
 	}
@@ -38,7 +47,7 @@ func (q *search) smallProgramFor(ctx context.Context, i int) grade.Result {
 	isSuspect := func(candidate grade.Test) bool { return !q.cleared.hasAllOf(q.traitsOf(i, candidate.Source)) }
 	skipsCleared := isSuspect(test)
 	q.shrink(ctx, test, hasRuns, func(candidate grade.Test) bool { return (!skipsCleared || isSuspect(candidate)) && fails(candidate) })
-	return small
+	return small, isSmallest || hasRuns()
 }
 
 // run reports whether what is left of a test fails in the same way. One that passes clears its traits of suspicion.
@@ -73,9 +82,9 @@ func (q *search) suspectIn(i int) (suspect string, hasSuspect bool) {
 	return all[first].trait, true
 }
 
-func (q *search) cutDownTo(trait string, i int) grade.Test {
-	test := q.testOf(i)
-	return q.cuts.get(test.Name+trait+test.Source, func() grade.Test {
-		return q.cutDown(test, func(candidate grade.Test) bool { return q.traitsOf(i, candidate.Source).hasAll([]string{trait}) })
+// cutDownTo returns the least of a test that still has some traits.
+func (q *search) cutDownTo(kept []string, i int, test grade.Test) grade.Test {
+	return q.cuts.get(fmt.Sprint(test.Name, kept, test.Source), func() grade.Test {
+		return q.cutDown(test, func(candidate grade.Test) bool { return q.traitsOf(i, candidate.Source).hasAll(kept) })
 	})
 }

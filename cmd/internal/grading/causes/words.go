@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"minijava/cmd/internal/grading/grade"
+	"minijava/cmd/internal/language"
 	"minijava/syntax"
 	"minijava/syntax/escape"
 )
@@ -21,7 +22,7 @@ func (q *search) summarise(members []int, small grade.Result, own traits, signs 
 	switch {
 	case strings.Trim(source.Text(), " \n") == "":
 		example = ", such as an empty file"
-	case hasPlace:
+	case hasPlace && (isInvalid || q.signsAccountFor(members[0], source.Text(), signs)):
 		example = ", such as one with " + quoteLinesAt(source, span)
 	}
 	switch {
@@ -39,6 +40,15 @@ func (q *search) summarise(members []int, small grade.Result, own traits, signs 
 		return fmt.Sprintf("%s%s: %s", failures[q.outcome], example, mistake.Message)
 	}
 	return failures[q.outcome] + example
+}
+
+// signsAccountFor reports whether a small program has little but its signs. If it needs much more to fail, they are there by chance.
+func (q *search) signsAccountFor(i int, program string, signs []string) bool {
+	const fewTokens = 6
+	test := q.Tests[i]
+	test.Source = program
+	countTokens := func(t grade.Test) int { return len(language.TokensOf(q.LanguageOf(t), syntax.NewSource("", t.Source))) }
+	return q.topic != "" || countTokens(test)-countTokens(q.cutDownTo(signs, i, test)) <= fewTokens
 }
 
 var failures = map[grade.Outcome]string{
@@ -67,7 +77,7 @@ func (q *search) summariseUncut(members []int) string {
 	case q.topic != "":
 		return example.Answer.Symptom + ", and fails other checks of " + q.topic
 	}
-	return fmt.Sprintf("%s that were not cut down, such as %s", failures[q.outcome], example.Name)
+	return fmt.Sprintf("%s that were not cut down far enough to say why, such as %s", failures[q.outcome], example.Name)
 }
 
 // quoteLinesAt returns the lines that a span is on.
