@@ -133,7 +133,9 @@ type evidence struct {
 // weigh returns the evidence on each trait of a program. The traits that most failures have come first, and of those the narrowest.
 func weigh(own traits, failing, passing []traits) (all []evidence) {
 	for _, trait := range slices.Sorted(maps.Keys(own)) {
-		all = append(all, evidence{trait, len(having(trait, failing)), len(having(trait, passing))})
+		if trait != severalFaults {
+			all = append(all, evidence{trait, len(having(trait, failing)), len(having(trait, passing))})
+		}
 	}
 	width := func(span syntax.Span) syntax.Offset { return span.End - span.Start }
 	slices.SortStableFunc(all, func(a, b evidence) int {
@@ -189,6 +191,7 @@ func (q *search) nameCases(members []int, signs []string) {
 
 // addFinding adds to an earlier cause if the small program has its signs, although the whole test did not.
 func (q *search) addFinding(summary string, small grade.Result, own traits, signs []string, members []int) {
+	const longestShown = 2000
 	for i, earlier := range q.found {
 		if earlier.Summary == summary || own.hasAll(earlier.signs) {
 			q.addMembers(&q.found[i].Cause, members)
@@ -196,8 +199,9 @@ func (q *search) addFinding(summary string, small grade.Result, own traits, sign
 		}
 	}
 	cause := q.newCause(summary, members)
-	cause.Input = small.Input
-	cause.IsCutDown = true
+	if cause.IsCutDown = len(small.Answer.Source) <= longestShown; cause.IsCutDown {
+		cause.Input = small.Answer.Source // exactly, since its line ends may be the trouble
+	}
 	cause.Shown = small
 	cause.Shown.About = ""
 	if example := q.Tests[cause.Example]; q.results[cause.Example].About != example.About(grade.Nowhere) || !example.IsPacked() {

@@ -43,10 +43,9 @@ func (q *search) smallProgramFor(ctx context.Context, i int) (small grade.Result
 			break
 		}
 	}
-	// A program whose every trait has passed before is unlikely to fail, unless the test itself is such a one.
-	isSuspect := func(candidate grade.Test) bool { return !q.cleared.hasAllOf(q.traitsOf(i, candidate.Source)) }
-	skipsCleared := isSuspect(test)
-	q.shrink(ctx, test, hasRuns, func(candidate grade.Test) bool { return (!skipsCleared || isSuspect(candidate)) && fails(candidate) })
+	// Once a suspect has been confirmed, a program whose every trait has passed before is not worth a run.
+	isWorthARun := func(candidate grade.Test) bool { return !isSmallest || !q.cleared.hasAllOf(q.traitsOf(i, candidate.Source)) }
+	q.shrink(ctx, test, hasRuns, func(candidate grade.Test) bool { return isWorthARun(candidate) && fails(candidate) })
 	return small, isSmallest || hasRuns()
 }
 

@@ -82,6 +82,9 @@ func contentsOf(text string, l language.Language, marked []string) traits {
 func (t traits) addSpelling(token language.Token, spelt string, keywords []string) {
 	t.add(token.Span, token.Kind, "spelt", spelt)
 	t.addRuns(token.Span, token.Kind, "^"+spelt)
+	if len(spelt) > 1 && spelt[0] == '0' {
+		t.add(token.Span, "a leading zero")
+	}
 	for _, length := range []int{10, 32, 256} {
 		if len(spelt) >= length {
 			t.add(token.Span, token.Kind, "as long as", fmt.Sprint(length))
@@ -110,7 +113,7 @@ func (t traits) addGap(source *syntax.Source, before, after language.Token) {
 		t.add(syntax.Span{Start: before.Start, End: after.End}, before.Kind, "right before", after.Kind)
 	}
 	if strings.Trim(gap, " \n") != "" {
-		t.addRuns(span, "between tokens", strings.ReplaceAll(gap, " ", ""))
+		t.addRuns(span, "between tokens", "^"+strings.ReplaceAll(gap, " ", ""))
 	}
 }
 

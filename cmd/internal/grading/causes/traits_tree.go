@@ -8,6 +8,7 @@ import (
 
 	"minijava/cmd/internal/language"
 	"minijava/parser"
+	"minijava/parser/grammarfile"
 	"minijava/syntax"
 	"minijava/syntax/grammar"
 )
@@ -61,13 +62,17 @@ func (c *construct) ownWords(l language.Language) (words []string) {
 			children = children[1:]
 		}
 		isInChild := len(children) > 0 && children[0].Start <= token.Start
-		isSpeltOut := int(token.End-token.Start) == len(token.Kind) && l.StyleOf(token.Kind) != language.Number
-		isOperand := slices.Contains([]string{"true", "false", "this", "null"}, token.Kind)
-		if !isInChild && isSpeltOut && !isOperand {
+		if !isInChild && !isOperand(token, l) {
 			words = append(words, token.Kind)
 		}
 	}
 	return words
+}
+
+func isOperand(token language.Token, l language.Language) bool {
+	isItsClass := func(class grammarfile.Class) bool { return class.Kind == token.Kind }
+	return slices.ContainsFunc(l.Grammar().Vocabulary().Classes, isItsClass) ||
+		slices.Contains([]string{"true", "false", "this", "null"}, token.Kind)
 }
 
 // labels describe a construct in ever less detail. For "a < b" they say: this comparison; any comparison; any binary operator.
