@@ -161,6 +161,8 @@ func (p *planner) planLists() {
 // planSeparators finds a list that is written as "L = | X | L ',' X", and a loop that takes a separator too many.
 func (p *planner) planSeparators(site listSite) {
 	item := site.items[0]
+	three := listSite{separator: site.separator}.with(item, item, item) // In that list, the rules' own samples all start with a comma.
+	p.add(&p.essential, draftOf(site.with(three), "three in a list: "+site.describe(three)))
 	for _, items := range [][][]string{{nil, item}, {item, nil}, {item, nil, item}} {
 		words := site.with(items...)
 		list := words[len(site.before) : len(words)-len(site.after)]

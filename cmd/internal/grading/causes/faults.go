@@ -119,21 +119,32 @@ func (t traits) addPlaceOfFault(d reporter.Diagnostic, source *syntax.Source, l 
 	}
 }
 
-// accountsOfMistake returns the traits that say what is wrong with an invalid text: first those that leave most to cut, then more.
+// accountsOfMistake returns the traits that say what is wrong with an invalid text: first a few, which leave most to cut, and then more.
 func (t traits) accountsOfMistake() (accounts [][]string) {
-	var kept []string
-	for _, prefixes := range [][]string{{stuckBetween, lacksFeature, lexicalFault}, {ourMessage}} {
-		known := len(kept)
-		for _, trait := range slices.Sorted(maps.Keys(t)) {
-			if slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(trait, prefix) }) {
-				kept = append(kept, trait)
-			}
-		}
-		if len(kept) > known {
-			accounts = append(accounts, slices.Clip(kept))
-		}
+	few := t.startingWith(stuckBetween, lacksFeature, lexicalFault)
+	if few != nil {
+		accounts = append(accounts, few)
+	}
+	if message := t.startingWith(ourMessage); message != nil {
+		accounts = append(accounts, slices.Concat(few, message))
 	}
 	return accounts
+}
+
+// hasMistakeOf reports whether two invalid texts use a feature that the language lacks, or get one message at like tokens.
+func (t traits) hasMistakeOf(other traits) bool {
+	features := other.startingWith(lacksFeature)
+	message := other.startingWith(ourMessage, stuckBetween)
+	return features != nil && t.hasAll(features) || message != nil && t.hasAll(message)
+}
+
+func (t traits) startingWith(prefixes ...string) (some []string) {
+	for _, trait := range slices.Sorted(maps.Keys(t)) {
+		if slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(trait, prefix) }) {
+			some = append(some, trait)
+		}
+	}
+	return some
 }
 
 // tokensUpTo ends with the token at which an error is. That may be the end of the text.

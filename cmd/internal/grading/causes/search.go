@@ -28,6 +28,7 @@ type search struct {
 type finding struct {
 	grade.Cause
 	signs []string
+	own   traits // of its small program
 }
 
 // explainOne finds the cause of the shortest failure that has none yet, if it still can.
@@ -189,11 +190,11 @@ func (q *search) nameCases(members []int, signs []string) {
 	}
 }
 
-// addFinding adds to an earlier cause if the small program has its signs, although the whole test did not.
+// addFinding adds to an earlier cause if their small programs are alike, although the whole tests were not.
 func (q *search) addFinding(summary string, small grade.Result, own traits, signs []string, members []int) {
 	const longestShown = 2000
 	for i, earlier := range q.found {
-		if earlier.Summary == summary || own.hasAll(earlier.signs) {
+		if earlier.Summary == summary || own.hasAll(earlier.signs) || own.hasMistakeOf(earlier.own) {
 			q.addMembers(&q.found[i].Cause, members)
 			return
 		}
@@ -207,7 +208,7 @@ func (q *search) addFinding(summary string, small grade.Result, own traits, sign
 	if example := q.Tests[cause.Example]; q.results[cause.Example].About != example.About(grade.Nowhere) || !example.IsPacked() {
 		cause.Shown.About = q.results[cause.Example].About
 	}
-	q.found = append(q.found, finding{cause, signs})
+	q.found = append(q.found, finding{cause, signs, own})
 }
 
 // causes returns those that were found, and one for all the failures that are left.

@@ -44,7 +44,9 @@ func (q *search) smallProgramFor(ctx context.Context, i int) (small grade.Result
 		}
 	}
 	// Once a suspect has been confirmed, a program whose every trait has passed before is not worth a run.
-	isWorthARun := func(candidate grade.Test) bool { return !isSmallest || !q.cleared.hasAllOf(q.traitsOf(i, candidate.Source)) }
+	isWorthARun := func(candidate grade.Test) bool {
+		return !isSmallest || !q.cleared.hasAllOf(q.traitsOf(i, candidate.Source))
+	}
 	q.shrink(ctx, test, hasRuns, func(candidate grade.Test) bool { return isWorthARun(candidate) && fails(candidate) })
 	return small, isSmallest || hasRuns()
 }

@@ -113,6 +113,7 @@ func (t traits) addGap(source *syntax.Source, before, after language.Token) {
 		t.add(syntax.Span{Start: before.Start, End: after.End}, before.Kind, "right before", after.Kind)
 	}
 	if strings.Trim(gap, " \n") != "" {
+		t.add(span, "between tokens is", strings.Trim(gap, " \n∎"))
 		t.addRuns(span, "between tokens", "^"+strings.ReplaceAll(gap, " ", ""))
 	}
 }
