@@ -29,28 +29,11 @@ func (c *checkPlanner) expressionSite() (e expressionSite, isFound bool) {
 	for _, class := range slices.Concat(names, others) {
 		e.a, e.b, e.c = c.marker(class, 0), c.marker(class, 1), c.marker(class, 2)
 		if e.a != "" && len(o.binary) > 0 && c.hasSureSentence(o.in(e.a, o.binary[0], e.b)) {
-			e.suffixes = c.suffixesAt(e)
+			e.suffixes = c.suffixesAfter(e.a, e.c)
 			return e, true
 		}
 	}
 	return e, false
-}
-
-// suffixesAt returns the postfix operators: single symbols, and the usual ones for elements, members and calls.
-func (c *checkPlanner) suffixesAt(e expressionSite) [][]string {
-	suffixes := [][]string{{"[", e.c, "]"}, {".", e.c}, {".", e.c, "(", ")"}, {"(", e.c, ")"}, {"instanceof", e.c}}
-	if slices.Contains(c.Vocabulary().Unreserved, "length") || slices.Contains(c.Vocabulary().Keywords, "length") {
-		suffixes = append(suffixes, []string{".", "length"})
-	}
-	for _, symbol := range c.Vocabulary().Symbols {
-		if !isPunctuation(symbol) {
-			suffixes = append(suffixes, []string{symbol})
-		}
-	}
-	return slices.DeleteFunc(suffixes, func(suffix []string) bool {
-		isBinary := slices.Contains(c.operators.binary, suffix[0])
-		return isBinary || !c.hasSureSentence(e.around(slices.Concat([]string{e.a}, suffix)))
-	})
 }
 
 func (c *checkPlanner) planProbe(e expressionSite) {

@@ -30,6 +30,7 @@ func (p dialectPlanner) plan() {
 	p.planPieces(slices.Concat(nearJava, piecesFor(p.dialect, featurePieces)))
 	p.planRules(&p.essential, grammar.NoSlip, grammar.Dropped)
 	p.planNesting()
+	p.planSuffixes()
 	p.planLists()
 	p.planFixedNames()
 	p.planRules(&p.extra, lesserSlips...)

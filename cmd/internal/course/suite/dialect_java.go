@@ -8,7 +8,7 @@ var nearJava = []pieces{
 		"id [ id ] [ id ]", "id [ id ] . id", "id [ id ] ( )", "id [ id ] . id ( )", "id . id ( ) . id",
 		"id . id ( ) . id ( )", "id . id ( ) [ id ]", "id . id ( ) ( )", "id . this", "( id ) . id", "( id ) [ id ]",
 		"integer . id", "id . length", "id . length ( )",
-		"new id ( ) . id ( )", "new id ( id )", "new id", "new int ( )",
+		"new id ( ) . id ( )", "new id ( id )", "new id", "new", "new int ( )",
 		"new boolean [ id ]", "new void [ id ]", "new id . id ( )", "new int [ id ] . length", "new int [ ]",
 		"new int [ id ] [ id ]", "new id [ id ]", "this . id ( id , )", "this . id ( , id )", "this . id ( id id )",
 		"+ id", "* id", "id ! id", "id ++", "id·++·id", "id = id", "( id = id )", "( id , id )", "( int ) id",

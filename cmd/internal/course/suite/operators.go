@@ -51,7 +51,9 @@ func (p *planner) findOperators() (best operators) {
 			for _, other := range o.binary {
 				isFound[other] = true
 			}
-			if !slices.ContainsFunc(o.binary, func(other string) bool { return p.canChain(o, other) }) {
+			// In C-minus "a < a < a" is invalid, and yet "a < a" stands where any expression can.
+			isExpression := slices.ContainsFunc(o.binary, func(other string) bool { return p.canChain(o, other) })
+			if isComparison && !isExpression {
 				comparisons = o.binary
 			} else if len(o.binary) > len(best.binary) {
 				best = o

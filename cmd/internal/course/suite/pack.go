@@ -7,7 +7,7 @@ import (
 
 // The limits on a packed file. One with operators may be longer, so that fewer files have them.
 const (
-	usualWords = 80
+	usualWords = 90
 	mostWords  = 400
 )
 

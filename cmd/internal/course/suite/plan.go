@@ -58,6 +58,7 @@ func (p *planner) plan() {
 	p.planContests()
 	p.planRules(&p.essential, grammar.NoSlip, grammar.Dropped)
 	p.planNesting()
+	p.planSuffixes()
 	p.planLists()
 	p.planFixedNames()
 	p.forTheScanner(p.planTokens)

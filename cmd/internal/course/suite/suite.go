@@ -6,7 +6,7 @@
 //	drafts.go              a program in outline, and how it is written out
 //	target.go              the blanks that a language allows in it
 //	plan.go                the cases for the rules
-//	operators.go           those for pairs of operators
+//	operators.go           those for pairs of operators, and in suffixes.go for postfix ones
 //	nesting.go             those for brackets within the same brackets
 //	lists.go               those for the ends of lists
 //	tokens.go, between.go  those for the tokens of any grammar, and for what stands between them

@@ -120,7 +120,7 @@ func TestSeedsDifferInProgramsButNotInCoverage(t *testing.T) {
 
 // The digest is the same on every platform. It changes only when the suite is meant to.
 func TestSameSeedGivesSameBytes(t *testing.T) {
-	const want = "0362a801f54a0d64"
+	const want = "c2d349a64c0cdaaf"
 	suite := generate(t, syntax.MiniJava, 1, 800)
 	written := suite.manifest().String()
 	for _, test := range suite.Tests {
@@ -193,7 +193,8 @@ func TestCasesHoldAllThatASuiteTests(t *testing.T) {
 	const cLike = `Program = { Expr ";" } . Expr = Var "=" Expr | Var | integer . Var = id [ "[" Expr "]" ] .`
 	file, _ := grammarfile.Read("", strings.ReplaceAll(cLike, " . ", " .\n"))
 	for l, holes := range map[string][]string{
-		"appel":  {"another name for main", "another name for String", "another name for println", "one list after another: { id id ; id = id ; return", "a separator too many: ( , id )"},
+		"appel": {"another name for main", "another name for String", "another name for println", "one list after another: { id id ; id = id ; return", "a separator too many: ( , id )",
+			"after a suffix: id . length && id", "after a suffix: id [ id ] . length", "expressions: new"},
 		"C-like": {"nested brackets: id [ id [ id ] ] ="},
 	} {
 		tested := language.OfGrammar(file)
@@ -219,6 +220,111 @@ func TestCasesHoldAllThatASuiteTests(t *testing.T) {
 			if !isCase && !strings.HasPrefix(about, "a random program") {
 				t.Errorf("%s: only the suite has %s", l, about)
 			}
+		}
+	}
+}
+
+func languageOfRules(t *testing.T, rules string) language.Language {
+	t.Helper()
+	file, report := grammarfile.Read("", strings.ReplaceAll(rules, " . ", " .\n"))
+	if file == nil {
+		t.Fatal(report.Errors())
+	}
+	return language.OfGrammar(file)
+}
+
+func TestOperatorsAreFoundBesideAComparisonThatCannotChain(t *testing.T) {
+	p := newPlanner(languageOfRules(t, `Program = Expr ";" . Expr = Sum Less Sum | Sum . Less = "<" . `+
+		`Sum = Sum Plus Term | Term . Plus = "+" . Term = Term Times integer | integer . Times = "*" .`))
+	if got := union(p.findOperators().binary, nil); !slices.Equal(got, []string{"*", "+", "<"}) {
+		t.Errorf("got %q", got)
+	}
+}
+
+// Each wrong grammar is a slip that real parsers have.
+func TestASuiteTellsTheUsualSlipsInLists(t *testing.T) {
+	t.Parallel()
+	const right = `Program = { Function } . Function = id "(" [ Type id { "," Type id } ] ")" "{" Body "}" . Type = "int" | id . ` +
+		`Body = { Type id ";" } { Statement } . Statement = "skip" | id "=" Expr ";" . Expr = integer | id "(" Args ")" . ` +
+		`Args = [ Expr { "," Expr } ] .`
+	tests := suiteFor(t, languageOfRules(t, right), nil).Tests
+	for slip, replacer := range map[string]*strings.Replacer{
+		"a comma before the first argument":  strings.NewReplacer(`[ Expr { "," Expr } ]`, `[ Expr ] { "," Expr }`),
+		"a comma before the first parameter": strings.NewReplacer(`[ Type id { "," Type id } ]`, `[ Type id ] { "," Type id }`),
+		"a comma after the last argument":    strings.NewReplacer(`{ "," Expr } ]`, `{ "," Expr } [ "," ] ]`),
+		"no assignment after a declaration": strings.NewReplacer(`{ Type id ";" } { Statement }`,
+			`{ Statement } | Type id ";" { Type id ";" } [ "skip" { Statement } ]`),
+	} {
+		wrong := languageOfRules(t, replacer.Replace(right))
+		if !slices.ContainsFunc(tests, func(test Test) bool { return language.Accepts(wrong, test.Source) != test.Valid }) {
+			t.Errorf("no test finds %s", slip)
+		}
+	}
+}
+
+func suiteFor(t *testing.T, l language.Language, referee Referee) Suite {
+	t.Helper()
+	suite, err := Generate(Options{Language: l, Seed: 1, Referee: referee})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return suite
+}
+
+func TestARefereeCostsOnlyTheCasesThatItDisputes(t *testing.T) {
+	t.Parallel()
+	l := language.OfDialect(syntax.Appel)
+	whole := suiteFor(t, l, nil)
+	for name, c := range map[string]struct {
+		rejects   *regexp.Regexp
+		losesCase func(about string) bool
+	}{
+		"one case":            {regexp.MustCompile(`/\*\*\*\*/`), func(about string) bool { return strings.Contains(about, "/****/") }},
+		"two cases in a file": {regexp.MustCompile(`(?s)/\*\*\*/.*/\*\*\*\*/`), func(string) bool { return false }},
+	} {
+		vetted := suiteFor(t, l, func(tests []Test) (isDisputed []bool, err error) {
+			for _, test := range tests {
+				isDisputed = append(isDisputed, c.rejects.MatchString(test.Source))
+			}
+			return isDisputed, nil
+		})
+		var kept []string
+		for _, test := range vetted.Tests {
+			kept = append(kept, test.About...)
+			if c.rejects.MatchString(test.Source) {
+				t.Errorf("%s: %s is still disputed", name, test.Name)
+			}
+		}
+		for _, test := range whole.Tests {
+			for _, about := range test.About {
+				if slices.Contains(kept, about) == c.losesCase(about) {
+					t.Errorf("%s: kept is %v for %s", name, c.losesCase(about), about)
+				}
+			}
+		}
+		if len(vetted.Dropped) != 1 {
+			t.Errorf("%s: %d are dropped", name, len(vetted.Dropped))
+		}
+	}
+}
+
+func TestEachTopicHasTestsOfBothKinds(t *testing.T) {
+	counts := map[string]int{}
+	for _, test := range appelSuites()[false].Tests {
+		counts[fmt.Sprint(test.Topic, " ", test.Valid)]++
+		for about, topic := range map[string]string{"comments: int /***/ id ;": "comments", "names: int a ;": "tokens", "members: ;": "classes",
+			"statements: else { }": "statements", "operators: id && id && id": "expressions"} {
+			if slices.Contains(test.About, about) {
+				counts[about]++
+				if test.Topic != topic {
+					t.Errorf("%s has the topic %s", about, test.Topic)
+				}
+			}
+		}
+	}
+	for _, topic := range strings.Fields("tokens comments classes statements expressions") {
+		if counts[topic+" true"] < 3 || counts[topic+" false"] < 3 || len(counts) != 15 {
+			t.Errorf("%s: %v", topic, counts)
 		}
 	}
 }

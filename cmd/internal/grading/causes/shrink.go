@@ -38,6 +38,7 @@ type shrinker struct {
 // A piece is a token, with the blanks and comments before it.
 type piece struct {
 	gap, text string
+	index     int // among the tokens of the whole test
 	depth     int // 1 for an opening bracket, -1 for a closing one
 }
 
@@ -156,9 +157,9 @@ func (s *shrinker) cutIntoPieces(text string) (pieces []piece) {
 	depths := map[string]int{"(": 1, "[": 1, "{": 1, ")": -1, "]": -1, "}": -1}
 	source := syntax.NewSource("", text)
 	end := syntax.Offset(0)
-	for _, token := range language.TokensOf(s.language, source) {
+	for i, token := range language.TokensOf(s.language, source) {
 		gap := source.Text()[end:token.Start]
-		pieces = append(pieces, piece{gap: gap, text: source.Spelling(token.Span), depth: depths[token.Kind]})
+		pieces = append(pieces, piece{gap: gap, text: source.Spelling(token.Span), index: i, depth: depths[token.Kind]})
 		end = token.End
 	}
 	return pieces
@@ -203,12 +204,20 @@ func (s *shrinker) endsOfRuns(from, longest int) (ends []int) {
 	depth := 0
 	for to := from; to < min(from+longest, len(s.pieces)-1) && depth >= 0; to++ {
 		depth += s.pieces[to].depth
-		if depth == 0 {
+		if depth == 0 && !s.leavesAFixedName(from, to+1) {
 			ends = append(ends, to+1)
 		}
 	}
 	slices.Reverse(ends)
 	return ends
+}
+
+// leavesAFixedName reports whether a cut would make a variable of the "length" in "a.length". Most front ends reserve such words.
+func (s *shrinker) leavesAFixedName(from, to int) bool {
+	isFixed := func(i int) bool {
+		return i >= 0 && slices.Contains(s.language.Grammar().Vocabulary().Unreserved, s.pieces[i].text)
+	}
+	return isFixed(from-1) && s.pieces[from].text == "." || s.pieces[to-1].text == "." && isFixed(to)
 }
 
 func (s *shrinker) without(from, to int) []piece {
@@ -274,7 +283,7 @@ func (s *shrinker) adopt(pieces []piece) bool {
 
 // candidateOf returns the test that some pieces make, if it is new and our parser says the same of it.
 func (s *shrinker) candidateOf(pieces []piece) (candidate grade.Test, keepsLabel bool) {
-	text := join(pieces)
+	text := s.join(pieces)
 	if s.tried[text] || !s.canGoOn() || !s.isJudgedAlike(text) {
 		return candidate, false
 	}
@@ -320,9 +329,13 @@ func (s *shrinker) countErrors(text string) int {
 	return len(s.language.Parse("", text, parser.Options{MaxErrors: 2, SkipTree: true}).Errors())
 }
 
-func join(pieces []piece) string {
+func (s *shrinker) join(pieces []piece) string {
 	var text strings.Builder
-	for _, p := range pieces {
+	for i, p := range pieces {
+		areNewNeighbours := i > 0 && pieces[i-1].index+1 != p.index
+		if areNewNeighbours && p.gap == "" && p.text != "" && !s.language.Grammar().StayApart(pieces[i-1].text, p.text) {
+			text.WriteString(" ")
+		}
 		text.WriteString(p.gap + p.text)
 	}
 	return text.String()
