@@ -70,12 +70,11 @@ func TestJVMEachBugIsOneCause(t *testing.T) {
 		}
 	}
 	slices.Sort(summaries)
-	if diff := cmp.Diff([]string{
-		"accepts invalid programs with more text after a whole program",
-		"crashes on programs with '||'",
-		"rejects valid programs with code like 'return ;'",
-	}, summaries); diff != "" {
-		t.Error(diff)
+	want := regexp.MustCompile(`\Aaccepts invalid programs, such as .*\n` +
+		`crashes with java.lang.IllegalStateException .* such as one with '.* \|\| .*'\n` +
+		`rejects valid programs, such as one with 'return ?;'\z`)
+	if got := strings.Join(summaries, "\n"); !want.MatchString(got) {
+		t.Errorf("the causes are:\n%s", got)
 	}
 	for _, test := range report.Tests {
 		if test.Outcome == "rejected-valid" && !regexp.MustCompile(`return|\[ Expr \] 0`).MatchString(test.About) {

@@ -68,8 +68,8 @@ type place struct {
 
 var (
 	anExpression   = place{program: "class id { public int id ( ) { id = %s ; return integer ; } }", usual: "false"}
-	aStatement     = place{program: "class id { public int id ( ) { %s return integer ; } }", usual: "id = false ;"}
-	aParameterList = place{program: "class id { public int id ( %s ) { return integer ; } }"}
+	aStatement     = place{program: "class id { public int id ( ) { %s return id ; } }", usual: "id = id ;"}
+	aParameterList = place{program: "class id { public int id ( %s ) { return id ; } }"}
 	aMember        = place{program: "class id { %s }", usual: "boolean id ;"}
 	afterClasses   = place{program: "class id { } %s", usual: "class id { }"}
 	beforeClasses  = place{program: "%s", isAtStart: true}

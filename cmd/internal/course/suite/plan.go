@@ -83,7 +83,11 @@ func (p *planner) topicOf(d draft) string {
 	isInText := func(c grammarfile.Comment) bool { return strings.Contains(text, c.Opener) }
 	switch {
 	case !d.isLexical, len(d.operators) > 0: // An operator is kept to the few files that have it anyway.
-		return p.division.Groups[p.division.GroupOf(text)].Topic
+		group := p.division.GroupOf(text)
+		if !d.valid { // A parser with no statements yet rejects a stray "else" as well, but that is no test of classes.
+			group = max(group, p.division.GroupOf(draftOf(d.meant, "").plainly(p.target)))
+		}
+		return p.division.Groups[group].Topic
 	case slices.ContainsFunc(p.Vocabulary().Comments, isInText):
 		return topics.Comments
 	}

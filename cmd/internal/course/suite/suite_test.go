@@ -120,7 +120,7 @@ func TestSeedsDifferInProgramsButNotInCoverage(t *testing.T) {
 
 // The digest is the same on every platform. It changes only when the suite is meant to.
 func TestSameSeedGivesSameBytes(t *testing.T) {
-	const want = "c2d349a64c0cdaaf"
+	const want = "94942243a1d50973"
 	suite := generate(t, syntax.MiniJava, 1, 800)
 	written := suite.manifest().String()
 	for _, test := range suite.Tests {

@@ -34,6 +34,10 @@ type finding struct {
 // explainOne finds the cause of the shortest failure that has none yet, if it still can.
 func (q *search) explainOne(ctx context.Context) {
 	first := slices.IndexFunc(q.unexplained, q.canExplain)
+	isValidOne := func(i int) bool { return q.Tests[i].Valid && q.canExplain(i) }
+	if valid := slices.IndexFunc(q.unexplained, isValidOne); valid >= 0 { // It shows a crash better than an invalid one does.
+		first = valid
+	}
 	if first < 0 || !q.wasRun || q.outcome == grade.WrongOutput {
 		return
 	}

@@ -30,7 +30,7 @@ func (q *search) smallProgramFor(ctx context.Context, i int) (small grade.Result
 	reserve := q.runsLeft - min(q.runsLeft, q.budget/3) // for the other causes
 	hasRuns := func() bool { return q.runsLeft > reserve }
 	for _, mistake := range q.traitsOfTest(i).accountsOfMistake() {
-		if hasRuns() && fails(q.cutDownTo(mistake, i, test)) {
+		if q.effort != Shrink && hasRuns() && fails(q.cutDownTo(mistake, i, test)) {
 			return small, true
 		}
 	}

@@ -2,6 +2,7 @@ package causes
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"minijava/cmd/internal/grading/grade"
@@ -59,13 +60,11 @@ var failures = map[grade.Outcome]string{
 	grade.Timeout:         "does not end on programs",
 }
 
+// allHave leaves out the members with another label than the first, since those have traits of another sort.
 func (q *search) allHave(signs []string, members []int) bool {
-	for _, i := range members {
-		if !q.traitsOfTest(i).hasAll(signs) {
-			return false
-		}
-	}
-	return true
+	return !slices.ContainsFunc(members, func(i int) bool {
+		return q.Tests[i].Valid == q.Tests[members[0]].Valid && !q.traitsOfTest(i).hasAll(signs)
+	})
 }
 
 // summariseUncut is for failures of which nothing is known but their outcome.
