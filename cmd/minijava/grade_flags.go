@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"minijava/cmd/internal/course/structure"
 	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/grading/grade"
 	"minijava/cmd/internal/grading/settings"
@@ -108,6 +109,9 @@ func (f *gradingFlags) loadSuite(c *console, selection grade.Selection) (grade.S
 	}
 	if n := len(suite.Skipped); n > 0 {
 		c.warnf("skipped %d of the suite's sources, such as %s: %s", n, suite.Skipped[0], why)
+	}
+	if selection.Stage == grade.Structure && !selection.IsForRecording && !slices.Contains(suite.Topics(), structure.Grouping) {
+		c.warnf("precedence is not checked, since the suite's grammar settles the grouping of no operators, or has no parentheses")
 	}
 	if !f.namesLanguage() || selection.NeedsOutput {
 		return suite, nil

@@ -28,7 +28,7 @@ func (c *checkPlanner) expressionSite() (e expressionSite, isFound bool) {
 	}
 	for _, class := range slices.Concat(names, others) {
 		e.a, e.b, e.c = c.marker(class, 0), c.marker(class, 1), c.marker(class, 2)
-		if e.a != "" && len(o.binary) > 0 && c.hasSureSentence(o.in(e.a, o.binary[0], e.b)) {
+		if e.a != "" && len(o.binary) > 0 && c.hasSureSentence(o.in(e.a, o.plainest(), e.b)) {
 			e.suffixes = c.suffixesAfter(e.a, e.c)
 			return e, true
 		}
@@ -37,8 +37,7 @@ func (c *checkPlanner) expressionSite() (e expressionSite, isFound bool) {
 }
 
 func (c *checkPlanner) planProbe(e expressionSite) {
-	operator := c.operators.binary[max(0, slices.Index(c.operators.binary, "+"))]
-	sum := []string{e.a, operator, e.b}
+	sum := []string{e.a, c.operators.plainest(), e.b}
 	c.Probe, _ = c.checkOf(e.frame, sum)
 	c.Probe.Same = c.variantOf(c.Probe, e.frame, inParentheses(sum, 0, len(sum)))
 	c.Probe.Names = []string{e.a, e.b}
@@ -112,7 +111,11 @@ func (c *checkPlanner) sideOf(e expressionSite, code []string, operand int) side
 		return neitherSide
 	}
 	start := len(e.before)
-	for _, part := range c.partsOf(words, c.judge) {
+	parts := c.partsOf(words, c.judge)
+	if !slices.ContainsFunc(parts, func(part part) bool { return part.isAt(start, start+len(code)) }) {
+		return neitherSide // It is two things in a row, as "a - b" and "+ c" can be.
+	}
+	for _, part := range parts {
 		switch {
 		case part.isAt(start, start+operand+1):
 			return leftSide

@@ -21,6 +21,9 @@ func (o operators) in(expression ...string) []string {
 	return slices.Concat(o.before, expression, o.after)
 }
 
+// plainest returns "+" if that is among the binary operators, and otherwise the first.
+func (o operators) plainest() string { return o.binary[max(0, slices.Index(o.binary, "+"))] }
+
 // reach returns how many operators on either side of one are paired with it. Usually that is all of them.
 func (o operators) reach() int {
 	const mostForAllPairs, neighbours = 32, 2
@@ -38,7 +41,7 @@ func (p *planner) findOperators() (best operators) {
 	for _, words := range p.sentences {
 		for i := 1; i+1 < len(words); i++ {
 			operand, operator := words[i-1], words[i]
-			if words[i+1] != operand || isFound[operator] || isPunctuation(operator) {
+			if words[i+1] != operand || isFound[operator] || isPunctuation(operator) || isPunctuation(operand) {
 				continue
 			}
 			o := operators{before: words[:i-1], after: words[i+2:], operand: operand}

@@ -104,7 +104,7 @@ func (s Suite) judgeChecks(ofRuns []Result) (results []Result, note string, err 
 		test := s.Tests[first+i]
 		results = append(results, resultOfCheck(test, finding, byProgram))
 		if finding.IsOpen {
-			open = append(open, test.Check.Code)
+			open = append(open, strings.Join(strings.Fields(test.Check.Code), " "))
 		}
 	}
 	if open != nil {
