@@ -65,11 +65,11 @@ func abstract(parens withParens) func(*tree) *tree {
 			return t.children[0]
 		}
 		t.children = slices.DeleteFunc(t.children, func(child *tree) bool {
-			isSymbol := child.children == nil && strings.Contains("+ - * < && ! = [", child.label)
+			isSymbol := child.children == nil && slices.Contains(strings.Fields("+ - * < && ! = ["), child.label)
 			if isSymbol {
 				t.label = "op" + child.label
 			}
-			return isSymbol || child.children == nil && strings.Contains("( ) { } ] , ;", child.label)
+			return isSymbol || child.children == nil && slices.Contains(strings.Fields("( ) { } ] , ;"), child.label)
 		})
 		return t
 	}

@@ -4,9 +4,11 @@
 //	causes.go               the failures, sorted into heaps that are searched one by one
 //	search.go               the small program for one failure, and the other failures that it accounts for
 //	small.go                which smaller programs are worth a run
+//	signs.go                which traits of a small program set it apart from those that pass
 //	shrink.go               cutting a program down
 //	traits*.go, faults.go   what a program has, and what is wrong with an invalid one
 //	crashes.go, words.go    the kinds of crash; how a cause is worded
+//	memo.go                 what is worked out once for a whole class
 //	hints*.go               the flags to try
 package causes
 

@@ -1,13 +1,10 @@
 package causes
 
 import (
-	"cmp"
 	"context"
 	"maps"
-	"slices"
 
 	"minijava/cmd/internal/grading/grade"
-	"minijava/syntax"
 )
 
 // A search looks for the causes in one heap of failures.
@@ -31,17 +28,12 @@ type finding struct {
 	own   traits // of its small program
 }
 
-// explainOne finds the cause of the shortest failure that has none yet, if it still can.
+// explainOne finds the cause of one more failure, if it still can.
 func (q *search) explainOne(ctx context.Context) {
-	first := slices.IndexFunc(q.unexplained, q.canExplain)
-	isValidOne := func(i int) bool { return q.Tests[i].Valid && q.canExplain(i) }
-	if valid := slices.IndexFunc(q.unexplained, isValidOne); valid >= 0 { // It shows a crash better than an invalid one does.
-		first = valid
-	}
-	if first < 0 || !q.wasRun || q.outcome == grade.WrongOutput {
+	example, isFound := q.nextExample()
+	if !isFound {
 		return
 	}
-	example := q.unexplained[first]
 	q.gatherPassing()
 	small, isSmallest := q.results[example], true
 	if q.topic == "" { // A check is small already.
@@ -49,23 +41,45 @@ func (q *search) explainOne(ctx context.Context) {
 	}
 	own := q.traitsOf(example, small.Answer.Source)
 	signs := q.signsOf(own.sharedWith(q.traitsOfTest(example)))
-	members := []int{example}
-	var rest []int
-	for _, i := range slices.Delete(q.unexplained, first, first+1) {
-		// One bug is reached by many kinds of program, and a crash says which bug.
-		if q.outcome == grade.Crash || q.traitsOfTest(i).hasAll(signs) {
-			members = append(members, i)
-		} else {
-			rest = append(rest, i)
-		}
-	}
-	q.unexplained = rest
+	members := q.takeThoseLike(example, signs)
 	q.nameCases(members, signs)
 	summary := q.summariseUncut(members)
 	if isSmallest {
 		summary = q.summarise(members, small, own, signs)
 	}
 	q.addFinding(summary, small, own, signs, members)
+}
+
+// nextExample returns the shortest failure that can be cut down. A valid test shows a crash better than an invalid one does.
+func (q *search) nextExample() (example int, isFound bool) {
+	if !q.wasRun || q.outcome == grade.WrongOutput {
+		return 0, false
+	}
+	for _, isValid := range []bool{true, false} {
+		for _, i := range q.unexplained {
+			if q.Tests[i].Valid == isValid && q.canExplain(i) {
+				return i, true
+			}
+		}
+	}
+	return 0, false
+}
+
+// takeThoseLike takes an example, and the other failures with its signs, out of those that are unexplained.
+func (q *search) takeThoseLike(example int, signs []string) []int {
+	members := []int{example}
+	var rest []int
+	for _, i := range q.unexplained {
+		switch {
+		case i == example:
+		case q.outcome == grade.Crash, q.traitsOfTest(i).hasAll(signs): // Many kinds of program reach one crash.
+			members = append(members, i)
+		default:
+			rest = append(rest, i)
+		}
+	}
+	q.unexplained = rest
+	return members
 }
 
 // canExplain needs our parser to judge the pieces of a test, and a run to try one of them.
@@ -129,62 +143,6 @@ func (q *search) failing() (all []traits) {
 	return all
 }
 
-// evidence counts the programs that have a trait.
-type evidence struct {
-	trait            string
-	failing, passing int
-}
-
-// weigh returns the evidence on each trait of a program. The traits that most failures have come first, and of those the narrowest.
-func weigh(own traits, failing, passing []traits) (all []evidence) {
-	for _, trait := range slices.Sorted(maps.Keys(own)) {
-		if trait != severalFaults {
-			all = append(all, evidence{trait, len(having(trait, failing)), len(having(trait, passing))})
-		}
-	}
-	width := func(span syntax.Span) syntax.Offset { return span.End - span.Start }
-	slices.SortStableFunc(all, func(a, b evidence) int {
-		return cmp.Or(b.failing-a.failing, cmp.Compare(width(own[a.trait]), width(own[b.trait])))
-	})
-	return all
-}
-
-func having(trait string, all []traits) (some []traits) {
-	for _, t := range all {
-		if _, has := t[trait]; has {
-			some = append(some, t)
-		}
-	}
-	return some
-}
-
-// signsOf returns the fewest of some traits that set a program apart from those that pass. That is usually one.
-func (q *search) signsOf(own traits) (signs []string) {
-	failing := q.failing()
-	for passing := q.passing; len(passing) > 0; {
-		all := weigh(own, failing, passing)
-		if telling := slices.IndexFunc(all, q.isTelling); telling >= 0 {
-			return append(signs, all[telling].trait)
-		}
-		if len(all) == 0 {
-			break
-		}
-		rarest := slices.MinFunc(all, func(a, b evidence) int { return a.passing*b.failing - b.passing*a.failing })
-		if rarest.passing == len(passing) && signs != nil {
-			break
-		}
-		signs = append(signs, rarest.trait)
-		failing = having(rarest.trait, failing)
-		passing = having(rarest.trait, passing)
-	}
-	return signs
-}
-
-// isTelling allows some invalid programs to pass in spite of a trait, since a parser may trip over something else in them.
-func (q *search) isTelling(e evidence) bool {
-	return e.passing == 0 || !q.isValid && 2*e.passing < e.failing
-}
-
 // nameCases says, of each test, which of its cases has the sign of its cause.
 func (q *search) nameCases(members []int, signs []string) {
 	for _, i := range members {
@@ -204,13 +162,14 @@ func (q *search) addFinding(summary string, small grade.Result, own traits, sign
 		}
 	}
 	cause := q.newCause(summary, members)
-	if cause.IsCutDown = len(small.Answer.Source) <= longestShown; cause.IsCutDown {
+	cause.IsCutDown = len(small.Answer.Source) <= longestShown
+	if cause.IsCutDown {
 		cause.Input = small.Answer.Source // exactly, since its line ends may be the trouble
 	}
 	cause.Shown = small
-	cause.Shown.About = ""
-	if example := q.Tests[cause.Example]; q.results[cause.Example].About != example.About(grade.Nowhere) || !example.IsPacked() {
-		cause.Shown.About = q.results[cause.Example].About
+	cause.Shown.About = q.results[cause.Example].About
+	if signs == nil && q.Tests[cause.Example].IsPacked() { // Nothing says which of its cases is left.
+		cause.Shown.About = ""
 	}
 	q.found = append(q.found, finding{cause, signs, own})
 }

@@ -2,7 +2,6 @@ package grade
 
 import (
 	"cmp"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -15,7 +14,6 @@ import (
 	"minijava/cmd/internal/course/suite"
 	"minijava/cmd/internal/files"
 	"minijava/cmd/internal/language"
-	"minijava/parser/grammarfile"
 	"minijava/syntax"
 )
 
@@ -149,18 +147,7 @@ func (l *loader) loadFolder(folder, prefix, labelled string) error {
 	if err != nil {
 		return err
 	}
-	if manifest.Format != 0 {
-		l.others = append(l.others, filepath.Join(folder, suite.ManifestName))
-	}
-	if manifest.Grammar != "" {
-		l.others = append(l.others, filepath.Join(folder, filepath.Base(manifest.Grammar)))
-	}
-	l.plan = cmp.Or(l.plan, manifest.Structure)
-	for _, dropped := range manifest.Dropped {
-		if dropped.Valid {
-			l.Dropped = append(l.Dropped, dropped.Source)
-		}
-	}
+	l.takeIn(manifest, folder)
 	cases := map[string]suite.ManifestEntry{}
 	paths := map[string]string{} // by the name in lower case
 	for _, file := range manifest.Files {
@@ -314,35 +301,4 @@ func readFile(path string) (string, error) {
 	}
 	contents, err := os.ReadFile(path)
 	return string(contents), err
-}
-
-// readManifest does without a manifest that is missing or not ours: it only adds detail.
-func readManifest(folder string) (manifest suite.Manifest) {
-	saved, err := readFile(filepath.Join(folder, suite.ManifestName))
-	if err != nil || json.Unmarshal([]byte(syntax.NewSource("", saved).Text()), &manifest) != nil {
-		return suite.Manifest{}
-	}
-	return manifest
-}
-
-// languageOf returns nil if the manifest names none, or a dialect that we do not know.
-func languageOf(manifest suite.Manifest, folder string) (language.Language, error) {
-	var dialect syntax.Dialect
-	if dialect.UnmarshalText([]byte(manifest.Dialect)) == nil {
-		return language.OfDialect(dialect), nil
-	}
-	if manifest.Grammar == "" {
-		return nil, nil
-	}
-	path := filepath.Join(folder, filepath.Base(manifest.Grammar))
-	contents, err := readFile(path)
-	if err != nil {
-		return nil, fmt.Errorf("cannot read the suite's grammar: %w", err)
-	}
-	file, report := grammarfile.Read(path, contents)
-	if file == nil {
-		first := report.Errors()[0]
-		return nil, fmt.Errorf("%s:%d: %s", path, report.Source.Position(first.Span.Start).Line, first.Message)
-	}
-	return language.OfGrammar(file), nil
 }

@@ -22,13 +22,16 @@ func (l *loader) addChecks() error {
 	if l.plan == nil { // The suite is from a release that wrote none.
 		l.plan = new(suite.StructureOf(model.Language))
 	}
-	if len(l.plan.Checks) == 0 || len(l.plan.Probe.Names) == 0 {
+	if len(l.plan.Checks) == 0 || len(l.plan.Probe.Names) == 0 || l.plan.Probe.Code == "" {
 		return errors.New("--stage=structure has nothing to check: the suite's language has no names to look for in a tree")
 	}
 	if l.NeedsOutput {
 		l.Tests = nil
 	}
 	for _, check := range l.plan.Checks {
+		if check.Code == "" {
+			return fmt.Errorf("the check %s in the suite's manifest has no code", check.Name)
+		}
 		l.Tests = append(l.Tests, Test{
 			Name:     check.Name + path.Ext(model.Name),
 			Valid:    true,

@@ -2,7 +2,7 @@
 // Why it fails is for an [Explainer] to say, which cannot change the score.
 //
 //	tests.go, load.go        a suite, and reading it
-//	expected.go              where its expected outputs are
+//	manifest.go, expected.go what gen says of it, and where its expected outputs are
 //	grader.go, execute.go    running a front end on each test
 //	build.go, workspace.go   finding and building it, and the folders that it gets
 //	protocol.go, endings.go  what its answer means
