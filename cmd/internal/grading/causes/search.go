@@ -34,7 +34,7 @@ func (q *search) explainOne(ctx context.Context) {
 	if !isFound {
 		return
 	}
-	q.gatherPassing()
+	q.gatherPassing(q.Tests[example].Valid)
 	small, isSmallest := q.results[example], true
 	if q.topic == "" { // A check is small already.
 		small, isSmallest = q.smallProgramFor(ctx, example)
@@ -94,14 +94,15 @@ func (s *session) testOf(i int) grade.Test {
 	return test
 }
 
-func (q *search) gatherPassing() {
+// gatherPassing takes the tests with the label of the first example.
+func (q *search) gatherPassing(isValid bool) {
 	if q.cleared != nil {
 		return
 	}
 	q.cleared = traits{}
 	for i, result := range q.results {
 		test := q.Tests[i]
-		isComparable := test.Valid == q.isValid || q.outcome == grade.Crash
+		isComparable := test.Valid == isValid
 		if q.outcome == grade.WrongTree {
 			isComparable = test.Expected != nil || test.Check != nil && test.Topic == q.topic
 		}

@@ -76,7 +76,7 @@ func (q *search) summariseUncut(members []int) string {
 	case q.topic != "":
 		return example.Answer.Symptom + ", and fails other checks of " + q.topic
 	}
-	return fmt.Sprintf("%s that were not cut down far enough to say why, such as %s", failures[q.outcome], example.Name)
+	return fmt.Sprintf("%s, such as %s (not cut down)", failures[q.outcome], example.Name)
 }
 
 // quoteLinesAt returns the lines that a span is on.
