@@ -5,7 +5,7 @@
 //	search.go               the small program for one failure, and the other failures that it accounts for
 //	small.go                which smaller programs are worth a run
 //	signs.go                which traits of a small program set it apart from those that pass
-//	shrink.go               cutting a program down
+//	shrink.go               cutting a program down, and in disputed.go not to one that a reference has disputed
 //	traits*.go, faults.go   what a program has, and what is wrong with an invalid one
 //	crashes.go, words.go    the kinds of crash; how a cause is worded
 //	memo.go                 what is worked out once for a whole class
@@ -73,6 +73,9 @@ func (s *session) findCauses(ctx context.Context) (causes []grade.Cause) {
 	searches := s.searches()
 	for range mostRounds {
 		for _, q := range searches {
+			if ctx.Err() != nil {
+				s.runsLeft = 0
+			}
 			q.explainOne(ctx)
 		}
 	}

@@ -2,12 +2,9 @@ package causes
 
 import (
 	"context"
-	"maps"
 	"slices"
 	"strings"
 	"time"
-
-	"golang.org/x/sync/errgroup"
 
 	"minijava/cmd/internal/grading/grade"
 	"minijava/cmd/internal/language"
@@ -42,51 +39,17 @@ type piece struct {
 	depth     int // 1 for an opening bracket, -1 for a closing one
 }
 
-// shrinkAcross notes in some results the smallest input that fails too. It takes a test of each cause, then another of each, and so on.
-func (s *session) shrinkAcross(ctx context.Context, causes []grade.Cause) {
-	const mostShrunk, mostRuns = 10, 400
-	var chosen []int
-	for round := range mostShrunk {
-		for _, cause := range causes {
-			if round < len(cause.Members) && len(chosen) < mostShrunk {
-				chosen = append(chosen, cause.Members[round])
-			}
-		}
-	}
-	var workers errgroup.Group
-	workers.SetLimit(s.Jobs)
-	for _, i := range chosen {
-		isWrongByCheck := s.heapOf(i).topic != ""
-		if isWrongByCheck || s.results[i].Outcome == grade.WrongOutput || !s.canShrink(s.testOf(i)) {
-			continue
-		}
-		workers.Go(func() error {
-			runs := 0
-			shrunk := s.shrink(ctx, s.testOf(i), func() bool { return runs < mostRuns }, func(candidate grade.Test) bool {
-				runs++
-				result, err := s.Try(ctx, candidate)
-				return err == nil && failsAlike(result, s.results[i])
-			})
-			s.results[i].Shrunk = &shrunk.Source
-			return nil
-		})
-	}
-	_ = workers.Wait() // None fails.
-}
-
 // canShrink is false if our parser disputes a test's label, and so cannot be the judge of its pieces.
 func (s *session) canShrink(test grade.Test) bool {
 	return len(test.Source) <= longestCut && language.Accepts(s.LanguageOf(test), test.Source) == test.Valid
 }
 
-// cutDown shrinks a test by a question that takes no run of the front end.
+// cutDown shrinks a test by a question that takes no run of the front end. Its result is the same for every front end.
 func (s *session) cutDown(test grade.Test, holds func(grade.Test) bool) grade.Test {
-	c := s.newShrinker(test, func() bool { return true }, holds)
-	c.cutAll()
-	return c.test
+	return s.shrink(context.Background(), test, func() bool { return true }, holds)
 }
 
-// shrink is for a question that takes a run. So it first cuts by halves, then by quarters, and so on.
+// shrink first cuts by halves, then by quarters, and so on, since each try may take a run.
 func (s *session) shrink(ctx context.Context, test grade.Test, hasRuns func() bool, holds func(grade.Test) bool) grade.Test {
 	const fewPieces = 8
 	c := s.newShrinker(test, func() bool { return hasRuns() && ctx.Err() == nil }, holds)
@@ -113,36 +76,6 @@ func (s *session) newShrinker(test grade.Test, canGoOn func() bool, holds func(g
 	c.errors = c.countErrors(test.Source)
 	c.pieces = c.cutIntoPieces(test.Source)
 	return c
-}
-
-// mayBeDisputed keeps a cut from making "f(, 1)" out of "f(0, 1)", if gen has dropped such programs for a reference's sake.
-func (s *session) mayBeDisputed(candidate grade.Test) bool {
-	if len(s.disputed()) == 0 || !candidate.Valid {
-		return false
-	}
-	own := contentsOf(candidate.Source, s.LanguageOf(candidate), nil)
-	return slices.ContainsFunc(s.disputed(), func(trait string) bool { return own.hasAll([]string{trait}) })
-}
-
-// disputedTraits returns those that the dropped programs have, and no test has.
-func (s *session) disputedTraits() []string {
-	if len(s.Dropped) == 0 {
-		return nil
-	}
-	disputed := s.traits.get("dropped", func() traits {
-		found := traits{}
-		for _, program := range s.Dropped {
-			maps.Copy(found, contentsOf(program, s.LanguageOf(s.Tests[0]), nil))
-		}
-		for _, test := range s.Tests {
-			if test.Valid {
-				kept := contentsOf(test.Source, s.LanguageOf(test), nil)
-				maps.DeleteFunc(found, func(trait string, _ syntax.Span) bool { return kept.hasAll([]string{trait}) })
-			}
-		}
-		return found
-	})
-	return slices.Collect(maps.Keys(disputed))
 }
 
 func (s *shrinker) cutAll() {

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 
+	"golang.org/x/sync/errgroup"
+
 	"minijava/cmd/internal/grading/grade"
 )
 
@@ -88,4 +90,36 @@ func (q *search) cutDownTo(kept []string, i int, test grade.Test) grade.Test {
 	return q.cuts.get(fmt.Sprint(test.Name, kept, test.Source), func() grade.Test {
 		return q.cutDown(test, func(candidate grade.Test) bool { return q.traitsOf(i, candidate.Source).hasAll(kept) })
 	})
+}
+
+// shrinkAcross notes in some results the smallest input that fails too. It takes a test of each cause, then another of each, and so on.
+func (s *session) shrinkAcross(ctx context.Context, causes []grade.Cause) {
+	const mostShrunk, mostRuns = 10, 400
+	var chosen []int
+	for round := range mostShrunk {
+		for _, cause := range causes {
+			if round < len(cause.Members) && len(chosen) < mostShrunk {
+				chosen = append(chosen, cause.Members[round])
+			}
+		}
+	}
+	var workers errgroup.Group
+	workers.SetLimit(s.Jobs)
+	for _, i := range chosen {
+		isWrongByCheck := s.heapOf(i).topic != ""
+		if isWrongByCheck || s.results[i].Outcome == grade.WrongOutput || !s.canShrink(s.testOf(i)) {
+			continue
+		}
+		workers.Go(func() error {
+			runs := 0
+			shrunk := s.shrink(ctx, s.testOf(i), func() bool { return runs < mostRuns }, func(candidate grade.Test) bool {
+				runs++
+				result, err := s.Try(ctx, candidate)
+				return err == nil && failsAlike(result, s.results[i])
+			})
+			s.results[i].Shrunk = &shrunk.Source
+			return nil
+		})
+	}
+	_ = workers.Wait() // None fails.
 }
