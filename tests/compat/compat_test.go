@@ -235,6 +235,10 @@ func TestGraderReports(t *testing.T) {
 	note := regexp.MustCompile(`,((hint:|it) [^,]*|"(hint:|it) [^"]*"),`)
 	then.Output = note.ReplaceAllString(then.Output, ",,")
 	now.Output = note.ReplaceAllString(now.Output, ",,")
+	// So are the causes in a record. All else in it must be as it was.
+	cause := regexp.MustCompile(`cause[a-z-]*=[^&]*&`)
+	then.Output = cause.ReplaceAllString(then.Output, "")
+	now.Output = cause.ReplaceAllString(now.Output, "")
 	oldRows, newRows := strings.Split(then.Output, "\n"), strings.Split(now.Output, "\n")
 	for i, row := range oldRows {
 		if len(newRows) != len(oldRows) || newRows[i] != row && !strings.HasPrefix(newRows[i], row+",") {
