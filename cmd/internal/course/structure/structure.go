@@ -64,3 +64,17 @@ func (c Check) Programs() (programs []string) {
 	}
 	return programs
 }
+
+// ProgramsOf returns all that some checks need a tree for. Many share a program, which is then listed once.
+func ProgramsOf(checks ...Check) (programs []string) {
+	isListed := map[string]bool{}
+	for _, check := range checks {
+		for _, program := range check.Programs() {
+			if !isListed[program] {
+				programs = append(programs, program)
+			}
+			isListed[program] = true
+		}
+	}
+	return programs
+}

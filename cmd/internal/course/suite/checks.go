@@ -26,7 +26,8 @@ type checkPlanner struct {
 func (p *planner) planChecks() structure.Plan {
 	c := &checkPlanner{planner: p, counts: map[string]int{}}
 	c.Checks = []structure.Check{}
-	if e, hasExpressions := c.expressionSite(); hasExpressions {
+	e, hasExpressions := c.expressionSite()
+	if hasExpressions {
 		c.planProbe(e)
 		c.planGroupings(e)
 		c.planOperatorChanges(e)
@@ -34,7 +35,10 @@ func (p *planner) planChecks() structure.Plan {
 	c.planOtherOperatorChanges()
 	c.planLiteralChanges()
 	c.planNameChecks()
-	c.planOrders()
+	if hasExpressions {
+		c.planOperandOrder(e)
+	}
+	c.planListOrders()
 	hasNames := func(check structure.Check) bool { return len(check.Names) > 0 }
 	if first := slices.IndexFunc(c.Checks, hasNames); c.Probe.Code == "" && first >= 0 {
 		check := c.Checks[first]
@@ -50,19 +54,23 @@ func (f frame) around(code []string) []string { return slices.Concat(f.before, c
 
 // checkOf returns a check with some code in a frame. It fails if that is no program, or depends on a gap.
 func (c *checkPlanner) checkOf(f frame, code []string) (check structure.Check, isSure bool) {
+	check = c.layOut(f, code)
+	return check, c.isSure(check.ProgramWith(check.Code))
+}
+
+func (c *checkPlanner) layOut(f frame, code []string) structure.Check {
 	d := draftOf(f.around(code), "")
 	d.valid = true
 	text, offsets := d.render(c.target, nil)
 	last := len(f.before) + len(code) - 1
 	start := offsets[len(f.before)]
 	end := offsets[last] + len(d.spell(c.target, nil)[last])
-	check = structure.Check{Before: text[:start], Code: text[start:end], After: text[end:]}
-	return check, c.isSure(text)
+	return structure.Check{Before: text[:start], Code: text[start:end], After: text[end:]}
 }
 
 // variantOf returns other code for the frame of a check, or "" if that would be no program.
 func (c *checkPlanner) variantOf(check structure.Check, f frame, code []string) string {
-	other, _ := c.checkOf(f, code)
+	other := c.layOut(f, code)
 	if !c.isSure(check.ProgramWith(other.Code)) {
 		return ""
 	}

@@ -38,7 +38,7 @@ func (c *checkPlanner) expressionSite() (e expressionSite, isFound bool) {
 
 func (c *checkPlanner) planProbe(e expressionSite) {
 	sum := []string{e.a, c.operators.plainest(), e.b}
-	c.Probe, _ = c.checkOf(e.frame, sum)
+	c.Probe = c.layOut(e.frame, sum)
 	c.Probe.Same = c.variantOf(c.Probe, e.frame, inParentheses(sum, 0, len(sum)))
 	c.Probe.Names = []string{e.a, e.b}
 }

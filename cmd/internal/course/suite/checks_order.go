@@ -9,13 +9,16 @@ import (
 // shuffles are the orders of the markers in a list. The first is neither sorted nor the reverse of that.
 var shuffles = [][]int{{2, 0, 3, 1}, {0, 1, 2, 3}, {3, 2, 0, 1}}
 
-// planOrders plans a check for each list, and a second if some of its items have a body. So fields and methods each get one.
-func (c *checkPlanner) planOrders() {
-	if e, hasExpressions := c.expressionSite(); hasExpressions && slices.Contains(c.operators.binary, "-") {
-		check, _ := c.checkOf(e.frame, []string{e.a, "-", e.b})
+func (c *checkPlanner) planOperandOrder(e expressionSite) {
+	if slices.Contains(c.operators.binary, "-") {
+		check := c.layOut(e.frame, []string{e.a, "-", e.b})
 		check.Names = []string{e.a, e.b}
 		c.addCheck(structure.Order, "the order of the operands in ", check)
 	}
+}
+
+// planListOrders plans a check for each list, and a second if some of its items have a body. So fields and methods each get one.
+func (c *checkPlanner) planListOrders() {
 	for _, site := range c.lists {
 		isPlanned := map[bool]bool{}
 		for _, item := range slices.Concat(c.itemsWithNamesFor(site), site.items) {
@@ -55,14 +58,21 @@ func (c *checkPlanner) planOrder(site listSite, item []string) bool {
 	return isSure
 }
 
-// markedList returns copies of an item, each with another marker for its own name. That is the last before any bracket or "=".
-func (c *checkPlanner) markedList(site listSite, item []string, shuffle []int) (code, names []string) {
+// ownNameIn returns the index of the name that an item declares or assigns: the "f" of "Tree f ( Tree t ) { }".
+func (c *checkPlanner) ownNameIn(item []string) int {
+	endsOfHead := []string{"(", "{", "=", ":", ":=", ";"}
 	own := slices.IndexFunc(item, c.isNameClass)
-	for i := own; i < len(item) && !slices.Contains([]string{"(", "{", "=", ":", ":=", ";"}, item[i]); i++ {
+	for i := own; i < len(item) && !slices.Contains(endsOfHead, item[i]); i++ {
 		if c.isNameClass(item[i]) {
 			own = i
 		}
 	}
+	return own
+}
+
+// markedList returns copies of an item, each with another marker for its own name.
+func (c *checkPlanner) markedList(site listSite, item []string, shuffle []int) (code, names []string) {
+	own := c.ownNameIn(item)
 	var copies [][]string
 	for _, index := range shuffle {
 		marked := slices.Clone(item)
@@ -70,7 +80,7 @@ func (c *checkPlanner) markedList(site listSite, item []string, shuffle []int) (
 		copies = append(copies, marked)
 		names = append(names, marked[own])
 	}
-	return listSite{separator: site.separator}.with(copies...), names
+	return site.joined(copies...), names
 }
 
 // isOfDeclarations reports whether a list is of classes, members or variables, which a front end may keep in a table.

@@ -12,16 +12,20 @@ type listSite struct {
 	items         [][]string // that fit there, the shortest first
 }
 
-// with returns the program that has some items at the site.
-func (s listSite) with(items ...[]string) []string {
-	words := slices.Clone(s.before)
+// joined returns some items with the site's separator between them.
+func (s listSite) joined(items ...[]string) (words []string) {
 	for i, item := range items {
 		if i > 0 {
 			words = append(words, s.separator...)
 		}
 		words = append(words, item...)
 	}
-	return append(words, s.after...)
+	return words
+}
+
+// with returns the program that has some items at the site.
+func (s listSite) with(items ...[]string) []string {
+	return slices.Concat(s.before, s.joined(items...), s.after)
 }
 
 // describe returns some words at the site, with one more on either side.
@@ -85,8 +89,10 @@ func (p *planner) listAround(words []string, item part) (site listSite, isList b
 // canRepeat reports whether three of some words at a site are three items. Those of "- a - a - a"
 // are not. Nor are those of "x = a ; a ; a", where the first belongs with what stands before it.
 func (p *planner) canRepeat(site listSite, item []string) bool {
-	isOperator := slices.Contains(p.Vocabulary().Symbols, item[0]) && item[0] != "{"
-	if isOperator || slices.Contains(p.operators.binary, item[0]) || slices.Contains(p.operators.binary, item[len(item)-1]) {
+	first, last := item[0], item[len(item)-1]
+	startsWithSymbol := slices.Contains(p.Vocabulary().Symbols, first) && first != "{"
+	hasOperatorAtAnEnd := slices.Contains(p.operators.binary, first) || slices.Contains(p.operators.binary, last)
+	if startsWithSymbol || hasOperatorAtAnEnd {
 		return false
 	}
 	words := site.with(item, item, item)
@@ -98,7 +104,8 @@ func (p *planner) canRepeat(site listSite, item []string) bool {
 	}
 	straddles := func(other part) bool {
 		reachesIn := other.from < start && start < other.to && other.to < end
-		return reachesIn || isWithinAnItem(other.from) && other.to > end
+		reachesOut := isWithinAnItem(other.from) && other.to > end
+		return reachesIn || reachesOut
 	}
 	parts := p.rulesIn(words)
 	return parts != nil && !slices.ContainsFunc(parts, straddles)
@@ -161,12 +168,12 @@ func (p *planner) planLists() {
 // planSeparators finds a list that is written as "L = | X | L ',' X", and a loop that takes a separator too many.
 func (p *planner) planSeparators(site listSite) {
 	item := site.items[0]
-	three := listSite{separator: site.separator}.with(item, item, item) // In that list, the rules' own samples all start with a comma.
+	// In such a list, the rules' own samples of three items all start with a comma.
+	three := site.joined(item, item, item)
 	p.add(&p.essential, draftOf(site.with(three), "three in a list: "+site.describe(three)))
 	for _, items := range [][][]string{{nil, item}, {item, nil}, {item, nil, item}} {
-		words := site.with(items...)
-		list := words[len(site.before) : len(words)-len(site.after)]
-		d := draftOf(words, "a separator too many: "+site.describe(list))
+		list := site.joined(items...)
+		d := draftOf(site.with(list), "a separator too many: "+site.describe(list))
 		d.meant = site.with(item)
 		p.addInvalid(&p.essential, d)
 	}
@@ -180,7 +187,7 @@ func (p *planner) planBorders(site listSite) {
 			return p.hasSentence(site.with(earlier, later)) && !p.hasSentence(site.with(later, earlier))
 		}
 		if i := slices.IndexFunc(site.items, mustPrecede); i >= 0 {
-			both := slices.Concat(site.items[i], site.separator, later)
+			both := site.joined(site.items[i], later)
 			p.add(&p.essential, draftOf(site.with(both), "one list after another: "+site.describe(both)))
 		}
 	}

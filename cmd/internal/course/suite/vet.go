@@ -97,14 +97,8 @@ func (v *vetting) split(tests []Test) (agreed, disputed []Test, err error) {
 // vetChecks drops each check of structure that needs a program which a real parser rejects.
 func (v *vetting) vetChecks(checks []structure.Check) ([]structure.Check, error) {
 	var programs []Test
-	isListed := map[string]bool{}
-	for _, check := range checks {
-		for _, program := range check.Programs() {
-			if !isListed[program] {
-				programs = append(programs, Test{Valid: true, Source: program, About: []string{check.About}})
-			}
-			isListed[program] = true
-		}
+	for _, program := range structure.ProgramsOf(checks...) {
+		programs = append(programs, Test{Valid: true, Source: program})
 	}
 	_, disputed, err := v.split(programs)
 	v.dropped = append(v.dropped, disputed...)

@@ -71,7 +71,8 @@ func (p Plan) Write(w io.Writer) error {
 	return errors.Join(err, archive.Close())
 }
 
-// placeOf returns where a suite goes within the zip's folder of tests. It keeps its name if that may be a label, a topic or a part of a glob.
+// placeOf returns where a suite goes within the zip's folder of tests.
+// It keeps its name if that may be a label, a topic or a part of a glob.
 func (p Plan) placeOf(suite int) string {
 	name := filepath.Base(p.Suites[suite])
 	mayLabel := p.HasGlobs || files.LabelOf(name+"/") != files.Unlabelled

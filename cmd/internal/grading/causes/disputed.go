@@ -14,7 +14,7 @@ func (s *session) mayBeDisputed(candidate grade.Test) bool {
 		return false
 	}
 	own := contentsOf(candidate.Source, s.LanguageOf(candidate), nil)
-	return slices.ContainsFunc(s.disputed(), func(trait string) bool { return own.hasAll([]string{trait}) })
+	return slices.ContainsFunc(s.disputed(), own.has)
 }
 
 // disputedTraits returns those that the dropped programs have, and no test has.
@@ -30,7 +30,7 @@ func (s *session) disputedTraits() []string {
 		for _, test := range s.Tests {
 			if test.Valid {
 				kept := contentsOf(test.Source, s.LanguageOf(test), nil)
-				maps.DeleteFunc(found, func(trait string, _ syntax.Span) bool { return kept.hasAll([]string{trait}) })
+				maps.DeleteFunc(found, func(trait string, _ syntax.Span) bool { return kept.has(trait) })
 			}
 		}
 		return found

@@ -84,7 +84,11 @@ func (q *search) takeThoseLike(example int, signs []string) []int {
 
 // canExplain needs our parser to judge the pieces of a test, and a run to try one of them.
 func (q *search) canExplain(i int) bool {
-	return q.topic != "" || q.runsLeft > 0 && (q.CanCut || q.effort == Shrink) && q.canShrink(q.testOf(i))
+	if isACheck := q.topic != ""; isACheck { // It is small already.
+		return true
+	}
+	mayCut := q.CanCut || q.effort == Shrink
+	return q.runsLeft > 0 && mayCut && q.canShrink(q.testOf(i))
 }
 
 // testOf returns the program that gave a result. A check has several.
@@ -114,7 +118,7 @@ func (q *search) gatherPassing(isValid bool) {
 
 // addPassing leaves out a program with several faults, since it may have been rejected for any of them.
 func (q *search) addPassing(passed traits) {
-	if !passed.hasAll([]string{severalFaults}) {
+	if !passed.has(severalFaults) {
 		q.passing = append(q.passing, passed)
 		maps.Copy(q.cleared, passed)
 	}

@@ -98,7 +98,8 @@ func (s *shrinker) cutIntoPieces(text string) (pieces []piece) {
 	return pieces
 }
 
-// cutChunks goes through the pieces once. From each place it tries only the longest run that our parser can do without, and then moves past it.
+// cutChunks goes through the pieces once. From each place it tries only the longest
+// run that our parser can do without, and then moves past it.
 func (s *shrinker) cutChunks(longest int) {
 	for from := 0; from < len(s.pieces) && s.canGoOn(); {
 		next := from + 1
@@ -106,9 +107,10 @@ func (s *shrinker) cutChunks(longest int) {
 			if to-from <= longest/4 {
 				break
 			}
-			if candidate, keepsLabel := s.candidateOf(s.without(from, to)); keepsLabel {
+			rest := s.without(from, to)
+			if candidate, keepsLabel := s.candidateOf(rest); keepsLabel {
 				next = to
-				if s.adoptIfHolds(candidate, s.without(from, to)) {
+				if s.adoptIfHolds(candidate, rest) {
 					next = from
 				}
 				break
@@ -150,7 +152,9 @@ func (s *shrinker) leavesAFixedName(from, to int) bool {
 	isFixed := func(i int) bool {
 		return i >= 0 && slices.Contains(s.language.Grammar().Vocabulary().Unreserved, s.pieces[i].text)
 	}
-	return isFixed(from-1) && s.pieces[from].text == "." || s.pieces[to-1].text == "." && isFixed(to)
+	losesDotAfter := isFixed(from-1) && s.pieces[from].text == "." // as "System" would
+	losesDotBefore := s.pieces[to-1].text == "." && isFixed(to)
+	return losesDotAfter || losesDotBefore
 }
 
 func (s *shrinker) without(from, to int) []piece {

@@ -30,7 +30,7 @@ func weigh(own traits, failing, passing []traits) (all []evidence) {
 
 func having(trait string, all []traits) (some []traits) {
 	for _, t := range all {
-		if _, has := t[trait]; has {
+		if t.has(trait) {
 			some = append(some, t)
 		}
 	}

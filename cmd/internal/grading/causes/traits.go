@@ -22,19 +22,21 @@ func (t traits) add(span syntax.Span, words ...string) {
 	}
 }
 
-func (t traits) hasAll(signs []string) bool {
-	return !slices.ContainsFunc(signs, func(sign string) bool {
-		_, has := t[sign]
-		return !has
-	})
+func (t traits) has(trait string) bool {
+	_, isKnown := t[trait]
+	return isKnown
 }
 
-func (t traits) hasAllOf(others traits) bool { return len(others.sharedWith(t)) == len(others) }
+func (t traits) hasAll(signs []string) bool {
+	return !slices.ContainsFunc(signs, func(sign string) bool { return !t.has(sign) })
+}
+
+func (t traits) hasAllOf(others traits) bool { return t.hasAll(slices.Collect(maps.Keys(others))) }
 
 // sharedWith returns those that another program has too.
 func (t traits) sharedWith(others traits) traits {
 	shared := maps.Clone(t)
-	maps.DeleteFunc(shared, func(trait string, _ syntax.Span) bool { return !others.hasAll([]string{trait}) })
+	maps.DeleteFunc(shared, func(trait string, _ syntax.Span) bool { return !others.has(trait) })
 	return shared
 }
 

@@ -115,7 +115,8 @@ func (r *run) rescore() error {
 		return notices
 	})
 	if rescoring.Marks > 0 {
-		r.Note(fmt.Sprintf("Rescored %s from the kept outcomes, since the weights or excuses changed", spelling.Counted(rescoring.Marks, "mark")))
+		marks := spelling.Counted(rescoring.Marks, "mark")
+		r.Note("Rescored " + marks + " from the kept outcomes, since the weights or excuses changed")
 	}
 	for place, report := range rescoring.Reports {
 		if err := r.reports.edit(place, report.WithNewScore); err != nil {

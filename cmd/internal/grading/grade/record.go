@@ -45,10 +45,11 @@ func (j Job) Record(ctx context.Context, suite Suite, validOnly bool) (Recording
 		if hasFailed || result.Outcome != OK && test.isLabelled {
 			recording.Disagreements = append(recording.Disagreements, result)
 		}
-		if validOnly && !test.Valid && test.hasOutput {
+		isLeftOut := validOnly && !test.Valid
+		if isLeftOut && test.hasOutput {
 			recording.Leftovers++
 		}
-		if hasFailed || validOnly && !test.Valid {
+		if hasFailed || isLeftOut {
 			continue
 		}
 		if !test.Valid && strings.TrimSpace(result.Answer.compared) != "" {

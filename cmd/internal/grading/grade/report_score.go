@@ -42,8 +42,9 @@ func (r Report) topicLines() string {
 // WithNewScore returns the text of an earlier report, with this one's score in place of its own. All else in it stays.
 func (r Report) WithNewScore(earlier string) string {
 	isOfScore := func(line string) bool {
-		isOurs := strings.HasPrefix(line, topicStart) || strings.HasPrefix(line, scoreStart)
-		return isOurs && strings.Contains(line, ", for ") || strings.HasPrefix(line, excusedStart)
+		startsLikeAScore := strings.HasPrefix(line, topicStart) || strings.HasPrefix(line, scoreStart)
+		isAScore := startsLikeAScore && strings.Contains(line, ", for ") // and not a remark such as "Score raised"
+		return isAScore || strings.HasPrefix(line, excusedStart)
 	}
 	lines := slices.Collect(strings.Lines(earlier))
 	at := slices.IndexFunc(lines, isOfScore)

@@ -46,7 +46,7 @@ func (l *loader) addChecks() error {
 }
 
 // runs returns what a front end is run on. That is each test but the checks, then each program that the checks
-// need, and last the probe once more. Many checks share a program.
+// need, and last the probe once more.
 func (s Suite) runs() []Test {
 	first := s.firstCheck()
 	runs := slices.Clone(s.Tests[:first])
@@ -56,14 +56,9 @@ func (s Suite) runs() []Test {
 	runOf := func(program string) Test {
 		return Test{Name: s.Tests[first].Name, Valid: true, Source: program, keepsOutput: true}
 	}
-	isListed := map[string]bool{}
-	for _, check := range append(slices.Clip(s.plan.Checks), s.plan.Probe) {
-		for _, program := range check.Programs() {
-			if !isListed[program] {
-				runs = append(runs, runOf(program))
-			}
-			isListed[program] = true
-		}
+	checks := append(slices.Clip(s.plan.Checks), s.plan.Probe)
+	for _, program := range structure.ProgramsOf(checks...) {
+		runs = append(runs, runOf(program))
 	}
 	return append(runs, runOf(s.plan.Probe.Programs()[0]))
 }

@@ -30,7 +30,8 @@ func (b *Book) StandingOf(place int, withSettings bool) (standing Standing) {
 		if len(changes) > 0 && !r.isNew {
 			standing.Changes = changes
 		}
-		lacksMark := r.text("score") == "" && !r.isSpared || r.isDue || r.isByHand
+		awaitsScore := r.text("score") == "" && !r.isSpared
+		lacksMark := awaitsScore || r.isDue || r.isByHand
 		standing.IsDue = standing.IsDue || lacksMark || len(changes) > 0
 		standing.IsUnchecked = standing.IsUnchecked || r.isUnchecked()
 		standing.IsException = standing.IsException || isException

@@ -112,8 +112,9 @@ func (r *reader) keyOf(node *unstable.Node) (parts []string, line int) {
 }
 
 func unknownTable(name []string, line int) error {
-	return &Error{line, fmt.Sprintf(`there is no table [%s]; flags stand at the top, and a student's own under [%s."Jo Doe"]; the only other table is [%s]`,
-		strings.Join(name, "."), studentTable, weightsTable)}
+	const message = `there is no table [%s]; flags stand at the top, and a student's own under [%s."Jo Doe"]; ` +
+		`the only other table is [%s]`
+	return &Error{line, fmt.Sprintf(message, strings.Join(name, "."), studentTable, weightsTable)}
 }
 
 func (r *reader) startTable(node *unstable.Node) ([]string, error) {
