@@ -66,8 +66,8 @@ func (e *Explainer) Explain(ctx context.Context, graded *grade.Session, results 
 
 func (s *session) findCauses(ctx context.Context) (causes []grade.Cause) {
 	const mostRounds = 40
-	if neverEnds(s.results) {
-		return []grade.Cause{s.newCause("never ends, whatever the program", s.failures())}
+	if failed := s.failures(); len(failed) > 0 && neverEnds(s.results) { // They may all be excused.
+		return []grade.Cause{s.newCause("never ends, whatever the program", failed)}
 	}
 	// The heaps take turns, so that none uses up the runs of all.
 	searches := s.searches()
