@@ -39,14 +39,20 @@ func (r *ErrorReporter) Report(d Diagnostic) {
 // so that the cap keeps the earliest.
 func (r *ErrorReporter) ReportAll(diagnostics []Diagnostic) {
 	sortByPlace(diagnostics)
-	r.kept = slices.Grow(r.kept, len(diagnostics))
+	if r != nil {
+		r.kept = slices.Grow(r.kept, len(diagnostics))
+	}
 	for _, d := range diagnostics {
 		r.Report(d)
 	}
 }
 
 // GiveUp records that the search for errors ended before the source did.
-func (r *ErrorReporter) GiveUp() { r.leftOut[Error] = true }
+func (r *ErrorReporter) GiveUp() {
+	if r != nil {
+		r.leftOut[Error] = true
+	}
+}
 
 // Wants reports whether another diagnostic of this severity would make any
 // difference. If not, a caller may save itself the work of wording one.

@@ -72,3 +72,13 @@ func TestAboutWarningsIgnoresTheWording(t *testing.T) {
 		}
 	}
 }
+
+func TestANilReporterDiscardsEverything(t *testing.T) {
+	var errors *reporter.ErrorReporter
+	errors.Report(reporter.Diagnostic{})
+	errors.ReportAll([]reporter.Diagnostic{{}, {}})
+	errors.GiveUp()
+	if got := errors.Finish(nil); got.Status != reporter.Valid || got.Diagnostics != nil || errors.HasErrors() || errors.Wants(reporter.Error) {
+		t.Errorf("got %+v", got)
+	}
+}
