@@ -70,6 +70,7 @@ func TestMissingFirstOperandIsReportedOnItsOwnLine(t *testing.T) {
 
 func TestRecoveryByAGrammarMeetsItsTargets(t *testing.T) {
 	t.Parallel()
+	const trials, drops = 100, 40
 	for rules, programs := range map[string][]string{
 		"pascal.bnf": {"grammars/gcd.pas"},
 		"logic.ebnf": {"grammars/family.pl"},
@@ -83,16 +84,16 @@ func TestRecoveryByAGrammarMeetsItsTargets(t *testing.T) {
 		random := rand.New(rand.NewPCG(1, 0))
 		for slips, least := range map[int]float64{1: 97, 2: 93} {
 			var score corpus.Score
-			for _, trial := range corpus.GrammarTrials(rand.New(rand.NewPCG(1, 0)), texts, language, slips, 100) {
+			for _, trial := range corpus.GrammarTrials(rand.New(rand.NewPCG(1, 0)), texts, language, slips, trials) {
 				score.AddByGrammar(trial, language)
 			}
-			isTooShort := slips == 2 && score.Trials == 0 // for slips that are six lines apart
-			if !isTooShort && score.Percent(score.OnLines) < least {
+			if score.Trials < trials || score.Percent(score.OnLines) < least {
 				t.Errorf("%s with %d slips: %+v falls short", rules, slips, score)
 			}
 		}
-		if cases, restored, harmed := corpus.DroppedTerminators(random, texts, language, 40); harmed > 0 || 100*restored < 85*cases {
-			t.Errorf("%s: of %d dropped ';', %d are restored and %d harmed", rules, cases, restored, harmed)
+		cases, restored, harmed := corpus.DroppedTerminators(random, texts, language, drops)
+		if cases < drops || harmed > 0 || 100*restored < 85*cases {
+			t.Errorf("%s: of %d dropped terminators, %d are restored and %d harmed", rules, cases, restored, harmed)
 		}
 	}
 }

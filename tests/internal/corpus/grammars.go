@@ -45,15 +45,19 @@ func (s *Score) AddByGrammar(t Trial, l *grammarfile.Language) (reporter.Report,
 	return report, s.Add(t, linesOf(report))
 }
 
-// DroppedTerminators drops a ';' so many times. It counts the cases where that
-// is an error, where the safe fixes restore the tokens, and where they give others.
+// DroppedTerminators drops a ';', or in a language without those a '.', so many times. It counts the cases
+// where that is an error, where the safe fixes restore the tokens, and where they give others.
 func DroppedTerminators(random *rand.Rand, programs []string, l *grammarfile.Language, n int) (cases, restored, harmed int) {
+	terminator := "."
+	if slices.Contains(l.Vocabulary().Symbols, ";") {
+		terminator = ";"
+	}
 	for attempts := 0; cases < n && attempts < 100*n; attempts++ {
 		program := programs[random.IntN(len(programs))]
 		tokens := SpansOf(l, program)
 		dropped := tokens[random.IntN(len(tokens))]
 		damaged := program[:dropped.Start] + program[dropped.End:]
-		if program[dropped.Start:dropped.End] != ";" || l.Accepts(damaged) {
+		if program[dropped.Start:dropped.End] != terminator || l.Accepts(damaged) {
 			continue
 		}
 		cases++
