@@ -67,6 +67,8 @@ func (c *counter) visit(node syntax.Node) {
 	switch node := node.(type) {
 	case *syntax.ClassType:
 		c.oddIf(c.isOnlyOther(node.Name, Class) || c.looksLikeNoType(node.Name))
+	case *syntax.ConstructorDecl: // With any other name, it is a method that has lost its type.
+		c.oddIf(!c.MayBe(node.Name.Name, Class))
 	case *syntax.VarDecl:
 		c.expect(spell(node.Type), node.Value)
 	case *syntax.AssignStmt:

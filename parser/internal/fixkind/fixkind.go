@@ -96,8 +96,10 @@ func IsLookalike(source *syntax.Source, fix reporter.Fix) bool {
 // isSurplus is for ";;", for "f(x))", and for a '}' after which only others come.
 func (t Text) isSurplus(mark string, place syntax.Span) bool {
 	switch mark {
-	case ")", "]":
-		return true
+	case ")":
+		return !t.hasPartner(place, "(", ")")
+	case "]":
+		return !t.hasPartner(place, "[", "]")
 	case "}":
 		for token := range t.After(place.End) {
 			if t.Spelling(token) != "}" {
@@ -110,6 +112,18 @@ func (t Text) isSurplus(mark string, place syntax.Span) bool {
 		return t.Spelling(before) == mark
 	}
 	return false
+}
+
+// hasPartner reports whether a closer closes something. In "f(x))" it is all one which ')' goes, so it looks at the last.
+func (t Text) hasPartner(place syntax.Span, opener, closer string) bool {
+	for next := range t.After(place.End) {
+		if t.Spelling(next) != closer {
+			break
+		}
+		place = next
+	}
+	_, isFound := t.openBefore(place.Start, opener, closer)
+	return isFound
 }
 
 func first(tokens iter.Seq[syntax.Span]) (token syntax.Span, isFound bool) {
@@ -145,13 +159,14 @@ func (t Text) endsCompleteLine(place syntax.Span) bool {
 	return t.startsLine(next) && !layout.IsDeeper(t.marginAt(next), t.marginAt(last))
 }
 
-func (t Text) openBraceBefore(offset syntax.Offset) (token syntax.Span, isFound bool) {
+// openBefore returns the innermost opener that is still open at an offset.
+func (t Text) openBefore(offset syntax.Offset, opener, closer string) (token syntax.Span, isFound bool) {
 	depth := 0
 	for token := range t.Before(offset) {
 		switch t.Spelling(token) {
-		case "}":
+		case closer:
 			depth++
-		case "{":
+		case opener:
 			if depth == 0 {
 				return token, true
 			}
@@ -181,7 +196,7 @@ func (t Text) headerOf(opener syntax.Span) syntax.Span {
 // closesIndentedBlock reports whether a block has something in it, all that on its opener's line or indented, and
 // whether what follows comes back out.
 func (t Text) closesIndentedBlock(offset syntax.Offset) bool {
-	opener, isFound := t.openBraceBefore(offset)
+	opener, isFound := t.openBefore(offset, "{", "}")
 	last, _ := first(t.Before(offset))
 	if !isFound || last == opener {
 		return false
@@ -202,7 +217,7 @@ func (t Text) closesIndentedBlock(offset syntax.Offset) bool {
 // indentsItsLines reports whether a line is further in than the header of the block around
 // another. Where it is not, the author does not show blocks by their margins.
 func (t Text) indentsItsLines(inner, line syntax.Span) bool {
-	outer, hasOuter := t.openBraceBefore(inner.Start)
+	outer, hasOuter := t.openBefore(inner.Start, "{", "}")
 	return !hasOuter || layout.IsDeeper(t.marginAt(line), t.marginAt(t.headerOf(outer)))
 }
 

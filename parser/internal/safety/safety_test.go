@@ -59,6 +59,7 @@ func TestAnEditOfNoSafeKindIsAGuess(t *testing.T) {
 		{"minijava", "done = done & n < 1;"},
 		{"minijava", "if (n = 1) { }"},
 		{"minijava", "Point boolean;"},
+		{"minijava", "if (done) && more()) { }"}, // The first ')' has a partner.
 		{"minijava", "until (done)\n    n = 1;"},
 		{"minijava", "while (n < 3) {\nn = n + 1;"},
 		{"minijava", "if (done) {\nwhile (n < 3) {\n    n = n + 1;\nx = 2;\n}"},
@@ -99,6 +100,7 @@ func TestNothingIsLeftWrong(t *testing.T) {
 	expectNoSafeFix(t, []piece{
 		{"minijava", "member:int add(a, b) { return a + b; }"},
 		{"minijava", "n = 1 +* ) 2"},
+		{"minijava,constructors", "member:public ) total(int a) { return a; }"}, // It would be read as a constructor.
 		{"minijava", "n = f(1, 2"},
 		{"minijava", "n = done\nx = 1;"},
 		{"minijava", "for (n = 0; n < 3; n++) { }"},
