@@ -92,3 +92,26 @@ func TestAConstructorOfAnotherNameGetsAWarning(t *testing.T) {
 		"class A {\n  public add() { }\n  int x\n}": {warning, "!3: missing ';'"},
 	})
 }
+
+func TestALexicalErrorHidesNothingOnTheLineAbove(t *testing.T) {
+	expectMessages(t, syntax.MiniJava, map[string][]string{
+		inBody("x = 2\n    x = \"abc;"): {"!3: missing ';'", "4: this string has no closing quote"},
+		inBody("x = 2\n    x = #3;"):    {"!3: missing ';'", "4: illegal character '#'"},
+	})
+}
+
+func TestAPastedAddressIsNotCode(t *testing.T) {
+	expectMessages(t, syntax.MiniJava, map[string][]string{
+		inBody("http://example.org/prices\n    int bonus = 2;"): {"3: this line is not code"},
+		inBody("https://example.org/find?q=1"):                  {"3: this line is not code"},
+	})
+}
+
+func TestAGarbledCharacterIsNotTakenForAString(t *testing.T) {
+	expectMessages(t, syntax.MiniJava.With(feature.Characters), map[string][]string{
+		inBody("x = 'Γÿà';"): {"3: this may be one character that was saved in another encoding"},
+		inBody("x = 'Ã©';"):  {"3: this may be one character that was saved in another encoding"},
+		inBody("x = 'да';"):  {"3: a string cannot stand between single quotes"},
+		inBody("x = 'été';"): {"3: a string cannot stand between single quotes"},
+	})
+}

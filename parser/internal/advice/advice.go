@@ -56,12 +56,13 @@ const (
 
 // The costs of proposals. They matter only between edits that get equally far.
 const (
-	costLexical   = 0   // the scanner's own suggestion, or one like it
-	costMisspelt  = 1   // a keyword but for a letter or two
-	CostIdiom     = 5   // Java that the dialect lacks
-	CostNamed     = 10  // up to here, a proposal names the very mistake
-	costLikeASlip = 38  // an idiom that the evidence must tell from a slip of one token
-	CostUnlikely  = 999 // an idiom that any one slip is likelier than
+	costLexical    = 0   // the scanner's own suggestion, or one like it
+	costMisspelt   = 1   // a keyword but for a letter or two
+	CostIdiom      = 5   // Java that the dialect lacks
+	costWholeLines = 9   // that are no code: likelier than a stray character among them
+	CostNamed      = 10  // up to here, a proposal names the very mistake
+	costLikeASlip  = 38  // an idiom that the evidence must tell from a slip of one token
+	CostUnlikely   = 999 // an idiom that any one slip is likelier than
 )
 
 // What some steps take, as tokens that could be parsed in the time.

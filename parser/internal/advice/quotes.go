@@ -2,6 +2,7 @@ package advice
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"minijava/parser/internal/tape"
@@ -109,6 +110,10 @@ func (a Adviser) explainForeignQuote(whole syntax.Span, opener rune, inside stri
 		d.Message = "a character literal holds exactly one character, between two single quotes"
 		d.Help = `the escapes are \b \t \n \f \r \" \' and \\`
 		return d
+	case opener == '\'' && mayBeOneCharacter(inside):
+		d.Message = "this may be one character that was saved in another encoding"
+		d.Help = "type it again, and save the file as UTF-8"
+		return d
 	default:
 		d.Message = "a string cannot stand between single quotes"
 		d.Label = `write double quotes: "`
@@ -116,6 +121,15 @@ func (a Adviser) explainForeignQuote(whole syntax.Span, opener rune, inside stri
 	d.Fixes = []reporter.Fix{{Span: whole, Text: text}}
 	d.Applicability = sureness
 	return d
+}
+
+// mayBeOneCharacter is true of "Ã©" and "Γÿà": the bytes of one character, each shown by an old code page.
+// Hardly a word has Latin letters, but none of ASCII.
+func mayBeOneCharacter(text string) bool {
+	isASCII := func(c rune) bool { return c <= unicode.MaxASCII }
+	isLatin := func(c rune) bool { return unicode.Is(unicode.Latin, c) }
+	isShort := utf8.RuneCountInString(text) <= utf8.UTFMax
+	return isShort && strings.ContainsFunc(text, isLatin) && !strings.ContainsFunc(text, isASCII)
 }
 
 const helpForCharacter = "use an int with the character's code, such as 97 for 'a'"

@@ -41,7 +41,7 @@ func (j judge) kindOf(line string) kind {
 		return code
 	case len(words) == 0:
 		return perhaps
-	case j.isHeading(unquoted):
+	case j.isHeading(unquoted), j.isAddress(line):
 		return surely
 	case strings.HasSuffix(unquoted, "}"):
 		return code
@@ -85,6 +85,12 @@ func (j judge) isHeading(line string) bool {
 		return false
 	}
 	return isOneWord(fields[0]) && unicode.IsUpper([]rune(title)[0]) && j.isStrange(fields[0])
+}
+
+// isAddress is true of "http://example.org", most of which a scanner takes for a comment.
+func (j judge) isAddress(line string) bool {
+	scheme, _, isFound := strings.Cut(line, "://")
+	return isFound && isOneWord(scheme) && !j.isKeyword(scheme)
 }
 
 func isPath(line string) bool {

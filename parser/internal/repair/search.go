@@ -179,14 +179,14 @@ func rewritesUpToSemicolon(e tape.Edit) bool {
 }
 
 // surelyEndsLine reports whether r puts a ';' before a line that starts a statement with a keyword,
-// or that parses up to its own end. That is right even if that line has a slip too.
+// or that parses up to its own end or to a lexical error. That is right even if that line has a slip too.
 func (a attempt) surelyEndsLine(r repair) bool {
 	endsLine := r.IsInsertion() && r.From == a.stuck && a.StartsLine(a.stuck)
 	if !endsLine || r.Cost > costFinalSemicolon || r.reach <= a.stuck {
 		return false
 	}
 	parsesWholeLine := r.reach > a.stuck+1 && a.StartsLine(r.reach)
-	return a.Is(a.stuck, syntax.If, syntax.While, syntax.Return) || parsesWholeLine
+	return a.Is(a.stuck, syntax.If, syntax.While, syntax.Return) || parsesWholeLine || a.Kind(r.reach).IsDamaged()
 }
 
 func (a attempt) isNamedAndSound(r repair) bool {
