@@ -98,11 +98,11 @@ Term = id [ "(" Exp ")" ] | integer | "(" Exps ")" .`
 // With no terminators, any two lines can be joined by some token.
 func TestALineThatIsRightIsNotBlamed(t *testing.T) {
 	expectErrors(t, read(t, expressions), map[string][]string{
-		"let\n  var a := 1\nb in\n  f(a)\nend\n":        {"3: missing 'open' before 'b'"},
+		"let\n  var a := 1\nb in\n  f(a)\nend\n":        {"3: missing 'open', 'use' or 'type' before 'b'"},
 		"let\n  var a := 1\n7 in\n  f(a)\nend\n":        {"3: expected "},
 		"(\n  f(1);\n  f(2\n)\n":                        {"!3: missing ')' after '2'"},
 		"let\n  var a :=\n    a = 1 then 2\nin a end\n": {"3: missing 'if' before 'a'"},
-		"let 1 1 1 in a end":                            {"1: expected a list of declarations, but found '1'"},
+		"let 1 1 1 in a end":                            {"1: expected a declaration, but found '1'"},
 	})
 }
 
@@ -213,6 +213,99 @@ func TestOnlySafeKindsAreFixed(t *testing.T) {
 		if fixed, _ := language.Fix("", inFunc(written)); fixed != inFunc(meant) {
 			t.Errorf("%s became\n%s", written, fixed)
 		}
+	}
+}
+
+func TestABracketThatHasAPartnerIsNotRemovedSafely(t *testing.T) {
+	language := read(t, `Goals = Goal { "," Goal } "." . Goal = id "(" id { "," id } ")" .`)
+	expectErrors(t, language, map[string][]string{
+		"p(X, Y), qY, Z).\n":   {"1: extra ')': it closes its '(' too early"},
+		"p(X, Y)), q(Y, Z).\n": {"!1: extra ')': there is no '(' for it to close"},
+	})
+}
+
+func TestAFixWithARivalIsAGuess(t *testing.T) {
+	expectErrors(t, read(t, modules), map[string][]string{
+		inFunc("total = (1 + 2 - 3;"): {"3: missing ')'"},
+		inFunc("total = f(1;"):        {"!3: missing ')'"},
+	})
+}
+
+func TestAFixThatRestsOnAGuessIsAGuess(t *testing.T) {
+	const guess = "total = 1 2;\n    "
+	expectErrors(t, read(t, modules), map[string][]string{
+		inFunc(guess + "total = 2"):           {"3: '1' and '2'", "4: missing ';'"},
+		inFunc(guess + "f();\n    total = 2"): {"3: '1' and '2'", "!5: missing ';'"},
+		inFunc(guess + "f();\n    f(1;"):      {"3: '1' and '2'", "5: missing ')'"},
+	})
+}
+
+func TestASlipInAFixedPhraseBlamesNoOtherLine(t *testing.T) {
+	language := read(t, `
+		File  = "class" id "{" "public" "static" "main" "(" "String" "[" "]" id ")" "{" Stmt "}" "}" { Class } .
+		Class = "class" id "{" { "int" id ";" } "}" .
+		Stmt  = "print" id ";" .`)
+	withMain := func(header string) string {
+		return "class M {\n  " + header + " { print a; }\n}\nclass A {\n  int a;\n  int b\n}\n"
+	}
+	const later = "!6: missing ';'"
+	expectErrors(t, language, map[string][]string{
+		withMain("public static main(String a[])"): {"2: expected '[', but found 'a'", later},
+		withMain("public static main()"):           {"2: expected 'String', but found ')'", later},
+		withMain("main(String[] a)"):               {"2: expected 'public', but found 'main'", later},
+		withMain("static main(int a)"):             {"2: missing 'public' before 'static'", later},
+	})
+}
+
+func TestALexicalErrorHidesNothingOnTheLineAbove(t *testing.T) {
+	expectErrors(t, read(t, modules), map[string][]string{
+		inFunc("total = 2\n    total = \"abc;"): {"!3: missing ';'", "4: this string has no closing quote"},
+		inFunc("total = 2\n    total = 3 # 4;"): {"!3: missing ';'", "4: illegal character '#'"},
+		inFunc("total = 2\n      # total;"):     {"4: illegal character '#'"},
+	})
+}
+
+func TestWhatIsExpectedIsNamedInPlainWords(t *testing.T) {
+	language := read(t, `
+		File       = "begin" Statements "end" .
+		Statements = Statement { ";" Statement } .
+		Statement  = "var" Type id | "skip" | "stop" | "do" MultDiv "." .
+		Type       = "int" | "bool" | "char" | "text" .
+		MultDiv    = "up" | "down" | "left" | "right" .`)
+	expectErrors(t, language, map[string][]string{
+		"begin end":       {"1: missing 'stop' or 'skip' after 'begin'"},
+		"begin . . . end": {"1: expected a statement, but found '.'"},
+		"begin var x end": {"1: missing a type after 'var'"},
+		"begin do . end":  {"1: missing 'right', 'left', 'down' or 'up' after 'do'"},
+	})
+}
+
+func TestAClosedStringIsNotCalledOpen(t *testing.T) {
+	language := read(t, `grammar Own;
+		file : (TEXT ';')* EOF ;
+		TEXT : '"' (~["\\\n] | '\\' [nt"\\])* '"' ;
+		BLANK : [ \n]+ -> skip ;`)
+	expectErrors(t, language, map[string][]string{
+		`"a\qb";`: {`1: this string cannot hold '\q'`},
+		`"a\";`:   {"1: this string has no closing quote"},
+	})
+}
+
+func TestACharacterIsNamedWhateverTheScannerMakesOfIt(t *testing.T) {
+	const rules = "%token WORD\n%%\nsum : WORD '-' WORD ;\n"
+	for _, lastRule := range []string{". return yytext[0];", `"-" return '-';`} {
+		scanner := "%%\n[ \\n] ;\n[a-z]+ return WORD;\n" + lastRule + "\n"
+		language, _ := ReadFiles(File{Name: "sum.y", Contents: rules}, File{Name: "sum.l", Contents: scanner})
+		expectErrors(t, language, map[string][]string{"a – b": {"!1: illegal character '–' (U+2013, an en dash)"}})
+	}
+}
+
+func TestFixFinishesInOneRound(t *testing.T) {
+	language := read(t, modules)
+	const many = 100
+	written := inFunc(strings.Repeat("total = 2\n    f();\n    While (total < 1 + 2 + 3) f();\n    ", many))
+	if got := len(language.Parse("", written, Options{}).SafeEdits()); got != 2*many {
+		t.Errorf("%d of %d fixes are safe", got, 2*many)
 	}
 }
 

@@ -4,14 +4,17 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"minijava/parser/grammarfile/internal/chars"
 	"minijava/parser/grammarfile/internal/chartrepair"
 	"minijava/parser/grammarfile/internal/lexicon"
+	"minijava/parser/grammarfile/internal/problems"
 	"minijava/parser/internal/fixkind"
 	"minijava/parser/internal/layout"
 	"minijava/reporter"
 	"minijava/syntax"
+	"minijava/syntax/grammar"
 )
 
 // A course's own tokens have no rule for a string or a comment that is never closed. Its scanner stumbles over the
@@ -55,12 +58,38 @@ func (l *Language) scanAll(source *syntax.Source, options Options) (tokens []cha
 	next := l.lexicon.Open(source, errors, options.Pedantic)
 	for found := (lexicon.Token{}); !found.IsEnd(); {
 		found = next()
-		tokens = append(tokens, chartrepair.Token{Token: found.Terminals, Span: found.Span})
+		if isLoneByte(source.Spelling(found.Span)) && found.Terminals == (grammar.Token{}) {
+			errors.Report(reporter.Diagnostic{Code: reporter.IllegalCharacter, Span: found.Span})
+		} else {
+			tokens = append(tokens, chartrepair.Token{Token: found.Terminals, Span: found.Span})
+		}
 	}
 	lexical = errors.Finish(source)
-	isNote := func(d reporter.Diagnostic) bool { return d.Severity == reporter.Note }
-	lexical.Diagnostics = slices.DeleteFunc(lexical.Diagnostics, isNote)
+	lexical.Diagnostics = l.nameCharacters(source, lexical.Diagnostics)
 	return tokens, lexical
+}
+
+// isLoneByte is true of a part of a character, which flex's rule ". return yytext[0];" gives as a token.
+func isLoneByte(text string) bool { return len(text) == 1 && text[0] > unicode.MaxASCII }
+
+// nameCharacters words again what a course's scanner has refused beyond ASCII: by whole characters, and with
+// their lookalikes. It leaves out the notes.
+func (l *Language) nameCharacters(source *syntax.Source, diagnostics []reporter.Diagnostic) (named []reporter.Diagnostic) {
+	for _, d := range diagnostics {
+		rest := source.Text()[d.Span.Start:]
+		character, size := utf8.DecodeRuneInString(rest)
+		switch {
+		case d.Severity == reporter.Note, rest != "" && !utf8.RuneStart(rest[0]):
+		case l.lexicon.Spec != nil && d.Code == reporter.IllegalCharacter && character > unicode.MaxASCII:
+			d.Span.End = max(d.Span.End, d.Span.Start+syntax.Offset(size))
+			d = l.lexicon.DescribeIllegal(source, d.Span)
+			d.Help = "" // It is about the dialects' names.
+			named = append(named, d)
+		default:
+			named = append(named, d)
+		}
+	}
+	return named
 }
 
 // refusedLineEnds returns one error for all the CRLFs of a source, if a course's own scanner stumbles over them.
@@ -145,7 +174,7 @@ func (l *Language) findRunaway(text string, tokens []chartrepair.Token, lexical 
 			firstOverLines = int(start)
 		}
 		if !isString {
-			return runawayString(text, firstOverLines)
+			return l.badString(text, firstOverLines)
 		}
 	}
 	return reporter.Diagnostic{}, ""
@@ -185,14 +214,41 @@ func (l *Language) ownQuotes() (quotes string) {
 	return quotes
 }
 
-func runawayString(text string, start int) (reporter.Diagnostic, string) {
-	line := chars.FirstLine(text[start:])
+// badString returns the error for a quote that starts no token, and the text with a sound string in its place.
+func (l *Language) badString(text string, start int) (reporter.Diagnostic, string) {
+	written := chars.FirstLine(text[start:])
+	quote := written[:1]
 	d := reporter.Diagnostic{
-		Code: reporter.RunawayString, Span: syntax.SpanOf(start, start+len(line)), Message: "this string has no closing quote",
+		Code: reporter.RunawayString, Span: syntax.SpanOf(start, start+len(written)), Message: "this string has no closing quote",
 	}
-	closed := (line[:1] + "a" + line[:1] + strings.Repeat(" ", len(line)))[:len(line)]
-	if len(line) < len(`"a"`) {
-		closed = strings.Repeat(" ", len(line))
+	if pieces, isClosed := piecesOfString(written); isClosed {
+		written = quote + strings.Join(pieces, "") + quote
+		d.Code = reporter.BadEscape
+		d.Span = syntax.SpanOf(start, start+len(written))
+		d.Message = "the grammar has no token like " + problems.Quoted(written)
+		isRefused := func(piece string) bool { return l.lexicon.PatternOf(quote+piece+quote) == nil }
+		if i := slices.IndexFunc(pieces, isRefused); i >= 0 {
+			d.Message = "this string cannot hold " + problems.Quoted(pieces[i])
+		}
 	}
-	return d, text[:start] + closed + text[start+len(line):]
+	sound := (quote + "a" + quote + strings.Repeat(" ", len(written)))[:len(written)]
+	if len(written) < len(`"a"`) {
+		sound = strings.Repeat(" ", len(written))
+	}
+	return d, text[:start] + sound + text[start+len(written):]
+}
+
+// piecesOfString returns the characters and escapes of the string that a line starts with: a, \q and b for "a\qb".
+func piecesOfString(line string) (pieces []string, isClosed bool) {
+	for _, character := range strings.Split(line[1:], "") {
+		switch last := len(pieces) - 1; {
+		case last >= 0 && pieces[last] == `\`:
+			pieces[last] += character
+		case character == line[:1]:
+			return pieces, true
+		default:
+			pieces = append(pieces, character)
+		}
+	}
+	return nil, false
 }

@@ -11,21 +11,21 @@ import (
 // bracketEdits returns a bracket more or less further back. The parser notices such a slip
 // only many lines later, and many places would satisfy it, so the layout picks a few.
 func (m *mender) bracketEdits() (edits []repair) {
-	const few = 8
+	const mostKept = 8
 	for _, closer := range slices.Sorted(maps.Keys(m.isCloser)) {
 		if m.isFrugal() || m.surplus[closer] == 0 && !m.isOfBlocks(closer) {
 			continue
 		}
 		edits = append(edits, m.extraAtEnd(closer)...)
 		all := m.editsOfBracket(closer)
-		if len(all) > few {
+		if len(all) > mostKept {
 			base := m.baseFor(all[len(all)-1].from)
 			for i, r := range all {
 				all[i].reach = m.misfit(base, r.edit, m.stuck+lookahead) // only to sort by
 			}
 			slices.SortStableFunc(all, func(a, b repair) int { return a.reach - b.reach })
 		}
-		edits = append(edits, all[:min(len(all), few)]...)
+		edits = append(edits, all[:min(len(all), mostKept)]...)
 	}
 	return edits
 }

@@ -1,7 +1,8 @@
 // Package chartrepair explains an invalid text by any grammar. At each failure it gathers small edits of the tokens, lets
 // the general parser try each one from an earlier place in its chart, and keeps the likeliest of those that get far.
 //
-//	terms.go      what the rules tell of a language: its brackets, its terminator, and what to call things
+//	terms.go      what the rules tell of a language: its brackets and its terminator
+//	names.go      what to call its tokens and its rules
 //	tape.go       the tokens, and the parser's place in them
 //	edits.go      the edits to try near a failure
 //	spelling.go   those that find a keyword in a name
@@ -17,6 +18,7 @@ package chartrepair
 
 import (
 	"cmp"
+	"slices"
 
 	"minijava/reporter"
 	"minijava/syntax"
@@ -31,6 +33,10 @@ type Token struct {
 
 func (t Token) terminal() grammar.Terminal { return cmp.Or(t.Word, t.Class) }
 func (t Token) isMadeUp() bool             { return t.Start == t.End && t.Word != grammar.End }
+
+func (t Token) isAmong(terminals []grammar.Terminal) bool {
+	return slices.Contains(terminals, t.Word) || slices.Contains(terminals, t.Class)
+}
 
 // A mender goes from failure to failure.
 type mender struct {
@@ -104,7 +110,8 @@ func (m *mender) lineAt(offset syntax.Offset) int32 { return m.source.Position(o
 func (m *mender) record(r repair) {
 	d := m.explain(r)
 	line := m.lineAt(d.Span.Start)
-	isEcho := m.lexicalLine[line] || m.lexicalLine[m.lineAt(m.at(m.stuck).Start)] && r.to >= m.stuck
+	touchesLineOfFailure := r.to >= m.stuck && !m.endsLineAbove(r)
+	isEcho := m.lexicalLine[line] || m.lexicalLine[m.lineAt(m.at(m.stuck).Start)] && touchesLineOfFailure
 	continuesLast := len(m.found) > 0 && (line == m.latestLine || m.wasForced && r.from <= m.settled)
 	switch {
 	case r.cause == notCode && !continuesLast:

@@ -49,9 +49,11 @@ func (m *mender) thoseThatGetFar(candidates []repair) []repair {
 		alike[likeness{r.from, r.to, r.cost}]++
 		return alike[likeness{r.from, r.to, r.cost}] > mostAlike
 	})
-	if !m.isFrugal() {
-		m.tryAll(candidates, lookahead)
+	beyond := lookahead
+	if m.isFrugal() { // To be sure of a repair, the parser must get into the next line.
+		beyond = max(glance, m.startOfNextLine(m.stuck)-m.stuck+1)
 	}
+	m.tryAll(candidates, beyond)
 	return candidates
 }
 

@@ -33,6 +33,7 @@ const (
 	unfinishedLine
 	notCode
 	misplaced // lines that are code, but not here
+	garbled   // several tokens of one phrase
 	cutOff    // the text, at a place where no short ending was found
 )
 
@@ -61,7 +62,8 @@ const (
 	costReplace         = 35 // on top of that for the new token
 	costConfusion       = 30 // a keyword for a name, or a terminator's neighbour on the keyboard
 	costSwap            = 100
-	costAcrossLines     = 14 // on top of that for the token
+	costBridge          = 200 // more than to leave out a line
+	costAcrossLines     = 14  // on top of that for the token
 )
 
 // The slip may be so many tokens before the failure. After many repairs, the search is narrower.
@@ -179,6 +181,10 @@ func (m *mender) insertionCost(before int, terminal grammar.Terminal) int {
 		return costOperator
 	}
 	return costPunctuation
+}
+
+func (m *mender) addsFinalTerminator(r repair) bool {
+	return r.isInsertion() && len(r.with) == 1 && r.with[0].Word == m.terminator && m.startsLine(r.from)
 }
 
 // joiningCost is for an insertion that ties two lines together, where each may be right by itself.

@@ -36,6 +36,12 @@ func (m *mender) withdrawLexical(span syntax.Span) {
 	}
 }
 
+// endsLineAbove is true of a terminator that is missing before the failure's line, with nothing illegal in between.
+func (m *mender) endsLineAbove(r repair) bool {
+	between := syntax.Span{Start: m.at(r.from - 1).End, End: m.at(r.from).End}
+	return m.addsFinalTerminator(r) && len(m.lexicalWithin(between)) == 0
+}
+
 // adviseOnLexical offers the mark that is missing just where an illegal character stands, as in "x = 1:".
 func (m *mender) adviseOnLexical(r repair) {
 	if !r.isInsertion() || len(r.with) != 1 || m.isClass(r.with[0].terminal()) || m.isOperatorSign(r.with[0].Word) {

@@ -1,6 +1,7 @@
 package chartrepair
 
 import (
+	"iter"
 	"slices"
 
 	"minijava/parser/internal/layout"
@@ -95,23 +96,38 @@ func (m *mender) mayEndBefore(i int) bool {
 }
 
 // endings returns ways to go on, of two tokens or more, after which the parser takes the first token of the next line.
-// It tries only what closes something, and one operand, unless there is little else to choose from.
 func (m *mender) endings(next int) (endings [][]Token) {
-	const longest, mostTried, enough = 6, 60, 4
-	pending := [][]Token{nil}
-	for tried := 0; tried < len(pending) && tried < mostTried && len(endings) < enough; tried++ {
-		start := pending[tried]
-		expected := m.expectedAt(next, start...).Terminals
-		if len(start) > 1 && (slices.Contains(expected, m.at(next).Word) || slices.Contains(expected, m.at(next).Class)) {
-			endings = append(endings, start)
+	const longest, enough = 6, 4
+	for way, expected := range m.waysOn(next, longest) {
+		if len(way) > 1 && m.at(next).isAmong(expected) {
+			endings = append(endings, way)
 		}
-		for _, terminal := range m.waysToEnd(expected) {
-			if len(start) < longest {
-				pending = append(pending, append(slices.Clip(start), m.madeUp(next, terminal)))
-			}
+		if len(endings) == enough {
+			break
 		}
 	}
 	return endings
+}
+
+// waysOn yields tokens that could go before token i, the fewest first, each with what the parser would expect next.
+// It tries only what closes something, and one operand, unless there is little else to choose from.
+func (m *mender) waysOn(i, longest int) iter.Seq2[[]Token, []grammar.Terminal] {
+	const mostTried = 60
+	return func(yield func([]Token, []grammar.Terminal) bool) {
+		pending := [][]Token{nil}
+		for tried := 0; tried < min(len(pending), mostTried); tried++ {
+			way := pending[tried]
+			expected := m.expectedAt(i, way...).Terminals
+			if !yield(way, expected) {
+				return
+			}
+			for _, terminal := range m.waysToEnd(expected) {
+				if len(way) < longest {
+					pending = append(pending, append(slices.Clip(way), m.madeUp(i, terminal)))
+				}
+			}
+		}
+	}
 }
 
 func (m *mender) waysToEnd(expected []grammar.Terminal) (ways []grammar.Terminal) {

@@ -47,12 +47,14 @@ func (m *mender) explain(r repair) reporter.Diagnostic {
 		d, _ = layout.DoubledLine(m.source, m.at(r.from).Start)
 	case r.cause == runTogether:
 		d = layout.RunTogether(m.source, d.Span, r.with[0].End)
-	case r.rule != "":
+	case m.ruleInWords(r.rule) != "":
 		d.Span = m.spanOf(r.from, min(r.to, m.startOfNextLine(r.from)))
 		d.Message = m.ruleInWords(r.rule) + " is not allowed here: expected " + m.Describe(m.expectedAt(r.from))
 	case r.cause == misplaced:
 		d.Span = m.at(m.stuck).Span
 		m.explainUnexpected(&d, m.stuck)
+	case r.cause == garbled:
+		m.explainGarbled(&d, r)
 	case r.isInsertion():
 		m.explainInsertion(&d, r)
 	case r.isDeletion():
@@ -80,6 +82,15 @@ func (m *mender) explainUnexpected(d *reporter.Diagnostic, i int) {
 	default:
 		d.Message = "expected " + wanted + ", but found " + m.shown(i)
 	}
+}
+
+func (m *mender) explainGarbled(d *reporter.Diagnostic, r repair) {
+	meant := m.spelt(r.from, r.with)
+	d.Span = m.spanOf(r.from, max(r.to, r.from+1))
+	d.Message = "expected " + d.Expected + ", but found " + m.shown(r.from)
+	d.Label = "write something like " + problems.Quoted(strings.TrimSpace(meant))
+	d.Fixes = []reporter.Fix{layout.Fix(m.source, m.spanOf(r.from, r.to), meant)}
+	d.Applicability = reporter.Placeholder
 }
 
 func (m *mender) explainMisspelling(d *reporter.Diagnostic, r repair) {
@@ -121,6 +132,8 @@ func (m *mender) explainDeletion(d *reporter.Diagnostic, r repair) {
 	case m.isCloser[word] && hasOpener && i < m.stuck && m.isOfBlocks(word):
 		d.Message = fmt.Sprintf("extra %s: it ends the block of line %d too early", m.shown(i), m.lineAt(m.at(opener).Start))
 		d.Related = []reporter.Related{{Span: m.at(opener).Span, Message: "that block starts here"}}
+	case m.isCloser[word] && hasOpener && i < m.stuck:
+		d.Message = fmt.Sprintf("extra %s: it closes its %s too early", m.shown(i), m.shown(opener))
 	case m.isCloser[word] && m.surplus[word] < 0:
 		d.Message = fmt.Sprintf("extra %s: there is no %s for it to close", m.shown(i), m.nameOf(m.openerOf(word)))
 	case m.isOpener(word) && m.surplus[m.closerOf[word]] > 0:
@@ -151,6 +164,6 @@ func (m *mender) explainReplacement(d *reporter.Diagnostic, r repair) {
 	case i < m.stuck && m.isClass(terminal): // As in "5.length": a '5' is an expression too, until the '.' comes.
 		d.Message = "expected " + m.nameOf(terminal) + " before " + m.shown(i+1) + ", but found " + m.shown(i)
 	default:
-		d.Message = "expected " + m.wantedAt(i, terminal) + ", but found " + m.shown(i)
+		d.Message = "expected " + m.wantedAt(i, m.alternativesTo(r)...) + ", but found " + m.shown(i)
 	}
 }

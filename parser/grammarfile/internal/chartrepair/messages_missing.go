@@ -16,14 +16,18 @@ func (m *mender) explainInsertion(d *reporter.Diagnostic, r repair) {
 	i := r.from
 	terminal := r.with[0].terminal()
 	text := m.spelt(i, r.with)
+	alternatives := m.alternativesTo(r)
 	d.Code = reporter.MissingToken
-	d.Message = m.wordInsertion(r)
+	d.Message = m.wordInsertion(r, m.wantedAt(i, alternatives...))
 	d.Label = "insert " + m.nameOf(terminal)
 	d.Related = m.unclosed(i, terminal)
 	if len(r.with) > 1 {
 		d.Label = "insert " + problems.Quoted(text)
 	}
-	if m.isClass(terminal) || m.mayLackOperator(r) {
+	if len(alternatives) > 1 {
+		d.Label = "insert one, such as " + m.nameOf(terminal)
+	}
+	if m.isClass(terminal) || m.mayLackOperator(r) || len(alternatives) > 1 {
 		d.Applicability = reporter.Placeholder
 	}
 	if m.isFirstWord(r) {
@@ -33,10 +37,9 @@ func (m *mender) explainInsertion(d *reporter.Diagnostic, r repair) {
 	d.Fixes = []reporter.Fix{layout.Fix(m.source, d.Span, text)}
 }
 
-func (m *mender) wordInsertion(r repair) string {
+func (m *mender) wordInsertion(r repair, wanted string) string {
 	i := r.from
 	terminal := r.with[0].terminal()
-	wanted := m.wantedAt(i, terminal)
 	closer := m.closerOf[terminal]
 	opener, hasOpener := m.openerBefore(i, terminal)
 	failsAtItsCloser := m.isOpener(terminal) && m.at(m.stuck).Word == closer
@@ -98,18 +101,37 @@ func (m *mender) explainUnfinished(d *reporter.Diagnostic, r repair) {
 	}
 }
 
-// wantedAt names a terminal. Where that is just one of many ways to start something, it names that.
-func (m *mender) wantedAt(i int, terminal grammar.Terminal) string {
+// alternativesTo returns the first terminal that a repair puts in, and the like ones that would get as far.
+func (m *mender) alternativesTo(r repair) []grammar.Terminal {
+	chosen := r.with[0].terminal()
+	alternatives := []grammar.Terminal{chosen}
+	if !r.hasRival || len(r.with) > 1 {
+		return alternatives
+	}
+	for _, other := range m.expectedAt(r.from).Terminals {
+		isLike := other != chosen && other != grammar.End && m.insertionCost(r.from, other) == m.insertionCost(r.from, chosen)
+		if isLike && m.try(edit{r.from, r.to, []Token{m.madeUp(r.from, other)}}, r.reach) == r.reach {
+			alternatives = append(alternatives, other)
+		}
+	}
+	return alternatives
+}
+
+// wantedAt names some terminals. Where those are just some of the ways to start something, it names that.
+func (m *mender) wantedAt(i int, terminals ...grammar.Terminal) string {
 	expected := m.expectedAt(i)
-	if m.isClass(terminal) && len(expected.Rules) == 1 && !slices.Contains(expected.Others, terminal) {
+	isOneOfMany := len(terminals) > few || m.isClass(terminals[0])
+	startsRule := len(expected.Rules) == 1 && !slices.Contains(expected.Others, terminals[0])
+	if isOneOfMany && startsRule && m.ruleInWords(expected.Rules[0]) != "" {
 		return m.ruleInWords(expected.Rules[0])
 	}
-	return m.nameOf(terminal)
+	return m.Describe(grammar.Expectation{Terminals: terminals, Others: terminals})
 }
 
 // spelt returns text for tokens that go before token i.
 func (m *mender) spelt(i int, tokens []Token) string {
 	var text strings.Builder
+	previous := m.word(m.at(i - 1).Word)
 	for _, token := range tokens {
 		terminal := token.terminal()
 		word := m.exampleOf(terminal)
@@ -118,10 +140,11 @@ func (m *mender) spelt(i int, tokens []Token) string {
 			opener, _ := m.openerBefore(i, terminal)
 			text.WriteString(layout.LineEndNear(m.source.Text(), m.at(i).Start))
 			text.WriteString(layout.MarginOfLine(m.source.Text(), m.at(opener).Start))
-		case i > 0 && !strings.ContainsAny(word[:1], "()[];,.\r\n") && !strings.ContainsAny(m.word(m.at(i-1).Word), "([."):
+		case i > 0 && !strings.ContainsAny(word[:1], "()[];,.\r\n") && !strings.ContainsAny(previous, "([."):
 			text.WriteString(" ")
 		}
 		text.WriteString(word)
+		previous = word
 	}
 	return text.String()
 }

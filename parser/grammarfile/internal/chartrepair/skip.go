@@ -22,9 +22,9 @@ func (m *mender) lastResort() repair {
 		}
 	}
 	next := m.stuck
+	candidates := m.bridges()
 	for range mostLines {
 		next = m.startOfNextLine(next)
-		var candidates []repair
 		for _, from := range starts {
 			candidates = append(candidates, m.skips(from, next)...)
 		}
@@ -34,8 +34,28 @@ func (m *mender) lastResort() repair {
 		if m.isEnd(next) {
 			break
 		}
+		candidates = nil
 	}
 	return repair{edit: edit{m.stuck, m.startOfNextLine(m.stuck), nil}, cause: misplaced}
+}
+
+// bridges are for a phrase that the rules spell out, and so cannot be left out. They put what the rules ask for
+// in place of the tokens from the failure on. In "main(String a[])", that is "[] name" for "a[]".
+func (m *mender) bridges() (bridges []repair) {
+	const longest = 16
+	if m.isFrugal() {
+		return nil
+	}
+	last := min(m.startOfNextLine(m.stuck), m.stuck+longest)
+	for way, expected := range m.waysOn(m.stuck, longest) {
+		for to := m.stuck; to <= last && way != nil; to++ {
+			if m.at(to).isAmong(expected) {
+				cost := costBridge + len(way) + to - m.stuck
+				bridges = append(bridges, repair{edit: edit{m.stuck, to, way}, cause: garbled, cost: cost})
+			}
+		}
+	}
+	return bridges
 }
 
 // skips returns ways to leave out some tokens that keep the blocks paired: with nothing in their place,

@@ -12,10 +12,7 @@ import (
 // respellings returns the edits that find a keyword in a name. Such a name parses on
 // as a call, perhaps to the end of its line, so they go back further than the others.
 func (m *mender) respellings() (edits []repair) {
-	earliest := m.stuck - adjacent
-	if !m.isFrugal() {
-		earliest = min(m.stuck-nearby, m.startOfLine(max(0, m.stuck-1)))
-	}
+	earliest := min(m.stuck-nearby, m.startOfLine(max(0, m.stuck-1)))
 	for i := m.stuck; i >= max(m.settled, earliest); i-- {
 		if !m.isName(m.at(i)) {
 			continue

@@ -17,7 +17,7 @@ func (m *mender) isSure(r repair) bool {
 	const short = 3 // Many short words are one letter from a keyword.
 	lastInvolved := max(r.to, m.stuck) - 1
 	getsIntoNextLine := r.reach > m.startOfNextLine(lastInvolved)
-	if r.hasRival || m.isFrugal() || !getsIntoNextLine {
+	if r.hasRival || !getsIntoNextLine {
 		return false
 	}
 	switch written := m.text(r.from); {
@@ -26,7 +26,7 @@ func (m *mender) isSure(r repair) bool {
 	case r.cause != slip:
 		return false
 	case m.surplusAfter(r.edit) != m.surplusAfter(edit{}): // A bracket's place depends on all the others.
-		return m.surplusAfter(r.edit) == 0
+		return m.surplusAfter(r.edit) == 0 && !m.isFrugal()
 	}
 	return len(r.with) == 0 || m.roleOf(r.with[0].Word) == layout.Terminator
 }

@@ -2,7 +2,6 @@ package chartrepair
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 	"sync"
@@ -10,10 +9,8 @@ import (
 
 	"golang.org/x/exp/ebnf"
 
-	"minijava/parser/grammarfile/internal/problems"
 	"minijava/parser/internal/layout"
 	"minijava/syntax/grammar"
-	"minijava/syntax/spelling"
 )
 
 // A Class is a kind of token that has many spellings.
@@ -211,119 +208,4 @@ func (t *Terms) countBrackets(surplus map[grammar.Terminal]int, sign int, tokens
 			surplus[token.Word] -= sign
 		}
 	}
-}
-
-// EndOfLine is what a message calls a line end that is a token.
-const EndOfLine = "the end of the line"
-
-// Shown returns what a message calls a token with some text.
-func Shown(text string) string {
-	switch {
-	case text == "":
-		return "the end of the file"
-	case strings.TrimSpace(text) == "" && strings.ContainsAny(text, "\r\n"):
-		return EndOfLine
-	}
-	return problems.Quoted(text)
-}
-
-func (t *Terms) nameOf(terminal grammar.Terminal) string {
-	switch {
-	case terminal == grammar.End:
-		return Shown("")
-	case t.isClass(terminal):
-		return t.classes[terminal].InWords
-	}
-	return problems.Quoted(t.word(terminal))
-}
-
-// Describe lists what was expected. Where that is much, the names of rules stand for their first
-// tokens, and "an operator" for all the operators.
-func (t *Terms) Describe(expected grammar.Expectation) string {
-	const few, mostListed = 3, 5
-	var names []string
-	terminals := expected.Terminals
-	if len(terminals) > few {
-		terminals = expected.Others
-		for _, rule := range expected.Rules {
-			names = append(names, t.ruleInWords(rule))
-		}
-	}
-	isOther := func(terminal grammar.Terminal) bool { return !t.isOperatorSign(terminal) }
-	operators := slices.DeleteFunc(slices.Clone(terminals), isOther)
-	hasManyOperators := len(operators) >= few || slices.Contains(names, anOperator)
-	for _, terminal := range terminals {
-		if hasManyOperators && t.isOperatorSign(terminal) {
-			names = append(names, anOperator)
-		} else {
-			names = append(names, t.nameOf(terminal))
-		}
-	}
-	names = distinct(names)
-	if hasManyOperators && len(names) > few { // What goes on with an operand is less likely than what ends it.
-		names = slices.DeleteFunc(names, func(name string) bool { return slices.Contains([]string{"'.'", "'['", "'('"}, name) })
-	}
-	if len(names) > mostListed {
-		names = append(names[:mostListed-1], fmt.Sprintf("one of %d more", len(names)-mostListed+1))
-	}
-	return spelling.Listed(names, "or")
-}
-
-const (
-	anOperator   = "an operator"
-	anExpression = "an expression"
-)
-
-func distinct(names []string) (kept []string) {
-	for _, name := range names {
-		if !slices.Contains(kept, name) {
-			kept = append(kept, name)
-		}
-	}
-	return kept
-}
-
-var abbreviations = map[string]string{
-	"e": "expression", "exp": "expression", "expr": "expression", "s": "statement", "stm": "statement", "stat": "statement",
-	"stmt": "statement", "dec": "declaration", "decl": "declaration", "def": "definition", "op": "operator",
-	"param": "parameter", "arg": "argument", "var": "variable", "func": "function", "cond": "condition",
-	"local": "local variable", "init": "initial value",
-}
-
-// spellOut makes "argument" of "arg", and "list of arguments" of "args".
-func spellOut(word string) string {
-	singular, isPlural := strings.CutSuffix(word, "s")
-	if isPlural && abbreviations[singular] != "" {
-		return "list of " + abbreviations[singular] + "s"
-	}
-	return cmp.Or(abbreviations[word], word)
-}
-
-// ruleInWords makes "a variable declaration" of VarDecl. A student need not know the levels of an expression by name.
-func (t *Terms) ruleInWords(rule string) string {
-	if t.isOperator[rule] {
-		return anOperator
-	}
-	var spaced strings.Builder
-	previous := ' '
-	for _, c := range rule {
-		if unicode.IsUpper(c) && unicode.IsLower(previous) {
-			spaced.WriteRune(' ')
-		}
-		spaced.WriteRune(unicode.ToLower(c))
-		previous = c
-	}
-	words := strings.FieldsFunc(spaced.String(), func(c rune) bool { return !unicode.IsLetter(c) })
-	for i, word := range words {
-		words[i] = spellOut(word)
-	}
-	switch {
-	case len(words) == 0 || len(words) == 1 && len(words[0]) <= 2:
-		return rule
-	case slices.Contains([]string{"expression", "term", "factor", "operand", "primary", "unary"}, words[len(words)-1]):
-		return anExpression
-	case strings.ContainsAny(words[0][:1], "aeiou"):
-		return "an " + strings.Join(words, " ")
-	}
-	return "a " + strings.Join(words, " ")
 }

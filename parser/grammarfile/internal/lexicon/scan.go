@@ -135,10 +135,7 @@ func (s *scan) recover() Token {
 }
 
 func (s *scan) reportIllegal(place syntax.Span) {
-	d := scanner.DescribeIllegal(s.source, place)
-	if len(d.Fixes) == 0 || !s.isForLookalike(d) {
-		d.Applicability = reporter.Guess
-	}
+	d := describeIllegal(s.source, place, s.first)
 	if d.Code == reporter.IllegalCharacter && !s.hasUsualNames {
 		d.Help = "" // It is about the dialects' names.
 	}
@@ -148,11 +145,23 @@ func (s *scan) reportIllegal(place syntax.Span) {
 	s.errors.Report(d)
 }
 
-// isForLookalike reports whether a fix puts a blank or a symbol of this language in place of a character that looks like it.
-func (s *scan) isForLookalike(d reporter.Diagnostic) bool {
-	_, length := s.first(d.Fixes[0].Text)
-	isOfLanguage := length == len(d.Fixes[0].Text) && !chars.IsWord(d.Fixes[0].Text)
-	return isOfLanguage && len(d.Fixes) == 1 && fixkind.IsLookalike(s.source, d.Fixes[0])
+// DescribeIllegal returns the error for some characters that start no token.
+func (l *Lexicon) DescribeIllegal(source *syntax.Source, place syntax.Span) reporter.Diagnostic {
+	return describeIllegal(source, place, l.scanner.first)
+}
+
+// describeIllegal keeps a fix safe only if it puts a blank or a symbol of the language in place of a lookalike.
+func describeIllegal(source *syntax.Source, place syntax.Span, first func(string) (*Pattern, int)) reporter.Diagnostic {
+	d := scanner.DescribeIllegal(source, place)
+	if len(d.Fixes) != 1 {
+		return d
+	}
+	meant := d.Fixes[0].Text
+	_, length := first(meant)
+	if length != len(meant) || chars.IsWord(meant) || !fixkind.IsLookalike(source, d.Fixes[0]) {
+		d.Applicability = reporter.Guess
+	}
+	return d
 }
 
 func (s *scan) skipComment(opener Token) {
