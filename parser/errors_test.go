@@ -98,7 +98,7 @@ func TestFixes(t *testing.T) {
 		"return)x;":            "return x;",
 	} {
 		if got := parser.Parse("", inMethod(broken), parser.Options{}).Fixed(); got != inMethod(want) {
-			t.Errorf("%q was mended to %q, want %q", broken, got, inMethod(want))
+			t.Errorf("%q was fixed to %q, want %q", broken, got, inMethod(want))
 		}
 	}
 }
@@ -106,7 +106,7 @@ func TestFixes(t *testing.T) {
 func TestMissingBraceGoesOnItsOwnLine(t *testing.T) {
 	const want = "class A {\r\n\tvoid f() {\r\n\t\tif (a) {\r\n\t\t\tf();\r\n\t\t}\r\n\t\tg();\r\n\t}\r\n}\r\n"
 	if got := parser.Parse("", strings.Replace(want, "\t\t}\r\n", "", 1), parser.Options{}).Fixed(); got != want {
-		t.Errorf("mended to %q, want %q", got, want)
+		t.Errorf("fixed to %q, want %q", got, want)
 	}
 }
 

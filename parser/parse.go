@@ -38,7 +38,7 @@ type Result struct {
 	// Program is nil only with SkipTree, after an error with SkipRecovery, or if
 	// the source was not judged. For an
 	// invalid source it is the tree of the repaired text: what could not be
-	// mended is left out, and a name or literal that was missing is empty.
+	// repaired is left out, and a name or literal that was missing is empty.
 	Program *syntax.Program
 }
 

@@ -20,10 +20,10 @@ func recoverFromErrors(source *syntax.Source, options Options, strict Result) Re
 		return tooDeep(source, *tokens.Facts.TooDeep)
 	}
 	tokens.Trust(strict.Errors()[0].Span.Start)
-	mended := repair.Mend(tokens, newJudge(source, options.Dialect), options.MaxErrors)
-	program, uses := parseMended(tokens, mended.Tokens, options)
+	repaired := repair.Recover(tokens, newJudge(source, options.Dialect), options.MaxErrors)
+	program, uses := parseRepaired(tokens, repaired.Tokens, options)
 
-	found := slices.Concat(mended.Diagnostics, advice.ExplainUses(tokens, uses, options.MaxErrors))
+	found := slices.Concat(repaired.Diagnostics, advice.ExplainUses(tokens, uses, options.MaxErrors))
 	safety.Check(tokens, found, func(piece *syntax.Source) safety.Judge { return newJudge(piece, options.Dialect) })
 	found = append(found, mistakesWithin(tokens, options)...)
 	found = append(found, constructorWarnings(strict.Report)...)
@@ -33,7 +33,7 @@ func recoverFromErrors(source *syntax.Source, options Options, strict Result) Re
 	if !errors.HasErrors() { // The verdict never rests on recovery.
 		errors.ReportAll(strict.Errors())
 	}
-	if !mended.Finished {
+	if !repaired.Finished {
 		errors.GiveUp()
 	}
 	report := errors.Finish(source)
@@ -42,13 +42,13 @@ func recoverFromErrors(source *syntax.Source, options Options, strict Result) Re
 	return Result{Report: report, Program: program}
 }
 
-// parseMended returns the tree of the mended tokens, and their constructs that the dialect lacks.
-func parseMended(t *tape.Tape, mended []syntax.Token, options Options) (*syntax.Program, []expect.Use) {
+// parseRepaired returns the tree of the repaired tokens, and their constructs that the dialect lacks.
+func parseRepaired(t *tape.Tape, repaired []syntax.Token, options Options) (*syntax.Program, []expect.Use) {
 	p := newParser(t.Source, Options{Dialect: options.Dialect, SkipTree: options.SkipTree})
 	if p.keepsTree {
-		mended = t.WithoutGaps(mended)
+		repaired = t.WithoutGaps(repaired)
 	}
-	p.input.fill(mended)
+	p.input.fill(repaired)
 	program := p.parse()
 	if p.failure != nil && p.keepsTree {
 		program = &syntax.Program{}

@@ -77,7 +77,7 @@ func (d Diagnostic) FixTitle(source *syntax.Source) string {
 	if title == "" && len(edits) == 1 && edits[0].Text == "" {
 		title = "remove it"
 	}
-	line := mendedLine(source.Text(), edits)
+	line := fixedLine(source.Text(), edits)
 	switch isGuess := d.Applicability == Guess; {
 	case title != "" && isGuess:
 		return title + "?"
@@ -93,8 +93,8 @@ func (d Diagnostic) FixTitle(source *syntax.Source) string {
 	return "do as the help says"
 }
 
-// mendedLine returns the line that edits leave, or "" if that is not one short line.
-func mendedLine(text string, edits []syntax.Edit) string {
+// fixedLine returns the line that edits leave, or "" if that is not one short line.
+func fixedLine(text string, edits []syntax.Edit) string {
 	const longest = 70
 	if len(edits) == 0 {
 		return ""

@@ -107,14 +107,14 @@ func TestKeywordsOfEachDialect(t *testing.T) {
 	}
 }
 
-func TestLookAlikesAreNamedAndMended(t *testing.T) {
+func TestLookAlikesAreNamedAndFixed(t *testing.T) {
 	for text, want := range map[string][2]string{
 		"\u00a0": {"no-break space", " "}, "“": {"curly quote", `"`}, "–": {"en dash", "-"},
 		"；": {"full-width", ";"}, "\u200b": {"zero-width", ""}, "о": {"Cyrillic", "o"}, "\x1b": {"U+001B", ""},
 	} {
 		_, report := scan(text, scanner.Options{})
 		if d := report.Diagnostics[0]; !strings.Contains(d.Message, want[0]) || report.Fixed() != want[1] {
-			t.Errorf("%q: %q, mended to %q", text, d.Message, report.Fixed())
+			t.Errorf("%q: %q, fixed to %q", text, d.Message, report.Fixed())
 		}
 	}
 }

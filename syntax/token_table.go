@@ -113,7 +113,7 @@ const (
 	NameLength
 
 	// Only error recovery makes these two. No rule accepts them, so a lexical
-	// error that may upset the syntax is mended like any other.
+	// error that may upset the syntax is repaired like any other.
 	Stray   // characters that the scanner deleted
 	Runaway // a string that the scanner closed
 

@@ -34,7 +34,7 @@ func TestRecoveryMeetsItsTargets(t *testing.T) {
 				for _, trial := range corpus.Trials(random, programs, dialect, slips+1, 300) {
 					s.AddOurs(trial, dialect)
 				}
-				if s.Percent(s.Exact) < least[0] || s.Percent(s.OnLines) < least[1] || s.Percent(s.Mended) < least[2] {
+				if s.Percent(s.Exact) < least[0] || s.Percent(s.OnLines) < least[1] || s.Percent(s.Fixed) < least[2] {
 					t.Errorf("%s, indentation %s, %d slips: %+v falls short of %v percent", dialect, layout, slips+1, s, least)
 				}
 			}
@@ -54,7 +54,7 @@ func TestRecoveryInCoursesDialects(t *testing.T) {
 		for _, trial := range corpus.Trials(rand.New(rand.NewPCG(7, 0)), programs, dialect, 1, 150) {
 			s.AddOurs(trial, dialect)
 		}
-		if s.Percent(s.Exact) < 97 || s.Percent(s.OnLines) < 93 || s.Percent(s.Mended) < 90 {
+		if s.Percent(s.Exact) < 97 || s.Percent(s.OnLines) < 93 || s.Percent(s.Fixed) < 90 {
 			t.Errorf("%s: %+v falls short", course, s)
 		}
 	}

@@ -51,9 +51,9 @@ func (cmd *automatonCommand) equal(c *console) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	if doubt := automata.DoubtSymbols(first, second.NFA); !equal && doubt != "" {
-		reading := automata.Reading{Doubts: []automata.Doubt{{Message: doubt}}}
-		cmd.noteDoubts(reading, syntax.NewSource("<expression>", ""), c)
+	if warning := automata.WarningOnSymbols(first, second.NFA); !equal && warning != "" {
+		reading := automata.Reading{Doubts: []automata.Warning{{Message: warning}}}
+		cmd.noteWarnings(reading, syntax.NewSource("<expression>", ""), c)
 	}
 	fmt.Fprintln(c.stdout, verdict)
 	return equal, nil

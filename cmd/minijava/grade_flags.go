@@ -97,7 +97,7 @@ func (f *gradingFlags) selection() grade.Selection {
 	}
 }
 
-// loadSuite reads the tests, and says what it had to skip, and which labels are in doubt.
+// loadSuite reads the tests, and says what it had to skip, and which labels may be wrong.
 func (f *gradingFlags) loadSuite(c *console, selection grade.Selection) (grade.Suite, error) {
 	suite, err := selection.Load()
 	if err != nil {

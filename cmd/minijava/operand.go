@@ -42,7 +42,7 @@ func (cmd *automatonCommand) readOperand(text string, c *console) (automata.Read
 	}
 	source := syntax.NewSource(in.Name(), contents)
 	reading, err := reader.Any(source.Text())
-	cmd.noteDoubts(reading, source, c)
+	cmd.noteWarnings(reading, source, c)
 	return reading, positioned(err, source, reporter.BadTable, exitUnjudged)
 }
 
@@ -55,16 +55,16 @@ func (cmd *automatonCommand) readExpression(reader automata.Reader, text string,
 		return automata.Reading{}, badExpression(text, &automata.SyntaxError{End: len(text), Message: advice})
 	}
 	reading, err := reader.Expression(text)
-	doubt := func(message string) { reading.Doubts = append(reading.Doubts, automata.Doubt{Message: message}) }
+	warn := func(message string) { reading.Doubts = append(reading.Doubts, automata.Warning{Message: message}) }
 	if isFile(text) {
-		doubt("this is read as an expression; for the file of that name, put @ before it")
+		warn("this is read as an expression; for the file of that name, put @ before it")
 	}
 	bare := strings.TrimSpace(text)
 	hasEndMarker := strings.HasSuffix(bare, "#") && !strings.HasSuffix(bare, `\#`)
 	if cmd.stage == "direct" && hasEndMarker {
-		doubt("'direct' adds the closing # itself, so yours is read as an input symbol; leave it out")
+		warn("'direct' adds the closing # itself, so yours is read as an input symbol; leave it out")
 	}
-	cmd.noteDoubts(reading, source, c)
+	cmd.noteWarnings(reading, source, c)
 	return reading, badExpression(text, err)
 }
 
@@ -82,19 +82,19 @@ func isFileName(text string) bool {
 	return looksLikeOne || len(extension) > len(".a") && isFile(text)
 }
 
-// noteDoubts speaks of what may not mean what its author thinks.
-func (cmd *automatonCommand) noteDoubts(reading automata.Reading, source *syntax.Source, c *console) {
+// noteWarnings speaks of what may not mean what its author thinks.
+func (cmd *automatonCommand) noteWarnings(reading automata.Reading, source *syntax.Source, c *console) {
 	if reading.MayBeTextbook {
-		reading.Doubts = append(reading.Doubts, automata.Doubt{
+		reading.Doubts = append(reading.Doubts, automata.Warning{
 			Message: "here r+ is one or more of r, and Not and Eol are input; " +
 				"if r+s is a choice, as in many books, try --notation=textbook",
 		})
 	}
 	var notes reporter.ErrorReporter
-	for _, doubt := range reading.Doubts {
+	for _, warning := range reading.Doubts {
 		notes.Report(reporter.Diagnostic{
 			Severity: reporter.Note, Code: reporter.Notation,
-			Message: doubt.Message, Span: syntax.SpanOf(doubt.Start, doubt.End),
+			Message: warning.Message, Span: syntax.SpanOf(warning.Start, warning.End),
 		})
 	}
 	_ = notes.Finish(source).WriteText(c.stderr, cmd.coloured(c))

@@ -12,7 +12,7 @@ import (
 	"minijava/syntax/grammar"
 )
 
-// complain words the error at the first token that cannot go on, with no thought of what would mend it.
+// complain words the error at the first token that cannot go on, with no thought of what would repair it.
 func (p *parse) complain(found lexicon.Token) reporter.Diagnostic {
 	return p.complainOf(found, p.parser.Expected())
 }
@@ -65,7 +65,7 @@ func (l *Language) explain(strict reporter.Report, options Options) reporter.Rep
 	}
 	tokens, lexical := l.scanForRecovery(strict.Source, options)
 	errors := &reporter.ErrorReporter{MaxErrors: options.MaxErrors, WarningsAsErrors: options.WarningsAsErrors}
-	found, isFinished := l.terms().Mend(strict.Source, tokens, lexical.Errors(), options.MaxErrors)
+	found, isFinished := l.terms().Recover(strict.Source, tokens, lexical.Errors(), options.MaxErrors)
 	if endsEarly(lexical) { // Whatever is wrong at the end of the tokens follows from that.
 		last := tokens[max(0, len(tokens)-2)].End
 		found = slices.DeleteFunc(found, func(d reporter.Diagnostic) bool {

@@ -17,7 +17,7 @@ type Options struct {
 	WarningsAsErrors bool
 	Pedantic         bool // add the missing-newline warning
 	SkipTree         bool // only judge
-	SkipRecovery     bool // say only where the first syntax error is, and not what would mend it
+	SkipRecovery     bool // say only where the first syntax error is, and not what would repair it
 }
 
 // A Result is the verdict on a source, its diagnostics, and if it is valid its tree.
@@ -199,7 +199,7 @@ func tooMuchWork(place syntax.Span) reporter.Diagnostic {
 			"parsing up to here passes the limit of %d million steps and %d a token, or %d million items",
 			grammar.FreeSteps/million, grammar.StepsPerToken, grammar.MostKept/million),
 		Help: "a long text that has very many trees does that; " +
-			"'minijava dialect analyse' shows where rules are in doubt",
+			"'minijava dialect analyse' shows where rules are ambiguous",
 	}
 }
 
@@ -220,12 +220,12 @@ func (p *parse) acceptWith(tree grammar.Tree, err error) Result {
 		const help = "'minijava check' can still judge it. A list that is written with { } adds no levels"
 		return p.refuse(reporter.Diagnostic{Code: reporter.TooDeep, Message: err.Error(), Help: help})
 	}
-	if doubt := tree.Doubt; doubt != nil {
+	if ambiguous := tree.Doubt; ambiguous != nil {
 		p.isAmbiguous = true
 		p.errors.Report(reporter.Diagnostic{
-			Severity: reporter.Note, Code: reporter.Ambiguous, Span: p.spanOf(*doubt),
+			Severity: reporter.Note, Code: reporter.Ambiguous, Span: p.spanOf(*ambiguous),
 			Message: fmt.Sprintf("the rules can derive this in more than one way, within %s; one tree is shown",
-				problems.Quoted(doubt.Rule)),
+				problems.Quoted(ambiguous.Rule)),
 		})
 	}
 	return Result{Report: p.errors.Finish(p.source), Tree: p.nodeOf(tree.Root)}

@@ -96,7 +96,7 @@ func (r Reader) readDefinitions(all []definition) (Reading, error) {
 	}
 	last := unused[len(unused)-1].name
 	if len(unused) > 1 && last.text != "" {
-		d.Doubts = append(d.Doubts, last.doubtf("the language is that of '%s', the last definition; '%s' is not used",
+		d.Doubts = append(d.Doubts, last.warningf("the language is that of '%s', the last definition; '%s' is not used",
 			shorten(last.text), shorten(unused[0].name.text)))
 	}
 	d.Expr = d.done[last.text]
@@ -115,7 +115,7 @@ func (d *definitionReader) expressionOf(name string) (*Expr, error) {
 		defined = nil
 	}
 	respelling, err := respell(body, d.Reader, defined)
-	d.Doubts = append(d.Doubts, respelling.doubts...)
+	d.Doubts = append(d.Doubts, respelling.warnings...)
 	if err != nil {
 		return nil, err
 	}

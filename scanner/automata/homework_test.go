@@ -7,16 +7,16 @@ import (
 	"testing"
 )
 
-func doubtsOf(reading Reading) string {
+func warningsOf(reading Reading) string {
 	var messages []string
-	for _, doubt := range reading.Doubts {
-		messages = append(messages, doubt.Message)
+	for _, warning := range reading.Doubts {
+		messages = append(messages, warning.Message)
 	}
 	return strings.Join(messages, "\n")
 }
 
 // A homework is a text, its language in flex's notation, and a part of what must be said of it.
-type homework struct{ text, language, doubt string }
+type homework struct{ text, language, warning string }
 
 func checkHomework(t *testing.T, reader Reader, all []homework) {
 	t.Helper()
@@ -27,8 +27,8 @@ func checkHomework(t *testing.T, reader Reader, all []homework) {
 			continue
 		}
 		wantSameLanguage(t, each.text, reading.NFA, each.language)
-		if got := doubtsOf(reading); (got == "") != (each.doubt == "") || !strings.Contains(got, each.doubt) {
-			t.Errorf("%s\nthe doubts are %q, want %q", each.text, got, each.doubt)
+		if got := warningsOf(reading); (got == "") != (each.warning == "") || !strings.Contains(got, each.warning) {
+			t.Errorf("%s\nthe warnings are %q, want %q", each.text, got, each.warning)
 		}
 		var printed strings.Builder
 		if err := reading.NFA.WriteTable(&printed); err != nil {
@@ -207,7 +207,7 @@ func FuzzReader(f *testing.F) {
 		reading, err := Reader{}.Any(text)
 		places := reading.Doubts
 		if mistake, ok := errors.AsType[*SyntaxError](err); ok {
-			places = append(places, Doubt(*mistake))
+			places = append(places, Warning(*mistake))
 		} else if err == nil && reading.NFA.Len() > MaxStates {
 			t.Error("the limit on states is passed")
 		}

@@ -61,7 +61,7 @@ func readJFLAP(text string) (Reading, error) {
 		}
 	}
 	if !b.NFA.hasAcceptingState() {
-		b.Doubts = append(b.Doubts, Doubt{Message: "no state is marked as final, so the language is empty"})
+		b.Doubts = append(b.Doubts, Warning{Message: "no state is marked as final, so the language is empty"})
 	}
 	return b.Reading, nil
 }
@@ -177,7 +177,7 @@ func (b *jflapBuilder) addTransition(transition jflapTransition) error {
 	if !hasFrom || !hasTo {
 		return transition.tag.errorf("this transition needs the id of a state in both <from> and <to>")
 	}
-	b.doubtLabel(transition)
+	b.warnOfLabel(transition)
 	labels := jflapLabels(transition.Read)
 	if len(labels) == 0 {
 		b.NFA.Link(from, to)
@@ -210,16 +210,16 @@ func jflapLabels(read string) (labels []Set) {
 	return labels
 }
 
-// doubtLabel speaks of the first label that JFLAP too reads otherwise than a student may think.
-func (b *jflapBuilder) doubtLabel(transition jflapTransition) {
+// warnOfLabel speaks of the first label that JFLAP too reads otherwise than a student may think.
+func (b *jflapBuilder) warnOfLabel(transition jflapTransition) {
 	read := transition.Read
 	switch {
 	case len(b.Doubts) > 0:
 	case isEpsilon(read):
-		b.Doubts = append(b.Doubts, transition.tag.doubtf(
+		b.Doubts = append(b.Doubts, transition.tag.warningf(
 			"'%s' is read as input, as JFLAP does; an ε-move has an empty label", read))
 	case utf8.RuneCountInString(read) > 1 && strings.ContainsAny(read, ",|+ "):
-		b.Doubts = append(b.Doubts, transition.tag.doubtf(
+		b.Doubts = append(b.Doubts, transition.tag.warningf(
 			"'%s' is read as one string, as JFLAP does; a choice needs a transition for each symbol", shorten(read)))
 	}
 }

@@ -13,26 +13,29 @@ type Reader struct {
 	Alphabet Set // what Σ stands for; may be nil
 }
 
-// A Reading is a language, and what is in doubt about it.
+// A Reading is a language, and the warnings about it.
 type Reading struct {
 	Expr   *Expr // nil for a table or a JFLAP file
 	NFA    *NFA
-	Doubts []Doubt
+	Doubts []Warning // The field keeps the name that it was released with.
 	// MayBeTextbook is set if a '+' was read as a repetition, but looks like a choice.
 	MayBeTextbook bool
 }
 
-// A Doubt is a part of a text that may have been meant in another way than it was read.
-type Doubt struct {
+// A Warning is a part of a text that may have been meant in another way than it was read.
+type Warning struct {
 	Start, End int // byte offsets in the text; both are 0 if it is about the whole
 	Message    string
 }
 
-func (w word) doubtf(format string, args ...any) Doubt {
-	return Doubt{w.offset, w.offset + len(w.text), fmt.Sprintf(format, args...)}
+// Doubt is the released name of [Warning].
+type Doubt = Warning
+
+func (w word) warningf(format string, args ...any) Warning {
+	return Warning{w.offset, w.offset + len(w.text), fmt.Sprintf(format, args...)}
 }
 
-// Expression reads an expression, or regular definitions. Even with an error, it gives the doubts so far.
+// Expression reads an expression, or regular definitions. Even with an error, it gives the warnings so far.
 func (r Reader) Expression(text string) (Reading, error) {
 	lines := definitionsIn(text)
 	if lines == nil {

@@ -10,11 +10,11 @@ import (
 
 // A respelling is an expression as it was written by hand, and the same in the parser's plain syntax.
 type respelling struct {
-	written word
-	plain   []byte
-	origins []int  // for each byte of plain, where in the whole text it came from
-	uses    []word // of definitions, which plain has between braces
-	doubts  []Doubt
+	written  word
+	plain    []byte
+	origins  []int  // for each byte of plain, where in the whole text it came from
+	uses     []word // of definitions, which plain has between braces
+	warnings []Warning
 }
 
 // originOf turns a stretch of the plain text into one of the text that was written.
@@ -81,10 +81,10 @@ func respell(written word, reader Reader, defined map[string]word) (respelling, 
 		err = r.run()
 	}
 	if r.guess.text != "" {
-		r.doubts = append(r.doubts, r.guess.doubtf("this is read as %s; if '%s' is input, put it in double quotes",
+		r.warnings = append(r.warnings, r.guess.warningf("this is read as %s; if '%s' is input, put it in double quotes",
 			shorten(strings.Join(strings.Fields(string(r.plain)), " ")), shorten(r.guess.text)))
 	}
-	r.doubts = append(r.doubts, r.doubtSymbols()...)
+	r.warnings = append(r.warnings, r.warningsOnSymbols()...)
 	return r.respelling, err
 }
 
@@ -109,7 +109,7 @@ func (r *respeller) step() error {
 		return r.latex()
 	case next == '\\':
 		escape := r.next(len(shapes().escape.FindString(r.rest())))
-		r.doubtEscape(escape)
+		r.warnOfEscape(escape)
 		r.keep(len(escape.text))
 	case next == '{':
 		r.brace()
@@ -168,7 +168,7 @@ func (r *respeller) keepClass() {
 	if _, err := p.classes(); err != nil { // The parser will say so.
 		p.at = len(r.text)
 	}
-	r.doubtClass(r.next(p.at - r.at))
+	r.warnOfClass(r.next(p.at - r.at))
 	r.keep(p.at - r.at)
 }
 

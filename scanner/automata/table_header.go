@@ -78,7 +78,7 @@ func (t *tableParser) header(words, firstRow []word) (err error) {
 		}
 		t.columnLabels = append(t.columnLabels, label)
 	}
-	t.doubtColumns(words)
+	t.warnOfColumns(words)
 	return nil
 }
 
@@ -136,7 +136,7 @@ func parseHeading(text string) (Set, error) {
 	return parseLabel(text)
 }
 
-func (t *tableParser) doubtColumns(headings []word) {
+func (t *tableParser) warnOfColumns(headings []word) {
 	has := func(text string) bool {
 		return slices.ContainsFunc(headings, func(w word) bool { return strings.EqualFold(w.text, text) })
 	}
@@ -146,8 +146,8 @@ func (t *tableParser) doubtColumns(headings []word) {
 	}
 	for _, w := range headings {
 		if slices.Contains([]string{"e", "E", "€", "^"}, w.text) {
-			doubt := w.doubtf("'%s' is read as input; head a column of ε-moves with ε or eps", w.text)
-			t.doubts = append(t.doubts, doubt)
+			warning := w.warningf("'%s' is read as input; head a column of ε-moves with ε or eps", w.text)
+			t.warnings = append(t.warnings, warning)
 			return
 		}
 	}

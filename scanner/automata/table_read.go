@@ -28,7 +28,7 @@ func readTable(text string) (Reading, error) {
 		err = t.apply(statements)
 	}
 	if err != nil && len(statements) > 0 { // The header "F = x" has three symbols.
-		if plain, plainErr := readAnyLayout(text); plainErr == nil && (t == nil || len(plain.doubts) > 0) {
+		if plain, plainErr := readAnyLayout(text); plainErr == nil && (t == nil || len(plain.warnings) > 0) {
 			t = plain
 			err = nil
 		}
@@ -36,8 +36,8 @@ func readTable(text string) (Reading, error) {
 	if err != nil {
 		return Reading{}, err
 	}
-	t.doubtMarks()
-	return Reading{NFA: t.NFA, Doubts: t.doubts}, nil
+	t.warnOfMarks()
+	return Reading{NFA: t.NFA, Doubts: t.warnings}, nil
 }
 
 func readAnyLayout(text string) (*tableParser, error) {
@@ -58,7 +58,7 @@ func readAnyLayout(text string) (*tableParser, error) {
 				continue
 			}
 			t := &tableParser{NFA: &NFA{}, numbers: map[string]State{}, hasSeparators: separator != byBlanks}
-			t.doubtTitle(slices.Concat(rows[:title]...))
+			t.warnOfTitle(slices.Concat(rows[:title]...))
 			err := t.read(rows[title], rows[title+1:])
 			if err == nil {
 				return t, nil
@@ -72,7 +72,7 @@ func readAnyLayout(text string) (*tableParser, error) {
 	return nil, mistake
 }
 
-func (t *tableParser) doubtTitle(words []word) {
+func (t *tableParser) warnOfTitle(words []word) {
 	for _, w := range words {
 		lower := strings.ToLower(w.text)
 		terms := []string{"start state", "initial", "final", "accepting state"}
@@ -80,20 +80,20 @@ func (t *tableParser) doubtTitle(words []word) {
 			return strings.Contains(lower, term)
 		})
 		if isAboutMarks || lower == "start" {
-			t.doubts = append(t.doubts, w.doubtf(
+			t.warnings = append(t.warnings, w.warningf(
 				"this line is passed over as a title; mark the rows with > and *, or write start = A and F = {B, C}"))
 			return
 		}
 	}
 }
 
-func (t *tableParser) doubtMarks() {
+func (t *tableParser) warnOfMarks() {
 	if !t.hasAcceptingState() {
-		t.doubts = append(t.doubts, Doubt{Message: "no state is accepting, so the language is empty; " +
+		t.warnings = append(t.warnings, Warning{Message: "no state is accepting, so the language is empty; " +
 			"put * before a state's name, or add a line such as F = {" + shorten(t.name(State(t.Len()-1))) + "}"})
 	}
 	if s := t.numbers["q0"]; !t.hasStart && s != t.Start {
-		t.doubts = append(t.doubts, Doubt{Message: "the start is " + shorten(t.name(t.Start)) +
+		t.warnings = append(t.warnings, Warning{Message: "the start is " + shorten(t.name(t.Start)) +
 			", which has the first row; if it is q0, put > before that"})
 	}
 }
@@ -106,7 +106,7 @@ type tableParser struct {
 	numbers       map[string]State
 	hasStart      bool
 	hasSetNames   bool
-	doubts        []Doubt
+	warnings      []Warning
 	progress      int
 }
 

@@ -14,26 +14,26 @@ import (
 
 const noAlphabet = "nothing says what Σ is: write its symbols out, as in (a|b), or put a line Σ = {a, b} first"
 
-// doubtSymbols returns the first few symbols that are read as input, but look like something else.
-func (r *respeller) doubtSymbols() (doubts []Doubt) {
-	const mostDoubts = 3
+// warningsOnSymbols returns the first few symbols that are read as input, but look like something else.
+func (r *respeller) warningsOnSymbols() (warnings []Warning) {
+	const mostWarnings = 3
 	j := symbolJudge{r, strings.ContainsAny(r.text, `["\?`) && !r.isLaTeX, map[rune]bool{}}
 	for _, at := range r.symbols {
 		symbol, _ := utf8.DecodeRuneInString(r.text[at:])
 		j.holds[symbol] = true
 	}
-	if wrapping, message := r.doubtWrapping(); message != "" {
-		doubts = append(doubts, wrapping.doubtf("%s", message))
+	if wrapping, message := r.warningOnWrapping(); message != "" {
+		warnings = append(warnings, wrapping.warningf("%s", message))
 	}
 	said := map[string]bool{}
 	for _, at := range r.symbols {
-		size, message := j.doubt(at)
-		if message != "" && !said[message] && len(doubts) < mostDoubts {
+		size, message := j.warningAt(at)
+		if message != "" && !said[message] && len(warnings) < mostWarnings {
 			said[message] = true
-			doubts = append(doubts, r.written.slice(at, at+size).doubtf("%s", message))
+			warnings = append(warnings, r.written.slice(at, at+size).warningf("%s", message))
 		}
 	}
-	return doubts
+	return warnings
 }
 
 var wrappings = sync.OnceValue(func() (shapes struct{ label, quoted, grouping *regexp.Regexp }) {
@@ -43,8 +43,8 @@ var wrappings = sync.OnceValue(func() (shapes struct{ label, quoted, grouping *r
 	return shapes
 })
 
-// doubtWrapping is for what was copied along with an expression.
-func (r *respeller) doubtWrapping() (word, string) {
+// warningOnWrapping is for what was copied along with an expression.
+func (r *respeller) warningOnWrapping() (word, string) {
 	switch whole := r.written.trimmed(); {
 	case wrappings().label.MatchString(r.text):
 		return whole.slice(0, 1), "what stands first here is read as input; if it is only a label, leave it out"
@@ -54,29 +54,29 @@ func (r *respeller) doubtWrapping() (word, string) {
 	return word{}, ""
 }
 
-// doubtClass is for "[(a|b)c]*", as books write a group that holds another.
-func (r *respeller) doubtClass(class word) {
-	if len(r.doubts) == 0 && wrappings().grouping.MatchString(class.text) {
-		doubt := class.doubtf("this is read as a class, for any one of its symbols; a group needs parentheses")
-		r.doubts = append(r.doubts, doubt)
+// warnOfClass is for "[(a|b)c]*", as books write a group that holds another.
+func (r *respeller) warnOfClass(class word) {
+	if len(r.warnings) == 0 && wrappings().grouping.MatchString(class.text) {
+		warning := class.warningf("this is read as a class, for any one of its symbols; a group needs parentheses")
+		r.warnings = append(r.warnings, warning)
 	}
 }
 
-// doubtEscape is for the classes of other tools, and for a star that Markdown had to escape.
-func (r *respeller) doubtEscape(escape word) {
+// warnOfEscape is for the classes of other tools, and for a star that Markdown had to escape.
+func (r *respeller) warnOfEscape(escape word) {
 	switch symbol := strings.TrimPrefix(escape.text, `\`); {
-	case len(r.doubts) > 0:
+	case len(r.warnings) > 0:
 	case len(symbol) == 1 && strings.ContainsAny(symbol, "dDwWsSe"):
-		doubt := escape.doubtf(`'\%s' is read as the letter; write a class such as [0-9], or ε`, symbol)
-		r.doubts = append(r.doubts, doubt)
+		warning := escape.warningf(`'\%s' is read as the letter; write a class such as [0-9], or ε`, symbol)
+		r.warnings = append(r.warnings, warning)
 	case symbol == "*" && lastBefore(r.text[:r.at]) == ')':
-		r.doubts = append(r.doubts, escape.doubtf(`'\*' is read as input; to repeat, write * alone`))
+		r.warnings = append(r.warnings, escape.warningf(`'\*' is read as input; to repeat, write * alone`))
 	}
 }
 
-// DoubtSymbols words a note on the symbols that only one of two languages uses, or returns "".
+// WarningOnSymbols words a note on the symbols that only one of two languages uses, or returns "".
 // If they were to be equal, that is the mark of an operator which was read as input.
-func DoubtSymbols(first, second *NFA) string {
+func WarningOnSymbols(first, second *NFA) string {
 	if own := Symbols(first).minus(Symbols(second)); len(own) > 0 {
 		return "only the first has the input symbols " + shorten(own.String())
 	}
@@ -92,11 +92,11 @@ type symbolJudge struct {
 	holds     map[rune]bool
 }
 
-// doubt returns what there is to say of the symbol at an offset, or "".
-func (j symbolJudge) doubt(at int) (size int, message string) {
+// warningAt returns what there is to say of the symbol at an offset, or "".
+func (j symbolJudge) warningAt(at int) (size int, message string) {
 	symbol, size := utf8.DecodeRuneInString(j.text[at:])
 	if word := j.wordAt(at); len(word) > 1 {
-		return len(word), j.doubtWord(word, at)
+		return len(word), j.warningOnWord(word, at)
 	}
 	if unicode.IsSpace(symbol) {
 		return size, ""
@@ -119,10 +119,10 @@ func (j symbolJudge) doubt(at int) (size int, message string) {
 	case j.knowsFlex:
 		return size, ""
 	}
-	return size, j.doubtOfBeginner(before, symbol, after)
+	return size, j.warningForBeginner(before, symbol, after)
 }
 
-func (j symbolJudge) doubtOfBeginner(before, symbol, after rune) string {
+func (j symbolJudge) warningForBeginner(before, symbol, after rune) string {
 	isLoneChoice := strings.ContainsRune("(|+U"+choiceSigns, before) && strings.ContainsRune(")|+U"+choiceSigns, after)
 	isAtEdge := before == 0 && strings.ContainsRune("|+", after) || after == 0 && strings.ContainsRune("|+", before)
 	isOddLetter := !j.holds['d'] && !j.holds['D'] && j.holds['e'] != j.holds['E'] // not in a|b|c|d|e, or in e|E
@@ -158,7 +158,7 @@ func (j symbolJudge) wordAt(at int) string {
 	return strings.TrimSuffix(j.text[at:], strings.TrimLeft(j.text[at:], letters))
 }
 
-func (j symbolJudge) doubtWord(word string, at int) string {
+func (j symbolJudge) warningOnWord(word string, at int) string {
 	letters := "'" + shorten(word) + "' is read as its letters"
 	switch lower := strings.TrimSuffix(strings.ToLower(word), "s"); {
 	case lower == "or" && strings.HasSuffix(j.text[:at], " "):

@@ -52,7 +52,7 @@ func (l *Lexer) followActions(errors *reporter.ErrorReporter) error {
 			Message: "no action returns a token, so each match that one acts on is named by its rule",
 		})
 	}
-	s.warnOfDoubts(programs, readingOf, errors)
+	s.warnOfActions(programs, readingOf, errors)
 	return nil
 }
 
@@ -124,12 +124,12 @@ func takesAnything(pattern string) bool {
 	return startsWithDot || strings.HasSuffix(pattern, "|.") || strings.HasPrefix(pattern, "[^")
 }
 
-// warnOfDoubts gives one warning for all the actions that are doubtful for one reason.
-func (s *spec) warnOfDoubts(programs []actions.Program, readingOf []int, errors *reporter.ErrorReporter) {
+// warnOfActions gives one warning for all the actions that may be misread for one reason.
+func (s *spec) warnOfActions(programs []actions.Program, readingOf []int, errors *reporter.ErrorReporter) {
 	var reasons []string
 	places := map[string][]syntax.Span{}
 	for i, r := range s.rules {
-		reason := programs[readingOf[i]].Doubt
+		reason := programs[readingOf[i]].Warning
 		isShared := i > 0 && readingOf[i] == readingOf[i-1]
 		if reason == "" || isShared {
 			continue

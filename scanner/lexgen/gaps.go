@@ -25,8 +25,8 @@ type guess struct {
 
 func guessOf(p actions.Program) guess {
 	g := guess{reason: p.Gap, mayComplain: p.MayComplain}
-	if p.Gap == "" && p.Doubt != "" {
-		g.reason = "this action is never run: " + p.Doubt
+	if p.Gap == "" && p.Warning != "" {
+		g.reason = "this action is never run: " + p.Warning
 	}
 	return g
 }

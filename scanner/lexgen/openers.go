@@ -50,7 +50,7 @@ func (s *spec) assumeUsualLoop(r *rule, p *actions.Program) {
 		panic("the pattern for an opener is malformed: " + err.Error())
 	}
 	r.Head = whole.Head
-	p.Doubt = "it reads on by itself, and is taken to " + o.meaning
+	p.Warning = "it reads on by itself, and is taken to " + o.meaning
 	p.Steps = nil
 	if !o.isComment {
 		p.Steps = []actions.Node{{Op: actions.OpReturn, Text: p.LastKind}}

@@ -13,9 +13,9 @@ type conflictPoint struct {
 	terminal   Terminal
 }
 
-// Contests returns a short program for each place where one production could end and another could go on, as
+// ConflictSamples returns a short program for each place where one production could end and another could go on, as
 // at the "*" of "a + b * c" and at a dangling else. Those are the programs whose trees precedence decides.
-func (g *Grammar) Contests() []Sample {
+func (g *Grammar) ConflictSamples() []Sample {
 	a := g.automaton()
 	if a == nil {
 		return nil

@@ -27,7 +27,7 @@ const (
 func (a *automaton) findConflicts(levels ranking) {
 	for number := range a.states {
 		s := &a.states[number]
-		for t := range a.contested(s).members() {
+		for t := range a.inConflict(s).members() {
 			if s.conflicts == nil {
 				s.conflicts = map[Terminal][]action{}
 			}
@@ -55,13 +55,13 @@ func (s *lrState) reductionBy(production int32) *reduction {
 	return &s.reductions[i]
 }
 
-// contested returns the terminals for which a state has several actions.
-func (a *automaton) contested(s *lrState) terminalSet {
+// inConflict returns the terminals for which a state has several actions.
+func (a *automaton) inConflict(s *lrState) terminalSet {
 	if len(s.reductions) == 0 {
 		return nil
 	}
 	taken := a.newSet()
-	contested := a.newSet()
+	conflicting := a.newSet()
 	for _, m := range s.moves {
 		if isShift := m.passed < 0; isShift {
 			taken.add(Terminal(-m.passed))
@@ -70,10 +70,10 @@ func (a *automaton) contested(s *lrState) terminalSet {
 	for _, r := range s.reductions {
 		both := slices.Clone(r.ahead)
 		both.keepOnly(taken)
-		contested.addAll(both)
+		conflicting.addAll(both)
 		taken.addAll(r.ahead)
 	}
-	return contested
+	return conflicting
 }
 
 // possible returns the actions for a terminal in the order that yacc prefers: a shift, and then earlier productions.

@@ -246,7 +246,7 @@ func bracketed(node Node, words []string) string {
 }
 
 func TestAnAmbiguousTextGetsTheUsualTree(t *testing.T) {
-	for _, c := range []struct{ rules, text, want, doubt string }{
+	for _, c := range []struct{ rules, text, want, ambiguous string }{
 		{`S = S "-" S | "a" .`, "a - a", "(a - a)", ""},
 		{`S = S "-" S | "a" .`, "a - a - a - a", "(a - (a - (a - a)))", "a - a - a"},
 		{`S = "if" S [ "else" S ] | "a" .`, "if if a else a", "(if (if a else a))", "if if a else a"},
@@ -255,12 +255,12 @@ func TestAnAmbiguousTextGetsTheUsualTree(t *testing.T) {
 		words := strings.Fields(c.text)
 		p, _ := parse(New(rulesFrom(t, c.rules)), words)
 		tree, err := p.Tree()
-		doubt := ""
+		ambiguous := ""
 		if tree.Doubt != nil {
-			doubt = bracketed(*tree.Doubt, words)
+			ambiguous = bracketed(*tree.Doubt, words)
 		}
-		if got := bracketed(tree.Root, words); err != nil || got != c.want || doubt != c.doubt {
-			t.Errorf("%s gives %s, in doubt about %q: %v", c.text, got, doubt, err)
+		if got := bracketed(tree.Root, words); err != nil || got != c.want || ambiguous != c.ambiguous {
+			t.Errorf("%s gives %s, ambiguous at %q: %v", c.text, got, ambiguous, err)
 		}
 	}
 }

@@ -39,19 +39,19 @@ func (c *coverer) nearMisses(e ebnf.Expression, at site) {
 	}
 }
 
-// replace puts other terminals in place of one: a stranger, and any that is a part of it.
+// replace puts other terminals in place of one: one that cannot come there, and any that is a part of it.
 func (c *coverer) replace(e ebnf.Expression, word string, at site) {
-	stranger := c.strangerAfter(at.before)
+	misfit := c.misfitAfter(at.before)
 	for _, other := range c.plain.terminals[End+1:] {
 		isPart := !other.isClass && !unicode.IsLetter(rune(word[0])) && strings.Contains(word, other.word)
-		if other.word == stranger || isPart {
+		if other.word == misfit || isPart {
 			c.addSlip(at, Replaced, []string{word}, []string{other.word}, other.word+" for "+Show(e))
 		}
 	}
 }
 
-// strangerAfter returns a terminal that cannot come after the words, and another one each time; or "".
-func (c *coverer) strangerAfter(words []string) string {
+// misfitAfter returns a terminal that cannot come after the words, and another one each time; or "".
+func (c *coverer) misfitAfter(words []string) string {
 	p := c.NewParser(false)
 	for _, word := range words {
 		p.Take(Token{Word: c.Terminal(word)})

@@ -7,7 +7,7 @@ type trace struct {
 	child       traceID // of the production that the symbol stands for, unless it is a token or empty
 	split, end  int32   // the tokens of that symbol
 	chain       int32   // if child is only the foot of a chain: one more than its first link
-	doubt       traceID // if the item was reached in two ways: the trace of the text in question
+	ambiguous   traceID // if the item was reached in two ways: the trace of the text in question
 }
 
 type traceID int32
@@ -32,14 +32,14 @@ func (all traces) addOtherWay(id traceID, other trace) {
 		return
 	}
 	known := &all[id]
-	doubt := id
+	ambiguous := id
 	if other.split == known.split && other.child != noTrace {
-		doubt = known.child
+		ambiguous = known.child
 	}
 	if all.isBetter(other, *known) {
 		*known = other
 	}
-	known.doubt = doubt
+	known.ambiguous = ambiguous
 }
 
 func (all traces) isBetter(other, known trace) bool {

@@ -53,12 +53,12 @@ func (p *Parser) anyTree() (Tree, error) {
 	if b.isTooDeep {
 		return Tree{}, ErrTooDeep
 	}
-	return Tree{Root: root, Doubt: b.doubt}, nil
+	return Tree{Root: root, Doubt: b.ambiguous}, nil
 }
 
 type treeBuilder struct {
 	*Parser
-	doubt     *Node
+	ambiguous *Node
 	isTooDeep bool
 }
 
@@ -75,7 +75,7 @@ func (b *treeBuilder) childrenOf(last traceID, depth int) (children []Node) {
 			continue
 		}
 		t := b.unfolded(id)
-		b.noteDoubt(t.doubt)
+		b.noteAmbiguity(t.ambiguous)
 		pending = append(pending, t.previous)
 		node := Node{First: int(t.split), End: int(t.end)}
 		switch passed := b.dots[t.dot-1].next; {
@@ -108,12 +108,12 @@ func (b *treeBuilder) unfolded(id traceID) trace {
 	return t
 }
 
-func (b *treeBuilder) noteDoubt(id traceID) {
+func (b *treeBuilder) noteAmbiguity(id traceID) {
 	if id == noTrace {
 		return
 	}
 	t := b.traces[id]
-	if b.doubt == nil || int(t.origin) <= b.doubt.First {
-		b.doubt = &Node{Rule: b.nonterminals[b.dots[t.dot].head].rule, First: int(t.origin), End: int(t.end)}
+	if b.ambiguous == nil || int(t.origin) <= b.ambiguous.First {
+		b.ambiguous = &Node{Rule: b.nonterminals[b.dots[t.dot].head].rule, First: int(t.origin), End: int(t.end)}
 	}
 }

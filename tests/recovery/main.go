@@ -64,9 +64,9 @@ func main() {
 	row("  and on the slip's line", ours[0], javac[0], onLines)
 	row("Two slips: exactly two errors", ours[1], javac[1], exact)
 	row("  and both on their lines", ours[1], javac[1], onLines)
-	both := corpus.Score{Trials: ours[0].Trials + ours[1].Trials, Mended: ours[0].Mended + ours[1].Mended}
+	both := corpus.Score{Trials: ours[0].Trials + ours[1].Trials, Fixed: ours[0].Fixed + ours[1].Fixed}
 	row("Applying all the fixes gives a valid program", both, corpus.Score{}, func(s corpus.Score) int {
-		return s.Mended
+		return s.Fixed
 	})
 }
 

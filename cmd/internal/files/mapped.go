@@ -23,14 +23,14 @@ func (f *File) AllParts(split func(string) []string, accept func(string) bool) (
 	}
 	defer unmap()
 	var parts []string
-	var doubt atomic.Bool
-	guard(&doubt, func() { parts = split(asString(mapped)) })
+	var hasFailed atomic.Bool
+	guard(&hasFailed, func() { parts = split(asString(mapped)) })
 	var running sync.WaitGroup
 	for _, part := range parts {
 		running.Go(func() {
-			guard(&doubt, func() {
+			guard(&hasFailed, func() {
 				if !accept(part) {
-					doubt.Store(true)
+					hasFailed.Store(true)
 				}
 			})
 		})
@@ -39,15 +39,15 @@ func (f *File) AllParts(split func(string) []string, accept func(string) bool) (
 	if sizeOf(f.file) < f.size {
 		return false, errShrank
 	}
-	return len(parts) > 0 && !doubt.Load(), nil
+	return len(parts) > 0 && !hasFailed.Load(), nil
 }
 
 // guard survives reading a mapped page that is no longer in the file.
-func guard(doubt *atomic.Bool, read func()) {
+func guard(hasFailed *atomic.Bool, read func()) {
 	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
 	defer func() {
 		if recover() != nil {
-			doubt.Store(true) // If it was a bug instead, the ordinary way reports it.
+			hasFailed.Store(true) // If it was a bug instead, the ordinary way reports it.
 		}
 	}()
 	read()

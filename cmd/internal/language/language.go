@@ -1,5 +1,6 @@
 // Package language is what the commands know of the language that they work on. That is a dialect,
-// which the hand-written front end judges, or a grammar file. Nothing outside this package asks which.
+// which the hand-written front end judges, or a grammar file. Judging, fixing and listing tokens are the same for both.
+// Where kits, suites or the page must treat the two differently, they ask for the language's [Facts].
 package language
 
 import (

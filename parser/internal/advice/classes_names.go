@@ -42,7 +42,7 @@ func (m matcher) matchNameClass(class string, i int) int {
 
 func (a Adviser) isClass(name string) bool {
 	roles := a.names.RolesOf(name)
-	return roles == evidence.Class || roles == 0 && name != "" && name[0] <= 'Z'
+	return roles == evidence.Class || roles == 0 && startsWithCapital(name)
 }
 
 func (a Adviser) isPrimitive(i int) bool { return evidence.IsPrimitive(a.Text(i)) }

@@ -18,7 +18,7 @@ func (a Adviser) Layout() []Proposal {
 	return a.divisionInComment()
 }
 
-// findIfForElse mends what parts an "else" from the "if" that it is indented like.
+// findIfForElse repairs what parts an "else" from the "if" that it is indented like.
 func (a Adviser) findIfForElse() []Proposal {
 	if before := a.stuck - 1; a.Kind(before) == syntax.Semicolon && a.FollowsBoundary(before) {
 		return a.removeSemicolon(before, "this ';' parts the 'else' from its 'if'")

@@ -65,7 +65,7 @@ func (a Adviser) retype(from, to int, d reporter.Diagnostic) []Proposal {
 		}
 	}
 	edit := tape.Edit{From: from, To: to, With: tokens}
-	return []Proposal{{Edit: edit, Cost: costLexical, Explain: a.claiming(whole, d)}}
+	return []Proposal{{Edit: edit, Cost: costLexical, Explain: a.inPlaceOfLexical(whole, d)}}
 }
 
 // applyFixes returns the text from offset up to the end of the last fix, and where in
@@ -87,18 +87,18 @@ func (a Adviser) applyFixes(offset syntax.Offset, fixes []reporter.Fix) (string,
 	return string(text), origins
 }
 
-// claiming returns an explanation that stands for the lexical errors in span.
-func (a Adviser) claiming(span syntax.Span, d reporter.Diagnostic) func() reporter.Diagnostic {
+// inPlaceOfLexical returns an explanation that stands for the lexical errors in span.
+func (a Adviser) inPlaceOfLexical(span syntax.Span, d reporter.Diagnostic) func() reporter.Diagnostic {
 	return func() reporter.Diagnostic {
-		a.Claim(span)
+		a.WithdrawLexical(span)
 		return d
 	}
 }
 
-// claimLoneHalf withdraws the advice to double a '&' or '|' that has to go anyway.
-func (a Adviser) claimLoneHalf(i int) {
+// withdrawLoneHalf withdraws the advice to double a '&' or '|' that has to go anyway.
+func (a Adviser) withdrawLoneHalf(i int) {
 	if a.Is(i, syntax.And, syntax.Or) {
-		a.Claim(a.Token(i).Span)
+		a.WithdrawLexical(a.Token(i).Span)
 	}
 }
 

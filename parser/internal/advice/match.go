@@ -134,7 +134,7 @@ func (m match) explain(edit rewrite, texts []string) reporter.Diagnostic {
 		d.Span = m.Token(m.edges[0]).Span
 	}
 	for n := range texts {
-		m.Claim(m.Span(m.region(n + 1)))
+		m.WithdrawLexical(m.Span(m.region(n + 1)))
 	}
 	if edit.offered {
 		d.Fixes = m.fixes(texts)

@@ -45,10 +45,10 @@ func (a Adviser) word(r Proposal) reporter.Diagnostic {
 	case a.Kind(r.From).IsDamaged():
 		return a.explainLexical(r)
 	case r.IsDeletion():
-		a.claimLoneHalf(r.From)
+		a.withdrawLoneHalf(r.From)
 		return a.explainDeletion(r.From)
 	case len(r.With) == 1:
-		a.claimLoneHalf(r.From)
+		a.withdrawLoneHalf(r.From)
 		return a.explainReplacement(r.From, r.With[0].Kind)
 	}
 	swapped := a.Text(r.From+1) + " " + a.Text(r.From)
@@ -208,7 +208,7 @@ func (a Adviser) explainReplacement(i int, kind syntax.Kind) reporter.Diagnostic
 // ExplainAsScanned gives the scanner's own diagnostic for token i, a stray or a runaway.
 func (a Adviser) ExplainAsScanned(i int) reporter.Diagnostic {
 	d := a.ScannersView(i)
-	a.Claim(d.Span)
+	a.WithdrawLexical(d.Span)
 	return d
 }
 

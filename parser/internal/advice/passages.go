@@ -53,5 +53,5 @@ func (a Adviser) leavingOut(first int, lines syntax.Span, d reporter.Diagnostic)
 	for a.Kind(end) != syntax.EOT && a.Token(end).Start < lines.End {
 		end++
 	}
-	return Proposal{Edit: tape.Edit{From: first, To: end}, Cost: costWholeLines, Explain: a.claiming(lines, d)}
+	return Proposal{Edit: tape.Edit{From: first, To: end}, Cost: costWholeLines, Explain: a.inPlaceOfLexical(lines, d)}
 }

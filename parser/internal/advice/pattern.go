@@ -58,10 +58,11 @@ func cutCount(word string) (rest, count string) {
 }
 
 func isClass(word string) bool {
-	isCapitalised := word != "" && 'A' <= word[0] && word[0] <= 'Z'
 	isGroup := word != "…" && strings.Contains(word, "…")
-	return isCapitalised || isGroup
+	return startsWithCapital(word) || isGroup
 }
+
+func startsWithCapital(word string) bool { return word != "" && 'A' <= word[0] && word[0] <= 'Z' }
 
 // match matches p from token i. It returns the edges of its regions and its end.
 func (m matcher) match(p pattern, i int) (edges []int, end int) {

@@ -14,7 +14,7 @@ import (
 // closersOf holds, for each quote that the language lacks, those that people close it with.
 var closersOf = map[rune]string{'\'': "'", '`': "`'", '‘': "’‘'", '’': "’'", '“': `”“"`, '”': `”“"`, '„': `“”"`}
 
-// foreignQuote mends text between quotes that the language lacks, from token i on.
+// foreignQuote repairs text between quotes that the language lacks, from token i on.
 func (a Adviser) foreignQuote(i int) []Proposal {
 	if a.Text(i-1) == `""` && a.Abuts(i) && a.Token(i-1).Start >= a.Settled {
 		i--
@@ -175,5 +175,5 @@ func (a Adviser) asLiteral(i int, end syntax.Offset, d reporter.Diagnostic) []Pr
 		with = append(with, token)
 	}
 	edit := tape.Edit{From: i, To: to, With: with}
-	return []Proposal{{Edit: edit, Cost: costWholeQuote, Explain: a.claiming(a.Span(i, to), d)}}
+	return []Proposal{{Edit: edit, Cost: costWholeQuote, Explain: a.inPlaceOfLexical(a.Span(i, to), d)}}
 }

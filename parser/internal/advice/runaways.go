@@ -10,7 +10,7 @@ import (
 	"minijava/syntax"
 )
 
-// The ways to mend a quote, the likeliest first.
+// The ways to repair a quote, the likeliest first.
 const (
 	costWholeQuote   = costLexical - 1 // both quotes are there, but of the wrong kind
 	costQuoteAtEnd   = costLexical + 1
@@ -19,7 +19,7 @@ const (
 	costStrayQuote   = costLexical + 4
 )
 
-// A quoteEdit is one way to mend a runaway string.
+// A quoteEdit is one way to repair a runaway string.
 type quoteEdit struct {
 	span           syntax.Span
 	text           string

@@ -5,7 +5,7 @@ import (
 	"minijava/syntax"
 )
 
-// symptom says what is wrong where an edit is in doubt, or returns "" if its own words claim no more than that.
+// symptom says what is wrong where an edit is unsure, or returns "" if its own words claim no more than that.
 func (a Adviser) symptom(e tape.Edit, confidence Confidence) string {
 	switch {
 	case e.IsInsertion():

@@ -21,9 +21,9 @@ func IsLoneExpression(use expect.Use) bool {
 	return use.Missing == feature.ExpressionStatements && use.Mark == use.Whole
 }
 
-// IsDoubtful reports whether use is more often a slip than what it parses as: an
+// IsSuspect reports whether use is more often a slip than what it parses as: an
 // expression for a statement, or a declaration such as "retrun x;" and "throw e;".
-func IsDoubtful(source *syntax.Source, use expect.Use) bool {
+func IsSuspect(source *syntax.Source, use expect.Use) bool {
 	text := source.Spelling(use.Whole)
 	if !use.Missing.Has(feature.BareLocals) {
 		return use.Missing.Has(feature.ExpressionStatements) && !strings.HasPrefix(text, "new ")
@@ -48,7 +48,7 @@ func IsMadeBy(use expect.Use, span syntax.Span) bool {
 	return span.Start <= use.Mark.Start && use.Mark.End <= span.End
 }
 
-// ExplainUses words the uses that the parser found on a mended tape, and those of
+// ExplainUses words the uses that the parser found on a repaired tape, and those of
 // the scanner. With a maxErrors other than 0, it stops after one more than that.
 func ExplainUses(t *tape.Tape, uses []expect.Use, maxErrors int) (found []reporter.Diagnostic) {
 	uses = slices.Concat(uses, t.Facts.Uses)

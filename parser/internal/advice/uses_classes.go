@@ -133,7 +133,7 @@ func (c construct) wordConstructor(d *reporter.Diagnostic) bool {
 	case !strings.EqualFold(class, c.marked()):
 		result, sureness := resultType(c.tape, c.tape.IndexAt(c.Mark.Start))
 		// With a capital it may be a constructor, or the type of a method without a name.
-		if c.marked()[0] <= 'Z' && sureness == reporter.Safe {
+		if startsWithCapital(c.marked()) && sureness == reporter.Safe {
 			sureness = reporter.Guess
 		}
 		c.offer(d, sureness, at(c.Mark.Start), result+" ")

@@ -94,8 +94,8 @@ func (c construct) indentation(offset syntax.Offset) int {
 	return len(line) - len(strings.TrimLeft(line, " \t"))
 }
 
-// ExplainDoubtful words a doubtful construct that slip would explain.
-func (a Adviser) ExplainDoubtful(use expect.Use, slip Proposal, confidence Confidence) reporter.Diagnostic {
+// ExplainSuspect words a suspect construct that slip would explain.
+func (a Adviser) ExplainSuspect(use expect.Use, slip Proposal, confidence Confidence) reporter.Diagnostic {
 	asSlip := a.Explain(slip, confidence)
 	isNamed := slip.Explain != nil
 	comparesByMistake := !slip.IsInsertion() && a.Kind(slip.From) == syntax.Equal

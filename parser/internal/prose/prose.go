@@ -39,7 +39,7 @@ type Passage struct {
 //	int n;           code
 //
 // they are the first three, and the first four. A passage may start with a line that
-// is in doubt only outside the program, where there is little else that it could be.
+// is unsure only outside the program, where there is little else that it could be.
 func (f Finder) From(offset syntax.Offset, isOutside bool) (passages []Passage) {
 	text := f.Source.Text()
 	from := max(0, int(offset)-reach)

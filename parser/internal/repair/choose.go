@@ -77,7 +77,7 @@ func (c chooser) slack(r repair, furthest int) int {
 	const few = 8
 	switch {
 	case furthest > c.horizon && c.Kind(c.horizon) == syntax.EOT:
-		return 0 // Something mends the whole file.
+		return 0 // Something repairs the whole file.
 	case c.isNamedAndSound(r), r.clean >= c.stuck+few:
 		return few
 	}

@@ -37,13 +37,13 @@ func (c chooser) settle(rivals []repair, base, end int) repair {
 	chosen := rivals[first]
 	chosen.confidence = c.confidenceAlone(chosen)
 	if chosen.tree != nil && c.leavesOddity(chosen, names) {
-		chosen.doubtPlace()
+		chosen.makePlaceUnsure()
 	}
 	for i, r := range rivals {
 		switch {
 		case i == first || !c.isCloseRival(r, chosen):
 		case c.isSameSlip(r, chosen):
-			chosen.doubtPlace()
+			chosen.makePlaceUnsure()
 		default:
 			chosen.confidence = advice.Unsure
 		}
@@ -59,8 +59,8 @@ func (c chooser) isCloseRival(r, chosen repair) bool {
 	return r.tree == nil || !evidence.SameMeaning(r.tree, chosen.tree)
 }
 
-// doubtPlace leaves r sure of the cause at best.
-func (r *repair) doubtPlace() { r.confidence = min(r.confidence, advice.SureOfCause) }
+// makePlaceUnsure leaves r sure of the cause at best.
+func (r *repair) makePlaceUnsure() { r.confidence = min(r.confidence, advice.SureOfCause) }
 
 // settleNamed gives a confidence to a repair that names the mistake. Its only rivals are
 // those that name the same one in another place.
@@ -69,12 +69,12 @@ func (c chooser) settleNamed(chosen repair, rivals []repair) repair {
 	if c.effort == exhaustive && chosen.IsRewrite && !chosen.Unmistakable {
 		chosen.tree = c.treeWith(c.BaseFor(chosen.From), chosen.Edit, min(c.horizon, chosen.reach))
 		if c.leavesOddity(chosen, c.NamesAround(c.stuck)) {
-			chosen.doubtPlace()
+			chosen.makePlaceUnsure()
 		}
 	}
 	for _, r := range rivals {
 		if r.Cost == chosen.Cost && r.Cost != advice.CostIdiom && !slices.Equal(r.With, chosen.With) {
-			chosen.doubtPlace()
+			chosen.makePlaceUnsure()
 		}
 	}
 	return chosen

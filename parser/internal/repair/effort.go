@@ -44,9 +44,9 @@ func (t *trial) effortAt(stuck int) effort {
 	return quick
 }
 
-func (m *mender) isExhausted() bool {
-	allowance := allWork + workPerByte*int64(m.Token(m.stuck).Start) + workPerError*int64(len(m.found))
-	return int64(m.Spent()) > allowance
+func (rc *recovery) isExhausted() bool {
+	allowance := allWork + workPerByte*int64(rc.Token(rc.stuck).Start) + workPerError*int64(len(rc.found))
+	return int64(rc.Spent()) > allowance
 }
 
 // mostUsesFor returns how many constructs that the dialect lacks are surely enough for

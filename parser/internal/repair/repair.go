@@ -1,4 +1,4 @@
-// Package repair explains an invalid source by mending its tokens, not the parser's
+// Package repair explains an invalid source by repairing its tokens, not the parser's
 // state. At each failure it gathers edits (search.go, edits.go and package advice),
 // lets the ordinary parser try each one (trial.go), and keeps the edit that gets
 // furthest. Likelihood and indentation break ties (choose.go). The diagnostic then
@@ -29,31 +29,31 @@ type Judge interface {
 	Skim(tokens []syntax.Token, rest *scanner.Scanner) syntax.Offset
 }
 
-// An Outcome is what came of mending a tape.
+// An Outcome is what came of recovery on a tape.
 type Outcome struct {
 	Diagnostics []reporter.Diagnostic // lexical ones too, in no order
-	Finished    bool                  // whether mending got to the end of the source
-	Tokens      []syntax.Token        // the mended program; if mending stopped early, it is closed there
+	Finished    bool                  // whether recovery got to the end of the source
+	Tokens      []syntax.Token        // the repaired program; if recovery stopped early, it is closed there
 }
 
-// Mend repairs a tape until it is a program, or has more than maxErrors errors if that is not 0.
-func Mend(t *tape.Tape, judge Judge, maxErrors int) Outcome {
-	m := &mender{
+// Recover repairs a tape until it is a program, or has more than maxErrors errors if that is not 0.
+func Recover(t *tape.Tape, judge Judge, maxErrors int) Outcome {
+	rc := &recovery{
 		trial:     &trial{Tape: t, judge: judge, mostUses: mostUsesFor(maxErrors)},
 		maxErrors: maxErrors,
 		renamed:   map[string]rename{},
 	}
-	finished := t.Facts.Binary || m.mendAll()
-	lexical := advice.Refine(t, t.Unclaimed())
-	return Outcome{Diagnostics: append(m.found, lexical...), Finished: finished, Tokens: m.wholeProgram()}
+	finished := t.Facts.Binary || rc.repairAll()
+	lexical := advice.Refine(t, t.LexicalLeft())
+	return Outcome{Diagnostics: append(rc.found, lexical...), Finished: finished, Tokens: rc.wholeProgram()}
 }
 
-// A mender goes from failure to failure, and keeps the diagnostics.
-type mender struct {
+// A recovery goes from failure to failure, and keeps the diagnostics.
+type recovery struct {
 	*trial
 	maxErrors int
 	stuck     int           // index of the token of the current failure
-	examined  syntax.Offset // doubtful constructs before here have been looked at
+	examined  syntax.Offset // suspect constructs before here have been looked at
 
 	found      []reporter.Diagnostic
 	lookalikes int // how many of those will be joined with their like
@@ -79,77 +79,77 @@ type repair struct {
 	confidence advice.Confidence // among its rivals
 }
 
-// mendAll reports whether it got to the end of the source.
-func (m *mender) mendAll() bool {
+// repairAll reports whether it got to the end of the source.
+func (rc *recovery) repairAll() bool {
 	from := 0
 	for {
-		next := m.nextObstacle(from, m.examined)
-		m.stuck = next.at
+		next := rc.nextObstacle(from, rc.examined)
+		rc.stuck = next.at
 		switch {
 		case next.failure == nil && next.use == nil:
-			return m.Facts.Complete && m.Kind(m.stuck) == syntax.EOT
-		case m.mustStop():
+			return rc.Facts.Complete && rc.Kind(rc.stuck) == syntax.EOT
+		case rc.mustStop():
 			return false
 		case next.use != nil:
-			from = m.examine(*next.use)
+			from = rc.examine(*next.use)
 			continue
 		case next.failure.TooDeep():
 			return false
 		}
 		var ok bool
-		from, ok = m.mend(next.failure.Expected)
+		from, ok = rc.repairFailure(next.failure.Expected)
 		if !ok {
 			return false
 		}
 	}
 }
 
-func (m *mender) mustStop() bool {
-	hasEnough := m.maxErrors > 0 && len(m.found)-m.lookalikes > m.maxErrors
-	return hasEnough || m.isExhausted() || m.Token(m.stuck).Start > m.Facts.KnownUpTo
+func (rc *recovery) mustStop() bool {
+	hasEnough := rc.maxErrors > 0 && len(rc.found)-rc.lookalikes > rc.maxErrors
+	return hasEnough || rc.isExhausted() || rc.Token(rc.stuck).Start > rc.Facts.KnownUpTo
 }
 
-// mend repairs the current failure, and returns where to parse on from.
-func (m *mender) mend(expected expect.Expectation) (from int, ok bool) {
-	s := newSearch(m.trial, m.stuck, expected)
-	chosen, ok := s.find(m.renameAgain(m.stuck - longestRename))
+// repairFailure repairs the current failure, and returns where to parse on from.
+func (rc *recovery) repairFailure(expected expect.Expectation) (from int, ok bool) {
+	s := newSearch(rc.trial, rc.stuck, expected)
+	chosen, ok := s.find(rc.renameAgain(rc.stuck - longestRename))
 	if !ok {
-		m.found = append(m.found, s.adviser.ExplainSkip())
+		rc.found = append(rc.found, s.adviser.ExplainSkip())
 		return 0, false
 	}
-	m.record(chosen, s.adviser)
-	return m.apply(chosen), true
+	rc.record(chosen, s.adviser)
+	return rc.apply(chosen), true
 }
 
 // examine looks for a slip behind a construct that few people write on purpose. It
 // returns where to parse on from.
-func (m *mender) examine(use expect.Use) (from int) {
-	m.examined = use.Whole.End
-	s := newSearch(m.trial, m.stuck, expect.Token(syntax.Assign))
-	chosen, ok := s.explainAway(use, m.renameAgain(m.IndexAt(use.Whole.Start)))
+func (rc *recovery) examine(use expect.Use) (from int) {
+	rc.examined = use.Whole.End
+	s := newSearch(rc.trial, rc.stuck, expect.Token(syntax.Assign))
+	chosen, ok := s.explainAway(use, rc.renameAgain(rc.IndexAt(use.Whole.Start)))
 	if !ok {
-		return m.stuck
+		return rc.stuck
 	}
 	if slip := chosen.Proposal; !slip.Finishes {
-		chosen.Explain = func() reporter.Diagnostic { return s.adviser.ExplainDoubtful(use, slip, chosen.confidence) }
+		chosen.Explain = func() reporter.Diagnostic { return s.adviser.ExplainSuspect(use, slip, chosen.confidence) }
 	}
-	m.record(chosen, s.adviser)
-	return m.apply(chosen)
+	rc.record(chosen, s.adviser)
+	return rc.apply(chosen)
 }
 
-func (m *mender) apply(r repair) (from int) {
-	from = m.BaseFor(r.From)
-	m.Apply(r.Edit)
-	m.last = lastRepair{next: r.From + len(r.With), forced: r.forced, isIdiom: r.Cost == advice.CostIdiom}
+func (rc *recovery) apply(r repair) (from int) {
+	from = rc.BaseFor(r.From)
+	rc.Apply(r.Edit)
+	rc.last = lastRepair{next: r.From + len(r.With), forced: r.forced, isIdiom: r.Cost == advice.CostIdiom}
 	return from
 }
 
-// wholeProgram returns the tokens, closed at the item where mending stopped if that is not their end.
-func (m *mender) wholeProgram() []syntax.Token {
-	cut := m.stuck
-	if m.Kind(cut) != syntax.EOT {
-		cut = m.ItemStart(cut)
-		m.CutOff(cut, m.closeProgram(cut))
+// wholeProgram returns the tokens, closed at the item where recovery stopped if that is not their end.
+func (rc *recovery) wholeProgram() []syntax.Token {
+	cut := rc.stuck
+	if rc.Kind(cut) != syntax.EOT {
+		cut = rc.ItemStart(cut)
+		rc.CutOff(cut, rc.closeProgram(cut))
 	}
-	return m.Slice(0, m.Clamp(math.MaxInt)+1)
+	return rc.Slice(0, rc.Clamp(math.MaxInt)+1)
 }

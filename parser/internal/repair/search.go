@@ -73,7 +73,7 @@ func (s *search) choose(unfinished repair, isUnfinished bool) (repair, bool) {
 	return best, true
 }
 
-// explainAway returns the best edit of a doubtful construct, which ends at the current
+// explainAway returns the best edit of a suspect construct, which ends at the current
 // token, that leaves fewer constructs that the dialect lacks.
 func (s *search) explainAway(use expect.Use, more []advice.Proposal) (repair, bool) {
 	if s.effort == quick {
@@ -81,7 +81,7 @@ func (s *search) explainAway(use expect.Use, more []advice.Proposal) (repair, bo
 	}
 	first := s.IndexAt(use.Whole.Start)
 	s.tryNamed(append(more, s.adviser.Idioms(first)...))
-	if advice.IsDoubtful(s.Source, use) {
+	if advice.IsSuspect(s.Source, use) {
 		s.respell()
 		if advice.IsLoneExpression(use) || use.Missing.Has(feature.BareLocals) {
 			s.editNearby()

@@ -48,7 +48,7 @@ func (t *trial) run() (at int) {
 	return at
 }
 
-// An obstacle is a failure, a doubtful construct, or else the end of what is worth reading.
+// An obstacle is a failure, a suspect construct, or else the end of what is worth reading.
 type obstacle struct {
 	at      int // index of the failure's token, or of the construct's last
 	failure *expect.Failure
@@ -72,7 +72,7 @@ func (t *trial) nextObstacle(from int, examined syntax.Offset) obstacle {
 		to := t.Clamp(from + max(chunk, context))
 		t.buffer = append(t.buffer, t.Slice(from, to)...)
 		at := max(from, from+t.run()-context)
-		if use := t.firstDoubtfulUse(examined); use != nil {
+		if use := t.firstSuspectUse(examined); use != nil {
 			return obstacle{at: t.IndexAt(use.Whole.End) - 1, use: use}
 		}
 		if at < to || t.Kind(to) == syntax.EOT {
@@ -88,17 +88,17 @@ func (t *trial) nextObstacle(from int, examined syntax.Offset) obstacle {
 	}
 }
 
-// firstDoubtfulUse counts the uses of the latest run, up to a doubtful one that ends after examined.
-func (t *trial) firstDoubtfulUse(examined syntax.Offset) *expect.Use {
+// firstSuspectUse counts the uses of the latest run, up to a suspect one that ends after examined.
+func (t *trial) firstSuspectUse(examined syntax.Offset) *expect.Use {
 	for _, use := range t.uses {
 		if use.Whole.End > t.counted {
 			t.counted = use.Whole.End
 			t.mostUses--
 		}
 		isNew := use.Whole.End > max(examined, t.Settled)
-		if isNew && (advice.IsDoubtful(t.Source, use) || t.mayJoinLines(use)) {
-			doubtful := use
-			return &doubtful
+		if isNew && (advice.IsSuspect(t.Source, use) || t.mayJoinLines(use)) {
+			suspect := use
+			return &suspect
 		}
 	}
 	return nil

@@ -32,7 +32,7 @@ func (g gate) isOnlyBraces(fix reporter.Fix) bool {
 	return strings.Trim(g.Source.Spelling(fix.Span)+fix.Text, "{} \t\r\n") == ""
 }
 
-// checkLines doubts the fixes on each line that would still have an error. Where
+// checkLines makes guesses of the fixes on each line that would still have an error. Where
 // statements start and end on such a line is itself a guess.
 func (g gate) checkLines(statements []statement, diagnostics []reporter.Diagnostic) {
 	staysWrong := map[int32]bool{}
@@ -44,7 +44,7 @@ func (g gate) checkLines(statements []statement, diagnostics []reporter.Diagnost
 	isOnSuchLine := func(d *reporter.Diagnostic) bool { return staysWrong[g.Line(d.Span.Start)] }
 	for _, s := range statements {
 		if slices.ContainsFunc(s.diagnostics, isOnSuchLine) {
-			doubt(s.diagnostics...)
+			makeGuesses(s.diagnostics...)
 		}
 	}
 }

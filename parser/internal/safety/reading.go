@@ -11,7 +11,7 @@ import (
 
 // A fix is only as sure as the reading of the text around it, which other repairs have made.
 
-// checkRemovals doubts each fix that takes a mark away after a repair that is a guess. If
+// checkRemovals makes a guess of each fix that takes a mark away after a repair that is a guess. If
 // that guess is wrong, the mark may well be what the real construct needs.
 func (g gate) checkRemovals(statements []statement, diagnostics []reporter.Diagnostic) {
 	firstGuess := g.SourceEnd()
@@ -26,18 +26,18 @@ func (g gate) checkRemovals(statements []statement, diagnostics []reporter.Diagn
 	}
 	for _, s := range statements {
 		if s.span.End > firstGuess && slices.ContainsFunc(s.edits, removesMark) {
-			doubt(s.diagnostics...)
+			makeGuesses(s.diagnostics...)
 		}
 	}
 }
 
-// checkStarts doubts the fixes of each statement that starts where it does only by a guess.
+// checkStarts makes guesses of the fixes of each statement that starts where it does only by a guess.
 func (g gate) checkStarts(statements []statement) {
 	safeUpTo := 0
 	for _, s := range statements {
 		boundary := s.first - 1
 		if s.first > 0 && s.first != safeUpTo && g.Text(boundary) != g.Kind(boundary).String() {
-			doubt(s.diagnostics...)
+			makeGuesses(s.diagnostics...)
 		}
 		if s.diagnostics[0].Applicability == reporter.Safe {
 			safeUpTo = s.end
@@ -45,7 +45,7 @@ func (g gate) checkStarts(statements []statement) {
 	}
 }
 
-// checkBraces doubts the fixes of braces unless together they pair up all those of the
+// checkBraces makes guesses of the fixes of braces unless together they pair up all those of the
 // file. Whether one is right depends on far more than its statement.
 func (g gate) checkBraces(diagnostics []reporter.Diagnostic) {
 	var unbalancing []*reporter.Diagnostic
@@ -57,7 +57,7 @@ func (g gate) checkBraces(diagnostics []reporter.Diagnostic) {
 		}
 	}
 	if open != 0 {
-		doubt(unbalancing...)
+		makeGuesses(unbalancing...)
 	}
 }
 

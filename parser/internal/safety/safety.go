@@ -1,5 +1,5 @@
 // Package safety is the one gate that decides which fixes are safe. A pattern, the search
-// or the scanner may claim that its fix is. It stays so only if it is of one of a few
+// or the scanner may say that its fix is. It stays so only if it is of one of a few
 // kinds (kinds.go) and passes four rules, and is otherwise a guess:
 //
 //	words.go      it loses no name, number or string
@@ -29,13 +29,13 @@ type Judge interface {
 }
 
 type gate struct {
-	*tape.Tape // as it was mended
+	*tape.Tape // as it was repaired
 	judgeOf    func(*syntax.Source) Judge
 }
 
 // Check makes a guess of each safe fix among the diagnostics that fails a rule.
-func Check(mended *tape.Tape, diagnostics []reporter.Diagnostic, judgeOf func(*syntax.Source) Judge) {
-	g := gate{Tape: mended, judgeOf: judgeOf}
+func Check(repaired *tape.Tape, diagnostics []reporter.Diagnostic, judgeOf func(*syntax.Source) Judge) {
+	g := gate{Tape: repaired, judgeOf: judgeOf}
 	var candidates []*reporter.Diagnostic
 	for i := range diagnostics {
 		d := &diagnostics[i]
@@ -44,13 +44,13 @@ func Check(mended *tape.Tape, diagnostics []reporter.Diagnostic, judgeOf func(*s
 		case g.isOfSafeKind(*d) && g.keepsWords(*d) && g.keepsToItsLines(*d):
 			candidates = append(candidates, d)
 		default:
-			doubt(d)
+			makeGuesses(d)
 		}
 	}
 	statements := g.statementsOf(candidates)
 	for i := range statements {
 		if s := &statements[i]; !g.open(s) || !g.passes(*s) {
-			doubt(s.diagnostics...)
+			makeGuesses(s.diagnostics...)
 		}
 	}
 	g.checkLines(statements, diagnostics)
@@ -68,7 +68,7 @@ func (g gate) passes(s statement) bool {
 	return g.keepsLinesApart(s) && g.isSoundAfterwards(s)
 }
 
-func doubt(diagnostics ...*reporter.Diagnostic) {
+func makeGuesses(diagnostics ...*reporter.Diagnostic) {
 	for _, d := range diagnostics {
 		d.Applicability = reporter.Guess
 	}

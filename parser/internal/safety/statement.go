@@ -79,7 +79,7 @@ func (g gate) open(s *statement) bool {
 	return true
 }
 
-// spell returns text for a token of the mended tape, whose own text may be that of another.
+// spell returns text for a token of the repaired tape, whose own text may be that of another.
 func (g gate) spell(token syntax.Token) string {
 	switch token.Kind {
 	case syntax.EOT:
@@ -156,7 +156,7 @@ func (g gate) parse(context, text, next string) parsed {
 	p.tree = func() *syntax.Program { return judge.Tree(tokens) }
 	failure, uses := judge.Judge(tokens)
 	p.fails = failure != nil && failure.Token.Start < p.span.End
-	for _, d := range t.Unclaimed() {
+	for _, d := range t.LexicalLeft() {
 		p.fails = p.fails || d.Severity == reporter.Error && d.Span.Start >= p.span.Start
 	}
 	for _, use := range slices.Concat(uses, t.Facts.Uses) {

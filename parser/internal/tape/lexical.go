@@ -26,17 +26,17 @@ func (t *Tape) lexicalFrom(offset syntax.Offset) int {
 	return sort.Search(len(lexical), func(i int) bool { return lexical[i].Span.Start >= offset })
 }
 
-// Claim withdraws the lexical diagnostics within span: a repair's diagnostic covers them.
-func (t *Tape) Claim(span syntax.Span) {
-	for i := t.lexicalFrom(span.Start); i < len(t.claimed) && t.Facts.lexical[i].Span.Start < span.End; i++ {
-		t.claimed[i] = true
+// WithdrawLexical withdraws the lexical diagnostics within span: a repair's diagnostic covers them.
+func (t *Tape) WithdrawLexical(span syntax.Span) {
+	for i := t.lexicalFrom(span.Start); i < len(t.withdrawn) && t.Facts.lexical[i].Span.Start < span.End; i++ {
+		t.withdrawn[i] = true
 	}
 }
 
-// Unclaimed returns the lexical diagnostics that no repair has spoken for.
-func (t *Tape) Unclaimed() (left []reporter.Diagnostic) {
+// LexicalLeft returns the lexical diagnostics that no repair has spoken for.
+func (t *Tape) LexicalLeft() (left []reporter.Diagnostic) {
 	for i, d := range t.Facts.lexical {
-		if !t.claimed[i] {
+		if !t.withdrawn[i] {
 			left = append(left, d)
 		}
 	}

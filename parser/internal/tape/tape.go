@@ -1,4 +1,4 @@
-// Package tape holds the tokens of an invalid source while they are mended, and
+// Package tape holds the tokens of an invalid source while they are repaired, and
 // answers questions about their text, their layout and their place in the program.
 package tape
 
@@ -33,7 +33,7 @@ type Tape struct {
 	declared    declaredNames
 	edited      []edited // in source order
 	nextLexical int      // index of the first lexical diagnostic that the reader has not passed
-	claimed     []bool   // the lexical errors that a repair has spoken for
+	withdrawn   []bool   // the lexical errors that a repair has spoken for
 }
 
 // New surveys a source, and returns its tape. With a maxErrors other than 0, it
@@ -42,7 +42,7 @@ func New(source *syntax.Source, options scanner.Options, maxErrors int) *Tape {
 	facts := survey(source, options, maxErrors)
 	return &Tape{
 		Source: source, Dialect: options.Dialect, Facts: facts,
-		reader: newReader(source, facts.dialect), claimed: make([]bool, len(facts.lexical)),
+		reader: newReader(source, facts.dialect), withdrawn: make([]bool, len(facts.lexical)),
 	}
 }
 

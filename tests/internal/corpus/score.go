@@ -11,7 +11,7 @@ type Score struct {
 	Trials  int
 	Exact   int // one error for each slip
 	OnLines int // and each on its slip's line
-	Mended  int // applying all the fixes gave a valid program
+	Fixed   int // applying all the fixes gave a valid program
 }
 
 // Add scores the lines of the errors that a parser gave. It reports whether they
@@ -34,11 +34,11 @@ func (s *Score) Add(t Trial, errorLines []int32) bool {
 // AddOurs scores our parser on a trial. It returns the report, and whether it was perfect.
 func (s *Score) AddOurs(t Trial, dialect syntax.Dialect) (reporter.Report, bool) {
 	report := parser.Parse("slip.java", t.Text(), parser.Options{Dialect: dialect, SkipTree: true}).Report
-	mended := IsValid(report.Fixed(), dialect)
-	if mended {
-		s.Mended++
+	isFixed := IsValid(report.Fixed(), dialect)
+	if isFixed {
+		s.Fixed++
 	}
-	return report, s.Add(t, linesOf(report)) && mended
+	return report, s.Add(t, linesOf(report)) && isFixed
 }
 
 func linesOf(report reporter.Report) (lines []int32) {

@@ -74,8 +74,8 @@ func newNameSpace(join func([]string) string, taken string) nameSpace {
 	return space
 }
 
-// claim returns the name for some words, with a suffix and then a number if that is taken.
-func (s nameSpace) claim(words []string, suffix string) string {
+// reserve returns the name for some words, with a suffix and then a number if that is taken.
+func (s nameSpace) reserve(words []string, suffix string) string {
 	name := s.join(words)
 	if s.isTaken[name] {
 		name = s.join(append(slices.Clone(words), suffix))
@@ -97,12 +97,12 @@ func nameKinds(x stages.Lexicon, h host) kindNames {
 	names := kindNames{"eot": "EOT"}
 	for _, class := range x.Classes {
 		if class.IsByHand { // The scanner's code has these names.
-			names[class.Kind] = space.claim(wordsOf(kindOfRole(class.Role)), "literal")
+			names[class.Kind] = space.reserve(wordsOf(kindOfRole(class.Role)), "literal")
 		}
 	}
 	for _, class := range x.Classes {
 		if !class.IsByHand {
-			names[class.Kind] = space.claim(wordsOf(class.Kind), "token")
+			names[class.Kind] = space.reserve(wordsOf(class.Kind), "token")
 		}
 	}
 	all := slices.Concat(x.Symbols, x.Operators)
@@ -111,10 +111,10 @@ func nameKinds(x stages.Lexicon, h host) kindNames {
 		if symbol == "=" && !slices.Contains(all, "==") && !x.RefusesStrings && !x.HasStrings {
 			words = []string{"equals"} // It may well be a comparison.
 		}
-		names[symbol] = space.claim(words, "symbol")
+		names[symbol] = space.reserve(words, "symbol")
 	}
 	for _, keyword := range x.Keywords {
-		names[keyword] = space.claim(wordsOf(keyword), "keyword")
+		names[keyword] = space.reserve(wordsOf(keyword), "keyword")
 	}
 	return names
 }

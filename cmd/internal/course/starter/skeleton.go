@@ -79,7 +79,7 @@ func (m *maker) functions(takenNames string) (functions []function) {
 	space := newNameSpace(m.functionName, takenNames)
 	for _, stage := range m.stages {
 		for _, rule := range stage.Rules {
-			f := function{name: space.claim(wordsOf(rule.Name), "rule"), stage: stage.Number}
+			f := function{name: space.reserve(wordsOf(rule.Name), "rule"), stage: stage.Number}
 			for line := range strings.Lines(rule.String()) {
 				f.rule = append(f.rule, wrap(strings.TrimSuffix(line, "\n"), "        ")...)
 			}

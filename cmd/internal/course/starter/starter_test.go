@@ -71,7 +71,7 @@ func TestNames(t *testing.T) {
 		{"if_stmt", "IfStmt"}, {"ifStmt", "IfStmtRule"}, {"if-stmt", "IfStmtRule2"}, {"class", "ClassRule"},
 		{"<=", "LessEqual"}, {"<<=", "LessLessAssign"}, {"E'", "EQuote"}, {"λ", "U03bb"}, {"2d", "The2d"},
 	} {
-		if got := space.claim(wordsOf(c[0]), "rule"); got != c[1] {
+		if got := space.reserve(wordsOf(c[0]), "rule"); got != c[1] {
 			t.Errorf("%s is called %s, want %s", c[0], got, c[1])
 		}
 	}

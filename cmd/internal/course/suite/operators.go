@@ -165,9 +165,9 @@ func within(distance, index int, words []string) []string {
 	return words[max(0, index-distance):min(len(words), index+distance+1)]
 }
 
-// planContests plans the other places where a production could end or go on, as at "- a [ i ]" or at an else.
-func (p *planner) planContests() {
-	for _, sample := range p.Grammar().Contests() {
+// planConflicts plans the other places where a production could end or go on, as at "- a [ i ]" or at an else.
+func (p *planner) planConflicts() {
+	for _, sample := range p.Grammar().ConflictSamples() {
 		d := draftOf(sample.Words, sample.About)
 		isOther := func(word string) bool { return !slices.Contains(p.operators.binary, word) }
 		isPair := len(slices.DeleteFunc(slices.Clone(d.words), isOther)) > 1

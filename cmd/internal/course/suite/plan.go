@@ -55,7 +55,7 @@ func (p *planner) plan() {
 	}
 	p.operators = p.findOperators()
 	p.planOperatorPairs()
-	p.planContests()
+	p.planConflicts()
 	p.planRules(&p.essential, grammar.NoSlip, grammar.Dropped)
 	p.planNesting()
 	p.planSuffixes()

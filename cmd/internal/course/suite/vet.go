@@ -44,18 +44,18 @@ func (v *vetting) vetTests(tests []Test) ([]Test, error) {
 		}
 		cases = append(cases, test.draft.cases...)
 	}
-	standing, wrongCases, err := v.try(cases)
+	confirmed, wrongCases, err := v.try(cases)
 	if err != nil {
 		return nil, err
 	}
 	v.dropped = append(v.dropped, wrongCases...)
-	repacked, wrongTogether, err := v.try(v.pack(draftsOf(standing)))
+	repacked, wrongTogether, err := v.try(v.pack(draftsOf(confirmed)))
 	v.dropped = append(v.dropped, wrongTogether...)
 	// Some cases are disputed only beside one another. They stay, each in the file in which it was tried alone.
 	isWrongTogether := func(alone Test) bool {
 		return slices.ContainsFunc(wrongTogether, func(file Test) bool { return slices.Contains(file.About, alone.About[0]) })
 	}
-	apart := slices.DeleteFunc(standing, func(alone Test) bool { return !isWrongTogether(alone) })
+	apart := slices.DeleteFunc(confirmed, func(alone Test) bool { return !isWrongTogether(alone) })
 	kept = slices.Concat(kept, repacked, apart)
 	v.random.Shuffle(len(kept), func(i, j int) { kept[i], kept[j] = kept[j], kept[i] })
 	return kept, err

@@ -41,7 +41,7 @@ func alternativesTo(p grade.Protocol, valid, invalid answers) (trials []trial) {
 		trials = append(trials, trial{Protocol: other, finding: finding})
 	}
 	if p.Way == grade.ByWords || p.Way == grade.ByFirstLine {
-		add(standing(p), "it prints its verdict and then crashes")
+		add(despiteCrash(p), "it prints its verdict and then crashes")
 	}
 	if len(valid) == 0 || len(invalid) == 0 {
 		return trials
@@ -62,12 +62,12 @@ func alternativesTo(p grade.Protocol, valid, invalid answers) (trials []trial) {
 		add(other, "what it prints tells valid programs from invalid ones")
 	}
 	for _, other := range byWords {
-		add(standing(other), "it prints its verdict and then crashes")
+		add(despiteCrash(other), "it prints its verdict and then crashes")
 	}
 	return trials
 }
 
-func standing(p grade.Protocol) grade.Protocol {
+func despiteCrash(p grade.Protocol) grade.Protocol {
 	p.VerdictStands = true
 	return p
 }

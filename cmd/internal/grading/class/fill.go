@@ -100,8 +100,8 @@ func (e Export) write(export *gradebook.Export, filling gradebook.Filling, messa
 	list("Adjusted", filling.Adjusted)
 	list("Late, and not adjusted", filling.Late)
 	list("Filled, but only a draft", filling.Drafts)
-	for _, doubt := range filling.Doubts {
-		fmt.Fprintf(messages, "Not filled for %s\n", escape.Terminal(doubt))
+	for _, warning := range filling.Warnings {
+		fmt.Fprintf(messages, "Not filled for %s\n", escape.Terminal(warning))
 	}
 	list("No one row is theirs", filling.NoRow)
 	list("Left as they were, with a locked grade", filling.Locked)
@@ -111,7 +111,7 @@ func (e Export) write(export *gradebook.Export, filling gradebook.Filling, messa
 	switch {
 	case filling.Filled > 0:
 		return nil
-	case len(filling.NoRow)+len(filling.Doubts) > 0:
+	case len(filling.NoRow)+len(filling.Warnings) > 0:
 		return fmt.Errorf("nobody in %s got points, so no copy was written; --roster can say whose each submission is",
 			e.Path)
 	}

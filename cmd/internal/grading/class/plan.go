@@ -83,7 +83,7 @@ func (r *run) applyRoster() error {
 	if err != nil {
 		return fmt.Errorf("cannot use the roster %s: %s", r.Roster, files.Reason(err))
 	}
-	for _, warning := range gaps.Doubts {
+	for _, warning := range gaps.Warnings {
 		r.Warn(warning)
 	}
 	if len(gaps.NotListed) > 0 {
@@ -136,7 +136,7 @@ func (r *run) chooseOne() error {
 	r.isCommandRight = len(r.class) > 1
 	var outOfDate []string
 	for place, s := range r.class {
-		if place != chosen && len(r.store.book.StandingOf(place, false).Changes) > 0 {
+		if place != chosen && len(r.store.book.StateOfMark(place, false).Changes) > 0 {
 			outOfDate = append(outOfDate, nameOf(s))
 		}
 	}
@@ -151,21 +151,21 @@ func (r *run) chooseDue() {
 	whoChanged := map[string][]string{}
 	var unchecked, exceptions []string
 	for place, s := range r.class {
-		standing := r.store.book.StandingOf(place, true)
-		why := r.whyAgain(place, standing)
+		mark := r.store.book.StateOfMark(place, true)
+		why := r.whyAgain(place, mark)
 		if r.Resume && why != "" {
 			whoChanged[why] = append(whoChanged[why], nameOf(s))
 		}
-		if !r.Resume || standing.IsDue || why != "" {
+		if !r.Resume || mark.IsDue || why != "" {
 			r.pending = append(r.pending, place)
 			r.store.apply(quietly(func(b *gradebook.Book) { b.Withdraw(place) }))
 			continue
 		}
 		r.store.apply(func(b *gradebook.Book) []string { return b.Keep(place) })
 		switch {
-		case standing.IsUnchecked:
+		case mark.IsUnchecked:
 			unchecked = append(unchecked, nameOf(s))
-		case standing.IsException:
+		case mark.IsException:
 			exceptions = append(exceptions, nameOf(s))
 		}
 		if _, isOwn := r.methodOf(place); !isOwn { // This mark was made with the class's command.
@@ -188,10 +188,10 @@ func (r *run) chooseDue() {
 }
 
 // whyAgain says why a submission that has been graded needs that again, or returns "".
-func (r *run) whyAgain(place int, standing gradebook.Standing) string {
-	canBeRepeated := !standing.IsUnchecked && !standing.IsException
-	if !standing.IsDue && canBeRepeated && r.reports.lacks(place) {
+func (r *run) whyAgain(place int, mark gradebook.MarkState) string {
+	canBeRepeated := !mark.IsUnchecked && !mark.IsException
+	if !mark.IsDue && canBeRepeated && r.reports.lacks(place) {
 		return "there is no report in " + r.Feedback
 	}
-	return strings.Join(standing.Changes, " and ")
+	return strings.Join(mark.Changes, " and ")
 }

@@ -18,7 +18,7 @@ type Filling struct {
 	Late         []string // students who were late, and have no adjustment
 	Drafts       []string // students who never handed their work in, and their status
 	Locked       []string // rows whose grade the course system would not take
-	Doubts       []string // students whose match is in doubt, and why
+	Warnings     []string // students whose match is unsure, and why
 	NoRow        []string // students whom no row of the export fits
 	NoScore      []string // students whose work could not be run
 	NoNumber     []string // cells that hold something else, such as EX
@@ -48,7 +48,7 @@ func (e *Export) Fill(b *Book, full float64) Filling {
 		case errors.Is(err, student.ErrNotFound):
 			f.NoRow = append(f.NoRow, r.who().String())
 		case err != nil:
-			f.Doubts = append(f.Doubts, fmt.Sprintf("%s: %v", r.who(), err))
+			f.Warnings = append(f.Warnings, fmt.Sprintf("%s: %v", r.who(), err))
 		case !hasScore:
 			f.NoScore = append(f.NoScore, r.who().String())
 		}
@@ -99,7 +99,7 @@ func (f *filler) fillRow(place int, marks []*row) {
 		return
 	}
 	if rival := slices.IndexFunc(scored, func(r *row) bool { return !f.isSameMark(r, scored[0]) }); rival >= 0 {
-		f.Doubts = append(f.Doubts, fmt.Sprintf("%s: both %s and %s fit that row",
+		f.Warnings = append(f.Warnings, fmt.Sprintf("%s: both %s and %s fit that row",
 			name, scored[0].origin(), scored[rival].origin()))
 		return
 	}

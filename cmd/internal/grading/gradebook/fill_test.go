@@ -32,7 +32,7 @@ func TestFill(t *testing.T) {
 			"doejo,12,50,doejo_12_1_a\nroeal,7,,roeal_7_2_a\nlimei,99,100,limei_99_3_a\n",
 			canvas + "\"Doe, Jo\",12,7,jo,A,,3\n\"Roe, Al\",7,12,al,A,1,\n\"Li, Mei\",5,55,mei,A,,\n", "pa1", "20|1|",
 			Filling{
-				Filled: 1, Doubts: []string{"limei (99): Li, Mei has that name, but another ID"},
+				Filled: 1, Warnings: []string{"limei (99): Li, Mei has that name, but another ID"},
 				NoScore: []string{"roeal (7)"}, NoSubmission: []string{"Li, Mei"},
 			},
 		},
@@ -78,7 +78,7 @@ func TestFill(t *testing.T) {
 		},
 		"a group, and no column of groups": {
 			teamA, "Identifier,Full name,Grade\nParticipant 502,Al Roe,\n", "Grade", "",
-			Filling{Doubts: []string{"Team A (502): that ID belongs to Al Roe"}, NoSubmission: []string{"Al Roe"}},
+			Filling{Warnings: []string{"Team A (502): that ID belongs to Al Roe"}, NoSubmission: []string{"Al Roe"}},
 		},
 		"a participant's number is no ID number": {
 			"Jo Doe,503,51,Jo Doe_503_assignsubmission_file_\n",
@@ -95,12 +95,12 @@ func TestFill(t *testing.T) {
 		},
 		"two submissions of one student that score the same": {
 			"Jo Doe,,10,Jo Doe\ndoe-jo,,10,doe-jo\n", "Name,Grade\nJo Doe,\n", "Grade", "",
-			Filling{Doubts: []string{"Jo Doe: both Jo Doe and doe-jo fit that row"}},
+			Filling{Warnings: []string{"Jo Doe: both Jo Doe and doe-jo fit that row"}},
 		},
 		"namesakes, and two submissions of one student": {
 			"Al Roe,,100,Al Roe\nJo Doe,,10,Jo Doe\ndoe-jo,,20,doe-jo\n", "Name,Grade\nAl Roe,\nAl Roe,\nJo Doe,\n", "Grade", "||",
 			Filling{
-				Doubts:       []string{"Al Roe: it could be Al Roe or Al Roe", "Jo Doe: both Jo Doe and doe-jo fit that row"},
+				Warnings:     []string{"Al Roe: it could be Al Roe or Al Roe", "Jo Doe: both Jo Doe and doe-jo fit that row"},
 				NoSubmission: []string{"Al Roe", "Al Roe"},
 			},
 		},

@@ -126,8 +126,8 @@ func TestAMarkIsDueOnceItsBasisChanges(t *testing.T) {
 		now := first
 		change(&now)
 		b := mustRead(t, saved, now)
-		if standing := b.StandingOf(0, true); fmt.Sprint(standing.IsDue, standing.Changes) != want {
-			t.Errorf("got %+v, want %s", standing, want)
+		if mark := b.StateOfMark(0, true); fmt.Sprint(mark.IsDue, mark.Changes) != want {
+			t.Errorf("got %+v, want %s", mark, want)
 		}
 		b.Put(0, MarkOf(scoring(100)), false)
 		wantCells(t, b, "student,score,submission", "a,100,"+now.Name)
@@ -141,10 +141,10 @@ func TestAnExceptionStandsUntilTheClassSettingsChange(t *testing.T) {
 	other.Settings = map[string]string{"timeout": "9"}
 	b := mustRead(t, textOf(t, graded(0, usual)), own)
 	b.Put(0, MarkOf(scoring(100)), true)
-	if standing := mustRead(t, textOf(t, b), usual).StandingOf(0, true); standing.IsDue || !standing.IsException {
-		t.Errorf("with the class's settings: %+v", standing)
+	if mark := mustRead(t, textOf(t, b), usual).StateOfMark(0, true); mark.IsDue || !mark.IsException {
+		t.Errorf("with the class's settings: %+v", mark)
 	}
-	if !mustRead(t, textOf(t, b), other).StandingOf(0, true).IsDue {
+	if !mustRead(t, textOf(t, b), other).StateOfMark(0, true).IsDue {
 		t.Error("it stands with new settings too")
 	}
 }
@@ -158,7 +158,7 @@ func TestBookSurvivesASpreadsheet(t *testing.T) {
 	).Replace(saved)
 	b := mustRead(t, saved, class...)
 	for place, work := range class {
-		if who := b.entries[place].rows[0].who(); who != work.Submitter || b.StandingOf(place, true).IsDue {
+		if who := b.entries[place].rows[0].who(); who != work.Submitter || b.StateOfMark(place, true).IsDue {
 			t.Errorf("the row of %s is due, or is %s's", work.Name, who)
 		}
 		if notices := b.Keep(place); len(notices) > 0 {
@@ -187,7 +187,7 @@ func TestWhatWasTypedIsKept(t *testing.T) {
 			b := mustRead(t, typed(t, graded(50, ada), c.typed...), ada)
 			b.Withdraw(0)
 			b = mustRead(t, textOf(t, b), ada) // after Ctrl-C
-			if !b.StandingOf(0, true).IsDue {
+			if !b.StateOfMark(0, true).IsDue {
 				t.Error("it is not due")
 			}
 			if notices := b.Put(0, MarkOf(scoring(c.newScore)), false); len(notices) != c.notices {
@@ -241,8 +241,8 @@ func TestRowsOfAnEarlierRelease(t *testing.T) {
 	class := []Work{workOf("Zoë", "Zoë", ""), workOf("a_1_9100_pa1-1.zip", "a", "1")}
 	b := mustRead(t, saved, class...)
 	if diff := cmp.Diff(
-		[]Standing{{IsUnchecked: true}, {IsDue: true, Changes: []string{"it was handed in again"}, IsUnchecked: true}},
-		[]Standing{b.StandingOf(0, true), b.StandingOf(1, true)},
+		[]MarkState{{IsUnchecked: true}, {IsDue: true, Changes: []string{"it was handed in again"}, IsUnchecked: true}},
+		[]MarkState{b.StateOfMark(0, true), b.StateOfMark(1, true)},
 	); diff != "" {
 		t.Error(diff)
 	}
@@ -250,7 +250,7 @@ func TestRowsOfAnEarlierRelease(t *testing.T) {
 	b.Withdraw(1)
 	b.Put(1, MarkOf(scoring(100)), false)
 	wantCells(t, b, "student,score,note,replaced", "Zoë,50,,", "a,100,spoke to her,score was 60")
-	if text := textOf(t, b); strings.Count(text, "could not be checked") != 1 || mustRead(t, text, class...).StandingOf(0, true).IsDue {
+	if text := textOf(t, b); strings.Count(text, "could not be checked") != 1 || mustRead(t, text, class...).StateOfMark(0, true).IsDue {
 		t.Error(text)
 	}
 }

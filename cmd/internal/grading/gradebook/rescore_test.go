@@ -34,7 +34,7 @@ func TestRescoring(t *testing.T) {
 			book.Match([]Work{work})
 			book.Rescore(suite)
 			wantCells(t, book, "score,total,crash,rejected-valid,replaced", c.want)
-			if isDue := book.StandingOf(0, true).IsDue; isDue != c.isDue {
+			if isDue := book.StateOfMark(0, true).IsDue; isDue != c.isDue {
 				t.Errorf("it is due: %v", isDue)
 			}
 		})

@@ -13,30 +13,30 @@ import (
 	"minijava/cmd/internal/grading/submissions"
 )
 
-// A Standing says whether the mark of a submission is still right.
-type Standing struct {
+// A MarkState says whether the mark of a submission is still right.
+type MarkState struct {
 	IsDue       bool     // It has no mark, or one that is out of date.
 	Changes     []string // since it was graded, in words
 	IsUnchecked bool     // The mark is from an earlier release.
 	IsException bool     // The mark stands, although it was made with other settings.
 }
 
-// StandingOf holds the marks of a submission against its files, the tests and perhaps the settings.
-func (b *Book) StandingOf(place int, withSettings bool) (standing Standing) {
+// StateOfMark holds the marks of a submission against its files, the tests and perhaps the settings.
+func (b *Book) StateOfMark(place int, withSettings bool) (mark MarkState) {
 	s := b.entries[place]
 	for _, r := range s.rows {
 		isException := r.standsFor == s.settingsFingerprint()
 		changes := r.changesIn(s.Work, withSettings && !isException)
 		if len(changes) > 0 && !r.isNew {
-			standing.Changes = changes
+			mark.Changes = changes
 		}
 		awaitsScore := r.text("score") == "" && !r.isSpared
 		lacksMark := awaitsScore || r.isDue || r.isByHand
-		standing.IsDue = standing.IsDue || lacksMark || len(changes) > 0
-		standing.IsUnchecked = standing.IsUnchecked || r.isUnchecked()
-		standing.IsException = standing.IsException || isException
+		mark.IsDue = mark.IsDue || lacksMark || len(changes) > 0
+		mark.IsUnchecked = mark.IsUnchecked || r.isUnchecked()
+		mark.IsException = mark.IsException || isException
 	}
-	return standing
+	return mark
 }
 
 func (r *row) changesIn(w Work, withSettings bool) []string {

@@ -15,7 +15,7 @@ import (
 type RosterGaps struct {
 	NotListed    []string // submissions that nothing but their name says anything of
 	NotSubmitted []string // the roster's names for submissions that are not there
-	Doubts       []string // in whole sentences
+	Warnings     []string // in whole sentences
 }
 
 // A matching applies one roster to one class.
@@ -129,7 +129,7 @@ func (m *matching) teamOf(s Submission, place int) *team {
 	case err == nil:
 		return m.members[submitter].team
 	case !errors.Is(err, student.ErrNotFound):
-		m.Doubts = append(m.Doubts, fmt.Sprintf("the roster is not used for %s: %v", by, err))
+		m.Warnings = append(m.Warnings, fmt.Sprintf("the roster is not used for %s: %v", by, err))
 	case !by.HasID():
 		m.NotListed = append(m.NotListed, s.Name)
 	}
@@ -142,7 +142,7 @@ func (m *matching) studentsOf(class []Submission, place int, t *team) (students 
 		s := m.members[member].Student
 		own, hasOwn := m.handedIn[member]
 		if hasOwn && own != place && class[own].Submitter.HasID() {
-			m.Doubts = append(m.Doubts, fmt.Sprintf("%s handed in %s, and so gets its mark and not that of %s",
+			m.Warnings = append(m.Warnings, fmt.Sprintf("%s handed in %s, and so gets its mark and not that of %s",
 				s, class[own].Name, class[place].Name))
 			continue
 		}

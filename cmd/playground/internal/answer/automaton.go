@@ -41,13 +41,13 @@ func (q question) read(text string) (automata.Reading, []diagnostic, error) {
 	reading, err := read(d.Text())
 	if reading.MayBeTextbook {
 		const message = "here r+ is one or more of r; if r+s is a choice, choose the textbook notation"
-		reading.Doubts = append(reading.Doubts, automata.Doubt{Message: message})
+		reading.Doubts = append(reading.Doubts, automata.Warning{Message: message})
 	}
 	var found reporter.ErrorReporter
-	for _, doubt := range reading.Doubts {
+	for _, warning := range reading.Doubts {
 		found.Report(reporter.Diagnostic{
 			Severity: reporter.Note, Code: reporter.Notation,
-			Message: doubt.Message, Span: syntax.SpanOf(doubt.Start, doubt.End),
+			Message: warning.Message, Span: syntax.SpanOf(warning.Start, warning.End),
 		})
 	}
 	if mistake, ok := errors.AsType[*automata.SyntaxError](err); ok {
@@ -169,8 +169,8 @@ func (q question) compare() (c comparison, err error) {
 	}
 	verdict, isEqual, err := automata.Compare(first.NFA, second.NFA)
 	c.Verdict = verdict
-	if doubt := automata.DoubtSymbols(first.NFA, second.NFA); doubt != "" && !isEqual {
-		c.Verdict += "; " + doubt
+	if warning := automata.WarningOnSymbols(first.NFA, second.NFA); warning != "" && !isEqual {
+		c.Verdict += "; " + warning
 	}
 	return c, err
 }

@@ -10,18 +10,18 @@ import (
 
 // bracketEdits returns a bracket more or less further back. The parser notices such a slip
 // only many lines later, and many places would satisfy it, so the layout picks a few.
-func (m *mender) bracketEdits() (edits []repair) {
+func (rc *recovery) bracketEdits() (edits []repair) {
 	const mostKept = 8
-	for _, closer := range slices.Sorted(maps.Keys(m.isCloser)) {
-		if m.isFrugal() || m.surplus[closer] == 0 && !m.isOfBlocks(closer) {
+	for _, closer := range slices.Sorted(maps.Keys(rc.isCloser)) {
+		if rc.isFrugal() || rc.surplus[closer] == 0 && !rc.isOfBlocks(closer) {
 			continue
 		}
-		edits = append(edits, m.extraAtEnd(closer)...)
-		all := m.editsOfBracket(closer)
+		edits = append(edits, rc.extraAtEnd(closer)...)
+		all := rc.editsOfBracket(closer)
 		if len(all) > mostKept {
-			base := m.baseFor(all[len(all)-1].from)
+			base := rc.baseFor(all[len(all)-1].from)
 			for i, r := range all {
-				all[i].reach = m.misfit(base, r.edit, m.stuck+lookahead) // only to sort by
+				all[i].reach = rc.misfit(base, r.edit, rc.stuck+lookahead) // only to sort by
 			}
 			slices.SortStableFunc(all, func(a, b repair) int { return a.reach - b.reach })
 		}
@@ -31,43 +31,43 @@ func (m *mender) bracketEdits() (edits []repair) {
 }
 
 // extraAtEnd returns the removal of several closers that are all that is left.
-func (m *mender) extraAtEnd(closer grammar.Terminal) []repair {
-	end := m.stuck
-	for m.at(end).Word == closer {
+func (rc *recovery) extraAtEnd(closer grammar.Terminal) []repair {
+	end := rc.stuck
+	for rc.at(end).Word == closer {
 		end++
 	}
-	if end < m.stuck+2 || !m.isEnd(end) {
+	if end < rc.stuck+2 || !rc.isEnd(end) {
 		return nil
 	}
-	return []repair{{edit: edit{m.stuck, end, nil}, cost: costDelete}}
+	return []repair{{edit: edit{rc.stuck, end, nil}, cost: costDelete}}
 }
 
 // editsOfBracket tries only the lines at which the indentation changes, and the brackets that the text has.
-func (m *mender) editsOfBracket(closer grammar.Terminal) (edits []repair) {
+func (rc *recovery) editsOfBracket(closer grammar.Terminal) (edits []repair) {
 	const most = 250
-	earliest := max(0, m.stuck-farthestBracket)
-	if !m.isOfBlocks(closer) {
-		earliest = max(0, m.stuck-longestLine)
+	earliest := max(0, rc.stuck-farthestBracket)
+	if !rc.isOfBlocks(closer) {
+		earliest = max(0, rc.stuck-longestLine)
 	}
 	add := func(e edit, cost int) { edits = append(edits, repair{edit: e, cost: cost + nearby}) }
-	for i := m.stuck - 1; i >= earliest && len(edits) < most; i-- {
-		word := m.at(i).Word
-		isWritten := !m.at(i).isMadeUp() && m.text(i) == m.word(word)
-		mayBeExtraCloser := word == closer && m.surplus[closer] <= 0
-		mayBeExtraOpener := m.closerOf[word] == closer && m.surplus[closer] >= 0
+	for i := rc.stuck - 1; i >= earliest && len(edits) < most; i-- {
+		word := rc.at(i).Word
+		isWritten := !rc.at(i).isMadeUp() && rc.text(i) == rc.word(word)
+		mayBeExtraCloser := word == closer && rc.surplus[closer] <= 0
+		mayBeExtraOpener := rc.closerOf[word] == closer && rc.surplus[closer] >= 0
 		if isWritten && (mayBeExtraCloser || mayBeExtraOpener) {
 			add(edit{i, i + 1, nil}, costDelete)
 		}
-		if i == 0 || !m.startsLine(i) || m.at(i-1).isMadeUp() {
+		if i == 0 || !rc.startsLine(i) || rc.at(i-1).isMadeUp() {
 			continue
 		}
-		margin := layout.MarginOfLine(m.source.Text(), m.at(i).Start)
-		above := layout.MarginOfLine(m.source.Text(), m.at(i-1).Start)
-		if m.surplus[closer] >= 0 && len(margin) < len(above) {
-			add(edit{i, i, []Token{m.madeUp(i, closer)}}, costCloser)
+		margin := layout.MarginOfLine(rc.source.Text(), rc.at(i).Start)
+		above := layout.MarginOfLine(rc.source.Text(), rc.at(i-1).Start)
+		if rc.surplus[closer] >= 0 && len(margin) < len(above) {
+			add(edit{i, i, []Token{rc.madeUp(i, closer)}}, costCloser)
 		}
-		if m.surplus[closer] <= 0 && len(margin) > len(above) && !m.doublesBlock(i, m.openerOf(closer)) {
-			add(edit{i, i, []Token{m.madeUp(i, m.openerOf(closer))}}, costOpener)
+		if rc.surplus[closer] <= 0 && len(margin) > len(above) && !rc.doublesBlock(i, rc.openerOf(closer)) {
+			add(edit{i, i, []Token{rc.madeUp(i, rc.openerOf(closer))}}, costOpener)
 		}
 	}
 	return edits

@@ -38,8 +38,8 @@ func (t Token) isAmong(terminals []grammar.Terminal) bool {
 	return slices.Contains(terminals, t.Word) || slices.Contains(terminals, t.Class)
 }
 
-// A mender goes from failure to failure.
-type mender struct {
+// A recovery goes from failure to failure.
+type recovery struct {
 	*Terms
 	tape
 	source      *syntax.Source
@@ -63,84 +63,84 @@ type mender struct {
 // After so many repairs that only go on with an error, the text is not in this language at all.
 const mostUnreported = 200
 
-// Mend returns the syntax errors of a source, whose tokens end with [grammar.End], and those of the lexical errors that
+// Recover returns the syntax errors of a source, whose tokens end with [grammar.End], and those of the lexical errors that
 // still stand. It stops once it has more than maxErrors, unless that is 0, or when a bound on its work is reached.
 // It reports whether it got to the end. What only follows from a lexical error is left out.
-func (terms *Terms) Mend(
+func (terms *Terms) Recover(
 	source *syntax.Source, tokens []Token, lexical []reporter.Diagnostic, maxErrors int,
 ) (found []reporter.Diagnostic, isFinished bool) {
-	m := &mender{Terms: terms, tape: newTape(terms.grammar, tokens), source: source}
-	m.survey(tokens, lexical)
-	for (maxErrors == 0 || len(m.found) <= maxErrors) && m.repairs-len(m.found) < mostUnreported {
-		m.stuck = m.parseOn()
-		if m.stuck == m.length() {
+	rc := &recovery{Terms: terms, tape: newTape(terms.grammar, tokens), source: source}
+	rc.survey(tokens, lexical)
+	for (maxErrors == 0 || len(rc.found) <= maxErrors) && rc.repairs-len(rc.found) < mostUnreported {
+		rc.stuck = rc.parseOn()
+		if rc.stuck == rc.length() {
 			isFinished = true
 			break
 		}
-		chosen, ok := m.findRepair()
+		chosen, ok := rc.findRepair()
 		if !ok {
 			break
 		}
-		m.record(chosen)
+		rc.record(chosen)
 		if chosen.cause == cutOff {
 			isFinished = true
 			break
 		}
-		m.apply(chosen.edit)
+		rc.apply(chosen.edit)
 	}
-	m.checkSafety(tokens)
-	return append(m.found, m.lexicalLeft()...), isFinished
+	rc.checkSafety(tokens)
+	return append(rc.found, rc.lexicalLeft()...), isFinished
 }
 
-func (m *mender) survey(tokens []Token, lexical []reporter.Diagnostic) {
-	m.surplus = map[grammar.Terminal]int{}
-	m.uses = map[string]int{}
+func (rc *recovery) survey(tokens []Token, lexical []reporter.Diagnostic) {
+	rc.surplus = map[grammar.Terminal]int{}
+	rc.uses = map[string]int{}
 	for _, token := range tokens {
-		m.countBrackets(m.surplus, 1, token)
-		if m.isName(token) {
-			m.uses[m.source.Spelling(token.Span)]++
+		rc.countBrackets(rc.surplus, 1, token)
+		if rc.isName(token) {
+			rc.uses[rc.source.Spelling(token.Span)]++
 		}
 	}
-	m.surveyLexical(lexical)
+	rc.surveyLexical(lexical)
 }
 
-func (m *mender) lineAt(offset syntax.Offset) int32 { return m.source.Position(offset).Line }
+func (rc *recovery) lineAt(offset syntax.Offset) int32 { return rc.source.Position(offset).Line }
 
 // record words a repair, unless it only follows from a lexical error or from the repair before.
-func (m *mender) record(r repair) {
-	d := m.explain(r)
-	line := m.lineAt(d.Span.Start)
-	touchesLineOfFailure := r.to >= m.stuck && !m.endsLineAbove(r)
-	isEcho := m.lexicalLine[line] || m.lexicalLine[m.lineAt(m.at(m.stuck).Start)] && touchesLineOfFailure
-	continuesLast := len(m.found) > 0 && (line == m.latestLine || m.wasForced && r.from <= m.settled)
+func (rc *recovery) record(r repair) {
+	d := rc.explain(r)
+	line := rc.lineAt(d.Span.Start)
+	touchesLineOfFailure := r.to >= rc.stuck && !rc.endsLineAbove(r)
+	isEcho := rc.lexicalLine[line] || rc.lexicalLine[rc.lineAt(rc.at(rc.stuck).Start)] && touchesLineOfFailure
+	continuesLast := len(rc.found) > 0 && (line == rc.latestLine || rc.wasForced && r.from <= rc.settled)
 	switch {
 	case r.cause == notCode && !continuesLast:
-		m.withdrawLexical(r.passage.Span)
-		m.found = append(m.found, d)
+		rc.withdrawLexical(r.passage.Span)
+		rc.found = append(rc.found, d)
 	case isEcho:
-		m.echoLine[line] = true
-		m.adviseOnLexical(r)
+		rc.echoLine[line] = true
+		rc.adviseOnLexical(r)
 	case continuesLast:
-		m.found[len(m.found)-1].Applicability = reporter.Guess
-	case r.cause == misplaced && m.wasForced && m.found != nil && m.found[len(m.found)-1].Message == d.Message:
-		m.pointAlsoAt(d.Span)
+		rc.found[len(rc.found)-1].Applicability = reporter.Guess
+	case r.cause == misplaced && rc.wasForced && rc.found != nil && rc.found[len(rc.found)-1].Message == d.Message:
+		rc.pointAlsoAt(d.Span)
 	default:
-		m.found = append(m.found, d)
+		rc.found = append(rc.found, d)
 	}
-	m.wasForced = r.removesLines()
-	m.latestLine = line
+	rc.wasForced = r.removesLines()
+	rc.latestLine = line
 }
 
-func (m *mender) pointAlsoAt(span syntax.Span) {
+func (rc *recovery) pointAlsoAt(span syntax.Span) {
 	const mostShown = 3
-	if last := &m.found[len(m.found)-1]; len(last.Related) < mostShown {
+	if last := &rc.found[len(rc.found)-1]; len(last.Related) < mostShown {
 		last.Related = append(last.Related, reporter.Related{Span: span, Message: "the same here"})
 	}
 }
 
-func (m *mender) apply(e edit) {
-	m.countEdit(m.surplus, e)
-	m.splice(e)
-	m.settled = max(e.from+len(e.with), m.settled+len(e.with)-(e.to-e.from))
-	m.repairs++
+func (rc *recovery) apply(e edit) {
+	rc.countEdit(rc.surplus, e)
+	rc.splice(e)
+	rc.settled = max(e.from+len(e.with), rc.settled+len(e.with)-(e.to-e.from))
+	rc.repairs++
 }

@@ -20,28 +20,28 @@ const (
 )
 
 // findRepair reports false if there is no work left.
-func (m *mender) findRepair() (chosen repair, ok bool) {
-	edits := slices.Concat(m.nearbyEdits(), m.respellings(), m.lineEdits(), m.passages(), m.bracketEdits())
-	if m.blocksPairUp() { // A lost bracket puts right lines in the wrong place too, and then that is the likelier mistake.
-		edits = append(edits, m.misplacedPieces()...)
+func (rc *recovery) findRepair() (chosen repair, ok bool) {
+	edits := slices.Concat(rc.nearbyEdits(), rc.respellings(), rc.lineEdits(), rc.passages(), rc.bracketEdits())
+	if rc.blocksPairUp() { // A lost bracket puts right lines in the wrong place too, and then that is the likelier mistake.
+		edits = append(edits, rc.misplacedPieces()...)
 	}
-	viable := m.thoseThatGetFar(edits)
+	viable := rc.thoseThatGetFar(edits)
 	if len(viable) == 0 {
-		viable = m.misplacedPieces()
+		viable = rc.misplacedPieces()
 	}
 	if len(viable) > 0 {
-		chosen = m.best(viable)
+		chosen = rc.best(viable)
 	} else {
-		chosen = m.lastResort()
+		chosen = rc.lastResort()
 	}
-	return chosen, !m.parser.IsExhausted()
+	return chosen, !rc.parser.IsExhausted()
 }
 
 // thoseThatGetFar tries each candidate a little, and the likeliest of those that get on much further.
-func (m *mender) thoseThatGetFar(candidates []repair) []repair {
+func (rc *recovery) thoseThatGetFar(candidates []repair) []repair {
 	const mostAlike = 3
-	m.tryAll(candidates, glance)
-	candidates = slices.DeleteFunc(candidates, func(r repair) bool { return !m.isSound(r) || m.upsetsBlocks(r) })
+	rc.tryAll(candidates, glance)
+	candidates = slices.DeleteFunc(candidates, func(r repair) bool { return !rc.isSound(r) || rc.upsetsBlocks(r) })
 	slices.SortStableFunc(candidates, func(a, b repair) int { return a.cost - b.cost })
 	type likeness struct{ from, to, cost int } // as of all the operators that fit at one place
 	alike := map[likeness]int{}
@@ -50,33 +50,33 @@ func (m *mender) thoseThatGetFar(candidates []repair) []repair {
 		return alike[likeness{r.from, r.to, r.cost}] > mostAlike
 	})
 	beyond := lookahead
-	if m.isFrugal() { // To be sure of a repair, the parser must get into the next line.
-		beyond = max(glance, m.startOfNextLine(m.stuck)-m.stuck+1)
+	if rc.isFrugal() { // To be sure of a repair, the parser must get into the next line.
+		beyond = max(glance, rc.startOfNextLine(rc.stuck)-rc.stuck+1)
 	}
-	m.tryAll(candidates, beyond)
+	rc.tryAll(candidates, beyond)
 	return candidates
 }
 
 // tryAll goes backwards, so that the parser need not read anything again to get to the next edit.
-func (m *mender) tryAll(candidates []repair, beyond int) {
+func (rc *recovery) tryAll(candidates []repair, beyond int) {
 	slices.SortStableFunc(candidates, func(a, b repair) int { return b.from - a.from })
-	horizon := m.stuck
+	horizon := rc.stuck
 	for _, r := range candidates {
 		horizon = max(horizon, r.to)
 	}
 	for i, r := range candidates {
-		candidates[i].reach = m.try(r.edit, horizon+beyond)
+		candidates[i].reach = rc.try(r.edit, horizon+beyond)
 	}
 }
 
 // isSound reports whether the parser got far enough after r to trust it: a few tokens on, or to the end of a line.
-func (m *mender) isSound(r repair) bool {
-	resumed := max(r.to, m.stuck)
-	if r.reach >= min(resumed+convincing, m.length()) {
+func (rc *recovery) isSound(r repair) bool {
+	resumed := max(r.to, rc.stuck)
+	if r.reach >= min(resumed+convincing, rc.length()) {
 		return true
 	}
 	for next := resumed + 1; next <= r.reach; next++ {
-		if m.startsLine(next) && m.roleOf(m.at(next-1).Word) != layout.Plain {
+		if rc.startsLine(next) && rc.roleOf(rc.at(next-1).Word) != layout.Plain {
 			return true
 		}
 	}
@@ -84,12 +84,12 @@ func (m *mender) isSound(r repair) bool {
 }
 
 // upsetsBlocks is true of an edit that gets on only by opening or closing a block, in a text whose blocks pair up.
-func (m *mender) upsetsBlocks(r repair) bool {
+func (rc *recovery) upsetsBlocks(r repair) bool {
 	change := map[grammar.Terminal]int{}
-	m.countEdit(change, r.edit)
+	rc.countEdit(change, r.edit)
 	for closer, count := range change {
-		isWhatParserWants := r.from == m.stuck && m.isKeyword(closer)
-		if count != 0 && m.isOfBlocks(closer) && m.surplus[closer] == 0 && !isWhatParserWants && !m.mayHideAnother(r) {
+		isWhatParserWants := r.from == rc.stuck && rc.isKeyword(closer)
+		if count != 0 && rc.isOfBlocks(closer) && rc.surplus[closer] == 0 && !isWhatParserWants && !rc.mayHideAnother(r) {
 			return true
 		}
 	}
@@ -97,46 +97,46 @@ func (m *mender) upsetsBlocks(r repair) bool {
 }
 
 // mayHideAnother is true if the next failure is far off, so that a second slip may be what makes the blocks pair up.
-func (m *mender) mayHideAnother(r repair) bool {
-	return r.cause == slip && r.from == m.stuck && (m.startsLine(r.from) || m.startsLine(r.to))
+func (rc *recovery) mayHideAnother(r repair) bool {
+	return r.cause == slip && r.from == rc.stuck && (rc.startsLine(r.from) || rc.startsLine(r.to))
 }
 
 // best returns the likeliest of the repairs that get about as far as any.
-func (m *mender) best(viable []repair) repair {
+func (rc *recovery) best(viable []repair) repair {
 	furthest := slices.MaxFunc(viable, func(a, b repair) int { return a.reach - b.reach }).reach
 	viable = slices.DeleteFunc(viable, func(r repair) bool {
-		isNearEnough := furthest < m.length() && r.reach >= max(m.stuck+slack, furthest-slack)
+		isNearEnough := furthest < rc.length() && r.reach >= max(rc.stuck+slack, furthest-slack)
 		return r.reach < furthest && !isNearEnough
 	})
-	base := m.baseFor(slices.MinFunc(viable, func(a, b repair) int { return a.from - b.from }).from)
+	base := rc.baseFor(slices.MinFunc(viable, func(a, b repair) int { return a.from - b.from }).from)
 	for i, r := range viable {
 		if r.findsKeyword() {
 			viable[i].cost -= aboutAsLikely // A name that is so near a keyword says more than the layout does.
 		}
-		viable[i].cost += costPerSurplus*m.surplusAfter(r.edit) + costPerMisfit*m.misfit(base, r.edit, furthest)
+		viable[i].cost += costPerSurplus*rc.surplusAfter(r.edit) + costPerMisfit*rc.misfit(base, r.edit, furthest)
 	}
 	slices.SortStableFunc(viable, func(a, b repair) int { return a.cost - b.cost })
 	chosen := viable[0]
 	chosen.hasRival = slices.ContainsFunc(viable[1:], func(r repair) bool {
 		isLikely := r.cost < chosen.cost+aboutAsLikely || r.findsKeyword()
-		return isLikely && !m.giveTheSame(r.edit, chosen.edit)
+		return isLikely && !rc.giveTheSame(r.edit, chosen.edit)
 	})
 	return chosen
 }
 
 // giveTheSame is true of the removal of either of two equal tokens.
-func (m *mender) giveTheSame(a, b edit) bool {
+func (rc *recovery) giveTheSame(a, b edit) bool {
 	from := min(a.from, b.from)
 	to := max(a.to, b.to)
-	after := func(e edit) []Token { return slices.Concat(m.slice(from, e.from), e.with, m.slice(e.to, to)) }
-	isSame := func(x, y Token) bool { return x.Token == y.Token && !m.isClass(x.terminal()) }
+	after := func(e edit) []Token { return slices.Concat(rc.slice(from, e.from), e.with, rc.slice(e.to, to)) }
+	isSame := func(x, y Token) bool { return x.Token == y.Token && !rc.isClass(x.terminal()) }
 	return slices.EqualFunc(after(a), after(b), isSame)
 }
 
 // surplusAfter returns how many brackets would have no partner after an edit.
-func (m *mender) surplusAfter(e edit) (count int) {
-	surplus := maps.Clone(m.surplus)
-	m.countEdit(surplus, e)
+func (rc *recovery) surplusAfter(e edit) (count int) {
+	surplus := maps.Clone(rc.surplus)
+	rc.countEdit(surplus, e)
 	for _, open := range surplus {
 		count += abs(open)
 	}
@@ -144,34 +144,34 @@ func (m *mender) surplusAfter(e edit) (count int) {
 }
 
 // baseFor returns where to start reading the layout for an edit: at the line that opens the second block around it.
-func (m *mender) baseFor(i int) int {
+func (rc *recovery) baseFor(i int) int {
 	const blocks = 2
 	open := 0
 	base := i
 	for base > max(0, i-farthestBracket) && open < blocks {
 		base--
-		switch m.roleOf(m.at(base).Word) {
+		switch rc.roleOf(rc.at(base).Word) {
 		case layout.Opener:
 			open++
 		case layout.Closer:
 			open--
 		}
 	}
-	return m.startOfLine(base)
+	return rc.startOfLine(base)
 }
 
 // misfit measures the layout of the tokens from base up to end, with an edit made.
-func (m *mender) misfit(base int, e edit, end int) int {
-	gauge := layout.NewGauge(m.source.Text())
-	read := func(token Token) { gauge.Read(m.roleOf(token.Word), token.Span) }
+func (rc *recovery) misfit(base int, e edit, end int) int {
+	gauge := layout.NewGauge(rc.source.Text())
+	read := func(token Token) { gauge.Read(rc.roleOf(token.Word), token.Span) }
 	for i := base; i < e.from; i++ {
-		read(m.at(i))
+		read(rc.at(i))
 	}
 	for _, token := range e.with {
 		read(token)
 	}
-	for i := e.to; i < min(end, m.length()-1); i++ {
-		read(m.at(i))
+	for i := e.to; i < min(end, rc.length()-1); i++ {
+		read(rc.at(i))
 	}
 	return gauge.Misfit()
 }

@@ -73,12 +73,12 @@ const (
 	manyRepairs = 25
 )
 
-func (m *mender) isFrugal() bool { return m.repairs >= manyRepairs }
+func (rc *recovery) isFrugal() bool { return rc.repairs >= manyRepairs }
 
-func (m *mender) madeUp(before int, terminal grammar.Terminal) Token {
-	end := m.at(before - 1).End
+func (rc *recovery) madeUp(before int, terminal grammar.Terminal) Token {
+	end := rc.at(before - 1).End
 	token := Token{Span: syntax.Span{Start: end, End: end}}
-	if m.isClass(terminal) {
+	if rc.isClass(terminal) {
 		token.Class = terminal
 	} else {
 		token.Word = terminal
@@ -86,153 +86,153 @@ func (m *mender) madeUp(before int, terminal grammar.Terminal) Token {
 	return token
 }
 
-func (m *mender) text(i int) string { return m.source.Spelling(m.at(i).Span) }
+func (rc *recovery) text(i int) string { return rc.source.Spelling(rc.at(i).Span) }
 
-func (m *mender) isEnd(i int) bool { return i >= m.length()-1 }
+func (rc *recovery) isEnd(i int) bool { return i >= rc.length()-1 }
 
 // startsLine is true of the end of the text too.
-func (m *mender) startsLine(i int) bool {
-	if i <= 0 || m.isEnd(i) {
+func (rc *recovery) startsLine(i int) bool {
+	if i <= 0 || rc.isEnd(i) {
 		return true
 	}
 	const longestGap = 1000
-	start := m.at(i).Start
-	gap := m.source.Text()[min(start, max(start-longestGap, m.at(i-1).End)):start]
-	return strings.LastIndexAny(gap, "\r\n") >= 0 || m.endsWithLineEnd(i-1)
+	start := rc.at(i).Start
+	gap := rc.source.Text()[min(start, max(start-longestGap, rc.at(i-1).End)):start]
+	return strings.LastIndexAny(gap, "\r\n") >= 0 || rc.endsWithLineEnd(i-1)
 }
 
 // endsWithLineEnd is for languages in which that is a token.
-func (m *mender) endsWithLineEnd(i int) bool { return strings.HasSuffix(m.text(i), "\n") }
+func (rc *recovery) endsWithLineEnd(i int) bool { return strings.HasSuffix(rc.text(i), "\n") }
 
 // nearbyEdits returns each edit of one token, at the failure and shortly before it.
-func (m *mender) nearbyEdits() (edits []repair) {
+func (rc *recovery) nearbyEdits() (edits []repair) {
 	back := nearby
-	if m.isFrugal() {
+	if rc.isFrugal() {
 		back = adjacent
 	}
-	for i := m.stuck; i >= max(m.settled, m.stuck-back); i-- {
+	for i := rc.stuck; i >= max(rc.settled, rc.stuck-back); i-- {
 		add := func(e edit, cause cause, cost int) {
-			edits = append(edits, repair{edit: e, cause: cause, cost: cost + m.stuck - i})
+			edits = append(edits, repair{edit: e, cause: cause, cost: cost + rc.stuck - i})
 		}
-		for _, terminal := range m.expectedAt(i).Terminals {
+		for _, terminal := range rc.expectedAt(i).Terminals {
 			if terminal == grammar.End {
 				continue
 			}
-			put := m.madeUp(i, terminal)
-			if !m.doublesBlock(i, terminal) {
-				add(edit{i, i, []Token{put}}, slip, m.insertionCost(i, terminal)+m.joiningCost(i, terminal))
+			put := rc.madeUp(i, terminal)
+			if !rc.doublesBlock(i, terminal) {
+				add(edit{i, i, []Token{put}}, slip, rc.insertionCost(i, terminal)+rc.joiningCost(i, terminal))
 			}
-			if !m.isEnd(i) && terminal != m.at(i).Word && terminal != m.at(i).Class {
-				put.Span = m.at(i).Span
-				add(edit{i, i + 1, []Token{put}}, slip, m.replacementCost(i, terminal))
+			if !rc.isEnd(i) && terminal != rc.at(i).Word && terminal != rc.at(i).Class {
+				put.Span = rc.at(i).Span
+				add(edit{i, i + 1, []Token{put}}, slip, rc.replacementCost(i, terminal))
 			}
 		}
-		if !m.isEnd(i) {
-			add(edit{i, i + 1, nil}, slip, m.deletionCost(i))
+		if !rc.isEnd(i) {
+			add(edit{i, i + 1, nil}, slip, rc.deletionCost(i))
 		}
-		if pair, isPossible := m.emptyPairEdit(i); isPossible {
+		if pair, isPossible := rc.emptyPairEdit(i); isPossible {
 			add(pair, slip, costEmptyPair)
 		}
-		if i >= m.stuck-1 && !m.startsLine(i+1) {
-			add(m.swap(i), swapped, costSwap)
+		if i >= rc.stuck-1 && !rc.startsLine(i+1) {
+			add(rc.swap(i), swapped, costSwap)
 		}
 	}
 	return edits
 }
 
 // swap puts token i and the next in each other's place.
-func (m *mender) swap(i int) edit {
-	first := m.at(i)
-	second := m.at(i + 1)
+func (rc *recovery) swap(i int) edit {
+	first := rc.at(i)
+	second := rc.at(i + 1)
 	first.Token, second.Token = second.Token, first.Token
 	return edit{i, i + 2, []Token{first, second}}
 }
 
 // emptyPairEdit removes a "()" that starts at token i, or puts one after a name at the failure.
-func (m *mender) emptyPairEdit(i int) (e edit, isPossible bool) {
-	opener := m.grammar.Terminal("(")
-	closer := m.closerOf[opener]
-	if m.at(i).Word == opener && m.at(i+1).Word == closer {
-		return edit{i, i + 2, nil}, m.isOpener(opener)
+func (rc *recovery) emptyPairEdit(i int) (e edit, isPossible bool) {
+	opener := rc.grammar.Terminal("(")
+	closer := rc.closerOf[opener]
+	if rc.at(i).Word == opener && rc.at(i+1).Word == closer {
+		return edit{i, i + 2, nil}, rc.isOpener(opener)
 	}
-	followsName := i == m.stuck && m.isName(m.at(i-1))
-	return edit{i, i, []Token{m.madeUp(i, opener), m.madeUp(i, closer)}}, followsName && m.isOpener(opener)
+	followsName := i == rc.stuck && rc.isName(rc.at(i-1))
+	return edit{i, i, []Token{rc.madeUp(i, opener), rc.madeUp(i, closer)}}, followsName && rc.isOpener(opener)
 }
 
 // doublesBlock is true of a block's opener beside another. To call that missing would contradict the text.
-func (m *mender) doublesBlock(before int, terminal grammar.Terminal) bool {
-	isBeside := m.at(before-1).Word == terminal || m.at(before).Word == terminal
-	return isBeside && m.roleOf(terminal) == layout.Opener && before < m.stuck
+func (rc *recovery) doublesBlock(before int, terminal grammar.Terminal) bool {
+	isBeside := rc.at(before-1).Word == terminal || rc.at(before).Word == terminal
+	return isBeside && rc.roleOf(terminal) == layout.Opener && before < rc.stuck
 }
 
-func (m *mender) insertionCost(before int, terminal grammar.Terminal) int {
+func (rc *recovery) insertionCost(before int, terminal grammar.Terminal) int {
 	switch {
-	case terminal == m.terminator && (m.startsLine(before) || m.isOfBlocks(m.at(before).Word)):
+	case terminal == rc.terminator && (rc.startsLine(before) || rc.isOfBlocks(rc.at(before).Word)):
 		return costFinalTerminator
-	case m.isCloser[terminal]:
+	case rc.isCloser[terminal]:
 		return costCloser
-	case m.isOpener(terminal):
+	case rc.isOpener(terminal):
 		return costOpener
-	case m.isClass(terminal):
+	case rc.isClass(terminal):
 		return costClass
-	case m.isKeyword(terminal):
+	case rc.isKeyword(terminal):
 		return costKeyword
-	case m.isOperatorSign(terminal):
+	case rc.isOperatorSign(terminal):
 		return costOperator
 	}
 	return costPunctuation
 }
 
-func (m *mender) addsFinalTerminator(r repair) bool {
-	return r.isInsertion() && len(r.with) == 1 && r.with[0].Word == m.terminator && m.startsLine(r.from)
+func (rc *recovery) addsFinalTerminator(r repair) bool {
+	return r.isInsertion() && len(r.with) == 1 && r.with[0].Word == rc.terminator && rc.startsLine(r.from)
 }
 
 // joiningCost is for an insertion that ties two lines together, where each may be right by itself.
-func (m *mender) joiningCost(before int, terminal grammar.Terminal) int {
-	if m.closesEarlierLine(before, terminal) || m.leadsIntoNextLine(before, terminal) {
+func (rc *recovery) joiningCost(before int, terminal grammar.Terminal) int {
+	if rc.closesEarlierLine(before, terminal) || rc.leadsIntoNextLine(before, terminal) {
 		return costAcrossLines
 	}
 	return 0
 }
 
 // closesEarlierLine is true of a ')' whose '(' is on an earlier line.
-func (m *mender) closesEarlierLine(before int, terminal grammar.Terminal) bool {
-	if !m.isCloser[terminal] || m.isOfBlocks(terminal) {
+func (rc *recovery) closesEarlierLine(before int, terminal grammar.Terminal) bool {
+	if !rc.isCloser[terminal] || rc.isOfBlocks(terminal) {
 		return false
 	}
-	opener, isFound := m.openerBefore(before, terminal)
-	return isFound && opener < m.startOfLine(before-1)
+	opener, isFound := rc.openerBefore(before, terminal)
+	return isFound && opener < rc.startOfLine(before-1)
 }
 
 // leadsIntoNextLine is true of a sign such as '=' at the end of a line. A ',' is usual there.
-func (m *mender) leadsIntoNextLine(before int, terminal grammar.Terminal) bool {
-	isSign := !m.isClass(terminal) && !m.isKeyword(terminal)
-	endsSomething := m.isCloser[terminal] || m.word(terminal) == "," || m.roleOf(terminal) != layout.Plain
-	return isSign && !endsSomething && m.startsLine(before)
+func (rc *recovery) leadsIntoNextLine(before int, terminal grammar.Terminal) bool {
+	isSign := !rc.isClass(terminal) && !rc.isKeyword(terminal)
+	endsSomething := rc.isCloser[terminal] || rc.word(terminal) == "," || rc.roleOf(terminal) != layout.Plain
+	return isSign && !endsSomething && rc.startsLine(before)
 }
 
-func (m *mender) deletionCost(i int) int {
-	if m.text(i) == m.text(i-1) && !m.startsLine(i) {
+func (rc *recovery) deletionCost(i int) int {
+	if rc.text(i) == rc.text(i-1) && !rc.startsLine(i) {
 		return costDoubled
 	}
-	if m.startsLine(i) && !m.startsLine(i+1) && m.isOfBlocks(m.at(i+1).Word) { // "x end"
+	if rc.startsLine(i) && !rc.startsLine(i+1) && rc.isOfBlocks(rc.at(i+1).Word) { // "x end"
 		return costFinalTerminator
 	}
-	if m.at(i).Word == m.terminator && m.startsLine(i+1) && m.isName(m.at(i+1)) {
+	if rc.at(i).Word == rc.terminator && rc.startsLine(i+1) && rc.isName(rc.at(i+1)) {
 		return costJoiningLines
 	}
 	return costDelete
 }
 
-func (m *mender) replacementCost(i int, terminal grammar.Terminal) int {
-	isKeywordAsName := terminal == m.names && isWord(m.text(i)) && !m.startsLine(i)
-	if isKeywordAsName || terminal == m.terminator && m.text(i) == ":" {
+func (rc *recovery) replacementCost(i int, terminal grammar.Terminal) int {
+	isKeywordAsName := terminal == rc.names && isWord(rc.text(i)) && !rc.startsLine(i)
+	if isKeywordAsName || terminal == rc.terminator && rc.text(i) == ":" {
 		return costConfusion
 	}
-	return m.insertionCost(i+1, terminal) + costReplace
+	return rc.insertionCost(i+1, terminal) + costReplace
 }
 
-func (m *mender) countEdit(surplus map[grammar.Terminal]int, e edit) {
-	m.countBrackets(surplus, 1, e.with...)
-	m.countBrackets(surplus, -1, m.slice(e.from, e.to)...)
+func (rc *recovery) countEdit(surplus map[grammar.Terminal]int, e edit) {
+	rc.countBrackets(surplus, 1, e.with...)
+	rc.countBrackets(surplus, -1, rc.slice(e.from, e.to)...)
 }

@@ -14,36 +14,36 @@ const (
 	farthestBracket = 2500 // tokens back
 )
 
-func (m *mender) startOfLine(i int) int {
+func (rc *recovery) startOfLine(i int) int {
 	first := i
-	for first > max(0, i-longestLine) && !m.startsLine(first) {
+	for first > max(0, i-longestLine) && !rc.startsLine(first) {
 		first--
 	}
 	return first
 }
 
-func (m *mender) startOfNextLine(i int) int {
+func (rc *recovery) startOfNextLine(i int) int {
 	next := i + 1
-	for next < i+longestLine && !m.startsLine(next) {
+	for next < i+longestLine && !rc.startsLine(next) {
 		next++
 	}
-	return min(next, m.length()-1)
+	return min(next, rc.length()-1)
 }
 
 // lineEdits returns the edits of whole lines: the one of the failure may be out of place or written twice, and the
 // one before may stop short.
-func (m *mender) lineEdits() (edits []repair) {
-	own := m.startOfLine(m.stuck)
-	next := m.startOfNextLine(own)
-	if _, isDoubled := layout.DoubledLine(m.source, m.at(own).Start); isDoubled && own >= m.settled {
+func (rc *recovery) lineEdits() (edits []repair) {
+	own := rc.startOfLine(rc.stuck)
+	next := rc.startOfNextLine(own)
+	if _, isDoubled := layout.DoubledLine(rc.source, rc.at(own).Start); isDoubled && own >= rc.settled {
 		edits = append(edits, repair{edit: edit{own, next, nil}, cause: doubledLine, cost: costNotCode})
 	}
-	if own >= m.settled && next > own && m.at(next-1).Word == m.terminator {
+	if own >= rc.settled && next > own && rc.at(next-1).Word == rc.terminator {
 		edits = append(edits, repair{edit: edit{own, next, nil}, cause: misplaced, cost: costMisplaced})
 	}
-	if own > m.settled && !m.endsItem(own-1) {
-		for _, ending := range m.endings(own) {
-			cost := costUnfinished + 2*len(ending) + m.joiningCost(own, ending[0].terminal())
+	if own > rc.settled && !rc.endsItem(own-1) {
+		for _, ending := range rc.endings(own) {
+			cost := costUnfinished + 2*len(ending) + rc.joiningCost(own, ending[0].terminal())
 			edits = append(edits, repair{edit: edit{own, own, ending}, cause: unfinishedLine, cost: cost})
 		}
 	}
@@ -51,28 +51,28 @@ func (m *mender) lineEdits() (edits []repair) {
 }
 
 // endsItem is true of a terminator and of a block's edge.
-func (m *mender) endsItem(i int) bool {
-	role := m.roleOf(m.at(i).Word)
-	return role == layout.Terminator || role == layout.Closer || m.text(i) == "{"
+func (rc *recovery) endsItem(i int) bool {
+	role := rc.roleOf(rc.at(i).Word)
+	return role == layout.Terminator || role == layout.Closer || rc.text(i) == "{"
 }
 
-func (m *mender) finder() prose.Finder {
+func (rc *recovery) finder() prose.Finder {
 	return prose.Finder{
-		Source:    m.source,
-		IsKeyword: m.spellsKeyword,
+		Source:    rc.source,
+		IsKeyword: rc.spellsKeyword,
 		Spend:     func(int) {}, // The count of repairs bounds that.
 	}
 }
 
 // passages returns the edits that leave out lines which are no code. A stray word
 // parses on as the start of something, so they may start before the failure's line.
-func (m *mender) passages() (edits []repair) {
+func (rc *recovery) passages() (edits []repair) {
 	const mostLines = 3
-	first := m.startOfLine(m.stuck)
-	for tried := 0; tried < mostLines && first >= m.settled && !m.isFrugal(); tried++ {
-		for _, passage := range m.finder().From(m.at(first).Start, first == m.stuck && m.mayEndBefore(first)) {
+	first := rc.startOfLine(rc.stuck)
+	for tried := 0; tried < mostLines && first >= rc.settled && !rc.isFrugal(); tried++ {
+		for _, passage := range rc.finder().From(rc.at(first).Start, first == rc.stuck && rc.mayEndBefore(first)) {
 			r := repair{edit: edit{first, first, nil}, cause: notCode, cost: costNotCode - tried, passage: passage}
-			for !m.isEnd(r.to) && m.at(r.to).Start < passage.End {
+			for !rc.isEnd(r.to) && rc.at(r.to).Start < passage.End {
 				r.to++
 			}
 			if !passage.IsSure {
@@ -85,21 +85,21 @@ func (m *mender) passages() (edits []repair) {
 		if first == 0 {
 			break
 		}
-		first = m.startOfLine(first - 1)
+		first = rc.startOfLine(first - 1)
 	}
 	return edits
 }
 
 // mayEndBefore is true outside of all that the text opens.
-func (m *mender) mayEndBefore(i int) bool {
-	return i == 0 || slices.Contains(m.expectedAt(i).Terminals, grammar.End)
+func (rc *recovery) mayEndBefore(i int) bool {
+	return i == 0 || slices.Contains(rc.expectedAt(i).Terminals, grammar.End)
 }
 
 // endings returns ways to go on, of two tokens or more, after which the parser takes the first token of the next line.
-func (m *mender) endings(next int) (endings [][]Token) {
+func (rc *recovery) endings(next int) (endings [][]Token) {
 	const longest, enough = 6, 4
-	for way, expected := range m.waysOn(next, longest) {
-		if len(way) > 1 && m.at(next).isAmong(expected) {
+	for way, expected := range rc.waysOn(next, longest) {
+		if len(way) > 1 && rc.at(next).isAmong(expected) {
 			endings = append(endings, way)
 		}
 		if len(endings) == enough {
@@ -111,35 +111,35 @@ func (m *mender) endings(next int) (endings [][]Token) {
 
 // waysOn yields tokens that could go before token i, the fewest first, each with what the parser would expect next.
 // It tries only what closes something, and one operand, unless there is little else to choose from.
-func (m *mender) waysOn(i, longest int) iter.Seq2[[]Token, []grammar.Terminal] {
+func (rc *recovery) waysOn(i, longest int) iter.Seq2[[]Token, []grammar.Terminal] {
 	const mostTried = 60
 	return func(yield func([]Token, []grammar.Terminal) bool) {
 		pending := [][]Token{nil}
 		for tried := 0; tried < min(len(pending), mostTried); tried++ {
 			way := pending[tried]
-			expected := m.expectedAt(i, way...).Terminals
+			expected := rc.expectedAt(i, way...).Terminals
 			if !yield(way, expected) {
 				return
 			}
-			for _, terminal := range m.waysToEnd(expected) {
+			for _, terminal := range rc.waysToEnd(expected) {
 				if len(way) < longest {
-					pending = append(pending, append(slices.Clip(way), m.madeUp(i, terminal)))
+					pending = append(pending, append(slices.Clip(way), rc.madeUp(i, terminal)))
 				}
 			}
 		}
 	}
 }
 
-func (m *mender) waysToEnd(expected []grammar.Terminal) (ways []grammar.Terminal) {
+func (rc *recovery) waysToEnd(expected []grammar.Terminal) (ways []grammar.Terminal) {
 	const little = 2
 	for _, terminal := range expected {
-		isSeparator := slices.Contains([]string{"=", ":=", "{", "then", "do"}, m.word(terminal))
-		closes := m.isCloser[terminal] && !m.isOfBlocks(terminal) || terminal == m.terminator
+		isSeparator := slices.Contains([]string{"=", ":=", "{", "then", "do"}, rc.word(terminal))
+		closes := rc.isCloser[terminal] && !rc.isOfBlocks(terminal) || terminal == rc.terminator
 		if terminal != grammar.End && (closes || isSeparator || len(expected) <= little) {
 			ways = append(ways, terminal)
 		}
 	}
-	if i := slices.IndexFunc(expected, m.isClass); i >= 0 && ways == nil {
+	if i := slices.IndexFunc(expected, rc.isClass); i >= 0 && ways == nil {
 		ways = append(ways, expected[i])
 	}
 	return ways

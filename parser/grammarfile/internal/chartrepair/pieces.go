@@ -59,14 +59,14 @@ func (t *Terms) isListed(name string) bool {
 }
 
 // misplacedPieces leaves out the longest run of one rule's texts from the start of the failure's line.
-func (m *mender) misplacedPieces() []repair {
-	first := m.startOfLine(m.stuck)
-	if first < m.settled || m.isFrugal() {
+func (rc *recovery) misplacedPieces() []repair {
+	first := rc.startOfLine(rc.stuck)
+	if first < rc.settled || rc.isFrugal() {
 		return nil
 	}
-	longest := repair{edit: edit{first, m.stuck, nil}, cause: misplaced, cost: costMisplacedPiece}
-	for _, rule := range m.pieces().rules {
-		if end := m.endOfPieces(rule, first); end > longest.to {
+	longest := repair{edit: edit{first, rc.stuck, nil}, cause: misplaced, cost: costMisplacedPiece}
+	for _, rule := range rc.pieces().rules {
+		if end := rc.endOfPieces(rule, first); end > longest.to {
 			longest.to = end
 			longest.rule = rule
 		}
@@ -77,30 +77,30 @@ func (m *mender) misplacedPieces() []repair {
 	return []repair{longest}
 }
 
-func (m *mender) endOfPieces(rule string, first int) (end int) {
-	other := m.pieces().Grammar
-	if m.pieceParser == nil {
-		m.pieceParser = other.NewParser(false) // One serves for all, so that one bound holds for their work.
+func (rc *recovery) endOfPieces(rule string, first int) (end int) {
+	other := rc.pieces().Grammar
+	if rc.pieceParser == nil {
+		rc.pieceParser = other.NewParser(false) // One serves for all, so that one bound holds for their work.
 	}
-	parser := m.pieceParser
+	parser := rc.pieceParser
 	defer parser.Reset(parser.Mark())
 	parser.Take(grammar.Token{Word: other.Terminal(markerOf(rule))})
-	for i := first; !m.isEnd(i) && i < first+farthestBracket; i++ {
-		word := other.Translate(m.grammar, m.at(i).Word)
-		class := other.Translate(m.grammar, m.at(i).Class)
+	for i := first; !rc.isEnd(i) && i < first+farthestBracket; i++ {
+		word := other.Translate(rc.grammar, rc.at(i).Word)
+		class := other.Translate(rc.grammar, rc.at(i).Class)
 		if !parser.Take(grammar.Token{Word: word, Class: class}) {
 			break
 		}
-		if m.startsLine(i+1) && parser.Try([]grammar.Token{{Word: grammar.End}}) == 1 {
+		if rc.startsLine(i+1) && parser.Try([]grammar.Token{{Word: grammar.End}}) == 1 {
 			end = i + 1
 		}
 	}
 	return end
 }
 
-func (m *mender) blocksPairUp() bool {
-	for closer, open := range m.surplus {
-		if open != 0 && m.isOfBlocks(closer) {
+func (rc *recovery) blocksPairUp() bool {
+	for closer, open := range rc.surplus {
+		if open != 0 && rc.isOfBlocks(closer) {
 			return false
 		}
 	}

@@ -9,49 +9,49 @@ import (
 
 // lastResort leaves out as little as lets the parser get on: from the failure or the start of its line, up to
 // the start of a later line.
-func (m *mender) lastResort() repair {
-	if m.isEnd(m.stuck) {
-		return m.closeText()
+func (rc *recovery) lastResort() repair {
+	if rc.isEnd(rc.stuck) {
+		return rc.closeText()
 	}
 	const mostLines = 60
-	starts := []int{m.stuck}
-	for first := m.startOfLine(m.stuck); first >= m.settled && len(starts) <= 3; first = m.startOfLine(first - 1) {
+	starts := []int{rc.stuck}
+	for first := rc.startOfLine(rc.stuck); first >= rc.settled && len(starts) <= 3; first = rc.startOfLine(first - 1) {
 		starts = append(starts, first)
 		if first == 0 {
 			break
 		}
 	}
-	next := m.stuck
-	candidates := m.bridges()
+	next := rc.stuck
+	candidates := rc.bridges()
 	for range mostLines {
-		next = m.startOfNextLine(next)
+		next = rc.startOfNextLine(next)
 		for _, from := range starts {
-			candidates = append(candidates, m.skips(from, next)...)
+			candidates = append(candidates, rc.skips(from, next)...)
 		}
-		if viable := m.thoseThatGetFar(candidates); len(viable) > 0 {
-			return m.best(viable)
+		if viable := rc.thoseThatGetFar(candidates); len(viable) > 0 {
+			return rc.best(viable)
 		}
-		if m.isEnd(next) {
+		if rc.isEnd(next) {
 			break
 		}
 		candidates = nil
 	}
-	return repair{edit: edit{m.stuck, m.startOfNextLine(m.stuck), nil}, cause: misplaced}
+	return repair{edit: edit{rc.stuck, rc.startOfNextLine(rc.stuck), nil}, cause: misplaced}
 }
 
 // bridges are for a phrase that the rules spell out, and so cannot be left out. They put what the rules ask for
 // in place of the tokens from the failure on. In "main(String a[])", that is "[] name" for "a[]".
-func (m *mender) bridges() (bridges []repair) {
+func (rc *recovery) bridges() (bridges []repair) {
 	const longest = 16
-	if m.isFrugal() {
+	if rc.isFrugal() {
 		return nil
 	}
-	last := min(m.startOfNextLine(m.stuck), m.stuck+longest)
-	for way, expected := range m.waysOn(m.stuck, longest) {
-		for to := m.stuck; to <= last && way != nil; to++ {
-			if m.at(to).isAmong(expected) {
-				cost := costBridge + len(way) + to - m.stuck
-				bridges = append(bridges, repair{edit: edit{m.stuck, to, way}, cause: garbled, cost: cost})
+	last := min(rc.startOfNextLine(rc.stuck), rc.stuck+longest)
+	for way, expected := range rc.waysOn(rc.stuck, longest) {
+		for to := rc.stuck; to <= last && way != nil; to++ {
+			if rc.at(to).isAmong(expected) {
+				cost := costBridge + len(way) + to - rc.stuck
+				bridges = append(bridges, repair{edit: edit{rc.stuck, to, way}, cause: garbled, cost: cost})
 			}
 		}
 	}
@@ -60,13 +60,13 @@ func (m *mender) bridges() (bridges []repair) {
 
 // skips returns ways to leave out some tokens that keep the blocks paired: with nothing in their place,
 // with a terminator, or with the opener that ends them.
-func (m *mender) skips(from, to int) (skips []repair) {
-	for _, with := range [][]Token{nil, {m.madeUp(from, m.terminator)}, {m.at(to - 1)}} {
+func (rc *recovery) skips(from, to int) (skips []repair) {
+	for _, with := range [][]Token{nil, {rc.madeUp(from, rc.terminator)}, {rc.at(to - 1)}} {
 		e := edit{from, to, with}
 		change := map[grammar.Terminal]int{}
-		m.countEdit(change, e)
+		rc.countEdit(change, e)
 		unpairs := slices.ContainsFunc(slices.Collect(maps.Keys(change)), func(closer grammar.Terminal) bool {
-			return m.isOfBlocks(closer) && abs(m.surplus[closer]+change[closer]) > abs(m.surplus[closer])
+			return rc.isOfBlocks(closer) && abs(rc.surplus[closer]+change[closer]) > abs(rc.surplus[closer])
 		})
 		if !unpairs && to-from > len(with) {
 			skips = append(skips, repair{edit: e, cause: misplaced, cost: to - from})
@@ -76,22 +76,22 @@ func (m *mender) skips(from, to int) (skips []repair) {
 }
 
 // closeText ends a text that stops within something.
-func (m *mender) closeText() repair {
+func (rc *recovery) closeText() repair {
 	const longest = 200
 	var ending []Token
 	for len(ending) < longest {
-		expected := m.expectedAt(m.stuck, ending...).Terminals
+		expected := rc.expectedAt(rc.stuck, ending...).Terminals
 		if slices.Contains(expected, grammar.End) && len(ending) > 0 {
-			return repair{edit: edit{m.stuck, m.stuck, ending}, cause: unfinishedLine}
+			return repair{edit: edit{rc.stuck, rc.stuck, ending}, cause: unfinishedLine}
 		}
-		closers := slices.DeleteFunc(slices.Clone(expected), func(t grammar.Terminal) bool { return !m.isCloser[t] })
-		ways := slices.Concat(closers, m.waysToEnd(expected), expected)
+		closers := slices.DeleteFunc(slices.Clone(expected), func(t grammar.Terminal) bool { return !rc.isCloser[t] })
+		ways := slices.Concat(closers, rc.waysToEnd(expected), expected)
 		if len(ways) == 0 {
 			break
 		}
-		ending = append(ending, m.madeUp(m.stuck, ways[0]))
+		ending = append(ending, rc.madeUp(rc.stuck, ways[0]))
 	}
-	return repair{edit: edit{m.stuck, m.stuck, nil}, cause: cutOff}
+	return repair{edit: edit{rc.stuck, rc.stuck, nil}, cause: cutOff}
 }
 
 func abs(n int) int { return max(n, -n) }

@@ -13,34 +13,34 @@ import (
 )
 
 // isSure reports whether a repair has no rival, and lets the parser through the rest of its line and into the next.
-func (m *mender) isSure(r repair) bool {
+func (rc *recovery) isSure(r repair) bool {
 	const short = 3 // Many short words are one letter from a keyword.
-	lastInvolved := max(r.to, m.stuck) - 1
-	getsIntoNextLine := r.reach > m.startOfNextLine(lastInvolved)
+	lastInvolved := max(r.to, rc.stuck) - 1
+	getsIntoNextLine := r.reach > rc.startOfNextLine(lastInvolved)
 	if r.hasRival || !getsIntoNextLine {
 		return false
 	}
-	switch written := m.text(r.from); {
+	switch written := rc.text(r.from); {
 	case r.cause == misspelling:
-		return strings.EqualFold(written, m.word(r.with[0].Word)) || len(written) > short && m.uses[written] == 1
+		return strings.EqualFold(written, rc.word(r.with[0].Word)) || len(written) > short && rc.uses[written] == 1
 	case r.cause != slip:
 		return false
-	case m.surplusAfter(r.edit) != m.surplusAfter(edit{}): // A bracket's place depends on all the others.
-		return m.surplusAfter(r.edit) == 0 && !m.isFrugal()
+	case rc.surplusAfter(r.edit) != rc.surplusAfter(edit{}): // A bracket's place depends on all the others.
+		return rc.surplusAfter(r.edit) == 0 && !rc.isFrugal()
 	}
-	return len(r.with) == 0 || m.roleOf(r.with[0].Word) == layout.Terminator
+	return len(r.with) == 0 || rc.roleOf(r.with[0].Word) == layout.Terminator
 }
 
 // checkSafety makes a guess of each fix that is of no safe kind, or that comes after a guess
 // on its line or the line before. A bracket's place rests on every repair before it.
-func (m *mender) checkSafety(tokens []Token) {
+func (rc *recovery) checkSafety(tokens []Token) {
 	tokens = tokens[:len(tokens)-1]
 	firstFrom := func(offset syntax.Offset) int {
 		return sort.Search(len(tokens), func(i int) bool { return tokens[i].Start >= offset })
 	}
 	text := fixkind.Text{
-		Source: m.source, Terminator: m.word(m.terminator),
-		IsKeyword: m.spellsKeyword,
+		Source: rc.source, Terminator: rc.word(rc.terminator),
+		IsKeyword: rc.spellsKeyword,
 		Before: func(offset syntax.Offset) iter.Seq[syntax.Span] {
 			end := firstFrom(offset)
 			return spansOf(slices.Backward(tokens[max(0, end-farthestBracket):end]))
@@ -50,16 +50,16 @@ func (m *mender) checkSafety(tokens []Token) {
 		},
 	}
 	guessedUpTo := int32(-1)
-	for i, d := range m.found {
-		line := m.lineAt(d.Span.Start)
+	for i, d := range rc.found {
+		line := rc.lineAt(d.Span.Start)
 		if d.Applicability == reporter.Safe {
 			kind := text.Of(d)
 			restsOnGuess := line <= guessedUpTo || guessedUpTo > 0 && kind != fixkind.Terminator && kind != fixkind.Typo
 			if kind == fixkind.None || restsOnGuess {
-				m.found[i].Applicability = reporter.Guess
+				rc.found[i].Applicability = reporter.Guess
 			}
 		}
-		if m.found[i].Applicability != reporter.Safe {
+		if rc.found[i].Applicability != reporter.Safe {
 			guessedUpTo = line + 1
 		}
 	}

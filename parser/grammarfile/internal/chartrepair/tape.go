@@ -6,7 +6,7 @@ import (
 	"minijava/syntax/grammar"
 )
 
-// A tape is the tokens as they have been mended so far, and a parser that can go back to any that it has taken.
+// A tape is the tokens as they have been repaired so far, and a parser that can go back to any that it has taken.
 // Edits are near the parser's place, so the tokens are kept in two stacks that meet there.
 type tape struct {
 	rules  *grammar.Grammar

@@ -16,14 +16,14 @@ type choiceFinder struct {
 	*parser
 	conflicts []grammar.Conflict // where one token cannot choose
 	programs  [][]string
-	mended    *parser // with all the advice so far, so that one wrong choice does not hide the next
+	repaired  *parser // with all the advice so far, so that one wrong choice does not hide the next
 	isShown   map[syntax.Span]bool
 }
 
 // findWrongChoices runs the parser on many short programs, and asks of each that it rejects where it went wrong.
 func (p *parser) findWrongChoices() (findings []reporter.Diagnostic) {
 	const mostTurns = 200
-	f := &choiceFinder{parser: p, conflicts: p.rules.Analyse(nil).Conflicts, mended: p, isShown: map[syntax.Span]bool{}}
+	f := &choiceFinder{parser: p, conflicts: p.rules.Analyse(nil).Conflicts, repaired: p, isShown: map[syntax.Span]bool{}}
 	f.programs = slices.Clone(p.programs())
 	for _, conflict := range f.conflicts {
 		for _, way := range conflict.Ways {
@@ -33,11 +33,11 @@ func (p *parser) findWrongChoices() (findings []reporter.Diagnostic) {
 	slices.SortStableFunc(f.programs, func(x, y []string) int { return len(x) - len(y) })
 	turns := 0
 	for _, words := range f.programs {
-		if turns == mostTurns || !f.mended.loses(words) || !p.loses(words) {
+		if turns == mostTurns || !f.repaired.loses(words) || !p.loses(words) {
 			continue
 		}
 		turns++
-		turn, isFound := f.mended.rules.FindWrongTurn(f.mended.rules.Tokens(words))
+		turn, isFound := f.repaired.rules.FindWrongTurn(f.repaired.rules.Tokens(words))
 		if place := f.placeOfTurn(turn); isFound && !f.isShown[place] {
 			f.isShown[place] = true
 			if isOnPurpose := hasNote(turn.Taken, grammar.Action) || hasNote(turn.Right, grammar.Action); !isOnPurpose {
@@ -81,7 +81,7 @@ func (f *choiceFinder) findingFor(turn grammar.WrongTurn, words []string) report
 	}
 	d.Details = []reporter.Detail{f.markedExampleOf(texts, turn.At), resultOf(result)}
 	if remedy, isFound := f.findLookahead(turn); isFound {
-		f.mended = remedy.parser
+		f.repaired = remedy.parser
 		d.Help = remedy.advice + "; tried on your grammar, this is enough"
 	}
 	return d
@@ -111,7 +111,7 @@ func (f *choiceFinder) findHarmlessChoices() (findings []reporter.Diagnostic) {
 	if f.Precedence.Lookahead > 1 {
 		return nil
 	}
-	hasLookahead := f.mended.placesWithLookahead()
+	hasLookahead := f.repaired.placesWithLookahead()
 	for _, conflict := range f.conflicts {
 		first, second := conflict.Ways[0], conflict.Ways[1]
 		place := f.placeOf(first.Body)

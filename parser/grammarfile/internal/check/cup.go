@@ -55,9 +55,9 @@ func (p *parser) findingOfSilentLevels(silent []conflict, shown conflict, exampl
 	d := finding(reporter.Slip, place, "no level says how "+spelling.FirstFew(p.tokenNames(needs.operators))+
 		" should group, so CUP takes that for the loosest of all, and reports no conflict")
 	d.Details = p.detailsOf(&example)
-	if mended, err := needs.met().parser(); err == nil && len(mended.conflicts()) <= len(p.conflicts()) {
+	if repaired, err := needs.met().parser(); err == nil && len(repaired.conflicts()) <= len(p.conflicts()) {
 		d.Help = "declare the levels, from the loosest to the tightest; this is the usual order:"
-		d.Rewrite = p.rewriteTo(mended.Grammar)
+		d.Rewrite = p.rewriteTo(repaired.Grammar)
 	}
 	return d
 }

@@ -22,14 +22,14 @@ type lookaheadEdit struct {
 func (f *choiceFinder) findLookahead(turn grammar.WrongTurn) (r remedy, isFound bool) {
 	var lost, kept [][]string
 	for _, words := range f.programs {
-		if f.mended.loses(words) {
+		if f.repaired.loses(words) {
 			lost = append(lost, words)
 		} else {
 			kept = append(kept, words)
 		}
 	}
 	for _, e := range f.lookaheadsFor(turn) {
-		p, err := f.mended.withLookahead(turn, e).parser()
+		p, err := f.repaired.withLookahead(turn, e).parser()
 		if err != nil {
 			continue
 		}

@@ -1,7 +1,7 @@
 // Package actions reads the C, C++ or Java in a scanner spec for what it does to the
 // scan: the token it returns, the condition it begins, the error it reports. It follows
 // macros, integer counters and simple tests on the text. It is no interpreter: whatever
-// else could change the scan makes the action doubtful.
+// else could change the scan gets a warning.
 //
 //	op.go, node.go        what an action is read into
 //	tokens.go, macros.go  the code as tokens, with its macros expanded
@@ -35,7 +35,7 @@ type Program struct {
 	Returns     bool   // a token, in some case
 	ReadsOn     bool   // by itself, as with input()
 	LastKind    string // of token that its code names, whether or not the steps get there
-	Doubt       string // why the steps may be wrong
+	Warning     string // why the steps may be wrong
 	Gap         string // the same, as the action itself says by yygap("…")
 	MayComplain bool   // of its match, in a call that we do not know
 	Mistake     string // why the spec cannot be run

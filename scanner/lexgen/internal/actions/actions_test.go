@@ -72,27 +72,27 @@ func TestWhatAnActionDoes(t *testing.T) {
 		{"", `throw new Error("stray " + yytext());`, "error:stray <match> stop"},
 	} {
 		program := follow(c.declarations, c.action)
-		if got := shown(program.Steps); got != c.want || program.Doubt != "" || program.Mistake != "" {
-			t.Errorf("%s\n got %s %s%s\nwant %s", c.action, got, program.Doubt, program.Mistake, c.want)
+		if got := shown(program.Steps); got != c.want || program.Warning != "" || program.Mistake != "" {
+			t.Errorf("%s\n got %s %s%s\nwant %s", c.action, got, program.Warning, program.Mistake, c.want)
 		}
 	}
 }
 
 func TestWhatCannotBeFollowedIsSaid(t *testing.T) {
-	for _, c := range []struct{ action, doubt, mistake string }{
-		{action: "while (input() != '*') ;", doubt: "its input() is ignored"},
-		{action: "if (lookup(yytext)) return TYPE; else return ID;", doubt: "the first branch is taken"},
-		{action: "return base + 1;", doubt: "the text of the expression"},
-		{action: "goto again;", doubt: "its 'goto' is ignored"},
-		{action: "EMIT;", doubt: "does not define EMIT"},
+	for _, c := range []struct{ action, warning, mistake string }{
+		{action: "while (input() != '*') ;", warning: "its input() is ignored"},
+		{action: "if (lookup(yytext)) return TYPE; else return ID;", warning: "the first branch is taken"},
+		{action: "return base + 1;", warning: "the text of the expression"},
+		{action: "goto again;", warning: "its 'goto' is ignored"},
+		{action: "EMIT;", warning: "does not define EMIT"},
 		{action: "BEGIN(COMENT);", mistake: "not 'COMENT'"},
 		{action: "BEGIN(7);", mistake: "not '(7)'"},
 		{action: "REJECT;", mistake: "REJECT is not supported"},
 		{action: strings.Repeat("{", 200), mistake: "nested too deeply"},
 	} {
 		program := follow("", c.action)
-		if !strings.Contains(program.Doubt, c.doubt) || !strings.Contains(program.Mistake, c.mistake) {
-			t.Errorf("%.60s: doubt %q and mistake %q", c.action, program.Doubt, program.Mistake)
+		if !strings.Contains(program.Warning, c.warning) || !strings.Contains(program.Mistake, c.mistake) {
+			t.Errorf("%.60s: warning %q and mistake %q", c.action, program.Warning, program.Mistake)
 		}
 	}
 }

@@ -11,17 +11,17 @@ var readingCalls = code{
 	"yypushStream", "yyreset", "yyrestart",
 }
 
-// doubtReading is for code that reads the input by itself.
-func (r *reader) doubtReading(tokens code) {
+// warnOfReading is for code that reads the input by itself.
+func (r *reader) warnOfReading(tokens code) {
 	for i, token := range tokens {
 		switch {
 		case tokens.at(i+1) != "(" || tokens.at(i-1) == ".":
 		case readingCalls.has(token):
 			r.program.ReadsOn = true
-			r.doubt("its " + token + "() is ignored, so the scan goes on right after the match")
+			r.warn("its " + token + "() is ignored, so the scan goes on right after the match")
 		case r.functions[token].steers:
 			r.program.ReadsOn = true
-			r.doubt("its " + token + "() steers the scanner, and is ignored")
+			r.warn("its " + token + "() steers the scanner, and is ignored")
 		}
 	}
 }
@@ -73,7 +73,7 @@ func (r *reader) call(tokens code) (step Node, ok bool) {
 func (r *reader) checkForConditions(call string, arguments code) {
 	for i, argument := range arguments {
 		if slices.Contains(r.conditions, argument) && arguments.at(i-1) != "." {
-			r.doubt("its " + call + "() is given a start condition, and is ignored")
+			r.warn("its " + call + "() is given a start condition, and is ignored")
 		}
 	}
 }

@@ -36,7 +36,7 @@ func (r *reader) heldBy(name string) code {
 	at := assignments[0]
 	isDeclaration := isName(r.whole.at(at-1)) && r.whole[at-1] != "else" || r.whole.at(at-1) == "*"
 	if len(assignments) > 1 || !isDeclaration && r.whole[:at].has("if", "switch", "while", "for", "?") {
-		r.doubt(namedByVariable)
+		r.warn(namedByVariable)
 		return code{name}
 	}
 	value := r.whole[at+len(code{name, "="}):]
@@ -171,6 +171,6 @@ func (r *reader) kindAmong(arguments []code) (code, bool) {
 func isConstant(tokens code) bool { return qualified(tokens) != "" && tokens[0] != "NULL" }
 
 func (r *reader) computed(tokens code) Node {
-	r.doubt("the kind of its tokens is the text of the expression, not its value")
+	r.warn("the kind of its tokens is the text of the expression, not its value")
 	return returning(tokens.String())
 }

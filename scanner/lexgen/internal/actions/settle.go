@@ -90,7 +90,7 @@ func (p *pruner) prune() Program {
 	mayBeBlanks := strings.ContainsAny(p.rule.Pattern, " \t\\") // which nobody makes a token of
 	doesNothing := len(p.program.Steps) == 0
 	if p.mayReturn != "" && p.anyReturns && doesNothing && !mayBeBlanks {
-		p.doubt("the spec does not define " + p.mayReturn + ", which may return a token")
+		p.warn("the spec does not define " + p.mayReturn + ", which may return a token")
 	}
 	return p.program
 }
@@ -118,14 +118,14 @@ func (p *pruner) step(n Node) []Node {
 		return n.Parts
 	case opLoop:
 		if slices.ContainsFunc(p.steps(n.Parts...), changesScan) {
-			p.doubt("its '" + n.Text + "' is ignored")
+			p.warn("its '" + n.Text + "' is ignored")
 		}
 		return nil
 	case OpBegin, OpPush, OpLess, OpReturnChar:
 		return p.withOperand(n)
 	case OpReturn:
 		if i, ok := p.numbers[n.Text]; ok && !isCapitalised(n.Text) && p.variables[i].exists() {
-			p.doubt(namedByVariable)
+			p.warn(namedByVariable)
 		}
 	case opQuit, opFallbackPrint:
 		isJustOutput := n.Op == opFallbackPrint && (!p.anyReturns || returnsToken(p.program.Steps))
@@ -168,7 +168,7 @@ func (p *pruner) withOperand(n Node) []Node {
 	case operand.Op == OpVariable && operand.Text != "" && !p.variables[operand.Number].exists(): // "BEGIN(COMENT)"
 		p.program.Mistake = operand.Text
 	default:
-		p.doubt("it steers the scanner by a value that is not followed, which is ignored")
+		p.warn("it steers the scanner by a value that is not followed, which is ignored")
 	}
 	return nil
 }
@@ -198,13 +198,13 @@ func (p *pruner) choice(n Node) []Node {
 		p.keep(condition)
 		return []Node{node(OpIf, condition, node(OpBlock, then...), node(OpBlock, otherwise...))}
 	case slices.ContainsFunc(then, fails):
-		p.doubt("the condition of its 'if' is not followed, so the branch that reports no error is taken")
+		p.warn("the condition of its 'if' is not followed, so the branch that reports no error is taken")
 		return otherwise
 	case len(then) == 0 && returnsToken(otherwise) && !slices.ContainsFunc(otherwise, fails):
-		p.doubt("the condition of its 'if' is not followed, so the branch that returns a token is taken")
+		p.warn("the condition of its 'if' is not followed, so the branch that returns a token is taken")
 		return otherwise
 	}
-	p.doubt("the condition of its 'if' is not followed, so the first branch is taken")
+	p.warn("the condition of its 'if' is not followed, so the first branch is taken")
 	return then
 }
 

@@ -40,7 +40,7 @@ func (s *scope) read(rule Rule) *reader {
 	return r
 }
 
-func (r *reader) doubt(reason string) { r.program.Doubt = cmp.Or(r.program.Doubt, reason) }
+func (r *reader) warn(reason string) { r.program.Warning = cmp.Or(r.program.Warning, reason) }
 
 func (r *reader) statements(tokens code) Node {
 	block := node(OpBlock)
@@ -157,10 +157,10 @@ func caseOf(steps []Node) Node {
 	return node(OpBlock, steps...)
 }
 
-// loop is never run. It is doubtful if it could change the scan.
+// loop is never run. It gets a warning if it could change the scan.
 func (r *reader) loop(keyword string, header code, body Node) Node {
 	r.loseChanged(header)
-	r.doubtReading(header)
+	r.warnOfReading(header)
 	return Node{Op: opLoop, Text: keyword, Parts: []Node{body}}
 }
 
@@ -170,7 +170,7 @@ func (r *reader) simple(tokens code) Node {
 		defer func() { r.inCall = false }()
 		return r.statements(f.body)
 	}
-	r.doubtReading(tokens)
+	r.warnOfReading(tokens)
 	switch tokens.at(0) {
 	case "":
 		return node(OpBlock)
@@ -181,7 +181,7 @@ func (r *reader) simple(tokens code) Node {
 	case "throw":
 		return andQuit(Node{Op: OpError, Text: cmp.Or(message(tokens), "this match ends the scan with an exception")})
 	case "goto":
-		r.doubt("its 'goto' is ignored")
+		r.warn("its 'goto' is ignored")
 		return node(OpBlock)
 	}
 	block := node(OpBlock)

@@ -83,14 +83,22 @@ func (p *lexicalPlanner) longestMatch() {
 
 func (p *lexicalPlanner) comments() {
 	for _, comment := range p.Comments {
-		shapes := []string{"@ < note\n@", "@ < note", "<\n@", "@< \" ' $ \\ <\r\n@", "< a\n< b\n@"}
+		shapes := []string{
+			"{token} {open} note\n{token}", "{token} {open} note", "{open}\n{token}",
+			"{token}{open} \" ' $ \\ {open}\r\n{token}", "{open} a\n{open} b\n{token}",
+		}
 		if comment.Closer != "" {
 			shapes = []string{
-				"@ < note > @", "<>@", "@< one\n two >@", "< a >< b >@", "< \" ' $ \\ >@", "< a ½ b ½>@", "<^ a >@",
+				"{token} {open} note {close} {token}", "{open}{close}{token}", "{token}{open} one\n two {close}{token}",
+				"{open} a {close}{open} b {close}{token}", "{open} \" ' $ \\ {close}{token}",
+				"{open} a {half} b {half}{close}{token}", "{open}{rest} a {close}{token}",
 			}
 		}
 		if comment.Nests {
-			shapes = append(shapes, "< a < b > c >@", "< < < > > >@", "< a <^ b > c >@")
+			shapes = append(shapes,
+				"{open} a {open} b {close} c {close}{token}", "{open} {open} {open} {close} {close} {close}{token}",
+				"{open} a {open}{rest} b {close} c {close}{token}",
+			)
 		}
 		for _, shape := range shapes {
 			p.add("a comment that starts with "+comment.Opener, p.shaped(shape, comment))
@@ -98,12 +106,13 @@ func (p *lexicalPlanner) comments() {
 	}
 }
 
-// shaped puts a token for @, and a comment's marks for < and >. ½ is the start of its closer, and ^ the rest.
+// shaped fills in a shape. {half} is the first character of the closer, and {rest} is what follows that.
+// With Java's comments, "{open}{rest} a {half}{close}{token}" gives "/*/ a **/;".
 func (p *lexicalPlanner) shaped(shape string, comment grammarfile.Comment) string {
 	_, size := utf8.DecodeRuneInString(comment.Closer)
-	marks := strings.NewReplacer("@", p.someToken(), "<", comment.Opener, ">", comment.Closer,
-		"½", comment.Closer[:size], "^", comment.Closer[size:])
-	return marks.Replace(shape)
+	placeholders := strings.NewReplacer("{token}", p.someToken(), "{open}", comment.Opener, "{close}", comment.Closer,
+		"{half}", comment.Closer[:size], "{rest}", comment.Closer[size:])
+	return placeholders.Replace(shape)
 }
 
 func (p *lexicalPlanner) someToken() string {
