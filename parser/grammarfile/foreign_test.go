@@ -309,6 +309,28 @@ func FuzzReadFiles(f *testing.F) {
 	})
 }
 
+func TestPlainTokensKeepTheFreedomOfEachKeyword(t *testing.T) {
+	for name, text := range map[string]string{
+		"A.g4":   "grammar A;\ns : IF 'do' ID ;\nIF : [iI] [fF] ;\nID : [A-Za-z]+ ;\nWS : ' ' -> skip ;\n",
+		"A.ebnf": "S = \"if\" \"do\" id .\n%ignorecase if\n",
+	} {
+		l, report := Read(name, text)
+		if l == nil {
+			t.Fatal(report.Diagnostics)
+		}
+		plain, err := l.WithPlainTokens()
+		if err != nil {
+			t.Fatal(err)
+		}
+		again, _ := Read("handout.ebnf", plain.Handout())
+		for _, l := range []*Language{plain, again} {
+			if !l.Accepts("iF do DO") || l.Accepts("if DO x") || l.Accepts("if do IF") {
+				t.Errorf("%s has become:\n%s", name, l.Handout())
+			}
+		}
+	}
+}
+
 func TestPlainTokensKeepATokenWithDotsWhole(t *testing.T) {
 	l, report := Read("A.g4", "grammar A;\nprint : 'System.out.println' '(' ID ')' ;\nID : [A-Za-z]+ ;\nWS : ' ' -> skip ;\n")
 	if l == nil {

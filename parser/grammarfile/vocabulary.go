@@ -73,6 +73,9 @@ func vocabularyOf(tokens *lexicon.Lexicon) Vocabulary {
 // IsOfAClass reports whether one of the classes would match the whole of a word, were that not reserved.
 func (l *Language) IsOfAClass(word string) bool { return l.lexicon.IsOfAClass(word) }
 
+// KeywordsInAnyCase returns the keywords that may be written in capitals or in lower case.
+func (l *Language) KeywordsInAnyCase() []string { return l.lexicon.KeywordsInAnyCase() }
+
 // HasLineEnds reports whether a line end is a token.
 func (l *Language) HasLineEnds() bool { return l.lexicon.HasLineEnds() }
 
@@ -109,8 +112,8 @@ func (l *Language) Tokens(
 	}
 }
 
-// WithPlainTokens returns the nearest language whose tokens are just words in one letter case, %token lines
-// and comments. A scanner can be written by hand for that. It is l itself if its tokens are such.
+// WithPlainTokens returns the nearest language whose tokens are just words, %token lines and comments.
+// A scanner can be written by hand for that. It is l itself if its tokens are such.
 func (l *Language) WithPlainTokens() (*Language, error) {
 	if l.lexicon.Spec == nil && !l.lexicon.IgnoresCase {
 		return l, nil

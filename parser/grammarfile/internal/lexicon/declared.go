@@ -25,7 +25,8 @@ type Declarations struct {
 	Reserved, Unreserved []Word
 	Classes              []*Class // of two that match a text, the earlier wins
 	Comments             []Comment
-	IgnoresCase          bool
+	IgnoresCase          bool   // in every word and class
+	InAnyCase            []Word // the words in which it does
 }
 
 // Lexicon builds the scanner for a grammar. The result is of no use if the log has an error.
@@ -92,7 +93,7 @@ func (b *scannerBuilder) addLiteral(text string, place syntax.Span, p Pattern) {
 		b.log.Fail(place, err.Error(), "")
 		return
 	}
-	if b.IgnoresCase {
+	if b.IgnoresCase || indexOf(text, b.InAnyCase) >= 0 {
 		expr = expr.InAnyCase()
 	}
 	b.add(expr, p)
@@ -122,6 +123,11 @@ func (b *scannerBuilder) addWords() {
 	for _, word := range b.Unreserved {
 		b.checkUnreserved(word)
 		isReserved[word.Text] = false
+	}
+	for _, word := range b.InAnyCase {
+		if indexOf(word.Text, b.Words) < 0 {
+			b.log.Warn(word.Span, problems.Quoted(word.Text)+" is no word of this grammar", "spell it as the rules do")
+		}
 	}
 	vocabulary := &b.lexicon.Vocabulary
 	for _, w := range b.Words {

@@ -9,6 +9,8 @@
 package lexicon
 
 import (
+	"strings"
+
 	"minijava/parser/grammarfile/internal/chars"
 	"minijava/reporter"
 	"minijava/syntax"
@@ -87,6 +89,19 @@ func (l *Lexicon) PatternOf(text string) *Pattern {
 		return p
 	}
 	return nil
+}
+
+// KeywordsInAnyCase returns the keywords that are the same token in capitals and in lower case.
+func (l *Lexicon) KeywordsInAnyCase() (keywords []string) {
+	for _, word := range l.Keywords {
+		upper := strings.ToUpper(word)
+		lower := strings.ToLower(word)
+		own := l.PatternOf(word)
+		if upper != lower && own != nil && l.PatternOf(upper) == own && l.PatternOf(lower) == own {
+			keywords = append(keywords, word)
+		}
+	}
+	return keywords
 }
 
 func (l *Lexicon) classWith(role Role) *Class {

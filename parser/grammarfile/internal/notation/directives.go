@@ -20,7 +20,8 @@ type directives struct {
 	reserved, unreserved []lexeme
 	comments             []lexicon.Comment
 	replacesComments     bool
-	ignoresCase          bool
+	ignoresCase          bool     // in every word and %token
+	inAnyCase            []lexeme // the words for which it does
 	levelLines           []levelLine
 	precedence           grammar.Precedence
 	start                lexeme // of a %start line
@@ -56,7 +57,9 @@ func (r *reader) readDirective(line syntax.Span) {
 	case "%gap":
 		r.readGap(line, r.argumentsIn(rest))
 	case "%ignorecase":
-		r.ignoresCase = true
+		words := r.argumentsIn(rest)
+		r.ignoresCase = r.ignoresCase || len(words) == 0
+		r.inAnyCase = append(r.inAnyCase, words...)
 	case "%token":
 		r.readToken(line, rest)
 	case "%reserved":

@@ -17,15 +17,19 @@ func (f *File) Handout() string {
 		return f.draft().String() + ScannerSection(f.Lexicon.Spec)
 	}
 	if f.Lexicon.IgnoresCase {
-		return f.WithPlainTokens() + "%ignorecase\n"
+		return f.draft().String() + f.tokenLines(nil) + "%ignorecase\n"
 	}
-	return f.WithPlainTokens()
+	return f.draft().String() + f.tokenLines(f.Lexicon.KeywordsInAnyCase())
 }
 
-// WithPlainTokens writes the grammar with only words in one letter case, %token lines and comments.
-func (f *File) WithPlainTokens() string { return f.draft().String() + f.tokenLines() }
+// WithPlainTokens writes the grammar with only words, %token lines and comments. A keyword stays free
+// in its letter case if a scanner can read it in capitals as one of a class, and then look it up.
+func (f *File) WithPlainTokens() string {
+	isOfNoClass := func(word string) bool { return !f.Lexicon.IsOfAClass(strings.ToUpper(word)) }
+	return f.draft().String() + f.tokenLines(slices.DeleteFunc(f.Lexicon.KeywordsInAnyCase(), isOfNoClass))
+}
 
-func (f *File) tokenLines() string {
+func (f *File) tokenLines(inAnyCase []string) string {
 	var text strings.Builder
 	v := f.Lexicon.Vocabulary
 	text.WriteString("\n// Tokens. The longest match wins. Space, tab and line ends separate them.\n")
@@ -36,6 +40,7 @@ func (f *File) tokenLines() string {
 	isTypable := func(symbol string) bool { return !strings.ContainsFunc(symbol, isOnNoKeyboard) }
 	writeWords(&text, "%reserved", slices.Concat(v.Keywords, slices.DeleteFunc(slices.Clone(v.Symbols), isTypable)))
 	writeWords(&text, "%unreserved", v.Unreserved)
+	writeWords(&text, "%ignorecase", inAnyCase)
 	for _, comment := range v.Comments {
 		text.WriteString(commentLine(comment) + "\n")
 	}

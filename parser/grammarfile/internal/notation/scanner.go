@@ -91,7 +91,7 @@ func (r *reader) buildScanner(f *File) {
 	}
 	declared := lexicon.Declarations{
 		Words: words, Reserved: wordsOf(r.reserved), Unreserved: wordsOf(r.unreserved),
-		Classes: r.classes, Comments: r.comments, IgnoresCase: r.ignoresCase,
+		Classes: r.classes, Comments: r.comments, IgnoresCase: r.ignoresCase, InAnyCase: wordsOf(r.inAnyCase),
 	}
 	if !r.replacesComments {
 		declared.Comments = []lexicon.Comment{{Opener: "//"}, {Opener: "/*", Closer: "*/"}}
