@@ -38,12 +38,15 @@ var studentBugs = map[string][]studentBug{"java": {
 	{"appel", "boolean[]", javaParser, "if (acceptIf(BOOLEAN)) {", "if (acceptIf(BOOLEAN)) {\n if (acceptIf(LEFT_BRACKET)) { accept(RIGHT_BRACKET); }", `boolean ?\[ ?\].*it is accepted`},
 	{"appel", "an else can be left out", javaParser, "accept(ELSE);\n            Stmt otherwise = parseStatement();", "Stmt otherwise = acceptIf(ELSE) ? parseStatement() : null;", `if \( id \) \{ \}\n.*needs an 'else'`},
 	{"appel", "one class at most", javaParser, "while (at(CLASS))", "if (at(CLASS))", `\{ Class \} 2 times.*found 'class'`},
-	{"appel", "no semicolon after a field", javaParser, "accept(SEMICOLON);\n        return new FieldDecl", "return new FieldDecl", `found ';'\s+in parseClass`},
+	{"appel", "no semicolon after a field", javaParser, "accept(SEMICOLON);\n        return new FieldDecl", "return new FieldDecl", `found ';'\s+in parseClass.*taken in parseField`},
+	{"comp520", "no semicolon after a local", javaParser, "accept(SEMICOLON);\n        return new VarDecl", "return new VarDecl", `found ';'.*taken in parse\w+, at .*within parseLocal > parseExpr`},
+	{"comp520", "a sum is at its right operand", javaParser, "BinaryExpr(left.position", "BinaryExpr(right.position", `BinaryExpr has the position of its first token, 3:16\nactual: .* position 3:2\d`},
+	{"appel", "a position is asked for too late", javaParser, "expression = new Ident(start,", "expression = new Ident(position(),", `Stage 8.*(IdRef|RefExpr) has the position of its first token`},
 	{"appel", "left recursion", javaParser, "Expr left = parseOperand();", "Expr left = parseLevel(loosest);", `calls itself for ever.*in parseLevel`},
 	{"comp520", "* at the level of +", javaParser, "DIVIDE -> 6", "DIVIDE -> 5", `expected: \(a \+ \(b \* c\)\)\nactual: +\(\(a \+ b\) \* c\)`},
 	{"comp520", "minus groups to the right", javaParser, "precedenceOf(operator) + 1", "precedenceOf(operator)", `expected: \(\(a - b\) - c\)\nactual: +\(a - \(b - c\)\)`},
 	{"comp520", "! takes a whole expression", javaParser, "Expr operand = parseOperand();", "Expr operand = parseExpr();", `expected: \(\(!a\) && b\)\nactual: +\(!\(a && b\)\)`},
-	{"comp520", "then and else swapped", javaParser, "condition, then, otherwise)", "condition, otherwise, then)", `input: [^\n]* else .*> [. ]*BlockStmt.*> [. ]*\w+Stmt`},
+	{"comp520", "then and else swapped", javaParser, "condition, then, otherwise)", "condition, otherwise, then)", `if \(next\) \{ \} else .*BlockStmt has the position of its first token, 3:28`},
 	{"comp520", "the shortest operator wins", javaScanner, "skip(longest);", "nextChar();", `Stage 2.*expected: the token "\S\S".*actual: +the token "\S"`},
 	{"comp520", "a comma may end the arguments", javaParser, "args.add(parseExpr());\n            } while (acceptIf(COMMA));", "args.add(parseExpr());\n            } while (acceptIf(COMMA) && !at(RIGHT_PAREN));", `, ?\).*it is accepted`},
 }, "go": {
@@ -56,6 +59,8 @@ var studentBugs = map[string][]studentBug{"java": {
 	{"appel", "left recursion", "parser/expressions.go", "expression := p.level(row + 1)", "expression := p.level(row)", `calls itself for ever.*in level`},
 	{"appel", "a node without a position", "parser/statements.go", "WhileStmt{Position: p.token.Position}", "WhileStmt{}", `a \*syntax.WhileStmt has no Position`},
 	{"comp520", "minus groups to the right", "parser/expressions.go", "Right: p.binary(level + 1)", "Right: p.binary(level)", `expected: \(\(a - b\) - c\)\nactual: +\(a - \(b - c\)\)`},
+	{"comp520", "a sum is at its right operand", "parser/expressions.go", "Position: left.Start()", "Position: p.token.Position", `BinaryExpr has the position of its first token, 3:16\nactual: .* position 3:2\d`},
+	{"comp520", "no bracket after the arguments", "parser/expressions.go", "p.want(syntax.RightParen)\n\treturn args", "return args", `found "\)".*taken in args, at parser/expressions.go`},
 	{"comp520", "private is lost", "parser/declarations.go", "member.IsPrivate = ", "_ = ", `> [. ]*\(private\) FieldDecl.*> [. ]*\(public\) FieldDecl`},
 }}
 

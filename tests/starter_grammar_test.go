@@ -77,10 +77,61 @@ func TestKitForAGrammarCanBeDoneToItsTree(t *testing.T) {
 			t.Errorf("the solution fails the held-back suite:\n%s", output)
 		}
 
+		undo := k.edit(parser, lateNode[host][0], lateNode[host][1])
+		if output, _ := k.progress("8"); !strings.Contains(output, "but its first token is at") {
+			t.Errorf("a node at its second token gives:\n%s", output)
+		}
+		undo()
+
 		k.edit(parser, "(level + 1)", "(level)")
 		output, _ := k.progress("8")
 		if !regexp.MustCompile(`expected: .*\[\[a - b\] - c\].*\nactual: .*\[a - \[b - c\]\]`).MatchString(output) {
 			t.Errorf("a minus that groups to the right gives:\n%s", output)
 		}
 	})
+}
+
+// tokensOf returns the list of tokens that a kit's front end prints for a text. Progress must have built it.
+func (k kit) tokensOf(text string) string {
+	k.Helper()
+	write(k, filepath.Join(k.folder, "input.txt"), text)
+	command := []string{"go", "run", "./cmd/minijava"}
+	if k.host == "java" {
+		command = []string{"java", "-cp", "out", "miniJava.Compiler"}
+	}
+	output, err := k.run(command[0], append(command[1:], "tokens", "input.txt")...)
+	if err != nil {
+		k.Errorf("the scanner gives %v:\n%.500s", err, output)
+	}
+	return output
+}
+
+func TestKitScannerKeepsLetterCaseAndTakesLongTokens(t *testing.T) {
+	const grammar = `grammar Classes;
+program : (CLASS TYPE | 'new' ID | STRING)+ ;
+CLASS : [cC] [lL] [aA] [sS] [sS] ;
+TYPE : [A-Z] [a-zA-Z]* ;
+ID : [a-z] [a-zA-Z]* ;
+STRING : '"' (~["\n] | '""')* '"' ;
+BLANK : [ \r\n\t]+ -> skip ;
+`
+	forEachHost(t, func(t *testing.T, host string) {
+		path := filepath.Join(t.TempDir(), "Classes.g4")
+		write(t, path, grammar)
+		k := newKit(t, host, "--grammar="+path, "--solved=4")
+		k.wantClean()
+		k.wantPassed(4)
+		long := `"` + strings.Repeat(`a""`, 50_000) + `"`
+		output := k.tokensOf("cLaSs\nCLASS\nNEW\nnew\n" + long)
+		want := "1:1\tclass\tcLaSs\n2:1\tclass\tCLASS\n3:1\tTYPE\tNEW\n4:1\tnew\tnew\n5:1\tSTRING\t" + long + "\n"
+		if !strings.HasPrefix(output, want) {
+			t.Errorf("the tokens are:\n%.200s", output)
+		}
+	})
+}
+
+// lateNode makes the solution for tiny.ebnf give a sum the position of its operator, or of what follows that.
+var lateNode = map[string][2]string{
+	"java": {"new Rule(left.position,", "new Rule(position(),"},
+	"go":   {"NewRule(left.Start(),", "NewRule(p.token.Position,"},
 }

@@ -265,3 +265,23 @@ func TestKitTestsAreTheSameForEveryHost(t *testing.T) {
 		}
 	}
 }
+
+func TestKitBaseVisitorReachesEveryNode(t *testing.T) {
+	needSlow(t)
+	t.Parallel()
+	const names = `import miniJava.*;
+public class Names extends Ast.BaseVisitor<Void> {
+    @Override public Void visitIdent(Ast.Ident name) { System.out.print(name.name); return null; }
+    public static void main(String[] args) {
+        ErrorReporter errors = new ErrorReporter();
+        new Names().visit(new Parser(new Scanner(args[0], errors), errors).parse());
+    }
+}`
+	k := newKit(t, "java", "--solution")
+	k.progress("1", "1")
+	write(t, filepath.Join(k.folder, "Names.java"), names)
+	const program = "class A { int x; void m(int y) { if (a) b[c] = -d; while (e) { f.z(g, new int[h + i]); } return; } }"
+	if output, err := k.run("java", "-cp", "out", "Names.java", program); output != "abcdefghi" {
+		t.Errorf("a pass with one method gives %v: %s", err, output)
+	}
+}

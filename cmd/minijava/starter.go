@@ -70,8 +70,8 @@ func (cmd *starterCommand) run(c *console) exitCode {
 			return c.failf(exitUnjudged, "%v", err)
 		}
 		if plain != cmd.language.Grammar() {
-			c.warnf("a kit's scanner is written by hand, so it has only this grammar's words, classes and usual comments, "+
-				"with keywords in one letter case. To test just that, make your suites with --grammar=%s",
+			c.warnf("a kit's scanner is written by hand, so it has only this grammar's words, classes and usual comments. "+
+				"To test just that, make your suites with --grammar=%s",
 				filepath.Join(cmd.Dir, starter.GrammarName))
 		}
 		options.Language = language.OfGrammar(plain)

@@ -2,6 +2,8 @@ package automata
 
 import (
 	"fmt"
+	"iter"
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -14,6 +16,21 @@ func (e *Expr) Portable() (text string, ok bool) {
 		return "", false
 	}
 	return e.portable(), true
+}
+
+// PortableMoves yields each state that s has an edge to, with the symbols on that edge as [Expr.Portable] writes them.
+func (d *DFA) PortableMoves(s State) iter.Seq2[State, string] {
+	symbols := map[State]Set{}
+	for class, to := range d.states[s].next {
+		symbols[to] = union(symbols[to], d.classes[class])
+	}
+	return func(yield func(State, string) bool) {
+		for _, to := range slices.Sorted(maps.Keys(symbols)) {
+			if to != Dead && !yield(to, symbols[to].portable()) {
+				return
+			}
+		}
+	}
 }
 
 func (e *Expr) portable() string {

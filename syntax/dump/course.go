@@ -21,27 +21,50 @@ func Course(w io.Writer, program *syntax.Program) error {
 		return err
 	}
 	d := display{output: newOutput(w)}
-	d.line(courseHeader)
-	d.open("Package")
-	if program.Package != nil {
-		d.packageDecl(program.Package)
-	}
-	showListIfAny(&d, "ImportDeclList", &program.Imports, d.importDecl)
-	showList(&d, "ClassDeclList", program.Classes, d.class)
-	d.close()
-	d.line(courseFooter)
+	d.program(program)
 	return d.Flush()
+}
+
+// CourseNodes returns the node that each line of the display is the first line of, or nil for any other line.
+func CourseNodes(program *syntax.Program) ([]syntax.Node, error) {
+	if err := checkDepth(program); err != nil {
+		return nil, err
+	}
+	d := display{output: newOutput(io.Discard), keepsNodes: true}
+	d.program(program)
+	return d.nodes, nil
 }
 
 type display struct {
 	output
 	margin []byte
+
+	keepsNodes bool
+	nodes      []syntax.Node // one for each line so far
+	starting   syntax.Node   // on the next line
+}
+
+func (d *display) program(program *syntax.Program) {
+	d.line(courseHeader)
+	d.starting = program
+	d.open("Package")
+	if program.Package != nil {
+		d.packageDecl(program.Package)
+	}
+	showListIfAny(d, "ImportDeclList", &program.Imports, d.importDecl)
+	showList(d, "ClassDeclList", program.Classes, d.class)
+	d.close()
+	d.line(courseFooter)
 }
 
 func (d *display) line(pieces ...string) {
 	d.putBytes(d.margin)
 	d.put(pieces...)
 	d.put("\n")
+	if d.keepsNodes {
+		d.nodes = append(d.nodes, d.starting)
+		d.starting = nil
+	}
 }
 
 func (d *display) quoted(text, suffix string) { d.line(`"`, text, `"`, suffix) }
@@ -58,6 +81,7 @@ func showList[N syntax.Node](d *display, label string, items []N, show func(N)) 
 	d.line(label, " [", strconv.Itoa(len(items)), "]")
 	d.margin = append(d.margin, ". "...)
 	for _, item := range items {
+		d.starting = item
 		show(item)
 	}
 	d.close()
@@ -125,6 +149,7 @@ func (d *display) param(param *syntax.Param) {
 }
 
 func (d *display) typ(t syntax.Type) {
+	d.starting = t
 	switch t := t.(type) {
 	case *syntax.BaseType:
 		d.open(strings.ToUpper(t.Kind.String()), " BaseType")
@@ -139,6 +164,7 @@ func (d *display) typ(t syntax.Type) {
 }
 
 func (d *display) statement(s syntax.Stmt) {
+	d.starting = s
 	switch s := s.(type) {
 	case nil:
 		return
@@ -190,6 +216,7 @@ func (d *display) statement(s syntax.Stmt) {
 }
 
 func (d *display) expression(e syntax.Expr) {
+	d.starting = e
 	switch e := e.(type) {
 	case nil:
 		return
@@ -255,6 +282,7 @@ func (d *display) literal(literal *syntax.Literal) {
 }
 
 func (d *display) reference(e syntax.Expr) {
+	d.starting = e
 	switch e := e.(type) {
 	case *syntax.ThisExpr:
 		d.line("ThisRef")

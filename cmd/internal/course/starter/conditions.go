@@ -31,6 +31,7 @@ func (k *kit) conditions() conditions {
 	k.addScannerConditions(holds)
 
 	holds["unreserved"] = len(k.hints.language.Vocabulary().Unreserved) > 0
+	holds["climbs"] = k.hints.needs(climbing)
 	holds["tries-ahead"] = !k.isByHand && k.hints.needs(tryingAhead)
 	isLeftFactored := k.isByHand && k.Host == Go && k.base == syntax.Comp520
 	holds["peeks"] = len(k.hints.obstacles) > 0 && !isLeftFactored
@@ -64,6 +65,7 @@ func (k *kit) hasRulesInStage(number int) bool {
 func (k *kit) addScannerConditions(holds conditions) {
 	x := k.lexicon
 	holds["symbols"] = len(x.Symbols) > 0
+	holds["any-case"] = len(x.InAnyCase) > 0
 	holds["operators"] = len(x.Operators) > 0
 	holds["patterns"] = slices.ContainsFunc(x.Classes, func(c stages.Class) bool { return !c.IsByHand })
 	holds["names"] = x.ReadsByHand(grammarfile.Names)

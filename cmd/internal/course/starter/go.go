@@ -59,6 +59,9 @@ func (k *kit) addGo() error {
 	if !m.holds["peeks"] {
 		m.pieces["scan"] = []string{"p.token = p.scanner.Scan()"}
 	}
+	if !m.holds["tries-ahead"] {
+		m.pieces["took"] = []string{"p.errors.TookToken()"}
+	}
 	if !m.holds["tree"] {
 		m.pieces["parse"] = goParse(functions[0])
 		m.pieces["shape"] = []string{"fmt.Fprint(stdout, dump.Shape(program))"}
@@ -106,8 +109,7 @@ func (m *maker) goPathOf(source string) (name string, isWanted bool) {
 }
 
 func (m *maker) goKinds() (lines []string) {
-	groups := m.kindGroups()
-	for _, group := range groups {
+	for _, group := range m.kindGroups() {
 		if len(group.texts) == 0 {
 			continue
 		}
@@ -117,7 +119,7 @@ func (m *maker) goKinds() (lines []string) {
 		}
 		lines = append(lines, ")", "")
 	}
-	for _, group := range groups[1:] {
+	for _, group := range m.kindLists() {
 		lines = append(lines, "// "+group.list+" lists t"+group.about[1:], "var "+group.list+" = []Kind{")
 		if len(group.texts) > 0 {
 			lines = append(lines, wrap(m.namesOf(group.texts)+",", "")...)
@@ -135,9 +137,8 @@ func (m *maker) goCases() (lines []string) {
 }
 
 func (m *maker) goPatterns() (lines []string) {
-	kinds, expressions := m.patterns()
-	for i, kind := range kinds {
-		lines = append(lines, fmt.Sprintf("{syntax.%s, longest(`%s`)},", kind, expressions[i]))
+	for _, class := range m.patternClasses() {
+		lines = append(lines, fmt.Sprintf("{syntax.%s, longest(`%s`)},", m.kinds[class.Kind], portable(class)))
 	}
 	return lines
 }

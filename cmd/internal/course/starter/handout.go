@@ -63,6 +63,7 @@ func (p *prose) tokens(l *grammarfile.Language) {
 		p.list([]string{"for example:  " + strings.Join(l.Spell([]string{class.Name, class.Name}, nil), "  ")})
 	}
 	p.words("These words are reserved, so none of them can be a name:", vocabulary.Keywords)
+	p.words("Each letter of these may be in upper or lower case:", l.KeywordsInAnyCase())
 	p.words("These words are spelt out in the rules, but are not reserved. The scanner takes them for names:", vocabulary.Unreserved)
 	p.words("These are the symbols:", vocabulary.Symbols)
 	if len(vocabulary.Comments) == 0 {

@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"strings"
 	"unicode/utf16"
+
+	"minijava/scanner/automata"
 )
 
 type javaHost struct {
@@ -75,11 +77,15 @@ func (k *kit) addJava() error {
 	if err != nil {
 		return err
 	}
+	patterns, err := m.javaPatterns()
+	if err != nil {
+		return err
+	}
 	m.pieces = map[string][]string{
 		"kinds":    m.javaKinds(),
 		"cases":    m.javaCases(),
 		"blanks":   {"return " + m.blanks() + ";"},
-		"patterns": m.javaPatterns(),
+		"patterns": patterns,
 		"rules":    m.javaRules(functions),
 		"nodes":    nodes,
 		"commands": {"private static final List<String> COMMANDS = List.of(" + m.quotedCommands() + ");"},
@@ -104,8 +110,7 @@ func (k *kit) addJava() error {
 }
 
 func (m *maker) javaKinds() (lines []string) {
-	groups := m.kindGroups()
-	for _, group := range groups {
+	for _, group := range m.kindGroups() {
 		if len(group.texts) > 0 {
 			lines = append(lines, "", "// "+group.about)
 		}
@@ -114,7 +119,7 @@ func (m *maker) javaKinds() (lines []string) {
 		}
 	}
 	lines[len(lines)-1] = strings.TrimSuffix(lines[len(lines)-1], ",") + ";"
-	for _, group := range groups[1:] {
+	for _, group := range m.kindLists() {
 		list := "public static final List<TokenKind> " + strings.ToUpper(group.list) + " = List.of("
 		lines = append(lines, "")
 		lines = append(lines, wrap(list+m.namesOf(group.texts)+");", "        ")...)
@@ -129,16 +134,34 @@ func (m *maker) javaCases() (lines []string) {
 	return lines
 }
 
-func (m *maker) javaPatterns() (lines []string) {
-	kinds, expressions := m.patterns()
-	for i, kind := range kinds {
-		end := ","
-		if i == len(kinds)-1 {
-			end = ");"
+func (m *maker) javaPatterns() (lines []string, err error) {
+	for _, class := range m.patternClasses() {
+		dfa, err := automata.Thompson(class.Expression(), nil).Determinise(nil)
+		if err != nil {
+			return nil, err
 		}
-		entry := fmt.Sprintf("new Entry(TokenKind.%s, Pattern.compile(%s))", kind, m.quote(expressions[i]))
-		lines = append(lines, entry+end)
+		lines = append(lines, comments([]string{portable(class)})...)
+		lines = append(lines, m.javaAutomaton(m.kinds[class.Kind], dfa.Minimise(nil))...)
 	}
+	if last := len(lines) - 1; last >= 0 {
+		lines[last] = strings.TrimSuffix(lines[last], ",") + ");"
+	}
+	return lines, nil
+}
+
+func (m *maker) javaAutomaton(kind string, dfa *automata.DFA) []string {
+	var accepting, moves []string
+	for state := range automata.State(dfa.Len()) {
+		if dfa.Accepts(state) != 0 {
+			accepting = append(accepting, fmt.Sprint(state))
+		}
+		for to, characters := range dfa.PortableMoves(state) {
+			moves = append(moves, fmt.Sprintf("        new Move(%d, Pattern.compile(%s), %d),", state, m.quote(characters), to))
+		}
+	}
+	lines := []string{fmt.Sprintf("new Automaton(TokenKind.%s, List.of(%s),", kind, strings.Join(accepting, ", "))}
+	lines = append(lines, moves...)
+	lines[len(moves)] = strings.TrimSuffix(lines[len(moves)], ",") + "),"
 	return lines
 }
 

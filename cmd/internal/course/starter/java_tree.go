@@ -22,7 +22,7 @@ var javaFamilies = []javaClass{
 	{name: "Expr", comment: "An expression."},
 }
 
-// javaNodes returns the visitor, and a class for each node in javakit/nodes.txt that the language has.
+// javaNodes returns the visitors, and a class for each node in javakit/nodes.txt that the language has.
 func (m *maker) javaNodes() (lines []string, err error) {
 	table, err := m.make("javakit/nodes.txt")
 	classes := javaClassesIn(table)
@@ -33,7 +33,8 @@ func (m *maker) javaNodes() (lines []string, err error) {
 	for _, class := range classes {
 		lines = append(lines, fmt.Sprintf("    R visit%s(%[1]s node);", class.name))
 	}
-	lines = append(lines, "}")
+	lines = append(lines, "}", "")
+	lines = append(lines, javaBaseVisitor(classes)...)
 	for _, family := range javaFamilies {
 		lines = append(lines, "",
 			"/** "+family.comment+" */",
@@ -47,6 +48,34 @@ func (m *maker) javaNodes() (lines []string, err error) {
 		lines = append(lines, class.lines()...)
 	}
 	return lines, err
+}
+
+func javaBaseVisitor(classes []javaClass) []string {
+	lines := []string{
+		"/** A pass that visits each node's children and returns null. Extend it, and override only what you need. */",
+		"public abstract static class BaseVisitor<R> implements Visitor<R> {",
+		"    /** Visits a node, unless it is null. */",
+		"    public R visit(Node node) {",
+		"        return node == null ? null : node.accept(this);",
+		"    }",
+	}
+	isNode := map[string]bool{}
+	for _, class := range slices.Concat(classes, javaFamilies) {
+		isNode[class.name] = true
+	}
+	for _, class := range classes {
+		lines = append(lines, "", "    @Override", fmt.Sprintf("    public R visit%s(%[1]s node) {", class.name))
+		for _, field := range class.fields {
+			typ, _, _ := strings.Cut(field.declaration, " ")
+			if isNode[typ] {
+				lines = append(lines, "        visit(node."+field.name+");")
+			} else if strings.HasPrefix(typ, "List<") {
+				lines = append(lines, "        node."+field.name+".forEach(this::visit);")
+			}
+		}
+		lines = append(lines, "        return null;", "    }")
+	}
+	return append(lines, "}")
 }
 
 func javaClassesIn(table string) (classes []javaClass) {

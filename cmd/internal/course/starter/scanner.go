@@ -94,16 +94,15 @@ func (m *maker) blanks() string {
 	return strings.Join(tests, " || ")
 }
 
-// patterns returns the kind and the expression of each class that is not read by hand.
-func (m *maker) patterns() (kinds, expressions []string) {
-	for _, class := range m.lexicon.Classes {
-		if !class.IsByHand {
-			expression, _ := class.Expression().Portable() // A %token has no complement.
-			kinds = append(kinds, m.kinds[class.Kind])
-			expressions = append(expressions, expression)
-		}
-	}
-	return kinds, expressions
+// patternClasses returns the classes that are not read by hand.
+func (m *maker) patternClasses() []stages.Class {
+	return slices.DeleteFunc(slices.Clone(m.lexicon.Classes), func(c stages.Class) bool { return c.IsByHand })
+}
+
+// portable returns a class's expression as Go and Java write it.
+func portable(class stages.Class) string {
+	expression, _ := class.Expression().Portable() // A %token has no complement.
+	return expression
 }
 
 // A kindGroup is the kinds of one sort, and the list that the scanner finds them in.
@@ -128,6 +127,15 @@ func (m *maker) kindGroups() []kindGroup {
 		groups = append(groups, kindGroup{"Operators", "The symbols of several characters.", m.lexicon.Operators})
 	}
 	return groups
+}
+
+// kindLists returns the groups that the scanner has a list of.
+func (m *maker) kindLists() []kindGroup {
+	lists := m.kindGroups()[1:]
+	if m.holds["any-case"] {
+		lists = append(lists, kindGroup{"Caseless", "The reserved words whose letters may be in either case.", m.lexicon.InAnyCase})
+	}
+	return lists
 }
 
 func (m *maker) namesOf(texts []string) string {

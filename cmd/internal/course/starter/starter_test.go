@@ -95,7 +95,10 @@ func TestWhatAKitHolds(t *testing.T) {
 		},
 		{
 			Options{Language: language.OfDialect(syntax.Appel), Host: Go, Solved: 5},
-			map[string]string{"parser/statements.go": "TODO(stage 6)", "stages/stage8.md": "Stage 8", "go.mod": "module minijava"},
+			map[string]string{
+				"parser/statements.go": "TODO(stage 6)", "stages/stage8.md": "Stage 8", "go.mod": "module minijava",
+				"stages/stage4/tests.tsv": "an opener within a comment",
+			},
 			map[string]string{"parser/declarations.go": "TODO(stage 5)", "parser/parser.go": "cmd/internal"},
 		},
 	} {
@@ -148,6 +151,34 @@ func TestABriefTeachesOnItsOwnRules(t *testing.T) {
 	for _, want := range []string{`Label       = [ "@" id ] .`, `Sum         = id { "+" id } .`, `id ( ":=" Sum Label | "(" ")" )`, "## The dangling else"} {
 		if !strings.Contains(files["stages/stage6.md"], want) {
 			t.Errorf("the brief lacks %s:\n%s", want, files["stages/stage6.md"])
+		}
+	}
+}
+
+func TestTheTreesBriefSpeaksOfPrecedenceOnlyWhereThereAreLevels(t *testing.T) {
+	const sum = "E = E \"+\" E | id .\n%left \"+\"\n"
+	for grammar, hasLevels := range map[string]bool{sum: true, rules: false} {
+		files, err := filesOf(Options{Language: language.OfGrammar(languageOf(t, grammar)), Host: Java})
+		if err != nil {
+			t.Fatal(err)
+		}
+		briefs := files["stages/stage6.md"] + files["stages/stage7.md"]
+		if !strings.Contains(briefs, "A list has the shape of its rule") || strings.Contains(briefs, "loop for precedence") != hasLevels {
+			t.Errorf("for %s the briefs are:\n%s", grammar, briefs)
+		}
+	}
+}
+
+func TestNoGapSaysToPeekWhereItsHintSaysToFactor(t *testing.T) {
+	for _, dialect := range []syntax.Dialect{syntax.Appel, syntax.Comp520} {
+		files, err := filesOf(Options{Language: language.OfDialect(dialect), Host: Java})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for method := range strings.SplitSeq(files["src/miniJava/Parser.java"], "\n\n") {
+			if strings.Contains(method, "Parse what they share once") && strings.Contains(method, "peek") {
+				t.Errorf("the advice is at odds in:\n%s", method)
+			}
 		}
 	}
 }

@@ -32,6 +32,9 @@ func (s Stage) Files(l language.Language) map[string]string {
 		if test.Output != "" {
 			files[name+".out"] = test.Output
 		}
+		if test.Starts != nil {
+			files[name+".pos"] = strings.Join(test.Starts, "\n") + "\n"
+		}
 		if test.Places != nil {
 			files[name+".err"] = strings.Join(test.Places, "\n") + "\n"
 		}

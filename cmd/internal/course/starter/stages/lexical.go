@@ -68,9 +68,10 @@ func (p *lexicalPlanner) longestMatch() {
 	for _, keyword := range p.Keywords[:min(2, len(p.Keywords))] {
 		p.add("a keyword", keyword)
 		p.add("a name that starts with a keyword", keyword+"s "+keyword+"1 "+keyword+"_")
-		p.add("names that are nearly keywords", "a"+keyword+" "+strings.ToUpper(keyword))
+		p.add("a name that ends with a keyword", "a"+keyword)
 	}
 	p.add("every keyword", strings.Join(p.Keywords, " "))
+	p.add("every keyword in capitals", strings.ToUpper(strings.Join(p.Keywords, " ")))
 	p.add("words that are no keywords", strings.Join(p.Grammar().Vocabulary().Unreserved, " "))
 	p.add("a number and then a name", "12ab")
 	p.add("there are no negative numbers", "x-1")
@@ -175,12 +176,12 @@ func (p *lexicalPlanner) runawayComments(comment grammarfile.Comment) {
 	if comment.Closer == "" {
 		return
 	}
-	p.add("a comment that is never closed", p.shaped("@ < note", comment))
+	p.add("a comment that is never closed", p.shaped("{token} {open} note", comment))
 	if comment.Nests {
-		p.add("one closer for two comments", p.shaped("< a < b >", comment))
+		p.add("one closer for two comments", p.shaped("{open} a {open} b {close}", comment))
 	} else if comment.Opener != comment.Closer {
-		before := p.shaped("< a ", comment)
+		before := p.shaped("{open} a ", comment)
 		column := utf8.RuneCountInString(before) + 1
-		p.addWarning("an opener within a comment", before+p.shaped("< b < c > @", comment), column)
+		p.addWarning("an opener within a comment", before+p.shaped("{open} b {open} c {close} {token}", comment), column)
 	}
 }

@@ -13,6 +13,7 @@ import (
 // A Lexicon sorts a language's tokens by how a student's scanner reads them.
 type Lexicon struct {
 	Keywords  []string // that are read as one of a class, and then looked up
+	InAnyCase []string // those of them whose letter case is free
 	Symbols   []string // of one character
 	Operators []string // of several
 	Classes   []Class
@@ -38,7 +39,7 @@ func (c Class) IsQuoted() bool {
 // LexiconOf returns the tokens of a language.
 func LexiconOf(l language.Language) Lexicon {
 	vocabulary := l.Grammar().Vocabulary()
-	x := Lexicon{Comments: vocabulary.Comments}
+	x := Lexicon{Comments: vocabulary.Comments, InAnyCase: l.Grammar().KeywordsInAnyCase()}
 	for _, word := range slices.Concat(vocabulary.Keywords, vocabulary.Symbols) {
 		switch {
 		case l.Grammar().IsOfAClass(word):

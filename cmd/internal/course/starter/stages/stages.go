@@ -50,6 +50,7 @@ type Test struct {
 	IsValid bool
 	Fault   string   // the first error of an invalid program, as in "1:3: missing ';'"
 	Output  string   // "" if only the verdict counts
+	Starts  []string // for each line of a tree's display, the place of its node, as in "1:3"; or ""
 	Places  []string // of the errors and warnings, as in "1:3: error"; nil if those do not count
 }
 

@@ -47,6 +47,11 @@ func Process(command, text string, errors *reporter.ErrorReporter, stdout io.Wri
 		// insert shape
 		// inserted
 	}
+	// if tree
+	if command == "positions" {
+		fmt.Fprint(stdout, dump.Positions(program))
+	}
+	// fi
 }
 
 func printTokens(w io.Writer, s *scanner.Scanner) {

@@ -43,14 +43,16 @@ func (p *parser) mainClass() *syntax.ClassDecl {
 // MainMethod = "public" "static" "void" "main" "(" "String" "[" "]" id ")" "{" Statement "}" .
 func (p *parser) mainMethod() *syntax.Member {
 	start := p.token.Position
+	var voidStart, typeStart syntax.Position
 	var argument string
 	var body syntax.Stmt
-	// gap 5: "main" and "String" are no keywords, so use p.wantName.
+	// gap 5: "main" and "String" are no keywords, so use p.wantName. Note where "void" and "String" start.
 	p.want(syntax.Public)
 	p.want(syntax.Static)
-	p.want(syntax.Void)
+	voidStart = p.want(syntax.Void).Position
 	p.wantName("main")
 	p.want(syntax.LeftParen)
+	typeStart = p.token.Position
 	p.wantName("String")
 	p.want(syntax.LeftBracket)
 	p.want(syntax.RightBracket)
@@ -61,17 +63,17 @@ func (p *parser) mainMethod() *syntax.Member {
 	p.want(syntax.RightBrace)
 	// end: todo
 	// gap 8: return the node for a static method, as if it were one like any other.
-	strings := &syntax.ArrayType{Position: start, Element: &syntax.ClassType{Position: start, Name: "String"}}
+	strings := &syntax.ArrayType{Position: typeStart, Element: &syntax.ClassType{Position: typeStart, Name: "String"}}
 	return &syntax.Member{
 		Position: start,
 		IsStatic: true,
 		IsMethod: true,
-		Type:     &syntax.BaseType{Position: start, Kind: syntax.Void},
+		Type:     &syntax.BaseType{Position: voidStart, Kind: syntax.Void},
 		Name:     "main",
-		Params:   []*syntax.Param{{Position: start, Type: strings, Name: argument}},
+		Params:   []*syntax.Param{{Position: typeStart, Type: strings, Name: argument}},
 		Body:     []syntax.Stmt{body},
 	}
-	// end: _, _, _ = start, argument, body; return nil
+	// end: _, _, _, _, _ = start, voidStart, typeStart, argument, body; return nil
 }
 
 // Class = "class" id [ "extends" id ] "{" { Field } { Method } "}" .

@@ -73,6 +73,13 @@ func (p *parser) at(kinds ...syntax.Kind) bool {
 // next accepts the current token, whatever it is, and returns it.
 func (p *parser) next() syntax.Token {
 	accepted := p.token
+	// if tries-ahead
+	if p.trying == 0 {
+		p.errors.TookToken()
+	}
+	// fi
+	// insert took
+	// inserted
 	// if peeks
 	p.index++
 	p.token = p.peek(0)

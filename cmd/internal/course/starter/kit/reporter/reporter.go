@@ -25,6 +25,16 @@ type ErrorReporter struct {
 	Diagnostics []Diagnostic
 	// FirstErrorStack has the functions that were running at the first error, so that progress can name yours.
 	FirstErrorStack string
+	// LastTokenStack has those that took the last token before it. That takes time, so it needs FollowsTokens.
+	LastTokenStack string
+	FollowsTokens  bool
+}
+
+// TookToken notes that the parser has accepted a token.
+func (r *ErrorReporter) TookToken() {
+	if r.FollowsTokens && !r.HasErrors() {
+		r.LastTokenStack = string(debug.Stack())
+	}
 }
 
 // Error reports something that makes the program invalid.

@@ -49,11 +49,11 @@ func (s *Scanner) scanOperator() syntax.Token {
 
 // scanPattern scans a token that has many spellings, such as a name or a number.
 func (s *Scanner) scanPattern() syntax.Token {
-	// gap 2: s.longestMatch finds it. Take it whole, and then see whether it is among syntax.Keywords.
+	// gap 2: s.longestMatch finds it. Take it whole, and then ask each of syntax.Keywords whether it IsSpelt so.
 	kind, text := s.longestMatch()
 	s.skip(text)
 	for _, keyword := range syntax.Keywords {
-		if text == string(keyword) {
+		if keyword.IsSpelt(text) {
 			return s.token(keyword)
 		}
 	}
@@ -72,13 +72,13 @@ func (s *Scanner) scanPattern() syntax.Token {
 // identifier = ( letter | "_" ) { letter | digit | "_" } .
 // fi
 func (s *Scanner) scanName() syntax.Token {
-	// gap 2: take the whole name first, and then see whether it is among syntax.Keywords.
+	// gap 2: take the whole name first, and then ask each of syntax.Keywords whether it IsSpelt so.
 	for isLetter(s.currentChar) || isDigit(s.currentChar) || s.currentChar == '_' {
 		s.nextChar()
 	}
 	name := s.spelling()
 	for _, keyword := range syntax.Keywords {
-		if name == string(keyword) {
+		if keyword.IsSpelt(name) {
 			return s.token(keyword)
 		}
 	}

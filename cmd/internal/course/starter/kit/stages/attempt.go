@@ -22,16 +22,17 @@ type outcome struct {
 }
 
 // attempt runs your code, and returns even if that does not.
-func attempt(t Test, input string) *outcome {
+func attempt(t Test, command, input string) *outcome {
 	debug.SetMaxStack(16 << 20) // so that endless recursion is noticed at once
 	done := make(chan *outcome, 1)
 	go func() {
 		var o outcome
+		o.errors.FollowsTokens = true
 		defer func() {
 			o.crash = t.describePanic(recover())
 			done <- &o
 		}()
-		frontend.Process(t.command(), input, &o.errors, &o.output)
+		frontend.Process(command, input, &o.errors, &o.output)
 	}()
 	select {
 	case o := <-done:
@@ -73,17 +74,53 @@ var frame = regexp.MustCompile(`(?m)^\S*/(?:scanner|parser)\.(?:\(\*\w+\)\.)?(\w
 
 var givenFiles = []string{"scanner/scanner.go", "scanner/patterns.go", "parser/parser.go"}
 
+// A call is one of your own functions in a stack trace.
+type call struct{ function, place string }
+
+// yourCalls returns the innermost first.
+func yourCalls(stack string) (calls []call) {
+	for _, match := range frame.FindAllStringSubmatch(stack, -1) {
+		function, file, line := match[1], match[2], match[3]
+		if !slices.Contains(givenFiles, file) {
+			calls = append(calls, call{function, file + line})
+		}
+	}
+	return calls
+}
+
 // yourFunctionsIn names the innermost of your own functions in a stack trace, each on a line of its own.
 func yourFunctionsIn(stack string, except ...string) string {
 	var found []string
-	for _, match := range frame.FindAllStringSubmatch(stack, -1) {
-		function, file, line := match[1], match[2], match[3]
-		place := "\n  in " + function + ", at " + file + line
-		if !slices.Contains(givenFiles, file) && !slices.Contains(except, function) && !slices.Contains(found, place) {
-			found = append(found, place)
+	for _, c := range yourCalls(stack) {
+		line := "\n  in " + c.function + ", at " + c.place
+		if !slices.Contains(except, c.function) && !slices.Contains(found, line) {
+			found = append(found, line)
 		}
 	}
 	return strings.Join(found[:min(3, len(found))], "")
+}
+
+// lastToken says who took the last token before the error. A function that forgets its last want has returned since.
+func (o *outcome) lastToken() string {
+	taking := yourCalls(o.errors.LastTokenStack)
+	if len(taking) == 0 {
+		return ""
+	}
+	isLeftOut := map[string]bool{}
+	for _, running := range yourCalls(o.errors.FirstErrorStack) {
+		isLeftOut[running.function] = true
+	}
+	var returned []string // the outermost first
+	for _, c := range taking[1:] {
+		if !isLeftOut[c.function] && !slices.Contains(returned, c.function) {
+			returned = slices.Insert(returned, 0, c.function)
+		}
+	}
+	text := "\nThe token before that was taken in " + taking[0].function + ", at " + taking[0].place
+	if len(returned) > 0 {
+		text += "\n  within " + strings.Join(returned, " > ")
+	}
+	return text
 }
 
 // A shortText ends a run that would print for ever.

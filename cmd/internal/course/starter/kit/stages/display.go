@@ -19,6 +19,21 @@ func displayDifference(expected, actual display, at int) *Failure {
 	return &Failure{Expected: expected.around(at), Actual: actual.around(at)}
 }
 
+// misplacedNode compares the positions of the nodes, line by line, where both are known. It returns nil if they agree.
+func (d display) misplacedNode(expected, actual []string) *Failure {
+	for node := min(len(expected), len(actual)) - 1; node >= 0; node-- { // A child comes before its parent.
+		areKnown := expected[node] != "" && actual[node] != ""
+		if areKnown && expected[node] != actual[node] {
+			return &Failure{
+				Expected: "the node for " + d.label(node) + " has the position of its first token, " + expected[node],
+				Actual:   "the node in that place of the tree has the position " + actual[node],
+				Line:     lineOf(expected[node]),
+			}
+		}
+	}
+	return nil
+}
+
 // around returns a line, the one before it and the one after it.
 func (d display) around(at int) (shown string) {
 	for i := max(0, at-1); i < min(len(d), at+2); i++ {

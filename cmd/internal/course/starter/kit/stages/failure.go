@@ -10,8 +10,9 @@ import (
 
 // The size of each part of a report.
 const (
-	width     = 100
-	mostLines = 4
+	width             = 100
+	mostLines         = 4 // of the input
+	mostLinesOfAField = 6
 )
 
 // A Failure is how a test has failed.
@@ -40,7 +41,7 @@ func field(label, text string) string {
 		}
 		shown = append(shown, line)
 	}
-	shown = shown[:min(len(shown), mostLines)]
+	shown = shown[:min(len(shown), mostLinesOfAField)]
 	return fmt.Sprintf("%-10s%s\n", label, strings.Join(shown, "\n"+strings.Repeat(" ", 10)))
 }
 

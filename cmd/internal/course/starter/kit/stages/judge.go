@@ -16,7 +16,7 @@ func (t Test) Judge() *Failure {
 	if err != nil {
 		return &Failure{Expected: "a test to read", Actual: err.Error()}
 	}
-	a := attempt(t, string(input))
+	a := attempt(t, t.command(), string(input))
 	if a.isStuck {
 		return &Failure{Expected: t.verdict(), Actual: a.crash, IsStuck: true}
 	}
@@ -33,20 +33,31 @@ func (t Test) Judge() *Failure {
 		return t.WrongVerdict(a.crash)
 	case t.isValid() && a.errors.HasErrors():
 		first := a.errors.Diagnostics[0]
-		actual := "it is rejected at " + first.String() + yourFunctionsIn(a.errors.FirstErrorStack)
+		actual := "it is rejected at " + first.String() + yourFunctionsIn(a.errors.FirstErrorStack) + a.lastToken()
 		return &Failure{Expected: t.verdict(), Actual: actual, Line: first.Position.Line}
 	case !t.isValid() && !a.errors.HasErrors():
 		return t.WrongVerdict("it is accepted, with no error")
 	case lacksOutput:
 		return t.difference(expected, printed)
 	}
+	// if tree
+	if positions := linesOf(t.Path + ".pos"); positions != nil {
+		actual := attempt(t, "positions", string(input)).output.String()
+		return display(expected).misplacedNode(positions, lines(actual))
+	}
+	// fi
 	return t.judgePlaces(a.errors.Diagnostics)
 }
 
 // WrongVerdict returns the failure of a test on which your code has done something else than it should.
 func (t Test) WrongVerdict(actual string) *Failure {
-	line, _ := strconv.Atoi(strings.Split(t.Fault, ":")[0])
-	return &Failure{Expected: t.verdict(), Actual: actual, Line: line}
+	return &Failure{Expected: t.verdict(), Actual: actual, Line: lineOf(t.Fault)}
+}
+
+// lineOf returns 3 for "3:14: some message", and 0 for an empty text.
+func lineOf(place string) int {
+	line, _ := strconv.Atoi(strings.Split(place, ":")[0])
+	return line
 }
 
 func (t Test) judgePlaces(diagnostics []reporter.Diagnostic) *Failure {

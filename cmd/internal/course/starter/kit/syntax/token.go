@@ -1,6 +1,14 @@
 // Package syntax holds what the scanner and the parser make. It is given.
 package syntax
 
+// if any-case
+import (
+	"slices"
+	"strings"
+)
+
+// fi
+
 // A Token is one word or symbol of a program.
 type Token struct {
 	Kind     Kind
@@ -18,6 +26,16 @@ func (p Position) Start() Position { return p }
 
 // A Kind is a class of tokens. The kind of a keyword or a symbol is its spelling.
 type Kind string
+
+// IsSpelt reports whether a text is the keyword k.
+func (k Kind) IsSpelt(text string) bool {
+	// if any-case
+	if slices.Contains(Caseless, k) {
+		return strings.EqualFold(text, string(k))
+	}
+	// fi
+	return text == string(k)
+}
 
 // insert kinds
 
@@ -74,6 +92,7 @@ const (
 // A kit lists its own kinds in these.
 var (
 	Keywords  []Kind
+	Caseless  []Kind
 	Symbols   []Kind
 	Operators []Kind
 )

@@ -335,7 +335,7 @@ public final class Parser extends ParserBase {
 
     // Postfix = Ref [ "[" Expr "]" | "." id Args ] | ( "this" | id ) Args | Primary .
     private Expr parsePostfix() {
-        // gap 7: as in a statement, a call is a Ref and then Args.
+        // gap 7: you may peek as the brief does, or call parseRef first: it takes every "." id, so a call is a Ref and Args.
         // choices Postfix
         Position start = position();
         if (!at(THIS, IDENTIFIER)) {
@@ -367,20 +367,20 @@ public final class Parser extends ParserBase {
 
     // Primary = Literal | "(" Expr ")" | "new" id "(" ")" | "new" ( "int" | id ) "[" Expr "]" .
     private Expr parsePrimary() {
-        // gap 7: after "new", use peek.
+        // gap 7: factor as the brief does. Note whether a name follows "new" before you call parseElementType, which returns null until stage 8.
         // choices Primary
         Position start = position();
         if (at(LEFT_PAREN)) {
             return parseCondition();
         } else if (!acceptIf(NEW)) {
             return parseLiteral();
-        } else if (peek(1).kind() == LEFT_PAREN) {
-            Token name = accept(IDENTIFIER);
-            accept(LEFT_PAREN);
-            accept(RIGHT_PAREN);
-            return new NewObjectExpr(start, new ClassType(name.position(), name.spelling()));
         }
+        boolean isClass = at(IDENTIFIER);
         Type element = parseElementType();
+        if (isClass && acceptIf(LEFT_PAREN)) {
+            accept(RIGHT_PAREN);
+            return new NewObjectExpr(start, (ClassType) element);
+        }
         accept(LEFT_BRACKET);
         Expr size = parseExpr();
         accept(RIGHT_BRACKET);

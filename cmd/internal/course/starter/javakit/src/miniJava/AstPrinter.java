@@ -25,9 +25,16 @@ public final class AstPrinter implements Visitor<Outline> {
         return text.append("=============================================\n").toString();
     }
 
+    /** Returns the position of the node on each line of the display. */
+    static String positions(Program program) {
+        StringBuilder text = new StringBuilder("\n"); // for the heading
+        new AstPrinter().show(program).writePositions(text);
+        return text.toString();
+    }
+
     /** Visits a child. One that is null does not show. */
     private Outline show(Node node) {
-        return node == null ? null : node.accept(this);
+        return node == null ? null : node.accept(this).at(node.position);
     }
 
     private List<Outline> showAll(List<? extends Node> nodes) {
@@ -436,11 +443,11 @@ public final class AstPrinter implements Visitor<Outline> {
 
     private Outline reference(Expr reference) {
         if (reference instanceof ThisExpr) {
-            return node("ThisRef");
+            return node("ThisRef").at(reference.position);
         } else if (reference instanceof Ident e) {
-            return node("IdRef", quoted(e.name, " Identifier"));
+            return node("IdRef", quoted(e.name, " Identifier")).at(e.position);
         } else if (reference instanceof SelectorExpr e) {
-            return node("QualRef", quoted(e.name, " Identifier"), reference(e.object));
+            return node("QualRef", quoted(e.name, " Identifier"), reference(e.object)).at(e.position);
         }
         return show(reference);
     }

@@ -66,6 +66,8 @@ public final class Compiler {
         Ast.Program program = new Parser(scanner, errors).parse();
         if (command.equals("ast") && !errors.hasErrors()) {
             out.print(AstPrinter.display(program));
+        } else if (command.equals("positions")) {
+            out.print(AstPrinter.positions(program));
         }
         // fi
         // if !tree

@@ -10,6 +10,8 @@ public final class ErrorReporter {
 
     private final List<String> diagnostics = new ArrayList<>();
     private StackTraceElement[] firstErrorStack; // null until there is an error
+    private boolean followsTokens;
+    private Throwable lastTaking = new Throwable(); // only for its stack
 
     /** Reports something that makes the program invalid. */
     public void error(Position at, String message) {
@@ -31,6 +33,22 @@ public final class ErrorReporter {
     /** Returns the methods that were running at the first error, so that Progress.java can name yours. */
     public StackTraceElement[] firstErrorStack() {
         return firstErrorStack.clone();
+    }
+
+    /** Makes tookToken keep the methods that are running. That takes time, so only Progress.java asks for it. */
+    public void followTokens() {
+        followsTokens = true;
+    }
+
+    void tookToken() {
+        if (followsTokens && !hasErrors()) {
+            lastTaking = new Throwable();
+        }
+    }
+
+    /** Returns the methods that were running when the last token before any error was accepted. */
+    public StackTraceElement[] lastTokenStack() {
+        return lastTaking.getStackTrace();
     }
 
     public List<String> diagnostics() {

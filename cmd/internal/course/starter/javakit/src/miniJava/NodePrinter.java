@@ -26,6 +26,10 @@ public final class NodePrinter implements Node.Visitor<String> {
                         + "Does each method that it calls return its node?");
             }
             String part = child.accept(this);
+            if (!part.isEmpty() && parts.isEmpty() && !rule.position.equals(child.position)) {
+                throw new IllegalStateException("a node for " + rule.name + " has the position " + rule.position
+                        + ", but its first token is at " + child.position);
+            }
             if (!part.isEmpty()) {
                 parts.add(part);
             }

@@ -9,6 +9,7 @@ final class Outline {
     private final String line;
     private final String mark; // what each child has before it
     private final List<Outline> children = new ArrayList<>();
+    private Position position; // of the node that it shows, or null
 
     private Outline(String line, String mark) {
         this.line = line;
@@ -40,6 +41,19 @@ final class Outline {
             }
         }
         return this;
+    }
+
+    Outline at(Position start) {
+        position = start;
+        return this;
+    }
+
+    /** Writes a line for each that write does. It has the node's position, or is empty. */
+    void writePositions(StringBuilder text) {
+        text.append(position == null ? "" : position).append('\n');
+        for (Outline child : children) {
+            child.writePositions(text);
+        }
     }
 
     void write(StringBuilder text, String margin) {

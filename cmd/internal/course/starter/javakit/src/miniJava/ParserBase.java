@@ -47,6 +47,14 @@ abstract class ParserBase {
     /** Accepts the current token, whatever it is, and returns it. */
     protected Token acceptIt() {
         Token accepted = currentToken;
+        // if tries-ahead
+        if (trying == 0) {
+            errors.tookToken();
+        }
+        // fi
+        // if !tries-ahead
+        errors.tookToken();
+        // fi
         // if peeks
         index++;
         currentToken = peek(0);

@@ -24,6 +24,11 @@ public enum TokenKind {
             if (kind.text.equals(spelling)) {
                 return kind;
             }
+            // if any-case
+            if (CASELESS.contains(kind) && kind.text.equalsIgnoreCase(spelling)) {
+                return kind;
+            }
+            // fi
         }
         return null;
     }

@@ -3,6 +3,7 @@ package progress;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
@@ -26,8 +27,9 @@ final class Attempt {
     private final ShortText output = new ShortText();
     private volatile String crash;
 
-    Attempt(Stage stage, String text) throws InterruptedException {
-        latest = new Thread(() -> run(stage, text));
+    Attempt(Stage stage, String command, String text) throws InterruptedException {
+        errors.followTokens();
+        latest = new Thread(() -> run(stage, command, text));
         latest.setDaemon(true);
         latest.start();
         for (int waited = 0; waited < PATIENCE_IN_MILLISECONDS && latest.isAlive(); waited += LOOK_EVERY) {
@@ -44,9 +46,9 @@ final class Attempt {
         }
     }
 
-    private void run(Stage stage, String text) {
+    private void run(Stage stage, String command, String text) {
         try {
-            Compiler.process(stage.command(), text, errors, new PrintStream(output, true, StandardCharsets.UTF_8));
+            Compiler.process(command, text, errors, new PrintStream(output, true, StandardCharsets.UTF_8));
         } catch (ToDo toDo) {
             crash = describe(toDo, stage);
         } catch (StackOverflowError e) {
@@ -75,13 +77,38 @@ final class Attempt {
 
     /** Names the innermost of your own methods in a stack, each on a line of its own. */
     static String yourMethodsIn(StackTraceElement[] frames) {
-        return Stream.of(frames)
-                .filter(frame -> frame.getClassName().startsWith("miniJava."))
-                .filter(frame -> !GIVEN.matcher(frame.getClassName() + "." + frame.getMethodName()).matches())
-                .map(frame -> "\n  in " + frame.getMethodName() + ", at " + frame.getFileName() + ":" + frame.getLineNumber())
+        return yours(frames)
+                .map(frame -> "\n  in " + describe(frame))
                 .distinct()
                 .limit(3)
                 .collect(Collectors.joining());
+    }
+
+    /** Says who took the last token before the error. A method that forgets its last accept has returned since. */
+    String lastToken() {
+        List<StackTraceElement> taking = yours(errors.lastTokenStack()).toList();
+        if (taking.isEmpty()) {
+            return "";
+        }
+        List<String> running = yours(errors.firstErrorStack()).map(StackTraceElement::getMethodName).toList();
+        List<String> returned = new ArrayList<>(); // the outermost first
+        for (StackTraceElement frame : taking.subList(1, taking.size())) {
+            if (!running.contains(frame.getMethodName()) && !returned.contains(frame.getMethodName())) {
+                returned.add(0, frame.getMethodName());
+            }
+        }
+        String callers = returned.isEmpty() ? "" : "\n  within " + String.join(" > ", returned);
+        return "\nThe token before that was taken in " + describe(taking.get(0)) + callers;
+    }
+
+    private static Stream<StackTraceElement> yours(StackTraceElement[] frames) {
+        return Stream.of(frames)
+                .filter(frame -> frame.getClassName().startsWith("miniJava."))
+                .filter(frame -> !GIVEN.matcher(frame.getClassName() + "." + frame.getMethodName()).matches());
+    }
+
+    private static String describe(StackTraceElement frame) {
+        return frame.getMethodName() + ", at " + frame.getFileName() + ":" + frame.getLineNumber();
     }
 
     /** Returns what went wrong, or null if your code came to its end. */

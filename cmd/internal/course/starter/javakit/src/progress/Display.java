@@ -17,6 +17,18 @@ record Display(List<String> lines) {
         return new Failure(expected.from(at), actual.from(at));
     }
 
+    /** Compares the positions of the nodes, line by line, where both are known. Returns null if they agree. */
+    Failure misplacedNode(List<String> expected, List<String> actual) {
+        for (int node = Math.min(expected.size(), actual.size()) - 1; node >= 0; node--) { // A child comes before its parent.
+            boolean areKnown = !expected.get(node).isEmpty() && !actual.get(node).isEmpty();
+            if (areKnown && !expected.get(node).equals(actual.get(node))) {
+                return new Failure("the node for " + label(node) + " has the position of its first token, " + expected.get(node),
+                        "the node in that place of the tree has the position " + actual.get(node), TestCase.lineOf(expected.get(node)));
+            }
+        }
+        return null;
+    }
+
     /** Returns a line, the one before it and the one after it. */
     private String from(int at) {
         List<String> shown = new ArrayList<>();

@@ -7,7 +7,8 @@ import java.util.List;
 /** How a test has failed. The line is that of the input where it shows, or 0 if there is no such line. */
 record Failure(String expected, String actual, int line) {
     private static final int WIDTH = 100;
-    private static final int MOST_LINES = 4;
+    private static final int MOST_LINES = 4; // of the input
+    private static final int MOST_LINES_OF_A_FIELD = 6;
 
     Failure(String expected, String actual) {
         this(expected, actual, 0);
@@ -25,7 +26,7 @@ record Failure(String expected, String actual, int line) {
     }
 
     private static String field(String label, String text) {
-        List<String> lines = text.lines().limit(MOST_LINES).map(Failure::clip).toList();
+        List<String> lines = text.lines().limit(MOST_LINES_OF_A_FIELD).map(Failure::clip).toList();
         return String.format("%-10s", label) + String.join("\n" + " ".repeat(10), lines);
     }
 

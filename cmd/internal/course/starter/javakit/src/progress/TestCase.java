@@ -13,7 +13,7 @@ record TestCase(Stage stage, int number, Path path, String about, String fault) 
 
     /** Runs your code. Returns null if the test passes. */
     Failure judge() throws IOException, InterruptedException {
-        Attempt attempt = new Attempt(stage, input());
+        Attempt attempt = new Attempt(stage, stage.command(), input());
         List<String> expected = linesBeside(".out");
         List<String> printed = attempt.printed();
         int same = Difference.sharedLines(expected, printed);
@@ -27,7 +27,7 @@ record TestCase(Stage stage, int number, Path path, String about, String fault) 
         if (isValid() && attempt.errors().hasErrors()) {
             String error = attempt.errors().diagnostics().get(0);
             String where = Attempt.yourMethodsIn(attempt.errors().firstErrorStack());
-            return new Failure(verdict(), "it is rejected at " + error + where, lineOf(error));
+            return new Failure(verdict(), "it is rejected at " + error + where + attempt.lastToken(), lineOf(error));
         }
         if (!isValid() && !attempt.errors().hasErrors()) {
             return new Failure(verdict(), "it is accepted, with no error", lineOf(fault));
@@ -35,6 +35,12 @@ record TestCase(Stage stage, int number, Path path, String about, String fault) 
         if (expected != null && same < expected.size()) {
             return Difference.between(expected, printed, stage.command());
         }
+        // if tree
+        List<String> positions = linesBeside(".pos");
+        if (positions != null) {
+            return new Display(expected).misplacedNode(positions, new Attempt(stage, "positions", input()).printed());
+        }
+        // fi
         return judgePlaces(attempt.errors().diagnostics());
     }
 
@@ -66,7 +72,7 @@ record TestCase(Stage stage, int number, Path path, String about, String fault) 
     }
 
     /** Returns 3 for "3:14: some message", and 0 for an empty text. */
-    private static int lineOf(String error) {
+    static int lineOf(String error) {
         return error.isEmpty() ? 0 : Integer.parseInt(error.split(":")[0]);
     }
 

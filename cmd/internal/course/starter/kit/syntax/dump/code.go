@@ -71,7 +71,7 @@ func option(label string, part outline) outline {
 	if part.line == "" {
 		return node(label + " [0]")
 	}
-	return outline{label + " [1]", ". ", []outline{part}}
+	return list(label, []outline{part})
 }
 
 // fi
@@ -170,11 +170,11 @@ func literal(token syntax.Token) outline {
 func reference(e syntax.Expr) outline {
 	switch e := e.(type) {
 	case *syntax.ThisExpr:
-		return node("ThisRef")
+		return at(e.Position, node("ThisRef"))
 	case *syntax.Ident:
-		return node("IdRef", quoted(e.Name, " Identifier"))
+		return at(e.Position, node("IdRef", quoted(e.Name, " Identifier")))
 	case *syntax.SelectorExpr:
-		return node("QualRef", quoted(e.Name, " Identifier"), reference(e.Object))
+		return at(e.Position, node("QualRef", quoted(e.Name, " Identifier"), reference(e.Object)))
 	}
 	return show(e)
 }

@@ -25,7 +25,15 @@ func Course(root *syntax.Program) string {
 	return text.String()
 }
 
-// show is a switch over every kind of node. Copy it for a pass of your own.
+// Positions returns the position of the node on each line of the display.
+func Positions(root *syntax.Program) string {
+	var text strings.Builder
+	text.WriteString("\n") // for the heading
+	whole := show(root)
+	whole.writePositions(&text)
+	return text.String()
+}
+
 func show(n syntax.Node) outline {
 	if n == nil || reflect.ValueOf(n).IsNil() { // The second is for a nil pointer within the interface.
 		return outline{}
@@ -33,6 +41,11 @@ func show(n syntax.Node) outline {
 	if n.Start() == (syntax.Position{}) {
 		panic(fmt.Sprintf("a %T has no Position", n))
 	}
+	return at(n.Start(), outlineOf(n))
+}
+
+// outlineOf is a switch over every kind of node. Copy it for a pass of your own.
+func outlineOf(n syntax.Node) outline {
 	switch n := n.(type) {
 	case *syntax.Program:
 		return program(n)

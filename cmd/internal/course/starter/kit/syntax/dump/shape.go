@@ -3,6 +3,7 @@
 package dump
 
 import (
+	"fmt"
 	"strings"
 
 	"minijava/cmd/internal/course/starter/kit/syntax"
@@ -34,9 +35,15 @@ func shapeOfRule(rule *syntax.Rule) string {
 		if child == (*syntax.Rule)(nil) {
 			panic("a node for " + rule.Name + " has nil for a child. Does each function that it calls return its node?")
 		}
-		if part := shapeOf(child); part != "" {
-			parts = append(parts, part)
+		part := shapeOf(child)
+		if part == "" {
+			continue
 		}
+		if own, first := rule.Position, child.Start(); len(parts) == 0 && own != first {
+			panic(fmt.Sprintf("a node for %s has the position %d:%d, but its first token is at %d:%d",
+				rule.Name, own.Line, own.Column, first.Line, first.Column))
+		}
+		parts = append(parts, part)
 	}
 	if len(parts) > 1 {
 		return "[" + strings.Join(parts, " ") + "]"
