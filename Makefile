@@ -142,7 +142,7 @@ $(PAGE)/node_modules: $(PAGE)/package-lock.json
 playground: site
 	go run ./cmd/playground -port $(PORT)
 
-# Lints and type-checks the page, and tests it in Chromium if that is installed.
+# Lints and type-checks the page, and tests it in Chromium and Firefox if those are installed.
 test-site: build site
 	cd $(PAGE) && npm run -s lint && npm test -s
 

@@ -63,7 +63,8 @@ func (l *loader) load() *notation.File {
 
 // readEither is for a file that starts with "grammar Name;". That may be just the title of rules in our notation.
 func (l *loader) readEither(b bundle) *notation.File {
-	if file := l.readForeign(b); file != nil {
+	isNoTitle := foreign.Has(l.source.Text(), `(?m)^\s*(lexer|parser)\s+grammar\s`)
+	if file := l.readForeign(b); file != nil || isNoTitle {
 		return file
 	}
 	asOurs := *l

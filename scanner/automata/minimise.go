@@ -46,7 +46,7 @@ func (d *DFA) Minimise(steps io.Writer) *DFA {
 		}
 	}
 	if steps != nil {
-		fmt.Fprintln(steps, "stable:", groups.show(d.name))
+		writeStep(steps, Step{Text: "stable: " + groups.show(d.name), From: groups.merging()})
 	}
 	return d.merge(groups, live)
 }

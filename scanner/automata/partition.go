@@ -102,6 +102,16 @@ func (p *partition) swap(group, i, j int) {
 	p.indexOf[members[j]] = j
 }
 
+// merging returns the states that share their group with another.
+func (p *partition) merging() (states []State) {
+	for _, group := range p.members {
+		if len(group) > 1 {
+			states = append(states, group...)
+		}
+	}
+	return someOf(states)
+}
+
 func (p *partition) show(name func(State) string) string {
 	byFirst := func(a, b []State) int { return int(slices.Min(a) - slices.Min(b)) }
 	groups := slices.SortedFunc(slices.Values(p.members), byFirst)

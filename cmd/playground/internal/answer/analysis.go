@@ -78,7 +78,7 @@ func (q question) analysis() analysis {
 		return a
 	}
 	ambiguity := l.Grammar().FindAmbiguity()
-	a.Verdict += " " + language.AmbiguityVerdict(found, ambiguity)
+	a.Verdict += " " + forThePage(language.AmbiguityVerdict(found, ambiguity))
 	if program, trees := language.TwoTrees(l, ambiguity); trees != nil {
 		ways := []way{{"one tree", trees[0]}, {"another tree", trees[1]}}
 		a.Conflicts = append([]conflict{{"Ambiguous: " + program, ways}}, a.Conflicts...)

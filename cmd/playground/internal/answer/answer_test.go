@@ -33,6 +33,7 @@ func TestAnswers(t *testing.T) {
 		{"tree", question{Text: "a", Grammar: `S = id [ "x" ] .`, IsPicture: true}, `n0 -\u003e n1`},
 		{"tree", question{Text: slip, Dialect: "minijava", Toggled: []int{1}}, `"A +4"],"depth":1,"style":"folded"}]`},
 		{"automaton", question{Text: "ab", Stage: "dfa"}, `"from":[0],"to":[1],"made":[0,1]`},
+		{"automaton", question{Text: "ac|bc", Stage: "min"}, `"text":"stable: {A} {B,C} {D,E}","from":[`},
 		{"compare", question{Text: "a", Other: "é)"}, `"diagnostics":[{"from":1,"to":2,`},
 		{"dialect", question{Dialect: "appel", Toggle: "for"}, `"dialect":"appel,for"`},
 		{"dialect", question{Dialect: "appel,for", Toggle: "for"}, `"dialect":"appel",`},
@@ -52,6 +53,22 @@ func TestAnswers(t *testing.T) {
 		request, err := json.Marshal(c.question)
 		if got := new(Engine).JSON(c.kind, string(request)); err != nil || !strings.Contains(got, c.want) {
 			t.Errorf("%s of %.40q:\ngot  %.600s\nwant %s", c.kind, c.Text, got, c.want)
+		}
+	}
+}
+
+func TestWhatIsSaidOfAGrammarNamesNoCommandAndNoFlag(t *testing.T) {
+	for grammar, want := range map[string]string{
+		"%%\na return A;\n":                                       "open the parser's file too; the Scanner view runs",
+		"lexer grammar L;\nA : 'a' ;\n":                           `open the parser's file too"`,
+		"grammar G;\na : 'a' EOF ;\nb : 'b' EOF ;\n":              "to choose, remove the rule",
+		`S = S S | "a" .`:                                         "the Tree tab shows the first",
+		"%token A B\n%%\ns: A B;\n==> s.l <==\n%%\na return A;\n": `"diagnostics":[{`,
+	} {
+		request, _ := json.Marshal(question{Grammar: grammar})
+		got := new(Engine).JSON("analysis", string(request))
+		if !strings.Contains(got, want) || strings.Contains(got, " --") || strings.Contains(got, "'minijava") {
+			t.Errorf("%q gives %s", grammar, got)
 		}
 	}
 }

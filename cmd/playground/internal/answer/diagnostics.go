@@ -1,6 +1,7 @@
 package answer
 
 import (
+	"regexp"
 	"strings"
 
 	"minijava/reporter"
@@ -53,9 +54,19 @@ func (d *diagnostic) offerDialect(found reporter.Diagnostic, chosen syntax.Diale
 var pageWords = strings.NewReplacer(
 	" (--max-errors=0 shows all)", "",
 	"'minijava dialect analyse' shows", "the conflicts below the grammar show",
+	"'minijava check' can still judge it", "It is still judged",
+	"'minijava ast' gives", "the Tree tab shows",
+	"'minijava lex'", "the Scanner view",
+	"give the parser's file too, as in --grammar=parser.y,lexer.l", "open the parser's file too",
+	"give the parser's file too, after a comma", "open the parser's file too",
 )
 
-func forThePage(words string) string { return escape.Terminal(pageWords.Replace(words)) }
+var choiceOfStart = regexp.MustCompile(`give --start=\S+ or --start=\S+, or `)
+
+func forThePage(words string) string {
+	words = choiceOfStart.ReplaceAllString(words, "")
+	return escape.Terminal(pageWords.Replace(words))
+}
 
 type fix struct {
 	Title         string `json:"title"`

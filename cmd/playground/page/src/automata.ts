@@ -3,7 +3,7 @@ import { Board } from "./board";
 import { DiagnosticList } from "./diagnostics";
 import { find, part } from "./dom";
 import { Editor } from "./editor";
-import type { State } from "./fields";
+import { type State, defaults } from "./fields";
 import { offerFiles } from "./files";
 import { ask } from "./helper";
 import { state, update } from "./state";
@@ -63,6 +63,8 @@ export function startAutomata(): void {
     ask("compare", { text: first.text, notation: notation.value, other: second.text }, (reply) => {
       ofSecond.showReply(reply);
       part("comparison").textContent = reply.value?.verdict ?? "";
+      const isLeftFromExample = second.text === defaults.other && first.text !== defaults.language;
+      part("comparison").classList.toggle("unasked", isLeftFromExample);
     });
   }
 

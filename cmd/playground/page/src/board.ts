@@ -22,6 +22,10 @@ export class Board {
     part("stages").addEventListener("click", ({ detail: clicks }) => {
       if (clicks > 0) part("board").focus({ preventScroll: true });
     });
+    // When a phone is turned, the page keeps its place but the board does not.
+    matchMedia("(orientation: portrait)").onchange = () => {
+      if (part("inputs").hidden) part("board").scrollIntoView();
+    };
     if (state.working !== "") this.stepThrough("working");
     else if (state.step !== "0") this.stepThrough("string");
   }

@@ -66,6 +66,7 @@ export class Construction {
     const wanted = state.working === "" ? Infinity : Number(state.working);
     const index = this.stepper.show(wanted, this.steps.length);
     const step = index < this.steps.length - 1 ? this.steps[index] : undefined;
+    const isLast = step === this.automaton?.steps.at(-1);
     part("sentence").textContent = this.steps[index]?.text ?? "There is nothing to construct.";
     this.list.light(step ? index : -1);
     const hasGiven = step !== undefined && Boolean(this.automaton?.given);
@@ -74,7 +75,7 @@ export class Construction {
       this.given.mark(marksOf(step));
       this.given.describe(
         withExpression(titles[state.stage]?.given ?? "", state.language),
-        legendOf(state.stage, step),
+        legendOf(state.stage, step, isLast),
       );
     }
     if (step?.made) {
@@ -82,7 +83,7 @@ export class Construction {
       const made = this.steps.slice(0, index + 1).flatMap(madeBy);
       this.showMade({ made, lit: ends.slice(0, -1), reached: ends.slice(-1) }, { lit: "from", reached: "to" });
     } else if (step && state.stage === "nfa") {
-      this.showMade(marksOf(step), legendOf(state.stage, step));
+      this.showMade(marksOf(step), legendOf(state.stage, step, isLast));
     } else {
       this.showMade({});
     }

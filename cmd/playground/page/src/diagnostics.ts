@@ -1,12 +1,16 @@
 import type { Diagnostic, Offer, Range, Reply } from "./answers";
 import { make } from "./dom";
 import type { Editor } from "./editor";
+import { placeInFile } from "./joined";
 
 const badges = { safe: "Fix", guess: "Guess", placeholder: "Fill in" };
 
 function remedy(style: string, badge: string, title: string, pressed: () => void): HTMLElement {
   const button = make("button", `fix ${style}`, make("b", "", badge), ` ${title}`);
-  button.onclick = pressed;
+  // The second of a double click would land on the button that has taken this one's place.
+  button.onclick = ({ detail: clicks }) => {
+    if (clicks < 2) pressed();
+  };
   return button;
 }
 
@@ -63,7 +67,7 @@ export class DiagnosticList {
   }
 
   private buttonTo(target: Range & { place: string }): HTMLElement {
-    const button = make("button", "place", target.place);
+    const button = make("button", "place", placeInFile(this.editor.document, target.place));
     button.title = "Go there";
     button.hidden = target.place === "";
     button.onclick = () => this.editor.visit(target);

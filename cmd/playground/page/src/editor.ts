@@ -1,7 +1,14 @@
-import { defaultKeymap, history, historyKeymap, invertedEffects, isolateHistory } from "@codemirror/commands";
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  insertNewline,
+  invertedEffects,
+  isolateHistory,
+} from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
 import { openSearchPanel, search, searchKeymap } from "@codemirror/search";
-import { EditorState, type Extension, StateEffect, StateField } from "@codemirror/state";
+import { EditorState, type Extension, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, type ViewUpdate, keymap } from "@codemirror/view";
 import type { Colour, Diagnostic, Fix, Range } from "./answers";
 
@@ -30,6 +37,9 @@ const renaming = StateEffect.define<Renaming>();
 const undoneRenamings = invertedEffects.of(({ effects }) =>
   effects.filter((effect) => effect.is(renaming)).map(({ value }) => renaming.of({ from: value.to, to: value.from })),
 );
+
+// CodeMirror's own Enter indents and eats blanks, which mean something in a spec.
+const plainEnter = { key: "Enter", run: insertNewline, shift: insertNewline };
 
 const lintSeverities = { error: "error", warning: "warning", note: "info" } as const;
 
@@ -61,7 +71,7 @@ export class Editor {
       history(),
       undoneRenamings,
       search({ top: true }),
-      keymap.of([...searchKeymap, ...defaultKeymap, ...historyKeymap]),
+      keymap.of([plainEnter, ...searchKeymap, ...defaultKeymap, ...historyKeymap]),
       EditorState.tabSize.of(4),
       EditorView.contentAttributes.of({ "aria-label": options.label }),
       colours.field,
@@ -72,9 +82,7 @@ export class Editor {
           const offset = view.posAtCoords(event);
           if (offset !== null && event.buttons === 0) options.pointed?.(offset, false);
         },
-        mouseleave: () => {
-          if (this.isCursorPlaced) options.pointed?.(this.cursor, true);
-        },
+        mouseleave: () => this.pointAtCursor(),
       }),
     ];
     this.view = new EditorView({ parent: element, doc: options.text, extensions: this.extensions });
@@ -89,9 +97,19 @@ export class Editor {
     }
   }
 
-  /** The offset of the cursor. */
+  /** The offset of the cursor, or of the start of what is selected. */
   get cursor(): number {
-    return this.view.state.selection.main.head;
+    return this.view.state.selection.main.from;
+  }
+
+  /** Tells once more where the cursor is, if the user has put it there. */
+  pointAtCursor(): void {
+    if (this.isCursorPlaced) this.options.pointed?.(this.cursor, true);
+  }
+
+  /** The text by lines. */
+  get document(): Text {
+    return this.view.state.doc;
   }
 
   /** Opens the box for searching, as Ctrl+F does. */

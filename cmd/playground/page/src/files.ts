@@ -1,6 +1,7 @@
 import { button, download, make } from "./dom";
 import type { Editor } from "./editor";
 import type { FileField } from "./fields";
+import { type NamedText, join, split, withPartner } from "./joined";
 import { notify } from "./notice";
 import { setAside, state, update } from "./state";
 
@@ -64,13 +65,13 @@ export class FileEditor {
     this.editor.replace(text, { from: state[this.field], to: name });
   }
 
-  /** Several files become one text, with a line above each that names it. */
+  /** Several files become one text. A parser and its scanner may also be opened one after the other. */
   async open(files: File[]): Promise<void> {
-    const texts: string[] = [];
+    const opened: NamedText[] = [];
     for (const file of files) {
       try {
         const { text, isGuessed } = await textOf(file);
-        texts.push(files.length > 1 ? `==> ${file.name} <==\n${text}` : text);
+        opened.push({ name: file.name, text: text.replace(/\r\n?/g, "\n") });
         if (isGuessed)
           notify(`${file.name} is not UTF-8, so it was read as Windows-1252. Check any letters beyond ASCII.`);
       } catch (reason) {
@@ -78,9 +79,10 @@ export class FileEditor {
         return;
       }
     }
-    const [first, second] = files;
-    if (first === undefined) return;
-    this.replace(texts.join("\n").replace(/\r\n?/g, "\n"), second === undefined ? first.name : "grammar.txt");
+    if (opened.length === 0) return;
+    const earlier = this.takesSeveral ? split({ name: state.grammarFile, text: state.grammar }) : [];
+    const { text, name } = join(withPartner(opened, earlier));
+    this.replace(text, name);
   }
 
   /** Hands the user the text as a file. */
@@ -116,8 +118,11 @@ function dropped(event: DragEvent): void {
   event.preventDefault();
   event.stopPropagation();
   const shown = targets.filter(({ editor }) => editor.element.checkVisibility());
-  const below = shown.find(({ editor }) => event.composedPath().includes(editor.element));
-  const target = below ?? shown[0];
+  const isBelow = (element: Element | null) => element !== null && event.composedPath().includes(element);
+  const target =
+    shown.find(({ editor }) => isBelow(editor.element)) ??
+    shown.find(({ editor }) => isBelow(editor.element.closest("section"))) ??
+    shown[0];
   if (files.length > 1 && !target?.takesSeveral) {
     notify("Nothing was opened: drop one file at a time.");
     return;

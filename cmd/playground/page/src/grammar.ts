@@ -9,8 +9,12 @@ import { FeatureChoices } from "./features";
 import { defaults } from "./fields";
 import { offerFiles } from "./files";
 import { ask } from "./helper";
+import { lineInFile } from "./joined";
 import { state, update } from "./state";
 import { tabs } from "./tabs";
+
+// The line that names a file would be its line 0.
+const numbersInFiles = lineNumbers({ formatNumber: (line, { doc }) => String(lineInFile(doc, line).line || "") });
 
 /** Returns the lines of a text that an older one lacks. */
 function newLines(text: string, older: string): Colour[] {
@@ -24,7 +28,7 @@ export class GrammarPane {
   private readonly editor = new Editor(part("grammar"), {
     label: "Grammar file",
     text: state.grammar,
-    extensions: [lineNumbers(), EditorView.lineWrapping, bracketMatching()],
+    extensions: [numbersInFiles, EditorView.lineWrapping, bracketMatching()],
     changed: (text) => this.edited(text),
   });
   private readonly diagnostics = new DiagnosticList(part("grammar-diagnostics"), this.editor);

@@ -19,7 +19,7 @@ export function withExpression(title: string, language: string): string {
 }
 
 /** Returns what the marks of a step mean in the picture that it is about. */
-export function legendOf(stage: string, step: Step): Legend {
+export function legendOf(stage: string, step: Step, isLast: boolean): Legend {
   switch (stage) {
     case "nfa":
       return { lit: "this part", reached: "its two ends" };
@@ -30,6 +30,7 @@ export function legendOf(stage: string, step: Step): Legend {
       return step.to ? { lit: "this position", reached: "can follow it" } : { lit: "this part" };
     default:
       if (step.to) return { lit: "go to the ringed group", reached: "that group", apart: "do not" };
+      if (isLast) return { lit: "merge within their groups" };
       return { lit: "accepting", apart: "dropped" };
   }
 }

@@ -95,7 +95,8 @@ export class Picture {
   }
 
   private revealMarks(): void {
-    const names = [...(this.marks.lit ?? []), ...(this.marks.reached ?? [])];
+    const { apart = [], reached = [], lit = [] } = this.marks;
+    const names = [...apart, ...reached, ...lit];
     const marked = names.flatMap((name) => this.parts.get(name) ?? []);
     revealAll(marked, this.canvas);
   }

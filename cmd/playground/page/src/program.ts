@@ -49,7 +49,10 @@ export function startProgram(): void {
     part("repaired").hidden = true;
     switch (state.pane) {
       case "tokens":
-        ask("tokens", program(), (reply) => tokens.showReply(reply));
+        ask("tokens", program(), (reply) => {
+          tokens.showReply(reply);
+          editor.pointAtCursor();
+        });
         break;
       case "descent":
         descent.show(program());

@@ -41,11 +41,14 @@ export function setAside(): void {
 function keep(isEdit: boolean, isInUse = true): void {
   if (!isEdit && (slot?.isEmpty ?? true)) return;
   if (slot === undefined || slot.isTaken) slot = Slot.holding(state);
-  if (history.state !== slot.key) history.replaceState(slot.key, "");
-  if (!slot.keep(state, isFromLink)) {
-    if (isEdit) notify("The browser cannot keep this work: its storage is full or switched off. Save it to a file.");
-  } else if (isInUse && !isFromLink) {
-    markAsLast(slot.key);
+  if (slot.keep(state, isFromLink)) {
+    if (history.state !== slot.key) history.replaceState(slot.key, "");
+    if (isInUse && !isFromLink) markAsLast(slot.key);
+  } else if (isEdit) {
+    notify("The browser cannot keep this work: its storage is full or switched off. Save it to a file.");
+    // Only the address has the newest text now, so a reload must open that and not what is stored.
+    setAside();
+    showLink();
   }
 }
 

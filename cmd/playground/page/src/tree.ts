@@ -65,6 +65,7 @@ export class TreePane {
       this.nodes = reply.value?.nodes ?? [];
       part("repaired").hidden = !reply.value?.isRepaired;
       if (this.question?.isPicture) this.draw(reply, current);
+      if (current < 0) this.editor.pointAtCursor();
     });
   }
 

@@ -58,14 +58,14 @@ export const press = (page, selector, name) =>
  * @param {string} selector
  * @param {Buffer} contents
  */
-export async function drop(page, selector, contents) {
+export async function drop(page, selector, contents, name = "Dropped.java") {
   const dataTransfer = await page.evaluateHandle(
-    (bytes) => {
+    ({ bytes, fileName }) => {
       const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(bytes)], "Dropped.java"));
+      transfer.items.add(new File([new Uint8Array(bytes)], fileName));
       return transfer;
     },
-    [...contents],
+    { bytes: [...contents], fileName: name },
   );
   await page.dispatchEvent(selector, "drop", { dataTransfer });
 }

@@ -1,8 +1,8 @@
-// Serves the built site under a sub-path, and opens it in headless Chromium.
+// Serves the built site under a sub-path, and opens it in a headless browser.
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { basename, extname, join } from "node:path";
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 
 /** The repository. */
 export const root = join(import.meta.dirname, "../../../..");
@@ -18,11 +18,34 @@ const executablePath = [
 /** Why the tests cannot run here, or false. */
 export const skip = executablePath === undefined && "needs Chromium: install it, or set CHROMIUM";
 
+const firefoxPath = [process.env.FIREFOX, "/usr/bin/firefox-esr", "/usr/bin/firefox"].find(
+  (path) => path !== undefined && existsSync(path),
+);
+
+/** Why the tests for Firefox cannot run here, or false. */
+export const skipFirefox = firefoxPath === undefined && "needs Firefox: install it, or set FIREFOX";
+
+// Each browser's own services stay off the network.
+const launchers = {
+  chromium: () =>
+    chromium.launch({ executablePath, args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"] }),
+  // Playwright is held at 1.64: later versions send a command that Firefox ESR 153 does not know.
+  firefox: () =>
+    firefox.launch({
+      channel: "moz-firefox", // the stock build, and not Playwright's own
+      executablePath: firefoxPath,
+      firefoxUserPrefs: { "network.dns.disabled": true },
+    }),
+};
+
 /** @type {Record<string, string>} */
 const types = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".wasm": "application/wasm" };
 
-/** Starts the server and the browser. */
-export async function launch() {
+/**
+ * Starts the server and a browser.
+ * @param {keyof typeof launchers} name
+ */
+export async function launch(name = "chromium") {
   const subPath = "/course/playground/";
   const server = createServer(({ url = "" }, response) => {
     const path = join(root, "site", url === subPath ? "index.html" : basename(url));
@@ -32,11 +55,7 @@ export async function launch() {
   await new Promise((listening) => server.listen(0, "127.0.0.1", () => listening(undefined)));
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
   const address = `http://127.0.0.1:${port}${subPath}`;
-  // Chromium's own services stay off the network.
-  const browser = await chromium.launch({
-    executablePath,
-    args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
-  });
+  const browser = await launchers[name]();
   return {
     address,
     /**

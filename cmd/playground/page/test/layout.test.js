@@ -42,7 +42,7 @@ const faultsOf = (page) =>
       const box = canvas.getBoundingClientRect();
       const label = canvas.querySelector(".node text");
       const size = label instanceof SVGTextElement ? 14 * (label.getScreenCTM()?.a ?? 0) : 0;
-      const marked = [...canvas.querySelectorAll(".lit, .reached")];
+      const marked = [...canvas.querySelectorAll(canvas.querySelector(".lit") ? ".lit" : ".reached")];
       if (size < smallText) faults.push(`a label has ${size} px`);
       if (box.height < 150) faults.push(`a picture is ${box.height} px high`);
       if (!marked.some((node) => isWithin(node.getBoundingClientRect(), box))) faults.push("no marked node shows");
@@ -56,9 +56,30 @@ const faultsOf = (page) =>
     return faults;
   });
 
+/** @param {Page} page */
+const painted = (page) => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+
 await describe("the automata", { skip }, async () => {
   const site = await launch();
   after(() => site.close());
+
+  await it("keep a lit state and Next in view at each step on a phone, also when it is turned", async () => {
+    const upright = { width: 390, height: 720 };
+    const turned = { width: 720, height: 390 };
+    const { page } = await site.open(
+      { view: "automata", language: "(a|b)*abb(c|d)*", stage: "dfa", working: "0" },
+      { viewport: upright },
+    );
+    await shows(page, "#automaton-picture .node", "A");
+    await settles(page);
+    for (let step = 1; step < 12; step++) {
+      await page.keyboard.press("ArrowRight");
+      if (step % 4 === 0) await page.setViewportSize(step === 8 ? upright : turned);
+      await painted(page);
+      await painted(page);
+      assert.deepEqual(await faultsOf(page), [], `step ${step}`);
+    }
+  });
 
   for (const { isLarge, ...viewport } of screens) {
     const screen = `${viewport.width}x${viewport.height}${isLarge ? "-large" : ""}`;
@@ -78,7 +99,7 @@ await describe("the automata", { skip }, async () => {
         await settles(page);
         await press(page, "#steps", "Start");
         for (let step = 0; step < steps; step++) await page.keyboard.press("ArrowRight");
-        await page.evaluate(() => new Promise((painted) => requestAnimationFrame(() => setTimeout(painted))));
+        await painted(page);
         await photograph(stage);
         assert.deepEqual(await faultsOf(page), [], stage);
       }

@@ -134,6 +134,30 @@ await describe("the lessons", { skip }, async () => {
     assert.deepEqual(errors, []);
   });
 
+  await it("keep every mark of a state in minimisation, show what merges, and drop the example's comparison", async () => {
+    const { page } = await site.open({ view: "automata", language: "ab|ac*" });
+    await shows(page, "#comparison", "second");
+    await press(page, "#working-steps", "Start");
+    await page.locator("#comparison").waitFor({ state: "hidden" });
+    const circles = page.locator("#given-picture .node.lit").first().locator("ellipse");
+    const fills = await circles.evaluateAll((all) => all.map((circle) => getComputedStyle(circle).fill !== "none"));
+    assert.deepEqual(fills, [true, false]);
+
+    await page.locator("#working .row", { hasText: "split" }).first().click();
+    const ring = page.locator("#given-picture .node.reached.apart ellipse:last-of-type").first();
+    const plainRing = page.locator("#given-picture .node.reached:not(.apart) ellipse:last-of-type").first();
+    /** @param {Element} circle */
+    const strokeOf = (circle) => getComputedStyle(circle).stroke;
+    assert.equal(await ring.evaluate(strokeOf), await plainRing.evaluate(strokeOf));
+
+    await press(page, "#board", "Inputs");
+    await paste(page, "Expression or table", "(a|b)*abb");
+    await shows(page, "#state-count", "4 states");
+    await page.locator("#working .row", { hasText: "stable: {A,C}" }).click();
+    await shows(page, "#given-picture .key", "merge");
+    assert.deepEqual((await page.locator("#given-picture .node.lit text").allTextContents()).sort(), ["A", "C"]);
+  });
+
   await it("light the part that a step of the NFA or the direct construction names, by the arrow keys", async () => {
     const { page } = await site.open({ view: "automata", language: "ab*", stage: "nfa", working: "0" });
     /** @param {string} selector */

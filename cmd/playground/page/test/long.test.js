@@ -24,7 +24,7 @@ await describe("a long program", { skip }, async () => {
     await page.keyboard.press("Enter");
     await shows(page, "#source .cm-searchMatch-selected", "v599");
     await press(page, "#descent-steps", "To the cursor");
-    await shows(page, "#descent [aria-selected]", "accept 'a'");
+    await shows(page, "#descent [aria-selected]", "accept 'v599'");
     await shows(page, "#descent", "accept '599'");
     assert.deepEqual(errors, []);
   });

@@ -140,8 +140,9 @@ await describe("a user's work", { skip }, async () => {
     assert.deepEqual(await listed(page), ["a"]);
   });
 
-  await it("gets a warning when the browser has no room for it", async () => {
+  await it("gets a warning when the browser has no room for it, and still outlasts a reload", async () => {
     const { page } = await site.open();
+    await paste(page, "Program", "class Older { }");
     await page.evaluate(() => {
       Storage.prototype.setItem = () => {
         throw new DOMException("full", "QuotaExceededError");
@@ -149,6 +150,8 @@ await describe("a user's work", { skip }, async () => {
     });
     await paste(page, "Program", "class A { }");
     await shows(page, "#notice", "cannot keep this work");
+    await page.reload();
+    await shows(page, "#source", "class A { }");
     await shows(page, "#verdict", /^valid/);
   });
 
@@ -183,21 +186,5 @@ await describe("a user's work", { skip }, async () => {
     await drop(page, "header", Buffer.from([0xca, 0xfe, 0xba, 0xbe, 0, 0]));
     await shows(page, "#notice", "no plain text");
     assert.equal(await textOf(page, "#source"), "class Mine { }");
-  });
-
-  await it("is indented as it is typed, and gets no bracket or quote that was not typed", async () => {
-    const { page } = await site.open({ text: "", pane: "grammar", language: "" });
-    await page.getByRole("textbox", { name: "Program" }).focus();
-    await page.keyboard.type("class A {\nint f() {\nreturn 1;\n}\n}");
-    assert.equal(await textOf(page, "#source"), "class A {\n    int f() {\n        return 1;\n    }\n}");
-
-    const typed = '[^"]* \\[[0-9]+';
-    await shows(page, "#grammar", "Program");
-    await page.getByRole("textbox", { name: "Grammar file" }).press("ControlOrMeta+a");
-    await page.keyboard.type(typed);
-    assert.equal(await textOf(page, "#grammar"), typed);
-    await page.getByRole("tab", { name: "Automata" }).click();
-    await page.getByRole("textbox", { name: "Expression or table" }).pressSequentially(typed);
-    assert.equal(await textOf(page, "#language"), typed);
   });
 });
