@@ -6,8 +6,6 @@ import (
 	"unicode"
 
 	"minijava/parser/grammarfile/internal/chars"
-
-	"golang.org/x/text/unicode/norm"
 )
 
 // What a PDF, a slide or LaTeX makes of a grammar, and how that is undone.
@@ -21,10 +19,14 @@ func typed(text string) string {
 	return plain.String()
 }
 
+// Formulas have these alphabets in several styles, such as bold and italic, one style after the other.
+const (
+	latinLetters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+	greekLetters = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂εθκφρπ"
+)
+
+// keyFor does a small part of Unicode's NFKC, whose tables would take the playground's download past its limit.
 func keyFor(c rune) string {
-	isLigature := 'ﬀ' <= c && c <= 'ﬆ'
-	isWide := '！' <= c && c <= '～'
-	isItalic := '𝐀' <= c && c <= '𝟿' // as formulas have them
 	switch {
 	case c <= unicode.MaxASCII:
 	case unicode.Is(unicode.Pd, c), c == '−':
@@ -33,8 +35,17 @@ func keyFor(c rune) string {
 		return "*"
 	case c == '∣', c == '│', c == '¦':
 		return "|"
-	case isLigature, isWide, isItalic:
-		return norm.NFKC.String(string(c))
+	case 'ﬀ' <= c && c <= 'ﬆ':
+		return []string{"ff", "fi", "fl", "ffi", "ffl", "st", "st"}[c-'ﬀ']
+	case '！' <= c && c <= '～':
+		return string(c - '！' + '!')
+	case '𝐀' <= c && c <= '𝚣':
+		return string(latinLetters[int(c-'𝐀')%len(latinLetters)])
+	case '𝚨' <= c && c <= '𝟉':
+		letters := []rune(greekLetters)
+		return string(letters[int(c-'𝚨')%len(letters)])
+	case '𝟎' <= c && c <= '𝟿':
+		return string('0' + (c-'𝟎')%10)
 	}
 	return string(c)
 }
