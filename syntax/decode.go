@@ -1,10 +1,12 @@
 package syntax
 
 import (
-	"encoding/binary"
 	"strings"
-	"unicode/utf16"
 	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
 )
 
 const (
@@ -17,9 +19,12 @@ const (
 // decode turns a file as people save it into UTF-8. A clean file is not copied.
 func decode(saved string) string {
 	var text string
-	switch order := byteOrderOf(saved); {
-	case order != nil:
-		text = fromUTF16(saved, order)
+	switch utf16 := utf16Of(saved); {
+	case utf16 != nil:
+		if len(saved)%2 == 1 { // DOS tools append their Ctrl-Z as one byte, whatever the encoding.
+			saved = strings.TrimSuffix(saved, ctrlZ)
+		}
+		text, _ = utf16.NewDecoder().String(saved) // It gives U+FFFD for what it cannot read.
 	case utf8.ValidString(saved):
 		text = saved
 	default:
@@ -28,13 +33,13 @@ func decode(saved string) string {
 	return strings.TrimSuffix(strings.TrimPrefix(text, markUTF8), ctrlZ)
 }
 
-// byteOrderOf returns nil unless saved is UTF-16.
-func byteOrderOf(saved string) binary.ByteOrder {
+// utf16Of returns nil unless saved is UTF-16.
+func utf16Of(saved string) encoding.Encoding {
 	switch {
 	case strings.HasPrefix(saved, markUTF16LE), looksLikeUTF16(saved, 1):
-		return binary.LittleEndian
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
 	case strings.HasPrefix(saved, markUTF16BE), looksLikeUTF16(saved, 0):
-		return binary.BigEndian
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
 	}
 	return nil
 }
@@ -49,33 +54,9 @@ func looksLikeUTF16(saved string, high int) bool {
 	return len(saved) >= 4 && isText(saved[:2]) && isText(saved[2:4])
 }
 
-func fromUTF16(saved string, order binary.ByteOrder) string {
-	even := len(saved) - len(saved)%2
-	units := []byte(saved[:even])
-	oddByte := saved[even:]
-	var text strings.Builder
-	text.Grow(len(units) / 2)
-	for ; len(units) > 0; units = units[2:] {
-		r := rune(order.Uint16(units))
-		if utf16.IsSurrogate(r) && len(units) >= 4 {
-			if pair := utf16.DecodeRune(r, rune(order.Uint16(units[2:]))); pair != utf8.RuneError {
-				r = pair
-				units = units[2:]
-			}
-		}
-		text.WriteRune(r)
-	}
-	// DOS tools append their Ctrl-Z as one byte, whatever the encoding.
-	if oddByte != "" && oddByte != ctrlZ {
-		text.WriteRune(utf8.RuneError)
-	}
-	return text.String()
-}
-
 // fromWindows1252 keeps the lines that are valid UTF-8 and reads the others as
 // Windows-1252, so a file that was edited in both encodings comes out right.
 func fromWindows1252(saved string) string {
-	upper := []rune(beyondLatin1)
 	var text strings.Builder
 	text.Grow(len(saved))
 	for line := range strings.Lines(strings.TrimPrefix(saved, markUTF8)) {
@@ -84,15 +65,12 @@ func fromWindows1252(saved string) string {
 			continue
 		}
 		for i := range len(line) {
-			r := rune(line[i])
-			if 0x80 <= r && r < 0xA0 {
-				r = upper[r-0x80]
+			r := charmap.Windows1252.DecodeByte(line[i])
+			if r == utf8.RuneError { // Five bytes have no character. As in Latin-1, each is its own code point.
+				r = rune(line[i])
 			}
 			text.WriteRune(r)
 		}
 	}
 	return text.String()
 }
-
-// beyondLatin1 is bytes 0x80 to 0x9F. Any other byte is its own code point, as in Latin-1.
-const beyondLatin1 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ"

@@ -1,10 +1,11 @@
 package syntax
 
 import (
-	"encoding/binary"
 	"strings"
-	"unicode/utf16"
 	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
 )
 
 // An Edit replaces the text in Span with Text.
@@ -17,7 +18,7 @@ type Edit struct {
 // from. New text gets the encoding of its place, and every other byte stays as it was
 // saved. The edits must be in order, and must not overlap.
 func Rewrite(saved string, edits []Edit) string {
-	c := savedCursor{text: decode(saved), saved: saved, order: byteOrderOf(saved)}
+	c := savedCursor{text: decode(saved), saved: saved, utf16: utf16Of(saved)}
 	for _, mark := range []string{markUTF8, markUTF16LE, markUTF16BE} {
 		if strings.HasPrefix(saved, mark) {
 			c.inSaved = len(mark)
@@ -38,8 +39,8 @@ func Rewrite(saved string, edits []Edit) string {
 type savedCursor struct {
 	text, saved     string
 	inText, inSaved int
-	order           binary.ByteOrder // nil unless they are UTF-16
-	isWindows1252   bool             // the current line
+	utf16           encoding.Encoding // nil unless they are UTF-16
+	isWindows1252   bool              // the current line
 }
 
 func (c *savedCursor) startLine() {
@@ -52,8 +53,11 @@ func (c *savedCursor) moveTo(offset int) int {
 	for c.inText < offset {
 		r, size := utf8.DecodeRuneInString(c.text[c.inText:])
 		switch c.inText += size; {
-		case c.order != nil:
-			c.inSaved = min(c.inSaved+2*utf16.RuneLen(r), len(c.saved))
+		case c.utf16 != nil: // There is room for just this character, so the decoder says how many bytes that takes.
+			const longest = 4
+			ahead := c.saved[c.inSaved:min(c.inSaved+longest, len(c.saved))]
+			_, taken, _ := c.utf16.NewDecoder().Transform(make([]byte, size), []byte(ahead), true)
+			c.inSaved += taken
 		case r == '\n':
 			c.inSaved++
 			c.startLine()
@@ -68,14 +72,15 @@ func (c *savedCursor) moveTo(offset int) int {
 
 func (c *savedCursor) encode(text string) (encoded []byte) {
 	switch {
-	case c.order != nil:
-		encoded, _ = binary.Append(nil, c.order, utf16.Encode([]rune(text)))
+	case c.utf16 != nil:
+		encoded, _ = c.utf16.NewEncoder().Bytes([]byte(text)) // It has every character.
 	case c.isWindows1252:
 		for _, r := range text {
-			if before, _, found := strings.Cut(beyondLatin1, string(r)); found {
-				r = 0x80 + rune(utf8.RuneCountInString(before))
+			b, isKnown := charmap.Windows1252.EncodeRune(r)
+			if !isKnown { // A fix holds only ASCII and text from its own line, so this is one of the five bytes.
+				b = byte(r)
 			}
-			encoded = append(encoded, byte(r)) // A fix holds only ASCII, and text from its own line.
+			encoded = append(encoded, b)
 		}
 	default:
 		encoded = []byte(text)
