@@ -19,9 +19,10 @@ func pack(word string) (name packedName) {
 }
 
 type keyword struct {
-	name   packedName
-	kind   syntax.Kind
-	isSure bool // it is short, and reserved in every dialect
+	name     packedName
+	spelling string
+	kind     syntax.Kind
+	isSure   bool // it is short, and reserved in every dialect
 }
 
 // keywords is a perfect hash table: one multiplication finds the only keyword that
@@ -37,7 +38,7 @@ var keywords = func() (table [256]keyword) {
 			panic("slotOf needs a new constant: " + kind.String() + " shares a slot with " + slot.kind.String())
 		}
 		isShort := len(kind.String()) < packedLength
-		*slot = keyword{name: name, kind: kind, isSure: isShort && kind.IsScannedWith(feature.None)}
+		*slot = keyword{name: name, spelling: kind.String(), kind: kind, isSure: isShort && kind.IsScannedWith(feature.None)}
 	}
 	return table
 }()
@@ -45,13 +46,16 @@ var keywords = func() (table [256]keyword) {
 // The constant was found by trying random ones until no two keywords shared a slot.
 func slotOf(name packedName) packedName { return name * 0xa6f38e3e767fe953 >> 56 }
 
-// keywordLike returns the only keyword that a name can be.
-func keywordLike(name packedName) *keyword { return &keywords[slotOf(name)] }
+// closestKeyword returns the only keyword that a word can be.
+func closestKeyword(word packedName) *keyword { return &keywords[slotOf(word)] }
 
-// kindOfWord tells whether the name from start up to currentChar, which packs like
-// the given keyword, is that keyword in this dialect.
-func (s *Scanner) kindOfWord(k *keyword, start int) syntax.Kind {
-	if k.kind.IsScannedWith(s.features) && s.text[start:s.offset] == k.kind.String() {
+// keywordOrName tells whether the word from start up to currentChar is a name, or is the keyword k in this dialect.
+// It is apart from closestKeyword so that each is small enough for the compiler to put inside Scan.
+func (s *Scanner) keywordOrName(word packedName, start int, k *keyword) syntax.Kind {
+	if k.name != word {
+		return syntax.Identifier
+	}
+	if k.isSure || k.kind.IsScannedWith(s.features) && s.text[start:s.offset] == k.spelling {
 		return k.kind
 	}
 	return syntax.Identifier

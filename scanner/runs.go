@@ -25,14 +25,15 @@ func (s *Scanner) slashFrom(offset int) int {
 	return offset + skipped
 }
 
-// endOfName is endOfRun for the name that starts at currentChar. It packs the name on the way.
-func (s *Scanner) endOfName() (end int, name packedName) {
+// scanWord takes the name or keyword that starts at currentChar, and packs it on the way.
+func (s *Scanner) scanWord() packedName {
 	text := s.text
-	name = packedName(s.currentChar)
-	end = s.offset + 1
+	word := packedName(s.currentChar)
+	end := s.offset + 1
 	for uint(end) < uint(len(text)) && nameChars[text[end]] {
-		name = name<<8 | packedName(text[end])
+		word = word<<8 | packedName(text[end])
 		end++
 	}
-	return end, name
+	s.moveTo(end)
+	return word
 }

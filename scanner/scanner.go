@@ -61,19 +61,10 @@ func (s *Scanner) Scan() syntax.Token {
 		var kind syntax.Kind
 		switch c := s.currentChar; { // the commonest first
 		case letters[c]:
-			end, name := s.endOfName()
-			s.moveTo(end)
-			switch keyword := keywordLike(name); {
-			case keyword.name != name:
-				kind = syntax.Identifier
-			case keyword.isSure:
-				kind = keyword.kind
-			default:
-				kind = s.kindOfWord(keyword, start)
-			}
-		case s.lone[c] != syntax.EOT:
-			s.nextChar()
-			kind = s.lone[c]
+			word := s.scanWord()
+			kind = s.keywordOrName(word, start, closestKeyword(word))
+		case s.isLoneSymbol(c):
+			kind = s.scanLoneSymbol(c)
 		case digits[c], c == '.' && s.atReal():
 			kind = s.scanNumber()
 		case c == '"':

@@ -54,6 +54,14 @@ func loneSymbols(features feature.Set) (table loneTable) {
 	return table
 }
 
+// isLoneSymbol reports whether c is a whole token, whatever follows it.
+func (s *Scanner) isLoneSymbol(c byte) bool { return s.lone[c] != syntax.EOT }
+
+func (s *Scanner) scanLoneSymbol(c byte) syntax.Kind {
+	s.nextChar()
+	return s.lone[c]
+}
+
 // symbolStarts returns the first character of each symbol that is scanned with the given features.
 func symbolStarts(features feature.Set) (chars string) {
 	for kind := range syntax.Kinds() {
