@@ -60,6 +60,9 @@ func parseArgs(args []string, c *console) (command, exitCode) {
 	entries := commands()
 	helpCommand := "minijava --help"
 	chosen, args := splitCommand(args, entries)
+	if chosen == &entries[0] && areOnlyPaths(args) { // The commonest call is spared kong's start.
+		return checkOf(args), exitOK
+	}
 	if chosen != nil {
 		// Kong builds its model by reflection at each start: give it only what is needed.
 		entries = []commandEntry{*chosen}
@@ -88,6 +91,11 @@ func parseArgs(args []string, c *console) (command, exitCode) {
 	c.failf(exitUsage, "%v", err)
 	fmt.Fprintf(c.stderr, "Run '%s' for usage.\n", helpCommand)
 	return nil, exitUsage
+}
+
+func areOnlyPaths(args []string) bool {
+	isFlag := func(arg string) bool { return strings.HasPrefix(arg, "-") }
+	return len(args) > 0 && !slices.ContainsFunc(args, isFlag) && os.Getenv("MINIJAVA_DIALECT") == ""
 }
 
 func hasGrammarFlag(args []string) bool {

@@ -21,6 +21,12 @@ type checkCommand struct {
 	frontEndFlags
 }
 
+// checkOf returns the command as kong makes it where there is no flag.
+func checkOf(paths []string) *checkCommand {
+	flags := frontEndFlags{MaxErrors: 20, colorFlag: colorFlag{Color: "auto"}}
+	return &checkCommand{Paths: paths, Format: "text", frontEndFlags: flags}
+}
+
 // Help is called by kong.
 func (*checkCommand) Help() string {
 	return `Prints nothing for one valid file. Exits with 0 if all are valid and 4 if not.

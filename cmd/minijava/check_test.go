@@ -3,6 +3,7 @@ package main
 import (
 	"os"
 	"path/filepath"
+	"reflect"
 	"runtime"
 	"strings"
 	"testing"
@@ -51,5 +52,15 @@ func TestShortcutPassesOnlyCleanFiles(t *testing.T) {
 		if got != c.want || err != nil {
 			t.Errorf("%s: %v, %v", name, got, err)
 		}
+	}
+}
+
+func TestACheckWithoutFlagsHasKongsDefaults(t *testing.T) {
+	t.Setenv("MINIJAVA_DIALECT", "")
+	console := newConsole(os.Stdin, os.Stdout, os.Stderr)
+	spared, _ := parseArgs([]string{"a,b.java", "c"}, console)
+	byKong, _ := parseArgs([]string{"--", "a,b.java", "c"}, console)
+	if !reflect.DeepEqual(spared, byKong) {
+		t.Errorf("got %+v, want %+v", spared, byKong)
 	}
 }
