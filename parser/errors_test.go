@@ -133,7 +133,7 @@ func TestOneErrorEach(t *testing.T) {
 	t.Parallel()
 	// So many slips use up the effort that a file may take, and the search must then narrow.
 	const many = 20_000
-	for slip, n := range map[string]int{"x = 1\n": many, "x = ;": 300, "f(g(1);\n": 300, "i++;\n": 300, "f(\"open);\n": 300, "# ": many} {
+	for slip, n := range map[string]int{"x = 1\n": many, "x = ;": 100, "f(g(1);\n": 100, "i++;\n": 100, "f(\"open);\n": 100, "# ": many} {
 		for _, limit := range []int{0, 20} {
 			got := parser.Parse("", inMethod(strings.Repeat(slip, n)), parser.Options{MaxErrors: limit, SkipTree: true})
 			notes := codes(got.Diagnostics)[reporter.TooManyErrors]

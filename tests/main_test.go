@@ -29,8 +29,8 @@ func TestMain(m *testing.M) {
 	if err != nil {
 		log.Fatal(err)
 	}
-	// With the profile, every package would be compiled a second time.
-	build := exec.Command("go", "build", "-pgo=off", "-o", folder, "../cmd/minijava")
+	// With the profile, every package would be compiled a second time. Symbols take a while to link, and to zip.
+	build := exec.Command("go", "build", "-pgo=off", "-ldflags=-s -w", "-o", folder, "../cmd/minijava")
 	if output, err := build.CombinedOutput(); err != nil {
 		log.Fatalf("%v: %s", err, output)
 	}

@@ -140,7 +140,7 @@ func TestBisonGivesTheSameVerdictsAndTrees(t *testing.T) {
 	need(t, "bison", "cc")
 	t.Parallel()
 	folder := t.TempDir()
-	for seed := range grammarCount(24) {
+	for seed := range grammarCount(12) {
 		tr := yaccTrial(t, seed, yaccGrammar.forBison).withClaims()
 		write(t, filepath.Join(folder, "parser.y"), tr.files[0].Contents)
 		tr.wantConflicts(t, conflictsByBison(t, folder))

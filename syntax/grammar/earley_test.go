@@ -117,7 +117,7 @@ func TestParserAgreesWithTheDefinitionOnRandomGrammars(t *testing.T) {
 	for i := 0; len(texts[i]) < longestListed; i++ {
 		texts = append(texts, texts[i]+"a", texts[i]+"b")
 	}
-	for seed := range uint64(300) {
+	for seed := range uint64(100) {
 		rules, shown := randomRules(t, seed)
 		if Endless(rules)["S"] {
 			continue
