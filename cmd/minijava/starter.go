@@ -70,8 +70,8 @@ func (cmd *starterCommand) run(c *console) exitCode {
 			return c.failf(exitUnjudged, "%v", err)
 		}
 		if plain != cmd.language.Grammar() {
-			c.warnf("a kit's scanner is written by hand, so it has only this grammar's words, classes and usual comments. "+
-				"To test just that, make your suites with --grammar=%s",
+			c.warnf("a kit's scanner is written by hand, so it has only this grammar's words, classes and usual comments, "+
+				"with each keyword in one letter case or in any. To test just that, make your suites with --grammar=%s",
 				filepath.Join(cmd.Dir, starter.GrammarName))
 		}
 		options.Language = language.OfGrammar(plain)
