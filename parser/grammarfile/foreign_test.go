@@ -312,7 +312,7 @@ func FuzzReadFiles(f *testing.F) {
 func TestPlainTokensKeepTheFreedomOfEachKeyword(t *testing.T) {
 	for name, text := range map[string]string{
 		"A.g4":   "grammar A;\ns : IF 'do' ID ;\nIF : [iI] [fF] ;\nID : [A-Za-z]+ ;\nWS : ' ' -> skip ;\n",
-		"A.ebnf": "S = \"if\" \"do\" id .\n%ignorecase if\n",
+		"A.ebnf": "S = \"if\" \"do\" id .\n%anycase if\n",
 	} {
 		l, report := Read(name, text)
 		if l == nil {

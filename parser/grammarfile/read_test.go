@@ -111,6 +111,7 @@ func TestMistakesInAFile(t *testing.T) {
 		`S = id "//" id .`:                      "1:8 error bad-grammar: '//' starts a comment",
 		"S = \"a\" .\n%begin S":                 "2:1 error bad-grammar: there is no directive '%begin'",
 		"S = \"a\" .\n%left \"+\"":              "2:7 warning notation: no rule has the token '+'",
+		"S = \"a\" .\n%anycase b":               "2:10 warning notation: 'b' is no word of this grammar",
 		"S = \"a\" .\n%left a a":                "2:9 error bad-grammar: 'a' already has a level",
 		"S = S O S | id . O = \"+\" .\n%left O": "2:7 error bad-grammar: 'O' is a rule",
 		`S = "a" %prec X .`:                     "1:15 warning notation: 'X' has no level",

@@ -39,7 +39,7 @@ func (r *reader) readDirective(line syntax.Span) {
 	text := r.text[line.Start:line.End]
 	name := chars.Run(text, func(c rune) bool { return !chars.IsBlank(c) })
 	rest := syntax.Span{Start: line.Start + syntax.Offset(len(name)), End: line.End}
-	isAboutTokens := slices.Contains([]string{"%token", "%reserved", "%unreserved", "%comment", "%ignorecase"}, name)
+	isAboutTokens := slices.Contains([]string{"%token", "%reserved", "%unreserved", "%comment", "%ignorecase", "%anycase"}, name)
 	if isAboutTokens && r.spec != nil {
 		r.log.Fail(line, "the scanner says what the tokens are, so this line cannot", "change the scanner's rules")
 		return
@@ -57,9 +57,9 @@ func (r *reader) readDirective(line syntax.Span) {
 	case "%gap":
 		r.readGap(line, r.argumentsIn(rest))
 	case "%ignorecase":
-		words := r.argumentsIn(rest)
-		r.ignoresCase = r.ignoresCase || len(words) == 0
-		r.inAnyCase = append(r.inAnyCase, words...)
+		r.ignoresCase = true
+	case "%anycase":
+		r.inAnyCase = append(r.inAnyCase, r.argumentsIn(rest)...)
 	case "%token":
 		r.readToken(line, rest)
 	case "%reserved":
@@ -71,8 +71,8 @@ func (r *reader) readDirective(line syntax.Span) {
 	default:
 		line.End = rest.Start
 		r.log.Fail(line, "there is no directive "+problems.Quoted(name),
-			"there are %token, %reserved, %unreserved, %comment, %ignorecase, %left, %right, %nonassoc, %precedence, "+
-				"%lalr, %lenient, %ll, %start, %gap and %scanner")
+			"there are %token, %reserved, %unreserved, %comment, %ignorecase, %anycase, %left, %right, %nonassoc, "+
+				"%precedence, %lalr, %lenient, %ll, %start, %gap and %scanner")
 	}
 }
 

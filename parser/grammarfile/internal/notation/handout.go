@@ -40,7 +40,7 @@ func (f *File) tokenLines(inAnyCase []string) string {
 	isTypable := func(symbol string) bool { return !strings.ContainsFunc(symbol, isOnNoKeyboard) }
 	writeWords(&text, "%reserved", slices.Concat(v.Keywords, slices.DeleteFunc(slices.Clone(v.Symbols), isTypable)))
 	writeWords(&text, "%unreserved", v.Unreserved)
-	writeWords(&text, "%ignorecase", inAnyCase)
+	writeWords(&text, "%anycase", inAnyCase)
 	for _, comment := range v.Comments {
 		text.WriteString(commentLine(comment) + "\n")
 	}
