@@ -175,3 +175,6 @@ func (j symbolJudge) warningOnWord(word string, at int) string {
 	}
 	return ""
 }
+
+// DoubtSymbols is the released name of [WarningOnSymbols].
+func DoubtSymbols(first, second *NFA) string { return WarningOnSymbols(first, second) }

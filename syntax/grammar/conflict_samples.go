@@ -68,3 +68,6 @@ func (a *automaton) conflictPoints(isWanted func(conflict []action) bool) []conf
 		return cmp.Or(int(x.production-y.production), int(x.terminal-y.terminal))
 	})
 }
+
+// Contests is the released name of [Grammar.ConflictSamples].
+func (g *Grammar) Contests() []Sample { return g.ConflictSamples() }
