@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"strings"
+	"unicode/utf16"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
@@ -53,11 +54,8 @@ func (c *savedCursor) moveTo(offset int) int {
 	for c.inText < offset {
 		r, size := utf8.DecodeRuneInString(c.text[c.inText:])
 		switch c.inText += size; {
-		case c.utf16 != nil: // There is room for just this character, so the decoder says how many bytes that takes.
-			const longest = 4
-			ahead := c.saved[c.inSaved:min(c.inSaved+longest, len(c.saved))]
-			_, taken, _ := c.utf16.NewDecoder().Transform(make([]byte, size), []byte(ahead), true)
-			c.inSaved += taken
+		case c.utf16 != nil:
+			c.inSaved += c.lengthInUTF16(r, size)
 		case r == '\n':
 			c.inSaved++
 			c.startLine()
@@ -68,6 +66,18 @@ func (c *savedCursor) moveTo(offset int) int {
 		}
 	}
 	return c.inSaved
+}
+
+// lengthInUTF16 returns how many saved bytes gave the current character, which has some size in UTF-8.
+func (c *savedCursor) lengthInUTF16(r rune, size int) int {
+	if r != utf8.RuneError {
+		return 2 * utf16.RuneLen(r)
+	}
+	// U+FFFD may stand for one to four broken bytes. With room for just that character, the decoder says how many.
+	const longest = 4
+	ahead := c.saved[c.inSaved:min(c.inSaved+longest, len(c.saved))]
+	_, taken, _ := c.utf16.NewDecoder().Transform(make([]byte, size), []byte(ahead), true)
+	return taken
 }
 
 func (c *savedCursor) encode(text string) (encoded []byte) {

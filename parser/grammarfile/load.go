@@ -63,9 +63,11 @@ func (l *loader) load() *notation.File {
 
 // readEither is for a file that starts with "grammar Name;". That may be just the title of rules in our notation.
 func (l *loader) readEither(b bundle) *notation.File {
-	isNoTitle := foreign.Has(l.source.Text(), `(?m)^\s*(lexer|parser)\s+grammar\s`)
-	if file := l.readForeign(b); file != nil || isNoTitle {
+	if file := l.readForeign(b); file != nil {
 		return file
+	}
+	if foreign.Has(l.source.Text(), `(?m)^\s*(lexer|parser)\s+grammar\s`) { // "lexer grammar Words;" is no title.
+		return nil
 	}
 	asOurs := *l
 	asOurs.log = problems.NewLog()

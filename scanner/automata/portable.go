@@ -22,11 +22,13 @@ func (e *Expr) Portable() (text string, ok bool) {
 func (d *DFA) PortableMoves(s State) iter.Seq2[State, string] {
 	symbols := map[State]Set{}
 	for class, to := range d.states[s].next {
-		symbols[to] = union(symbols[to], d.classes[class])
+		if to != Dead {
+			symbols[to] = union(symbols[to], d.classes[class])
+		}
 	}
 	return func(yield func(State, string) bool) {
 		for _, to := range slices.Sorted(maps.Keys(symbols)) {
-			if to != Dead && !yield(to, symbols[to].portable()) {
+			if !yield(to, symbols[to].portable()) {
 				return
 			}
 		}

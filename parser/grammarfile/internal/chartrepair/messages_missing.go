@@ -108,8 +108,9 @@ func (rc *recovery) alternativesTo(r repair) []grammar.Terminal {
 	if !r.hasRival || len(r.with) > 1 {
 		return alternatives
 	}
+	cost := rc.insertionCost(r.from, chosen)
 	for _, other := range rc.expectedAt(r.from).Terminals {
-		isLike := other != chosen && other != grammar.End && rc.insertionCost(r.from, other) == rc.insertionCost(r.from, chosen)
+		isLike := other != chosen && other != grammar.End && rc.insertionCost(r.from, other) == cost
 		if isLike && rc.try(edit{r.from, r.to, []Token{rc.madeUp(r.from, other)}}, r.reach) == r.reach {
 			alternatives = append(alternatives, other)
 		}
