@@ -55,7 +55,8 @@ func (s *Scanner) keywordOrName(word packedName, start int, k *keyword) syntax.K
 	if k.name != word {
 		return syntax.Identifier
 	}
-	if k.isSure || k.kind.IsScannedWith(s.features) && s.text[start:s.offset] == k.spelling {
+	// "for" is a keyword in only some dialects, and "discontinue" packs as "continue" does.
+	if k.isSure || (k.kind.IsScannedWith(s.features) && s.text[start:s.offset] == k.spelling) {
 		return k.kind
 	}
 	return syntax.Identifier

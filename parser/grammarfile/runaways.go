@@ -77,17 +77,18 @@ func isLoneByte(text string) bool { return len(text) == 1 && text[0] > unicode.M
 func (l *Language) nameCharacters(source *syntax.Source, diagnostics []reporter.Diagnostic) (named []reporter.Diagnostic) {
 	for _, d := range diagnostics {
 		rest := source.Text()[d.Span.Start:]
+		isWithinCharacter := rest != "" && !utf8.RuneStart(rest[0])
+		if d.Severity == reporter.Note || isWithinCharacter {
+			continue
+		}
 		character, size := utf8.DecodeRuneInString(rest)
-		switch {
-		case d.Severity == reporter.Note, rest != "" && !utf8.RuneStart(rest[0]):
-		case l.lexicon.Spec != nil && d.Code == reporter.IllegalCharacter && character > unicode.MaxASCII:
+		isRefusedByScanner := l.lexicon.Spec != nil && d.Code == reporter.IllegalCharacter
+		if isRefusedByScanner && character > unicode.MaxASCII {
 			d.Span.End = max(d.Span.End, d.Span.Start+syntax.Offset(size))
 			d = l.lexicon.DescribeIllegal(source, d.Span)
 			d.Help = "" // It is about the dialects' names.
-			named = append(named, d)
-		default:
-			named = append(named, d)
 		}
+		named = append(named, d)
 	}
 	return named
 }

@@ -12,7 +12,9 @@ type javaClass struct {
 	fields                    []javaField
 }
 
-type javaField struct{ declaration, name, comment string }
+type javaField struct{ typ, name, comment string }
+
+func (f javaField) declaration() string { return f.typ + " " + f.name }
 
 // javaFamilies are the classes that only group others.
 var javaFamilies = []javaClass{
@@ -66,10 +68,9 @@ func javaBaseVisitor(classes []javaClass) []string {
 	for _, class := range classes {
 		lines = append(lines, "", "    @Override", fmt.Sprintf("    public R visit%s(%[1]s node) {", class.name))
 		for _, field := range class.fields {
-			typ, _, _ := strings.Cut(field.declaration, " ")
-			if isNode[typ] {
+			if isNode[field.typ] {
 				lines = append(lines, "        visit(node."+field.name+");")
-			} else if strings.HasPrefix(typ, "List<") {
+			} else if strings.HasPrefix(field.typ, "List<") {
 				lines = append(lines, "        node."+field.name+".forEach(this::visit);")
 			}
 		}
@@ -84,9 +85,9 @@ func javaClassesIn(table string) (classes []javaClass) {
 		case line == "", strings.HasPrefix(line, "//"):
 		case isField:
 			declaration, comment, _ := strings.Cut(field, " -- ")
-			_, name, _ := strings.Cut(declaration, " ")
+			typ, name, _ := strings.Cut(declaration, " ")
 			last := &classes[len(classes)-1]
-			last.fields = append(last.fields, javaField{declaration, name, comment})
+			last.fields = append(last.fields, javaField{typ, name, comment})
 		default:
 			words := strings.SplitN(line, " ", 3)
 			classes = append(classes, javaClass{name: words[0], superclass: words[1], comment: words[2]})
@@ -99,8 +100,8 @@ func (c javaClass) lines() []string {
 	parameters := []string{"Position position"}
 	var fields, assignments []string
 	for _, field := range c.fields {
-		parameters = append(parameters, field.declaration)
-		fields = append(fields, strings.TrimSuffix("    public final "+field.declaration+"; // "+field.comment, " // "))
+		parameters = append(parameters, field.declaration())
+		fields = append(fields, strings.TrimSuffix("    public final "+field.declaration()+"; // "+field.comment, " // "))
 		assignments = append(assignments, "        this."+field.name+" = "+field.name+";")
 	}
 	if len(fields) > 0 {

@@ -111,7 +111,8 @@ func (rc *recovery) record(r repair) {
 	d := rc.explain(r)
 	line := rc.lineAt(d.Span.Start)
 	touchesLineOfFailure := r.to >= rc.stuck && !rc.endsLineAbove(r)
-	isEcho := rc.lexicalLine[line] || rc.lexicalLine[rc.lineAt(rc.at(rc.stuck).Start)] && touchesLineOfFailure
+	failsOnLexicalLine := rc.lexicalLine[rc.lineAt(rc.at(rc.stuck).Start)]
+	isEcho := rc.lexicalLine[line] || failsOnLexicalLine && touchesLineOfFailure
 	continuesLast := len(rc.found) > 0 && (line == rc.latestLine || rc.wasForced && r.from <= rc.settled)
 	switch {
 	case r.cause == notCode && !continuesLast:

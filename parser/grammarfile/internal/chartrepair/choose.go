@@ -89,7 +89,8 @@ func (rc *recovery) upsetsBlocks(r repair) bool {
 	rc.countEdit(change, r.edit)
 	for closer, count := range change {
 		isWhatParserWants := r.from == rc.stuck && rc.isKeyword(closer)
-		if count != 0 && rc.isOfBlocks(closer) && rc.surplus[closer] == 0 && !isWhatParserWants && !rc.mayHideAnother(r) {
+		unpairsBlocks := count != 0 && rc.isOfBlocks(closer) && rc.surplus[closer] == 0
+		if unpairsBlocks && !isWhatParserWants && !rc.mayHideAnother(r) {
 			return true
 		}
 	}

@@ -93,7 +93,7 @@ var abbreviations = map[string]string{
 	"local": "local variable", "init": "initial value",
 }
 
-// nouns are what a student knows the parts of a program by, besides the words that abbreviations stand for.
+// nouns are what a student knows the parts of a program by.
 var nouns = strings.Fields(`argument assignment attribute block body call case class clause command condition constant
 	constructor declaration definition element entry fact feature field formal function goal header identifier import
 	instruction item label line literal member method modifier module name number operator parameter pattern procedure

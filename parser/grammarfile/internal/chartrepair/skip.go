@@ -48,7 +48,10 @@ func (rc *recovery) bridges() (bridges []repair) {
 	}
 	last := min(rc.startOfNextLine(rc.stuck), rc.stuck+longest)
 	for way, expected := range rc.waysOn(rc.stuck, longest) {
-		for to := rc.stuck; to <= last && way != nil; to++ {
+		if len(way) == 0 { // That would only leave tokens out, as skips do.
+			continue
+		}
+		for to := rc.stuck; to <= last; to++ {
 			if rc.at(to).isAmong(expected) {
 				cost := costBridge + len(way) + to - rc.stuck
 				bridges = append(bridges, repair{edit: edit{rc.stuck, to, way}, cause: garbled, cost: cost})

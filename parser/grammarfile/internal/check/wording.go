@@ -158,7 +158,8 @@ func (f *conflictFinder) listsStartAlike(c conflict) string {
 		}
 	}
 	if len(lists) == 1 {
-		return fmt.Sprintf("the parser cannot tell where the list %s starts or ends, since both ways go on with %s", f.quotedRule(lists[0]), token)
+		return fmt.Sprintf("the parser cannot tell where the list %s starts or ends, since both ways go on with %s",
+			f.quotedRule(lists[0]), token)
 	}
 	lists = lists[:2]
 	slices.SortFunc(lists, func(x, y string) int { return int(f.Heads[x].Start - f.Heads[y].Start) })

@@ -97,7 +97,8 @@ func (l *Lexicon) KeywordsInAnyCase() (keywords []string) {
 		upper := strings.ToUpper(word)
 		lower := strings.ToLower(word)
 		own := l.PatternOf(word)
-		if upper != lower && own != nil && l.PatternOf(upper) == own && l.PatternOf(lower) == own {
+		isSameInBoth := own != nil && l.PatternOf(upper) == own && l.PatternOf(lower) == own
+		if upper != lower && isSameInBoth {
 			keywords = append(keywords, word)
 		}
 	}

@@ -17,20 +17,22 @@ func (f *File) Handout() string {
 		return f.draft().String() + ScannerSection(f.Lexicon.Spec)
 	}
 	if f.Lexicon.IgnoresCase {
-		return f.draft().String() + f.tokenLines(nil) + "%ignorecase\n"
+		return f.withTokenLines(nil) + "%ignorecase\n"
 	}
-	return f.draft().String() + f.tokenLines(f.Lexicon.KeywordsInAnyCase())
+	return f.withTokenLines(f.Lexicon.KeywordsInAnyCase())
 }
 
 // WithPlainTokens writes the grammar with only words, %token lines and comments. A keyword stays free
 // in its letter case if a scanner can read it in capitals as one of a class, and then look it up.
 func (f *File) WithPlainTokens() string {
 	isOfNoClass := func(word string) bool { return !f.Lexicon.IsOfAClass(strings.ToUpper(word)) }
-	return f.draft().String() + f.tokenLines(slices.DeleteFunc(f.Lexicon.KeywordsInAnyCase(), isOfNoClass))
+	return f.withTokenLines(slices.DeleteFunc(f.Lexicon.KeywordsInAnyCase(), isOfNoClass))
 }
 
-func (f *File) tokenLines(inAnyCase []string) string {
+// withTokenLines writes the rules and then the tokens, of which some words are free in their letter case.
+func (f *File) withTokenLines(inAnyCase []string) string {
 	var text strings.Builder
+	text.WriteString(f.draft().String())
 	v := f.Lexicon.Vocabulary
 	text.WriteString("\n// Tokens. The longest match wins. Space, tab and line ends separate them.\n")
 	for _, class := range v.Classes {

@@ -21,7 +21,8 @@ func displayDifference(expected, actual display, at int) *Failure {
 
 // misplacedNode compares the positions of the nodes, line by line, where both are known. It returns nil if they agree.
 func (d display) misplacedNode(expected, actual []string) *Failure {
-	for node := min(len(expected), len(actual)) - 1; node >= 0; node-- { // A child comes before its parent.
+	// Backwards, so that a child is blamed before a parent that has taken its position.
+	for node := min(len(expected), len(actual)) - 1; node >= 0; node-- {
 		areKnown := expected[node] != "" && actual[node] != ""
 		if areKnown && expected[node] != actual[node] {
 			return &Failure{

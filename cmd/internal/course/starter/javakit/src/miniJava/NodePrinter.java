@@ -26,13 +26,14 @@ public final class NodePrinter implements Node.Visitor<String> {
                         + "Does each method that it calls return its node?");
             }
             String part = child.accept(this);
-            if (!part.isEmpty() && parts.isEmpty() && !rule.position.equals(child.position)) {
+            if (part.isEmpty()) {
+                continue;
+            }
+            if (parts.isEmpty() && !rule.position.equals(child.position)) {
                 throw new IllegalStateException("a node for " + rule.name + " has the position " + rule.position
                         + ", but its first token is at " + child.position);
             }
-            if (!part.isEmpty()) {
-                parts.add(part);
-            }
+            parts.add(part);
         }
         String joined = String.join(" ", parts);
         return parts.size() > 1 ? "[" + joined + "]" : joined;

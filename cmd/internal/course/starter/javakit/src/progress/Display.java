@@ -19,11 +19,14 @@ record Display(List<String> lines) {
 
     /** Compares the positions of the nodes, line by line, where both are known. Returns null if they agree. */
     Failure misplacedNode(List<String> expected, List<String> actual) {
-        for (int node = Math.min(expected.size(), actual.size()) - 1; node >= 0; node--) { // A child comes before its parent.
-            boolean areKnown = !expected.get(node).isEmpty() && !actual.get(node).isEmpty();
-            if (areKnown && !expected.get(node).equals(actual.get(node))) {
-                return new Failure("the node for " + label(node) + " has the position of its first token, " + expected.get(node),
-                        "the node in that place of the tree has the position " + actual.get(node), TestCase.lineOf(expected.get(node)));
+        // Backwards, so that a child is blamed before a parent that has taken its position.
+        for (int node = Math.min(expected.size(), actual.size()) - 1; node >= 0; node--) {
+            String right = expected.get(node);
+            String yours = actual.get(node);
+            boolean areKnown = !right.isEmpty() && !yours.isEmpty();
+            if (areKnown && !right.equals(yours)) {
+                return new Failure("the node for " + label(node) + " has the position of its first token, " + right,
+                        "the node in that place of the tree has the position " + yours, TestCase.lineOf(right));
             }
         }
         return null;

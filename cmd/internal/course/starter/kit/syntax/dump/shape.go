@@ -39,7 +39,9 @@ func shapeOfRule(rule *syntax.Rule) string {
 		if part == "" {
 			continue
 		}
-		if own, first := rule.Position, child.Start(); len(parts) == 0 && own != first {
+		own := rule.Position
+		first := child.Start()
+		if len(parts) == 0 && own != first {
 			panic(fmt.Sprintf("a node for %s has the position %d:%d, but its first token is at %d:%d",
 				rule.Name, own.Line, own.Column, first.Line, first.Column))
 		}
